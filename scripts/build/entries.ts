@@ -1,0 +1,142 @@
+// Writes the package's entry points: each as an ES module, as CommonJS, and with types for both.
+import { posix } from 'node:path';
+import { write } from '../shared/files';
+import { camelCase, type FeatureInfo } from './features';
+
+/** A name that an entry point passes on from a module of src/. */
+interface Export {
+  module: string;
+  name: string;
+  as: string;
+}
+
+interface EntryFiles {
+  mjs: string;
+  js: string;
+  types: string;
+}
+
+function relative(entry: string, target: string): string {
+  const path = posix.relative(posix.dirname(entry), target);
+  return path.startsWith('.') ? path : `./${path}`;
+}
+
+const esm = (entry: string, module: string): string => relative(entry, `dist/esm/${module}.mjs`);
+const cjs = (entry: string, module: string): string => relative(entry, `dist/cjs/${module}.js`);
+const lines = (items: string[]): string => items.map((item) => `${item}\n`).join('');
+
+function writeEntry(entry: string, { mjs, js, types }: EntryFiles): void {
+  write(`${entry}.mjs`, mjs);
+  write(`${entry}.js`, `'use strict';\n${js}`);
+  write(`${entry}.d.ts`, types);
+  write(`${entry}.d.mts`, types);
+}
+
+function writeExports(entry: string, exports: Export[]): void {
+  const reexport = (locate: typeof esm): string =>
+    lines(
+      exports.map(
+        ({ module, name, as }) =>
+          `export { ${name === as ? name : `${name} as ${as}`} } from '${locate(entry, module)}';`,
+      ),
+    );
+  writeEntry(entry, {
+    mjs: reexport(esm) || 'export {};\n',
+    js: lines([
+      "Object.defineProperty(exports, '__esModule', { value: true });",
+      ...exports.map(({ module, name, as }) => `exports.${as} = require('${cjs(entry, module)}').${name};`),
+    ]),
+    types: reexport(cjs) || 'export {};\n',
+  });
+}
+
+function ponyfillsOf(feature: FeatureInfo): Export[] {
+  return feature.ponyfills.map((name) => ({ module: `builtins/${feature.id}`, name, as: name }));
+}
+
+/** `arrayFlat` is `flat` too, where no other built-in's name is near. */
+function withShortNames(feature: FeatureInfo): Export[] {
+  const shortName = camelCase(feature.id.split('/')[1]);
+  return ponyfillsOf(feature).flatMap((item) =>
+    item.name === camelCase(feature.id) ? [item, { ...item, as: shortName }] : [item],
+  );
+}
+
+function defaultOf(feature: FeatureInfo | undefined): Export[] {
+  if (!feature) return [];
+  const names = [camelCase(feature.id), camelCase(feature.builtIn)].map((name) => name.toLowerCase());
+  return ponyfillsOf(feature)
+    .filter(({ name }) => names.includes(name.toLowerCase()))
+    .slice(0, 1)
+    .map((item) => ({ ...item, as: 'default' }));
+}
+
+function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo): void {
+  const paths = imports.map((id) => relative(entry, `auto/${id}`));
+  const mjs = paths.map((path) => `import '${path}.mjs';`);
+  const js = paths.map((path) => `require('${path}.js');`);
+  if (feature) {
+    const [run, argument] = feature.hasInstaller ? ['attempt', 'install'] : ['installMethod', 'feature'];
+    const [runner, source] = ['install/install', `builtins/${feature.id}`];
+    mjs.push(
+      `import { ${argument} } from '${esm(entry, source)}';`,
+      `import { ${run} } from '${esm(entry, runner)}';`,
+      `${run}(${argument});`,
+    );
+    js.push(`require('${cjs(entry, runner)}').${run}(require('${cjs(entry, source)}').${argument});`);
+  }
+  writeEntry(entry, { mjs: lines(mjs), js: lines(js), types: 'export {};\n' });
+}
+
+function writeDetect(features: FeatureInfo[]): void {
+  const sorted = features.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  const moduleOf = ({ id, standalone }: FeatureInfo): string => standalone ?? `builtins/${id}`;
+  const local = ({ id }: FeatureInfo): string => camelCase(id);
+  const body = `function detect() {\n  return {\n${lines(sorted.map((feature) => `    '${feature.id}': statusOf(${local(feature)}),`))}  };\n}\n`;
+  writeEntry('detect', {
+    mjs: lines([
+      `import { statusOf } from '${esm('detect', 'install/status')}';`,
+      ...sorted.map((feature) => `import { feature as ${local(feature)} } from '${esm('detect', moduleOf(feature))}';`),
+      `export ${body}export default detect;`,
+    ]),
+    js: lines([
+      "Object.defineProperty(exports, '__esModule', { value: true });",
+      `var statusOf = require('${cjs('detect', 'install/status')}').statusOf;`,
+      ...sorted.map((feature) => `var ${local(feature)} = require('${cjs('detect', moduleOf(feature))}').feature;`),
+      `${body}exports.detect = detect;\nexports.default = detect;`,
+    ]),
+    types: lines([
+      "export type Status = 'native' | 'missing' | 'broken' | 'patched';",
+      `export type FeatureId =\n${sorted.map(({ id }) => `  | '${id}'`).join('\n')};`,
+      "/**\n * Probes every feature on this engine, and changes nothing.\n * @example detect()['array/flat']; // 'native'\n */",
+      'export declare function detect(): Record<FeatureId, Status>;\nexport default detect;',
+    ]),
+  });
+}
+
+export function writeEntries(features: FeatureInfo[]): void {
+  const shared = features.filter(({ standalone }) => !standalone);
+  const idsOf = (list: FeatureInfo[]): string[] => list.map(({ id }) => id);
+
+  for (const feature of features) {
+    writeInstaller(`auto/${feature.id}`, feature.needs, feature);
+    if (feature.ponyfills.length)
+      writeExports(`pony/${feature.id}`, [...withShortNames(feature), ...defaultOf(feature)]);
+  }
+
+  for (const builtIn of new Set(shared.map((feature) => feature.builtIn))) {
+    const members = shared.filter((feature) => feature.builtIn === builtIn);
+    const main =
+      members.find(({ id }) => id.endsWith('/constructor')) ?? (members.length === 1 ? members[0] : undefined);
+    const exports = [...members.flatMap(withShortNames), ...defaultOf(main)];
+    writeInstaller(`auto/${builtIn}`, idsOf(members));
+    if (exports.length) writeExports(`pony/${builtIn}`, exports);
+  }
+
+  const lastEdition = Math.max(...shared.map(({ edition }) => edition));
+  for (let year = 2015; year <= lastEdition; year++)
+    writeInstaller(`auto/es${year}`, idsOf(shared.filter(({ edition }) => edition <= year)));
+  writeInstaller('auto/index', idsOf(shared));
+  writeExports('dist/index', shared.flatMap(ponyfillsOf));
+  writeDetect(features);
+}

@@ -1,0 +1,52 @@
+import { readdirSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import type { About } from '../../src/types/internal';
+import { fromRoot } from '../shared/files';
+
+export interface FeatureInfo extends About {
+  id: string;
+  needs: string[];
+  builtIn: string;
+  /** What the module exports for users. */
+  ponyfills: string[];
+  hasInstaller: boolean;
+}
+
+export function camelCase(id: string): string {
+  return id.replace(/[-/](\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+async function describe(id: string): Promise<FeatureInfo> {
+  const url = pathToFileURL(fromRoot(`src/builtins/${id}.ts`)).href;
+  const { about, feature, install, ...ponyfills } = await import(url);
+  if (!about || !feature) throw new Error(`src/builtins/${id}.ts must export \`about\` and \`feature\``);
+  return {
+    id,
+    needs: [],
+    ...about,
+    builtIn: id.split('/')[0],
+    ponyfills: Object.keys(ponyfills),
+    hasInstaller: !!install,
+  };
+}
+
+/** Every feature, each after those that it needs. */
+export async function loadFeatures(): Promise<FeatureInfo[]> {
+  const ids = readdirSync(fromRoot('src/builtins'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => file.slice(0, -'.ts'.length).replaceAll('\\', '/'))
+    .sort();
+  const byId = new Map((await Promise.all(ids.map(describe))).map((feature) => [feature.id, feature]));
+
+  const ordered = new Set<FeatureInfo>();
+  function place(id: string, chain: string[]): void {
+    const feature = byId.get(id);
+    if (!feature) throw new Error(`${chain.at(-1)} needs ${id}, which is no feature`);
+    if (chain.includes(id)) throw new Error(`features need each other: ${[...chain, id].join(' > ')}`);
+    for (const need of feature.needs) place(need, [...chain, id]);
+    ordered.add(feature);
+  }
+  // A constructor goes before its methods even where they work on anyone's, as promise/finally does.
+  for (const id of [...ids.filter((id) => id.endsWith('/constructor')), ...ids]) place(id, []);
+  return [...ordered];
+}

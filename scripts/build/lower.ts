@@ -1,0 +1,74 @@
+import { type AnyNode, type Function as FunctionNode, parse, type Program } from 'acorn';
+import { ancestor, full } from 'acorn-walk';
+import MagicString from 'magic-string';
+import ts from 'typescript';
+import { isBuiltInName } from './built-in-names';
+
+export type Format = 'esm' | 'cjs';
+
+export function parseModule(code: string): Program {
+  return parse(code, { ecmaVersion: 2015, sourceType: 'module' });
+}
+
+function contains(root: AnyNode, test: (node: AnyNode) => boolean): boolean {
+  let isFound = false;
+  full(root, (node) => (isFound ||= test(node as AnyNode)));
+  return isFound;
+}
+
+const isFunction = (node: AnyNode): boolean => node.type.startsWith('Function');
+
+function dependsOnStrictMode(node: AnyNode): boolean {
+  return (
+    node.type === 'ThisExpression' ||
+    (node.type === 'Identifier' && node.name === 'arguments') ||
+    (node.type === 'UnaryExpression' && node.operator === 'delete') ||
+    (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
+  );
+}
+
+/** Adds what an ES5 module needs to survive bundling. */
+function annotate(code: string, keepsStrict: boolean): string {
+  const output = new MagicString(code);
+
+  // A bundler may put a module in a script that is not strict.
+  function keepStrict(node: FunctionNode, ancestors: AnyNode[]): void {
+    const isOutermost = ancestors.filter(isFunction).length === 1;
+    if (keepsStrict && isOutermost && contains(node as AnyNode, dependsOnStrictMode))
+      output.appendLeft(node.body.start + 1, " 'use strict';");
+  }
+
+  ancestor(parseModule(code), {
+    // No module of src/ does anything by being loaded, so its unused constants may go.
+    CallExpression(node, _, ancestors) {
+      if (!(ancestors as AnyNode[]).some(isFunction)) output.appendLeft(node.start, '/* @__PURE__ */ ');
+    },
+    Function: (node, _, ancestors) => keepStrict(node, ancestors as AnyNode[]),
+    // Lowering leaves a shorthand method without its name.
+    Property({ key, value }) {
+      if (key.type !== 'Identifier' || value.type !== 'FunctionExpression' || value.id || !isBuiltInName(key.name))
+        return;
+      const wouldShadow = contains(value, (node) => node.type === 'Identifier' && node.name === key.name);
+      if (code.startsWith('function', value.start) && !wouldShadow)
+        output.appendLeft(value.start + 'function '.length, key.name);
+    },
+  });
+  return output.toString();
+}
+
+function transpile(code: string, module: ts.ModuleKind, noImplicitUseStrict = false): string {
+  const compilerOptions = { target: ts.ScriptTarget.ES5, module, importHelpers: true, removeComments: true };
+  const { outputText } = ts.transpileModule(code, { compilerOptions });
+  return noImplicitUseStrict ? outputText.replace('"use strict";\n', '') : outputText;
+}
+
+/** Lowers one module of src/, its types already gone, to ES5. */
+export function lowerModule(code: string, path: string, format: Format): string {
+  const es5 = transpile(code, ts.ModuleKind.ESNext);
+  if (es5.includes('"tslib"'))
+    throw new Error(`${path} uses syntax that needs a helper, which every bundle would pay for`);
+  // See src/host/global.ts.
+  const isSloppy = /host[\\/]global\.\w+$/.test(path);
+  if (format === 'cjs') return transpile(annotate(es5, false), ts.ModuleKind.CommonJS, isSloppy);
+  return annotate(es5, !isSloppy).replace(/ from "(\.[^"]+)"/g, ' from "$1.mjs"');
+}

@@ -1,0 +1,72 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runInBrowser } from './browser';
+import type { Engine } from './install';
+
+export interface RunOptions {
+  /** For the engine's command line. */
+  flags?: string[];
+  timeout?: number;
+}
+
+export interface Outcome {
+  output: string;
+  /** False after an uncaught error. */
+  isOk: boolean;
+}
+
+const NODE_DRIVER = `
+global.print = function (line) { console.log(String(line)); };
+global.done = function () {};
+global.require = require;
+process.argv.slice(2).forEach(function (file) {
+  require('vm').runInThisContext(require('fs').readFileSync(file, 'utf8'), file);
+});`;
+
+/** An embedder's part: it has no event loop, and so runs the jobs itself. */
+const EMBEDDER = {
+  before: 'function done() {}',
+  after: 'if (typeof Promise === "function" && Promise.runJobs) Promise.runJobs();',
+};
+
+function argumentsFor(engine: Engine, scripts: string[], folder: string): string[] {
+  let count = 0;
+  const save = (source: string): string => {
+    const file = join(folder, `${count++}.js`);
+    writeFileSync(file, source);
+    return file;
+  };
+  if (engine.kind === 'node') return [NODE_DRIVER, ...scripts].map(save);
+  const files = [EMBEDDER.before, ...scripts, EMBEDDER.after].map(save);
+  return engine.kind === 'duktape' ? files : [save(files.map((file) => `load(${JSON.stringify(file)});`).join('\n'))];
+}
+
+/** Runs scripts in order, as globals, in a fresh engine. They write with `print(line)`, and call `done()` at their end. */
+export async function runScripts(
+  engine: Engine,
+  scripts: string[],
+  { flags = [], timeout = 60_000 }: RunOptions = {},
+): Promise<Outcome> {
+  const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
+  try {
+    if (engine.kind === 'phantomjs' || engine.kind === 'chromium')
+      return await runInBrowser(engine, scripts, folder, timeout);
+    const args = [...flags, ...argumentsFor(engine, scripts, folder)];
+    return await new Promise((resolve) => {
+      execFile(engine.path, args, { timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+        resolve({ output: stdout + stderr + (error?.killed ? 'timed out' : ''), isOk: !error });
+      });
+    });
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+/** `runScripts` for scripts that must succeed. Returns what they printed. */
+export async function outputOf(engine: Engine, scripts: string[], options?: RunOptions): Promise<string> {
+  const { output, isOk } = await runScripts(engine, scripts, options);
+  if (!isOk) throw new Error(`${engine.name} failed:\n${output.slice(-1500)}`);
+  return output.trimEnd();
+}

@@ -1,0 +1,50 @@
+import { createError, NativeError } from '../../emulation/errors';
+import { createObject, getOwnPropertyNames } from '../../host/natives';
+import { changePrototype } from '../../host/prototypes';
+import { defineConstructor, defineValue } from '../../install/define';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { installConstructor } from '../../install/install';
+import { iterableToList } from '../../spec/iteration';
+import type { About, Unchecked } from '../../types/internal';
+import type { GlobalOr, IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2021 };
+
+/** https://tc39.es/ecma262/#sec-aggregate-error */
+function AggregateError(this: unknown, errors: unknown, message: unknown): object {
+  const receiver = this instanceof AggregateError ? this : createObject(AggregateError.prototype);
+  const error = createError(NativeError, AggregateError, receiver, message, arguments[2]);
+  // Where a prototype is fixed for life, being an AggregateError matters more than being the engine's.
+  const result = error instanceof AggregateError ? error : receiver;
+  if (result !== error) for (const key of getOwnPropertyNames(error)) defineValue(result, key, error[key]);
+  defineValue(result, 'errors', iterableToList(errors, 'AggregateError'));
+  return result;
+}
+
+function create(): unknown {
+  const prototype = createObject(NativeError.prototype);
+  defineValue(prototype, 'constructor', AggregateError);
+  defineValue(prototype, 'message', '');
+  defineValue(prototype, 'name', 'AggregateError');
+  changePrototype?.(AggregateError, Error);
+  return defineConstructor(AggregateError, 'AggregateError', 2, prototype);
+}
+
+export const feature = constructorFeature('AggregateError', create);
+
+export function install(): void {
+  installConstructor(feature);
+}
+
+interface PlainAggregateErrorConstructor {
+  new (errors: IterableOf<unknown>, message?: string, options?: { cause?: unknown }): Error & { errors: Unchecked[] };
+}
+
+/**
+ * An error that stands for several.
+ * @example new AggregateError([1, 2], 'both').errors; // [1, 2]
+ */
+const AggregateErrorPonyfill: GlobalOr<'AggregateError', PlainAggregateErrorConstructor> = constructorPonyfill(feature);
+type AggregateErrorPonyfill = Error & { errors: Unchecked[] };
+
+export { AggregateErrorPonyfill as AggregateError };

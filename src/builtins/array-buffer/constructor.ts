@@ -1,0 +1,30 @@
+import { arrayBufferConstructor } from '../../emulation/binary/buffers';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import { installWrapper } from '../../install/wrap';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+// V8 before 5.9 and Duktape do not convert the length as ES2017 asks; older engines do without `new`.
+export const feature = constructorFeature(
+  'ArrayBuffer',
+  arrayBufferConstructor,
+  (native) =>
+    new native(-0.5).byteLength + new native(1.5).byteLength === 1 &&
+    throws(() => new native(-1)) &&
+    throws(() => native(0)),
+);
+
+export function install(): void {
+  installWrapper(feature);
+}
+
+/**
+ * A block of bytes.
+ * @example new ArrayBuffer(2).byteLength; // 2
+ */
+const ArrayBufferPonyfill: ArrayBufferConstructor = constructorPonyfill(feature);
+type ArrayBufferPonyfill = globalThis.ArrayBuffer;
+
+export { ArrayBufferPonyfill as ArrayBuffer };

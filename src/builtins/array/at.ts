@@ -1,0 +1,26 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installUnscopable } from '../../install/namespaces';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { elementAt } from '../../spec/lists';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2022 };
+
+/** https://tc39.es/ecma262/#sec-array.prototype.at */
+function at(this: unknown, index: unknown): unknown {
+  const list = ToObject(this, 'Array.prototype.at');
+  return elementAt(list, LengthOfArrayLike(list), index);
+}
+
+export const feature = defineFeature(() => Array.prototype, 'at', at);
+
+export function install(): void {
+  installUnscopable(feature);
+}
+
+/**
+ * Reads an element, counting from the end if `index` is negative.
+ * @example arrayAt([1, 2, 3], -1); // 3
+ */
+export const arrayAt: <T>(list: ArrayLike<T>, index: number) => T | undefined = methodPonyfill(feature);

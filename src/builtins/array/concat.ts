@@ -1,0 +1,57 @@
+import { isArray } from '../../host/natives';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { honoursSpecies } from '../../install/probes';
+import { arraySpecies, copyElements, LengthOfArrayLike } from '../../spec/arrays';
+import { MAX_SAFE_INTEGER, ToObject } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { IS_CONCAT_SPREADABLE } from '../../spec/symbols';
+import { IsObject } from '../../spec/testing';
+import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['array/species', 'symbol/is-concat-spreadable'] };
+
+const METHOD = 'Array.prototype.concat';
+const nativeConcat: Callable = Array.prototype.concat;
+
+/** https://tc39.es/ecma262/#sec-array.prototype.concat */
+function concat(this: unknown, _item: unknown): unknown {
+  const first = ToObject(this, METHOD);
+  const Species = arraySpecies(first, METHOD);
+  const count = arguments.length;
+  let isOrdinary = Species === Array && !(IS_CONCAT_SPREADABLE in first && first[IS_CONCAT_SPREADABLE] !== undefined);
+  for (let index = 0; isOrdinary && index < count; index++) {
+    const item = arguments[index];
+    isOrdinary = !IsObject(item) || item[IS_CONCAT_SPREADABLE] === undefined;
+  }
+  if (isOrdinary) return nativeConcat.apply(first, arguments as Unchecked);
+
+  const result = new Species(0);
+  let length = 0;
+  for (let index = -1; index < count; index++) length = append(result, length, index < 0 ? first : arguments[index]);
+  result.length = length;
+  return result;
+}
+
+/** https://tc39.es/ecma262/#sec-isconcatspreadable */
+function IsConcatSpreadable(value: unknown): value is AnyObject {
+  if (!IsObject(value)) return false;
+  const spreadable = value[IS_CONCAT_SPREADABLE];
+  return spreadable === undefined ? isArray(value) : !!spreadable;
+}
+
+/** Returns the new length. */
+function append(result: AnyObject, length: number, item: unknown): number {
+  const list = IsConcatSpreadable(item) ? item : [item];
+  const added = LengthOfArrayLike(list);
+  if (length + added > MAX_SAFE_INTEGER) throw typeError(METHOD, 'the result would be too long');
+  copyElements(result, length, list, 0, added);
+  return length + added;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'concat', concat, honoursSpecies);
+
+/**
+ * Joins lists, heeding Symbol.species and Symbol.isConcatSpreadable.
+ * @example arrayConcat([1], [2], 3); // [1, 2, 3]
+ */
+export const arrayConcat: <T>(list: readonly T[], ...items: (T | ConcatArray<T>)[]) => T[] = methodPonyfill(feature);

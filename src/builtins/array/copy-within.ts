@@ -1,0 +1,26 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { copyRange } from '../../spec/lists';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-array.prototype.copywithin */
+function copyWithin(this: unknown, target: unknown, start: unknown): unknown {
+  const list = ToObject(this, 'Array.prototype.copyWithin');
+  return copyRange(list, LengthOfArrayLike(list), target, start, arguments[2]);
+}
+
+export const feature = defineFeature(() => Array.prototype, 'copyWithin', copyWithin);
+
+/**
+ * Copies part of a list to another place in it.
+ * @example arrayCopyWithin([1, 2, 3], 0, 1); // [2, 3, 3]
+ */
+export const arrayCopyWithin: <List extends ArrayLike<unknown>>(
+  list: List,
+  target: number,
+  start: number,
+  end?: number,
+) => List = methodPonyfill(feature);

@@ -1,0 +1,44 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { honoursSpecies } from '../../install/probes';
+import { ArraySpeciesCreate, isPlainArray, LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { CreateDataPropertyOrThrow } from '../../spec/objects';
+import { requireCallable } from '../../spec/testing';
+import type { Visitor } from '../../types/arrays';
+import type { About, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['array/species'] };
+
+const METHOD = 'Array.prototype.filter';
+const nativeFilter: Callable = Array.prototype.filter;
+
+/** https://tc39.es/ecma262/#sec-array.prototype.filter */
+function filter(this: Unchecked, predicate: Callable): unknown {
+  const thisArg = arguments[1];
+  if (typeof predicate === 'function' && isPlainArray(this)) return nativeFilter.call(this, predicate, thisArg);
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  requireCallable(predicate, METHOD, 'the predicate');
+  const result = ArraySpeciesCreate(list, 0, METHOD);
+  for (let index = 0, count = 0; index < length; index++) {
+    if (!(index in list)) continue;
+    const value = list[index];
+    if (predicate.call(thisArg, value, index, list)) CreateDataPropertyOrThrow(result, count++, value);
+  }
+  return result;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'filter', filter, honoursSpecies);
+
+/**
+ * Keeps the elements that pass a test, heeding Symbol.species.
+ * @example arrayFilter([0, 1], Boolean); // [1]
+ */
+export const arrayFilter: {
+  <T, Kept extends T>(
+    list: ArrayLike<T>,
+    predicate: (value: T, index: number, list: T[]) => value is Kept,
+    thisArg?: unknown,
+  ): Kept[];
+  <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown): T[];
+} = methodPonyfill(feature);

@@ -1,0 +1,29 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installUnscopable } from '../../install/namespaces';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { FindViaPredicate } from '../../spec/lists';
+import type { Find } from '../../types/arrays';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2023 };
+
+const METHOD = 'Array.prototype.findLast';
+
+/** https://tc39.es/ecma262/#sec-array.prototype.findlast */
+function findLast(this: unknown, predicate: unknown): unknown {
+  const list = ToObject(this, METHOD);
+  return FindViaPredicate(list, LengthOfArrayLike(list), -1, predicate, arguments[1], METHOD).value;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'findLast', findLast);
+
+export function install(): void {
+  installUnscopable(feature);
+}
+
+/**
+ * Finds the last element that passes a test.
+ * @example arrayFindLast([1, 2, 3], (n) => n > 1); // 3
+ */
+export const arrayFindLast: Find = methodPonyfill(feature);

@@ -1,0 +1,25 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { visitsHoles } from '../../install/probes';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { FindViaPredicate } from '../../spec/lists';
+import type { Find } from '../../types/arrays';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+const METHOD = 'Array.prototype.find';
+
+/** https://tc39.es/ecma262/#sec-array.prototype.find */
+function find(this: unknown, predicate: unknown): unknown {
+  const list = ToObject(this, METHOD);
+  return FindViaPredicate(list, LengthOfArrayLike(list), 1, predicate, arguments[1], METHOD).value;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'find', find, visitsHoles);
+
+/**
+ * Finds the first element that passes a test.
+ * @example arrayFind([1, 2, 3], (n) => n > 1); // 2
+ */
+export const arrayFind: Find = methodPonyfill(feature);

@@ -1,0 +1,58 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { endless, throws } from '../../install/probes';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { getIteratorMethod, iterate } from '../../spec/iteration';
+import { CreateDataPropertyOrThrow } from '../../spec/objects';
+import { IsConstructor, requireCallable, RequireObjectCoercible } from '../../spec/testing';
+import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2015 };
+
+const METHOD = 'Array.from';
+
+/** https://tc39.es/ecma262/#sec-array.from */
+function from(this: Unchecked, items: Unchecked): unknown {
+  const mapper = arguments[1];
+  const thisArg = arguments[2];
+  if (mapper !== undefined) requireCallable(mapper, METHOD, 'the mapper');
+  const Result = IsConstructor(this) ? this : Array;
+  const getIterator = getIteratorMethod(RequireObjectCoercible(items, METHOD));
+
+  let result: AnyObject;
+  let count = 0;
+  const add = (value: unknown): void => {
+    CreateDataPropertyOrThrow(result, count, mapper ? mapper.call(thisArg, value, count) : value);
+    count++;
+  };
+
+  if (getIterator != null) {
+    requireCallable(getIterator, METHOD, 'Symbol.iterator');
+    result = new Result();
+    iterate(items, METHOD, add, getIterator);
+  } else {
+    const list = Object(items);
+    const length = LengthOfArrayLike(list);
+    result = new Result(length);
+    while (count < length) add(list[count]);
+  }
+  result.length = count;
+  return result;
+}
+
+/** Early libraries read only `length`; V8 before 5.1 and Safari 9 leave the iterator open when the mapper throws. */
+function closesIterables(native: Callable): boolean {
+  const iterable = endless(null);
+  return throws(() => native.call(Array, iterable, (item: AnyObject) => item.fail)) && iterable.closed;
+}
+
+export const feature = defineFeature(() => Array, 'from', from, closesIterables);
+
+/**
+ * Makes an array of an iterable or an array-like.
+ * @example arrayFrom('ab', (char) => char + char); // ['aa', 'bb']
+ */
+export const arrayFrom: {
+  <T>(items: IterableOf<T> | ArrayLike<T>): T[];
+  <T, U>(items: IterableOf<T> | ArrayLike<T>, mapper: (value: T, index: number) => U, thisArg?: unknown): U[];
+} = ponyfill(feature);

@@ -1,0 +1,28 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { includesElement } from '../../spec/lists';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2016 };
+
+/** https://tc39.es/ecma262/#sec-array.prototype.includes */
+function includes(this: unknown, element: unknown): boolean {
+  const list = ToObject(this, 'Array.prototype.includes');
+  return includesElement(list, LengthOfArrayLike(list), element, arguments[1]);
+}
+
+// Firefox 99 to 101 miss holes, and libraries built on indexOf miss NaN as well.
+export const feature = defineFeature(
+  () => Array.prototype,
+  'includes',
+  includes,
+  (native) => native.call(new Array(1)) && native.call([NaN], NaN),
+);
+
+/**
+ * Tells whether a list has an element, `NaN` included.
+ * @example arrayIncludes([1, NaN], NaN); // true
+ */
+export const arrayIncludes: <T>(list: ArrayLike<T>, element: T, fromIndex?: number) => boolean =
+  methodPonyfill(feature);

@@ -1,0 +1,18 @@
+import { makesIterator } from '../../emulation/iterators/array';
+import { defineValue } from '../../install/define';
+import { defineFeature } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { ITERATOR } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor', 'array/values'] };
+
+/**
+ * The very function that `values` is.
+ * https://tc39.es/ecma262/#sec-array.prototype-%symbol.iterator%
+ */
+export const feature = defineFeature(() => Array.prototype, ITERATOR, Function.prototype, makesIterator);
+
+export function install(): void {
+  installValue(feature, defineValue, Array.prototype.values);
+}

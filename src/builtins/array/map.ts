@@ -1,0 +1,36 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { honoursSpecies } from '../../install/probes';
+import { ArraySpeciesCreate, isPlainArray, LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { CreateDataPropertyOrThrow } from '../../spec/objects';
+import { requireCallable } from '../../spec/testing';
+import type { Visitor } from '../../types/arrays';
+import type { About, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['array/species'] };
+
+const METHOD = 'Array.prototype.map';
+const nativeMap: Callable = Array.prototype.map;
+
+/** https://tc39.es/ecma262/#sec-array.prototype.map */
+function map(this: Unchecked, mapper: Callable): unknown {
+  const thisArg = arguments[1];
+  if (typeof mapper === 'function' && isPlainArray(this)) return nativeMap.call(this, mapper, thisArg);
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  requireCallable(mapper, METHOD, 'the mapper');
+  const result = ArraySpeciesCreate(list, length, METHOD);
+  for (let index = 0; index < length; index++) {
+    if (index in list) CreateDataPropertyOrThrow(result, index, mapper.call(thisArg, list[index], index, list));
+  }
+  return result;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'map', map, honoursSpecies);
+
+/**
+ * Maps a list, heeding Symbol.species.
+ * @example arrayMap([1, 2], String); // ['1', '2']
+ */
+export const arrayMap: <T, U>(list: ArrayLike<T>, mapper: Visitor<T, T[], U>, thisArg?: unknown) => U[] =
+  methodPonyfill(feature);

@@ -1,0 +1,30 @@
+import { isArray } from '../../host/natives';
+import { defineFeature, ponyfill } from '../../install/feature';
+import { CreateDataPropertyOrThrow } from '../../spec/objects';
+import { IsConstructor } from '../../spec/testing';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-array.of */
+function of(this: Unchecked): unknown {
+  const { length } = arguments;
+  const result = new (IsConstructor(this) ? this : Array)(length);
+  for (let index = 0; index < length; index++) CreateDataPropertyOrThrow(result, index, arguments[index]);
+  result.length = length;
+  return result;
+}
+
+// Safari 9 ignores the receiver.
+export const feature = defineFeature(
+  () => Array,
+  'of',
+  of,
+  (native) => !isArray(native.call(Object)),
+);
+
+/**
+ * Makes an array of its arguments.
+ * @example arrayOf(7); // [7]
+ */
+export const arrayOf: <T>(...items: T[]) => T[] = ponyfill(feature);

@@ -1,0 +1,32 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { honoursSpecies } from '../../install/probes';
+import { ArraySpeciesCreate, copyElements, isPlainArray, LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject, toRelativeEnd, toRelativeIndex } from '../../spec/conversion';
+import type { About, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['array/species'] };
+
+const METHOD = 'Array.prototype.slice';
+const nativeSlice: Callable = Array.prototype.slice;
+
+/** https://tc39.es/ecma262/#sec-array.prototype.slice */
+function slice(this: Unchecked, start: unknown, end: unknown): unknown {
+  if (isPlainArray(this) && typeof start !== 'object' && typeof end !== 'object')
+    return nativeSlice.call(this, start, end);
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  const first = toRelativeIndex(start, length);
+  const count = Math.max(toRelativeEnd(end, length) - first, 0);
+  const result = ArraySpeciesCreate(list, count, METHOD);
+  copyElements(result, 0, list, first, first + count);
+  result.length = count;
+  return result;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'slice', slice, honoursSpecies);
+
+/**
+ * Copies a range of a list, heeding Symbol.species.
+ * @example arraySlice([1, 2, 3], 1); // [2, 3]
+ */
+export const arraySlice: <T>(list: ArrayLike<T>, start?: number, end?: number) => T[] = methodPonyfill(feature);

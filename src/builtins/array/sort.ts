@@ -1,0 +1,36 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { copyInto } from '../../spec/lists';
+import { checkComparator, SortIndexedProperties, sortsStably } from '../../spec/sorting';
+import type { About, Callable } from '../../types/internal';
+
+export const about: About = { edition: 2019 };
+
+const METHOD = 'Array.prototype.sort';
+
+/** https://tc39.es/ecma262/#sec-array.prototype.sort */
+function sort(this: unknown, compare: Callable | undefined): unknown {
+  checkComparator(compare, METHOD);
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  const sorted = SortIndexedProperties(list, length, compare, true);
+  copyInto(list, sorted, sorted.length);
+  for (let index = sorted.length; index < length; index++) delete list[index];
+  return list;
+}
+
+// V8 before 7.0 is unstable above 10 elements, and Chakra above 512.
+export const feature = defineFeature(
+  () => Array.prototype,
+  'sort',
+  sort,
+  (native) => throws(() => native.call([], null)) && sortsStably(native, [], 11) && sortsStably(native, [], 513),
+);
+
+/**
+ * Sorts a list in place, keeping equal elements in order.
+ * @example arraySort(['bb', 'c', 'aa'], (a, b) => a.length - b.length); // ['c', 'bb', 'aa']
+ */
+export const arraySort: <T>(list: T[], compare?: (a: T, b: T) => number) => T[] = methodPonyfill(feature);

@@ -1,0 +1,51 @@
+import { listOf } from '../../host/natives';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { honoursSpecies } from '../../install/probes';
+import {
+  ArraySpeciesCreate,
+  copyElements,
+  isPlainArray,
+  LengthOfArrayLike,
+  moveElements,
+  spliceCount,
+} from '../../spec/arrays';
+import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import type { About, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['array/species'] };
+
+const METHOD = 'Array.prototype.splice';
+const nativeSplice: Callable = Array.prototype.splice;
+
+/** https://tc39.es/ecma262/#sec-array.prototype.splice */
+function splice(this: Unchecked, start: unknown, deleteCount: unknown): unknown {
+  if (typeof start === 'number' && typeof deleteCount === 'number' && isPlainArray(this))
+    return nativeSplice.apply(this, arguments as Unchecked);
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  const first = toRelativeIndex(start, length);
+  const items = listOf(arguments, 2);
+  const count = spliceCount(arguments, length - first);
+  const newLength = length - count + items.length;
+  if (newLength > MAX_SAFE_INTEGER) throw typeError(METHOD, 'the result would be too long');
+
+  const removed = ArraySpeciesCreate(list, count, METHOD);
+  copyElements(removed, 0, list, first, first + count);
+  removed.length = count;
+  if (newLength !== length)
+    moveElements(list, first + items.length, first + count, length - first - count, newLength > length);
+  for (let index = length - 1; index >= newLength; index--) delete list[index];
+  for (let index = 0; index < items.length; index++) list[first + index] = items[index];
+  list.length = newLength;
+  return removed;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'splice', splice, honoursSpecies);
+
+/**
+ * Replaces a range of a list and returns it, heeding Symbol.species.
+ * @example arraySplice([1, 2, 3], 1); // [2, 3]
+ */
+export const arraySplice: <T>(list: T[], start: number, deleteCount?: number, ...items: T[]) => T[] =
+  methodPonyfill(feature);

@@ -1,0 +1,29 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installUnscopable } from '../../install/namespaces';
+import { ArrayCreate, LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { copyReversed } from '../../spec/lists';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2023 };
+
+const METHOD = 'Array.prototype.toReversed';
+
+/** https://tc39.es/ecma262/#sec-array.prototype.toreversed */
+function toReversed(this: unknown): unknown {
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  return copyReversed(ArrayCreate(length, METHOD), list, length);
+}
+
+export const feature = defineFeature(() => Array.prototype, 'toReversed', toReversed);
+
+export function install(): void {
+  installUnscopable(feature);
+}
+
+/**
+ * Makes a reversed copy of a list.
+ * @example arrayToReversed([1, 2]); // [2, 1]
+ */
+export const arrayToReversed: <T>(list: ArrayLike<T>) => T[] = methodPonyfill(feature);

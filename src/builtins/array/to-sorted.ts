@@ -1,0 +1,31 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installUnscopable } from '../../install/namespaces';
+import { ArrayCreate, LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import { copyInto } from '../../spec/lists';
+import { checkComparator, SortIndexedProperties } from '../../spec/sorting';
+import type { About, Callable } from '../../types/internal';
+
+export const about: About = { edition: 2023 };
+
+const METHOD = 'Array.prototype.toSorted';
+
+/** https://tc39.es/ecma262/#sec-array.prototype.tosorted */
+function toSorted(this: unknown, compare: Callable | undefined): unknown {
+  checkComparator(compare, METHOD);
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  return copyInto(ArrayCreate(length, METHOD), SortIndexedProperties(list, length, compare, false), length);
+}
+
+export const feature = defineFeature(() => Array.prototype, 'toSorted', toSorted);
+
+export function install(): void {
+  installUnscopable(feature);
+}
+
+/**
+ * Makes a sorted copy of a list.
+ * @example arrayToSorted([2, 1]); // [1, 2]
+ */
+export const arrayToSorted: <T>(list: ArrayLike<T>, compare?: (a: T, b: T) => number) => T[] = methodPonyfill(feature);

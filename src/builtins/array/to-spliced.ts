@@ -1,0 +1,41 @@
+import { listOf } from '../../host/natives';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installUnscopable } from '../../install/namespaces';
+import { ArrayCreate, LengthOfArrayLike, spliceCount } from '../../spec/arrays';
+import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { copyInto } from '../../spec/lists';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2023 };
+
+const METHOD = 'Array.prototype.toSpliced';
+
+/** https://tc39.es/ecma262/#sec-array.prototype.tospliced */
+function toSpliced(this: unknown, start: unknown, _skipCount: unknown): unknown {
+  const list = ToObject(this, METHOD);
+  const length = LengthOfArrayLike(list);
+  const first = toRelativeIndex(start, length);
+  const items = listOf(arguments, 2);
+  const growth = items.length - spliceCount(arguments, length - first);
+  if (length + growth > MAX_SAFE_INTEGER) throw typeError(METHOD, 'the result would be too long');
+
+  const result = copyInto(ArrayCreate(length + growth, METHOD), list, first);
+  for (let index = first; index < result.length; index++) {
+    result[index] = index - first < items.length ? items[index - first] : list[index - growth];
+  }
+  return result;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'toSpliced', toSpliced);
+
+export function install(): void {
+  installUnscopable(feature);
+}
+
+/**
+ * Makes a copy of a list with a range replaced.
+ * @example arrayToSpliced([1, 2, 3], 1, 1, 7, 8); // [1, 7, 8, 3]
+ */
+export const arrayToSpliced: <T>(list: ArrayLike<T>, start: number, skipCount?: number, ...items: T[]) => T[] =
+  methodPonyfill(feature);

@@ -1,0 +1,26 @@
+import { createObject } from '../../host/natives';
+import { defineReadOnly } from '../../install/define';
+import { defineFeature, findWorking } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { UNSCOPABLES } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['symbol/unscopables'] };
+
+const NAMES = 'copyWithin entries fill find findIndex flat flatMap includes keys values';
+
+/** https://tc39.es/ecma262/#sec-array.prototype-%symbol.unscopables% */
+export const feature = defineFeature(
+  () => Array.prototype,
+  UNSCOPABLES,
+  {},
+  (found) => found.flat && found.values,
+);
+
+export function install(): void {
+  if (findWorking(feature)) return;
+  const unscopables = feature.owner()[UNSCOPABLES] || createObject(null);
+  for (const name of NAMES.split(' ')) unscopables[name] = true;
+  installValue(feature, defineReadOnly, unscopables);
+  feature.installed = unscopables;
+}

@@ -1,0 +1,32 @@
+import { allowPlainLoops, CreateArrayIterator, makesIterator } from '../../emulation/iterators/array';
+import { defineValue } from '../../install/define';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installMethod, installValue } from '../../install/install';
+import { throws } from '../../install/probes';
+import { ToObject } from '../../spec/conversion';
+import { ITERATOR } from '../../spec/symbols';
+import type { About, AnyObject } from '../../types/internal';
+import type { IteratorOf } from '../../types/iteration';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-array.prototype.values */
+function values(this: unknown): object {
+  return CreateArrayIterator(ToObject(this, 'Array.prototype.values'), 'values');
+}
+
+export const feature = defineFeature(() => Array.prototype, 'values', values, makesIterator);
+
+export function install(): void {
+  // V8 before 6.6 has the function, but only under Symbol.iterator.
+  const iterator = (Array.prototype as AnyObject)[ITERATOR];
+  if (iterator && !throws(() => makesIterator(iterator))) return installValue(feature, defineValue, iterator);
+  installMethod(feature);
+  if (feature.installed) allowPlainLoops(feature.installed);
+}
+
+/**
+ * Iterates over the elements of a list.
+ * @example arrayValues(['a']).next().value; // 'a'
+ */
+export const arrayValues: <T>(list: ArrayLike<T>) => IteratorOf<T> = methodPonyfill(feature);

@@ -1,0 +1,21 @@
+import { createDataView } from '../../emulation/binary/data-view';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { installConstructor } from '../../install/install';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
+
+export const feature = constructorFeature('DataView', createDataView);
+
+export function install(): void {
+  installConstructor(feature);
+}
+
+/**
+ * Reads and writes numbers of any type and byte order in a buffer.
+ * @example new DataView(new ArrayBuffer(2)).getInt16(0); // 0
+ */
+const DataViewPonyfill: DataViewConstructor = constructorPonyfill(feature);
+type DataViewPonyfill = globalThis.DataView;
+
+export { DataViewPonyfill as DataView };

@@ -1,0 +1,34 @@
+import { asBuiltIn, defineReadOnly } from '../../install/define';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { OrdinaryToPrimitive } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { TO_PRIMITIVE } from '../../spec/symbols';
+import { requireObject } from '../../spec/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['symbol/to-primitive'] };
+
+const METHOD = 'Date.prototype[Symbol.toPrimitive]';
+
+/** https://tc39.es/ecma262/#sec-date.prototype-%symbol.toprimitive% */
+function toPrimitive(this: unknown, hint: unknown): unknown {
+  const date = requireObject(this, METHOD, 'the receiver');
+  if (hint !== 'string' && hint !== 'number' && hint !== 'default') throw typeError(METHOD, 'the hint is invalid');
+  return OrdinaryToPrimitive(date, hint === 'number' ? hint : 'string');
+}
+
+export const feature = defineFeature(() => Date.prototype, TO_PRIMITIVE, toPrimitive);
+
+export function install(): void {
+  installValue(feature, defineReadOnly, asBuiltIn(toPrimitive, '[Symbol.toPrimitive]'));
+}
+
+/**
+ * Converts a date to a number or a string.
+ * @example dateToPrimitive(new Date(7), 'number'); // 7
+ */
+export const dateToPrimitive: {
+  (date: Date, hint: 'number'): number;
+  (date: Date, hint: 'string' | 'default'): string;
+} = methodPonyfill(feature);

@@ -1,0 +1,25 @@
+import { defineGetter } from '../../install/define';
+import { defineFeature, findWorking } from '../../install/feature';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** Reads the name from the source. MuJS writes a built-in's with its owner, as in `Math.abs`. */
+function getName(this: unknown): string {
+  if (typeof this !== 'function' || this === Function.prototype) return '';
+  const source = Function.prototype.toString.call(this);
+  const name = source.slice(source.indexOf('function') + 8, source.indexOf('(')).trim();
+  return name.slice(name.lastIndexOf('.') + 1);
+}
+
+/**
+ * IE 11 and MuJS have none.
+ * https://tc39.es/ecma262/#sec-function-instances-name
+ */
+export const feature = defineFeature(() => Array, 'name', 'Array');
+
+export function install(): void {
+  if (findWorking(feature)) return;
+  defineGetter(Function.prototype, 'name', getName);
+  feature.installed = getName;
+}

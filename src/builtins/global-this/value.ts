@@ -1,0 +1,27 @@
+import { globalObject } from '../../host/global';
+import { defineValue } from '../../install/define';
+import { defineFeature } from '../../install/feature';
+import { installValue } from '../../install/install';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2020 };
+
+/** https://tc39.es/ecma262/#sec-globalthis */
+export const feature = defineFeature(
+  () => globalObject,
+  'globalThis',
+  globalObject,
+  (found) => found === globalObject,
+);
+
+export function install(): void {
+  installValue(feature, defineValue);
+}
+
+/**
+ * The global object.
+ * @example globalThisValue.Math === Math; // true
+ */
+export const globalThisValue = globalObject as unknown as typeof globalThis;
+
+export { globalThisValue as globalThis };

@@ -1,0 +1,52 @@
+import { fillCollection, isUsableOrderedCollection } from '../../emulation/collections/construct';
+import { defineOrderedCollection } from '../../emulation/collections/ordered';
+import { installCollection } from '../../emulation/collections/repair';
+import { createTable, findEntry, setEntry } from '../../emulation/collections/table';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
+import type { MapOf } from '../../types/collections';
+import type { About, AnyObject, Unchecked } from '../../types/internal';
+import type { GlobalOr, IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-map-iterable */
+function Map(this: AnyObject): void {
+  requireNew(this, Map, 'Map');
+  attachSlots(createTable('Map', this));
+  fillCollection(this, arguments[0], 'Map', 'set');
+}
+
+/** https://tc39.es/ecma262/#sec-map.prototype.get */
+function get(this: unknown, key: unknown): unknown {
+  const entry = findEntry(RequireInternalSlot(this, 'Map', 'get'), key);
+  return entry && entry.value;
+}
+
+/** https://tc39.es/ecma262/#sec-map.prototype.set */
+function set(this: unknown, key: unknown, value: unknown): unknown {
+  setEntry(RequireInternalSlot(this, 'Map', 'set'), key, value);
+  return this;
+}
+
+export const feature = constructorFeature(
+  'Map',
+  () => defineOrderedCollection(Map, 'Map', { get, set }),
+  isUsableOrderedCollection,
+);
+
+export function install(): void {
+  installCollection(feature);
+}
+
+/**
+ * Maps keys of any type to values, in order of insertion.
+ * @example new Map([['a', 1]]).get('a'); // 1
+ */
+const MapPonyfill: GlobalOr<
+  'Map',
+  new <K = Unchecked, V = Unchecked>(entries?: IterableOf<readonly [K, V]> | null) => MapOf<K, V>
+> = constructorPonyfill(feature);
+type MapPonyfill<K, V> = MapOf<K, V>;
+
+export { MapPonyfill as Map };

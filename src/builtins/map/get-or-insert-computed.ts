@@ -1,0 +1,23 @@
+import { upserter } from '../../emulation/collections/upsert';
+import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import type { MapOf } from '../../types/collections';
+import type { About } from '../../types/internal';
+import { feature as mapFeature } from './constructor';
+
+export const about: About = { edition: 2026, needs: ['map/constructor'] };
+
+const upsert = upserter(constructorPonyfill(mapFeature));
+
+/** https://tc39.es/ecma262/#sec-map.prototype.getorinsertcomputed */
+function getOrInsertComputed(this: unknown, key: unknown, callback: unknown): unknown {
+  return upsert(this, key, callback, 'Map.prototype.getOrInsertComputed');
+}
+
+export const feature = defineFeature(() => Map.prototype, 'getOrInsertComputed', getOrInsertComputed);
+
+/**
+ * Reads a key's value, first setting it to what `compute` returns if it is absent.
+ * @example mapGetOrInsertComputed(new Map(), 'a', () => 7); // 7
+ */
+export const mapGetOrInsertComputed: <K, V>(map: MapOf<K, V>, key: K, compute: (key: K) => V) => V =
+  methodPonyfill(feature);

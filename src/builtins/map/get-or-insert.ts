@@ -1,0 +1,22 @@
+import { upserter } from '../../emulation/collections/upsert';
+import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import type { MapOf } from '../../types/collections';
+import type { About } from '../../types/internal';
+import { feature as mapFeature } from './constructor';
+
+export const about: About = { edition: 2026, needs: ['map/constructor'] };
+
+const upsert = upserter(constructorPonyfill(mapFeature));
+
+/** https://tc39.es/ecma262/#sec-map.prototype.getorinsert */
+function getOrInsert(this: unknown, key: unknown, value: unknown): unknown {
+  return upsert(this, key, () => value, 'Map.prototype.getOrInsert');
+}
+
+export const feature = defineFeature(() => Map.prototype, 'getOrInsert', getOrInsert);
+
+/**
+ * Reads a key's value, first setting it if it is absent.
+ * @example mapGetOrInsert(new Map(), 'a', 7); // 7
+ */
+export const mapGetOrInsert: <K, V>(map: MapOf<K, V>, key: K, value: V) => V = methodPonyfill(feature);

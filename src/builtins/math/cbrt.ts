@@ -1,0 +1,33 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToNumber } from '../../spec/conversion';
+import { isClose } from '../../spec/exponentials';
+import { binaryExponent, scaleByPowerOfTwo } from '../../spec/floats';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-math.cbrt */
+function cbrt(value: unknown): number {
+  const x = ToNumber(value);
+  if (!x || !isFinite(x)) return x;
+  // Taking out whole powers of 8 keeps the cube in range, and the estimate close.
+  const exponent = Math.round(binaryExponent(Math.abs(x)) / 3);
+  const reduced = scaleByPowerOfTwo(Math.abs(x), -3 * exponent);
+  const estimate = Math.pow(reduced, 1 / 3);
+  const result = scaleByPowerOfTwo(estimate + (reduced / (estimate * estimate) - estimate) / 3, exponent);
+  return x < 0 ? -result : result;
+}
+
+// V8 before 5.3 fails on subnormal numbers.
+export const feature = defineFeature(
+  () => Math,
+  'cbrt',
+  cbrt,
+  (native) => native(1e300) === 1e100 && isClose(native(5e-324), 1.7031839360032603e-108),
+);
+
+/**
+ * The cube root.
+ * @example mathCbrt(-27); // -3
+ */
+export const mathCbrt: (x: number) => number = ponyfill(feature);

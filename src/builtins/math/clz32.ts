@@ -1,0 +1,20 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToNumber } from '../../spec/conversion';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-math.clz32 */
+function clz32(value: unknown): number {
+  let count = 32;
+  for (let bits = ToNumber(value) >>> 0; bits; bits >>>= 1) count--;
+  return count;
+}
+
+export const feature = defineFeature(() => Math, 'clz32', clz32);
+
+/**
+ * Counts the leading zeros of a 32-bit integer.
+ * @example mathClz32(1); // 31
+ */
+export const mathClz32: (x: number) => number = ponyfill(feature);

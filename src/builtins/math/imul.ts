@@ -1,0 +1,27 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToNumber } from '../../spec/conversion';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-math.imul */
+function imul(x: unknown, y: unknown): number {
+  const a = ToNumber(x) | 0;
+  const b = ToNumber(y) | 0;
+  // Each product is below 2 ** 53, and so exact.
+  return ((a & 0xffff) * b + (((a >> 16) * b) << 16)) | 0;
+}
+
+// Safari 8 fails on large factors.
+export const feature = defineFeature(
+  () => Math,
+  'imul',
+  imul,
+  (native) => native.length === 2 && native(0xffffffff, 5) === -5,
+);
+
+/**
+ * Multiplies as 32-bit integers.
+ * @example mathImul(0xffffffff, 5); // -5
+ */
+export const mathImul: (x: number, y: number) => number = ponyfill(feature);

@@ -1,0 +1,24 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToNumber } from '../../spec/conversion';
+import { logOnePlus } from '../../spec/exponentials';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-math.log1p */
+function log1p(value: unknown): number {
+  return logOnePlus(ToNumber(value));
+}
+
+export const feature = defineFeature(
+  () => Math,
+  'log1p',
+  log1p,
+  (native) => native(1e-20) === 1e-20,
+);
+
+/**
+ * `Math.log(1 + x)`, exact near 0 too.
+ * @example mathLog1p(1e-20); // 1e-20
+ */
+export const mathLog1p: (x: number) => number = ponyfill(feature);

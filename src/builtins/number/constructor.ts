@@ -1,0 +1,58 @@
+import { classOf } from '../../host/natives';
+import { adoptPrototype } from '../../host/prototypes';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { installWrapper, wrapConstructor } from '../../install/wrap';
+import { applyToPrimitive, OrdinaryToPrimitive } from '../../spec/conversion';
+import { IsObject } from '../../spec/testing';
+import { trimLeading, trimTrailing } from '../../spec/whitespace';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+const NativeNumber = Number;
+
+/** Adds binary and octal to the literals that ES5 reads. */
+function StringToNumber(string: string): number {
+  const text = trimLeading(trimTrailing(string));
+  const prefix = text.slice(0, 2).toLowerCase();
+  const radix = prefix === '0b' ? 2 : prefix === '0o' ? 8 : 0;
+  if (!radix) return NativeNumber(text);
+  for (let index = 2; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit >= radix) return NaN;
+  }
+  return parseInt(text.slice(2), radix);
+}
+
+function create(): unknown {
+  /** https://tc39.es/ecma262/#sec-number-constructor-number-value */
+  function Number(this: unknown, value: Unchecked): unknown {
+    let primitive = applyToPrimitive(value, 'number');
+    if (IsObject(primitive)) primitive = OrdinaryToPrimitive(primitive, 'number');
+    const number =
+      typeof primitive === 'string' ? StringToNumber(primitive) : arguments.length ? NativeNumber(primitive) : 0;
+    // `n.constructor(x)` has a number for its receiver, where `new` has a fresh object.
+    return this instanceof Number && classOf(this) !== 'Number'
+      ? adoptPrototype(new NativeNumber(number), this as object)
+      : number;
+  }
+  return wrapConstructor(Number, NativeNumber, 'Number', 1);
+}
+
+export const feature = constructorFeature(
+  'Number',
+  create,
+  (native) => native(' 0b1') === 1 && native('0o7') === 7 && !native('+0x1'),
+);
+
+export function install(): void {
+  installWrapper(feature);
+}
+
+/**
+ * `Number`, which reads binary and octal strings too.
+ * @example Number('0b101'); // 5
+ */
+const NumberPonyfill: NumberConstructor = constructorPonyfill(feature);
+
+export { NumberPonyfill as Number };

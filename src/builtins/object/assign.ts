@@ -1,0 +1,41 @@
+import { createObject, defineProperty } from '../../host/natives';
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToObject } from '../../spec/conversion';
+import { isEnumerable, OwnPropertyKeys } from '../../spec/objects';
+import type { About, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-object.assign */
+function assign(target: unknown, _source: unknown): unknown {
+  const result = ToObject(target, 'Object.assign');
+  for (let index = 1; index < arguments.length; index++) {
+    const source = Object(arguments[index]);
+    for (const key of OwnPropertyKeys(source)) if (isEnumerable(source, key)) result[key] = source[key];
+  }
+  return result;
+}
+
+/** Edge 14 and V8 4 settle on the enumerable keys first; early libraries copy inherited ones, or skip symbols. */
+function copiesInStep(native: Callable): boolean {
+  const source = {
+    get first(): unknown {
+      return defineProperty(this, 'second', { enumerable: false });
+    },
+    second: 1,
+  };
+  return !('second' in native({}, source, createObject(source)));
+}
+
+export const feature = defineFeature(() => Object, 'assign', assign, copiesInStep);
+
+/**
+ * Copies the own enumerable properties of each source to `target`.
+ * @example objectAssign({ a: 1 }, { b: 2 }); // { a: 1, b: 2 }
+ */
+export const objectAssign: {
+  <T extends object, A>(target: T, source: A): T & A;
+  <T extends object, A, B>(target: T, first: A, second: B): T & A & B;
+  <T extends object, A, B, C>(target: T, first: A, second: B, third: C): T & A & B & C;
+  (target: object, ...sources: unknown[]): Unchecked;
+} = ponyfill(feature);

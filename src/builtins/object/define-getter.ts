@@ -1,0 +1,19 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineAccessor, definesStrictly } from '../../spec/descriptors';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2017 };
+
+/** https://tc39.es/ecma262/#sec-object.prototype.__defineGetter__ */
+function __defineGetter__(this: unknown, key: unknown, getter: unknown): void {
+  defineAccessor(this, key, 'get', getter, 'Object.prototype.__defineGetter__');
+}
+
+export const feature = defineFeature(() => Object.prototype, '__defineGetter__', __defineGetter__, definesStrictly);
+
+/**
+ * Gives an object an enumerable getter.
+ * @example objectDefineGetter({}, 'a', () => 1); // undefined
+ */
+export const objectDefineGetter: (object: object, key: PropertyKey, getter: () => unknown) => void =
+  methodPonyfill(feature);

@@ -1,0 +1,19 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineAccessor, definesStrictly } from '../../spec/descriptors';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2017 };
+
+/** https://tc39.es/ecma262/#sec-object.prototype.__defineSetter__ */
+function __defineSetter__(this: unknown, key: unknown, setter: unknown): void {
+  defineAccessor(this, key, 'set', setter, 'Object.prototype.__defineSetter__');
+}
+
+export const feature = defineFeature(() => Object.prototype, '__defineSetter__', __defineSetter__, definesStrictly);
+
+/**
+ * Gives an object an enumerable setter.
+ * @example objectDefineSetter({}, 'a', () => 1); // undefined
+ */
+export const objectDefineSetter: (object: object, key: PropertyKey, setter: (value: Unchecked) => void) => void =
+  methodPonyfill(feature);

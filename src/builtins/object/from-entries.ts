@@ -1,0 +1,35 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { endless } from '../../install/probes';
+import { ToPropertyKey } from '../../spec/conversion';
+import { AddEntriesFromIterable } from '../../spec/iteration';
+import { CreateDataPropertyOrThrow } from '../../spec/objects';
+import type { About, Unchecked } from '../../types/internal';
+import type { IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2019 };
+
+/** https://tc39.es/ecma262/#sec-object.fromentries */
+function fromEntries(entries: unknown): object {
+  const result = {};
+  AddEntriesFromIterable(entries, 'Object.fromEntries', (key, value) =>
+    CreateDataPropertyOrThrow(result, ToPropertyKey(key), value),
+  );
+  return result;
+}
+
+// Libraries built on reduce take arrays alone.
+export const feature = defineFeature(
+  () => Object,
+  'fromEntries',
+  fromEntries,
+  (native) => native(endless(['key', true])).key,
+);
+
+/**
+ * Makes an object of key and value pairs.
+ * @example objectFromEntries([['a', 1]]); // { a: 1 }
+ */
+export const objectFromEntries: {
+  <T = Unchecked>(entries: IterableOf<readonly [PropertyKey, T]>): Record<string, T>;
+  (entries: IterableOf<readonly unknown[]>): Unchecked;
+} = ponyfill(feature);

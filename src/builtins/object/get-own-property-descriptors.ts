@@ -1,0 +1,27 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToObject } from '../../spec/conversion';
+import { CreateDataPropertyOrThrow, OwnPropertyKeys } from '../../spec/objects';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2017 };
+
+/** https://tc39.es/ecma262/#sec-object.getownpropertydescriptors */
+function getOwnPropertyDescriptors(value: unknown): object {
+  const object = ToObject(value, 'Object.getOwnPropertyDescriptors');
+  const descriptors = {};
+  for (const key of OwnPropertyKeys(object)) {
+    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    if (descriptor) CreateDataPropertyOrThrow(descriptors, key, descriptor);
+  }
+  return descriptors;
+}
+
+export const feature = defineFeature(() => Object, 'getOwnPropertyDescriptors', getOwnPropertyDescriptors);
+
+/**
+ * Describes every own property of an object.
+ * @example objectGetOwnPropertyDescriptors({ a: 1 }).a.writable; // true
+ */
+export const objectGetOwnPropertyDescriptors: <T>(
+  object: T,
+) => { [Key in keyof T]: TypedPropertyDescriptor<T[Key]> } & Record<string, PropertyDescriptor> = ponyfill(feature);

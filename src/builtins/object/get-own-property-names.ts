@@ -1,0 +1,21 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { acceptsPrimitives } from '../../install/probes';
+import { ToObject } from '../../spec/conversion';
+import { withoutHiddenKeys } from '../../spec/objects';
+import type { About } from '../../types/internal';
+import { getOwnPropertyNames as nativeGetOwnPropertyNames } from '../../host/natives';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-object.getownpropertynames */
+function getOwnPropertyNames(object: unknown): string[] {
+  return withoutHiddenKeys(nativeGetOwnPropertyNames(ToObject(object, 'Object.getOwnPropertyNames')));
+}
+
+export const feature = defineFeature(() => Object, 'getOwnPropertyNames', getOwnPropertyNames, acceptsPrimitives);
+
+/**
+ * Lists all own names of an object or a primitive.
+ * @example objectGetOwnPropertyNames({ a: 1 }); // ['a']
+ */
+export const objectGetOwnPropertyNames: (object: unknown) => string[] = ponyfill(feature);

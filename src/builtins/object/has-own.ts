@@ -1,0 +1,19 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToObject, ToPropertyKey } from '../../spec/conversion';
+import { HasOwnProperty } from '../../spec/objects';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2022 };
+
+/** https://tc39.es/ecma262/#sec-object.hasown */
+function hasOwn(object: unknown, key: unknown): boolean {
+  return HasOwnProperty(ToObject(object, 'Object.hasOwn'), ToPropertyKey(key));
+}
+
+export const feature = defineFeature(() => Object, 'hasOwn', hasOwn);
+
+/**
+ * Tells whether an object has a property of its own.
+ * @example objectHasOwn({ a: 1 }, 'toString'); // false
+ */
+export const objectHasOwn: (object: object, key: PropertyKey) => boolean = ponyfill(feature);

@@ -1,0 +1,26 @@
+import { enumerableKeys } from '../../host/natives';
+import { defineFeature, ponyfill } from '../../install/feature';
+import { acceptsPrimitives } from '../../install/probes';
+import { ToObject } from '../../spec/conversion';
+import { withoutHiddenKeys } from '../../spec/objects';
+import { hasNativeSymbols, isSymbolKey } from '../../spec/symbols';
+import { IsObject } from '../../spec/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-object.keys */
+function keys(object: unknown): string[] {
+  const names = enumerableKeys(IsObject(object) ? object : ToObject(object, 'Object.keys'));
+  // Symbols that are assigned without `Symbol` installed, and Symbol.iterator, make enumerable properties.
+  if (!hasNativeSymbols) for (const name of names) if (isSymbolKey(name)) return withoutHiddenKeys(names);
+  return names;
+}
+
+export const feature = defineFeature(() => Object, 'keys', keys, acceptsPrimitives);
+
+/**
+ * Lists the own enumerable names of an object or a primitive.
+ * @example objectKeys('ab'); // ['0', '1']
+ */
+export const objectKeys: (object: NonNullable<unknown>) => string[] = ponyfill(feature);

@@ -1,0 +1,27 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import { ToObject, ToPropertyKey } from '../../spec/conversion';
+import { findDescriptor } from '../../spec/descriptors';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2017 };
+
+/** https://tc39.es/ecma262/#sec-object.prototype.__lookupGetter__ */
+function __lookupGetter__(this: unknown, key: unknown): unknown {
+  return findDescriptor(ToObject(this, 'Object.prototype.__lookupGetter__'), ToPropertyKey(key))?.get;
+}
+
+// V8 before 6.2 takes the global object for a missing receiver.
+export const feature = defineFeature(
+  () => Object.prototype,
+  '__lookupGetter__',
+  __lookupGetter__,
+  (native) => throws(() => native.call(null, 'key')),
+);
+
+/**
+ * Finds the getter of an own or inherited property.
+ * @example objectLookupGetter({ a: 1 }, 'a'); // undefined
+ */
+export const objectLookupGetter: (object: object, key: PropertyKey) => (() => unknown) | undefined =
+  methodPonyfill(feature);

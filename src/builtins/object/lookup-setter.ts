@@ -1,0 +1,27 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import { ToObject, ToPropertyKey } from '../../spec/conversion';
+import { findDescriptor } from '../../spec/descriptors';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2017 };
+
+/** https://tc39.es/ecma262/#sec-object.prototype.__lookupSetter__ */
+function __lookupSetter__(this: unknown, key: unknown): unknown {
+  return findDescriptor(ToObject(this, 'Object.prototype.__lookupSetter__'), ToPropertyKey(key))?.set;
+}
+
+// V8 before 6.2 takes the global object for a missing receiver.
+export const feature = defineFeature(
+  () => Object.prototype,
+  '__lookupSetter__',
+  __lookupSetter__,
+  (native) => throws(() => native.call(null, 'key')),
+);
+
+/**
+ * Finds the setter of an own or inherited property.
+ * @example objectLookupSetter({ a: 1 }, 'a'); // undefined
+ */
+export const objectLookupSetter: (object: object, key: PropertyKey) => ((value: Unchecked) => void) | undefined =
+  methodPonyfill(feature);

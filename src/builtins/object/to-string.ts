@@ -1,0 +1,28 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { TO_STRING_TAG } from '../../spec/symbols';
+import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['symbol/to-string-tag'] };
+
+const nativeToString = Object.prototype.toString;
+
+/** https://tc39.es/ecma262/#sec-object.prototype.tostring */
+function toString(this: Unchecked): string {
+  const tag = this == null ? undefined : this[TO_STRING_TAG];
+  return typeof tag === 'string' ? '[object ' + tag + ']' : nativeToString.call(this);
+}
+
+/** V8 before 4.9 takes no notice of the tag. */
+function readsTag(native: Callable): boolean {
+  const tagged: AnyObject = {};
+  tagged[TO_STRING_TAG] = 'a';
+  return native.call(tagged) === '[object a]';
+}
+
+export const feature = defineFeature(() => Object.prototype, 'toString', toString, readsTag);
+
+/**
+ * Gives `[object Tag]`, heeding Symbol.toStringTag.
+ * @example objectToString(null); // '[object Null]'
+ */
+export const objectToString: (value: unknown) => string = methodPonyfill(feature);

@@ -1,0 +1,27 @@
+import { defineFeature, staticPonyfill } from '../../install/feature';
+import { gatherResults, settleWith } from '../../spec/promises';
+import type { About } from '../../types/internal';
+import type { First } from '../../types/promises';
+import { AggregateError as AggregateErrorPonyfill } from '../aggregate-error/constructor';
+import { Promise as PromisePonyfill } from './constructor';
+
+export const about: About = { edition: 2021, needs: ['promise/constructor', 'aggregate-error/constructor'] };
+
+const METHOD = 'Promise.any';
+
+/** https://tc39.es/ecma262/#sec-promise.any */
+function any(this: unknown, iterable: unknown): unknown {
+  return settleWith(this, METHOD, (resolve, reject) => {
+    const rejectWithAll = (errors: unknown[]): unknown =>
+      reject(new AggregateErrorPonyfill(errors, 'All promises were rejected'));
+    gatherResults(this, iterable, METHOD, (promise, record) => promise.then(resolve, record), rejectWithAll);
+  });
+}
+
+export const feature = defineFeature(() => Promise, 'any', any);
+
+/**
+ * Waits for the first promise that is fulfilled.
+ * @example promiseAny([promiseReject(1), 2]); // resolves to 2
+ */
+export const promiseAny: First = staticPonyfill(feature, PromisePonyfill);

@@ -1,0 +1,94 @@
+import { all, catchRejection, race, reject } from '../../emulation/promise/methods';
+import {
+  attachPromiseSlots,
+  PerformPromiseThen,
+  type PromiseSlots,
+  resolvePromise,
+  runResolver,
+} from '../../emulation/promise/state';
+import { prepareJobs, runPendingJobs } from '../../host/jobs';
+import { defineClass, defineMethods, defineSpecies } from '../../install/define';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { installConstructor } from '../../install/install';
+import { SpeciesConstructor } from '../../spec/objects';
+import { NewPromiseCapability, PromiseResolve } from '../../spec/promises';
+import { getSlots, RequireInternalSlot, requireNew, SLOTS } from '../../spec/slots';
+import { requireCallable, requireObject } from '../../spec/testing';
+import type { About, AnyObject, Unchecked } from '../../types/internal';
+import type { GlobalOr } from '../../types/iteration';
+import type { PlainPromiseConstructor } from '../../types/promises';
+
+export const about: About = { edition: 2015 };
+
+/** An executor that tells the constructor to make no resolving functions. */
+function leavePending(): void {}
+
+/** https://tc39.es/ecma262/#sec-promise-executor */
+function Promise(this: object, executor: unknown): void {
+  if (executor !== leavePending) requireNew(this, Promise, 'Promise');
+  const resolver = requireCallable(executor, 'Promise', 'the executor');
+  const slots = attachPromiseSlots(this);
+  if (resolver !== leavePending) runResolver(slots, resolver);
+}
+
+function createPending(): PromiseSlots {
+  return new (Promise as Unchecked)(leavePending)[SLOTS];
+}
+
+/** https://tc39.es/ecma262/#sec-promise.prototype.then */
+function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unknown {
+  const method = 'Promise.prototype.then';
+  const slots = RequireInternalSlot<PromiseSlots>(this, 'Promise', 'then');
+  const species = SpeciesConstructor(this, Promise, method);
+  const derived: Unchecked = species === Promise ? createPending() : NewPromiseCapability(species, method);
+  PerformPromiseThen(slots, { onFulfilled, onRejected, derived });
+  return derived.owner || derived.promise;
+}
+
+/** https://tc39.es/ecma262/#sec-promise.resolve */
+function resolve(this: unknown, value: Unchecked): unknown {
+  const isPromise = !!getSlots(value, 'Promise');
+  if (this !== Promise || isPromise)
+    return PromiseResolve(requireObject(this, 'Promise.resolve', 'the receiver'), value, isPromise, 'Promise.resolve');
+  const slots = createPending();
+  resolvePromise(slots, value);
+  return slots.owner;
+}
+
+function create(): unknown {
+  prepareJobs();
+  defineClass(Promise, 'Promise', 1, { then, catch: catchRejection });
+  defineMethods(Promise, { all, race, reject, resolve, runJobs: runPendingJobs });
+  defineSpecies(Promise);
+  return Promise;
+}
+
+/** Any Promise that runs its executor stays, whoever made it. */
+function isWorkingPromise(Found: Unchecked): boolean {
+  let resolver;
+  const promise = new Found((resolveFunction: unknown) => (resolver = resolveFunction));
+  return typeof resolver === 'function' && typeof promise.then === 'function';
+}
+
+export const feature = constructorFeature('Promise', create, isWorkingPromise);
+
+export function install(): void {
+  installConstructor(feature);
+}
+
+/**
+ * A value that arrives later.
+ * @example new Promise((resolve) => resolve(7)); // resolves to 7
+ */
+const PromisePonyfill: GlobalOr<'Promise', PlainPromiseConstructor> = constructorPonyfill(feature);
+type PromisePonyfill<T> = globalThis.Promise<T>;
+
+export { PromisePonyfill as Promise };
+
+/**
+ * Runs the pending jobs of esfill's own Promise, for a host with no timers. With any other Promise it does nothing.
+ * @example runJobs(); // undefined
+ */
+export function runJobs(): void {
+  (PromisePonyfill as AnyObject).runJobs?.();
+}

@@ -1,0 +1,46 @@
+import { unlessForeign } from '../../emulation/promise/probes';
+import { globalObject } from '../../host/global';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { SpeciesConstructor } from '../../spec/objects';
+import { isAnyPromise, PromiseResolve } from '../../spec/promises';
+import { requireObject } from '../../spec/testing';
+import type { About, AnyObject } from '../../types/internal';
+
+export const about: About = { edition: 2018 };
+
+const METHOD = 'Promise.prototype.finally';
+
+/** https://tc39.es/ecma262/#sec-promise.prototype.finally */
+function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
+  const promise = requireObject(this, METHOD, 'the receiver');
+  // A library's promise may have no species, and be all the Promise there is.
+  const species = SpeciesConstructor(promise, globalObject.Promise || promise.constructor, METHOD);
+  if (typeof onFinally !== 'function') return promise.then(onFinally, onFinally);
+
+  const runCallback = (): AnyObject => {
+    const result = onFinally();
+    return PromiseResolve(species, result, result instanceof species || isAnyPromise(result), METHOD);
+  };
+  return promise.then(
+    (value: unknown) => runCallback().then(() => value),
+    (reason: unknown) =>
+      runCallback().then(() => {
+        throw reason;
+      }),
+  );
+}
+
+// Safari 13 refuses a receiver that is only a thenable. A library's own method may differ by design.
+export const feature = defineFeature(
+  () => Promise.prototype,
+  'finally',
+  promiseFinallyMethod,
+  unlessForeign((native) => native.call({ then: Boolean }, Boolean)),
+);
+
+/**
+ * Runs a callback once a promise has settled, and passes the outcome on.
+ * @example promiseFinally(promiseResolve(7), () => 0); // resolves to 7
+ */
+export const promiseFinally: <T>(promise: PromiseLike<T>, onFinally?: (() => void) | null) => Promise<T> =
+  methodPonyfill(feature);

@@ -1,0 +1,16 @@
+import { race } from '../../emulation/promise/methods';
+import { readsResolveOnce, unlessForeign } from '../../emulation/promise/probes';
+import { defineFeature, staticPonyfill } from '../../install/feature';
+import type { About } from '../../types/internal';
+import type { First } from '../../types/promises';
+import { Promise as PromisePonyfill } from './constructor';
+
+export const about: About = { edition: 2015, needs: ['promise/resolve'] };
+
+export const feature = defineFeature(() => Promise, 'race', race, unlessForeign(readsResolveOnce));
+
+/**
+ * Settles as the first of some promises does.
+ * @example promiseRace([1, 2]); // resolves to 1
+ */
+export const promiseRace: First = staticPonyfill(feature, PromisePonyfill);

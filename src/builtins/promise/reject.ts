@@ -1,0 +1,22 @@
+import { reject } from '../../emulation/promise/methods';
+import { unlessForeign } from '../../emulation/promise/probes';
+import { defineFeature, staticPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import type { About } from '../../types/internal';
+import { Promise as PromisePonyfill } from './constructor';
+
+export const about: About = { edition: 2015, needs: ['promise/constructor'] };
+
+// V8 before 4.9 accepts a constructor that gives no resolving functions.
+export const feature = defineFeature(
+  () => Promise,
+  'reject',
+  reject,
+  unlessForeign((native) => throws(() => native.call(Object))),
+);
+
+/**
+ * Makes a rejected promise.
+ * @example promiseReject(7).catch((reason) => reason); // resolves to 7
+ */
+export const promiseReject: <T = never>(reason?: unknown) => Promise<T> = staticPonyfill(feature, PromisePonyfill);

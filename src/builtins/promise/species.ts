@@ -1,0 +1,14 @@
+import { returnThis } from '../../install/define';
+import { getterFeature } from '../../install/feature';
+import { installGetter } from '../../install/install';
+import { SPECIES } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['symbol/species', 'promise/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-get-promise-%symbol.species% */
+export const feature = getterFeature(() => Promise, SPECIES, returnThis);
+
+export function install(): void {
+  installGetter(feature, '[Symbol.species]');
+}

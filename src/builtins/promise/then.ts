@@ -1,0 +1,62 @@
+import { unlessForeign } from '../../emulation/promise/probes';
+import { globalObject } from '../../host/global';
+import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, isExtensible } from '../../host/natives';
+import { defineValue } from '../../install/define';
+import { defineFeature } from '../../install/feature';
+import { typeError } from '../../spec/errors';
+import { HasOwnProperty, SpeciesConstructor } from '../../spec/objects';
+import { NewPromiseCapability } from '../../spec/promises';
+import { isEngineSymbol, SPECIES } from '../../spec/symbols';
+import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['promise/species'] };
+
+const METHOD = 'Promise.prototype.then';
+
+/** The `then` of the Promise that is there at load, if any is. */
+const nativeThen: Callable = findThen();
+
+function findThen(): Unchecked {
+  return globalObject.Promise?.prototype.then;
+}
+
+/**
+ * For a native that builds its result with `constructor` rather than the species.
+ * https://tc39.es/ecma262/#sec-promise.prototype.then
+ */
+function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unknown {
+  if (!(this instanceof Promise)) throw typeError(METHOD, 'the receiver is no Promise');
+  const species = SpeciesConstructor(this, Promise, METHOD);
+  if (species === Promise && getPrototypeOf(this) === Promise.prototype && !HasOwnProperty(this, 'constructor'))
+    return nativeThen.call(this, onFulfilled, onRejected);
+
+  const { promise, resolve, reject } = NewPromiseCapability(species, METHOD);
+  const react = (handler: Unchecked, passOn: Callable) => (value: unknown) => {
+    if (typeof handler !== 'function') return void passOn(value);
+    try {
+      resolve(handler(value));
+    } catch (error) {
+      reject(error);
+    }
+  };
+  withPlainConstructor(this, () => nativeThen.call(this, react(onFulfilled, resolve), react(onRejected, reject)));
+  return promise;
+}
+
+/** Keeps the native from calling the program's constructor a second time. */
+function withPlainConstructor(promise: AnyObject, action: () => void): void {
+  const own = getOwnPropertyDescriptor(promise, 'constructor');
+  if (own ? !own.configurable : !isExtensible(promise)) return action();
+  defineValue(promise, 'constructor', Promise);
+  action();
+  if (own) defineProperty(promise, 'constructor', own);
+  else delete (promise as Unchecked).constructor;
+}
+
+// V8 before 5.1 has no species.
+export const feature = defineFeature(
+  () => Promise.prototype,
+  'then',
+  then,
+  unlessForeign(() => isEngineSymbol(SPECIES)),
+);

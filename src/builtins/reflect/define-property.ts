@@ -1,0 +1,41 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { installReflect } from '../../install/namespaces';
+import { ToPropertyKey } from '../../spec/conversion';
+import { ToPropertyDescriptor, tryDefine } from '../../spec/descriptors';
+import { requireObject } from '../../spec/testing';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+const METHOD = 'Reflect.defineProperty';
+
+/** https://tc39.es/ecma262/#sec-reflect.defineproperty */
+function defineProperty(target: unknown, key: unknown, attributes: unknown): boolean {
+  return tryDefine(
+    requireObject(target, METHOD, 'the target'),
+    ToPropertyKey(key),
+    ToPropertyDescriptor(attributes, METHOD),
+  );
+}
+
+// Edge 14 throws where it should return false.
+export const feature = defineFeature(
+  () => Reflect,
+  'defineProperty',
+  defineProperty,
+  (native) => !native(Object.freeze({}), 'key', {}),
+);
+
+export function install(): void {
+  installReflect(feature);
+}
+
+/**
+ * Defines a property, and tells whether that worked.
+ * @example reflectDefineProperty(Object.freeze({}), 'a', { value: 1 }); // false
+ */
+export const reflectDefineProperty: (
+  target: object,
+  key: PropertyKey,
+  attributes: PropertyDescriptor & ThisType<Unchecked>,
+) => boolean = ponyfill(feature);

@@ -1,0 +1,30 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { installReflect } from '../../install/namespaces';
+import { ToPropertyKey } from '../../spec/conversion';
+import { requireObject } from '../../spec/testing';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-reflect.getownpropertydescriptor */
+function getOwnPropertyDescriptor(target: unknown, key: unknown): unknown {
+  return Object.getOwnPropertyDescriptor(
+    requireObject(target, 'Reflect.getOwnPropertyDescriptor', 'the target'),
+    ToPropertyKey(key),
+  );
+}
+
+export const feature = defineFeature(() => Reflect, 'getOwnPropertyDescriptor', getOwnPropertyDescriptor);
+
+export function install(): void {
+  installReflect(feature);
+}
+
+/**
+ * Describes one own property of an object.
+ * @example reflectGetOwnPropertyDescriptor({ a: 1 }, 'a')?.value; // 1
+ */
+export const reflectGetOwnPropertyDescriptor: <T extends object, Key extends PropertyKey>(
+  target: T,
+  key: Key,
+) => TypedPropertyDescriptor<Key extends keyof T ? T[Key] : Unchecked> | undefined = ponyfill(feature);

@@ -1,0 +1,23 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { installReflect } from '../../install/namespaces';
+import { requireObject } from '../../spec/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-reflect.getprototypeof */
+function getPrototypeOf(target: unknown): unknown {
+  return Object.getPrototypeOf(requireObject(target, 'Reflect.getPrototypeOf', 'the target'));
+}
+
+export const feature = defineFeature(() => Reflect, 'getPrototypeOf', getPrototypeOf);
+
+export function install(): void {
+  installReflect(feature);
+}
+
+/**
+ * Gives the prototype of an object.
+ * @example reflectGetPrototypeOf([]) === Array.prototype; // true
+ */
+export const reflectGetPrototypeOf: (target: object) => object | null = ponyfill(feature);

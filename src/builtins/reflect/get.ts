@@ -1,0 +1,38 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { installReflect } from '../../install/namespaces';
+import { ToPropertyKey } from '../../spec/conversion';
+import { findDescriptor } from '../../spec/descriptors';
+import { requireObject } from '../../spec/testing';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-reflect.get */
+function get(target: unknown, propertyKey: unknown): unknown {
+  const object = requireObject(target, 'Reflect.get', 'the target');
+  const key = ToPropertyKey(propertyKey);
+  const getter = arguments.length > 2 && findDescriptor(object, key)?.get;
+  return getter ? getter.call(arguments[2]) : object[key];
+}
+
+// Duktape refuses a receiver.
+export const feature = defineFeature(
+  () => Reflect,
+  'get',
+  get,
+  (native) => native({ key: true }, 'key', {}),
+);
+
+export function install(): void {
+  installReflect(feature);
+}
+
+/**
+ * Reads a property, calling any getter on `receiver`.
+ * @example reflectGet({ a: 1 }, 'a'); // 1
+ */
+export const reflectGet: <T extends object, Key extends PropertyKey>(
+  target: T,
+  key: Key,
+  receiver?: unknown,
+) => Key extends keyof T ? T[Key] : Unchecked = ponyfill(feature);

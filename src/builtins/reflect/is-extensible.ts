@@ -1,0 +1,23 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { installReflect } from '../../install/namespaces';
+import { requireObject } from '../../spec/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-reflect.isextensible */
+function isExtensible(target: unknown): boolean {
+  return Object.isExtensible(requireObject(target, 'Reflect.isExtensible', 'the target'));
+}
+
+export const feature = defineFeature(() => Reflect, 'isExtensible', isExtensible);
+
+export function install(): void {
+  installReflect(feature);
+}
+
+/**
+ * Tells whether an object can take new properties.
+ * @example reflectIsExtensible({}); // true
+ */
+export const reflectIsExtensible: (target: object) => boolean = ponyfill(feature);

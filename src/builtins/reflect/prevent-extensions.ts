@@ -1,0 +1,25 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { installReflect } from '../../install/namespaces';
+import { throws } from '../../install/probes';
+import { requireObject } from '../../spec/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-reflect.preventextensions */
+function preventExtensions(target: unknown): boolean {
+  const object = requireObject(target, 'Reflect.preventExtensions', 'the target');
+  return !throws(() => Object.preventExtensions(object));
+}
+
+export const feature = defineFeature(() => Reflect, 'preventExtensions', preventExtensions);
+
+export function install(): void {
+  installReflect(feature);
+}
+
+/**
+ * Keeps an object from taking new properties.
+ * @example reflectPreventExtensions({}); // true
+ */
+export const reflectPreventExtensions: (target: object) => boolean = ponyfill(feature);

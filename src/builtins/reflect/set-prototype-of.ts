@@ -1,0 +1,32 @@
+import { defineFeature, ponyfill } from '../../install/feature';
+import { installReflect } from '../../install/namespaces';
+import { requirePrototype, trySetPrototype } from '../../spec/descriptors';
+import { requireObject } from '../../spec/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+const METHOD = 'Reflect.setPrototypeOf';
+
+/** https://tc39.es/ecma262/#sec-reflect.setprototypeof */
+function setPrototypeOf(target: unknown, prototype: unknown): boolean {
+  return trySetPrototype(requireObject(target, METHOD, 'the target'), requirePrototype(prototype, METHOD));
+}
+
+// Duktape throws where it should return false.
+export const feature = defineFeature(
+  () => Reflect,
+  'setPrototypeOf',
+  setPrototypeOf,
+  (native) => !native(Object.freeze({}), null),
+);
+
+export function install(): void {
+  installReflect(feature);
+}
+
+/**
+ * Changes the prototype of an object, and tells whether that worked.
+ * @example reflectSetPrototypeOf(Object.freeze({}), null); // false
+ */
+export const reflectSetPrototypeOf: (target: object, prototype: object | null) => boolean = ponyfill(feature);

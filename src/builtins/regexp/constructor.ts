@@ -1,0 +1,83 @@
+import { hasFlag, isRegExpObject, NativeRegExp, RegExpCreate, sourceOf } from '../../emulation/regexp/create';
+import { RegExpBuiltinExec } from '../../emulation/regexp/exec';
+import { readFlags } from '../../emulation/regexp/flags';
+import { replaceRegExp } from '../../emulation/regexp/protocols';
+import { globalObject } from '../../host/global';
+import { classOf } from '../../host/natives';
+import { adoptPrototype } from '../../host/prototypes';
+import { defineMethods, defineReadOnly, defineValue } from '../../install/define';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { installWrapper, wrapConstructor } from '../../install/wrap';
+import { ToString } from '../../spec/conversion';
+import { SLOTS } from '../../spec/slots';
+import { IsRegExp } from '../../spec/strings';
+import { REPLACE } from '../../spec/symbols';
+import { IsObject } from '../../spec/testing';
+import type { About, AnyObject, Unchecked } from '../../types/internal';
+
+export const about: About = {
+  edition: 2015,
+  needs: [
+    'regexp/exec',
+    'regexp/test',
+    'regexp/flags',
+    'regexp/to-string',
+    'string/match',
+    'string/replace',
+    'string/search',
+    'string/split',
+  ],
+};
+
+/** Lets an emulated instance work while RegExp.prototype is as the engine made it. */
+function makeSelfSufficient(regexp: AnyObject, flags: string): void {
+  defineMethods(regexp, {
+    exec: (text: unknown) => RegExpBuiltinExec(regexp, ToString(text)),
+    test: (text: unknown) => !!RegExpBuiltinExec(regexp, ToString(text)),
+  });
+  if (hasFlag(flags, 'y')) defineReadOnly(regexp, 'sticky', true);
+  if (hasFlag(flags, 's')) defineReadOnly(regexp, 'dotAll', true);
+  defineReadOnly(regexp, 'flags', readFlags(regexp));
+  defineValue(regexp, REPLACE, replaceRegExp);
+}
+
+function create(): unknown {
+  /** https://tc39.es/ecma262/#sec-regexp-pattern-flags */
+  function RegExp(this: unknown, pattern: Unchecked, flags: unknown): unknown {
+    const isNew = this instanceof RegExp && classOf(this) !== 'RegExp';
+    const isRegExpLike = IsRegExp(pattern);
+    if (!isNew && isRegExpLike && flags === undefined && pattern.constructor === RegExp) return pattern;
+
+    let source = pattern;
+    let sourceFlags = flags;
+    if (IsObject(pattern) && (isRegExpLike || isRegExpObject(pattern))) {
+      source = sourceOf(pattern);
+      if (flags === undefined) sourceFlags = isRegExpObject(pattern) ? readFlags(pattern) : pattern.flags;
+    }
+    const text = source === undefined ? '' : ToString(source);
+    const flagsText = sourceFlags === undefined ? '' : ToString(sourceFlags);
+    const regexp = RegExpCreate(text || '(?:)', flagsText);
+    if (SLOTS in regexp && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
+    return isNew ? adoptPrototype(regexp, this as object) : regexp;
+  }
+  return wrapConstructor(RegExp, NativeRegExp, 'RegExp', 2);
+}
+
+// V8 has `y` from 4.9, `s` from 6.2 and named groups from 6.4.
+export const feature = constructorFeature('RegExp', create, (native) => new native(new native('(?<a>.)'), 'sy').dotAll);
+
+export function install(): void {
+  installWrapper(feature);
+}
+
+/**
+ * `RegExp`, with named groups and the `s` and `y` flags.
+ * @example new RegExp('(?<year>\\d+)').exec('in 2019')?.groups?.year; // '2019'
+ */
+const RegExpPonyfill: RegExpConstructor & {
+  (pattern: globalThis.RegExp | string, flags?: string): globalThis.RegExp;
+  new (pattern: globalThis.RegExp | string, flags?: string): globalThis.RegExp;
+} = constructorPonyfill(feature);
+type RegExpPonyfill = globalThis.RegExp;
+
+export { RegExpPonyfill as RegExp };

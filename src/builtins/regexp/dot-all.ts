@@ -1,0 +1,23 @@
+import { RegExpHasFlag } from '../../emulation/regexp/flags';
+import { getterFeature, methodPonyfill } from '../../install/feature';
+import { installGetter } from '../../install/install';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2018 };
+
+/** https://tc39.es/ecma262/#sec-get-regexp.prototype.dotAll */
+function dotAll(this: unknown): boolean | undefined {
+  return RegExpHasFlag(this, 's', 'dotAll');
+}
+
+export const feature = getterFeature(() => RegExp.prototype, 'dotAll', dotAll);
+
+export function install(): void {
+  installGetter(feature);
+}
+
+/**
+ * Tells whether a regular expression has the `s` flag.
+ * @example regexpDotAll(new RegExp('a', 's')); // true
+ */
+export const regexpDotAll: (regexp: RegExp) => boolean = methodPonyfill(feature);

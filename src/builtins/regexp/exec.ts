@@ -1,0 +1,36 @@
+import { supportsNamedGroups } from '../../emulation/regexp/create';
+import { builtIn, RegExpBuiltinExec } from '../../emulation/regexp/exec';
+import { isNativeFunction } from '../../host/natives';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
+import { ToString } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { IsObject } from '../../spec/testing';
+import type { About, Callable } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-regexp.prototype.exec */
+function exec(this: unknown, string: unknown): unknown {
+  if (!IsObject(this)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
+  return RegExpBuiltinExec(this, ToString(string));
+}
+
+// Probes take care not to match, which would overwrite RegExp.$1. Only the engine's `exec` can lack groups.
+export const feature = defineFeature(
+  () => RegExp.prototype,
+  'exec',
+  exec,
+  (found) => supportsNamedGroups || !isNativeFunction(found),
+);
+
+export function install(): void {
+  installMethod(feature);
+  builtIn.exec = (feature.installed as Callable) || builtIn.exec;
+}
+
+/**
+ * Finds the next match, with its `groups`.
+ * @example regexpExec(/b/, 'ab')?.index; // 1
+ */
+export const regexpExec: (regexp: RegExp, text: string) => RegExpExecArray | null = methodPonyfill(feature);

@@ -1,0 +1,20 @@
+import { matchAllRegExp } from '../../emulation/regexp/match-all';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
+import { MATCH_ALL } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { IteratorOf } from '../../types/iteration';
+
+export const about: About = { edition: 2020, needs: ['symbol/match-all', 'regexp/flags', 'regexp/species'] };
+
+export const feature = defineFeature(() => RegExp.prototype, MATCH_ALL, matchAllRegExp);
+
+export function install(): void {
+  installMethod(feature, '[Symbol.matchAll]');
+}
+
+/**
+ * Iterates over the matches of a pattern in a string.
+ * @example regexpMatchAll(/\d/g, 'a1').next().value?.index; // 1
+ */
+export const regexpMatchAll: (regexp: RegExp, text: string) => IteratorOf<RegExpExecArray> = methodPonyfill(feature);

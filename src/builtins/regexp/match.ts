@@ -1,0 +1,19 @@
+import { matchRegExp } from '../../emulation/regexp/protocols';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
+import { MATCH } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['symbol/match', 'regexp/flags'] };
+
+export const feature = defineFeature(() => RegExp.prototype, MATCH, matchRegExp);
+
+export function install(): void {
+  installMethod(feature, '[Symbol.match]');
+}
+
+/**
+ * Matches a pattern against a string.
+ * @example regexpMatch(/\d/g, 'a1'); // ['1']
+ */
+export const regexpMatch: (regexp: RegExp, text: string) => RegExpMatchArray | null = methodPonyfill(feature);

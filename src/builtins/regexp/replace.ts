@@ -1,0 +1,29 @@
+import { replaceRegExp } from '../../emulation/regexp/protocols';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
+import { REPLACE } from '../../spec/symbols';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['symbol/replace', 'regexp/flags'] };
+
+// V8 before 6.4 does not know `$<name>`.
+export const feature = defineFeature(
+  () => RegExp.prototype,
+  REPLACE,
+  replaceRegExp,
+  (native) => native.call({ flags: '', exec: () => ({ 0: '', groups: { a: 'b' } }) }, '', '$<a>') === 'b',
+);
+
+export function install(): void {
+  installMethod(feature, '[Symbol.replace]');
+}
+
+/**
+ * Replaces what a pattern matches in a string.
+ * @example regexpReplace(/a/, 'ab', 'c'); // 'cb'
+ */
+export const regexpReplace: (
+  regexp: RegExp,
+  text: string,
+  replacement: string | ((matched: string, ...rest: Unchecked[]) => string),
+) => string = methodPonyfill(feature);

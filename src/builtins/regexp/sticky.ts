@@ -1,0 +1,23 @@
+import { RegExpHasFlag } from '../../emulation/regexp/flags';
+import { getterFeature, methodPonyfill } from '../../install/feature';
+import { installGetter } from '../../install/install';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-get-regexp.prototype.sticky */
+function sticky(this: unknown): boolean | undefined {
+  return RegExpHasFlag(this, 'y', 'sticky');
+}
+
+export const feature = getterFeature(() => RegExp.prototype, 'sticky', sticky);
+
+export function install(): void {
+  installGetter(feature);
+}
+
+/**
+ * Tells whether a regular expression has the `y` flag.
+ * @example regexpSticky(new RegExp('a', 'y')); // true
+ */
+export const regexpSticky: (regexp: RegExp) => boolean = methodPonyfill(feature);

@@ -1,0 +1,30 @@
+import { isPlainRegExp, RegExpExec } from '../../emulation/regexp/exec';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { ToString } from '../../spec/conversion';
+import { requireObject } from '../../spec/testing';
+import type { About, Callable } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+const METHOD = 'RegExp.prototype.test';
+const nativeTest: Callable = RegExp.prototype.test;
+
+/** https://tc39.es/ecma262/#sec-regexp.prototype.test */
+function test(this: unknown, string: unknown): boolean {
+  if (typeof string === 'string' && isPlainRegExp(this)) return nativeTest.call(this, string);
+  return RegExpExec(requireObject(this, METHOD, 'the receiver'), ToString(string), METHOD) !== null;
+}
+
+// V8 before 5.1, Duktape and MuJS do not call `exec`.
+export const feature = defineFeature(
+  () => RegExp.prototype,
+  'test',
+  test,
+  (native) => native.call({ exec: Object }, ''),
+);
+
+/**
+ * Tells whether a pattern matches, through its `exec`.
+ * @example regexpTest(/b/, 'ab'); // true
+ */
+export const regexpTest: (regexp: RegExp, text: string) => boolean = methodPonyfill(feature);

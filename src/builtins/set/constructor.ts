@@ -1,0 +1,44 @@
+import { fillCollection, isUsableOrderedCollection } from '../../emulation/collections/construct';
+import { defineOrderedCollection } from '../../emulation/collections/ordered';
+import { installCollection } from '../../emulation/collections/repair';
+import { createTable, setEntry } from '../../emulation/collections/table';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
+import type { SetOf } from '../../types/collections';
+import type { About, AnyObject, Unchecked } from '../../types/internal';
+import type { GlobalOr, IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-set-iterable */
+function Set(this: AnyObject): void {
+  requireNew(this, Set, 'Set');
+  attachSlots(createTable('Set', this));
+  fillCollection(this, arguments[0], 'Set', 'add');
+}
+
+/** https://tc39.es/ecma262/#sec-set.prototype.add */
+function add(this: unknown, value: unknown): unknown {
+  setEntry(RequireInternalSlot(this, 'Set', 'add'), value, undefined);
+  return this;
+}
+
+export const feature = constructorFeature(
+  'Set',
+  () => defineOrderedCollection(Set, 'Set', { add }),
+  isUsableOrderedCollection,
+);
+
+export function install(): void {
+  installCollection(feature);
+}
+
+/**
+ * Holds distinct values of any type, in order of insertion.
+ * @example new Set([1, 1, 2]).size; // 2
+ */
+const SetPonyfill: GlobalOr<'Set', new <T = Unchecked>(values?: IterableOf<T> | null) => SetOf<T>> =
+  constructorPonyfill(feature);
+type SetPonyfill<T> = SetOf<T>;
+
+export { SetPonyfill as Set };

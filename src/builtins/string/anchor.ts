@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.anchor */
+function anchor(this: unknown, name: unknown): string {
+  return CreateHTML(this, 'anchor', 'a', 'name', name);
+}
+
+export const feature = defineFeature(() => String.prototype, 'anchor', anchor, writesHTML);
+
+/**
+ * Wraps a string in `<a name>`.
+ * @example stringAnchor('x', '1'); // '<a name="1">x</a>'
+ */
+export const stringAnchor: (text: string, name: string) => string = methodPonyfill(feature);

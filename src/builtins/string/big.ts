@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.big */
+function big(this: unknown): string {
+  return CreateHTML(this, 'big', 'big');
+}
+
+export const feature = defineFeature(() => String.prototype, 'big', big, writesHTML);
+
+/**
+ * Wraps a string in `<big>`.
+ * @example stringBig('x'); // '<big>x</big>'
+ */
+export const stringBig: (text: string) => string = methodPonyfill(feature);

@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.blink */
+function blink(this: unknown): string {
+  return CreateHTML(this, 'blink', 'blink');
+}
+
+export const feature = defineFeature(() => String.prototype, 'blink', blink, writesHTML);
+
+/**
+ * Wraps a string in `<blink>`.
+ * @example stringBlink('x'); // '<blink>x</blink>'
+ */
+export const stringBlink: (text: string) => string = methodPonyfill(feature);

@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.bold */
+function bold(this: unknown): string {
+  return CreateHTML(this, 'bold', 'b');
+}
+
+export const feature = defineFeature(() => String.prototype, 'bold', bold, writesHTML);
+
+/**
+ * Wraps a string in `<b>`.
+ * @example stringBold('x'); // '<b>x</b>'
+ */
+export const stringBold: (text: string) => string = methodPonyfill(feature);

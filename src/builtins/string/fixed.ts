@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.fixed */
+function fixed(this: unknown): string {
+  return CreateHTML(this, 'fixed', 'tt');
+}
+
+export const feature = defineFeature(() => String.prototype, 'fixed', fixed, writesHTML);
+
+/**
+ * Wraps a string in `<tt>`.
+ * @example stringFixed('x'); // '<tt>x</tt>'
+ */
+export const stringFixed: (text: string) => string = methodPonyfill(feature);

@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.fontcolor */
+function fontcolor(this: unknown, color: unknown): string {
+  return CreateHTML(this, 'fontcolor', 'font', 'color', color);
+}
+
+export const feature = defineFeature(() => String.prototype, 'fontcolor', fontcolor, writesHTML);
+
+/**
+ * Wraps a string in `<font color>`.
+ * @example stringFontcolor('x', '1'); // '<font color="1">x</font>'
+ */
+export const stringFontcolor: (text: string, color: string) => string = methodPonyfill(feature);

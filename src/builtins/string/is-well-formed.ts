@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { indexOfLoneSurrogate, thisString } from '../../spec/strings';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2024 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.iswellformed */
+function isWellFormed(this: unknown): boolean {
+  return indexOfLoneSurrogate(thisString(this, 'String.prototype.isWellFormed'), 0) < 0;
+}
+
+export const feature = defineFeature(() => String.prototype, 'isWellFormed', isWellFormed);
+
+/**
+ * Tells whether a string is free of lone surrogates.
+ * @example stringIsWellFormed('\ud800'); // false
+ */
+export const stringIsWellFormed: (text: string) => boolean = methodPonyfill(feature);

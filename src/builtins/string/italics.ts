@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.italics */
+function italics(this: unknown): string {
+  return CreateHTML(this, 'italics', 'i');
+}
+
+export const feature = defineFeature(() => String.prototype, 'italics', italics, writesHTML);
+
+/**
+ * Wraps a string in `<i>`.
+ * @example stringItalics('x'); // '<i>x</i>'
+ */
+export const stringItalics: (text: string) => string = methodPonyfill(feature);

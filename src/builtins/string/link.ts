@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.link */
+function link(this: unknown, href: unknown): string {
+  return CreateHTML(this, 'link', 'a', 'href', href);
+}
+
+export const feature = defineFeature(() => String.prototype, 'link', link, writesHTML);
+
+/**
+ * Wraps a string in `<a href>`.
+ * @example stringLink('x', '1'); // '<a href="1">x</a>'
+ */
+export const stringLink: (text: string, href: string) => string = methodPonyfill(feature);

@@ -1,0 +1,33 @@
+import { dispatchToRegExp, requireGlobal } from '../../emulation/regexp/dispatch';
+import { matchAllRegExp } from '../../emulation/regexp/match-all';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import { MATCH_ALL } from '../../spec/symbols';
+import { RequireObjectCoercible } from '../../spec/testing';
+import type { About } from '../../types/internal';
+import type { IteratorOf } from '../../types/iteration';
+
+export const about: About = { edition: 2020, needs: ['regexp/match-all'] };
+
+const METHOD = 'String.prototype.matchAll';
+
+/** https://tc39.es/ecma262/#sec-string.prototype.matchall */
+function matchAll(this: unknown, pattern: unknown): unknown {
+  RequireObjectCoercible(this, METHOD);
+  requireGlobal(pattern, METHOD);
+  return dispatchToRegExp(this, pattern, MATCH_ALL, matchAllRegExp, 'g', METHOD);
+}
+
+// V8 7.3 to 7.9 accept a pattern that is not global.
+export const feature = defineFeature(
+  () => String.prototype,
+  'matchAll',
+  matchAll,
+  (native) => throws(() => native.call('', /./)),
+);
+
+/**
+ * Iterates over all matches of a global pattern.
+ * @example stringMatchAll('a1', /\d/g).next().value?.index; // 1
+ */
+export const stringMatchAll: (text: string, pattern: RegExp) => IteratorOf<RegExpExecArray> = methodPonyfill(feature);

@@ -1,0 +1,28 @@
+import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
+import { matchRegExp } from '../../emulation/regexp/protocols';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { MATCH } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['regexp/match'] };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.match */
+function match(this: unknown, pattern: unknown): unknown {
+  return dispatchToRegExp(this, pattern, MATCH, matchRegExp, '', 'String.prototype.match');
+}
+
+export const feature = defineFeature(
+  () => String.prototype,
+  'match',
+  match,
+  (native) => handsOver(native, MATCH),
+);
+
+/**
+ * Matches a string against a pattern, heeding Symbol.match.
+ * @example stringMatch('a1b2', /\d/g); // ['1', '2']
+ */
+export const stringMatch: (
+  text: string,
+  pattern: string | Parameters<string['match']>[0] | RegExp,
+) => RegExpMatchArray | null = methodPonyfill(feature);

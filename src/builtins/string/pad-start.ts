@@ -1,0 +1,27 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { padding, thisString } from '../../spec/strings';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2017 };
+
+const METHOD = 'String.prototype.padStart';
+
+/** https://tc39.es/ecma262/#sec-string.prototype.padstart */
+function padStart(this: unknown, maxLength: unknown): string {
+  const text = thisString(this, METHOD);
+  return padding(text, maxLength, arguments[1], METHOD) + text;
+}
+
+// Safari 10 loses the filler's last, partial copy.
+export const feature = defineFeature(
+  () => String.prototype,
+  'padStart',
+  padStart,
+  (native) => native.call('a', 4, 'bc') === 'bcba',
+);
+
+/**
+ * Pads the start of a string to a length.
+ * @example stringPadStart('7', 3, '0'); // '007'
+ */
+export const stringPadStart: (text: string, maxLength: number, fillString?: string) => string = methodPonyfill(feature);

@@ -1,0 +1,55 @@
+import { findProtocol, requireGlobal } from '../../emulation/regexp/dispatch';
+import { replaceRegExp } from '../../emulation/regexp/protocols';
+import { GetSubstitution, toReplacer } from '../../emulation/regexp/substitution';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { ToString } from '../../spec/conversion';
+import { REPLACE } from '../../spec/symbols';
+import { RequireObjectCoercible } from '../../spec/testing';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2021, needs: ['regexp/replace'] };
+
+const METHOD = 'String.prototype.replaceAll';
+
+/** https://tc39.es/ecma262/#sec-string.prototype.replaceall */
+function replaceAll(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
+  RequireObjectCoercible(this, METHOD);
+  requireGlobal(pattern, METHOD);
+  const protocol = findProtocol(pattern, REPLACE, replaceRegExp, METHOD);
+  if (protocol) return protocol.call(pattern, this, replaceValue);
+
+  const text = ToString(this);
+  const search = ToString(pattern);
+  const replacer = toReplacer(replaceValue);
+  let result = '';
+  let done = 0;
+  for (let from = 0; from <= text.length; from = done + (search ? 0 : 1)) {
+    const position = search ? text.indexOf(search, from) : from;
+    if (position < 0) break;
+    result += text.slice(done, position);
+    result +=
+      typeof replacer === 'string'
+        ? GetSubstitution(search, text, position, [], undefined, replacer)
+        : ToString(replacer(search, position, text));
+    done = position + search.length;
+  }
+  return result + text.slice(done);
+}
+
+// Libraries built on RegExp take the search string for a pattern.
+export const feature = defineFeature(
+  () => String.prototype,
+  'replaceAll',
+  replaceAll,
+  (native) => native.call('a.', '.', '$&$&') === 'a..',
+);
+
+/**
+ * Replaces every occurrence of a string, or match of a global pattern.
+ * @example stringReplaceAll('a.b.c', '.', '-'); // 'a-b-c'
+ */
+export const stringReplaceAll: (
+  text: string,
+  pattern: string | RegExp,
+  replacement: string | ((matched: string, ...rest: Unchecked[]) => string),
+) => string = methodPonyfill(feature);

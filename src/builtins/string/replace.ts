@@ -1,0 +1,37 @@
+import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
+import { nativeReplace, replaceRegExp } from '../../emulation/regexp/protocols';
+import { toReplacer } from '../../emulation/regexp/substitution';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { ToString } from '../../spec/conversion';
+import { REPLACE } from '../../spec/symbols';
+import { RequireObjectCoercible } from '../../spec/testing';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['regexp/replace'] };
+
+const METHOD = 'String.prototype.replace';
+
+/** https://tc39.es/ecma262/#sec-string.prototype.replace */
+function replace(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
+  RequireObjectCoercible(this, METHOD);
+  const protocol = findProtocol(pattern, REPLACE, replaceRegExp, METHOD);
+  if (protocol) return protocol.call(pattern, this, replaceValue);
+  return nativeReplace.call(ToString(this), ToString(pattern), toReplacer(replaceValue));
+}
+
+export const feature = defineFeature(
+  () => String.prototype,
+  'replace',
+  replace,
+  (native) => handsOver(native, REPLACE),
+);
+
+/**
+ * Replaces what a pattern matches, heeding Symbol.replace and named groups.
+ * @example stringReplace('ab', /a/, '$&$&'); // 'aab'
+ */
+export const stringReplace: (
+  text: string,
+  pattern: string | Parameters<string['replace']>[0] | RegExp,
+  replacement: string | ((matched: string, ...rest: Unchecked[]) => string),
+) => string = methodPonyfill(feature);

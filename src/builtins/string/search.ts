@@ -1,0 +1,26 @@
+import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
+import { searchRegExp } from '../../emulation/regexp/protocols';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { SEARCH } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['regexp/search'] };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.search */
+function search(this: unknown, pattern: unknown): unknown {
+  return dispatchToRegExp(this, pattern, SEARCH, searchRegExp, '', 'String.prototype.search');
+}
+
+export const feature = defineFeature(
+  () => String.prototype,
+  'search',
+  search,
+  (native) => handsOver(native, SEARCH),
+);
+
+/**
+ * Finds where a pattern first matches, heeding Symbol.search.
+ * @example stringSearch('ab', /b/); // 1
+ */
+export const stringSearch: (text: string, pattern: string | Parameters<string['search']>[0] | RegExp) => number =
+  methodPonyfill(feature);

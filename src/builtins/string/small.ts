@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.small */
+function small(this: unknown): string {
+  return CreateHTML(this, 'small', 'small');
+}
+
+export const feature = defineFeature(() => String.prototype, 'small', small, writesHTML);
+
+/**
+ * Wraps a string in `<small>`.
+ * @example stringSmall('x'); // '<small>x</small>'
+ */
+export const stringSmall: (text: string) => string = methodPonyfill(feature);

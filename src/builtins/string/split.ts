@@ -1,0 +1,44 @@
+import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
+import { nativeSplit, splitRegExp, toSplitLimit } from '../../emulation/regexp/protocols';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { ToString } from '../../spec/conversion';
+import { SPLIT } from '../../spec/symbols';
+import { RequireObjectCoercible } from '../../spec/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['regexp/split'] };
+
+const METHOD = 'String.prototype.split';
+
+/** https://tc39.es/ecma262/#sec-string.prototype.split */
+function split(this: unknown, separator: unknown, limit: unknown): unknown {
+  // The commonest call of all has nothing to look up or convert.
+  if (typeof this === 'string' && typeof separator === 'string' && limit === undefined)
+    return nativeSplit.call(this, separator);
+  RequireObjectCoercible(this, METHOD);
+  const protocol = findProtocol(separator, SPLIT, splitRegExp, METHOD);
+  if (protocol) return protocol.call(separator, this, limit);
+  const text = ToString(this);
+  const most = toSplitLimit(limit);
+  const divider = ToString(separator);
+  const pieces = separator === undefined ? [text] : nativeSplit.call(text, divider);
+  if (pieces.length > most) pieces.length = most;
+  return pieces;
+}
+
+export const feature = defineFeature(
+  () => String.prototype,
+  'split',
+  split,
+  (native) => handsOver(native, SPLIT),
+);
+
+/**
+ * Splits a string, heeding Symbol.split.
+ * @example stringSplit('a1b', /\d/); // ['a', 'b']
+ */
+export const stringSplit: (
+  text: string,
+  separator: string | Parameters<string['split']>[0] | RegExp,
+  limit?: number,
+) => string[] = methodPonyfill(feature);

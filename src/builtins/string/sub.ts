@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.sub */
+function sub(this: unknown): string {
+  return CreateHTML(this, 'sub', 'sub');
+}
+
+export const feature = defineFeature(() => String.prototype, 'sub', sub, writesHTML);
+
+/**
+ * Wraps a string in `<sub>`.
+ * @example stringSub('x'); // '<sub>x</sub>'
+ */
+export const stringSub: (text: string) => string = methodPonyfill(feature);

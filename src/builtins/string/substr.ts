@@ -1,0 +1,28 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import { ToLength, toRelativeIndex } from '../../spec/conversion';
+import { thisString } from '../../spec/strings';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.substr */
+function substr(this: unknown, start: unknown, length: unknown): string {
+  const text = thisString(this, 'String.prototype.substr');
+  const first = toRelativeIndex(start, text.length);
+  return text.slice(first, length === undefined ? text.length : Math.min(first + ToLength(length), text.length));
+}
+
+// Duktape takes null for a receiver.
+export const feature = defineFeature(
+  () => String.prototype,
+  'substr',
+  substr,
+  (native) => native.call('ab', -1) === 'b' && throws(() => native.call(null)),
+);
+
+/**
+ * Takes `length` code units of a string from `start`.
+ * @example stringSubstr('abc', -2, 1); // 'b'
+ */
+export const stringSubstr: (text: string, start: number, length?: number) => string = methodPonyfill(feature);

@@ -1,0 +1,18 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { CreateHTML, writesHTML } from '../../spec/html';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.sup */
+function sup(this: unknown): string {
+  return CreateHTML(this, 'sup', 'sup');
+}
+
+export const feature = defineFeature(() => String.prototype, 'sup', sup, writesHTML);
+
+/**
+ * Wraps a string in `<sup>`.
+ * @example stringSup('x'); // '<sup>x</sup>'
+ */
+export const stringSup: (text: string) => string = methodPonyfill(feature);

@@ -1,0 +1,24 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { replaceLoneSurrogates, thisString } from '../../spec/strings';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2024 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.towellformed */
+function toWellFormed(this: unknown): string {
+  return replaceLoneSurrogates(thisString(this, 'String.prototype.toWellFormed'), () => '\ufffd');
+}
+
+// Safari 16.4 returns a receiver that is no string as it is.
+export const feature = defineFeature(
+  () => String.prototype,
+  'toWellFormed',
+  toWellFormed,
+  (native) => native.call(1) === '1',
+);
+
+/**
+ * Replaces each lone surrogate with U+FFFD.
+ * @example stringToWellFormed('a\ud800'); // 'a\ufffd'
+ */
+export const stringToWellFormed: (text: string) => string = methodPonyfill(feature);

@@ -1,0 +1,28 @@
+import { defineValue } from '../../install/define';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import type { About } from '../../types/internal';
+import { feature as trimStart } from './trim-start';
+
+export const about: About = { edition: 2019, needs: ['string/trim-start'] };
+
+/**
+ * The very function that `trimStart` is.
+ * https://tc39.es/ecma262/#sec-string.prototype.trimleft
+ */
+export const feature = defineFeature(
+  () => String.prototype,
+  'trimLeft',
+  trimStart.value,
+  (found) => found === String.prototype.trimStart,
+);
+
+export function install(): void {
+  installValue(feature, defineValue, String.prototype.trimStart);
+}
+
+/**
+ * The older name of `trimStart`.
+ * @example stringTrimLeft(' a '); // 'a '
+ */
+export const stringTrimLeft: (text: string) => string = methodPonyfill(feature);

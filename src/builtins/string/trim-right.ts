@@ -1,0 +1,28 @@
+import { defineValue } from '../../install/define';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import type { About } from '../../types/internal';
+import { feature as trimEnd } from './trim-end';
+
+export const about: About = { edition: 2019, needs: ['string/trim-end'] };
+
+/**
+ * The very function that `trimEnd` is.
+ * https://tc39.es/ecma262/#sec-string.prototype.trimright
+ */
+export const feature = defineFeature(
+  () => String.prototype,
+  'trimRight',
+  trimEnd.value,
+  (found) => found === String.prototype.trimEnd,
+);
+
+export function install(): void {
+  installValue(feature, defineValue, String.prototype.trimEnd);
+}
+
+/**
+ * The older name of `trimEnd`.
+ * @example stringTrimRight(' a '); // ' a'
+ */
+export const stringTrimRight: (text: string) => string = methodPonyfill(feature);

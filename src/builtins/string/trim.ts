@@ -1,0 +1,19 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { thisString } from '../../spec/strings';
+import { trimLeading, trimsExactly, trimTrailing } from '../../spec/whitespace';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-string.prototype.trim */
+function trim(this: unknown): string {
+  return trimLeading(trimTrailing(thisString(this, 'String.prototype.trim')));
+}
+
+export const feature = defineFeature(() => String.prototype, 'trim', trim, trimsExactly);
+
+/**
+ * Removes white space from both ends of a string.
+ * @example stringTrim(' a '); // 'a'
+ */
+export const stringTrim: (text: string) => string = methodPonyfill(feature);

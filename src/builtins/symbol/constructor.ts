@@ -1,0 +1,33 @@
+import { createSymbolConstructor } from '../../emulation/symbol/constructor';
+import { installSymbolProperties } from '../../emulation/symbol/properties';
+import { constructorFeature, constructorPonyfill, findWorking } from '../../install/feature';
+import { hideInternalKeys } from '../../install/hide-keys';
+import { installConstructor } from '../../install/install';
+import type { About } from '../../types/internal';
+import type { GlobalOr } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['object/keys'] };
+
+export const feature = constructorFeature('Symbol', createSymbolConstructor);
+
+export function install(): void {
+  if (findWorking(feature)) return;
+  installConstructor(feature);
+  installSymbolProperties();
+  hideInternalKeys();
+}
+
+interface PlainSymbolConstructor {
+  (description?: string | number): symbol;
+  for(key: string): symbol;
+  keyFor(symbol: symbol): string | undefined;
+  readonly iterator: '@@iterator';
+}
+
+/**
+ * Makes a unique property key.
+ * @example Symbol('a') === Symbol('a'); // false
+ */
+const SymbolPonyfill: GlobalOr<'Symbol', PlainSymbolConstructor> = constructorPonyfill(feature);
+
+export { SymbolPonyfill as Symbol };

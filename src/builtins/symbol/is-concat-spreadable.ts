@@ -1,0 +1,22 @@
+import { defineConstant } from '../../install/define';
+import { ponyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { symbolFeature } from '../../install/namespaces';
+import { IS_CONCAT_SPREADABLE } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { WellKnown } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-symbol.isconcatspreadable */
+export const feature = symbolFeature('isConcatSpreadable', IS_CONCAT_SPREADABLE);
+
+export function install(): void {
+  installValue(feature, defineConstant);
+}
+
+/**
+ * The key of the flag that has `concat` spread an object.
+ * @example symbolDescription(symbolIsConcatSpreadable); // 'Symbol.isConcatSpreadable'
+ */
+export const symbolIsConcatSpreadable: WellKnown<'isConcatSpreadable'> = ponyfill(feature);

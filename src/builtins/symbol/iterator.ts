@@ -1,0 +1,22 @@
+import { defineConstant } from '../../install/define';
+import { ponyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { symbolFeature } from '../../install/namespaces';
+import { ITERATOR } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { WellKnown } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor', 'array/iterator', 'string/iterator'] };
+
+/** https://tc39.es/ecma262/#sec-symbol.iterator */
+export const feature = symbolFeature('iterator', ITERATOR);
+
+export function install(): void {
+  installValue(feature, defineConstant);
+}
+
+/**
+ * The key of an object's method for iteration.
+ * @example symbolDescription(symbolIterator); // 'Symbol.iterator'
+ */
+export const symbolIterator: WellKnown<'iterator', '@@iterator'> = ponyfill(feature);

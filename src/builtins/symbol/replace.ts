@@ -1,0 +1,22 @@
+import { defineConstant } from '../../install/define';
+import { ponyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { symbolFeature } from '../../install/namespaces';
+import { REPLACE } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { WellKnown } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-symbol.replace */
+export const feature = symbolFeature('replace', REPLACE);
+
+export function install(): void {
+  installValue(feature, defineConstant);
+}
+
+/**
+ * The key of a pattern's method for `replace`.
+ * @example symbolDescription(symbolReplace); // 'Symbol.replace'
+ */
+export const symbolReplace: WellKnown<'replace'> = ponyfill(feature);

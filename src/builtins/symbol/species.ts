@@ -1,0 +1,22 @@
+import { defineConstant } from '../../install/define';
+import { ponyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { symbolFeature } from '../../install/namespaces';
+import { SPECIES } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { WellKnown } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-symbol.species */
+export const feature = symbolFeature('species', SPECIES);
+
+export function install(): void {
+  installValue(feature, defineConstant);
+}
+
+/**
+ * The key of the constructor for derived objects.
+ * @example symbolDescription(symbolSpecies); // 'Symbol.species'
+ */
+export const symbolSpecies: WellKnown<'species'> = ponyfill(feature);

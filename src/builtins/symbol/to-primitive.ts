@@ -1,0 +1,24 @@
+import { createSymbolToPrimitive } from '../../emulation/symbol/constructor';
+import { defineConstant, defineReadOnly } from '../../install/define';
+import { ponyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { symbolFeature } from '../../install/namespaces';
+import { TO_PRIMITIVE } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { WellKnown } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-symbol.toprimitive */
+export const feature = symbolFeature('toPrimitive', TO_PRIMITIVE);
+
+export function install(): void {
+  installValue(feature, defineConstant);
+  if (!(TO_PRIMITIVE in Symbol.prototype)) defineReadOnly(Symbol.prototype, TO_PRIMITIVE, createSymbolToPrimitive());
+}
+
+/**
+ * The key of an object's method for conversion to a primitive.
+ * @example symbolDescription(symbolToPrimitive); // 'Symbol.toPrimitive'
+ */
+export const symbolToPrimitive: WellKnown<'toPrimitive'> = ponyfill(feature);

@@ -1,0 +1,31 @@
+import { globalObject } from '../../host/global';
+import { getPrototypeOf } from '../../host/natives';
+import { defineConstant, defineReadOnly } from '../../install/define';
+import { ponyfill } from '../../install/feature';
+import { attempt, installValue } from '../../install/install';
+import { symbolFeature } from '../../install/namespaces';
+import { ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { WellKnown } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-symbol.tostringtag */
+export const feature = symbolFeature('toStringTag', TO_STRING_TAG);
+
+export function install(): void {
+  installValue(feature, defineConstant);
+  if (!feature.installed) return;
+  // The engine's own objects get their tags with the symbol.
+  const tag = (prototype: object, name: string): void => defineReadOnly(prototype, TO_STRING_TAG, name);
+  for (const name of ['Symbol', 'Promise', 'ArrayBuffer', 'DataView'])
+    attempt(() => tag(globalObject[name].prototype, name));
+  for (const name of ['Array', 'String', 'Map', 'Set'])
+    attempt(() => tag(getPrototypeOf(new globalObject[name]()[ITERATOR]()), name + ' Iterator'));
+}
+
+/**
+ * The key of the name that `Object.prototype.toString` shows.
+ * @example symbolDescription(symbolToStringTag); // 'Symbol.toStringTag'
+ */
+export const symbolToStringTag: WellKnown<'toStringTag'> = ponyfill(feature);

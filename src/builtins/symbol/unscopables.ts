@@ -1,0 +1,22 @@
+import { defineConstant } from '../../install/define';
+import { ponyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { symbolFeature } from '../../install/namespaces';
+import { UNSCOPABLES } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+import type { WellKnown } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-symbol.unscopables */
+export const feature = symbolFeature('unscopables', UNSCOPABLES);
+
+export function install(): void {
+  installValue(feature, defineConstant);
+}
+
+/**
+ * The key of the names that `with` leaves out.
+ * @example symbolDescription(symbolUnscopables); // 'Symbol.unscopables'
+ */
+export const symbolUnscopables: WellKnown<'unscopables'> = ponyfill(feature);

@@ -1,0 +1,117 @@
+import { ELEMENT_SIZES } from '../../emulation/binary/codec';
+import { adoptNativeKind, completeIntrinsic, findIntrinsic, hasIntrinsic } from '../../emulation/binary/intrinsic';
+import { typedArrayConstructor } from '../../emulation/binary/typed-arrays';
+import { ELEMENT_TYPES, nativeKinds } from '../../emulation/binary/views';
+import { globalObject } from '../../host/global';
+import { defineConstant } from '../../install/define';
+import { constructorFeature, findWorking } from '../../install/feature';
+import { endless } from '../../install/probes';
+import { replaceConstructor } from '../../install/wrap';
+import { HasOwnProperty } from '../../spec/objects';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
+
+/** V8 before 4.9 has no shared parent, before 5.9 refuses a fractional length; Duktape takes no iterable. */
+function isComplete(Kind: Unchecked): boolean {
+  return (
+    ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) &&
+    hasIntrinsic(Kind) &&
+    new Kind(endless(1))[0] === 1 &&
+    new Kind(1.5).length + new Kind(null).length === 1
+  );
+}
+
+export const feature = constructorFeature('Int8Array', () => typedArrayConstructor('Int8'), isComplete);
+
+export function install(): void {
+  if (findWorking(feature)) return;
+  const parent = findIntrinsic();
+  completeIntrinsic(parent.prototype);
+  for (const type of ELEMENT_TYPES) {
+    const name = type + 'Array';
+    const kind = nativeKinds[name];
+    if (kind) {
+      adoptNativeKind(kind.Native, parent);
+      if (!HasOwnProperty(kind.Native.prototype, 'BYTES_PER_ELEMENT'))
+        defineConstant(kind.Native.prototype, 'BYTES_PER_ELEMENT', ELEMENT_SIZES[type]);
+    }
+    replaceConstructor(name, typedArrayConstructor(type));
+  }
+}
+
+function kindPonyfill(type: string): Unchecked {
+  return findWorking(feature) ? globalObject[type + 'Array'] : typedArrayConstructor(type);
+}
+
+/**
+ * A typed array of Int8.
+ * @example new Int8Array([7])[0]; // 7
+ */
+const Int8ArrayPonyfill: Int8ArrayConstructor = kindPonyfill('Int8');
+type Int8ArrayPonyfill = Int8Array;
+export { Int8ArrayPonyfill as Int8Array };
+
+/**
+ * A typed array of Uint8.
+ * @example new Uint8Array([7])[0]; // 7
+ */
+const Uint8ArrayPonyfill: Uint8ArrayConstructor = kindPonyfill('Uint8');
+type Uint8ArrayPonyfill = Uint8Array;
+export { Uint8ArrayPonyfill as Uint8Array };
+
+/**
+ * A typed array of Uint8Clamped.
+ * @example new Uint8ClampedArray([7])[0]; // 7
+ */
+const Uint8ClampedArrayPonyfill: Uint8ClampedArrayConstructor = kindPonyfill('Uint8Clamped');
+type Uint8ClampedArrayPonyfill = Uint8ClampedArray;
+export { Uint8ClampedArrayPonyfill as Uint8ClampedArray };
+
+/**
+ * A typed array of Int16.
+ * @example new Int16Array([7])[0]; // 7
+ */
+const Int16ArrayPonyfill: Int16ArrayConstructor = kindPonyfill('Int16');
+type Int16ArrayPonyfill = Int16Array;
+export { Int16ArrayPonyfill as Int16Array };
+
+/**
+ * A typed array of Uint16.
+ * @example new Uint16Array([7])[0]; // 7
+ */
+const Uint16ArrayPonyfill: Uint16ArrayConstructor = kindPonyfill('Uint16');
+type Uint16ArrayPonyfill = Uint16Array;
+export { Uint16ArrayPonyfill as Uint16Array };
+
+/**
+ * A typed array of Int32.
+ * @example new Int32Array([7])[0]; // 7
+ */
+const Int32ArrayPonyfill: Int32ArrayConstructor = kindPonyfill('Int32');
+type Int32ArrayPonyfill = Int32Array;
+export { Int32ArrayPonyfill as Int32Array };
+
+/**
+ * A typed array of Uint32.
+ * @example new Uint32Array([7])[0]; // 7
+ */
+const Uint32ArrayPonyfill: Uint32ArrayConstructor = kindPonyfill('Uint32');
+type Uint32ArrayPonyfill = Uint32Array;
+export { Uint32ArrayPonyfill as Uint32Array };
+
+/**
+ * A typed array of Float32.
+ * @example new Float32Array([7])[0]; // 7
+ */
+const Float32ArrayPonyfill: Float32ArrayConstructor = kindPonyfill('Float32');
+type Float32ArrayPonyfill = Float32Array;
+export { Float32ArrayPonyfill as Float32Array };
+
+/**
+ * A typed array of Float64.
+ * @example new Float64Array([7])[0]; // 7
+ */
+const Float64ArrayPonyfill: Float64ArrayConstructor = kindPonyfill('Float64');
+type Float64ArrayPonyfill = Float64Array;
+export { Float64ArrayPonyfill as Float64Array };

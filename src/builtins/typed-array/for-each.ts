@@ -1,0 +1,22 @@
+import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
+import { visitElements } from '../../emulation/binary/methods';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { TypedVisit } from '../../types/arrays';
+import type { About, AnyObject } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+
+const METHOD = 'TypedArray.prototype.forEach';
+
+/** https://tc39.es/ecma262/#sec-%typedarray%.prototype.foreach */
+function forEach(this: AnyObject, callback: unknown): void {
+  visitElements(this, callback, arguments[1], METHOD, () => false);
+}
+
+export const feature = defineFeature(typedArrayPrototype, 'forEach', forEach);
+
+/**
+ * Calls back for each element.
+ * @example typedArrayForEach(new Uint8Array([1, 2, 3]), (n) => n); // undefined
+ */
+export const typedArrayForEach: TypedVisit<void> = methodPonyfill(feature);

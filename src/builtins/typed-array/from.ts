@@ -1,0 +1,54 @@
+import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binary/species';
+import { toElement } from '../../emulation/binary/views';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
+import { throws } from '../../install/probes';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { typeError } from '../../spec/errors';
+import { IsConstructor, requireCallable } from '../../spec/testing';
+import type { ElementOf, TypedList } from '../../types/arrays';
+import type { About } from '../../types/internal';
+import type { IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+
+const METHOD = 'TypedArray.from';
+
+/** https://tc39.es/ecma262/#sec-%typedarray%.from */
+function from(this: unknown, source: unknown): unknown {
+  const mapper = arguments[1];
+  if (!IsConstructor(this)) throw typeError(METHOD, 'the receiver is not a constructor');
+  if (mapper !== undefined) requireCallable(mapper, METHOD, 'the mapper');
+  const list = toElementSource(source, METHOD);
+  const length = LengthOfArrayLike(list);
+  const result = TypedArrayCreateFromCtor(this, length, METHOD);
+  for (let index = 0; index < length; index++) {
+    result[index] = toElement(result, mapper ? mapper.call(arguments[2], list[index], index) : list[index]);
+  }
+  return result;
+}
+
+export const feature = defineFeature(typedArrayParent, 'from', from, (native) => throws(() => native.call(Array, [])));
+
+export function install(): void {
+  installMethod(feature);
+  shareStatic('from');
+}
+
+/**
+ * Makes a typed array of an iterable or an array-like.
+ * @example typedArrayFrom(Uint8Array, [1, 2], (n) => n * 2)[1]; // 4
+ */
+export const typedArrayFrom: {
+  <List extends TypedList>(
+    Kind: new (length: number) => List,
+    source: IterableOf<ElementOf<List>> | ArrayLike<ElementOf<List>>,
+  ): List;
+  <List extends TypedList, T>(
+    Kind: new (length: number) => List,
+    source: IterableOf<T> | ArrayLike<T>,
+    mapper: (value: T, index: number) => ElementOf<List>,
+    thisArg?: unknown,
+  ): List;
+} = methodPonyfill(feature);

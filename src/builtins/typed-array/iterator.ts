@@ -1,0 +1,23 @@
+import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
+import { defineValue } from '../../install/define';
+import { defineFeature } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { ITERATOR } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['typed-array/values', 'symbol/constructor'] };
+
+/**
+ * The very function that `values` is.
+ * https://tc39.es/ecma262/#sec-%typedarray%.prototype-%symbol.iterator%
+ */
+export const feature = defineFeature(
+  typedArrayPrototype,
+  ITERATOR,
+  Function.prototype,
+  (found) => found === typedArrayPrototype().values,
+);
+
+export function install(): void {
+  installValue(feature, defineValue, typedArrayPrototype().values);
+}

@@ -1,0 +1,36 @@
+import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import { TypedArrayCreateFromCtor } from '../../emulation/binary/species';
+import { toElement } from '../../emulation/binary/views';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
+import { throws } from '../../install/probes';
+import { typeError } from '../../spec/errors';
+import { IsConstructor } from '../../spec/testing';
+import type { ElementOf, TypedList } from '../../types/arrays';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+
+/** https://tc39.es/ecma262/#sec-%typedarray%.of */
+function of(this: unknown): unknown {
+  if (!IsConstructor(this)) throw typeError('TypedArray.of', 'the receiver is not a constructor');
+  const result = TypedArrayCreateFromCtor(this, arguments.length, 'TypedArray.of');
+  for (let index = 0; index < arguments.length; index++) result[index] = toElement(result, arguments[index]);
+  return result;
+}
+
+export const feature = defineFeature(typedArrayParent, 'of', of, (native) => throws(() => native.call(Array)));
+
+export function install(): void {
+  installMethod(feature);
+  shareStatic('of');
+}
+
+/**
+ * Makes a typed array of its arguments.
+ * @example typedArrayOf(Uint8Array, 7)[0]; // 7
+ */
+export const typedArrayOf: <List extends TypedList>(
+  Kind: new (length: number) => List,
+  ...elements: ElementOf<List>[]
+) => List = methodPonyfill(feature);

@@ -1,0 +1,16 @@
+import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import { returnThis } from '../../install/define';
+import { getterFeature } from '../../install/feature';
+import { installGetter } from '../../install/install';
+import { SPECIES } from '../../spec/symbols';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['typed-array/constructor', 'symbol/species'] };
+
+/** https://tc39.es/ecma262/#sec-get-%typedarray%-%symbol.species% */
+export const feature = getterFeature(typedArrayParent, SPECIES, returnThis);
+
+export function install(): void {
+  installGetter(feature, '[Symbol.species]');
+  shareStatic(SPECIES);
+}

@@ -1,0 +1,16 @@
+import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
+import { subarrayOf } from '../../emulation/binary/methods';
+import { honoursTypedSpecies } from '../../emulation/binary/species';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { TypedRange } from '../../types/arrays';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['typed-array/species'] };
+
+export const feature = defineFeature(typedArrayPrototype, 'subarray', subarrayOf, honoursTypedSpecies);
+
+/**
+ * Makes a view of a range of a typed array.
+ * @example typedArraySubarray(new Uint8Array([1, 2, 3]), 1).byteOffset; // 1
+ */
+export const typedArraySubarray: TypedRange = methodPonyfill(feature);

@@ -1,0 +1,35 @@
+import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
+import { joinElements } from '../../emulation/binary/methods';
+import { ValidateTypedArray } from '../../emulation/binary/views';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { throws } from '../../install/probes';
+import type { TypedList } from '../../types/arrays';
+import type { About, AnyObject } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+
+const METHOD = 'TypedArray.prototype.toLocaleString';
+
+/** https://tc39.es/ecma262/#sec-%typedarray%.prototype.tolocalestring */
+function toLocaleString(this: AnyObject): string {
+  const args = arguments;
+  return joinElements(this, ValidateTypedArray(this, METHOD), ',', (value) => value.toLocaleString(args[0], args[1]));
+}
+
+// An engine that has none finds Object.prototype's; Safari 10 uses that of arrays.
+export const feature = defineFeature(
+  typedArrayPrototype,
+  'toLocaleString',
+  toLocaleString,
+  (found) => found !== Object.prototype.toLocaleString && throws(() => found.call([])),
+);
+
+/**
+ * Writes the elements of a typed array for a locale.
+ * @example typedArrayToLocaleString(new Uint8Array([1, 2, 3])); // '1,2,3'
+ */
+export const typedArrayToLocaleString: (
+  list: TypedList,
+  locales?: string | string[],
+  options?: Intl.NumberFormatOptions,
+) => string = methodPonyfill(feature);

@@ -1,0 +1,27 @@
+import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
+import { sortElements } from '../../emulation/binary/methods';
+import { TypedArrayCreateSameType } from '../../emulation/binary/species';
+import { ValidateTypedArray } from '../../emulation/binary/views';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { checkComparator } from '../../spec/sorting';
+import type { TypedSort } from '../../types/arrays';
+import type { About, AnyObject, Callable } from '../../types/internal';
+
+export const about: About = { edition: 2023, needs: ['typed-array/constructor'] };
+
+const METHOD = 'TypedArray.prototype.toSorted';
+
+/** https://tc39.es/ecma262/#sec-%typedarray%.prototype.tosorted */
+function toSorted(this: AnyObject, compare: Callable | undefined): unknown {
+  checkComparator(compare, METHOD);
+  const length = ValidateTypedArray(this, METHOD);
+  return sortElements(TypedArrayCreateSameType(this, length), this, length, compare);
+}
+
+export const feature = defineFeature(typedArrayPrototype, 'toSorted', toSorted);
+
+/**
+ * Makes a sorted copy of a typed array.
+ * @example typedArrayToSorted(new Uint8Array([10, 9]))[0]; // 9
+ */
+export const typedArrayToSorted: TypedSort = methodPonyfill(feature);

@@ -1,0 +1,33 @@
+import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
+import { joinElements } from '../../emulation/binary/methods';
+import { ValidateTypedArray } from '../../emulation/binary/views';
+import { defineValue } from '../../install/define';
+import { defineFeature } from '../../install/feature';
+import { installValue } from '../../install/install';
+import type { TypedList } from '../../types/arrays';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['typed-array/join'] };
+
+/**
+ * The very function that arrays have.
+ * https://tc39.es/ecma262/#sec-%typedarray%.prototype.tostring
+ */
+export const feature = defineFeature(
+  typedArrayPrototype,
+  'toString',
+  Array.prototype.toString,
+  (found) => found === Array.prototype.toString,
+);
+
+export function install(): void {
+  installValue(feature, defineValue);
+}
+
+/**
+ * Writes the elements of a typed array, with commas between.
+ * @example typedArrayToString(new Uint8Array(2)); // '0,0'
+ */
+export function typedArrayToString(list: TypedList): string {
+  return joinElements(list, ValidateTypedArray(list, 'TypedArray.prototype.toString'), ',', String);
+}

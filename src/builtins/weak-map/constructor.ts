@@ -1,0 +1,57 @@
+import { fillCollection, isUsableCollection } from '../../emulation/collections/construct';
+import { installCollection } from '../../emulation/collections/repair';
+import {
+  attachWeakTable,
+  defineWeakCollection,
+  findWeakRecord,
+  setWeakValue,
+  type WeakTable,
+} from '../../emulation/collections/weak';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { RequireInternalSlot, requireNew } from '../../spec/slots';
+import type { WeakMapOf } from '../../types/collections';
+import type { About, AnyObject, Unchecked } from '../../types/internal';
+import type { GlobalOr, IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-weakmap-iterable */
+function WeakMap(this: AnyObject): void {
+  requireNew(this, WeakMap, 'WeakMap');
+  attachWeakTable('WeakMap', this);
+  fillCollection(this, arguments[0], 'WeakMap', 'set');
+}
+
+/** https://tc39.es/ecma262/#sec-weakmap.prototype.get */
+function get(this: unknown, key: unknown): unknown {
+  const table = RequireInternalSlot<WeakTable>(this, 'WeakMap', 'get');
+  return findWeakRecord(table, key)?.[table.id];
+}
+
+/** https://tc39.es/ecma262/#sec-weakmap.prototype.set */
+function set(this: unknown, key: unknown, value: unknown): unknown {
+  setWeakValue(RequireInternalSlot(this, 'WeakMap', 'set'), key, value, 'WeakMap.prototype.set');
+  return this;
+}
+
+export const feature = constructorFeature(
+  'WeakMap',
+  () => defineWeakCollection(WeakMap, 'WeakMap', { get, set }),
+  isUsableCollection,
+);
+
+export function install(): void {
+  installCollection(feature);
+}
+
+/**
+ * Maps objects to values that go when their keys do.
+ * @example new WeakMap([[Math, 1]]).get(Math); // 1
+ */
+const WeakMapPonyfill: GlobalOr<
+  'WeakMap',
+  new <K extends WeakKey = WeakKey, V = Unchecked>(entries?: IterableOf<readonly [K, V]> | null) => WeakMapOf<K, V>
+> = constructorPonyfill(feature);
+type WeakMapPonyfill<K extends WeakKey, V> = WeakMapOf<K, V>;
+
+export { WeakMapPonyfill as WeakMap };

@@ -1,0 +1,37 @@
+import { ensureTag, findTag } from '../../emulation/tags';
+import { isNativeFunction } from '../../host/natives';
+import { defineMethod } from '../../install/define';
+import { defineFeature, findWorking } from '../../install/feature';
+import { IsObject } from '../../spec/testing';
+import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+
+export const about: About = { edition: 2015, needs: ['weak-map/constructor'] };
+
+const LOCKS = ['freeze', 'seal', 'preventExtensions'];
+
+/** An engine's own WeakMap needs no tags. */
+function findsFrozenKeys(): true | undefined {
+  return isNativeFunction(WeakMap as Unchecked) || !!findTag(Object.freeze({})) || !tagsItsKeys() || undefined;
+}
+
+function tagsItsKeys(): boolean {
+  const key = {};
+  new WeakMap().set(key, 0);
+  return !!findTag(key);
+}
+
+/** Tags an object just before it is frozen, so that esfill's collections can still hash it and hold it weakly. */
+export const feature = defineFeature(() => ({ works: findsFrozenKeys() }), 'works', true);
+
+export function install(): void {
+  if (findWorking(feature)) return;
+  for (const name of LOCKS) {
+    const lock: Callable = (Object as AnyObject)[name];
+    defineMethod(Object, name, (object: unknown) => {
+      if (!IsObject(object)) return object;
+      ensureTag(object);
+      return lock(object);
+    });
+  }
+  feature.installed = true;
+}

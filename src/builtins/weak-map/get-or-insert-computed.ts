@@ -1,0 +1,26 @@
+import { upserter } from '../../emulation/collections/upsert';
+import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import type { WeakMapOf } from '../../types/collections';
+import type { About } from '../../types/internal';
+import { feature as weakMapFeature } from './constructor';
+
+export const about: About = { edition: 2026, needs: ['weak-map/constructor'] };
+
+const upsert = upserter(constructorPonyfill(weakMapFeature));
+
+/** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsertcomputed */
+function getOrInsertComputed(this: unknown, key: unknown, callback: unknown): unknown {
+  return upsert(this, key, callback, 'WeakMap.prototype.getOrInsertComputed');
+}
+
+export const feature = defineFeature(() => WeakMap.prototype, 'getOrInsertComputed', getOrInsertComputed);
+
+/**
+ * Reads a key's value, first setting it to what `compute` returns if it is absent.
+ * @example weakMapGetOrInsertComputed(new WeakMap(), Math, () => 7); // 7
+ */
+export const weakMapGetOrInsertComputed: <K extends WeakKey, V>(
+  map: WeakMapOf<K, V>,
+  key: K,
+  compute: (key: K) => V,
+) => V = methodPonyfill(feature);

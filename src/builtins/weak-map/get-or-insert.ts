@@ -1,0 +1,23 @@
+import { upserter } from '../../emulation/collections/upsert';
+import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import type { WeakMapOf } from '../../types/collections';
+import type { About } from '../../types/internal';
+import { feature as weakMapFeature } from './constructor';
+
+export const about: About = { edition: 2026, needs: ['weak-map/constructor'] };
+
+const upsert = upserter(constructorPonyfill(weakMapFeature));
+
+/** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsert */
+function getOrInsert(this: unknown, key: unknown, value: unknown): unknown {
+  return upsert(this, key, () => value, 'WeakMap.prototype.getOrInsert');
+}
+
+export const feature = defineFeature(() => WeakMap.prototype, 'getOrInsert', getOrInsert);
+
+/**
+ * Reads a key's value, first setting it if it is absent.
+ * @example weakMapGetOrInsert(new WeakMap(), Math, 7); // 7
+ */
+export const weakMapGetOrInsert: <K extends WeakKey, V>(map: WeakMapOf<K, V>, key: K, value: V) => V =
+  methodPonyfill(feature);

@@ -1,0 +1,28 @@
+import { weakKeys } from '../../emulation/collections/weak';
+import { defineFeature, findWorking } from '../../install/feature';
+import { throws } from '../../install/probes';
+import { IsObject, IsSymbol } from '../../spec/testing';
+import type { About, Unchecked } from '../../types/internal';
+
+export const about: About = {
+  edition: 2023,
+  needs: ['weak-map/constructor', 'weak-set/constructor', 'symbol/constructor'],
+};
+
+/** https://tc39.es/ecma262/#sec-canbeheldweakly */
+function CanBeHeldWeakly(key: Unchecked): boolean {
+  return IsSymbol(key) ? Symbol.keyFor(key) === undefined : IsObject(key);
+}
+
+/** Only esfill's own collections can learn this: a native that refuses symbols stays as it is. */
+export const feature = defineFeature(
+  () => ({ works: !throws(() => new WeakMap().set(Symbol() as Unchecked, 0)) || undefined }),
+  'works',
+  true,
+);
+
+export function install(): void {
+  if (findWorking(feature)) return;
+  weakKeys.canBeHeld = CanBeHeldWeakly;
+  feature.installed = true;
+}

@@ -1,0 +1,45 @@
+import { fillCollection, isUsableCollection } from '../../emulation/collections/construct';
+import { installCollection } from '../../emulation/collections/repair';
+import { attachWeakTable, defineWeakCollection, setWeakValue } from '../../emulation/collections/weak';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { RequireInternalSlot, requireNew } from '../../spec/slots';
+import type { WeakSetOf } from '../../types/collections';
+import type { About, AnyObject } from '../../types/internal';
+import type { GlobalOr, IterableOf } from '../../types/iteration';
+
+export const about: About = { edition: 2015 };
+
+/** https://tc39.es/ecma262/#sec-weakset-iterable */
+function WeakSet(this: AnyObject): void {
+  requireNew(this, WeakSet, 'WeakSet');
+  attachWeakTable('WeakSet', this);
+  fillCollection(this, arguments[0], 'WeakSet', 'add');
+}
+
+/** https://tc39.es/ecma262/#sec-weakset.prototype.add */
+function add(this: unknown, value: unknown): unknown {
+  setWeakValue(RequireInternalSlot(this, 'WeakSet', 'add'), value, true, 'WeakSet.prototype.add');
+  return this;
+}
+
+export const feature = constructorFeature(
+  'WeakSet',
+  () => defineWeakCollection(WeakSet, 'WeakSet', { add }),
+  isUsableCollection,
+);
+
+export function install(): void {
+  installCollection(feature);
+}
+
+/**
+ * Holds objects without keeping them alive.
+ * @example new WeakSet([Math]).has(Math); // true
+ */
+const WeakSetPonyfill: GlobalOr<
+  'WeakSet',
+  new <T extends WeakKey = WeakKey>(values?: IterableOf<T> | null) => WeakSetOf<T>
+> = constructorPonyfill(feature);
+type WeakSetPonyfill<T extends WeakKey> = WeakSetOf<T>;
+
+export { WeakSetPonyfill as WeakSet };

@@ -1,0 +1,82 @@
+import type { Bytes } from './codec';
+import { globalObject } from '../../host/global';
+import { classOf } from '../../host/natives';
+import { adoptPrototype } from '../../host/prototypes';
+import { defineClass, defineGetter } from '../../install/define';
+import { throws } from '../../install/probes';
+import { requireFreshReceiver, wrapConstructor } from '../../install/wrap';
+import { ToIndex, toRelativeEnd, toRelativeIndex } from '../../spec/conversion';
+import { rangeError, typeError } from '../../spec/errors';
+import { fillRange } from '../../spec/lists';
+import { HasOwnProperty, SpeciesConstructor } from '../../spec/objects';
+import { attachSlots, getSlots, RequireInternalSlot, type Slots, SLOTS } from '../../spec/slots';
+import type { AnyObject, Unchecked } from '../../types/internal';
+
+export const NativeArrayBuffer = globalObject.ArrayBuffer;
+const NativeUint8Array = globalObject.Uint8Array;
+
+interface BufferSlots extends Slots {
+  bytes: Bytes;
+}
+
+/** Beyond this, a buffer kept in a plain array would take the engine down rather than throw. */
+const MAX_EMULATED_BYTES = 0x4000000;
+
+export function isArrayBuffer(value: unknown): value is AnyObject {
+  if (!NativeArrayBuffer) return !!getSlots(value, 'ArrayBuffer');
+  // Inheriting from the prototype is enough to get the tag.
+  return classOf(value) === 'ArrayBuffer' && !throws(() => (value as AnyObject).byteLength.toFixed());
+}
+
+export function bytesOf(buffer: AnyObject): Bytes {
+  return NativeArrayBuffer ? new NativeUint8Array(buffer) : buffer[SLOTS].bytes;
+}
+
+/** Node 0.10 puts methods on each instance, where they hide the prototype's. Its `slice` does not even copy. */
+export function dropOwnMethods<T extends AnyObject>(instance: T): T {
+  if (HasOwnProperty(instance, 'slice')) for (const name of ['slice', 'set', 'subarray']) delete instance[name];
+  return instance;
+}
+
+/** https://tc39.es/ecma262/#sec-arraybuffer-length */
+function ArrayBuffer(this: object, length: unknown): object {
+  requireFreshReceiver(this, 'ArrayBuffer');
+  const byteLength = ToIndex(length, 'ArrayBuffer', 'the length');
+  if (byteLength > (NativeArrayBuffer ? 0x7fffffff : MAX_EMULATED_BYTES))
+    throw rangeError('ArrayBuffer', 'the length is too great');
+  if (NativeArrayBuffer) return adoptPrototype(dropOwnMethods(new NativeArrayBuffer(byteLength)), this);
+  const bytes = fillRange([], byteLength, 0, 0, undefined) as Bytes;
+  return attachSlots<BufferSlots>({ kind: 'ArrayBuffer', owner: this, bytes }).owner;
+}
+
+/** https://tc39.es/ecma262/#sec-arraybuffer.prototype.slice */
+export function sliceBuffer(this: unknown, start: unknown, end: unknown): unknown {
+  const method = 'ArrayBuffer.prototype.slice';
+  if (!isArrayBuffer(this)) throw typeError(method, 'the receiver is no ArrayBuffer');
+  const source = bytesOf(this);
+  const first = toRelativeIndex(start, source.length);
+  const length = Math.max(toRelativeEnd(end, source.length) - first, 0);
+  const result = new (SpeciesConstructor(this, arrayBufferConstructor(), method))(length);
+  if (!isArrayBuffer(result) || result === this || result.byteLength < length)
+    throw typeError(method, 'the species gave no new buffer of that length');
+  const target = bytesOf(result);
+  for (let index = 0; index < length; index++) target[index] = source[first + index];
+  return result;
+}
+
+let constructor: unknown;
+
+function emulate(): unknown {
+  defineClass(ArrayBuffer, 'ArrayBuffer', 1, { slice: sliceBuffer });
+  defineGetter(ArrayBuffer.prototype, 'byteLength', function () {
+    return RequireInternalSlot<BufferSlots>(this, 'ArrayBuffer', 'byteLength').bytes.length;
+  });
+  return ArrayBuffer;
+}
+
+/** esfill's ArrayBuffer: a front for the engine's, or all its own. */
+export function arrayBufferConstructor(): Unchecked {
+  return (constructor ||= NativeArrayBuffer
+    ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer', 1)
+    : emulate());
+}

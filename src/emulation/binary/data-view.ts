@@ -1,0 +1,73 @@
+import { bytesOf, isArrayBuffer } from './buffers';
+import { ELEMENT_SIZES, GetValueFromBuffer, SetValueInBuffer } from './codec';
+import { ELEMENT_TYPES, VIEW_FIELDS, type ViewSlots } from './views';
+import { globalObject } from '../../host/global';
+import { defineClass, defineConstructor, defineGetter, defineMethod } from '../../install/define';
+import { ToIndex, ToNumber } from '../../spec/conversion';
+import { rangeError, typeError } from '../../spec/errors';
+import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
+import type { AnyObject, Unchecked } from '../../types/internal';
+
+function viewSlots(view: unknown, method: string): ViewSlots {
+  return RequireInternalSlot(view, 'DataView', method);
+}
+
+/** https://tc39.es/ecma262/#sec-dataview-buffer-byteoffset-bytelength */
+function DataView(this: object, buffer: unknown): void {
+  requireNew(this, DataView, 'DataView');
+  if (!isArrayBuffer(buffer)) throw typeError('DataView', 'the buffer is no ArrayBuffer');
+  const bytes = bytesOf(buffer);
+  const byteOffset = ToIndex(arguments[1], 'DataView', 'the offset');
+  const available = bytes.length - byteOffset;
+  const byteLength =
+    arguments[2] === undefined || available < 0 ? available : ToIndex(arguments[2], 'DataView', 'the length');
+  if (available < 0 || byteLength > available) throw rangeError('DataView', 'the view does not fit the buffer');
+  attachSlots({ kind: 'DataView', owner: this, buffer, bytes, byteOffset, byteLength });
+}
+
+function defineAccess(prototype: object, type: string): void {
+  function locate(slots: ViewSlots, index: number, method: string): number {
+    if (index + ELEMENT_SIZES[type] > slots.byteLength) throw rangeError(method, 'the offset is out of range');
+    return slots.byteOffset + index;
+  }
+
+  const getter = 'DataView.prototype.get' + type;
+  defineMethod(prototype, 'get' + type, function (byteOffset: unknown) {
+    const slots = viewSlots(this, 'get' + type);
+    return GetValueFromBuffer(
+      slots.bytes,
+      locate(slots, ToIndex(byteOffset, getter, 'the offset'), getter),
+      type,
+      !!arguments[1],
+    );
+  });
+
+  const setter = 'DataView.prototype.set' + type;
+  defineMethod(prototype, 'set' + type, function (byteOffset: unknown, value: unknown) {
+    const slots = viewSlots(this, 'set' + type);
+    const index = ToIndex(byteOffset, setter, 'the offset');
+    const number = ToNumber(value);
+    SetValueInBuffer(slots.bytes, locate(slots, index, setter), type, number, !!arguments[2]);
+  });
+}
+
+/** PhantomJS has a sound DataView that is no function. */
+function wrapNative(Native: Unchecked): unknown {
+  function DataView(buffer: AnyObject): object {
+    const offset = arguments[1] || 0;
+    return new Native(buffer, offset, arguments[2] ?? buffer.byteLength - offset);
+  }
+  return defineConstructor(DataView, 'DataView', 1, Native.prototype);
+}
+
+export function createDataView(): unknown {
+  if (typeof globalObject.DataView === 'object') return wrapNative(globalObject.DataView);
+  const { prototype } = defineClass(DataView, 'DataView', 1, {});
+  for (const field of VIEW_FIELDS.slice(0, 3)) {
+    defineGetter(prototype, field, function () {
+      return (viewSlots(this, field) as AnyObject)[field];
+    });
+  }
+  for (const type of ELEMENT_TYPES) if (type !== 'Uint8Clamped') defineAccess(prototype, type);
+  return DataView;
+}

@@ -1,0 +1,96 @@
+import { setElements, subarrayOf } from './methods';
+import { ELEMENT_TYPES, nativeKinds, readView, typedArrayName, VIEW_FIELDS } from './views';
+import { globalObject } from '../../host/global';
+import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
+import { changePrototype } from '../../host/prototypes';
+import { defineConstructor, defineGetter, defineMethods, defineValue } from '../../install/define';
+import { attempt } from '../../install/install';
+import { typeError } from '../../spec/errors';
+import { HasOwnProperty, OwnPropertyKeys } from '../../spec/objects';
+import { TO_STRING_TAG } from '../../spec/symbols';
+import type { AnyObject, Unchecked } from '../../types/internal';
+
+// %TypedArray%, the abstract parent of the nine constructors.
+
+function isIntrinsicPrototype(prototype: object): boolean {
+  return prototype !== Object.prototype && HasOwnProperty(prototype, 'constructor');
+}
+
+/** Where the methods of typed arrays live. V8 before 4.9 keeps a set on each kind's prototype. */
+export function typedArrayPrototype(): AnyObject {
+  const shared = getPrototypeOf(Int8Array.prototype);
+  return isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
+}
+
+export function typedArrayParent(): AnyObject {
+  return typedArrayPrototype().constructor;
+}
+
+export function hasIntrinsic(Kind: Unchecked): boolean {
+  return isIntrinsicPrototype(getPrototypeOf(Kind.prototype));
+}
+
+/** https://tc39.es/ecma262/#sec-%typedarray% */
+function TypedArray(): never {
+  throw typeError('TypedArray', 'it is abstract');
+}
+
+/** Adds the getters that the shared prototype lacks. */
+export function completeIntrinsic(prototype: object): void {
+  for (const field of VIEW_FIELDS) {
+    if (HasOwnProperty(prototype, field)) continue;
+    defineGetter(prototype, field, function () {
+      return readView(this, field, 'TypedArray.prototype.' + field);
+    });
+  }
+  if (HasOwnProperty(prototype, TO_STRING_TAG)) return;
+  defineGetter(
+    prototype,
+    TO_STRING_TAG,
+    function () {
+      return typedArrayName(this);
+    },
+    '[Symbol.toStringTag]',
+  );
+}
+
+let intrinsic: AnyObject | undefined;
+
+/** The engine's %TypedArray%, or else one of esfill's. */
+export function findIntrinsic(): AnyObject {
+  const kind = nativeKinds.Int8Array;
+  if (kind && hasIntrinsic(kind.Native)) return getPrototypeOf(kind.Native.prototype).constructor;
+  if (!intrinsic) {
+    const prototype = {};
+    defineValue(prototype, 'constructor', TypedArray);
+    defineMethods(prototype, { set: setElements, subarray: subarrayOf });
+    completeIntrinsic(prototype);
+    intrinsic = defineConstructor(TypedArray, 'TypedArray', 0, prototype);
+  }
+  return intrinsic!;
+}
+
+/**
+ * Puts a native kind's prototype under the intrinsic's, and moves its methods up there. The native
+ * constructor stays put: Node 4's Buffer inherits from it, and would make a wrong species.
+ */
+export function adoptNativeKind(Native: AnyObject, parent: AnyObject): void {
+  const { prototype } = Native;
+  if (!changePrototype || getPrototypeOf(prototype) === parent.prototype) return;
+  changePrototype(prototype, parent.prototype);
+  for (const key of OwnPropertyKeys(prototype)) {
+    if (key === 'constructor' || key === 'BYTES_PER_ELEMENT') continue;
+    if (!HasOwnProperty(parent.prototype, key))
+      defineProperty(parent.prototype, key, getOwnPropertyDescriptor(prototype, key)!);
+    attempt(() => delete prototype[key]);
+  }
+}
+
+/** Where a constructor cannot inherit, each gets its own copy of a static. */
+export function shareStatic(key: PropertyKey): void {
+  const descriptor = getOwnPropertyDescriptor(typedArrayParent(), key);
+  for (const type of ELEMENT_TYPES) {
+    const Kind = globalObject[type + 'Array'];
+    if (descriptor && !(key in Kind)) defineProperty(Kind, key, descriptor);
+  }
+}

@@ -1,0 +1,48 @@
+import { requireTypedArray, typedArrayName, ValidateTypedArray } from './views';
+import { globalObject } from '../../host/global';
+import { isNativeFunction } from '../../host/natives';
+import { typeError } from '../../spec/errors';
+import { getIteratorMethod, iterableToList } from '../../spec/iteration';
+import { SpeciesConstructor } from '../../spec/objects';
+import { isEngineSymbol, SPECIES } from '../../spec/symbols';
+import { RequireObjectCoercible } from '../../spec/testing';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+
+/** esfill's own constructors by name, once they exist. */
+export const ownConstructors: Record<string, Unchecked> = {};
+
+function defaultConstructor(name: string): Unchecked {
+  return ownConstructors[name] || globalObject[name];
+}
+
+/** https://tc39.es/ecma262/#sec-typedarraycreatefromctor */
+export function TypedArrayCreateFromCtor(constructor: Unchecked, length: number, method: string): AnyObject {
+  const result = new constructor(length);
+  if (ValidateTypedArray(result, method) < length) throw typeError(method, 'the new typed array is too short');
+  return result;
+}
+
+export function typedArraySpecies(exemplar: AnyObject, method: string): Unchecked {
+  return SpeciesConstructor(exemplar, defaultConstructor(requireTypedArray(exemplar, method)), method);
+}
+
+/** https://tc39.es/ecma262/#sec-typedarray-species-create */
+export function TypedArraySpeciesCreate(exemplar: AnyObject, length: number, method: string): AnyObject {
+  return TypedArrayCreateFromCtor(typedArraySpecies(exemplar, method), length, method);
+}
+
+/** https://tc39.es/ecma262/#sec-typedarray-create-same-type */
+export function TypedArrayCreateSameType(exemplar: AnyObject, length: number): AnyObject {
+  return new (defaultConstructor(typedArrayName(exemplar)!))(length);
+}
+
+/** Whether a typed array's method makes its result through Symbol.species. V8 before 5.1 and Duktape do not. */
+export function honoursTypedSpecies(method: Callable): boolean {
+  return isEngineSymbol(SPECIES) || !isNativeFunction(method);
+}
+
+/** The elements of an iterable as a list; an array-like as it is. */
+export function toElementSource(source: unknown, method: string): AnyObject {
+  const getIterator = getIteratorMethod(RequireObjectCoercible(source, method));
+  return getIterator == null ? Object(source) : iterableToList(source, method, getIterator);
+}

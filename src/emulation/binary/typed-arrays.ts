@@ -1,0 +1,114 @@
+import { arrayBufferConstructor, bytesOf, dropOwnMethods, isArrayBuffer } from './buffers';
+import { ELEMENT_SIZES, GetValueFromBuffer, SetValueInBuffer } from './codec';
+import { findIntrinsic } from './intrinsic';
+import { namedTypedArrayConstructors } from './named';
+import { ownConstructors, toElementSource } from './species';
+import { elementSize, nativeKinds, typedArrayName, ValidateTypedArray } from './views';
+import { classOf, createObject, defineProperty } from '../../host/natives';
+import { adoptPrototype, changePrototype } from '../../host/prototypes';
+import { defineConstant, defineConstructor, defineValue } from '../../install/define';
+import { throws } from '../../install/probes';
+import { requireFreshReceiver } from '../../install/wrap';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToIndex, ToNumber } from '../../spec/conversion';
+import { rangeError } from '../../spec/errors';
+import { attachSlots, SLOTS } from '../../spec/slots';
+import { isTrueObject } from '../../spec/testing';
+import type { AnyObject, Unchecked } from '../../types/internal';
+
+/** One pair of accessors for each index, shared by all emulated typed arrays. */
+const elementAccessors: PropertyDescriptor[] = [];
+
+function elementAccessor(index: number): PropertyDescriptor {
+  return (elementAccessors[index] ||= {
+    enumerable: true,
+    get(this: AnyObject) {
+      const { bytes, byteOffset, type } = this[SLOTS];
+      return GetValueFromBuffer(bytes, byteOffset + index * ELEMENT_SIZES[type], type, true);
+    },
+    set(this: AnyObject, value: unknown) {
+      const { bytes, byteOffset, type } = this[SLOTS];
+      SetValueInBuffer(bytes, byteOffset + index * ELEMENT_SIZES[type], type, ToNumber(value), true);
+    },
+  });
+}
+
+function emulateView(owner: object, type: string, buffer: AnyObject, byteOffset: number, length: number): AnyObject {
+  const byteLength = length * ELEMENT_SIZES[type];
+  attachSlots({
+    kind: 'TypedArray',
+    owner,
+    name: type + 'Array',
+    type,
+    buffer,
+    bytes: bytesOf(buffer),
+    byteOffset,
+    byteLength,
+    length,
+  });
+  for (let index = 0; index < length; index++) defineProperty(owner, index, elementAccessor(index));
+  return owner;
+}
+
+/**
+ * Returns the offset and the length.
+ * https://tc39.es/ecma262/#sec-initializetypedarrayfromarraybuffer
+ */
+function rangeInBuffer(buffer: AnyObject, byteOffset: unknown, length: unknown, name: string): [number, number] {
+  const size = elementSize(name);
+  const offset = ToIndex(byteOffset, name, 'the offset');
+  if (offset % size) throw rangeError(name, 'the offset is no multiple of ' + size);
+  const count = length === undefined ? (buffer.byteLength - offset) / size : ToIndex(length, name, 'the length');
+  if (count < 0 || count % 1 || offset + count * size > buffer.byteLength)
+    throw rangeError(name, 'the length does not fit the buffer');
+  return [offset, count];
+}
+
+function createKind(type: string): unknown {
+  const name = type + 'Array';
+  const size = ELEMENT_SIZES[type];
+  const Native = nativeKinds[name]?.Native;
+  const parent = findIntrinsic();
+
+  function createView(receiver: object, buffer: AnyObject, offset: number, length: number): AnyObject {
+    if (!Native) return emulateView(receiver, type, buffer, offset, length);
+    // Node 0.10 refuses an empty view at the end of a buffer.
+    const view =
+      length || !throws(() => new Native(buffer, offset, 0)) ? new Native(buffer, offset, length) : new Native(0);
+    return adoptPrototype(dropOwnMethods(view), receiver);
+  }
+
+  const allocate = (receiver: object, length: number): AnyObject =>
+    createView(receiver, new (arrayBufferConstructor())(length * size), 0, length);
+
+  /** https://tc39.es/ecma262/#sec-typedarray */
+  function construct(receiver: object, source: unknown, byteOffset: unknown, length: unknown): object {
+    requireFreshReceiver(receiver, name);
+    if (!isTrueObject(source)) return allocate(receiver, ToIndex(source, name, 'the length'));
+    if (isArrayBuffer(source) || classOf(source) === 'SharedArrayBuffer') {
+      const range = rangeInBuffer(source, byteOffset, length, name);
+      return createView(receiver, source, range[0], range[1]);
+    }
+    const isTyped = typedArrayName(source);
+    const list = isTyped ? source : toElementSource(source, name);
+    const count = isTyped ? ValidateTypedArray(list, name) : LengthOfArrayLike(list);
+    const array = allocate(receiver, count);
+    for (let index = 0; index < count; index++) array[index] = ToNumber(list[index]);
+    return array;
+  }
+
+  const Kind = namedTypedArrayConstructors(construct)[name];
+  const prototype = Native ? Native.prototype : createObject(parent.prototype);
+  if (!Native) {
+    defineValue(prototype, 'constructor', Kind);
+    defineConstant(prototype, 'BYTES_PER_ELEMENT', size);
+  }
+  defineConstant(Kind, 'BYTES_PER_ELEMENT', size);
+  changePrototype?.(Kind, parent);
+  return defineConstructor(Kind, name, 3, prototype);
+}
+
+/** esfill's constructor of one kind of typed array: a front for the engine's, or all its own. */
+export function typedArrayConstructor(type: string): Unchecked {
+  return (ownConstructors[type + 'Array'] ||= createKind(type));
+}

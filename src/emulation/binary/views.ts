@@ -1,0 +1,99 @@
+import { type Bytes, ELEMENT_SIZES } from './codec';
+import { globalObject } from '../../host/global';
+import { classOf, createObject, enumerableKeys, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
+import { ToNumber } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { getSlots, type Slots } from '../../spec/slots';
+import { TO_STRING_TAG } from '../../spec/symbols';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+
+// Reads any typed array, the engine's or esfill's, without trusting its properties.
+
+/** The slots of an emulated typed array or DataView. */
+export interface ViewSlots extends Slots {
+  name: string;
+  buffer: AnyObject;
+  bytes: Bytes;
+  byteOffset: number;
+  byteLength: number;
+  length: number;
+}
+
+export const VIEW_FIELDS = ['buffer', 'byteLength', 'byteOffset', 'length'];
+export const ELEMENT_TYPES = enumerableKeys(ELEMENT_SIZES);
+
+function findGetter(prototype: object, key: PropertyKey): Callable | undefined {
+  return (getOwnPropertyDescriptor(prototype, key) || getOwnPropertyDescriptor(getPrototypeOf(prototype), key) || {})
+    .get;
+}
+
+interface NativeKind {
+  Native: Unchecked;
+  getters: Record<PropertyKey, Callable | undefined>;
+}
+
+function findNativeKinds(): Record<string, NativeKind | undefined> {
+  const kinds: Record<string, NativeKind> = createObject(null);
+  for (const type of ELEMENT_TYPES) {
+    const Native = globalObject[type + 'Array'];
+    if (!Native || !Native.prototype) continue;
+    const getters: NativeKind['getters'] = {};
+    for (const key of (VIEW_FIELDS as PropertyKey[]).concat(TO_STRING_TAG))
+      getters[key] = findGetter(Native.prototype, key);
+    kinds[type + 'Array'] = { Native, getters };
+  }
+  return kinds;
+}
+
+export const nativeKinds = findNativeKinds();
+
+let isReadingClass = false;
+
+/** `Int8Array` and so on for a typed array, and nothing for any other value. */
+export function typedArrayName(value: unknown): string | undefined {
+  const slots = getSlots<ViewSlots>(value, 'TypedArray');
+  if (slots) return slots.name;
+  const getTag = nativeKinds.Int8Array?.getters[TO_STRING_TAG];
+  if (getTag) return getTag.call(value);
+  // Duktape's toString reads Symbol.toStringTag, whose getter leads back here.
+  if (isReadingClass) return undefined;
+  isReadingClass = true;
+  try {
+    const name = classOf(value);
+    return nativeKinds[name] && name;
+  } finally {
+    isReadingClass = false;
+  }
+}
+
+export function requireTypedArray(value: unknown, method: string): string {
+  const name = typedArrayName(value);
+  if (!name) throw typeError(method, 'not a typed array');
+  return name;
+}
+
+/** One of `VIEW_FIELDS`. An engine without getters for them has them fixed on the instance. */
+export function readView(array: Unchecked, field: string, method: string): Unchecked {
+  const name = requireTypedArray(array, method);
+  const slots = getSlots<ViewSlots & AnyObject>(array, 'TypedArray');
+  if (slots) return slots[field];
+  const getter = (nativeKinds[name] || nativeKinds.Int8Array)!.getters[field];
+  return getter ? getter.call(array) : getOwnPropertyDescriptor(array, field)!.value;
+}
+
+/**
+ * Returns the length.
+ * https://tc39.es/ecma262/#sec-validatetypedarray
+ */
+export function ValidateTypedArray(array: unknown, method: string): number {
+  return readView(array, 'length', method);
+}
+
+export function elementSize(name: string): number {
+  return ELEMENT_SIZES[name.slice(0, -5)] || globalObject[name].BYTES_PER_ELEMENT;
+}
+
+/** Converts a value as storing it in `array` would, for engines that skip steps of that. */
+export function toElement(array: AnyObject, value: unknown): unknown {
+  return typeof array[0] === 'bigint' ? value : ToNumber(value);
+}

@@ -1,0 +1,85 @@
+import { clearTable, deleteEntry, type Entry, entryAfter, findEntry, type Table } from './table';
+import type { IterationKind } from '../iterators/array';
+import { createIteratorPrototype } from '../iterators/prototypes';
+import { createObject } from '../../host/natives';
+import { defineClass, defineGetter, defineMethods, defineSpecies, defineValue } from '../../install/define';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
+import { ITERATOR } from '../../spec/symbols';
+import { requireCallable } from '../../spec/testing';
+import type { AnyObject, Callable } from '../../types/internal';
+
+interface TableIteratorSlots extends Slots {
+  visited: Entry | undefined;
+  yields: IterationKind;
+}
+
+/** Builds what Map and Set have in common. `methods` are the rest. */
+export function defineOrderedCollection(
+  constructor: Callable,
+  kind: 'Map' | 'Set',
+  methods: Record<string, Callable>,
+): unknown {
+  const iteratorKind = kind + ' Iterator';
+  // A Set keeps no values: they are its keys.
+  const valueField = kind === 'Map' ? 'value' : 'key';
+
+  const iteratorPrototype = createIteratorPrototype(iteratorKind, function next(this: unknown) {
+    const slots = RequireInternalSlot<TableIteratorSlots>(this, iteratorKind, 'next');
+    const { visited, yields } = slots;
+    const entry = (slots.visited = visited && entryAfter(visited));
+    if (!entry) return { value: undefined, done: true };
+    return {
+      value: yields === 'keys' ? entry.key : yields === 'values' ? entry[valueField] : [entry.key, entry[valueField]],
+      done: false,
+    };
+  });
+
+  function createIterator(collection: unknown, yields: IterationKind): object {
+    const visited = RequireInternalSlot<Table>(collection, kind, yields).head;
+    return attachSlots<TableIteratorSlots>({
+      kind: iteratorKind,
+      owner: createObject(iteratorPrototype),
+      visited,
+      yields,
+    }).owner;
+  }
+
+  const { prototype } = defineClass(constructor, kind, 0, methods);
+  defineMethods(prototype, {
+    has(key: unknown) {
+      return !!findEntry(RequireInternalSlot(this, kind, 'has'), key);
+    },
+    delete(key: unknown) {
+      return deleteEntry(RequireInternalSlot(this, kind, 'delete'), key);
+    },
+    clear() {
+      clearTable(RequireInternalSlot(this, kind, 'clear'));
+    },
+    forEach(callback: Callable) {
+      let entry: Entry | undefined = RequireInternalSlot<Table>(this, kind, 'forEach').head;
+      const thisArg = arguments[1];
+      requireCallable(callback, kind + '.prototype.forEach', 'the callback');
+      while ((entry = entryAfter(entry))) callback.call(thisArg, entry[valueField], entry.key, this);
+    },
+    keys() {
+      return createIterator(this, 'keys');
+    },
+    values() {
+      return createIterator(this, 'values');
+    },
+    entries() {
+      return createIterator(this, 'entries');
+    },
+  });
+  defineGetter(prototype, 'size', function () {
+    return RequireInternalSlot<Table>(this, kind, 'size').size;
+  });
+  defineIterationAliases(prototype);
+  defineSpecies(constructor);
+  return constructor;
+}
+
+export function defineIterationAliases(prototype: AnyObject): void {
+  if (prototype.add) defineValue(prototype, 'keys', prototype.values);
+  defineValue(prototype, ITERATOR, prototype.add ? prototype.values : prototype.entries);
+}

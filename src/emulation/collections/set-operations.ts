@@ -1,0 +1,87 @@
+import { getOwnPropertyDescriptor } from '../../host/natives';
+import { throws } from '../../install/probes';
+import { ToIntegerOrInfinity, ToNumber } from '../../spec/conversion';
+import { rangeError, typeError } from '../../spec/errors';
+import { IteratorClose, visitIterator } from '../../spec/iteration';
+import { requireCallable, requireObject } from '../../spec/testing';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+
+export interface SetRecord {
+  size: number;
+  has(value: unknown): boolean;
+  /** Visits the keys until `visit` returns `true`, and tells whether it did. `prepare` runs once the iterator is open. */
+  some(visit: (value: unknown) => unknown, prepare?: () => void): boolean;
+}
+
+/** The receiver of a set operation, read through the methods of whichever Set it belongs to. */
+export interface OwnSet {
+  size(): number;
+  has(value: unknown): boolean;
+  /** Visits the live elements until `visit` returns `true`, and tells whether it did. */
+  some(visit: (value: unknown) => unknown): boolean;
+  empty(): SetBuilder;
+  copy(): SetBuilder;
+}
+
+export interface SetBuilder {
+  set: unknown;
+  add(value: unknown): void;
+  remove(value: unknown): void;
+}
+
+/** https://tc39.es/ecma262/#sec-getsetrecord */
+export function GetSetRecord(value: unknown, method: string): SetRecord {
+  const object = requireObject(value, method, 'the argument');
+  const rawSize = ToNumber(object.size);
+  if (rawSize !== rawSize) throw typeError(method, 'the size is not a number');
+  const size = ToIntegerOrInfinity(rawSize);
+  if (size < 0) throw rangeError(method, 'the size is negative');
+  const has = requireCallable(object.has, method, 'has');
+  const keys = requireCallable(object.keys, method, 'keys');
+  return {
+    size,
+    has: (element) => !!has.call(object, element),
+    some(visit, prepare) {
+      const iterator = requireObject(keys.call(object), method, 'the result of keys');
+      const { next } = iterator;
+      prepare?.();
+      const stopped = visitIterator(iterator, method, visit, requireCallable(next, method, 'next'));
+      if (stopped) IteratorClose(iterator, method);
+      return stopped;
+    },
+  };
+}
+
+/** Takes the methods of a Set once, since the operations must not call ones that a program has replaced. */
+export function setReader(Set: Unchecked): (receiver: unknown, method: string) => OwnSet {
+  const { add, has, values, forEach, delete: remove } = Set.prototype;
+  const getSize = getOwnPropertyDescriptor(Set.prototype, 'size')?.get;
+  const { next } = values.call(new Set());
+
+  function empty(): SetBuilder {
+    const set = new Set();
+    return { set, add: (value) => void add.call(set, value), remove: (value) => void remove.call(set, value) };
+  }
+
+  return (receiver, method) => {
+    if (throws(() => has.call(receiver))) throw typeError(method, 'the receiver is no Set');
+    return {
+      size: () => (getSize ? getSize.call(receiver) : (receiver as AnyObject).size),
+      has: (value) => has.call(receiver, value),
+      some: (visit) => visitIterator(values.call(receiver), method, visit, next),
+      empty,
+      copy() {
+        const builder = empty();
+        forEach.call(receiver, builder.add);
+        return builder;
+      },
+    };
+  };
+}
+
+/** Chrome 122 to 127 accept a negative size, and older drafts take real sets alone. */
+export function readsSetLikes(operation: Callable): boolean {
+  const setLike = (size: number): object => ({ size, has: Boolean, keys: () => ({ next: () => ({ done: true }) }) });
+  operation.call(new Set(), setLike(0));
+  return throws(() => operation.call(new Set(), setLike(-1)));
+}

@@ -1,0 +1,92 @@
+import { ensureTag, findTag } from '../tags';
+import { createObject, isExtensible } from '../../host/natives';
+import type { Slots } from '../../spec/slots';
+import { IsObject } from '../../spec/testing';
+import type { Unchecked } from '../../types/internal';
+
+/** A link in a table's order of insertion. */
+export interface Entry {
+  key: unknown;
+  value: unknown;
+  previous: Entry;
+  /** A removed entry points at itself. */
+  next: Entry | undefined;
+}
+
+type Index = Record<PropertyKey, Entry | undefined>;
+
+/** The contents of a Map or a Set. */
+export interface Table extends Slots {
+  /** A dictionary for each type of key, so that `1` and `'1'` differ and no string needs a prefix. */
+  indexes: Record<string, Index>;
+  /** Holds no key. Iteration starts after it. */
+  head: Entry;
+  last: Entry;
+  size: number;
+}
+
+export function createTable(kind: string, owner: object): Table {
+  const head = { next: undefined } as Entry;
+  return { kind, owner, indexes: {}, head, last: head, size: 0 };
+}
+
+// Old V8 takes `__proto__` for the prototype even in a dictionary that has none, so it is filed apart.
+const PROTO = '__proto__';
+
+function indexFor(table: Table, key: unknown): Index {
+  return (table.indexes[key === PROTO ? 'proto' : typeof key] ||= createObject(null));
+}
+
+/** A key's name in its index. An object with no tag has `undefined`, under which nothing is filed. */
+function hashOf(key: Unchecked, tagOf: typeof findTag): Unchecked {
+  return IsObject(key) ? tagOf(key)?.hash : key === PROTO ? 0 : key;
+}
+
+export function findEntry(table: Table, key: Unchecked): Entry | undefined {
+  const type = typeof key;
+  if (type === 'number' || (type === 'string' && key !== PROTO)) return table.indexes[type]?.[key];
+
+  const hash = hashOf(key, findTag);
+  if (hash !== undefined || key === undefined) return indexFor(table, key)[hash];
+  // Only a frozen object can be a key without a tag, and then only a search finds it.
+  let entry = isExtensible(key) ? undefined : table.head.next;
+  while (entry && entry.key !== key) entry = entry.next;
+  return entry;
+}
+
+export function setEntry(table: Table, key: unknown, value: unknown): void {
+  const found = findEntry(table, key);
+  if (found) {
+    found.value = value;
+    return;
+  }
+  const entry = { key: key === 0 ? 0 : key, value, previous: table.last, next: undefined };
+  const hash = hashOf(key, ensureTag);
+  if (hash !== undefined || key === undefined) indexFor(table, key)[hash] = entry;
+  table.last = table.last.next = entry;
+  table.size++;
+}
+
+export function deleteEntry(table: Table, key: unknown): boolean {
+  const entry = findEntry(table, key);
+  if (!entry) return false;
+  const { previous, next } = entry;
+  delete indexFor(table, key)[hashOf(key, findTag)];
+  previous.next = next;
+  if (next) next.previous = previous;
+  else table.last = previous;
+  entry.next = entry;
+  table.size--;
+  return true;
+}
+
+export function clearTable(table: Table): void {
+  while (table.size) deleteEntry(table, table.last.key);
+}
+
+/** The entry that follows one already visited, which may have been removed since. */
+export function entryAfter(visited: Entry): Entry | undefined {
+  let entry = visited;
+  while (entry.next === entry) entry = entry.previous;
+  return entry.next;
+}

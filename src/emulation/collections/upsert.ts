@@ -1,0 +1,22 @@
+import { isTrueObject, requireCallable } from '../../spec/testing';
+import type { Unchecked } from '../../types/internal';
+
+/**
+ * `getOrInsertComputed` for a Map or a WeakMap, through the methods that its prototype has at load.
+ * `getOrInsert` is the same with a constant.
+ */
+export function upserter(
+  Collection: Unchecked,
+): (map: unknown, key: unknown, compute: unknown, method: string) => unknown {
+  const { has, get, set, forEach } = Collection.prototype;
+  return (map, key, compute, method) => {
+    const isPresent = has.call(map, key);
+    const callback = requireCallable(compute, method, 'the callback');
+    if (isPresent) return get.call(map, key);
+    // A WeakMap must refuse a bad key before the callback runs.
+    if (!forEach && !isTrueObject(key)) set.call(new Collection(), key);
+    const value = callback(key === 0 ? 0 : key);
+    set.call(map, key, value);
+    return value;
+  };
+}

@@ -1,0 +1,53 @@
+import { createIteratorPrototype, type IteratorResult } from './prototypes';
+import { createObject, isArray } from '../../host/natives';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ownArrayIteration } from '../../spec/iteration';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
+import type { AnyObject, Callable } from '../../types/internal';
+
+export type IterationKind = 'keys' | 'values' | 'entries';
+
+interface ArrayIteratorSlots extends Slots {
+  list: AnyObject | undefined;
+  index: number;
+  yields: IterationKind;
+}
+
+const KIND = 'Array Iterator';
+
+/** https://tc39.es/ecma262/#sec-%arrayiteratorprototype%.next */
+function next(this: unknown): IteratorResult {
+  const slots = RequireInternalSlot<ArrayIteratorSlots>(this, KIND, 'next');
+  const { list, index, yields } = slots;
+  if (list && index < (isArray(list) ? list.length : LengthOfArrayLike(list))) {
+    slots.index = index + 1;
+    return { value: yields === 'values' ? list[index] : yields === 'keys' ? index : [index, list[index]], done: false };
+  }
+  slots.list = undefined;
+  return { value: undefined, done: true };
+}
+
+let prototype: AnyObject | undefined;
+
+function arrayIteratorPrototype(): AnyObject {
+  return (prototype ||= createIteratorPrototype(KIND, next));
+}
+
+/** https://tc39.es/ecma262/#sec-createarrayiterator */
+export function CreateArrayIterator(list: AnyObject, yields: IterationKind): object {
+  const owner = createObject(arrayIteratorPrototype());
+  attachSlots<ArrayIteratorSlots>({ kind: KIND, owner, list, index: 0, yields });
+  return owner;
+}
+
+/** Lets esfill's own loops skip the iterator for as long as nobody has changed it. */
+export function allowPlainLoops(values: unknown): void {
+  const shared = arrayIteratorPrototype();
+  const originalNext = shared.next;
+  ownArrayIteration.isIntact = (method) => method === values && shared.next === originalNext && !('return' in shared);
+}
+
+/** Safari 8 has iterators without `next`. */
+export function makesIterator(method: Callable): boolean {
+  return method.call([0]).next().done === false;
+}

@@ -1,0 +1,29 @@
+import { createObject, getPrototypeOf } from '../../host/natives';
+import { defineMethod, defineReadOnly, returnThis } from '../../install/define';
+import { ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
+import type { AnyObject } from '../../types/internal';
+
+export interface IteratorResult {
+  value: unknown;
+  done: boolean;
+}
+
+function findIteratorPrototype(): object {
+  // The engine's, or that of whichever library gave arrays their iterator.
+  const values = (Array.prototype as AnyObject)[ITERATOR];
+  const inherited = values && getPrototypeOf(getPrototypeOf(values.call([])) || {});
+  if (inherited && inherited !== Object.prototype) return inherited;
+  const prototype = {};
+  defineMethod(prototype, ITERATOR, returnThis, '[Symbol.iterator]');
+  return prototype;
+}
+
+let iteratorPrototype: object | undefined;
+
+/** The prototype of one kind of iterator, under the one that all share. */
+export function createIteratorPrototype(kind: string, next: () => IteratorResult): AnyObject {
+  const prototype = createObject((iteratorPrototype ||= findIteratorPrototype()));
+  defineMethod(prototype, 'next', next);
+  defineReadOnly(prototype, TO_STRING_TAG, kind);
+  return prototype;
+}

@@ -1,0 +1,24 @@
+import { isNativeFunction } from '../../host/natives';
+import type { Callable, Unchecked } from '../../types/internal';
+
+/** A library's Promise may differ by design, as Bluebird's `all` does. Only the engine's is held to a probe. */
+export function unlessForeign(probe: (method: Callable) => unknown): (method: Callable) => unknown {
+  return (method) => !isNativeFunction(method) || probe(method);
+}
+
+/** A constructor whose instances are no promises, so that a probe starts no job and reports no rejection. */
+export function inertConstructor(onReject?: Callable): Unchecked {
+  return function (executor: Callable): void {
+    executor(Boolean, onReject || Boolean);
+  };
+}
+
+/** V8 before 7.6 reads `resolve` for each value rather than once, and before 5.1 leaves the iterator open. */
+export function readsResolveOnce(combinator: Callable): boolean {
+  let isRejected = false;
+  combinator.call(
+    inertConstructor(() => (isRejected = true)),
+    [],
+  );
+  return isRejected;
+}

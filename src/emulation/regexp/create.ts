@@ -1,0 +1,79 @@
+import { EscapeRegExpPattern, rewritePattern, type Rewritten } from './rewrite';
+import { classOf } from '../../host/natives';
+import { defineReadOnly } from '../../install/define';
+import { throws } from '../../install/probes';
+import { HasOwnProperty } from '../../spec/objects';
+import { attachSlots, getSlots, type Slots } from '../../spec/slots';
+import type { AnyObject } from '../../types/internal';
+
+export const NativeRegExp = RegExp;
+
+/** Only a regular expression that needs emulation has these. */
+export interface RegExpSlots extends Slots, Rewritten {
+  source: string;
+  flags: string;
+  /** Does the matching where `y` is emulated. */
+  stickyMatcher?: RegExp;
+}
+
+function accepts(pattern: string, flags: string): boolean {
+  return !throws(() => new NativeRegExp(pattern, flags));
+}
+
+export const supportsSticky = accepts('a', 'y');
+export const supportsDotAll = accepts('a', 's');
+export const supportsNamedGroups = accepts('(?<a>a)', '');
+
+export function regExpSlots(regexp: unknown): RegExpSlots | undefined {
+  return getSlots(regexp, 'RegExp');
+}
+
+export function hasFlag(flags: string, flag: string): boolean {
+  return flags.indexOf(flag) >= 0;
+}
+
+export function isRegExpObject(value: unknown): value is RegExp {
+  return classOf(value) === 'RegExp' && value !== NativeRegExp.prototype;
+}
+
+export function sourceOf(regexp: AnyObject): string {
+  return regExpSlots(regexp)?.source ?? regexp.source;
+}
+
+/** The flags that let a copy match as `regexp` does, from any `lastIndex`. */
+export function scanningFlags(regexp: AnyObject): string {
+  return 'g' + (regexp.ignoreCase ? 'i' : '') + (regexp.multiline ? 'm' : '');
+}
+
+/**
+ * Gives the engine what it understands, and notes the rest in slots.
+ * https://tc39.es/ecma262/#sec-regexpcreate
+ */
+export function RegExpCreate(pattern: string, flags: string): RegExp {
+  const sticky = !supportsSticky && hasFlag(flags, 'y');
+  const dotAll = !supportsDotAll && hasFlag(flags, 's');
+  if (!sticky && !dotAll && (supportsNamedGroups || pattern.indexOf('(?<') < 0))
+    return new NativeRegExp(pattern, flags);
+
+  // Only the first of each goes, so that the engine still refuses a repeated flag.
+  let nativeFlags = flags;
+  if (sticky) nativeFlags = without(nativeFlags, 'y');
+  if (dotAll) nativeFlags = without(nativeFlags, 's');
+  const slots = rewritePattern(pattern, dotAll) as RegExpSlots;
+  const regexp = new NativeRegExp(slots.pattern, nativeFlags);
+
+  slots.kind = 'RegExp';
+  slots.owner = regexp;
+  slots.source = EscapeRegExpPattern(pattern);
+  slots.flags = flags;
+  // The second branch catches a failure at `lastIndex` before the engine scans on.
+  if (sticky) slots.stickyMatcher = new NativeRegExp('(?:' + slots.pattern + ')|([\\s\\S])', scanningFlags(regexp));
+  attachSlots(slots);
+  if (!HasOwnProperty(regexp, 'source')) defineReadOnly(regexp, 'source', slots.source);
+  return regexp;
+}
+
+function without(flags: string, flag: string): string {
+  const index = flags.indexOf(flag);
+  return flags.slice(0, index) + flags.slice(index + 1);
+}

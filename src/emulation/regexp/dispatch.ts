@@ -1,0 +1,50 @@
+import { hasFlag, isRegExpObject, RegExpCreate } from './create';
+import { flagsOf } from './flags';
+import { ToString } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { GetMethod } from '../../spec/objects';
+import { IsRegExp } from '../../spec/strings';
+import { IsObject, requireCallable, RequireObjectCoercible } from '../../spec/testing';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+
+/** The method to which a string's `match`, `replace`, `search` or `split` hands over, if `pattern` has one. */
+export function findProtocol(
+  pattern: unknown,
+  key: symbol,
+  ownProtocol: Callable,
+  method: string,
+): Callable | undefined {
+  if (!IsObject(pattern)) return undefined;
+  // A ponyfill has to work on a RegExp.prototype that nobody has patched.
+  return GetMethod(pattern, key, method) || (!(key in pattern) && isRegExpObject(pattern) ? ownProtocol : undefined);
+}
+
+/** The steps that `match`, `matchAll` and `search` share. */
+export function dispatchToRegExp(
+  receiver: unknown,
+  pattern: unknown,
+  key: symbol,
+  ownProtocol: Callable,
+  flags: string,
+  method: string,
+): unknown {
+  RequireObjectCoercible(receiver, method);
+  const protocol = findProtocol(pattern, key, ownProtocol, method);
+  if (protocol) return protocol.call(pattern, receiver);
+  const text = ToString(receiver);
+  const regexp = RegExpCreate(pattern === undefined ? '(?:)' : ToString(pattern), flags);
+  return requireCallable(findProtocol(regexp, key, ownProtocol, method), method, String(key)).call(regexp, text);
+}
+
+/** Whether a string method hands over to its argument. V8 before 5.0, Duktape and MuJS do not. */
+export function handsOver(stringMethod: Callable, key: symbol): boolean {
+  const pattern: AnyObject = {};
+  pattern[key] = () => pattern;
+  return stringMethod.call('', pattern) === pattern;
+}
+
+/** `matchAll` and `replaceAll` refuse a regular expression that is not global. */
+export function requireGlobal(pattern: Unchecked, method: string): void {
+  if (IsRegExp(pattern) && !hasFlag(flagsOf(pattern), 'g'))
+    throw typeError(method, 'the regular expression is not global');
+}

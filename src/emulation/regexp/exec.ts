@@ -1,0 +1,108 @@
+import {
+  hasFlag,
+  isRegExpObject,
+  NativeRegExp,
+  RegExpCreate,
+  type RegExpSlots,
+  scanningFlags,
+  sourceOf,
+  supportsNamedGroups,
+  supportsSticky,
+} from './create';
+import type { GroupName } from './rewrite';
+import { createObject } from '../../host/natives';
+import { ToLength, ToString } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../spec/objects';
+import { SLOTS } from '../../spec/slots';
+import { codePointSize, IsRegExp } from '../../spec/strings';
+import { requireObject } from '../../spec/testing';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+
+export const nativeExec: Callable = NativeRegExp.prototype.exec;
+
+/** The `exec` that counts as built in: the engine's, until esfill's is installed. */
+export const builtIn = { exec: nativeExec };
+
+/** ES2015's handling of `lastIndex`, done through a second regular expression on an ES5 engine. */
+function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegExp | undefined): Unchecked {
+  if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
+  const lastIndex = ToLength(regexp.lastIndex);
+  const keepsPlace = regexp.global || stickyMatcher;
+  const matcher = stickyMatcher || new NativeRegExp(regexp.source, scanningFlags(regexp));
+  matcher.lastIndex = keepsPlace ? lastIndex : 0;
+
+  let match = keepsPlace && lastIndex > text.length ? null : nativeExec.call(matcher, text);
+  if (match && stickyMatcher && match.pop()) match = null;
+  if (keepsPlace) regexp.lastIndex = match ? matcher.lastIndex : 0;
+  return match;
+}
+
+function groupsOf(match: string[], names: GroupName[]): object {
+  const groups = createObject(null);
+  for (const { name, index } of names) CreateDataPropertyOrThrow(groups, name, match[index]);
+  return groups;
+}
+
+/** https://tc39.es/ecma262/#sec-regexpbuiltinexec */
+export function RegExpBuiltinExec(regexp: AnyObject, text: string): Unchecked {
+  const slots: RegExpSlots | undefined = regexp[SLOTS];
+  const stickyMatcher = slots && slots.stickyMatcher;
+  const { lastIndex } = regexp;
+  const isAlike =
+    supportsSticky ||
+    (!stickyMatcher && (lastIndex === 0 || (typeof lastIndex === 'number' && lastIndex > 0 && regexp.global)));
+  const match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
+  if (match && !supportsNamedGroups)
+    CreateDataPropertyOrThrow(match, 'groups', slots && slots.names.length ? groupsOf(match, slots.names) : undefined);
+  return match;
+}
+
+/** https://tc39.es/ecma262/#sec-regexpexec */
+export function RegExpExec(regexp: AnyObject, text: string, method: string): Unchecked {
+  const { exec } = regexp;
+  if (exec === builtIn.exec || typeof exec !== 'function') return RegExpBuiltinExec(regexp, text);
+  const result = exec.call(regexp, text);
+  return result === null ? null : requireObject(result, method, 'the result of exec');
+}
+
+/** Whether the engine's own string methods treat `regexp` just as the specification would. */
+export function isPlainRegExp(regexp: Unchecked): boolean {
+  // An engine with Symbol.replace would show its own lookups, and call back into esfill.
+  return (
+    !supportsSticky &&
+    regexp instanceof NativeRegExp &&
+    !(SLOTS in regexp) &&
+    regexp.exec === builtIn.exec &&
+    regexp.lastIndex === 0 &&
+    !HasOwnProperty(regexp, 'flags')
+  );
+}
+
+/** https://tc39.es/ecma262/#sec-advancestringindex */
+export function AdvanceStringIndex(text: string, index: number, flags: string): number {
+  return index + (hasFlag(flags, 'u') || hasFlag(flags, 'v') ? codePointSize(text, index) : 1);
+}
+
+/** The next match of a global search, whose matched text is passed to `onText`. An empty match moves on. */
+export function nextMatch(
+  regexp: AnyObject,
+  text: string,
+  flags: string,
+  method: string,
+  onText?: (matched: string) => void,
+): Unchecked {
+  const match = RegExpExec(regexp, text, method);
+  if (match === null) return null;
+  const matched = ToString(match[0]);
+  onText?.(matched);
+  if (!matched) regexp.lastIndex = AdvanceStringIndex(text, ToLength(regexp.lastIndex), flags);
+  return match;
+}
+
+/** A copy of `regexp` with other flags, made by `species`. The native constructor cannot be trusted with them. */
+export function copyRegExp(species: Unchecked, regexp: AnyObject, flags: string): AnyObject {
+  return species === NativeRegExp
+    ? RegExpCreate(ToString(IsRegExp(regexp) ? sourceOf(regexp) : regexp), flags)
+    : new species(regexp, flags);
+}

@@ -1,0 +1,33 @@
+import { hasFlag, isRegExpObject, NativeRegExp, regExpSlots } from './create';
+import { ToString } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import type { AnyObject } from '../../types/internal';
+
+const FLAG_NAMES = 'hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky';
+
+/** https://tc39.es/ecma262/#sec-get-regexp.prototype.flags */
+export function readFlags(regexp: AnyObject): string {
+  // Until the getters are installed, only the slots know of an emulated flag.
+  const emulated = regExpSlots(regexp)?.flags ?? '';
+  return FLAG_NAMES.split(' ')
+    .map((name, index) => {
+      const flag = 'dgimsuvy'.charAt(index);
+      return regexp[name] || (!(name in regexp) && hasFlag(emulated, flag)) ? flag : '';
+    })
+    .join('');
+}
+
+/** `ToString(regexp.flags)`, whether or not that getter is installed. */
+export function flagsOf(regexp: AnyObject): string {
+  return 'flags' in regexp || !isRegExpObject(regexp) ? ToString(regexp.flags) : readFlags(regexp);
+}
+
+/**
+ * For a flag that the engine lacks.
+ * https://tc39.es/ecma262/#sec-regexphasflag
+ */
+export function RegExpHasFlag(regexp: unknown, flag: string, name: string): boolean | undefined {
+  if (regexp === NativeRegExp.prototype) return undefined;
+  if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.' + name, 'the receiver is no RegExp');
+  return hasFlag(regExpSlots(regexp)?.flags ?? '', flag);
+}

@@ -1,0 +1,146 @@
+import { hasFlag, NativeRegExp } from './create';
+import { AdvanceStringIndex, copyRegExp, isPlainRegExp, nextMatch, RegExpBuiltinExec, RegExpExec } from './exec';
+import { flagsOf } from './flags';
+import { GetSubstitution, toReplacer } from './substitution';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToNumber, ToObject, ToString } from '../../spec/conversion';
+import { CreateDataPropertyOrThrow, SpeciesConstructor } from '../../spec/objects';
+import { clampPosition } from '../../spec/strings';
+import { SPECIES } from '../../spec/symbols';
+import { IsObject, requireObject, SameValue } from '../../spec/testing';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+
+// What RegExp.prototype has under Symbol.match, replace, search and split.
+
+export const nativeMatch: Callable = String.prototype.match;
+export const nativeReplace: Callable = String.prototype.replace;
+export const nativeSplit: Callable = String.prototype.split;
+
+/** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.match% */
+export function matchRegExp(this: unknown, string: unknown): unknown {
+  const method = 'RegExp.prototype[Symbol.match]';
+  const regexp = IsObject(this) && isPlainRegExp(this) ? undefined : requireObject(this, method, 'the receiver');
+  const text = ToString(string);
+  if (!regexp) return (this as RegExp).global ? nativeMatch.call(text, this) : RegExpBuiltinExec(this as RegExp, text);
+
+  const flags = flagsOf(regexp);
+  if (!hasFlag(flags, 'g')) return RegExpExec(regexp, text, method);
+  regexp.lastIndex = 0;
+  const matches: string[] = [];
+  while (
+    nextMatch(regexp, text, flags, method, (matched) => CreateDataPropertyOrThrow(matches, matches.length, matched))
+  );
+  return matches.length ? matches : null;
+}
+
+function findMatches(regexp: AnyObject, text: string, method: string): AnyObject[] {
+  const flags = flagsOf(regexp);
+  if (!hasFlag(flags, 'g')) {
+    const only = RegExpExec(regexp, text, method);
+    return only ? [only] : [];
+  }
+  regexp.lastIndex = 0;
+  const matches = [];
+  for (let match; (match = nextMatch(regexp, text, flags, method));) matches[matches.length] = match;
+  return matches;
+}
+
+/** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace% */
+export function replaceRegExp(this: unknown, string: unknown, replaceValue: unknown): string {
+  if (isPlainRegExp(this)) return nativeReplace.call(ToString(string), this, toReplacer(replaceValue));
+  const method = 'RegExp.prototype[Symbol.replace]';
+  const regexp = requireObject(this, method, 'the receiver');
+  const text = ToString(string);
+  const replacer = toReplacer(replaceValue);
+
+  let result = '';
+  let done = 0;
+  for (const match of findMatches(regexp, text, method)) {
+    const length = LengthOfArrayLike(match);
+    const matched = ToString(match[0]);
+    const position = clampPosition(match.index, text);
+    const captures: Unchecked[] = [];
+    for (let index = 1; index < length; index++) {
+      const capture = match[index];
+      captures[index - 1] = capture === undefined ? capture : ToString(capture);
+    }
+    const { groups } = match;
+    const replacement =
+      typeof replacer === 'string'
+        ? GetSubstitution(
+            matched,
+            text,
+            position,
+            captures,
+            groups === undefined ? groups : ToObject(groups, method),
+            replacer,
+          )
+        : ToString(
+            replacer.apply(
+              undefined,
+              [matched as unknown].concat(captures, position, text, groups === undefined ? [] : [groups]),
+            ),
+          );
+    // Only an `exec` of the program's own can go backwards.
+    if (position < done) continue;
+    result += text.slice(done, position) + replacement;
+    done = position + matched.length;
+  }
+  return result + text.slice(done);
+}
+
+/** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.search% */
+export function searchRegExp(this: unknown, string: unknown): unknown {
+  const method = 'RegExp.prototype[Symbol.search]';
+  const regexp = requireObject(this, method, 'the receiver');
+  const text = ToString(string);
+  const previous = regexp.lastIndex;
+  if (!SameValue(previous, 0)) regexp.lastIndex = 0;
+  const match = RegExpExec(regexp, text, method);
+  if (!SameValue(regexp.lastIndex, previous)) regexp.lastIndex = previous;
+  return match ? match.index : -1;
+}
+
+export function toSplitLimit(limit: unknown): number {
+  return limit === undefined ? 4294967295 : ToNumber(limit) >>> 0;
+}
+
+function hasDefaultSpecies(regexp: AnyObject): boolean {
+  const { constructor } = regexp as Unchecked;
+  return constructor === RegExp && (constructor[SPECIES] || constructor) === constructor;
+}
+
+/** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split% */
+export function splitRegExp(this: Unchecked, string: unknown, limit: unknown): unknown[] {
+  if (limit === undefined && isPlainRegExp(this) && hasDefaultSpecies(this))
+    return nativeSplit.call(ToString(string), this);
+  const method = 'RegExp.prototype[Symbol.split]';
+  const regexp = requireObject(this, method, 'the receiver');
+  const text = ToString(string);
+  const species = SpeciesConstructor(regexp, NativeRegExp, method);
+  const flags = flagsOf(regexp);
+  const splitter = copyRegExp(species, regexp, hasFlag(flags, 'y') ? flags : flags + 'y');
+  const most = toSplitLimit(limit);
+  if (!most) return [];
+  if (!text) return RegExpExec(splitter, text, method) ? [] : [text];
+
+  const pieces: unknown[] = [];
+  const isFullAfter = (piece: unknown): boolean => pieces.push(piece) === most;
+  let start = 0;
+  for (let index = 0; index < text.length;) {
+    splitter.lastIndex = index;
+    const match = RegExpExec(splitter, text, method);
+    const end = match ? clampPosition(splitter.lastIndex, text) : start;
+    if (end === start) {
+      index = AdvanceStringIndex(text, index, flags);
+      continue;
+    }
+    if (isFullAfter(text.slice(start, index))) return pieces;
+    for (let group = 1, length = LengthOfArrayLike(match); group < length; group++) {
+      if (isFullAfter(match[group])) return pieces;
+    }
+    index = start = end;
+  }
+  pieces.push(text.slice(start));
+  return pieces;
+}

@@ -1,0 +1,85 @@
+import {
+  createSymbol,
+  SymbolDescriptiveString,
+  symbolPrototype,
+  type SymbolSlots,
+  thisSymbolSlots,
+  wellKnownSymbol,
+} from './symbols';
+import { createObject } from '../../host/natives';
+import {
+  asBuiltIn,
+  defineConstant,
+  defineConstructor,
+  defineGetter,
+  defineMethods,
+  defineReadOnly,
+  defineValue,
+} from '../../install/define';
+import { ToString } from '../../spec/conversion';
+import { typeError } from '../../spec/errors';
+import { getSlots } from '../../spec/slots';
+import { HostSymbol, ITERATOR, TO_PRIMITIVE, TO_STRING_TAG, wellKnownKey } from '../../spec/symbols';
+import type { Callable } from '../../types/internal';
+
+const WELL_KNOWN =
+  'asyncIterator hasInstance isConcatSpreadable match replace search species split toPrimitive toStringTag unscopables';
+
+/** https://tc39.es/ecma262/#sec-symbol-description */
+function Symbol(this: unknown): object {
+  if (this instanceof Symbol) throw typeError('Symbol', 'it is not a constructor');
+  const description = arguments[0];
+  return createSymbol(description === undefined ? undefined : ToString(description));
+}
+
+const registry: Record<string, object> = createObject(null);
+
+/** https://tc39.es/ecma262/#sec-symbol.for */
+function symbolFor(key: unknown): object {
+  const description = ToString(key);
+  // The prefix keeps `__proto__` an ordinary key.
+  const symbol = (registry['$' + description] ||= createSymbol(description));
+  thisSymbolSlots(symbol, 'for').isRegistered = true;
+  return symbol;
+}
+
+/** https://tc39.es/ecma262/#sec-symbol.keyfor */
+function keyFor(symbol: unknown): string | undefined {
+  const slots = getSlots<SymbolSlots>(symbol, 'Symbol');
+  if (!slots) throw typeError('Symbol.keyFor', 'the argument is not a symbol');
+  return slots.isRegistered ? slots.description : undefined;
+}
+
+/** https://tc39.es/ecma262/#sec-symbol.prototype.tostring */
+function toString(this: unknown): string {
+  return SymbolDescriptiveString(thisSymbolSlots(this, 'toString'));
+}
+
+/** https://tc39.es/ecma262/#sec-symbol.prototype.valueof */
+function valueOf(this: unknown): object {
+  return thisSymbolSlots(this, 'valueOf').owner;
+}
+
+export function createSymbolConstructor(): unknown {
+  defineValue(symbolPrototype, 'constructor', Symbol);
+  // `toJSON` leaves symbols out of JSON, at no cost to other values.
+  defineMethods(symbolPrototype, { toString, valueOf, toJSON: () => undefined });
+  defineGetter(symbolPrototype, 'description', function () {
+    return thisSymbolSlots(this, 'description').description;
+  });
+  defineReadOnly(symbolPrototype, TO_PRIMITIVE, createSymbolToPrimitive());
+  defineReadOnly(symbolPrototype, TO_STRING_TAG, 'Symbol');
+
+  defineMethods(Symbol, { for: symbolFor, keyFor });
+  defineConstant(Symbol, 'iterator', wellKnownSymbol('iterator', ITERATOR));
+  for (const name of WELL_KNOWN.split(' ')) defineConstant(Symbol, name, wellKnownSymbol(name, wellKnownKey(name)));
+  return defineConstructor(Symbol, 'Symbol', 0, symbolPrototype);
+}
+
+/** https://tc39.es/ecma262/#sec-symbol.prototype-%symbol.toprimitive% */
+export function createSymbolToPrimitive(): Callable {
+  const unwrap = HostSymbol ? HostSymbol.prototype.valueOf : valueOf;
+  return asBuiltIn(function (_hint: unknown) {
+    return unwrap.call(this);
+  }, '[Symbol.toPrimitive]');
+}

@@ -1,0 +1,87 @@
+import { ownEmulatedSymbols, symbolHooks } from './symbols';
+import { ensureTag, findTag } from '../tags';
+import { createObject, defineProperty, getOwnPropertyDescriptor, isExtensible } from '../../host/natives';
+import { defineMethod, defineMethods } from '../../install/define';
+import { ToObject } from '../../spec/conversion';
+import { HasOwnProperty, isEnumerable } from '../../spec/objects';
+import { ASYNC_ITERATOR, ITERATOR } from '../../spec/symbols';
+import { IsObject, IsSymbol, requireObject } from '../../spec/testing';
+import type { AnyObject, Unchecked } from '../../types/internal';
+
+// To the engine, a property keyed by an emulated symbol is never enumerable: that keeps it out of
+// for-in and JSON. Whether the program meant it to be is noted in the object's tag.
+
+const nativeIsEnumerable = Object.prototype.propertyIsEnumerable;
+
+/** Not the key itself, whose setter the tag inherits like any object. */
+function noteFor(key: string): string {
+  return key + '?';
+}
+
+function isNotedEnumerable(object: unknown, key: unknown): boolean {
+  return IsObject(key) && IsObject(object) && findTag(object)?.[noteFor(String(key))] === true;
+}
+
+function defineSymbolProperty(object: AnyObject, key: string, attributes: PropertyDescriptor): void {
+  const current = getOwnPropertyDescriptor(object, key);
+  const tag = ensureTag(object);
+  const enumerable =
+    'enumerable' in attributes
+      ? !!attributes.enumerable
+      : !!current && (current.enumerable || (!!tag && tag[noteFor(key)] === true));
+  // Assignment to one of the unguarded keys makes a property that really is enumerable.
+  const isFixed = !!current && !current.configurable && current.enumerable;
+  defineProperty(object, key, createObject(attributes, { enumerable: { value: isFixed } }));
+  if (tag) tag[noteFor(key)] = enumerable;
+}
+
+/** Catches `object[symbol] = value` with a setter that every object inherits. */
+function guardAssignment(key: string): void {
+  // The setter makes `symbol in object` true of all objects, and programs ask that of these two.
+  if (key in Object.prototype || key === (ITERATOR as unknown) || key === (ASYNC_ITERATOR as unknown)) return;
+  if (!isExtensible(Object.prototype)) return;
+  defineProperty(Object.prototype, key, {
+    configurable: true,
+    set(this: unknown, value: unknown) {
+      if (IsObject(this) && isExtensible(this))
+        defineSymbolProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
+
+function defineSymbolsOf(object: AnyObject, descriptors: AnyObject): AnyObject {
+  for (const symbol of ownEmulatedSymbols(Object(descriptors))) {
+    if (isEnumerable(descriptors, symbol)) Object.defineProperty(object, symbol, descriptors[symbol]);
+  }
+  return object;
+}
+
+/** Teaches the functions of `Object` about emulated symbols. */
+export function installSymbolProperties(): void {
+  const nativeDefineProperties = Object.defineProperties;
+  symbolHooks.onUse = guardAssignment;
+
+  defineMethods(Object, {
+    defineProperty(object: AnyObject, key: Unchecked, attributes: PropertyDescriptor) {
+      if (!IsSymbol(key) || !IsObject(attributes)) return defineProperty(object, key, attributes);
+      defineSymbolProperty(requireObject(object, 'Object.defineProperty', 'the target'), String(key), attributes);
+      return object;
+    },
+    defineProperties(object: AnyObject, descriptors: AnyObject) {
+      return defineSymbolsOf(nativeDefineProperties(object, descriptors), descriptors);
+    },
+    create(prototype: object, descriptors: AnyObject | undefined) {
+      return descriptors === undefined
+        ? createObject(prototype)
+        : defineSymbolsOf(createObject(prototype, descriptors), descriptors);
+    },
+    getOwnPropertyDescriptor(object: unknown, key: PropertyKey) {
+      const descriptor = getOwnPropertyDescriptor(ToObject(object, 'Object.getOwnPropertyDescriptor'), key);
+      if (descriptor && isNotedEnumerable(object, key)) descriptor.enumerable = true;
+      return descriptor;
+    },
+  });
+  defineMethod(Object.prototype, 'propertyIsEnumerable', function propertyIsEnumerable(key: PropertyKey) {
+    return nativeIsEnumerable.call(this, key) || (isNotedEnumerable(this, key) && HasOwnProperty(this, key));
+  });
+}

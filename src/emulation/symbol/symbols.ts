@@ -1,0 +1,65 @@
+import { COPY_ID } from '../tags';
+import { createObject, defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } from '../../host/natives';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
+import { isSymbolKey } from '../../spec/symbols';
+import type { AnyObject, Unchecked } from '../../types/internal';
+
+export interface SymbolSlots extends Slots {
+  description: string | undefined;
+  /** The property name that stands for the symbol. Given on first use, so that an unused symbol leaves nothing behind. */
+  key?: string;
+  isRegistered?: boolean;
+}
+
+export const symbolPrototype: AnyObject = {};
+
+const symbolsByKey: Record<string, object> = createObject(null);
+let keyCount = 0;
+
+/** Is told of each symbol that is used as a key, once `Symbol` is installed. */
+export const symbolHooks: { onUse?: (key: string) => void } = {};
+
+export function thisSymbolSlots(value: unknown, method: string): SymbolSlots {
+  return RequireInternalSlot(value, 'Symbol', method);
+}
+
+/** https://tc39.es/ecma262/#sec-symboldescriptivestring */
+export function SymbolDescriptiveString(slots: SymbolSlots): string {
+  return 'Symbol(' + (slots.description || '') + ')';
+}
+
+/** Each symbol's own `toString`, which is what the engine calls for `object[symbol]`. */
+function toKey(this: object): string {
+  const slots = thisSymbolSlots(this, 'toString');
+  if (!slots.key) {
+    slots.key = SymbolDescriptiveString(slots) + COPY_ID + keyCount++ + '\ufdd0';
+    symbolsByKey[slots.key] = this;
+  }
+  symbolHooks.onUse?.(slots.key);
+  return slots.key;
+}
+
+export function createSymbol(description: string | undefined, key?: string): Unchecked {
+  const symbol = createObject(symbolPrototype);
+  attachSlots<SymbolSlots>({ kind: 'Symbol', owner: symbol, description, key });
+  defineProperty(symbol, 'toString', { value: toKey });
+  if (key) symbolsByKey[key] = symbol;
+  return symbol;
+}
+
+/** The symbol that programs see for a well-known key. */
+export function wellKnownSymbol(name: string, key: Unchecked): Unchecked {
+  return typeof key === 'string' ? symbolsByKey[key] || createSymbol('Symbol.' + name, key) : key;
+}
+
+/** The emulated symbols among the keys of an object. */
+export function ownEmulatedSymbols(object: object): Unchecked[] {
+  // Those of Object.prototype are the setters that keep symbol keys out of for-in.
+  const isShown = (name: string): boolean =>
+    name in symbolsByKey &&
+    isSymbolKey(name) &&
+    (object !== Object.prototype || 'value' in getOwnPropertyDescriptor(object, name)!);
+  return getOwnPropertyNames(object)
+    .filter(isShown)
+    .map((name) => symbolsByKey[name]);
+}

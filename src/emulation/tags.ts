@@ -1,0 +1,37 @@
+import { defineProperty, getOwnPropertyNames, isExtensible } from '../host/natives';
+import type { AnyObject } from '../types/internal';
+
+/** What esfill knows of an object: its hash, and its value in each weak collection. */
+export interface Tag {
+  owner: object;
+  hash: number;
+  [id: string]: unknown;
+}
+
+/** Keeps the tags and symbols of two copies of esfill apart. */
+export const COPY_ID = Math.random().toString(36).slice(2, 8);
+
+function internedTagKey(): string {
+  // A name that has been a key is several times faster to look up on old V8.
+  const holder: AnyObject = {};
+  holder[COPY_ID + '\ufdd1'] = 0;
+  return getOwnPropertyNames(holder)[0] || COPY_ID + '\ufdd1';
+}
+
+const TAG = internedTagKey();
+let tagCount = 0;
+
+export function findTag(object: AnyObject): Tag | undefined {
+  const tag = object[TAG];
+  return tag && tag.owner === object ? tag : undefined;
+}
+
+/** Gives nothing for an object that was frozen before it had a tag. */
+export function ensureTag(object: AnyObject): Tag | undefined {
+  let tag = findTag(object);
+  if (!tag && isExtensible(object)) {
+    tag = { owner: object, hash: ++tagCount };
+    defineProperty(object, TAG, { value: tag });
+  }
+  return tag;
+}

@@ -1,0 +1,32 @@
+import type { Callable, Unchecked } from '../types/internal';
+
+// The engine's own functions, taken before esfill wraps any of them.
+export const defineProperty = Object.defineProperty;
+export const getOwnPropertyDescriptor = Object.getOwnPropertyDescriptor;
+export const getOwnPropertyNames = Object.getOwnPropertyNames;
+export const getPrototypeOf = Object.getPrototypeOf;
+export const isExtensible = Object.isExtensible;
+export const createObject = Object.create;
+export const enumerableKeys = Object.keys;
+export const isArray: (value: unknown) => value is Unchecked[] = Array.isArray;
+const objectToString = Object.prototype.toString;
+
+/** The engine's name for the kind of a value: `Array`, `RegExp`, `Uint8Array`… */
+export function classOf(value: unknown): string {
+  return objectToString.call(value).slice(8, -1);
+}
+
+export function isNativeFunction(value: Callable): boolean {
+  try {
+    return Function.prototype.toString.call(value).indexOf('[native code]') > 0;
+  } catch {
+    // Duktape cannot show a built-in that is named by a symbol.
+    return true;
+  }
+}
+
+export function listOf(args: IArguments, start: number): Unchecked[] {
+  const list = [];
+  for (let index = start; index < args.length; index++) list[index - start] = args[index];
+  return list;
+}

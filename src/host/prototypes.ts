@@ -1,0 +1,30 @@
+import { getOwnPropertyDescriptor, getPrototypeOf } from './natives';
+import type { AnyObject } from '../types/internal';
+
+function findPrototypeSetter(): ((object: AnyObject, prototype: object | null) => void) | undefined {
+  if (Object.setPrototypeOf) return Object.setPrototypeOf;
+  const accessor = getOwnPropertyDescriptor(Object.prototype, '__proto__');
+  // V8 3 has no accessor: there the name is magic on every object.
+  const assign = (object: AnyObject, prototype: object | null): void => {
+    if (accessor && accessor.set) accessor.set.call(object, prototype);
+    else object.__proto__ = prototype;
+  };
+  try {
+    const sample = {};
+    assign(sample, Array.prototype);
+    return sample instanceof Array ? assign : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Absent where an object's prototype is fixed for life: MuJS, IE 10. */
+export const changePrototype = findPrototypeSetter();
+
+/** Gives `instance` the prototype that `new` chose for `receiver`, so that wrapped constructors can be subclassed. */
+export function adoptPrototype<T extends object>(instance: T, receiver: object): T {
+  const prototype = getPrototypeOf(receiver);
+  if (changePrototype && prototype !== getPrototypeOf(instance) && prototype !== Object.prototype)
+    changePrototype(instance, prototype);
+  return instance;
+}

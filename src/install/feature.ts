@@ -1,0 +1,81 @@
+import { globalObject } from '../host/global';
+import { getOwnPropertyDescriptor } from '../host/natives';
+import type { Callable, Unchecked } from '../types/internal';
+
+/** One property of a built-in: where it lives, esfill's version of it, and how to tell a sound one. */
+export interface Feature {
+  /** A function, since the owner may be missing, or be installed later. */
+  owner: () => Unchecked;
+  key: PropertyKey;
+  value: Unchecked;
+  /** Is given what the owner has now. One that throws has failed. */
+  probe?: (found: Unchecked) => unknown;
+  /** What esfill put on the owner, if it had to. */
+  installed?: unknown;
+}
+
+export function defineFeature(
+  owner: Feature['owner'],
+  key: PropertyKey,
+  value: unknown,
+  probe?: Feature['probe'],
+): Feature {
+  return { owner, key, value, probe };
+}
+
+/** What the owner has now, if that passes the probe. */
+export function findWorking(feature: Feature): Unchecked {
+  try {
+    const found = feature.owner()[feature.key];
+    if (typeof found === typeof feature.value && (!feature.probe || feature.probe(found))) return found;
+  } catch {
+    // The owner is missing, or the probe met a fault.
+  }
+}
+
+export function ponyfill(feature: Feature): Unchecked {
+  return findWorking(feature) || feature.value;
+}
+
+/** A ponyfill that takes its receiver as the first argument. */
+export function methodPonyfill(feature: Feature): Unchecked {
+  return Function.prototype.call.bind(ponyfill(feature));
+}
+
+/**
+ * A feature that is a whole constructor. `create` runs at most once, and only on an engine that
+ * needs it, so `value` is a function that returns the constructor.
+ */
+export function constructorFeature(name: string, create: () => unknown, probe?: Feature['probe']): Feature {
+  let created: unknown;
+  return defineFeature(
+    () => globalObject,
+    name,
+    () => (created ||= create()),
+    probe,
+  );
+}
+
+export function constructorPonyfill(feature: Feature): Unchecked {
+  return findWorking(feature) || feature.value();
+}
+
+/** A feature that is a getter. Its probe is given the getter that is there now. */
+export interface GetterFeature extends Feature {
+  holder: () => object;
+  name: PropertyKey;
+}
+
+export function getterFeature(
+  holder: () => object,
+  name: PropertyKey,
+  getter: Callable,
+  probe?: Feature['probe'],
+): GetterFeature {
+  return { owner: () => getOwnPropertyDescriptor(holder(), name), key: 'get', value: getter, probe, holder, name };
+}
+
+/** The ponyfill of a static method that builds on its receiver. */
+export function staticPonyfill(feature: Feature, constructor: unknown): Unchecked {
+  return ponyfill(feature).bind(constructor);
+}

@@ -1,0 +1,25 @@
+import { wellKnownSymbol } from '../emulation/symbol/symbols';
+import { globalObject } from '../host/global';
+import { defineValue } from './define';
+import { defineFeature, type Feature } from './feature';
+import { installMethod } from './install';
+import { UNSCOPABLES } from '../spec/symbols';
+import type { AnyObject } from '../types/internal';
+
+/** Installs one function of `Reflect`, and `Reflect` itself if this is the first. */
+export function installReflect(feature: Feature): void {
+  if (!globalObject.Reflect) defineValue(globalObject, 'Reflect', {});
+  installMethod(feature);
+}
+
+/** Installs an array method that came after ES2019, whose names `array/unscopables` does not list. */
+export function installUnscopable(feature: Feature): void {
+  installMethod(feature);
+  const unscopables = (Array.prototype as AnyObject)[UNSCOPABLES];
+  if (feature.installed && unscopables) unscopables[feature.key] = true;
+}
+
+/** A well-known symbol as a feature. */
+export function symbolFeature(name: string, key: symbol): Feature {
+  return defineFeature(() => Symbol, name, wellKnownSymbol(name, key));
+}

@@ -1,0 +1,57 @@
+import { isEngineSymbol, ITERATOR, MATCH, SPECIES } from '../spec/symbols';
+import type { AnyObject, Callable } from '../types/internal';
+
+export function throws(action: () => unknown): boolean {
+  try {
+    action();
+  } catch {
+    return true;
+  }
+  return false;
+}
+
+/** An endless iterable that records whether it was closed. Unlike an array, it has no `length` to fall back on. */
+export function endless(value: unknown): AnyObject {
+  const iterable: AnyObject = {};
+  let steps = 0;
+  // Ends after all, in case the function under probe never throws.
+  iterable[ITERATOR] = () => ({ next: () => ({ value, done: steps++ > 1 }), return: () => (iterable.closed = {}) });
+  return iterable;
+}
+
+/** V8 before 5.1 and Duktape take no notice of Symbol.match. */
+export function honoursSymbolMatch(search: Callable): boolean {
+  const pattern: AnyObject = /./;
+  const lookalike: AnyObject = {};
+  lookalike[MATCH] = true;
+  return throws(() => search.call('', pattern)) && throws(() => search.call('', lookalike));
+}
+
+/** Whether an array method makes its result through Symbol.species. */
+export function honoursSpecies(method: Callable): boolean {
+  // Setting `constructor` on an array would cost a modern V8 its fast paths for good.
+  if (isEngineSymbol(SPECIES)) return true;
+  const list: AnyObject = [];
+  const Species = function (): void {};
+  list.constructor = Species;
+  (Species as AnyObject)[SPECIES] = Species;
+  return method.call(list, Boolean) instanceof Species;
+}
+
+/** ES5 throws on a primitive where ES2015 converts or returns it. */
+export function acceptsPrimitives(native: Callable): boolean {
+  native('a');
+  return true;
+}
+
+/** V8 3.30 and Firefox 25 skip holes. */
+export function visitsHoles(find: Callable): boolean {
+  let isVisited = false;
+  find.call(new Array(1), () => (isVisited = true));
+  return isVisited;
+}
+
+/** V8 before 5.3 answers -0 when a search of a typed array starts there. */
+export function findsPositiveZero(search: Callable): boolean {
+  return 1 / search.call(new Int8Array(1), 0, -0) > 0;
+}

@@ -1,0 +1,24 @@
+import { isNativeFunction } from '../host/natives';
+import { type Feature, findWorking } from './feature';
+import { throws } from './probes';
+import { isEngineSymbol } from '../spec/symbols';
+import { IsSymbol } from '../spec/testing';
+
+export type Status = 'native' | 'missing' | 'broken' | 'patched';
+
+function isPresent(feature: Feature): boolean {
+  try {
+    return feature.owner()[feature.key] !== undefined;
+  } catch {
+    // A missing owner, unless it is the property itself that throws.
+    return !throws(() => feature.owner()[''] as unknown);
+  }
+}
+
+export function statusOf(feature: Feature): Status {
+  const found = findWorking(feature);
+  if (!found) return isPresent(feature) ? 'broken' : 'missing';
+  // Going by the source also finds the work of another copy, or of another library.
+  const isScript = typeof found === 'function' ? !isNativeFunction(found) : IsSymbol(found) && !isEngineSymbol(found);
+  return isScript || feature.installed ? 'patched' : 'native';
+}

@@ -1,0 +1,87 @@
+import { rangeError } from './errors';
+import { isEngineSymbol, TO_PRIMITIVE } from './symbols';
+import { IsObject, IsSymbol, isTrueObject, RequireObjectCoercible } from './testing';
+import type { AnyObject, Unchecked } from '../types/internal';
+
+export const MAX_SAFE_INTEGER = 9007199254740991;
+
+const engineCallsToPrimitive = isEngineSymbol(TO_PRIMITIVE);
+
+/**
+ * The step of ToPrimitive that older engines lack; they do the rest themselves. An emulated symbol
+ * answers with itself, an object, and so throws just where a real one would.
+ */
+export function applyToPrimitive(input: Unchecked, hint: string): Unchecked {
+  const convert = !engineCallsToPrimitive && IsObject(input) ? input[TO_PRIMITIVE] : null;
+  if (convert == null) return input;
+  const result = convert.call(input, hint);
+  if (IsObject(result)) throw new TypeError('Cannot convert to a ' + hint);
+  return result;
+}
+
+/** https://tc39.es/ecma262/#sec-ordinarytoprimitive */
+export function OrdinaryToPrimitive(object: AnyObject, hint: string): Unchecked {
+  for (const name of hint === 'string' ? ['toString', 'valueOf'] : ['valueOf', 'toString']) {
+    const convert = object[name];
+    const result = typeof convert === 'function' ? convert.call(object) : object;
+    if (!IsObject(result)) return result;
+  }
+  throw new TypeError('Cannot convert to a ' + hint);
+}
+
+/** https://tc39.es/ecma262/#sec-tonumber */
+export function ToNumber(value: unknown): number {
+  return typeof value === 'number' ? value : +applyToPrimitive(value, 'number');
+}
+
+/**
+ * Unlike `String()`, `concat` throws on a symbol.
+ * https://tc39.es/ecma262/#sec-tostring
+ */
+export function ToString(value: unknown): string {
+  return typeof value === 'string' ? value : ''.concat(applyToPrimitive(value, 'string'));
+}
+
+/** https://tc39.es/ecma262/#sec-tointegerorinfinity */
+export function ToIntegerOrInfinity(value: unknown): number {
+  const number = ToNumber(value);
+  return number - (number % 1 || 0) || 0;
+}
+
+/** https://tc39.es/ecma262/#sec-tolength */
+export function ToLength(value: unknown): number {
+  const length = ToIntegerOrInfinity(value);
+  return length > 0 ? (length < MAX_SAFE_INTEGER ? length : MAX_SAFE_INTEGER) : 0;
+}
+
+/** https://tc39.es/ecma262/#sec-toindex */
+export function ToIndex(value: unknown, method: string, role: string): number {
+  const index = ToIntegerOrInfinity(value);
+  if (index < 0 || index > MAX_SAFE_INTEGER) throw rangeError(method, role + ' is out of range');
+  return index;
+}
+
+/** https://tc39.es/ecma262/#sec-toobject */
+export function ToObject(value: unknown, method: string): AnyObject {
+  return Object(RequireObjectCoercible(value, method));
+}
+
+/** https://tc39.es/ecma262/#sec-topropertykey */
+export function ToPropertyKey(value: Unchecked): PropertyKey {
+  if (!IsObject(value) || IsSymbol(value)) return value;
+  const convert = value[TO_PRIMITIVE];
+  const key = convert == null ? OrdinaryToPrimitive(value, 'string') : convert.call(value, 'string');
+  if (isTrueObject(key)) throw new TypeError('Cannot convert to a property key');
+  return key;
+}
+
+/** A position in `[0, length]`, counted from the end when negative. */
+export function toRelativeIndex(value: unknown, length: number): number {
+  const index = ToIntegerOrInfinity(value);
+  return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+}
+
+/** `toRelativeIndex`, for the end of a range. */
+export function toRelativeEnd(value: unknown, length: number): number {
+  return value === undefined ? length : toRelativeIndex(value, length);
+}

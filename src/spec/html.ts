@@ -1,0 +1,17 @@
+import { throws } from '../install/probes';
+import { ToString } from './conversion';
+import { thisString } from './strings';
+import type { Callable } from '../types/internal';
+
+/** https://tc39.es/ecma262/#sec-createhtml */
+export function CreateHTML(receiver: unknown, name: string, tag: string, attribute?: string, value?: unknown): string {
+  const text = thisString(receiver, 'String.prototype.' + name);
+  const attributes = attribute ? ' ' + attribute + '="' + ToString(value).split('"').join('&quot;') + '"' : '';
+  return '<' + tag + attributes + '>' + text + '</' + tag + '>';
+}
+
+/** V8 3 and Duktape take null for a receiver, and IE writes tags in capitals and leaves quotes unescaped. */
+export function writesHTML(method: Callable): boolean {
+  const html: string = method.call('', '"');
+  return html === html.toLowerCase() && html.split('"').length < 4 && throws(() => method.call(null));
+}

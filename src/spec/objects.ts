@@ -1,0 +1,65 @@
+import { getOwnPropertyNames } from '../host/natives';
+import { typeError } from './errors';
+import { isInternalKey } from './slots';
+import { hasNativeSymbols, isSymbolKey, SPECIES } from './symbols';
+import { IsConstructor, requireCallable, requireObject } from './testing';
+import type { AnyObject, Callable, Unchecked } from '../types/internal';
+
+const hasOwnProperty = Object.prototype.hasOwnProperty;
+
+/** https://tc39.es/ecma262/#sec-hasownproperty */
+export function HasOwnProperty(object: object, key: PropertyKey): boolean {
+  return hasOwnProperty.call(object, key);
+}
+
+/** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
+export function CreateDataPropertyOrThrow(object: AnyObject, key: PropertyKey, value: unknown): void {
+  // Assignment is many times faster, and the same when there is nothing to override.
+  if (key in object)
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  else object[key] = value;
+}
+
+/** https://tc39.es/ecma262/#sec-getmethod */
+export function GetMethod(value: Unchecked, key: PropertyKey, method: string): Callable | undefined {
+  const found = value[key];
+  return found == null ? undefined : requireCallable(found, method, String(key));
+}
+
+/** https://tc39.es/ecma262/#sec-speciesconstructor */
+export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, method: string): Unchecked {
+  const constructor = object.constructor as unknown;
+  if (constructor === undefined) return fallback;
+  const species = requireObject(constructor, method, 'the constructor')[SPECIES];
+  if (species == null) return fallback;
+  if (species !== fallback && !IsConstructor(species)) throw typeError(method, 'the species is not a constructor');
+  return species;
+}
+
+/** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
+export function OwnPropertyKeys(object: object): PropertyKey[] {
+  const names: PropertyKey[] = Object.getOwnPropertyNames(object).filter((name) => !isInternalKey(name));
+  return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(object)) : names;
+}
+
+export function isEnumerable(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/** https://tc39.es/ecma262/#sec-enumerableownproperties */
+export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
+  const results = [];
+  const names = getOwnPropertyNames(object);
+  for (const name of names) {
+    // A getter may have hidden or deleted a later property.
+    if (isEnumerable(object, name) && (hasNativeSymbols || !isSymbolKey(name))) {
+      results[results.length] = withKeys ? [name, object[name]] : object[name];
+    }
+  }
+  return results;
+}
+
+/** A new list without the names that stand for emulated symbols or hold esfill's own state. */
+export function withoutHiddenKeys(names: Unchecked[]): Unchecked[] {
+  return names.filter((name) => typeof name !== 'string' || !(isInternalKey(name) || isSymbolKey(name)));
+}

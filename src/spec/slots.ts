@@ -1,0 +1,42 @@
+import { defineProperty } from '../host/natives';
+import { typeError } from './errors';
+import type { AnyObject, Callable, Unchecked } from '../types/internal';
+
+/** ES5 has no private state, so it goes in one property that is not enumerable. */
+export const SLOTS = 'slots\ufdd1';
+
+export interface Slots {
+  kind: string;
+  /** Tells the object itself from one that inherits from it. */
+  owner: object;
+}
+
+/** Whether a property name is one of esfill's own, which end in U+FDD1. */
+export function isInternalKey(name: string): boolean {
+  return name.charCodeAt(name.length - 1) === 0xfdd1;
+}
+
+export function attachSlots<T extends Slots>(slots: T): T {
+  defineProperty(slots.owner, SLOTS, { value: slots });
+  return slots;
+}
+
+export function getSlots<T extends Slots>(value: Unchecked, kind: string): T | undefined {
+  const slots = value && value[SLOTS];
+  return slots && slots.owner === value && slots.kind === kind ? slots : undefined;
+}
+
+/** https://tc39.es/ecma262/#sec-requireinternalslot */
+export function RequireInternalSlot<T extends Slots>(value: Unchecked, kind: string, method: string): T {
+  // Not through getSlots: every method of a collection starts here, and interpreters pay for each call.
+  const slots = value && value[SLOTS];
+  if (slots && slots.owner === value && slots.kind === kind) return slots;
+  throw typeError(kind + '.prototype.' + method, 'the receiver is no ' + kind);
+}
+
+/** Stands in for a check of `new.target`: subclasses compiled to ES5 call their parent on a fresh instance. */
+export function requireNew(receiver: Unchecked, constructor: Callable, name: string): void {
+  if (!(receiver instanceof constructor) || (receiver as AnyObject)[SLOTS]?.owner === receiver) {
+    throw typeError(name, "the constructor needs 'new'");
+  }
+}

@@ -1,0 +1,77 @@
+import { ToString } from './conversion';
+import { copyInto } from './lists';
+import { requireCallable } from './testing';
+import type { AnyObject, Callable, Unchecked } from '../types/internal';
+
+type Compare = (a: Unchecked, b: Unchecked) => number;
+
+/** Below this length, insertion beats merging. */
+const RUN_LENGTH = 6;
+
+function insertionSort(items: unknown[], start: number, end: number, compare: Compare): void {
+  for (let next = start + 1; next < end; next++) {
+    const item = items[next];
+    let index = next;
+    for (; index > start && compare(items[index - 1], item) > 0; index--) items[index] = items[index - 1];
+    items[index] = item;
+  }
+}
+
+/** Sorts a range into `target`. Both lists start with the same items there, and swap roles at each level. */
+function mergeSort(target: unknown[], scratch: unknown[], start: number, end: number, compare: Compare): void {
+  if (end - start <= RUN_LENGTH) return insertionSort(target, start, end, compare);
+  const middle = (start + end) >>> 1;
+  mergeSort(scratch, target, start, middle, compare);
+  mergeSort(scratch, target, middle, end, compare);
+
+  let left = start;
+  let right = middle;
+  let index = start;
+  while (left < middle && right < end) {
+    target[index++] = compare(scratch[left], scratch[right]) > 0 ? scratch[right++] : scratch[left++];
+  }
+  while (left < middle) target[index++] = scratch[left++];
+  while (right < end) target[index++] = scratch[right++];
+}
+
+export function stableSort(items: unknown[], compare: Compare): unknown[] {
+  mergeSort(items, copyInto([], items, items.length), 0, items.length, compare);
+  return items;
+}
+
+function compareAsStrings(a: unknown, b: unknown): number {
+  return ToString(a) > ToString(b) ? 1 : 0;
+}
+
+export function checkComparator(compare: unknown, method: string): void {
+  if (compare !== undefined) requireCallable(compare, method, 'the comparator');
+}
+
+/** https://tc39.es/ecma262/#sec-sortindexedproperties */
+export function SortIndexedProperties(
+  list: AnyObject,
+  length: number,
+  compare: Compare | undefined,
+  skipHoles: boolean,
+): unknown[] {
+  const items = [];
+  let defined = 0;
+  let undefinedCount = 0;
+  for (let index = 0; index < length; index++) {
+    if (skipHoles && !(index in list)) continue;
+    const item = list[index];
+    if (item === undefined) undefinedCount++;
+    else items[defined++] = item;
+  }
+  stableSort(items, compare || compareAsStrings);
+  while (undefinedCount--) items[defined++] = undefined;
+  return items;
+}
+
+/** Whether a `sort` keeps equal items of `list` in order. */
+export function sortsStably(sort: Callable, list: AnyObject, length: number): boolean {
+  for (let index = 0; index < length; index++) list[index] = index;
+  sort.call(list, (a: number, b: number) => (a % 2) - (b % 2));
+  for (let index = 0; 2 * index < length; index++) if (list[index] !== 2 * index) return false;
+  return true;
+}

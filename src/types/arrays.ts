@@ -1,0 +1,62 @@
+type OneLess = [-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20];
+
+/** The elements of `List` once `Depth` levels of nesting are gone. */
+export type Flattened<List, Depth extends number> = {
+  done: List;
+  deeper: List extends readonly (infer Inner)[] ? Flattened<Inner, OneLess[Depth]> : List;
+}[Depth extends -1 ? 'done' : 'deeper'];
+
+export type Visitor<T, List, Result> = (value: T, index: number, list: List) => Result;
+
+export interface Find {
+  <T, Found extends T>(
+    list: ArrayLike<T>,
+    predicate: (value: T, index: number, list: T[]) => value is Found,
+    thisArg?: unknown,
+  ): Found | undefined;
+  <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown): T | undefined;
+}
+
+export type FindIndex = <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown) => number;
+
+/** Any typed array, the BigInt ones too. */
+export interface TypedList {
+  readonly BYTES_PER_ELEMENT: number;
+  readonly length: number;
+  [index: number]: number | bigint;
+}
+
+export type ElementOf<List extends TypedList> = List[number];
+
+/** A typed array's method that calls back for each element. */
+export type TypedVisit<Result> = <List extends TypedList>(
+  list: List,
+  callback: Visitor<ElementOf<List>, List, unknown>,
+  thisArg?: unknown,
+) => Result;
+
+export type TypedFind = <List extends TypedList>(
+  list: List,
+  predicate: Visitor<ElementOf<List>, List, unknown>,
+  thisArg?: unknown,
+) => ElementOf<List> | undefined;
+
+export type TypedSearch<Result> = <List extends TypedList>(
+  list: List,
+  element: ElementOf<List>,
+  fromIndex?: number,
+) => Result;
+
+export type TypedRange = <List extends TypedList>(list: List, start?: number, end?: number) => List;
+
+export type TypedSort = <List extends TypedList>(
+  list: List,
+  compare?: (a: ElementOf<List>, b: ElementOf<List>) => number,
+) => List;
+
+type Reducer<List extends TypedList, Sum> = (sum: Sum, value: ElementOf<List>, index: number, list: List) => Sum;
+
+export interface TypedReduce {
+  <List extends TypedList>(list: List, reducer: Reducer<List, ElementOf<List>>): ElementOf<List>;
+  <List extends TypedList, Sum>(list: List, reducer: Reducer<List, Sum>, initial: Sum): Sum;
+}

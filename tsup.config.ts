@@ -1,0 +1,22 @@
+import { defineConfig, type Options } from 'tsup';
+import { type Format, lowerModule } from './scripts/build/lower';
+
+/**
+ * One output file for each source file, so that a bundler drops whole modules. tsup only strips
+ * the types: its own ES5 and CommonJS helpers need a Symbol, so the plugin does the lowering.
+ */
+function modules(format: Format): Options {
+  return {
+    entry: ['src/**/*.ts', '!src/types/**'],
+    outDir: `dist/${format}`,
+    outExtension: () => ({ js: format === 'esm' ? '.mjs' : '.js' }),
+    format: 'esm',
+    target: 'esnext',
+    bundle: false,
+    splitting: false,
+    silent: true,
+    plugins: [{ name: 'es5', renderChunk: (code, chunk) => ({ code: lowerModule(code, chunk.path, format) }) }],
+  };
+}
+
+export default defineConfig([modules('esm'), modules('cjs')]);

@@ -2,11 +2,11 @@ import { type AnyNode, type Function as FunctionNode, parse, type Program } from
 import { ancestor, full } from 'acorn-walk';
 import MagicString from 'magic-string';
 import ts from 'typescript';
-import { isBuiltInName } from './built-in-names';
+import { isBuiltInName } from '../../tools/src/script/built-in-names';
 
 export type Format = 'esm' | 'cjs';
 
-export function parseModule(code: string): Program {
+function parseModule(code: string): Program {
   return parse(code, { ecmaVersion: 2015, sourceType: 'module' });
 }
 

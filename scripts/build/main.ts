@@ -1,24 +1,21 @@
-import { execFile } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { promisify } from 'node:util';
+import { bundlePlainScript } from '../../tools/src/script/plain-script';
 import { fromRoot, ROOT, write } from '../shared/files';
 import { writeEntries } from './entries';
 import { loadFeatures } from './features';
-import { writePlainScript } from './plain-script';
+import { runTool } from './run-tool';
 import { writeUnicodeTables } from './unicode';
 
-async function runTool(script: string, ...args: string[]): Promise<void> {
-  const file = createRequire(import.meta.url).resolve(script);
-  await promisify(execFile)(process.execPath, [file, ...args], { cwd: ROOT }).catch((error) => {
-    throw new Error(`${script} failed:\n${error.stdout}${error.stderr}`);
-  });
+async function writePlainScript(entry: string, name: string): Promise<void> {
+  const { code, map } = await bundlePlainScript(ROOT, [entry]);
+  write(`dist/${name}`, `${code}//# sourceMappingURL=${name}.map\n`);
+  write(`dist/${name}.map`, JSON.stringify({ ...JSON.parse(map), sourceRoot: '..' }));
 }
 
 for (const folder of ['dist', 'auto', 'pony']) rmSync(fromRoot(folder), { recursive: true, force: true });
 writeUnicodeTables();
 
-const types = runTool('typescript/lib/tsc.js', '--project', 'tsconfig.types.json');
+const types = runTool('typescript/lib/tsc.js', ['--project', 'tsconfig.types.json']);
 const [features] = await Promise.all([loadFeatures(), runTool('tsup/dist/cli-default.js')]);
 writeEntries(features);
 write(

@@ -19,6 +19,7 @@ export interface Outcome {
 
 const NODE_DRIVER = `
 global.print = function (line) { console.log(String(line)); };
+process.stdout.write('');
 global.done = function () {};
 global.require = require;
 process.argv.slice(2).forEach(function (file) {

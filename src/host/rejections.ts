@@ -4,10 +4,16 @@ import type { Unchecked } from '../types/internal';
 
 const hostTimeout = globalObject.setTimeout;
 
+const callbacks: (() => void)[] = [];
+
+function runWhenIdle(): void {
+  if (hasPendingJobs()) return HostEnqueuePromiseJob(runWhenIdle);
+  for (const callback of callbacks.splice(0, callbacks.length)) HostEnqueuePromiseJob(callback);
+}
+
 /** Calls back once the program has had its chance to add a handler. */
 export function afterPendingJobs(callback: () => void): void {
-  if (hostTimeout) hostTimeout(callback, 0);
-  else HostEnqueuePromiseJob(() => (hasPendingJobs() ? afterPendingJobs(callback) : callback()));
+  if (callbacks.push(callback) === 1) (hostTimeout || HostEnqueuePromiseJob)(runWhenIdle);
 }
 
 /** Tells the host's listeners, and returns whether one took care of it. */

@@ -1,4 +1,4 @@
-import { defineProperty, enumerableKeys, getOwnPropertyDescriptor } from '../host/natives';
+import { createObject, defineProperty, enumerableKeys, getOwnPropertyDescriptor } from '../host/natives';
 import { SPECIES, TO_STRING_TAG } from '../spec/symbols';
 import type { Callable, Unchecked } from '../types/internal';
 
@@ -18,9 +18,12 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
 
 /** Sets `name` and `length`, unless the engine has them fixed. */
 export function nameFunction<T extends Callable>(target: T, name: string, length: number): T {
-  if (getOwnPropertyDescriptor(target, 'length')!.configurable) {
+  const { configurable, writable } = getOwnPropertyDescriptor(target, 'length')!;
+  if (configurable) {
     defineReadOnly(target, 'length', length);
     defineReadOnly(target, 'name', name);
+  } else if (writable) {
+    defineProperty(target, 'length', { writable: false });
   }
   return target;
 }
@@ -33,8 +36,12 @@ export function asBuiltIn(algorithm: Callable, name: string): Callable {
     },
   };
   const method = getOwnPropertyDescriptor(holder, 'method')!.get as Callable;
-  // Where getters are constructors like any function, the detour gains nothing.
-  return nameFunction(method.prototype ? algorithm : method, name, algorithm.length);
+  if (!method.prototype) return nameFunction(method, name, algorithm.length);
+  // Here getters are constructors like any function. The next best is for `new` to make a receiver
+  // that is neither a string nor a list, so that the method throws a TypeError.
+  const unusable = createObject(null);
+  algorithm.prototype = unusable.length = unusable;
+  return nameFunction(algorithm, name, algorithm.length);
 }
 
 export function defineMethod(owner: object, key: PropertyKey, algorithm: Callable, name = key as string): void {

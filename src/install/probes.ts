@@ -55,3 +55,9 @@ export function visitsHoles(find: Callable): boolean {
 export function findsPositiveZero(search: Callable): boolean {
   return 1 / search.call(new Int8Array(1), 0, -0) > 0;
 }
+
+/** Duktape's Reflect converts every key to a string. */
+export function acceptsSymbols(native: Callable): boolean {
+  native({}, ITERATOR);
+  return true;
+}

@@ -19,8 +19,9 @@ export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: stri
     // The engine goes on reading and writing state, such as RegExp.$1 or Error.stackTraceLimit, on the native.
     const isState =
       typeof key === 'string' &&
-      (key.charAt(0) === '$' || !(typeof descriptor.value === 'function' || key === key.toUpperCase())) &&
-      !isSymbolKey(key);
+      (key.charAt(0) === '$' ||
+        (Native === RegExp && typeof descriptor.value === 'string') ||
+        (descriptor.writable !== false && typeof descriptor.value !== 'function' && !isSymbolKey(key)));
     if (isState) forwardProperty(wrapper, Native, key, descriptor.enumerable);
     else defineProperty(wrapper, key, descriptor);
   }

@@ -2,7 +2,7 @@ import { isArray } from '../host/natives';
 import { ToIntegerOrInfinity, ToLength } from './conversion';
 import { rangeError, typeError } from './errors';
 import { CreateDataPropertyOrThrow } from './objects';
-import { SPECIES } from './symbols';
+import { isEngineSymbol, SPECIES } from './symbols';
 import { IsObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
@@ -83,7 +83,11 @@ export function spliceCount(args: IArguments, available: number): number {
   return Math.min(Math.max(ToIntegerOrInfinity(args[1]), 0), available);
 }
 
-/** Whether the engine's ES5 methods would make the same result of `value` as the species would. */
+const engineReadsSpecies = isEngineSymbol(SPECIES);
+
+/** Whether the engine's ES5 methods would make the same result of `value` as the species would, with no lookups of their own. */
 export function isPlainArray(value: Unchecked): boolean {
-  return isArray(value) && value.constructor === Array && (Array as AnyObject)[SPECIES] === Array;
+  return (
+    !engineReadsSpecies && isArray(value) && value.constructor === Array && (Array as AnyObject)[SPECIES] === Array
+  );
 }

@@ -34,12 +34,12 @@ export function ToNumber(value: unknown): number {
   return typeof value === 'number' ? value : +applyToPrimitive(value, 'number');
 }
 
-/**
- * Unlike `String()`, `concat` throws on a symbol.
- * https://tc39.es/ecma262/#sec-tostring
- */
+/** https://tc39.es/ecma262/#sec-tostring */
 export function ToString(value: unknown): string {
-  return typeof value === 'string' ? value : ''.concat(applyToPrimitive(value, 'string'));
+  if (typeof value === 'string') return value;
+  const primitive = applyToPrimitive(value, 'string');
+  // `String()` would describe a symbol, where `+` throws.
+  return typeof primitive === 'symbol' ? '' + (primitive as Unchecked) : String(primitive);
 }
 
 /** https://tc39.es/ecma262/#sec-tointegerorinfinity */
@@ -63,7 +63,7 @@ export function ToIndex(value: unknown, method: string, role: string): number {
 
 /** https://tc39.es/ecma262/#sec-toobject */
 export function ToObject(value: unknown, method: string): AnyObject {
-  return Object(RequireObjectCoercible(value, method));
+  return typeof value === 'object' && value ? value : Object(RequireObjectCoercible(value, method));
 }
 
 /** https://tc39.es/ecma262/#sec-topropertykey */

@@ -3,7 +3,7 @@ import { typeError } from './errors';
 import { GetMethod } from './objects';
 import { codePointSize } from './strings';
 import { ITERATOR } from './symbols';
-import { IsObject, requireCallable, RequireObjectCoercible } from './testing';
+import { IsObject, isTrueObject, requireCallable, RequireObjectCoercible } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Stands for the iterator of a built-in list on an engine that gives it none. */
@@ -124,7 +124,7 @@ export function AddEntriesFromIterable(
   add: (key: Unchecked, value: unknown) => void,
 ): void {
   iterate(iterable, method, (entry) => {
-    if (!IsObject(entry)) throw typeError(method, 'an entry is not an object');
+    if (!isTrueObject(entry)) throw typeError(method, 'an entry is not an object');
     add(entry[0], entry[1]);
   });
 }

@@ -1,10 +1,11 @@
-import { getOwnPropertyNames } from '../host/natives';
+import { enumerableKeys, getOwnPropertyNames } from '../host/natives';
 import { typeError } from './errors';
 import { isInternalKey } from './slots';
 import { hasNativeSymbols, isSymbolKey, SPECIES } from './symbols';
 import { IsConstructor, requireCallable, requireObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
+const NativeObject = Object;
 const hasOwnProperty = Object.prototype.hasOwnProperty;
 
 /** https://tc39.es/ecma262/#sec-hasownproperty */
@@ -38,22 +39,36 @@ export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, metho
 
 /** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
 export function OwnPropertyKeys(object: object): PropertyKey[] {
-  const names: PropertyKey[] = Object.getOwnPropertyNames(object).filter((name) => !isInternalKey(name));
-  return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(object)) : names;
+  const keys: PropertyKey[] =
+    typeof Reflect === 'object' && Reflect.ownKeys
+      ? Reflect.ownKeys(object)
+      : (Object.getOwnPropertyNames(object) as PropertyKey[]).concat(Object.getOwnPropertySymbols?.(object) ?? []);
+  return keys.filter((key) => typeof key !== 'string' || !isInternalKey(key));
 }
 
 export function isEnumerable(object: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(object, key);
+  // V8 3 and MuJS deny it of the characters of a string.
+  return (
+    NativeObject.prototype.propertyIsEnumerable.call(object, key) ||
+    (object instanceof String && +String(key) < object.length)
+  );
+}
+
+/**
+ * The keys that may turn out enumerable. Without Proxy, only a getter that reveals a later property
+ * can tell `keys` from all names, and old V8 lists it far faster, and in the right order.
+ */
+export function candidateNames(object: object): string[] {
+  return typeof Proxy === 'function' ? getOwnPropertyNames(object) : enumerableKeys(object);
 }
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
   const results = [];
-  const names = getOwnPropertyNames(object);
-  for (const name of names) {
+  for (const name of candidateNames(object)) {
     // A getter may have hidden or deleted a later property.
-    if (isEnumerable(object, name) && (hasNativeSymbols || !isSymbolKey(name))) {
-      results[results.length] = withKeys ? [name, object[name]] : object[name];
+    if (isEnumerable(object, name) && (hasNativeSymbols || !isSymbolKey('' + name))) {
+      results[results.length] = withKeys ? ['' + name, object[name]] : object[name];
     }
   }
   return results;

@@ -1,5 +1,5 @@
 import { ToString } from './conversion';
-import { copyInto } from './lists';
+import { CreateDataPropertyOrThrow } from './objects';
 import { requireCallable } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
@@ -35,7 +35,7 @@ function mergeSort(target: unknown[], scratch: unknown[], start: number, end: nu
 }
 
 export function stableSort(items: unknown[], compare: Compare): unknown[] {
-  mergeSort(items, copyInto([], items, items.length), 0, items.length, compare);
+  mergeSort(items, items.concat(), 0, items.length, compare);
   return items;
 }
 
@@ -54,17 +54,17 @@ export function SortIndexedProperties(
   compare: Compare | undefined,
   skipHoles: boolean,
 ): unknown[] {
-  const items = [];
+  const items: unknown[] = [];
   let defined = 0;
   let undefinedCount = 0;
   for (let index = 0; index < length; index++) {
     if (skipHoles && !(index in list)) continue;
     const item = list[index];
     if (item === undefined) undefinedCount++;
-    else items[defined++] = item;
+    else CreateDataPropertyOrThrow(items, defined++, item);
   }
   stableSort(items, compare || compareAsStrings);
-  while (undefinedCount--) items[defined++] = undefined;
+  while (undefinedCount--) CreateDataPropertyOrThrow(items, defined++, undefined);
   return items;
 }
 

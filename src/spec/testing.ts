@@ -1,3 +1,4 @@
+import { getOwnPropertyDescriptor, getPrototypeOf } from '../host/natives';
 import { typeError } from './errors';
 import { getSlots } from './slots';
 import { hasNativeSymbols, HostSymbol } from './symbols';
@@ -25,9 +26,12 @@ export function isTrueObject(value: unknown): value is AnyObject {
  */
 export function IsConstructor(value: Unchecked): boolean {
   if (typeof value !== 'function') return false;
-  // A bound function has no prototype, but `instanceof` sees through to its target's.
   try {
-    return !!value.prototype || !({} instanceof value);
+    // A bound function has no prototype, but `instanceof` sees through to its target's.
+    const own = getOwnPropertyDescriptor(value, 'prototype');
+    if (!own) return !({} instanceof value);
+    // See `asBuiltIn` for the prototype that is its own length.
+    return !IsObject(own.value) || getPrototypeOf(own.value) !== null || own.value.length !== own.value;
   } catch {
     return false;
   }

@@ -1,11 +1,18 @@
 import { sliceBuffer } from '../../emulation/binary/buffers';
 import { honoursTypedSpecies } from '../../emulation/binary/species';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, findWorking, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/species'] };
 
 export const feature = defineFeature(() => ArrayBuffer.prototype, 'slice', sliceBuffer, honoursTypedSpecies);
+
+export function install(): void {
+  installMethod(feature);
+  // PhantomJS lets it be overwritten, but not redefined.
+  if (!findWorking(feature)) feature.installed = feature.owner().slice = sliceBuffer;
+}
 
 /**
  * Copies a range of a buffer.

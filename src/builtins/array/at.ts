@@ -5,7 +5,7 @@ import { ToObject } from '../../spec/conversion';
 import { elementAt } from '../../spec/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2022 };
+export const about: About = { edition: 2022, needs: ['array/unscopables'] };
 
 /** https://tc39.es/ecma262/#sec-array.prototype.at */
 function at(this: unknown, index: unknown): unknown {

@@ -6,7 +6,7 @@ import { FindViaPredicate } from '../../spec/lists';
 import type { Find } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023 };
+export const about: About = { edition: 2023, needs: ['array/unscopables'] };
 
 const METHOD = 'Array.prototype.findLast';
 

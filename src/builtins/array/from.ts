@@ -16,7 +16,7 @@ function from(this: Unchecked, items: Unchecked): unknown {
   const mapper = arguments[1];
   const thisArg = arguments[2];
   if (mapper !== undefined) requireCallable(mapper, METHOD, 'the mapper');
-  const Result = IsConstructor(this) ? this : Array;
+  const Result = this !== Array && IsConstructor(this) ? this : Array;
   const getIterator = getIteratorMethod(RequireObjectCoercible(items, METHOD));
 
   let result: AnyObject;

@@ -5,7 +5,7 @@ import { ToObject } from '../../spec/conversion';
 import { copyReversed } from '../../spec/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023 };
+export const about: About = { edition: 2023, needs: ['array/unscopables'] };
 
 const METHOD = 'Array.prototype.toReversed';
 

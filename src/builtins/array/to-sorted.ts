@@ -6,7 +6,7 @@ import { copyInto } from '../../spec/lists';
 import { checkComparator, SortIndexedProperties } from '../../spec/sorting';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2023 };
+export const about: About = { edition: 2023, needs: ['array/unscopables'] };
 
 const METHOD = 'Array.prototype.toSorted';
 

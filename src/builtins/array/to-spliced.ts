@@ -7,7 +7,7 @@ import { typeError } from '../../spec/errors';
 import { copyInto } from '../../spec/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023 };
+export const about: About = { edition: 2023, needs: ['array/unscopables'] };
 
 const METHOD = 'Array.prototype.toSpliced';
 

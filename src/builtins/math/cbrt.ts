@@ -1,6 +1,5 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../spec/conversion';
-import { isClose } from '../../spec/exponentials';
 import { binaryExponent, scaleByPowerOfTwo } from '../../spec/floats';
 import type { About } from '../../types/internal';
 
@@ -18,12 +17,12 @@ function cbrt(value: unknown): number {
   return x < 0 ? -result : result;
 }
 
-// V8 before 5.3 fails on subnormal numbers.
+// V8 before 5.3 fails on subnormal numbers, and Duktape misses whole roots.
 export const feature = defineFeature(
   () => Math,
   'cbrt',
   cbrt,
-  (native) => native(1e300) === 1e100 && isClose(native(5e-324), 1.7031839360032603e-108),
+  (native) => native(27) === 3 && native(scaleByPowerOfTwo(1, -1074)) === Math.pow(2, -358),
 );
 
 /**

@@ -1,8 +1,9 @@
-import { classOf } from '../../host/natives';
+import { classOf, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installWrapper, wrapConstructor } from '../../install/wrap';
 import { applyToPrimitive, OrdinaryToPrimitive } from '../../spec/conversion';
+import { hasNativeSymbols } from '../../spec/symbols';
 import { IsObject } from '../../spec/testing';
 import { trimLeading, trimTrailing } from '../../spec/whitespace';
 import type { About, Unchecked } from '../../types/internal';
@@ -14,6 +15,14 @@ const NativeNumber = Number;
 /** Adds binary and octal to the literals that ES5 reads. */
 function StringToNumber(string: string): number {
   const text = trimLeading(trimTrailing(string));
+  // Duktape allows a sign before a prefix.
+  if (
+    '+-'.indexOf(text.charAt(0)) >= 0 &&
+    text.charAt(1) === '0' &&
+    text.length > 2 &&
+    'bBoOxX'.indexOf(text.charAt(2)) >= 0
+  )
+    return NaN;
   const prefix = text.slice(0, 2).toLowerCase();
   const radix = prefix === '0b' ? 2 : prefix === '0o' ? 8 : 0;
   if (!radix) return NativeNumber(text);
@@ -42,7 +51,8 @@ function create(): unknown {
 export const feature = constructorFeature(
   'Number',
   create,
-  (native) => native(' 0b1') === 1 && native('0o7') === 7 && !native('+0x1'),
+  (native) =>
+    native(' 0b1') === 1 && native('0o7') === 7 && !native('+0x1') && (hasNativeSymbols || !isNativeFunction(native)),
 );
 
 export function install(): void {

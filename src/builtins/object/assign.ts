@@ -2,7 +2,8 @@ import { createObject, defineProperty } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
 import { isEnumerable, OwnPropertyKeys } from '../../spec/objects';
-import type { About, Callable, Unchecked } from '../../types/internal';
+import { hasNativeSymbols, ITERATOR } from '../../spec/symbols';
+import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
@@ -24,7 +25,12 @@ function copiesInStep(native: Callable): boolean {
     },
     second: 1,
   };
-  return !('second' in native({}, source, createObject(source)));
+  // V8 before 6.6 takes symbols in the order of their creation, among the names.
+  const ordered: AnyObject = {};
+  if (hasNativeSymbols) defineProperty(ordered, ITERATOR, { enumerable: true, get: () => (ordered.name = false) });
+  ordered.name = true;
+  const result = native({}, source, createObject(source), ordered);
+  return result.name && !('second' in result);
 }
 
 export const feature = defineFeature(() => Object, 'assign', assign, copiesInStep);

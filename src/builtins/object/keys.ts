@@ -12,6 +12,8 @@ export const about: About = { edition: 2015 };
 /** https://tc39.es/ecma262/#sec-object.keys */
 function keys(object: unknown): string[] {
   const names = enumerableKeys(IsObject(object) ? object : ToObject(object, 'Object.keys'));
+  // MuJS lists the indices of a string as numbers.
+  if (typeof names[0] === 'number') return names.map(String);
   // Symbols that are assigned without `Symbol` installed, and Symbol.iterator, make enumerable properties.
   if (!hasNativeSymbols) for (const name of names) if (isSymbolKey(name)) return withoutHiddenKeys(names);
   return names;

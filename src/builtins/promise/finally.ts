@@ -1,5 +1,6 @@
 import { unlessForeign } from '../../emulation/promise/probes';
 import { globalObject } from '../../host/global';
+import { asBuiltIn } from '../../install/define';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { SpeciesConstructor } from '../../spec/objects';
 import { isAnyPromise, PromiseResolve } from '../../spec/promises';
@@ -21,13 +22,14 @@ function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
     const result = onFinally();
     return PromiseResolve(species, result, result instanceof species || isAnyPromise(result), METHOD);
   };
-  return promise.then(
-    (value: unknown) => runCallback().then(() => value),
-    (reason: unknown) =>
-      runCallback().then(() => {
+  const thenFinally = (value: unknown): unknown => runCallback().then(asBuiltIn(() => value, ''));
+  const catchFinally = (reason: unknown): unknown =>
+    runCallback().then(
+      asBuiltIn(() => {
         throw reason;
-      }),
-  );
+      }, ''),
+    );
+  return promise.then(asBuiltIn(thenFinally, ''), asBuiltIn(catchFinally, ''));
 }
 
 // Safari 13 refuses a receiver that is only a thenable. A library's own method may differ by design.

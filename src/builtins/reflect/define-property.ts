@@ -2,6 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
 import { ToPropertyKey } from '../../spec/conversion';
 import { ToPropertyDescriptor, tryDefine } from '../../spec/descriptors';
+import { ITERATOR } from '../../spec/symbols';
 import { requireObject } from '../../spec/testing';
 import type { About, Unchecked } from '../../types/internal';
 
@@ -18,12 +19,12 @@ function defineProperty(target: unknown, key: unknown, attributes: unknown): boo
   );
 }
 
-// Edge 14 throws where it should return false.
+// Edge 14 throws where it should return false, and Duktape on a symbol.
 export const feature = defineFeature(
   () => Reflect,
   'defineProperty',
   defineProperty,
-  (native) => !native(Object.freeze({}), 'key', {}),
+  (native) => !native(Object.freeze({}), 'key', {}) && native({}, ITERATOR, {}),
 );
 
 export function install(): void {

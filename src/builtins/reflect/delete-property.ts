@@ -1,5 +1,6 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
+import { acceptsSymbols } from '../../install/probes';
 import { ToPropertyKey } from '../../spec/conversion';
 import { requireObject } from '../../spec/testing';
 import type { About } from '../../types/internal';
@@ -14,7 +15,7 @@ function deleteProperty(target: unknown, propertyKey: unknown): boolean {
   return (!descriptor || !!descriptor.configurable) && delete object[key];
 }
 
-export const feature = defineFeature(() => Reflect, 'deleteProperty', deleteProperty);
+export const feature = defineFeature(() => Reflect, 'deleteProperty', deleteProperty, acceptsSymbols);
 
 export function install(): void {
   installReflect(feature);

@@ -1,5 +1,6 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
+import { acceptsSymbols } from '../../install/probes';
 import { ToPropertyKey } from '../../spec/conversion';
 import { requireObject } from '../../spec/testing';
 import type { About, Unchecked } from '../../types/internal';
@@ -14,7 +15,12 @@ function getOwnPropertyDescriptor(target: unknown, key: unknown): unknown {
   );
 }
 
-export const feature = defineFeature(() => Reflect, 'getOwnPropertyDescriptor', getOwnPropertyDescriptor);
+export const feature = defineFeature(
+  () => Reflect,
+  'getOwnPropertyDescriptor',
+  getOwnPropertyDescriptor,
+  acceptsSymbols,
+);
 
 export function install(): void {
   installReflect(feature);

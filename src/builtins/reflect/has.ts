@@ -1,5 +1,6 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
+import { acceptsSymbols } from '../../install/probes';
 import { ToPropertyKey } from '../../spec/conversion';
 import { findDescriptor } from '../../spec/descriptors';
 import { IsObject, requireObject } from '../../spec/testing';
@@ -15,7 +16,7 @@ function has(target: unknown, propertyKey: unknown): boolean {
   return IsObject(key) ? !!findDescriptor(object, key) : key in object;
 }
 
-export const feature = defineFeature(() => Reflect, 'has', has);
+export const feature = defineFeature(() => Reflect, 'has', has, acceptsSymbols);
 
 export function install(): void {
   installReflect(feature);

@@ -4,7 +4,7 @@ import { installValue } from '../../install/install';
 import { TO_STRING_TAG } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2020, needs: ['object/to-string', 'reflect/apply'] };
+export const about: About = { edition: 2015, needs: ['object/to-string', 'reflect/apply'] };
 
 /** https://tc39.es/ecma262/#sec-reflect-%symbol.tostringtag% */
 export const feature = defineFeature(() => Reflect, TO_STRING_TAG, 'Reflect');

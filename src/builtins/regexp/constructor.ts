@@ -3,7 +3,7 @@ import { RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { readFlags } from '../../emulation/regexp/flags';
 import { replaceRegExp } from '../../emulation/regexp/protocols';
 import { globalObject } from '../../host/global';
-import { classOf } from '../../host/natives';
+import { classOf, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { defineMethods, defineReadOnly, defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
@@ -11,7 +11,7 @@ import { installWrapper, wrapConstructor } from '../../install/wrap';
 import { ToString } from '../../spec/conversion';
 import { SLOTS } from '../../spec/slots';
 import { IsRegExp } from '../../spec/strings';
-import { REPLACE } from '../../spec/symbols';
+import { MATCH, REPLACE } from '../../spec/symbols';
 import { IsObject } from '../../spec/testing';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 
@@ -64,7 +64,11 @@ function create(): unknown {
 }
 
 // V8 has `y` from 4.9, `s` from 6.2 and named groups from 6.4.
-export const feature = constructorFeature('RegExp', create, (native) => new native(new native('(?<a>.)'), 'sy').dotAll);
+export const feature = constructorFeature('RegExp', create, (native) => {
+  const lookalike: AnyObject = { source: '(?<a>.)' };
+  lookalike[MATCH] = true;
+  return new native(lookalike, 'sy').source === lookalike.source || !isNativeFunction(native);
+});
 
 export function install(): void {
   installWrapper(feature);

@@ -1,12 +1,19 @@
 import { matchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
+import { throws } from '../../install/probes';
 import { MATCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/match', 'regexp/flags'] };
 
-export const feature = defineFeature(() => RegExp.prototype, MATCH, matchRegExp);
+// V8 5 overlooks a `lastIndex` that is read-only.
+export const feature = defineFeature(
+  () => RegExp.prototype,
+  MATCH,
+  matchRegExp,
+  (native) => throws(() => native.call(Object.freeze({ global: true, flags: 'g', exec: () => null }), '')),
+);
 
 export function install(): void {
   installMethod(feature, '[Symbol.match]');

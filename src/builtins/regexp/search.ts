@@ -1,17 +1,18 @@
 import { searchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
+import { throws } from '../../install/probes';
 import { SEARCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/search', 'regexp/flags'] };
 
-// V8 before 5.6 writes `lastIndex` even when it has not changed.
+// V8 5 overlooks a `lastIndex` that is read-only.
 export const feature = defineFeature(
   () => RegExp.prototype,
   SEARCH,
   searchRegExp,
-  (native) => native.call(Object.freeze({ lastIndex: 0, exec: () => null }), ''),
+  (native) => throws(() => native.call(Object.freeze({ lastIndex: 1, exec: () => null }), '')),
 );
 
 export function install(): void {

@@ -1,4 +1,6 @@
+import { supportsDotAll } from '../../emulation/regexp/create';
 import { splitRegExp } from '../../emulation/regexp/protocols';
+import { isNativeFunction } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { SPLIT } from '../../spec/symbols';
@@ -6,7 +8,13 @@ import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/split', 'regexp/flags', 'regexp/species'] };
 
-export const feature = defineFeature(() => RegExp.prototype, SPLIT, splitRegExp);
+// V8 5 does not split at a sticky pattern. Asking takes a match, so later engines are spared it.
+export const feature = defineFeature(
+  () => RegExp.prototype,
+  SPLIT,
+  splitRegExp,
+  (found) => supportsDotAll || !isNativeFunction(found) || found.call(new RegExp('', 'y'), 'ab').length === 2,
+);
 
 export function install(): void {
   installMethod(feature, '[Symbol.split]');

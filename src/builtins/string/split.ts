@@ -1,5 +1,5 @@
 import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
-import { nativeSplit, splitRegExp, toSplitLimit } from '../../emulation/regexp/protocols';
+import { nativeSplit, splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ToString } from '../../spec/conversion';
 import { SPLIT } from '../../spec/symbols';
@@ -21,9 +21,7 @@ function split(this: unknown, separator: unknown, limit: unknown): unknown {
   const text = ToString(this);
   const most = toSplitLimit(limit);
   const divider = ToString(separator);
-  const pieces = separator === undefined ? [text] : nativeSplit.call(text, divider);
-  if (pieces.length > most) pieces.length = most;
-  return pieces;
+  return truncate(separator === undefined ? [text] : nativeSplit.call(text, divider), most);
 }
 
 export const feature = defineFeature(

@@ -1,3 +1,4 @@
+import { createObject } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { throws } from '../../install/probes';
 import { ToLength, toRelativeIndex } from '../../spec/conversion';
@@ -13,12 +14,15 @@ function substr(this: unknown, start: unknown, length: unknown): string {
   return text.slice(first, length === undefined ? text.length : Math.min(first + ToLength(length), text.length));
 }
 
-// Duktape takes null for a receiver.
+// Duktape takes null for a receiver, and V8 before 6 skips the start of an empty range.
 export const feature = defineFeature(
   () => String.prototype,
   'substr',
   substr,
-  (native) => native.call('ab', -1) === 'b' && throws(() => native.call(null)),
+  (native) =>
+    native.call('ab', -1) === 'b' &&
+    throws(() => native.call(null)) &&
+    throws(() => native.call('', createObject(null), 0)),
 );
 
 /**

@@ -1,13 +1,18 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { subarrayOf } from '../../emulation/binary/methods';
-import { honoursTypedSpecies } from '../../emulation/binary/species';
+import { honoursTypedSpecies, isPastFirstDraft } from '../../emulation/binary/species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { TypedRange } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['typed-array/species'] };
 
-export const feature = defineFeature(typedArrayPrototype, 'subarray', subarrayOf, honoursTypedSpecies);
+export const feature = defineFeature(
+  typedArrayPrototype,
+  'subarray',
+  subarrayOf,
+  (found) => honoursTypedSpecies(found) && isPastFirstDraft(found),
+);
 
 /**
  * Makes a view of a range of a typed array.

@@ -1,5 +1,6 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { joinElements } from '../../emulation/binary/methods';
+import { honoursTypedSpecies, isPastFirstDraft } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { throws } from '../../install/probes';
@@ -21,7 +22,7 @@ export const feature = defineFeature(
   typedArrayPrototype,
   'toLocaleString',
   toLocaleString,
-  (found) => found !== Object.prototype.toLocaleString && throws(() => found.call([])),
+  (found) => throws(() => found.call([])) && isPastFirstDraft(found) && honoursTypedSpecies(found),
 );
 
 /**

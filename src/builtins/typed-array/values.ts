@@ -1,6 +1,5 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
-import { requireTypedArray } from '../../emulation/binary/views';
-import { CreateArrayIterator } from '../../emulation/iterators/array';
+import { iterateElements } from '../../emulation/binary/methods';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { throws } from '../../install/probes';
 import type { ElementOf, TypedList } from '../../types/arrays';
@@ -13,8 +12,7 @@ const METHOD = 'TypedArray.prototype.values';
 
 /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.values */
 function values(this: AnyObject): object {
-  requireTypedArray(this, METHOD);
-  return CreateArrayIterator(this, 'values');
+  return iterateElements(this, 'values', METHOD);
 }
 
 // V8 before 5.2 uses the function that arrays have.

@@ -5,6 +5,7 @@ import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from '../../
 import { changePrototype } from '../../host/prototypes';
 import { defineConstructor, defineGetter, defineMethods, defineValue } from '../../install/define';
 import { attempt } from '../../install/install';
+import { throws } from '../../install/probes';
 import { typeError } from '../../spec/errors';
 import { HasOwnProperty, OwnPropertyKeys } from '../../spec/objects';
 import { TO_STRING_TAG } from '../../spec/symbols';
@@ -37,8 +38,11 @@ function TypedArray(): never {
 
 /** Adds the getters that the shared prototype lacks. */
 export function completeIntrinsic(prototype: object): void {
+  // Node 0.10 assigns these to each instance, which a getter above it would prevent.
+  const kind = nativeKinds.Int8Array;
+  const areOnInstances = kind && HasOwnProperty(new kind.Native(0), 'buffer');
   for (const field of VIEW_FIELDS) {
-    if (HasOwnProperty(prototype, field)) continue;
+    if (areOnInstances || HasOwnProperty(prototype, field)) continue;
     defineGetter(prototype, field, function () {
       return readView(this, field, 'TypedArray.prototype.' + field);
     });
@@ -82,7 +86,8 @@ export function adoptNativeKind(Native: AnyObject, parent: AnyObject): void {
     if (key === 'constructor' || key === 'BYTES_PER_ELEMENT') continue;
     if (!HasOwnProperty(parent.prototype, key))
       defineProperty(parent.prototype, key, getOwnPropertyDescriptor(prototype, key)!);
-    attempt(() => delete prototype[key]);
+    // PhantomJS lets them be overwritten, but not deleted.
+    if (throws(() => delete prototype[key])) attempt(() => (prototype[key] = parent.prototype[key]));
   }
 }
 

@@ -8,34 +8,18 @@ import {
   typedArrayName,
   ValidateTypedArray,
 } from './views';
+import { CreateArrayIterator, type IterationKind } from '../iterators/array';
+import { isNativeFunction } from '../../host/natives';
 import { LengthOfArrayLike } from '../../spec/arrays';
 import { ToIntegerOrInfinity, ToObject, toRelativeEnd, toRelativeIndex, ToString } from '../../spec/conversion';
 import { rangeError, typeError } from '../../spec/errors';
 import { copyInto } from '../../spec/lists';
 import { stableSort } from '../../spec/sorting';
+import { ITERATOR } from '../../spec/symbols';
 import { requireCallable } from '../../spec/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // The two methods that every typed array had before ES2015, and the loops that the later ones share.
-
-const nativeSet: Callable | undefined = findNativeSet();
-
-function findNativeSet(): Callable | undefined {
-  const kind = nativeKinds.Uint8Array;
-  return kind && new kind.Native(0).set;
-}
-
-/** Copies bytes as `memmove` does. */
-function moveBytes(target: AnyObject, byteOffset: number, source: AnyObject, method: string): void {
-  const { Native } = nativeKinds.Uint8Array!;
-  const bytesIn = (view: AnyObject): unknown =>
-    new Native(
-      readView(view, 'buffer', method),
-      readView(view, 'byteOffset', method),
-      readView(view, 'byteLength', method),
-    );
-  nativeSet!.call(bytesIn(target), bytesIn(source), byteOffset);
-}
 
 /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.set */
 export function setElements(this: AnyObject, source: Unchecked): void {
@@ -49,10 +33,10 @@ export function setElements(this: AnyObject, source: Unchecked): void {
   if (offset + count > length) throw rangeError(method, 'the source does not fit');
 
   if (sourceName && count) {
-    if (nativeSet && sourceName === typedArrayName(this))
-      return moveBytes(this, offset * elementSize(sourceName), source, method);
-    // The two may share a buffer.
-    list = copyInto([], source, count);
+    const isShared = readView(source, 'buffer', method) === readView(this, 'buffer', method);
+    const nativeSet = !isShared && sourceName === typedArrayName(this) && nativeKinds[sourceName]?.set;
+    if (nativeSet) return nativeSet.call(this, source, offset);
+    if (isShared) list = copyInto([], source, count);
   }
   for (let index = 0; index < count; index++) this[offset + index] = toElement(this, list[index]);
 }
@@ -127,4 +111,11 @@ export function sortElements(
   compare: Callable | undefined,
 ): AnyObject {
   return copyInto(target, stableSort(copyInto([], source, length), compare || CompareTypedArrayElements), length);
+}
+
+/** The engine's own array iterator if it has one, so that both kinds of list share its prototype. */
+export function iterateElements(array: AnyObject, yields: IterationKind, method: string): object {
+  requireTypedArray(array, method);
+  const native = (Array.prototype as AnyObject)[yields === 'values' ? ITERATOR : yields];
+  return native && isNativeFunction(native) ? native.call(array) : CreateArrayIterator(array, yields);
 }

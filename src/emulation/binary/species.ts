@@ -1,6 +1,6 @@
 import { requireTypedArray, typedArrayName, ValidateTypedArray } from './views';
 import { globalObject } from '../../host/global';
-import { isNativeFunction } from '../../host/natives';
+import { getOwnPropertyDescriptor, getPrototypeOf, isNativeFunction } from '../../host/natives';
 import { typeError } from '../../spec/errors';
 import { getIteratorMethod, iterableToList } from '../../spec/iteration';
 import { SpeciesConstructor } from '../../spec/objects';
@@ -45,4 +45,14 @@ export function honoursTypedSpecies(method: Callable): boolean {
 export function toElementSource(source: unknown, method: string): AnyObject {
   const getIterator = getIteratorMethod(RequireObjectCoercible(source, method));
   return getIterator == null ? Object(source) : iterableToList(source, method, getIterator);
+}
+
+/**
+ * V8 5 has neither species in `subarray` nor locales in `toLocaleString`. Asking would cost later
+ * engines a protector and the loading of Intl, so this goes by a fault that was mended with those.
+ */
+export function isPastFirstDraft(method: Callable): boolean {
+  return (
+    !isNativeFunction(method) || !!getOwnPropertyDescriptor(getPrototypeOf(Int8Array.prototype), 'length')?.configurable
+  );
 }

@@ -29,6 +29,7 @@ function findGetter(prototype: object, key: PropertyKey): Callable | undefined {
 
 interface NativeKind {
   Native: Unchecked;
+  set: Callable | undefined;
   getters: Record<PropertyKey, Callable | undefined>;
 }
 
@@ -40,7 +41,7 @@ function findNativeKinds(): Record<string, NativeKind | undefined> {
     const getters: NativeKind['getters'] = {};
     for (const key of (VIEW_FIELDS as PropertyKey[]).concat(TO_STRING_TAG))
       getters[key] = findGetter(Native.prototype, key);
-    kinds[type + 'Array'] = { Native, getters };
+    kinds[type + 'Array'] = { Native, set: Native.prototype.set || new Native(0).set, getters };
   }
   return kinds;
 }
@@ -51,10 +52,10 @@ let isReadingClass = false;
 
 /** `Int8Array` and so on for a typed array, and nothing for any other value. */
 export function typedArrayName(value: unknown): string | undefined {
-  const slots = getSlots<ViewSlots>(value, 'TypedArray');
-  if (slots) return slots.name;
   const getTag = nativeKinds.Int8Array?.getters[TO_STRING_TAG];
   if (getTag) return getTag.call(value);
+  const slots = getSlots<ViewSlots>(value, 'TypedArray');
+  if (slots) return slots.name;
   // Duktape's toString reads Symbol.toStringTag, whose getter leads back here.
   if (isReadingClass) return undefined;
   isReadingClass = true;

@@ -1,8 +1,8 @@
 import { EscapeRegExpPattern, rewritePattern, type Rewritten } from './rewrite';
 import { classOf } from '../../host/natives';
 import { defineReadOnly } from '../../install/define';
+import { attempt } from '../../install/install';
 import { throws } from '../../install/probes';
-import { HasOwnProperty } from '../../spec/objects';
 import { attachSlots, getSlots, type Slots } from '../../spec/slots';
 import type { AnyObject } from '../../types/internal';
 
@@ -69,7 +69,8 @@ export function RegExpCreate(pattern: string, flags: string): RegExp {
   // The second branch catches a failure at `lastIndex` before the engine scans on.
   if (sticky) slots.stickyMatcher = new NativeRegExp('(?:' + slots.pattern + ')|([\\s\\S])', scanningFlags(regexp));
   attachSlots(slots);
-  if (!HasOwnProperty(regexp, 'source')) defineReadOnly(regexp, 'source', slots.source);
+  // Where `source` is fixed on each instance, it shows the rewritten pattern.
+  attempt(() => defineReadOnly(regexp, 'source', slots.source));
   return regexp;
 }
 

@@ -39,6 +39,9 @@ export function dispatchToRegExp(
 /** Whether a string method hands over to its argument. V8 before 5.0, Duktape and MuJS do not. */
 export function handsOver(stringMethod: Callable, key: symbol): boolean {
   const pattern: AnyObject = {};
+  // V8 before 6.7 tries to call a null, too.
+  pattern[key] = null;
+  stringMethod.call('', pattern);
   pattern[key] = () => pattern;
   return stringMethod.call('', pattern) === pattern;
 }

@@ -6,6 +6,7 @@ import {
   type RegExpSlots,
   scanningFlags,
   sourceOf,
+  supportsDotAll,
   supportsNamedGroups,
   supportsSticky,
 } from './create';
@@ -38,6 +39,13 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
   return match;
 }
 
+/** Before V8 6, a failure resets `lastIndex` whatever the flags, and a read-only one goes unnoticed. */
+function settleLastIndex(regexp: AnyObject, before: unknown): void {
+  const after = regexp.lastIndex;
+  if (regexp.global || (supportsSticky && regexp.sticky)) regexp.lastIndex = after;
+  else if (after !== before) regexp.lastIndex = before;
+}
+
 function groupsOf(match: string[], names: GroupName[]): object {
   const groups = createObject(null);
   for (const { name, index } of names) CreateDataPropertyOrThrow(groups, name, match[index]);
@@ -53,6 +61,7 @@ export function RegExpBuiltinExec(regexp: AnyObject, text: string): Unchecked {
     supportsSticky ||
     (!stickyMatcher && (lastIndex === 0 || (typeof lastIndex === 'number' && lastIndex > 0 && regexp.global)));
   const match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
+  if (isAlike && !supportsDotAll) settleLastIndex(regexp, lastIndex);
   if (match && !supportsNamedGroups)
     CreateDataPropertyOrThrow(match, 'groups', slots && slots.names.length ? groupsOf(match, slots.names) : undefined);
   return match;
@@ -67,7 +76,7 @@ export function RegExpExec(regexp: AnyObject, text: string, method: string): Unc
 }
 
 /** Whether the engine's own string methods treat `regexp` just as the specification would. */
-export function isPlainRegExp(regexp: Unchecked): boolean {
+export function isPlainRegExp(regexp: Unchecked): regexp is RegExp {
   // An engine with Symbol.replace would show its own lookups, and call back into esfill.
   return (
     !supportsSticky &&

@@ -7,7 +7,7 @@ import { ToNumber, ToObject, ToString } from '../../spec/conversion';
 import { CreateDataPropertyOrThrow, SpeciesConstructor } from '../../spec/objects';
 import { clampPosition } from '../../spec/strings';
 import { SPECIES } from '../../spec/symbols';
-import { IsObject, requireObject, SameValue } from '../../spec/testing';
+import { requireObject, SameValue } from '../../spec/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // What RegExp.prototype has under Symbol.match, replace, search and split.
@@ -16,16 +16,23 @@ export const nativeMatch: Callable = String.prototype.match;
 export const nativeReplace: Callable = String.prototype.replace;
 export const nativeSplit: Callable = String.prototype.split;
 
+/** Throws if `lastIndex` is read-only, which ES5 engines let pass. */
+function rewind(regexp: AnyObject): AnyObject {
+  regexp.lastIndex = 0;
+  return regexp;
+}
+
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.match% */
 export function matchRegExp(this: unknown, string: unknown): unknown {
   const method = 'RegExp.prototype[Symbol.match]';
-  const regexp = IsObject(this) && isPlainRegExp(this) ? undefined : requireObject(this, method, 'the receiver');
+  if (typeof string === 'string' && isPlainRegExp(this))
+    return this.global ? nativeMatch.call(string, rewind(this)) : RegExpBuiltinExec(this, string);
+  const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);
-  if (!regexp) return (this as RegExp).global ? nativeMatch.call(text, this) : RegExpBuiltinExec(this as RegExp, text);
 
   const flags = flagsOf(regexp);
   if (!hasFlag(flags, 'g')) return RegExpExec(regexp, text, method);
-  regexp.lastIndex = 0;
+  rewind(regexp);
   const matches: string[] = [];
   while (
     nextMatch(regexp, text, flags, method, (matched) => CreateDataPropertyOrThrow(matches, matches.length, matched))
@@ -39,7 +46,7 @@ function findMatches(regexp: AnyObject, text: string, method: string): AnyObject
     const only = RegExpExec(regexp, text, method);
     return only ? [only] : [];
   }
-  regexp.lastIndex = 0;
+  rewind(regexp);
   const matches = [];
   for (let match; (match = nextMatch(regexp, text, flags, method));) matches[matches.length] = match;
   return matches;
@@ -47,7 +54,9 @@ function findMatches(regexp: AnyObject, text: string, method: string): AnyObject
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace% */
 export function replaceRegExp(this: unknown, string: unknown, replaceValue: unknown): string {
-  if (isPlainRegExp(this)) return nativeReplace.call(ToString(string), this, toReplacer(replaceValue));
+  if (typeof string === 'string' && typeof replaceValue !== 'object' && isPlainRegExp(this)) {
+    return nativeReplace.call(string, this.global ? rewind(this) : this, replaceValue);
+  }
   const method = 'RegExp.prototype[Symbol.replace]';
   const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);
@@ -105,6 +114,11 @@ export function toSplitLimit(limit: unknown): number {
   return limit === undefined ? 4294967295 : ToNumber(limit) >>> 0;
 }
 
+export function truncate(pieces: unknown[], most: number): unknown[] {
+  if (pieces.length > most) pieces.length = most;
+  return pieces;
+}
+
 function hasDefaultSpecies(regexp: AnyObject): boolean {
   const { constructor } = regexp as Unchecked;
   return constructor === RegExp && (constructor[SPECIES] || constructor) === constructor;
@@ -112,8 +126,9 @@ function hasDefaultSpecies(regexp: AnyObject): boolean {
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split% */
 export function splitRegExp(this: Unchecked, string: unknown, limit: unknown): unknown[] {
-  if (limit === undefined && isPlainRegExp(this) && hasDefaultSpecies(this))
-    return nativeSplit.call(ToString(string), this);
+  if (typeof string === 'string' && typeof limit !== 'object' && isPlainRegExp(this) && hasDefaultSpecies(this)) {
+    return truncate(nativeSplit.call(string, this), toSplitLimit(limit));
+  }
   const method = 'RegExp.prototype[Symbol.split]';
   const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);

@@ -2,7 +2,7 @@ import { ownEmulatedSymbols, symbolHooks } from './symbols';
 import { ensureTag, findTag } from '../tags';
 import { createObject, defineProperty, getOwnPropertyDescriptor, isExtensible } from '../../host/natives';
 import { defineMethod, defineMethods } from '../../install/define';
-import { ToObject } from '../../spec/conversion';
+import { ToObject, ToString } from '../../spec/conversion';
 import { HasOwnProperty, isEnumerable } from '../../spec/objects';
 import { ASYNC_ITERATOR, ITERATOR } from '../../spec/symbols';
 import { IsObject, IsSymbol, requireObject } from '../../spec/testing';
@@ -12,6 +12,11 @@ import type { AnyObject, Unchecked } from '../../types/internal';
 // for-in and JSON. Whether the program meant it to be is noted in the object's tag.
 
 const nativeIsEnumerable = Object.prototype.propertyIsEnumerable;
+
+/** MuJS describes inherited properties too, such as the setters below. */
+function describeOwn(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  return HasOwnProperty(object, key) ? getOwnPropertyDescriptor(object, key) : undefined;
+}
 
 /** Not the key itself, whose setter the tag inherits like any object. */
 function noteFor(key: string): string {
@@ -23,7 +28,7 @@ function isNotedEnumerable(object: unknown, key: unknown): boolean {
 }
 
 function defineSymbolProperty(object: AnyObject, key: string, attributes: PropertyDescriptor): void {
-  const current = getOwnPropertyDescriptor(object, key);
+  const current = describeOwn(object, key);
   const tag = ensureTag(object);
   const enumerable =
     'enumerable' in attributes
@@ -43,7 +48,7 @@ function guardAssignment(key: string): void {
   defineProperty(Object.prototype, key, {
     configurable: true,
     set(this: unknown, value: unknown) {
-      if (IsObject(this) && isExtensible(this))
+      if (IsObject(this))
         defineSymbolProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
     },
   });
@@ -76,7 +81,10 @@ export function installSymbolProperties(): void {
         : defineSymbolsOf(createObject(prototype, descriptors), descriptors);
     },
     getOwnPropertyDescriptor(object: unknown, key: PropertyKey) {
-      const descriptor = getOwnPropertyDescriptor(ToObject(object, 'Object.getOwnPropertyDescriptor'), key);
+      const descriptor = describeOwn(
+        ToObject(object, 'Object.getOwnPropertyDescriptor'),
+        IsSymbol(key) ? key : ToString(key),
+      );
       if (descriptor && isNotedEnumerable(object, key)) descriptor.enumerable = true;
       return descriptor;
     },

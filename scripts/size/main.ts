@@ -1,0 +1,89 @@
+import { parseArgs } from 'node:util';
+import { barChart, geometricMean, markdownTable, writeSection } from '../shared/figures';
+import { read, write } from '../shared/files';
+import { coreJsImports } from '../shared/peers';
+import { commonJsSize, gzipped, installerSize, ponyfillSize, sizeOf } from './measure';
+
+const BUDGETS = 'scripts/size/budgets.json';
+
+/** With the package of es-shims for each, where it has one. */
+const FEATURES: Record<string, string | undefined> = {
+  'array/flat': 'array.prototype.flat',
+  'array/from': 'array.from',
+  'object/from-entries': 'object.fromentries',
+  'object/get-own-property-descriptors': 'object.getownpropertydescriptors',
+  'string/pad-start': 'string.prototype.padstart',
+  'promise/finally': 'promise.prototype.finally',
+  map: undefined,
+  promise: undefined,
+};
+
+const { values: options } = parseArgs({ options: { record: { type: 'boolean' } } });
+
+const sizes: Record<string, number> = {};
+const rows = [];
+const bars = [];
+for (const [id, shim] of Object.entries(FEATURES)) {
+  const peers = [
+    await commonJsSize(`core-js-pure/es/${id}`),
+    await sizeOf(`require('core-js/es/${id}');`),
+    shim ? await commonJsSize(shim) : Infinity,
+  ];
+  const own = [await ponyfillSize(`esfill/pony/${id}`), await installerSize(`esfill/auto/${id}`)];
+  const ratios = own.map((size) => Math.min(...peers) / size);
+  for (const [index, form] of ['pony', 'auto'].entries()) {
+    sizes[`${form}/${id}`] = own[index];
+    bars.push({ label: `${form}/${id}`, ratio: ratios[index] });
+  }
+  rows.push([
+    id,
+    ...own,
+    ...peers.map((size) => (size < Infinity ? size : '')),
+    ...ratios.map((ratio) => `1/${ratio.toFixed(1)}`),
+  ]);
+}
+for (const script of ['dist/esfill.es2019.min.js', 'dist/esfill.min.js']) sizes[script] = gzipped(read(script));
+
+const whole = sizes['dist/esfill.es2019.min.js'];
+const coreJs = await sizeOf(coreJsImports(2019));
+const mean = (form: string): string =>
+  `1/${geometricMean(bars.filter(({ label }) => label.startsWith(form)).map(({ ratio }) => ratio)).toFixed(1)}`;
+const report = [
+  markdownTable(
+    [
+      'Feature',
+      'esfill pony',
+      'esfill auto',
+      'core-js pony',
+      'core-js global',
+      'es-shims pony',
+      'pony ÷ smallest peer',
+      'auto ÷ smallest peer',
+    ],
+    rows,
+  ),
+  `The geometric mean is ${mean('pony')} of the smallest peer for ponyfills, ${mean('auto')} for \`auto\` entries, and ${mean('')} for both.`,
+  markdownTable(
+    ['Whole library', 'Bytes', 'Of core-js'],
+    [
+      ['core-js, ES2015 to ES2019', coreJs, ''],
+      ['`dist/esfill.es2019.min.js`', whole, `${((100 * whole) / coreJs).toFixed(1)}%`],
+      ['`dist/esfill.min.js`', sizes['dist/esfill.min.js'], ''],
+    ],
+  ),
+].join('\n\n');
+console.log(report);
+
+if (options.record) {
+  // The margin covers the differences between versions of zlib.
+  const budgets = Object.entries(sizes).map(([name, size]) => [name, Math.ceil(size * 1.015)]);
+  write(BUDGETS, `${JSON.stringify(Object.fromEntries(budgets), null, 2)}\n`);
+  write('docs/size.svg', barChart('Times smaller than the smallest peer', bars));
+  await writeSection('docs/performance.md', 'size', report);
+}
+
+const budgets: Record<string, number> = JSON.parse(read(BUDGETS));
+for (const [name, size] of Object.entries(sizes).filter(([name, size]) => !(size <= budgets[name]))) {
+  console.error(`${name} is ${size} bytes, over its budget of ${budgets[name]}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,16 @@
+import { gzipSync } from 'node:zlib';
+import { minify } from 'terser';
+import { bundle } from '../shared/bundle';
+
+export function gzipped(code: string): number {
+  return gzipSync(code, { level: 9 }).length;
+}
+
+/** Bundled by esbuild for ES5, minified by terser, gzipped. */
+export async function sizeOf(source: string): Promise<number> {
+  return gzipped((await minify(await bundle(source), { ecma: 5 })).code!);
+}
+
+export const ponyfillSize = (path: string): Promise<number> => sizeOf(`import value from '${path}'; sink(value);`);
+export const commonJsSize = (path: string): Promise<number> => sizeOf(`sink(require('${path}'));`);
+export const installerSize = (path: string): Promise<number> => sizeOf(`import '${path}';`);

@@ -1,0 +1,110 @@
+import { can, fails, feature, keyed, ok, only, same } from '../conformance/harness';
+
+feature('regexp/constructor regexp/exec regexp/species', {
+  'names groups without shifting their numbers'() {
+    const match = new RegExp('(?:x)[(](a)(?=b)(?<second>b)').exec('x(ab');
+    same([match.groups, match[2], Object.getPrototypeOf(match.groups)], [{ second: 'b' }, 'b', null]);
+    ok('groups' in /a/.exec('a'));
+  },
+  'refers back by name'() {
+    ok(new RegExp('^(?<a>.)\\k<a>1$').test('xx1') && new RegExp('(?<\\u0061>.)').exec('x').groups.a === 'x');
+    ['(?<a>.)(?<a>.)', '(?<1>.)', '(?<a>.)\\k<b>', '(?<a', '(?<a>?:b)'].forEach((source) =>
+      fails(SyntaxError, () => new RegExp(source)),
+    );
+    fails(SyntaxError, () => new RegExp('a', 'yy'));
+  },
+  'takes patterns and lookalikes'() {
+    const pattern = /a/g;
+    ok(
+      RegExp(pattern) === pattern &&
+        pattern instanceof RegExp &&
+        pattern.constructor === RegExp &&
+        RegExp[Symbol.species] === RegExp,
+    );
+    same(
+      [String(new RegExp(pattern, 'i')), String(new RegExp(keyed(Symbol.match, true, { source: 'b', flags: 'm' })))],
+      ['/a/i', '/b/m'],
+    );
+    same(new RegExp(new RegExp('(?<a>.)', 's')).exec('\n').groups, { a: '\n' });
+  },
+  'reads lastIndex as ES2015 does'() {
+    same(keyed('lastIndex', -1, /a/g).exec('a').index, 0);
+    const plain = keyed('lastIndex', 5, /a/);
+    same([plain.exec('b'), plain.lastIndex], [null, 5]);
+  },
+});
+
+feature('regexp/sticky regexp/dot-all regexp/flags regexp/to-string regexp/test', {
+  'show their flags'() {
+    const pattern = new RegExp('(?<a>.)/', 'ysg');
+    same(
+      [pattern.flags, pattern.sticky, pattern.dotAll, /a/.sticky, String(pattern)],
+      ['gsy', true, true, false, '/(?<a>.)\\//gsy'],
+    );
+  },
+  'a dot takes line breaks, except in a class or escaped'() {
+    same([new RegExp('^.$', 's').test('\n'), new RegExp('[.]|\\.', 's').test('\n')], [true, false]);
+  },
+  'a sticky tokenizer ends'() {
+    const token = new RegExp('\\s*(\\d+|[a-z]+)', 'y');
+    const tokens = [];
+    for (let match; (match = token.exec('ab 12 ? c'));) tokens.push([match[1], match.index, match.length]);
+    same(
+      [tokens, token.lastIndex],
+      [
+        [
+          ['ab', 0, 2],
+          ['12', 2, 2],
+        ],
+        0,
+      ],
+    );
+  },
+  'a sticky pattern sees what is before it'() {
+    same(
+      ['^b', '\\bb', 'b', ''].map((source) => keyed('lastIndex', 1, new RegExp(source, 'y')).test('ab')),
+      [false, false, true, true],
+    );
+  },
+});
+
+feature('regexp/match regexp/replace regexp/search regexp/split', {
+  'replace by name'() {
+    const date = new RegExp('(?<y>\\d{4})-(?<m>\\d\\d)', 'g');
+    same('2019-06 2020-01'.replace(date, '$<m>/$<y>$<z>$3'), '06/2019$3 01/2020$3');
+    same(
+      '2019-06'.replace(date, (...args) => args[args.length - 1].m),
+      '06',
+    );
+    same('a'.replace(/a/, '$<y>'), '$<y>');
+  },
+  'heed the sticky flag'() {
+    same(
+      [
+        'aaba'.match(new RegExp('a', 'gy')),
+        'ba'.search(new RegExp('a', 'y')),
+        'aaba'.replace(new RegExp('a', 'gy'), '-'),
+      ],
+      [['a', 'a'], -1, '--ba'],
+    );
+  },
+  "go through the pattern's own exec"() {
+    const pattern = keyed('exec', () => keyed('index', 1, ['b']), /x/);
+    same(['abc'.replace(pattern, '-'), 'abc'.search(pattern), pattern.test('')], ['a-c', 1, true]);
+  },
+  'split with captures and a limit'() {
+    same(
+      ['a1b2c'.split(/(\d)/, 4), 'ab'.split(new RegExp('', 'y')), ''.split(/x*/, 1)],
+      [['a', '1', 'b', '2'], ['a', 'b'], []],
+    );
+    only(can.leaveGroupsUndefined);
+    same('ab'.split(new RegExp('(?<x>x)?')), ['a', undefined, 'b']);
+  },
+});
+
+feature('regexp/escape', {
+  'escapes syntax, punctuation, space and a leading letter'() {
+    same(RegExp.escape('a.b-c \n_\ud800'), '\\x61\\.b\\x2dc\\x20\\n_\\ud800');
+    fails(TypeError, () => RegExp.escape(1));
+  },
+});

@@ -1,0 +1,51 @@
+import { readdirSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { outputOf } from '../../scripts/engines/run';
+import { bundle, bundleProgram } from '../../scripts/shared/bundle';
+import { fromRoot, read } from '../../scripts/shared/files';
+import { AUTO, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
+
+const files = readdirSync(fromRoot('test/builtins')).filter((file) => file.endsWith('.cases.js'));
+const CASES = await bundleProgram(
+  `${files.map((file) => `import './test/builtins/${file}';`).join('')} import { runCases } from './test/conformance/harness.js'; runCases();`,
+);
+const NORMALIZE = await bundle("import 'esfill/auto/string/normalize';");
+
+/** Fails the probe of every method, so that esfill's algorithm replaces the native. Constructors are left to the other realms. */
+function forceAlgorithms() {
+  const methods = FEATURES.filter(({ id }) => !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error/.test(id));
+  const fail = ({ id }) =>
+    `f = require('./dist/cjs/builtins/${id}.js').feature; if (typeof f.value === 'function') f.probe = function () {};`;
+  return bundle(
+    `var f; ${methods.map(fail).join('\n')} require('esfill/auto'); require('esfill/auto/string/normalize');`,
+  );
+}
+
+function suite(engine, scripts) {
+  let results;
+  let output;
+  beforeAll(async () => {
+    output = await outputOf(engine, [...(await scripts), CASES]);
+    results = output
+      .split('\n')
+      .filter((line) => line.startsWith('case '))
+      .map((line) => JSON.parse(line.slice(5)));
+  });
+
+  it('runs to the end, with cases for every feature', () => {
+    expect(output).toContain('all cases ran');
+    expect([...new Set(results.flatMap(({ ids }) => ids))].sort()).toEqual(FEATURES.map(({ id }) => id).sort());
+  });
+
+  it.each([...new Set(FEATURES.map(({ id }) => id.split('/')[0]))])('%s', (builtIn) => {
+    const failed = results.filter(({ ids, failure }) => failure && ids[0].startsWith(`${builtIn}/`));
+    expect(failed.map(({ ids, name, failure }) => `${ids[0]}: ${name}: ${failure}`)).toEqual([]);
+  });
+}
+
+describe('the natives', () => onEngines(['node-26'], (engine) => suite(engine, [])));
+describe("esfill's algorithms", () => onEngines(['node'], (engine) => suite(engine, Promise.all([forceAlgorithms()]))));
+describe('a realm without the natives', () =>
+  onEngines(['node'], (engine) => suite(engine, [read('scripts/engines/remove-natives.js'), AUTO, NORMALIZE])));
+describe('the built script', () =>
+  onEngines([...OLD_ENGINES, 'node', 'chromium'], (engine) => suite(engine, [AUTO, NORMALIZE])));

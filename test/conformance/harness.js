@@ -1,0 +1,117 @@
+// What the cases in ../builtins/ run on. It uses nothing beyond ES5, and so runs on any engine.
+
+const cases = [];
+let assertions = 0;
+const SKIPPED = {};
+
+/** What an engine may lack for good: see docs/limits.md. */
+export const can = {
+  changePrototypes: typeof Object.setPrototypeOf === 'function',
+  keepKeyOrder: Object.keys({ b: 0, a: 0 })[0] === 'b',
+  leaveGroupsUndefined: /(a)?/.exec('')[1] === undefined,
+  ownProtoKey: Object.defineProperty({}, '__proto__', { value: 1 }).__proto__ === 1,
+};
+
+export function only(ability) {
+  if (!ability) throw SKIPPED;
+}
+
+/** Declares the cases of one or more features. */
+export function feature(ids, byName) {
+  Object.keys(byName).forEach((name) => cases.push({ ids: ids.split(' '), name, run: byName[name] }));
+}
+
+function show(value) {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (value === 0) return 1 / value < 0 ? '-0' : '0';
+  if (typeof value !== 'object' || !value) return String(value);
+  if (typeof value.length === 'number') {
+    const items = [];
+    for (let index = 0; index < value.length; index++) items.push(index in value ? show(value[index]) : 'hole');
+    return `[${items.join(', ')}]`;
+  }
+  return `{${Object.keys(value)
+    .sort()
+    .map((key) => `${key}: ${show(value[key])}`)
+    .join(', ')}}`;
+}
+
+/** Compares structure, telling apart holes, -0 and the types of primitives. */
+export function same(actual, expected) {
+  assertions++;
+  if (show(actual) !== show(expected))
+    throw new Error(`assertion ${assertions}: expected ${show(expected)}, got ${show(actual)}`);
+}
+
+export function ok(condition) {
+  same(condition, true);
+}
+
+export function fails(type, action) {
+  let outcome = 'no error';
+  try {
+    action();
+  } catch (error) {
+    outcome = error instanceof type ? 'the error' : String(error);
+  }
+  same(outcome, 'the error');
+}
+
+/** A list with a hole for each `hole`. MuJS fills those of a literal. */
+export const hole = {};
+export function sparse(...items) {
+  const list = [];
+  items.forEach((item, index) => item === hole || (list[index] = item));
+  list.length = items.length;
+  return list;
+}
+
+/** An iterable that is no list, and counts how often it was closed. */
+export function iterable(...items) {
+  const result = { closings: 0 };
+  result[Symbol.iterator] = () => {
+    let index = 0;
+    return {
+      next: () => ({ done: index >= items.length, value: items[index++] }),
+      return: () => ({ count: result.closings++ }),
+    };
+  };
+  return result;
+}
+
+export function drain(iterator) {
+  const values = [];
+  for (let step = iterator.next(); !step.done; step = iterator.next()) values.push(step.value);
+  return values;
+}
+
+export function raise() {
+  throw new EvalError('raised on purpose');
+}
+
+export function keyed(key, value, object = {}) {
+  object[key] = value;
+  return object;
+}
+
+/** Prints a line of JSON for each case. */
+export function runCases(index = 0) {
+  for (; index < cases.length; index++) {
+    const { ids, name, run } = cases[index];
+    const next = index + 1;
+    const report = (error) => {
+      const failure = error === SKIPPED ? '' : error ? String(error) : assertions ? '' : 'asserts nothing';
+      print(`case ${JSON.stringify({ ids, name, failure })}`);
+    };
+    assertions = 0;
+    try {
+      const promise = run();
+      if (promise && promise.then) return void promise.then(() => report(), report).then(() => runCases(next));
+      report();
+    } catch (error) {
+      report(error);
+    }
+  }
+  print('all cases ran');
+  done();
+}

@@ -1,0 +1,37 @@
+import { describe } from 'vitest';
+import { findEngine } from '../../scripts/engines/install';
+import { outputOf } from '../../scripts/engines/run';
+import { bundle, lowerToES5 } from '../../scripts/shared/bundle';
+import { read } from '../../scripts/shared/files';
+
+export const ES5_ENGINES = ['node-0.10', 'duktape', 'mujs', 'phantomjs'];
+export const OLD_ENGINES = [...ES5_ENGINES, 'node-4', 'node-6', 'node-8', 'node-10', 'chromium-67'];
+
+export const AUTO = read('dist/esfill.min.js');
+export const FEATURES = JSON.parse(read('dist/features.json'));
+
+/** Declares a suite for each engine. One that this machine cannot have is skipped, except in CI. */
+export function onEngines(names, declare) {
+  for (const name of names) {
+    const engine = findEngine(name);
+    if (!engine && process.env.CI) throw new Error(`${name} is required in CI`);
+    describe.skipIf(!engine)(name, () => declare(engine ?? { name }));
+  }
+}
+
+export const DETECT = await bundle(
+  "import { detect } from 'esfill/detect'; globalObject.detect = detect; import { globalThis as globalObject } from 'esfill/pony/global-this';",
+);
+
+/** Runs `scripts`, then the function, lowered to ES5, on the engine. Returns what it passes to its callback, or else returns. */
+export async function evaluate(engine, scripts, program, options) {
+  const isAsync = program.length > 0;
+  const call = isAsync ? `(${program})(finish)` : `finish((${program})())`;
+  const code = lowerToES5(
+    `(function () { function finish(result) { print('=' + JSON.stringify([result])); done(); } ${call}; })();`,
+  );
+  const output = await outputOf(engine, [...scripts, code], options);
+  const line = output.split('\n').find((text) => text.startsWith('=['));
+  if (!line) throw new Error(`${engine.name} gave no result:\n${output}`);
+  return JSON.parse(line.slice(1))[0];
+}

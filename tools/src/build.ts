@@ -1,0 +1,58 @@
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { allIds, esfill, expandNames, withNeeds } from './catalog';
+import { UsageError } from './errors';
+import { bundlePlainScript } from './script/plain-script';
+
+export interface BuildOptions {
+  /** Ids of the features wanted. */
+  features: string[];
+  /** Ids of the features that some target lacks. A feature's needs are added only from these. */
+  lacking: string[];
+  include?: string[];
+  exclude?: string[];
+  output: string;
+}
+
+/** Writes all files or none: each goes beside its place first, and is then renamed. */
+function writeTogether(files: Record<string, string>): void {
+  const paths = Object.keys(files);
+  const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
+  const folder = paths.find((path) => existsSync(path) && statSync(path).isDirectory());
+  if (folder) throw new UsageError(`${folder}: is a folder`);
+  try {
+    mkdirSync(dirname(paths[0]), { recursive: true });
+    for (const path of paths) writeFileSync(draftOf(path), files[path]);
+    for (const path of paths) renameSync(draftOf(path), path);
+  } catch (error) {
+    for (const draft of paths.map(draftOf).filter(existsSync)) rmSync(draft);
+    throw new UsageError(`${paths.at(-1)}: cannot be written (${(error as NodeJS.ErrnoException).code})`);
+  }
+}
+
+/** Writes one minified ES5 script and its source map. */
+export async function buildScript({
+  features,
+  lacking,
+  include,
+  exclude,
+  output,
+}: BuildOptions): Promise<{ features: string[]; bytes: number; gzipped: number }> {
+  const excluded = expandNames(exclude);
+  const keep = (ids: string[]): string[] => ids.filter((id) => !excluded.includes(id));
+  const wanted = withNeeds(keep(features)).filter((id) => lacking.includes(id));
+  const all = new Set(keep([...wanted, ...withNeeds(keep(expandNames(include)))]));
+  const chosen = allIds().filter((id) => all.has(id));
+
+  const { code, map } = await bundlePlainScript(
+    esfill().root,
+    chosen,
+    allIds().filter((id) => !all.has(id)),
+  );
+  writeTogether({
+    [`${output}.map`]: map,
+    [output]: `${code}//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`,
+  });
+  return { features: chosen, bytes: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+}

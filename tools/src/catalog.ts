@@ -1,0 +1,70 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { unknownName, UsageError } from './errors';
+
+export interface Feature {
+  id: string;
+  edition: number;
+  needs: string[];
+}
+
+/** The project's esfill, or else the one beside or around this package. */
+function findEsfill(): string {
+  for (const from of [
+    join(process.cwd(), 'package.json'),
+    import.meta.url,
+    new URL('../../package.json', import.meta.url),
+  ]) {
+    try {
+      return dirname(createRequire(from).resolve('esfill/package.json'));
+    } catch {
+      // Try the next place.
+    }
+  }
+  throw new UsageError('esfill is not installed; run `npm install esfill`');
+}
+
+let catalog: { root: string; features: Feature[] } | undefined;
+
+/** Where esfill is, and its features in the order of installation. */
+export function esfill(): { root: string; features: Feature[] } {
+  if (!catalog) {
+    const root = findEsfill();
+    catalog = { root, features: createRequire(import.meta.url)(join(root, 'dist/features.json')) };
+  }
+  return catalog;
+}
+
+export function allIds(): string[] {
+  return esfill().features.map(({ id }) => id);
+}
+
+export function idsOf(builtIn: string): string[] {
+  return allIds().filter((id) => id.startsWith(`${builtIn}/`));
+}
+
+export function inOrder(ids: Iterable<string>): string[] {
+  const wanted = new Set(ids);
+  return allIds().filter((id) => wanted.has(id));
+}
+
+/** The features, and all that they need in turn. */
+export function withNeeds(ids: Iterable<string>): string[] {
+  const wanted = new Set(ids);
+  for (const { id, needs } of esfill().features.toReversed())
+    if (wanted.has(id)) needs.forEach((need) => wanted.add(need));
+  return inOrder(wanted);
+}
+
+/** Reads what users name: features, or whole built-ins. As in `esfill/auto/string`, the Unicode tables come only by name. */
+export function expandNames(names: string[] = []): string[] {
+  return names.flatMap((name) => {
+    const ids = allIds().includes(name) ? [name] : idsOf(name).filter((id) => id !== 'string/normalize');
+    if (!ids.length) throw unknownName('feature', name, [...allIds(), ...allIds().map((id) => id.split('/')[0])]);
+    return ids;
+  });
+}
+
+export function entryFile(id: string): string {
+  return join(esfill().root, 'auto', `${id}.mjs`);
+}

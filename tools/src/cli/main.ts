@@ -1,0 +1,123 @@
+import { basename } from 'node:path';
+import { Command, Option } from 'commander';
+import { closest } from 'fastest-levenshtein';
+import { version } from '../../package.json';
+import { buildScript } from '../build';
+import { expandNames } from '../catalog';
+import { UsageError } from '../errors';
+import { type Report, scanPaths } from '../scan/scan';
+import { featuresLacking, resolveTargets, type Target } from '../targets/targets';
+import { columns, formatFeatures, formatUnsupported, summarizeTargets } from './format';
+
+/** Apart from 1, which is `--check`'s. */
+const BAD_INPUT = 2;
+const CLEAR_LINE = '\r\x1b[K';
+
+function scan(paths: string[], targets: Target[]): Report {
+  const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
+  try {
+    return scanPaths(paths, targets, (file, index, count) =>
+      show(`Scanning ${index + 1}/${count} ${basename(file).slice(0, 50)}`),
+    );
+  } finally {
+    show('');
+  }
+}
+
+const program = new Command('esfill')
+  .description('Ships only the polyfills that your targets lack and your code uses.')
+  .version(version);
+
+/** Commander's own message takes two lines, and often suggests nothing. */
+function configure(command: Command): Command {
+  function withNearest(message: string): string {
+    const [, kind, name] = /unknown (option|command) '(.*)'/.exec(message) ?? [];
+    const valid =
+      kind === 'option'
+        ? [...command.options.map(({ long }) => long!), '--help']
+        : command.commands.map((child) => child.name());
+    return message.trim().replace(/^error/, 'esfill') + (kind ? `; the nearest is '${closest(name, valid)}'\n` : '\n');
+  }
+  return command
+    .showSuggestionAfterError(false)
+    .configureOutput({ outputError: (message, write) => write(withNearest(message)) })
+    .exitOverride(({ exitCode }) => process.exit(exitCode && BAD_INPUT));
+}
+
+function subcommand(usage: string, description: string): Command {
+  return configure(program.command(usage))
+    .description(description)
+    .option(
+      '-t, --targets <query>',
+      "a browserslist query, 'duktape', 'mujs', 'phantomjs' or 'none' (default: the project's browserslist)",
+    );
+}
+
+const list = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser((text, earlier: string[] = []) => [
+    ...earlier,
+    ...text
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean),
+  ]);
+
+subcommand('list', 'list the features that the targets lack')
+  .option('--json', 'print JSON')
+  .action((options) => {
+    const features = [...featuresLacking(resolveTargets(options.targets))].map(([id, targets]) => ({ id, targets }));
+    if (options.json) console.log(JSON.stringify({ features }, null, 2));
+    else
+      console.log(
+        columns(features.map(({ id, targets }) => [id, summarizeTargets(targets)])) || 'The targets lack nothing.',
+      );
+  });
+
+subcommand('scan <path...>', 'list the features that the code uses and the targets lack')
+  .option('--check', 'exit with 1 if the code uses what esfill cannot give')
+  .option('--json', 'print JSON')
+  .action((paths, options) => {
+    const report = scan(paths, resolveTargets(options.targets));
+    if (options.json) console.log(JSON.stringify(report, null, 2));
+    else if (report.features.length || !report.errors.length) console.log(formatFeatures(report));
+    if (!options.json && report.unsupported.length) console.log(`\n${formatUnsupported(report)}`);
+    if (report.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
+    if (options.check && report.unsupported.length) process.exitCode = 1;
+  });
+
+subcommand(
+  'build [path...]',
+  'write one script with the features that the code uses and the targets lack; with no path, all that they lack',
+)
+  .option('-o, --output <file>', 'the script to write; its source map goes beside it (required)')
+  .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
+  .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
+  .action(async (paths, options) => {
+    if (!options.output) throw new UsageError('name the script to write with -o');
+    const targets = resolveTargets(options.targets);
+    expandNames([...(options.include ?? []), ...(options.exclude ?? [])]);
+    const lacking = [...featuresLacking(targets).keys()];
+    const report = paths.length ? scan(paths, targets) : undefined;
+    if (report?.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
+
+    const { features, bytes, gzipped } = await buildScript({
+      ...options,
+      lacking,
+      features: report?.features.map(({ id }) => id) ?? lacking,
+    });
+    console.log(
+      [
+        ...features.map((id) => `  ${id}`),
+        `${options.output}: ${features.length} features, ${bytes} bytes, ${gzipped} gzipped`,
+      ].join('\n'),
+    );
+    if (report?.unsupported.length) console.error(`\n${formatUnsupported(report)}`);
+  });
+
+try {
+  await configure(program).parseAsync();
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error;
+  console.error(`esfill: ${error.message}`);
+  process.exitCode = BAD_INPUT;
+}

@@ -1,0 +1,5 @@
+import plugin from './plugin';
+
+const esfill: typeof plugin.esbuild = plugin.esbuild;
+
+export default esfill;

@@ -1,0 +1,5 @@
+import plugin from './plugin';
+
+const esfill: typeof plugin.vite = plugin.vite;
+
+export default esfill;

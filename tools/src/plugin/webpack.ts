@@ -1,0 +1,5 @@
+import plugin from './plugin';
+
+const esfill: typeof plugin.webpack = plugin.webpack;
+
+export default esfill;

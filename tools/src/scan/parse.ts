@@ -1,0 +1,70 @@
+import { type ParserOptions, parseSync, visitorKeys } from 'oxc-parser';
+import { UsageError } from '../errors';
+
+/** An ESTree node. The scan reads a few fields of many types, so they are left untyped. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Node = { type: string; start: number; end: number; parent?: Node } & Record<string, any>;
+
+/** Returns a function from an offset in `code` to its line. */
+export function lineFinder(code: string): (offset: number) => number {
+  const ends = Array.from(code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index);
+  return (offset) => {
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (ends[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}
+
+function languageOf(path: string): ParserOptions['lang'] {
+  if (/\.tsx$/i.test(path)) return 'tsx';
+  return /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
+}
+
+export function parse(code: string, path: string): { program: Node; isModule: boolean } {
+  const attempt = (sourceType: ParserOptions['sourceType']): ReturnType<typeof parseSync> =>
+    parseSync(path, code, { lang: languageOf(path), sourceType, range: true, preserveParens: false });
+  let result = attempt('unambiguous');
+  const [error] = result.errors;
+  // CommonJS may return from the top level.
+  if (error) result = attempt('commonjs');
+  if (result.errors.length)
+    throw new UsageError(`${path}:${lineFinder(code)(error.labels[0]?.start ?? 0)}: ${error.message}`);
+  return { program: result.program as unknown as Node, isModule: result.module.hasModuleSyntax };
+}
+
+const TYPE_FIELDS = new Set([
+  'typeAnnotation',
+  'typeArguments',
+  'typeParameters',
+  'returnType',
+  'superTypeArguments',
+  'implements',
+]);
+
+function isErased(node: Node): boolean {
+  return node.declare || node.importKind === 'type' || /^TS(Interface|TypeAlias|Declare)/.test(node.type);
+}
+
+/** The nodes that exist at run time, in the order of the source, each with its `parent` set. */
+export function runtimeNodes(program: Node): Node[] {
+  const nodes = [];
+  const pending = [program];
+  for (let node; (node = pending.pop());) {
+    nodes.push(node);
+    const fields = visitorKeys[node.type] ?? [];
+    for (let index = fields.length - 1; index >= 0; index--) {
+      const value = node[fields[index]];
+      if (!value || TYPE_FIELDS.has(fields[index])) continue;
+      for (const child of Array.isArray(value) ? value.toReversed() : [value]) {
+        if (!child || isErased(child)) continue;
+        child.parent = node;
+        pending.push(child);
+      }
+    }
+  }
+  return nodes;
+}

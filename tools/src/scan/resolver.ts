@@ -1,0 +1,127 @@
+import { analyze, type Reference } from '@typescript-eslint/scope-manager';
+import { visitorKeys } from 'oxc-parser';
+import type { Node } from './parse';
+
+export const GLOBAL_OBJECT = 'globalThis';
+const GLOBAL_NAMES = new Set([GLOBAL_OBJECT, 'window', 'self', 'global']);
+
+/** Expressions that have the value of their `expression`. */
+export const TRANSPARENT = new Set([
+  'ChainExpression',
+  'TSAsExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TSInstantiationExpression',
+]);
+
+/** Tells which built-in an expression stands for, through scopes, aliases and destructuring. */
+export class Resolver {
+  private readonly references = new Map<unknown, Reference>();
+  private readonly constant = new Map<Node, boolean>();
+  private readonly paths = new Map<Node, string | undefined>();
+
+  /** `isBuiltIn` says whether a name is that of a global built-in. */
+  constructor(
+    program: Node,
+    private readonly isBuiltIn: (name: string) => boolean,
+  ) {
+    // As a module even if it is none, so that top-level declarations shadow as well.
+    const { scopes } = analyze(program as never, {
+      sourceType: 'module',
+      lib: [],
+      jsxPragma: null,
+      childVisitorKeys: visitorKeys,
+    });
+    for (const scope of scopes) {
+      for (const reference of scope.references)
+        if (reference.isRead()) this.references.set(reference.identifier, reference);
+    }
+  }
+
+  /** Whether an identifier reads a global. */
+  isGlobal(node: Node): boolean {
+    const reference = this.references.get(node);
+    const isAmbient = ({ node: declared, parent, isVariableDefinition }: Node): boolean =>
+      !isVariableDefinition || declared.declare || parent?.declare;
+    return (
+      !!reference &&
+      (reference.resolved?.defs.every((definition) => isAmbient(definition as never)) ?? true) &&
+      (node.name !== 'arguments' || !reference.resolved)
+    );
+  }
+
+  /** The identifier that declares the variable which `node` reads, if that is set once and there. */
+  private soleBinding(node: Node): Node | undefined {
+    const variable = this.references.get(node)?.resolved;
+    if (variable?.defs.length !== 1 || variable.defs[0].type !== 'Variable') return undefined;
+    const binding = variable.defs[0].name as unknown as Node;
+    if (!this.constant.has(binding))
+      this.constant.set(
+        binding,
+        variable.references.every((use) => !use.isWrite() || !!use.init),
+      );
+    return this.constant.get(binding) ? binding : undefined;
+  }
+
+  /** The name of a member or a property, where the source settles it. */
+  keyOf(node: Node): string | undefined {
+    const key: Node = node.property ?? node.key;
+    if (node.computed) return this.stringOf(key);
+    return key.type === 'Identifier' ? key.name : String(key.value);
+  }
+
+  stringOf(node: Node | undefined): string | undefined {
+    const value = node?.type === 'Identifier' ? this.soleBinding(node)?.parent?.init : node;
+    if (value?.type === 'Literal') return String(value.value);
+    return value?.type === 'TemplateLiteral' && !value.expressions.length ? value.quasis[0].value.cooked : undefined;
+  }
+
+  /** `Object.entries`, `Map`, `globalThis`…, for an expression or for the target of a declaration. */
+  pathOf(node: Node): string | undefined {
+    if (!this.paths.has(node)) {
+      // Set first, so that aliases of each other end.
+      this.paths.set(node, undefined);
+      this.paths.set(node, this.computePath(node));
+    }
+    return this.paths.get(node);
+  }
+
+  memberPath(owner: string | undefined, key: string | undefined): string | undefined {
+    if (key === undefined) return undefined;
+    if (owner === GLOBAL_OBJECT) return this.globalPath(key);
+    // Wrappers pass the global object around under any name: `root.Map`.
+    if (owner === undefined) return /^[A-Z]/.test(key) ? this.globalPath(key) : undefined;
+    return `${owner}.${key}`;
+  }
+
+  private globalPath(name: string): string | undefined {
+    if (GLOBAL_NAMES.has(name)) return GLOBAL_OBJECT;
+    return this.isBuiltIn(name) ? name : undefined;
+  }
+
+  /** The path of what is assigned to a name or a pattern. */
+  assignedPath(target: Node): string | undefined {
+    const { parent } = target;
+    if (parent?.type === 'VariableDeclarator') return parent.init ? this.pathOf(parent.init) : undefined;
+    if (parent?.type === 'AssignmentExpression') return this.pathOf(parent.right);
+    if (parent?.type === 'AssignmentPattern') return this.assignedPath(parent) ?? this.pathOf(parent.right);
+    return parent?.type === 'Property'
+      ? this.memberPath(this.assignedPath(parent.parent!), this.keyOf(parent))
+      : undefined;
+  }
+
+  private computePath(node: Node): string | undefined {
+    if (TRANSPARENT.has(node.type)) return this.pathOf(node.expression);
+    if (node.type === 'MemberExpression') return this.memberPath(this.pathOf(node.object), this.keyOf(node));
+    if (node.type !== 'Identifier') return undefined;
+    if (this.isGlobal(node)) return this.globalPath(node.name);
+    const binding = this.soleBinding(node);
+    return binding && this.assignedPath(binding);
+  }
+
+  /** Whether a declared name is reassigned somewhere. Known once all its uses have been resolved. */
+  isReassigned(binding: Node): boolean {
+    return this.constant.get(binding) === false;
+  }
+}

@@ -1,0 +1,37 @@
+// ES5 engines take a function's `name` from its source, and bundling renames the three functions
+// called `includes`. So each becomes an expression with a marked name, which nothing collides with.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'esbuild';
+import MagicString from 'magic-string';
+import { parse, runtimeNodes } from '../scan/parse';
+import { isBuiltInName } from './built-in-names';
+
+export const MARK = 'esfillNamed_';
+
+function markNames(code: string, path: string): string {
+  const output = new MagicString(code);
+  for (const node of runtimeNodes(parse(code, path).program)) {
+    if (
+      !node.type.startsWith('Function') ||
+      !node.id ||
+      !isBuiltInName(node.id.name) ||
+      node.parent!.type === 'ExportNamedDeclaration'
+    )
+      continue;
+    output.appendRight(node.id.start, MARK);
+    if (node.type === 'FunctionDeclaration')
+      output.appendRight(node.start, `var ${node.id.name} = `).appendLeft(node.end, ';');
+  }
+  return output.toString();
+}
+
+export function keepNames(root: string): Plugin {
+  return {
+    name: 'keep-built-in-names',
+    setup: (plugin) =>
+      plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) =>
+        path.startsWith(join(root, 'dist')) ? { contents: markNames(readFileSync(path, 'utf8'), path) } : undefined,
+      ),
+  };
+}

@@ -1,0 +1,62 @@
+import { relative } from 'node:path';
+import remapping from '@jridgewell/remapping';
+import { build } from 'esbuild';
+import MagicString from 'magic-string';
+import { minify } from 'terser';
+import { keepNames, MARK } from './keep-names';
+
+export interface PlainScript {
+  code: string;
+  map: string;
+}
+
+/**
+ * Bundles the `auto` entries of the esfill at `root` into one minified ES5 script. A feature in
+ * `omitted` stays out even where another needs it.
+ */
+export async function bundlePlainScript(root: string, entries: string[], omitted: string[] = []): Promise<PlainScript> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: entries.map((id) => `import './auto/${id}.mjs';`).join('\n'),
+      resolveDir: root,
+      sourcefile: 'entry.js',
+    },
+    absWorkingDir: root,
+    outfile: 'script.js',
+    bundle: true,
+    write: false,
+    format: 'esm',
+    target: 'es5',
+    sourcemap: 'external',
+    tsconfigRaw: {},
+    logLevel: 'silent',
+    // Some engines show their global object only to a function that is not strict.
+    banner: { js: '(function (global) { "use strict";' },
+    footer: { js: '})(function () { return this; }());' },
+    plugins: [
+      keepNames(root),
+      {
+        name: 'omit',
+        setup: (plugin) =>
+          plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) =>
+            omitted.includes(relative(root, path).replaceAll('\\', '/').slice('auto/'.length, -'.mjs'.length))
+              ? { contents: '' }
+              : undefined,
+          ),
+      },
+    ],
+  });
+  const [bundleMap, code] = outputFiles.map(({ text }) => text);
+  const minified = await minify(code, {
+    ecma: 5,
+    keep_fnames: new RegExp(`^${MARK}`),
+    // MuJS refuses long sequences, and an inlined function would be made anew on each call.
+    compress: { passes: 2, sequences: false, inline: 1, reduce_funcs: false },
+    format: { ascii_only: true, preamble: '/*! esfill | MIT */' },
+    sourceMap: { content: bundleMap },
+  });
+
+  const named = new MagicString(minified.code!).replaceAll(MARK, '');
+  const namesMap = named.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
+  return { code: `${named}\n`, map: remapping([namesMap, minified.map as string], () => null).toString() };
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'tsup';
+
+const BUNDLERS = ['vite', 'rollup', 'webpack', 'esbuild'];
+const API = { index: 'src/index.ts', ...Object.fromEntries(BUNDLERS.map((name) => [name, `src/plugin/${name}.ts`])) };
+
+export default defineConfig({
+  entry: { ...API, cli: 'src/cli/main.ts' },
+  dts: { entry: API },
+  format: 'esm',
+  target: 'node20',
+  clean: true,
+  silent: true,
+});

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js', 'tools/test/**/*.test.js'],
+    setupFiles: ['test/support/seed.js'],
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});

@@ -7,6 +7,7 @@ import { type Library, loadTime, measure, type Measures } from './measure';
 import { ponyfillOverhead } from './ponyfills';
 
 const SIZE = 1000;
+const PROCESSES = 3;
 const PEERS: Library[] = ['core-js', 'es-shims'];
 
 const [oldNode, duktape, node] = (['node-0.10', 'duktape', 'node'] as const).map(requireEngine);
@@ -19,18 +20,20 @@ async function time(
   engine: Engine,
   library: Library,
   group: string,
-  size = SIZE,
+  size = SIZE
 ): Promise<Record<string, number | undefined>> {
   const call = (rounds: number): string =>
     `timeWorkloads('${group}', ${size}, ${rounds}, ${JSON.stringify(options.filter)});`;
   const expected: Measures = await measure(node, 'bare', call(1));
-  const measures = await measure(engine, library, call(options.rounds));
+  // Whole processes differ more than the rounds within one.
+  const runs: Measures[] = [];
+  while (runs.length < PROCESSES) runs.push(await measure(engine, library, call(options.rounds)));
   return Object.fromEntries(
     Object.keys(expected).map((name) => {
-      const isRight = measures[name]?.checksum === expected[name]!.checksum;
+      const isRight = runs.every((run) => run[name]?.checksum === expected[name]!.checksum);
       if (!isRight && library === 'esfill') throw new Error(`${name} gives a wrong result on ${engine.name}`);
-      return [name, isRight ? measures[name]!.value : undefined];
-    }),
+      return [name, isRight ? Math.min(...runs.map((run) => run[name]!.value)) : undefined];
+    })
   );
 }
 
@@ -56,8 +59,8 @@ const PARTS: Record<string, () => Promise<string>> = {
       tables.push(
         markdownTable(
           [`${engine.name}, ms`, 'esfill', ...PEERS, 'Speed ÷ faster peer'],
-          [...rows, ['**Geometric mean**', '', '', '', `**${times(geometricMean(ratios))}**`]],
-        ),
+          [...rows, ['**Geometric mean**', '', '', '', `**${times(geometricMean(ratios))}**`]]
+        )
       );
     }
     return tables.join('\n\n');
@@ -71,8 +74,8 @@ const PARTS: Record<string, () => Promise<string>> = {
         const loaded = await time(engine, library, 'plain');
         columns.push(
           Object.fromEntries(
-            Object.keys(bare).map((name) => [name, loaded[name] ? times(loaded[name] / bare[name]!) : 'fails']),
-          ),
+            Object.keys(bare).map((name) => [name, loaded[name] ? times(loaded[name] / bare[name]!) : 'fails'])
+          )
         );
       }
     }
@@ -85,7 +88,7 @@ const PARTS: Record<string, () => Promise<string>> = {
     ];
     return markdownTable(
       header,
-      Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])]),
+      Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])])
     );
   },
 
@@ -106,7 +109,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   async ponyfills() {
     return markdownTable(
       ['Ponyfill', 'Time ÷ native'],
-      (await ponyfillOverhead(node)).map(([name, ratio]) => [name, times(ratio)]),
+      (await ponyfillOverhead(node)).map(([name, ratio]) => [name, times(ratio)])
     );
   },
 
@@ -118,12 +121,12 @@ const PARTS: Record<string, () => Promise<string>> = {
         await time(engine, 'esfill', 'polyfilled', 10 * SIZE),
       ];
       columns.push(
-        Object.fromEntries(Object.keys(small).map((name) => [name, `${(large[name]! / small[name]!).toFixed(1)}×`])),
+        Object.fromEntries(Object.keys(small).map((name) => [name, `${(large[name]! / small[name]!).toFixed(1)}×`]))
       );
     }
     return markdownTable(
       ['Time at ten times the size', 'Node 0.10', 'Duktape'],
-      Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])]),
+      Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])])
     );
   },
 
@@ -139,7 +142,7 @@ const PARTS: Record<string, () => Promise<string>> = {
     ]);
     return markdownTable(
       ['Bytes for each, Node 0.10', 'esfill, of 20,000', 'esfill, of 200,000', 'core-js, of 200,000'],
-      rows,
+      rows
     );
   },
 };
@@ -148,7 +151,7 @@ const options = program
   .name('npm run bench --')
   .addOption(new Option('--parts <names...>').choices(Object.keys(PARTS)).default(Object.keys(PARTS)))
   .option('--filter <pattern>', 'only the workloads whose name matches', '')
-  .option('--rounds <n>', 'rounds of each workload', Number, 9)
+  .option('--rounds <n>', 'rounds of each workload', Number, 3)
   .option('--record', 'write the figures to docs/performance.md')
   .parse()
   .opts();
@@ -162,6 +165,6 @@ if (options.record)
   await writeSection(
     'docs/performance.md',
     'machine',
-    `Measured on ${cpus().length} cores of ${cpus()[0].model}, ${process.platform} ${process.arch}.`,
+    `Measured on ${cpus().length} cores of ${cpus()[0].model}, ${process.platform} ${process.arch}.`
   );
 if (options.record && bars.length) write('docs/speed.svg', barChart('Times faster than the faster peer', bars));

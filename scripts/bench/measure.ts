@@ -49,7 +49,7 @@ export async function measure(engine: Engine, library: Library, call: string): P
       `${library} failed on ${engine.name}: ${output
         .split('\n')
         .find((line) => /Error/.test(line))
-        ?.slice(0, 200)}`,
+        ?.slice(0, 200)}`
     );
   const rows = output
     .split('\n')

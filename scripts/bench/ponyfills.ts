@@ -17,7 +17,7 @@ export async function ponyfillOverhead(engine: Engine): Promise<[string, number]
   for (const [name, expressions] of Object.entries(CALLS)) {
     const loops = expressions.map(
       (expression) =>
-        `function () { var total = 0; for (var index = 0; index < 3e4; index++) total += ${expression}; return total; }`,
+        `function () { var total = 0; for (var index = 0; index < 3e4; index++) total += ${expression}; return total; }`
     );
     const script = await bundle(`import { ${name} } from 'esfill';
       var nested = [1, [2, [3]], 4], numbers = Array.from(Array(20).keys()), record = { a: 1, b: 2, c: 3 }, words = ['7', '42'];

@@ -81,7 +81,7 @@ var POLYFILLED = {
     var map = new Map(
       range(size, function (index) {
         return [keyName(index), index];
-      }),
+      })
     );
     return function () {
       var total = 0;
@@ -127,7 +127,7 @@ var POLYFILLED = {
     },
     function (list) {
       return list.flat(2).length;
-    },
+    }
   ),
   flatMap: onLists(scattered, function (list) {
     return list.flatMap(function (value) {
@@ -169,7 +169,7 @@ var POLYFILLED = {
     },
     function (entries) {
       return Object.fromEntries(entries).a;
-    },
+    }
   ),
   padding: each(String, function (text) {
     return text.padStart(8, '0').padEnd(12).length;
@@ -180,7 +180,7 @@ var POLYFILLED = {
     },
     function (text) {
       return text.trim().length + text.trimStart().length + text.trimEnd().length;
-    },
+    }
   ),
 };
 
@@ -255,7 +255,14 @@ this.timeWorkloads = function (group, size, rounds, pattern) {
     var best = Infinity;
     var roundsLeft = rounds;
     var calls = 0;
-    var run = workloads[name](size);
+    var run;
+    try {
+      run = workloads[name](size);
+      // A library that lacks what the workload uses gets no time for it.
+      if (!run.length) run();
+    } catch (_) {
+      return timeOne(names.shift());
+    }
     var start = now();
 
     function isFinishedAfter(checksum) {

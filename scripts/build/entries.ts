@@ -37,8 +37,8 @@ function writeExports(entry: string, exports: Export[]): void {
     lines(
       exports.map(
         ({ module, name, as }) =>
-          `export { ${name === as ? name : `${name} as ${as}`} } from '${locate(entry, module)}';`,
-      ),
+          `export { ${name === as ? name : `${name} as ${as}`} } from '${locate(entry, module)}';`
+      )
     );
   writeEntry(entry, {
     mjs: reexport(esm) || 'export {};\n',
@@ -58,7 +58,7 @@ function ponyfillsOf(feature: FeatureInfo): Export[] {
 function withShortNames(feature: FeatureInfo): Export[] {
   const shortName = camelCase(feature.id.split('/')[1]);
   return ponyfillsOf(feature).flatMap((item) =>
-    item.name === camelCase(feature.id) ? [item, { ...item, as: shortName }] : [item],
+    item.name === camelCase(feature.id) ? [item, { ...item, as: shortName }] : [item]
   );
 }
 
@@ -81,7 +81,7 @@ function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo)
     mjs.push(
       `import { ${argument} } from '${esm(entry, source)}';`,
       `import { ${run} } from '${esm(entry, runner)}';`,
-      `${run}(${argument});`,
+      `${run}(${argument});`
     );
     js.push(`require('${cjs(entry, runner)}').${run}(require('${cjs(entry, source)}').${argument});`);
   }

@@ -20,7 +20,7 @@ const [features] = await Promise.all([loadFeatures(), runTool('tsup/dist/cli-def
 writeEntries(features);
 write(
   'dist/features.json',
-  JSON.stringify(features.map(({ id, edition, needs, ponyfills }) => ({ id, edition, needs, ponyfills }))),
+  JSON.stringify(features.map(({ id, edition, needs, ponyfills }) => ({ id, edition, needs, ponyfills })))
 );
 await Promise.all([
   writePlainScript('es2019', 'esfill.es2019.min.js'),

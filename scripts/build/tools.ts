@@ -11,5 +11,5 @@ const { code } = await minify(await bundle(read('tools/src/report/page.js')), {
 });
 write(
   'tools/dist/report.html',
-  read('tools/src/report/page.html').replace('SCRIPT;', () => code!),
+  read('tools/src/report/page.html').replace('SCRIPT;', () => code!)
 );

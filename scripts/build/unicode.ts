@@ -32,14 +32,14 @@ function combiningClasses(): number[] {
   const swaps = (a: string, b: string): boolean => (a + b).normalize('NFD') !== a + b;
   const [lowest, highest] = ['\u0334', '\u0345'];
   const marks = [...allCharacters()].filter(
-    (char) => char.normalize('NFD') === char && (swaps(char, lowest) || swaps(highest, char)),
+    (char) => char.normalize('NFD') === char && (swaps(char, lowest) || swaps(highest, char))
   );
 
   const ranks = new Map<string, number>();
   marks
     .toSorted((a, b) => Number(swaps(a, b)) - Number(swaps(b, a)))
     .forEach((mark, index, sorted) =>
-      ranks.set(mark, index ? ranks.get(sorted[index - 1])! + Number(swaps(mark, sorted[index - 1])) : 1),
+      ranks.set(mark, index ? ranks.get(sorted[index - 1])! + Number(swaps(mark, sorted[index - 1])) : 1)
     );
   return marks.flatMap((mark, index) => [
     mark.codePointAt(0)! - (marks[index - 1]?.codePointAt(0) ?? 0),
@@ -72,7 +72,7 @@ function decompositions(): number[] {
     integers.push(
       codePoint - last,
       mapping.parts.length * 4 + mapping.kind,
-      ...mapping.parts.map((part, index) => part - (previous[index] ?? 0)),
+      ...mapping.parts.map((part, index) => part - (previous[index] ?? 0))
     );
     Object.assign(previous, mapping.parts);
     last = codePoint;
@@ -85,6 +85,6 @@ export function writeUnicodeTables(): void {
     'src/emulation/normalization/generated.ts',
     `// Unicode ${process.versions.unicode} data (c) Unicode, Inc., packed by scripts/build/unicode.ts.\n` +
       `export const COMBINING_CLASSES: string = ${JSON.stringify(pack(combiningClasses()))};\n` +
-      `export const DECOMPOSITIONS: string = ${JSON.stringify(pack(decompositions()))};\n`,
+      `export const DECOMPOSITIONS: string = ${JSON.stringify(pack(decompositions()))};\n`
   );
 }

@@ -50,7 +50,7 @@ export async function runInBrowser(
   engine: Engine,
   scripts: string[],
   folder: string,
-  timeout: number,
+  timeout: number
 ): Promise<{ output: string; isOk: boolean }> {
   const sources = [PRELUDE, ...scripts];
   const server = createServer().listen(0, '127.0.0.1');
@@ -68,7 +68,7 @@ export async function runInBrowser(
         response.end(
           url === '/'
             ? `<!doctype html><body>${sources.map((_, index) => `<script src="/${index}"></script>`).join('')}`
-            : sources[Number(url.slice(1))],
+            : sources[Number(url.slice(1))]
         );
       });
     });

@@ -6,7 +6,7 @@ for (const name of ENGINE_NAMES) {
     requireEngine(name);
   } catch (error) {
     console.warn(
-      `${(error as Error).message}\n  Its tests ${process.env.CI ? 'are required in CI' : 'will be skipped'}.`,
+      `${(error as Error).message}\n  Its tests ${process.env.CI ? 'are required in CI' : 'will be skipped'}.`
     );
     if (process.env.CI) process.exitCode = 1;
   }

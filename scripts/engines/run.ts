@@ -48,7 +48,7 @@ function argumentsFor(engine: Engine, scripts: string[], folder: string): string
 export async function runScripts(
   engine: Engine,
   scripts: string[],
-  { flags = [], timeout = 60_000 }: RunOptions = {},
+  { flags = [], timeout = 60_000 }: RunOptions = {}
 ): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
   try {

@@ -22,8 +22,8 @@ export async function writeSection(path: string, name: string, content: string):
     path,
     await formatted(
       path,
-      read(path).replace(section, (_, start, end) => `${start}\n\n${content}\n\n${end}`),
-    ),
+      read(path).replace(section, (_, start, end) => `${start}\n\n${content}\n\n${end}`)
+    )
   );
 }
 

@@ -30,7 +30,7 @@ for (const [id, shim] of Object.entries(FEATURES)) {
     shim ? await commonJsSize(shim) : Infinity,
   ];
   const own = [await ponyfillSize(`esfill/pony/${id}`), await installerSize(`esfill/auto/${id}`)];
-  const ratios = own.map((size) => Math.min(...peers) / size);
+  const ratios = [Math.min(peers[0], peers[2]) / own[0], peers[1] / own[1]];
   for (const [index, form] of ['pony', 'auto'].entries()) {
     sizes[`${form}/${id}`] = own[index];
     bars.push({ label: `${form}/${id}`, ratio: ratios[index] });
@@ -57,19 +57,19 @@ const report = [
       'core-js pony',
       'core-js global',
       'es-shims pony',
-      'pony ÷ smallest peer',
-      'auto ÷ smallest peer',
+      'pony ÷ smaller peer',
+      'auto ÷ core-js global',
     ],
-    rows,
+    rows
   ),
-  `The geometric mean is ${mean('pony')} of the smallest peer for ponyfills, ${mean('auto')} for \`auto\` entries, and ${mean('')} for both.`,
+  `The geometric mean is ${mean('pony')} for ponyfills, ${mean('auto')} for \`auto\` entries, and ${mean('')} for both.`,
   markdownTable(
     ['Whole library', 'Bytes', 'Of core-js'],
     [
       ['core-js, ES2015 to ES2019', coreJs, ''],
       ['`dist/esfill.es2019.min.js`', whole, `${((100 * whole) / coreJs).toFixed(1)}%`],
       ['`dist/esfill.min.js`', sizes['dist/esfill.min.js'], ''],
-    ],
+    ]
   ),
 ].join('\n\n');
 console.log(report);

@@ -63,7 +63,7 @@ export async function execute(
   engine: Engine,
   library: string[],
   suite: Suite,
-  usesProcesses: boolean,
+  usesProcesses: boolean
 ): Promise<Results> {
   const results: Results = {};
   const queue = [...suite.tests];

@@ -33,7 +33,7 @@ if (!checkout || !existsSync(join(checkout, 'harness')))
 const scope = SCOPES[options.scope];
 const candidates = await selectTests(checkout, scope);
 const reference = await cached(digest(candidates, scope.reference, process.version), () =>
-  execute(requireEngine(scope.reference), [], candidates, false),
+  execute(requireEngine(scope.reference), [], candidates, false)
 );
 const tests = candidates.tests
   .filter(({ path }) => !reference[path])
@@ -61,7 +61,7 @@ for (const library of options.libraries) {
     process.version,
     options.processes,
     read('scripts/test262/execute.ts'),
-    read('scripts/test262/realms.cjs'),
+    read('scripts/test262/realms.cjs')
   );
   results[library] = await cached(key, () => execute(engine, scripts, suite, !!options.processes));
 }
@@ -91,7 +91,7 @@ console.table({
   'all passes': passes(tests),
   'behaviour failures': row(
     tests.filter(({ isShape }) => !isShape),
-    (_, hasPassed) => !hasPassed,
+    (_, hasPassed) => !hasPassed
   ),
   ...(results.bare && { harm: row(tests, ({ path }, hasPassed) => !hasPassed && !results.bare[path]) }),
 });

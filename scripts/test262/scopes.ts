@@ -32,7 +32,7 @@ const LATER_FEATURES =
   Promise.any AggregateError Array.prototype.at String.prototype.at TypedArray.prototype.at Object.hasOwn error-cause
   array-find-from-last change-array-by-copy symbols-as-weakmap-keys array-grouping promise-with-resolvers
   String.prototype.isWellFormed String.prototype.toWellFormed set-methods promise-try RegExp.escape Array.fromAsync upsert`.split(
-    /\s+/,
+    /\s+/
   );
 
 const LATER_SYNTAX = ['async-functions', 'async-iteration'];
@@ -97,7 +97,7 @@ export const SCOPES: Record<string, Scope> = {
     admits: (features) =>
       features.some((feature) => LATER_FEATURES.includes(feature)) &&
       features.every((feature) =>
-        [ES2019_FEATURES, LATER_FEATURES, LATER_SYNTAX].some((list) => list.includes(feature)),
+        [ES2019_FEATURES, LATER_FEATURES, LATER_SYNTAX].some((list) => list.includes(feature))
       ),
     reference: 'node-26',
     script: 'dist/esfill.min.js',

@@ -54,14 +54,14 @@ export function selectTests(checkout: string, scope: Scope): Promise<Suite> {
   const files = ['built-ins', 'annexB/built-ins']
     .flatMap((folder) =>
       readdirSync(join(checkout, 'test', folder), { recursive: true, encoding: 'utf8' }).map(
-        (file) => `${folder}/${file}`,
-      ),
+        (file) => `${folder}/${file}`
+      )
     )
     .filter((path) => path.endsWith('.js') && !scope.skip.test(path))
     .sort()
     .flatMap((path) => {
       const group = Object.keys(scope.groups).find((name) =>
-        scope.groups[name].some((pattern) => new RegExp(`^${pattern}`).test(path)),
+        scope.groups[name].some((pattern) => new RegExp(`^${pattern}`).test(path))
       );
       return group ? [{ path, group, source: readFileSync(join(checkout, 'test', path), 'utf8') }] : [];
     });

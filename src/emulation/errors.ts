@@ -13,7 +13,7 @@ export function createError(
   wrapper: Callable,
   receiver: unknown,
   message: unknown,
-  options: unknown,
+  options: unknown
 ): AnyObject {
   const error = new Native();
   // V8 3 and JavaScriptCore give an error an own `message` that is enumerable.

@@ -1,4 +1,4 @@
-import { defineProperty, getOwnPropertyNames, isExtensible } from '../host/natives';
+import { defineProperty, enumerableKeys, isExtensible } from '../host/natives';
 import type { AnyObject } from '../types/internal';
 
 /** What esfill knows of an object: its hash, and its value in each weak collection. */
@@ -14,8 +14,9 @@ export const COPY_ID = Math.random().toString(36).slice(2, 8);
 function internedTagKey(): string {
   // A name that has been a key is several times faster to look up on old V8.
   const holder: AnyObject = {};
-  holder[COPY_ID + '\ufdd1'] = 0;
-  return getOwnPropertyNames(holder)[0] || COPY_ID + '\ufdd1';
+  const key = 'tag' + COPY_ID + '\ufe0d';
+  holder[key] = 0;
+  return enumerableKeys(holder)[0] || key;
 }
 
 const TAG = internedTagKey();

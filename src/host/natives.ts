@@ -1,6 +1,7 @@
 import type { Callable, Unchecked } from '../types/internal';
 
 // The engine's own functions, taken before esfill wraps any of them.
+export const NativeObject = Object;
 export const defineProperty = Object.defineProperty;
 export const getOwnPropertyDescriptor = Object.getOwnPropertyDescriptor;
 export const getOwnPropertyNames = Object.getOwnPropertyNames;
@@ -29,4 +30,12 @@ export function listOf(args: IArguments, start: number): Unchecked[] {
   const list = [];
   for (let index = start; index < args.length; index++) list[index - start] = args[index];
   return list;
+}
+
+/**
+ * Some additions turn an object of V8 3 into a dictionary. On String.prototype that makes every
+ * `charCodeAt` in the program ten times slower. Becoming a function's prototype turns it back.
+ */
+export function keepFast(object: object): void {
+  (function () {}).prototype = object;
 }

@@ -78,7 +78,7 @@ export function defineClass(
   constructor: Callable,
   name: string,
   length: number,
-  methods: Record<string, Callable>,
+  methods: Record<string, Callable>
 ): Unchecked {
   const prototype = {};
   defineValue(prototype, 'constructor', constructor);

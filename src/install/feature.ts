@@ -18,7 +18,7 @@ export function defineFeature(
   owner: Feature['owner'],
   key: PropertyKey,
   value: unknown,
-  probe?: Feature['probe'],
+  probe?: Feature['probe']
 ): Feature {
   return { owner, key, value, probe };
 }
@@ -52,7 +52,7 @@ export function constructorFeature(name: string, create: () => unknown, probe?: 
     () => globalObject,
     name,
     () => (created ||= create()),
-    probe,
+    probe
   );
 }
 
@@ -70,7 +70,7 @@ export function getterFeature(
   holder: () => object,
   name: PropertyKey,
   getter: Callable,
-  probe?: Feature['probe'],
+  probe?: Feature['probe']
 ): GetterFeature {
   return { owner: () => getOwnPropertyDescriptor(holder(), name), key: 'get', value: getter, probe, holder, name };
 }

@@ -1,4 +1,5 @@
 import { globalObject } from '../host/global';
+import { keepFast } from '../host/natives';
 import { asBuiltIn, defineGetter, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
 
@@ -18,6 +19,7 @@ export function installMethod(feature: Feature, name = feature.key as string): v
     const method = asBuiltIn(feature.value, name);
     defineValue(feature.owner(), feature.key, method);
     feature.installed = method;
+    keepFast(feature.owner());
   });
 }
 
@@ -26,6 +28,7 @@ export function installValue(feature: Feature, define: typeof defineValue, value
   if (findWorking(feature)) return;
   define(feature.owner(), feature.key, value);
   feature.installed = value;
+  keepFast(feature.owner());
 }
 
 export function installGetter(feature: GetterFeature, name?: string): void {

@@ -12,7 +12,7 @@ import type { AnyObject, Callable, Unchecked } from '../types/internal';
 /** Makes `wrapper` a front for a native constructor: same prototype, same statics. */
 export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string, length: number): Unchecked {
   for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(
-    hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : [],
+    hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : []
   )) {
     if (key in wrapper || key === 'name') continue;
     const descriptor = getOwnPropertyDescriptor(Native, key)!;

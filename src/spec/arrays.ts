@@ -48,7 +48,7 @@ export function FlattenIntoArray(
   start: number,
   depth: number,
   mapper?: Callable,
-  thisArg?: unknown,
+  thisArg?: unknown
 ): number {
   let next = start;
   for (let index = 0; index < length; index++) {

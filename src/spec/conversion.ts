@@ -1,3 +1,4 @@
+import { NativeObject } from '../host/natives';
 import { rangeError } from './errors';
 import { isEngineSymbol, TO_PRIMITIVE } from './symbols';
 import { IsObject, IsSymbol, isTrueObject, RequireObjectCoercible } from './testing';
@@ -63,7 +64,7 @@ export function ToIndex(value: unknown, method: string, role: string): number {
 
 /** https://tc39.es/ecma262/#sec-toobject */
 export function ToObject(value: unknown, method: string): AnyObject {
-  return typeof value === 'object' && value ? value : Object(RequireObjectCoercible(value, method));
+  return typeof value === 'object' && value ? value : NativeObject(RequireObjectCoercible(value, method));
 }
 
 /** https://tc39.es/ecma262/#sec-topropertykey */
@@ -77,6 +78,7 @@ export function ToPropertyKey(value: Unchecked): PropertyKey {
 
 /** A position in `[0, length]`, counted from the end when negative. */
 export function toRelativeIndex(value: unknown, length: number): number {
+  if (value === undefined) return 0;
   const index = ToIntegerOrInfinity(value);
   return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
 }

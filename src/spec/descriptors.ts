@@ -66,7 +66,7 @@ export function defineAccessor(
   key: unknown,
   field: 'get' | 'set',
   accessor: unknown,
-  method: string,
+  method: string
 ): void {
   const object = ToObject(receiver, method);
   const descriptor: PropertyDescriptor = { enumerable: true, configurable: true };

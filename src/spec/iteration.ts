@@ -73,7 +73,7 @@ export function visitIterator(
   iterator: Unchecked,
   method: string,
   visit: Visit,
-  next: Callable = requireResult(iterator, method).next,
+  next: Callable = requireResult(iterator, method).next
 ): boolean {
   for (;;) {
     const step = requireResult(next.call(iterator), method);
@@ -95,7 +95,7 @@ export function iterate(
   iterable: Unchecked,
   method: string,
   visit: (value: Unchecked) => void,
-  getIterator: unknown = iterable != null && getIteratorMethod(iterable),
+  getIterator: unknown = iterable != null && getIteratorMethod(iterable)
 ): void {
   if (typeof getIterator !== 'function') throw typeError(method, 'the argument is not iterable');
   if (getIterator === byIndex || (isArray(iterable) && ownArrayIteration.isIntact?.(getIterator)))
@@ -112,7 +112,7 @@ export function iterableToList(iterable: unknown, method: string, getIterator?: 
     (value) => {
       list[list.length] = value;
     },
-    getIterator,
+    getIterator
   );
   return list;
 }
@@ -121,7 +121,7 @@ export function iterableToList(iterable: unknown, method: string, getIterator?: 
 export function AddEntriesFromIterable(
   iterable: unknown,
   method: string,
-  add: (key: Unchecked, value: unknown) => void,
+  add: (key: Unchecked, value: unknown) => void
 ): void {
   iterate(iterable, method, (entry) => {
     if (!isTrueObject(entry)) throw typeError(method, 'an entry is not an object');
@@ -137,7 +137,7 @@ export function GroupBy(
   items: unknown,
   callback: unknown,
   method: string,
-  add: (key: unknown, item: unknown) => void,
+  add: (key: unknown, item: unknown) => void
 ): void {
   RequireObjectCoercible(items, method);
   const keyOf = requireCallable(callback, method, 'the callback');

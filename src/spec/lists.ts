@@ -12,7 +12,7 @@ export function FindViaPredicate(
   step: 1 | -1,
   predicate: Unchecked,
   thisArg: unknown,
-  method: string,
+  method: string
 ): { index: number; value: unknown } {
   requireCallable(predicate, method, 'the predicate');
   for (let index = step > 0 ? 0 : length - 1; index >= 0 && index < length; index += step) {
@@ -78,7 +78,7 @@ export function copyReplacing(
   source: AnyObject,
   length: number,
   position: number,
-  value: unknown,
+  value: unknown
 ): AnyObject {
   for (let index = 0; index < length; index++) target[index] = index === position ? value : source[index];
   return target;

@@ -1,11 +1,10 @@
-import { enumerableKeys, getOwnPropertyNames } from '../host/natives';
+import { enumerableKeys, getOwnPropertyNames, NativeObject } from '../host/natives';
 import { typeError } from './errors';
 import { isInternalKey } from './slots';
 import { hasNativeSymbols, isSymbolKey, SPECIES } from './symbols';
 import { IsConstructor, requireCallable, requireObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
-const NativeObject = Object;
 const hasOwnProperty = Object.prototype.hasOwnProperty;
 
 /** https://tc39.es/ecma262/#sec-hasownproperty */
@@ -13,18 +12,22 @@ export function HasOwnProperty(object: object, key: PropertyKey): boolean {
   return hasOwnProperty.call(object, key);
 }
 
+export function defineDataProperty(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
 /** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
 export function CreateDataPropertyOrThrow(object: AnyObject, key: PropertyKey, value: unknown): void {
   // Assignment is many times faster, and the same when there is nothing to override.
-  if (key in object)
-    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  if (key in object) defineDataProperty(object, key, value);
   else object[key] = value;
 }
 
 /** https://tc39.es/ecma262/#sec-getmethod */
 export function GetMethod(value: Unchecked, key: PropertyKey, method: string): Callable | undefined {
   const found = value[key];
-  return found == null ? undefined : requireCallable(found, method, String(key));
+  if (found == null) return undefined;
+  return typeof found === 'function' ? found : requireCallable(found, method, String(key));
 }
 
 /** https://tc39.es/ecma262/#sec-speciesconstructor */
@@ -55,17 +58,17 @@ export function isEnumerable(object: object, key: PropertyKey): boolean {
 }
 
 /**
- * The keys that may turn out enumerable. Without Proxy, only a getter that reveals a later property
- * can tell `keys` from all names, and old V8 lists it far faster, and in the right order.
+ * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
+ * reveals a later property can tell `Object.keys` from all names, and old engines list it far faster.
  */
-export function candidateNames(object: object): string[] {
-  return typeof Proxy === 'function' ? getOwnPropertyNames(object) : enumerableKeys(object);
+export function hasProxies(): boolean {
+  return typeof Proxy === 'function' && !!Proxy.revocable;
 }
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
   const results = [];
-  for (const name of candidateNames(object)) {
+  for (const name of hasProxies() ? getOwnPropertyNames(object) : enumerableKeys(object)) {
     // A getter may have hidden or deleted a later property.
     if (isEnumerable(object, name) && (hasNativeSymbols || !isSymbolKey('' + name))) {
       results[results.length] = withKeys ? ['' + name, object[name]] : object[name];
@@ -75,6 +78,9 @@ export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): u
 }
 
 /** A new list without the names that stand for emulated symbols or hold esfill's own state. */
-export function withoutHiddenKeys(names: Unchecked[]): Unchecked[] {
-  return names.filter((name) => typeof name !== 'string' || !(isInternalKey(name) || isSymbolKey(name)));
+export function withoutHiddenKeys(keys: Unchecked[]): Unchecked[] {
+  const shown = [];
+  for (const key of keys)
+    if (typeof key !== 'string' || !(isInternalKey(key) || isSymbolKey(key))) shown[shown.length] = key;
+  return shown;
 }

@@ -22,7 +22,7 @@ export function NewPromiseCapability(constructor: Unchecked, method: string): Ca
       if (resolve !== undefined || reject !== undefined) throw typeError(method, 'the executor was called twice');
       resolve = resolveFunction;
       reject = rejectFunction;
-    },
+    }
   );
   return {
     promise,
@@ -35,7 +35,7 @@ export function NewPromiseCapability(constructor: Unchecked, method: string): Ca
 export function settleWith(
   constructor: unknown,
   method: string,
-  start: (resolve: Callable, reject: Callable) => void,
+  start: (resolve: Callable, reject: Callable) => void
 ): Unchecked {
   const { promise, resolve, reject } = NewPromiseCapability(constructor, method);
   try {
@@ -64,7 +64,7 @@ export function forEachPromise(
   constructor: Unchecked,
   iterable: unknown,
   method: string,
-  visit: (promise: AnyObject) => void,
+  visit: (promise: AnyObject) => void
 ): void {
   const promiseResolve = requireCallable(constructor.resolve, method, 'resolve');
   iterate(iterable, method, (value) => visit(promiseResolve.call(constructor, value)));
@@ -76,7 +76,7 @@ export function gatherResults(
   iterable: unknown,
   method: string,
   subscribe: (promise: AnyObject, record: Callable) => void,
-  finish: (results: unknown[]) => unknown,
+  finish: (results: unknown[]) => unknown
 ): void {
   const results: unknown[] = [];
   let count = 0;

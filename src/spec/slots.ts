@@ -3,7 +3,7 @@ import { typeError } from './errors';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** ES5 has no private state, so it goes in one property that is not enumerable. */
-export const SLOTS = 'slots\ufdd1';
+export const SLOTS = 'slots\ufe0d';
 
 export interface Slots {
   kind: string;
@@ -11,9 +11,9 @@ export interface Slots {
   owner: object;
 }
 
-/** Whether a property name is one of esfill's own, which end in U+FDD1. */
+/** Whether a property name is one of esfill's own, which end in U+FE0D. */
 export function isInternalKey(name: string): boolean {
-  return name.charCodeAt(name.length - 1) === 0xfdd1;
+  return name.charCodeAt(name.length - 1) === 0xfe0d;
 }
 
 export function attachSlots<T extends Slots>(slots: T): T {

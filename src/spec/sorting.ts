@@ -52,7 +52,7 @@ export function SortIndexedProperties(
   list: AnyObject,
   length: number,
   compare: Compare | undefined,
-  skipHoles: boolean,
+  skipHoles: boolean
 ): unknown[] {
   const items: unknown[] = [];
   let defined = 0;

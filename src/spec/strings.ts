@@ -61,7 +61,7 @@ export function padding(text: string, maxLength: unknown, fillString: unknown, m
   let filler = fillString === undefined ? ' ' : ToString(fillString);
   if (filler) checkStringLength(missing, method);
   while (filler && filler.length < missing) filler += filler;
-  return filler.slice(0, missing);
+  return filler.length > missing ? filler.slice(0, missing) : filler;
 }
 
 /** https://tc39.es/ecma262/#sec-isregexp */

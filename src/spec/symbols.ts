@@ -9,10 +9,12 @@ function findHostSymbol(): unknown {
 
 /**
  * The property key of a well-known symbol, the same in every copy of esfill. Without symbols it is
- * a string that ends in U+FDD0, a code point that Unicode sets aside for a program's own use.
+ * `marked`: the name, then U+FE0C, a variation selector that Unicode gives no use. Old V8 is fast
+ * only with keys that are identifiers, and that come whole from the source.
  */
-export function wellKnownKey(name: string): symbol {
-  return HostSymbol ? HostSymbol[name] || HostSymbol.for('Symbol.' + name) : ((name + '\ufdd0') as Unchecked);
+export function wellKnownKey(marked: string): symbol {
+  const name = marked.slice(0, -1);
+  return HostSymbol ? HostSymbol[name] || HostSymbol.for('Symbol.' + name) : (marked as Unchecked);
 }
 
 /** Whether the engine itself acts on a well-known symbol. */
@@ -22,26 +24,26 @@ export function isEngineSymbol(key: symbol): boolean {
 
 function iteratorKey(): symbol {
   // Babel's helpers, regenerator, React and Immutable all look for this name where Symbol is absent.
-  return HostSymbol ? wellKnownKey('iterator') : ('@@iterator' as Unchecked);
+  return HostSymbol ? HostSymbol.iterator : ('@@iterator' as Unchecked);
 }
 
 export const ITERATOR = iteratorKey();
-export const ASYNC_ITERATOR = wellKnownKey('asyncIterator');
-export const HAS_INSTANCE = wellKnownKey('hasInstance');
-export const IS_CONCAT_SPREADABLE = wellKnownKey('isConcatSpreadable');
-export const MATCH = wellKnownKey('match');
-export const MATCH_ALL = wellKnownKey('matchAll');
-export const REPLACE = wellKnownKey('replace');
-export const SEARCH = wellKnownKey('search');
-export const SPECIES = wellKnownKey('species');
-export const SPLIT = wellKnownKey('split');
-export const TO_PRIMITIVE = wellKnownKey('toPrimitive');
-export const TO_STRING_TAG = wellKnownKey('toStringTag');
-export const UNSCOPABLES = wellKnownKey('unscopables');
+export const ASYNC_ITERATOR = wellKnownKey('asyncIterator\ufe0c');
+export const HAS_INSTANCE = wellKnownKey('hasInstance\ufe0c');
+export const IS_CONCAT_SPREADABLE = wellKnownKey('isConcatSpreadable\ufe0c');
+export const MATCH = wellKnownKey('match\ufe0c');
+export const MATCH_ALL = wellKnownKey('matchAll\ufe0c');
+export const REPLACE = wellKnownKey('replace\ufe0c');
+export const SEARCH = wellKnownKey('search\ufe0c');
+export const SPECIES = wellKnownKey('species\ufe0c');
+export const SPLIT = wellKnownKey('split\ufe0c');
+export const TO_PRIMITIVE = wellKnownKey('toPrimitive\ufe0c');
+export const TO_STRING_TAG = wellKnownKey('toStringTag\ufe0c');
+export const UNSCOPABLES = wellKnownKey('unscopables\ufe0c');
 
 export const hasNativeSymbols = isEngineSymbol(ITERATOR);
 
 /** Whether a property name stands for an emulated symbol. */
 export function isSymbolKey(name: string): boolean {
-  return name.charCodeAt(name.length - 1) === 0xfdd0 || name === (ITERATOR as unknown);
+  return name.charCodeAt(name.length - 1) === 0xfe0c || name === (ITERATOR as unknown);
 }

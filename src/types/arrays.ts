@@ -12,7 +12,7 @@ export interface Find {
   <T, Found extends T>(
     list: ArrayLike<T>,
     predicate: (value: T, index: number, list: T[]) => value is Found,
-    thisArg?: unknown,
+    thisArg?: unknown
   ): Found | undefined;
   <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown): T | undefined;
 }
@@ -32,26 +32,26 @@ export type ElementOf<List extends TypedList> = List[number];
 export type TypedVisit<Result> = <List extends TypedList>(
   list: List,
   callback: Visitor<ElementOf<List>, List, unknown>,
-  thisArg?: unknown,
+  thisArg?: unknown
 ) => Result;
 
 export type TypedFind = <List extends TypedList>(
   list: List,
   predicate: Visitor<ElementOf<List>, List, unknown>,
-  thisArg?: unknown,
+  thisArg?: unknown
 ) => ElementOf<List> | undefined;
 
 export type TypedSearch<Result> = <List extends TypedList>(
   list: List,
   element: ElementOf<List>,
-  fromIndex?: number,
+  fromIndex?: number
 ) => Result;
 
 export type TypedRange = <List extends TypedList>(list: List, start?: number, end?: number) => List;
 
 export type TypedSort = <List extends TypedList>(
   list: List,
-  compare?: (a: ElementOf<List>, b: ElementOf<List>) => number,
+  compare?: (a: ElementOf<List>, b: ElementOf<List>) => number
 ) => List;
 
 type Reducer<List extends TypedList, Sum> = (sum: Sum, value: ElementOf<List>, index: number, list: List) => Sum;

@@ -22,12 +22,12 @@ feature('array/from', {
         function (value, index) {
           return [this.tag, value, index];
         },
-        { tag: 't' },
+        { tag: 't' }
       ),
       [
         ['t', 5, 0],
         ['t', 6, 1],
-      ],
+      ]
     );
   },
   'closes the iterator when the mapper throws'() {
@@ -70,12 +70,12 @@ feature('array/find array/find-index array/find-last array/find-last-index', {
     const isBig = (n) => n > 1;
     same(
       [[1, 2, 3].find(isBig), [1, 2, 3].findIndex(isBig), [1, 2, 3].findLast(isBig), [1, 2, 3].findLastIndex(isBig)],
-      [2, 1, 3, 2],
+      [2, 1, 3, 2]
     );
     same([[].find(isBig), [].findLastIndex(isBig)], [undefined, -1]);
     same(
       sparse(1, hole).findIndex((value) => value === undefined),
-      1,
+      1
     );
     fails(TypeError, () => [].find());
     fails(TypeError, () => proto.find.call(null, isBig));
@@ -92,7 +92,7 @@ feature('array/includes array/at', {
         [1, 2].includes(1, -1),
         [1].includes(1, -Infinity),
       ],
-      [true, true, true, false, true],
+      [true, true, true, false, true]
     );
     ok(![].includes(0, { valueOf: raise }));
   },
@@ -111,7 +111,7 @@ feature('array/flat array/flat-map', {
   'maps, then flattens once'() {
     same(
       [1, 2].flatMap((n, index) => [n, [index]]),
-      [1, [0], 2, [1]],
+      [1, [0], 2, [1]]
     );
     fails(TypeError, () => [].flatMap());
   },
@@ -126,7 +126,7 @@ feature('array/sort array/to-sorted', {
     expected.length = 60;
     same(
       list.sort((a, b) => a.key - b.key),
-      expected,
+      expected
     );
   },
   'compares as strings, with undefined before holes'() {
@@ -173,7 +173,7 @@ feature('array/species array/concat array/slice array/splice array/map array/fil
     ];
     same(
       results.map((make) => make(withSpecies([1, 2, 3])).requested),
-      [0, 2, 2, 3, 0, 0],
+      [0, 2, 2, 3, 0, 0]
     );
     fails(TypeError, () => keyed('constructor', 1, []).map(String));
   },
@@ -185,7 +185,7 @@ feature('array/species array/concat array/slice array/splice array/map array/fil
       sparse(1, hole, 3)
         .map((n) => n * 2)
         .filter((n) => n > 2),
-      [6],
+      [6]
     );
   },
   'concat spreads what asks for it'() {
@@ -193,9 +193,9 @@ feature('array/species array/concat array/slice array/splice array/map array/fil
       [0].concat(
         keyed(Symbol.isConcatSpreadable, true, { length: 1, 0: 1 }),
         keyed(Symbol.isConcatSpreadable, false, [2]),
-        [3],
+        [3]
       ),
-      [0, 1, [2], 3],
+      [0, 1, [2], 3]
     );
   },
 });
@@ -212,7 +212,7 @@ feature('array/to-reversed array/to-spliced array/with', {
     const list = sparse(1, hole, 3);
     same(
       [list.toReversed(), list.toSpliced(0, 1, 7, 8), list.toSpliced(1), list.with(-1, 0)],
-      [[3, undefined, 1], [7, 8, undefined, 3], [1], [1, undefined, 0]],
+      [[3, undefined, 1], [7, 8, undefined, 3], [1], [1, undefined, 0]]
     );
     same(list, sparse(1, hole, 3));
     fails(RangeError, () => list.with(3, 0));

@@ -26,11 +26,11 @@ feature('map/constructor set/constructor', {
     const map = new Map(keys.map((key, index) => [key, index]));
     same(
       keys.map((key) => map.get(key)),
-      keys.map((_, index) => index),
+      keys.map((_, index) => index)
     );
     same(
       [map.size, map.has({}), map.has(Object.create(keys[13])), map.has('valueOf')],
-      [keys.length, false, false, false],
+      [keys.length, false, false, false]
     );
     ok(keys.every((key) => map.delete(key) && !map.has(key)) && map.size === 0);
   },
@@ -61,7 +61,7 @@ feature('map/constructor set/constructor', {
         seen.push([this.tag, value, key]);
         if (key === 1) map.set(2, 'b');
       },
-      { tag: 't' },
+      { tag: 't' }
     );
     same(seen, [
       ['t', 'a', 1],
@@ -99,7 +99,7 @@ feature('map/constructor set/constructor', {
         Reflect.ownKeys(key),
         Object.keys(Object.getOwnPropertyDescriptors(key)),
       ],
-      [['n'], '{"n":1}', ['n'], ['n'], ['n']],
+      [['n'], '{"n":1}', ['n'], ['n'], ['n']]
     );
   },
 });
@@ -117,7 +117,7 @@ feature('weak-map/constructor weak-set/constructor weak-map/frozen-keys', {
         first.delete(key),
         first.delete(key),
       ],
-      [true, false, false, undefined, true, false],
+      [true, false, false, undefined, true, false]
     );
     fails(TypeError, () => first.set(1, 1));
     fails(TypeError, () => new WeakSet().add(Symbol.for('a')));
@@ -157,13 +157,13 @@ feature(
             map.getOrInsertComputed(Math, raise),
             map.getOrInsertComputed(JSON, (key) => key === JSON),
           ],
-          [undefined, undefined, undefined, true],
+          [undefined, undefined, undefined, true]
         );
         fails(TypeError, () => map.getOrInsertComputed(Math, 1));
       });
       fails(TypeError, () => new WeakMap().getOrInsertComputed(1, raise));
     },
-  },
+  }
 );
 
 feature(
@@ -179,7 +179,7 @@ feature(
           small.difference(big),
           big.symmetricDifference(new Set([3, 4])),
         ].map(valuesOf),
-        [[3, 2, 1], [3, 2], [1], [], [1, 2, 4]],
+        [[3, 2, 1], [3, 2], [1], [], [1, 2, 4]]
       );
       same(
         [
@@ -189,17 +189,17 @@ feature(
           big.isDisjointFrom(small),
           big.isDisjointFrom(new Map()),
         ],
-        [true, false, true, false, true],
+        [true, false, true, false, true]
       );
     },
     'read set-likes, and close their iterators'() {
       const keys = iterable(9);
       same(
         [new Set([1]).isSupersetOf({ size: 1, has: raise, keys: keys[Symbol.iterator] }), keys.closings],
-        [false, 1],
+        [false, 1]
       );
       fails(TypeError, () => new Set().union([]));
       fails(RangeError, () => new Set().union({ size: -1, has: raise, keys: raise }));
     },
-  },
+  }
 );

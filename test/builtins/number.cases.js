@@ -4,7 +4,7 @@ feature('number/constructor', {
   'reads binary and octal strings'() {
     same(
       ['0b11', ' 0O17 ', '0b2', '0b', '-0b1', '0x1f', '', '1e3'].map((text) => Number(text)),
-      [3, 15, NaN, NaN, NaN, 31, 0, 1000],
+      [3, 15, NaN, NaN, NaN, 31, 0, 1000]
     );
     same([Number(), Number({ valueOf: () => '0b1' }), (1).constructor('2')], [0, 1, 2]);
     fails(TypeError, () => Number(Symbol()));
@@ -14,7 +14,7 @@ feature('number/constructor', {
       new Number('0b1') instanceof Number &&
         new Number('0b1') + 1 === 2 &&
         (1).constructor === Number &&
-        Number.MAX_VALUE > 1e308,
+        Number.MAX_VALUE > 1e308
     );
   },
 });
@@ -56,7 +56,7 @@ feature('math/asinh math/sinh math/cbrt math/trunc math/fround math/sign math/ta
   'round to 32 bits, ties to even'() {
     same(
       [16777217, 16777219, 2 ** -150, 3.5e38, 0.1].map((x) => Math.fround(x)),
-      [16777216, 16777220, 0, Infinity, 13421773 / 2 ** 27],
+      [16777216, 16777220, 0, Infinity, 13421773 / 2 ** 27]
     );
   },
 });
@@ -74,15 +74,15 @@ feature('math/acosh math/cosh math/log2 math/log10 math/hypot math/clz32 math/im
         Math.log10(1e15),
         Math.log10(-1),
       ],
-      [0, NaN, 1, Infinity, 29, -Infinity, 15, NaN],
+      [0, NaN, 1, Infinity, 29, -Infinity, 15, NaN]
     );
     same(
       [Math.hypot(), Math.hypot(3, '4'), Math.hypot(NaN, -Infinity), Math.hypot(NaN, 0), Math.hypot(-0)],
-      [0, 5, Infinity, NaN, 0],
+      [0, 5, Infinity, NaN, 0]
     );
     same(
       [Math.clz32(0), Math.clz32(-1), Math.clz32(2 ** 32 + 1), Math.imul(0x7fffffff, 0x7fffffff), Math.imul(-0, 1)],
-      [32, 0, 31, 1, 0],
+      [32, 0, 31, 1, 0]
     );
   },
 });

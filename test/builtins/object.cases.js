@@ -48,7 +48,7 @@ feature('object/entries object/values', {
         },
         b: 1,
       }),
-      [true],
+      [true]
     );
   },
 });
@@ -101,7 +101,7 @@ feature('object/freeze object/seal object/prevent-extensions object/is-frozen ob
         Object.isFrozen(Object.seal({ a: 1 })),
         Object.isFrozen(Object.preventExtensions({})),
       ],
-      [true, false, true],
+      [true, false, true]
     );
   },
 });
@@ -135,7 +135,7 @@ feature('object/to-string math/to-string-tag json/to-string-tag reflect/to-strin
     ];
     same(
       values.map((value) => Object.prototype.toString.call(value).slice(8, -1)).join(' '),
-      'A Object Null Array Math JSON Reflect Map Promise Symbol',
+      'A Object Null Array Math JSON Reflect Map Promise Symbol'
     );
   },
 });
@@ -147,7 +147,7 @@ feature('json/stringify', {
   'passes all its arguments on'() {
     same(
       [JSON.stringify(undefined, () => 'u'), JSON.stringify([1], null, 1), JSON.stringify(undefined)],
-      ['"u"', '[\n 1\n]', undefined],
+      ['"u"', '[\n 1\n]', undefined]
     );
   },
 });
@@ -170,7 +170,7 @@ feature('error/cause aggregate-error/constructor', {
           Type('m', { cause: 1 }).cause,
           'cause' in new Type('m', {}),
         ],
-        ['m', true, -1, 1, false],
+        ['m', true, -1, 1, false]
       );
       ok(error instanceof Type && error instanceof Error && error.constructor === Type);
     });
@@ -184,7 +184,7 @@ feature('error/cause aggregate-error/constructor', {
     const error = new AggregateError(iterable(1, 2), 'm', { cause: 3 });
     same(
       [error.errors, error.name, error.message, error.cause, error instanceof AggregateError, error instanceof Error],
-      [[1, 2], 'AggregateError', 'm', 3, true, true],
+      [[1, 2], 'AggregateError', 'm', 3, true, true]
     );
     fails(TypeError, () => new AggregateError());
   },

@@ -3,7 +3,7 @@ import { fails, feature, iterable, keyed, ok, only, raise, same } from '../confo
 const reasonOf = (promise) =>
   promise.then(
     () => 'fulfilled',
-    (reason) => reason,
+    (reason) => reason
   );
 
 feature('promise/constructor promise/then promise/resolve promise/reject promise/species', {
@@ -14,7 +14,7 @@ feature('promise/constructor promise/then promise/resolve promise/reject promise
       await Promise.reject(4)
         .then(raise)
         .catch((reason) => reason),
-      4,
+      4
     );
     const own = Promise.resolve().then(() => own);
     ok((await reasonOf(own)) instanceof TypeError);
@@ -51,7 +51,7 @@ feature('promise/all promise/race promise/all-settled promise/any', {
         await Promise.all([]),
         await Promise.race([new Promise(Boolean), 3]),
       ],
-      [[1, 2], [], 3],
+      [[1, 2], [], 3]
     );
     same(await Promise.allSettled([1, Promise.reject(2)]), [
       { status: 'fulfilled', value: 1 },
@@ -59,7 +59,7 @@ feature('promise/all promise/race promise/all-settled promise/any', {
     ]);
     same(
       [await Promise.any([Promise.reject(1), 2]), (await reasonOf(Promise.any([Promise.reject(3)]))).errors],
-      [2, [3]],
+      [2, [3]]
     );
   },
   async 'reject rather than throw, and close the iterator'() {
@@ -78,7 +78,7 @@ feature('promise/finally promise/try promise/with-resolvers', {
         await reasonOf(Promise.reject(3).finally(null)),
         await reasonOf(Promise.resolve().finally(() => Promise.reject(4))),
       ],
-      [1, 3, 4],
+      [1, 3, 4]
     );
   },
   async 'try and withResolvers start a promise'() {

@@ -13,7 +13,7 @@ feature('reflect/apply reflect/construct', {
         Reflect.construct(Point, [1]).x,
         Reflect.construct(Date, [7]).getTime(),
       ],
-      [2, 1, 7],
+      [2, 1, 7]
     );
     fails(TypeError, () => Reflect.apply(Math.max));
     fails(TypeError, () => Reflect.construct(Point, [], 1));
@@ -47,7 +47,7 @@ feature('reflect/get reflect/set reflect/has', {
         receiver,
         target.c,
       ],
-      [true, true, 1, { b: 1, c: 2 }, 0],
+      [true, true, 1, { b: 1, c: 2 }, 0]
     );
     same([Reflect.set(Object.freeze({}), 'a', 1), Reflect.set({}, 'a', 1, 7)], [false, false]);
   },
@@ -61,7 +61,7 @@ feature('reflect/get reflect/set reflect/has', {
         Reflect.has(object, symbol),
         Reflect.has({}, symbol),
       ],
-      [true, 1, true, false],
+      [true, 1, true, false]
     );
     fails(TypeError, () => Reflect.has(symbol, 'a'));
   },
@@ -77,7 +77,7 @@ feature('reflect/define-property reflect/delete-property reflect/get-own-propert
         Reflect.deleteProperty(object, 'a'),
         Reflect.deleteProperty(object, 'b'),
       ],
-      [true, false, false, true],
+      [true, false, false, true]
     );
     same(Reflect.getOwnPropertyDescriptor(object, 'a').value, 1);
     fails(TypeError, () => Reflect.defineProperty(object, 'b', { get: 1 }));
@@ -95,11 +95,11 @@ feature('reflect/get-prototype-of reflect/set-prototype-of reflect/is-extensible
     const object = {};
     same(
       [Reflect.setPrototypeOf(object, Other.prototype), Reflect.getPrototypeOf(object) === Other.prototype],
-      [can.changePrototypes, can.changePrototypes],
+      [can.changePrototypes, can.changePrototypes]
     );
     same(
       [Reflect.preventExtensions(object), Reflect.isExtensible(object), Reflect.setPrototypeOf(object, null)],
-      [true, false, false],
+      [true, false, false]
     );
     fails(TypeError, () => Reflect.getPrototypeOf(1));
   },

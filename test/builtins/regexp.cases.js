@@ -9,7 +9,7 @@ feature('regexp/constructor regexp/exec regexp/species', {
   'refers back by name'() {
     ok(new RegExp('^(?<a>.)\\k<a>1$').test('xx1') && new RegExp('(?<\\u0061>.)').exec('x').groups.a === 'x');
     ['(?<a>.)(?<a>.)', '(?<1>.)', '(?<a>.)\\k<b>', '(?<a', '(?<a>?:b)'].forEach((source) =>
-      fails(SyntaxError, () => new RegExp(source)),
+      fails(SyntaxError, () => new RegExp(source))
     );
     fails(SyntaxError, () => new RegExp('a', 'yy'));
   },
@@ -19,11 +19,11 @@ feature('regexp/constructor regexp/exec regexp/species', {
       RegExp(pattern) === pattern &&
         pattern instanceof RegExp &&
         pattern.constructor === RegExp &&
-        RegExp[Symbol.species] === RegExp,
+        RegExp[Symbol.species] === RegExp
     );
     same(
       [String(new RegExp(pattern, 'i')), String(new RegExp(keyed(Symbol.match, true, { source: 'b', flags: 'm' })))],
-      ['/a/i', '/b/m'],
+      ['/a/i', '/b/m']
     );
     same(new RegExp(new RegExp('(?<a>.)', 's')).exec('\n').groups, { a: '\n' });
   },
@@ -39,7 +39,7 @@ feature('regexp/sticky regexp/dot-all regexp/flags regexp/to-string regexp/test'
     const pattern = new RegExp('(?<a>.)/', 'ysg');
     same(
       [pattern.flags, pattern.sticky, pattern.dotAll, /a/.sticky, String(pattern)],
-      ['gsy', true, true, false, '/(?<a>.)\\//gsy'],
+      ['gsy', true, true, false, '/(?<a>.)\\//gsy']
     );
   },
   'a dot takes line breaks, except in a class or escaped'() {
@@ -57,13 +57,13 @@ feature('regexp/sticky regexp/dot-all regexp/flags regexp/to-string regexp/test'
           ['12', 2, 2],
         ],
         0,
-      ],
+      ]
     );
   },
   'a sticky pattern sees what is before it'() {
     same(
       ['^b', '\\bb', 'b', ''].map((source) => keyed('lastIndex', 1, new RegExp(source, 'y')).test('ab')),
-      [false, false, true, true],
+      [false, false, true, true]
     );
   },
 });
@@ -74,7 +74,7 @@ feature('regexp/match regexp/replace regexp/search regexp/split', {
     same('2019-06 2020-01'.replace(date, '$<m>/$<y>$<z>$3'), '06/2019$3 01/2020$3');
     same(
       '2019-06'.replace(date, (...args) => args[args.length - 1].m),
-      '06',
+      '06'
     );
     same('a'.replace(/a/, '$<y>'), '$<y>');
   },
@@ -85,7 +85,7 @@ feature('regexp/match regexp/replace regexp/search regexp/split', {
         'ba'.search(new RegExp('a', 'y')),
         'aaba'.replace(new RegExp('a', 'gy'), '-'),
       ],
-      [['a', 'a'], -1, '--ba'],
+      [['a', 'a'], -1, '--ba']
     );
   },
   "go through the pattern's own exec"() {
@@ -95,7 +95,7 @@ feature('regexp/match regexp/replace regexp/search regexp/split', {
   'split with captures and a limit'() {
     same(
       ['a1b2c'.split(/(\d)/, 4), 'ab'.split(new RegExp('', 'y')), ''.split(/x*/, 1)],
-      [['a', '1', 'b', '2'], ['a', 'b'], []],
+      [['a', '1', 'b', '2'], ['a', 'b'], []]
     );
     only(can.leaveGroupsUndefined);
     same('ab'.split(new RegExp('(?<x>x)?')), ['a', undefined, 'b']);

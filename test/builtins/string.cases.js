@@ -11,7 +11,7 @@ feature('string/raw string/from-code-point string/code-point-at string/iterator 
     same(String.fromCodePoint(97, 0x1f600), `a${SMILE}`);
     same(
       [SMILE.codePointAt(0), SMILE.codePointAt(1), SMILE.codePointAt(2), SMILE.at(-1)],
-      [0x1f600, 0xde00, undefined, '\ude00'],
+      [0x1f600, 0xde00, undefined, '\ude00']
     );
     [-1, 0.5, 0x110000, NaN].forEach((bad) => fails(RangeError, () => String.fromCodePoint(bad)));
   },
@@ -30,7 +30,7 @@ feature('string/includes string/starts-with string/ends-with', {
         'abc'.endsWith('b', 2),
         'a'.endsWith('ba'),
       ],
-      [false, true, true, true, false],
+      [false, true, true, true, false]
     );
   },
   'refuse a pattern, unless it denies being one'() {
@@ -71,26 +71,26 @@ feature(
         ['big', 'blink', 'bold', 'fixed', 'italics', 'small', 'strike', 'sub', 'sup']
           .map((name) => ''[name]())
           .join(''),
-        '<big></big><blink></blink><b></b><tt></tt><i></i><small></small><strike></strike><sub></sub><sup></sup>',
+        '<big></big><blink></blink><b></b><tt></tt><i></i><small></small><strike></strike><sub></sub><sup></sup>'
       );
       same(
         ['<'.anchor('"'), 'x'.link('u'), 'x'.fontcolor('c'), 'x'.fontsize(1)],
-        ['<a name="&quot;"><</a>', '<a href="u">x</a>', '<font color="c">x</font>', '<font size="1">x</font>'],
+        ['<a name="&quot;"><</a>', '<a href="u">x</a>', '<font color="c">x</font>', '<font size="1">x</font>']
       );
       fails(TypeError, () => ''.bold.call(null));
     },
-  },
+  }
 );
 
 feature('string/normalize', {
   'gives all four forms'() {
     same(
       ['NFC', 'NFD', 'NFKC', 'NFKD'].map((form) => '\u1e9b\u0323'.normalize(form)),
-      ['\u1e9b\u0323', '\u017f\u0323\u0307', '\u1e69', 's\u0323\u0307'],
+      ['\u1e9b\u0323', '\u017f\u0323\u0307', '\u1e69', 's\u0323\u0307']
     );
     same(
       ['\u1112\u1161\u11ab'.normalize(), '\ud55c'.normalize('NFD'), '\ud835\udc00'.normalize('NFKC')],
-      ['\ud55c', '\u1112\u1161\u11ab', 'A'],
+      ['\ud55c', '\u1112\u1161\u11ab', 'A']
     );
     fails(RangeError, () => ''.normalize('nfc'));
   },
@@ -100,7 +100,7 @@ feature('string/is-well-formed string/to-well-formed', {
   'find and replace lone surrogates'() {
     same(
       [SMILE.isWellFormed(), '\ude00\ud83d'.isWellFormed(), `\ud800${SMILE}\udc00`.toWellFormed()],
-      [true, false, `\ufffd${SMILE}\ufffd`],
+      [true, false, `\ufffd${SMILE}\ufffd`]
     );
   },
 });
@@ -108,13 +108,13 @@ feature('string/is-well-formed string/to-well-formed', {
 feature('string/match string/replace string/search string/split', {
   'hand over to their argument'() {
     ['match', 'replace', 'search', 'split'].forEach((name) =>
-      same('text'[name](keyed(Symbol[name], (text) => [name, text])), [name, 'text']),
+      same('text'[name](keyed(Symbol[name], (text) => [name, text])), [name, 'text'])
     );
   },
   'work as in ES5 on strings and patterns'() {
     same(
       ['a1b2'.split(/\d/), 'a,b,c'.split(',', 2), 'ab'.split(), 'ab'.split('')],
-      [['a', 'b', ''], ['a', 'b'], ['ab'], ['a', 'b']],
+      [['a', 'b', ''], ['a', 'b'], ['ab'], ['a', 'b']]
     );
     same(
       [
@@ -124,7 +124,7 @@ feature('string/match string/replace string/search string/split', {
         'a1b2'.match(/\d/g),
         'ab'.match('b').index,
       ],
-      ['a.$a', '0b2', 1, ['1', '2'], 1],
+      ['a.$a', '0b2', 1, ['1', '2'], 1]
     );
   },
 });
@@ -138,7 +138,7 @@ feature('string/replace-all string/match-all regexp/match-all', {
         'a.a'.replaceAll('a', (_, index) => index),
         'a1'.replaceAll(/\d/g, ''),
       ],
-      ['[aa]a', '-a-b-', '0.2', 'a'],
+      ['[aa]a', '-a-b-', '0.2', 'a']
     );
     fails(TypeError, () => 'a'.replaceAll(/a/, ''));
   },
@@ -150,7 +150,7 @@ feature('string/replace-all string/match-all regexp/match-all', {
         ['1', 0],
         ['', 1],
         ['', 2],
-      ],
+      ]
     );
     same([pattern.lastIndex, drain('aa'.matchAll('a')).length], [0, 2]);
     fails(TypeError, () => 'a'.matchAll(/a/));

@@ -15,7 +15,7 @@ feature('symbol/constructor symbol/description object/get-own-property-symbols',
         Object.getOwnPropertyNames(object),
         JSON.stringify(object),
       ],
-      [1, 2, ['value'], ['value'], ['value'], '{}'],
+      [1, 2, ['value'], ['value'], ['value'], '{}']
     );
     ok(Object.getOwnPropertySymbols(object).length === 2 && Object.getOwnPropertySymbols(object).includes(first));
   },
@@ -32,14 +32,14 @@ feature('symbol/constructor symbol/description object/get-own-property-symbols',
         JSON.stringify(object),
         Object.assign({}, object)[hidden],
       ],
-      [true, false, '{}', undefined],
+      [true, false, '{}', undefined]
     );
   },
   'keeps a registry'() {
     ok(Symbol.for('__proto__') === Symbol.for('__proto__'));
     same(
       [Symbol.keyFor(Symbol.for('a')), Symbol.keyFor(Symbol('a')), Symbol.keyFor(Symbol.iterator)],
-      ['a', undefined, undefined],
+      ['a', undefined, undefined]
     );
     fails(TypeError, () => Symbol.keyFor('a'));
     fails(TypeError, () => new Symbol());
@@ -52,7 +52,7 @@ feature('symbol/constructor symbol/description object/get-own-property-symbols',
         Symbol('').description,
         Symbol.prototype.toString.call(Symbol('a')),
       ],
-      ['a)', undefined, '', 'Symbol(a)'],
+      ['a)', undefined, '', 'Symbol(a)']
     );
   },
 });
@@ -66,7 +66,7 @@ feature(
         .forEach((name) => {
           same(
             [Symbol[name].description, Object.getOwnPropertyDescriptor(Symbol, name).writable],
-            [`Symbol.${name}`, false],
+            [`Symbol.${name}`, false]
           );
         });
     },
@@ -78,7 +78,7 @@ feature(
       const shared = (list) => Object.getPrototypeOf(Object.getPrototypeOf(list[Symbol.iterator]()));
       ok(['', new Map(), new Set()].every((list) => shared(list) === shared([])));
     },
-  },
+  }
 );
 
 feature('function/has-instance function/name date/to-primitive', {
@@ -99,7 +99,7 @@ feature('dom-collections/iterator', {
     const { body } = document;
     ok(
       drain(document.querySelectorAll('body')[Symbol.iterator]())[0] === body &&
-        drain(document.getElementsByTagName('body')[Symbol.iterator]())[0] === body,
+        drain(document.getElementsByTagName('body')[Symbol.iterator]())[0] === body
     );
     body.className = 'a b';
     same(drain(body.classList.entries()), [

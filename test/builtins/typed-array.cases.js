@@ -19,7 +19,7 @@ feature('array-buffer/constructor array-buffer/slice array-buffer/is-view array-
     same([list, view.getUint16(0), view.byteLength], [[0, 191, 248, 0, 0, 0, 0, 254, 255], 49144, 8]);
     same(
       [list, view, list.buffer, []].map((value) => ArrayBuffer.isView(value)),
-      [true, true, false, false],
+      [true, true, false, false]
     );
     fails(Error, () => view.getInt32(5));
   },
@@ -34,7 +34,7 @@ feature(ids('constructor from of species'), {
         new Uint32Array([-1]),
         new Float32Array([0.1, -0, NaN]),
       ],
-      [[-56, -1], [255, 0, 2], [4294967295], [Math.fround(0.1), -0, NaN]],
+      [[-56, -1], [255, 0, 2], [4294967295], [Math.fround(0.1), -0, NaN]]
     );
   },
   'take lengths, iterables, lists and buffers'() {
@@ -46,7 +46,7 @@ feature(ids('constructor from of species'), {
         new Int8Array({ length: 1, 0: 3 }),
         new Int16Array(bytes(4)),
       ],
-      [[], [0], [1, 2], [3], [4]],
+      [[], [0], [1, 2], [3], [4]]
     );
     same([new Uint16Array(bytes(0, 0, 1, 1).buffer, 2), new Uint8Array(new ArrayBuffer(1), 1)], [[257], []]);
     same([Int8Array.from(iterable(1), (n) => n + 1), Int8Array.of(3, 4), Uint8Array.name], [[2], [3, 4], 'Uint8Array']);
@@ -60,7 +60,7 @@ feature(ids('constructor from of species'), {
     if (!list.constructor.BYTES_PER_ELEMENT)
       same(
         list.map((n) => -n),
-        [-1, -2],
+        [-1, -2]
       );
   },
 });
@@ -86,7 +86,7 @@ feature(ids('set subarray slice copy-within fill reverse'), {
         [1, 1, 2],
         [1, 1],
         [3, 2, 1],
-      ],
+      ]
     );
     fails(TypeError, () => bytes().fill.call([], 0));
   },
@@ -98,9 +98,9 @@ feature(ids('every some for-each filter map reduce reduce-right find find-index 
     const isBig = (n) => n > 1;
     same(
       ['every', 'some', 'forEach', 'filter', 'map', 'find', 'findIndex', 'findLast', 'findLastIndex'].map((name) =>
-        list[name](isBig),
+        list[name](isBig)
       ),
-      [false, true, undefined, [2, 3], [0, 1, 1], 2, 1, 3, 2],
+      [false, true, undefined, [2, 3], [0, 1, 1], 2, 1, 3, 2]
     );
     same([list.reduce((a, b) => `${a}${b}`), list.reduceRight((a, b) => a + b, '')], ['123', '321']);
     fails(TypeError, () => bytes().reduce(isBig));
@@ -119,15 +119,15 @@ feature(ids('includes index-of last-index-of at join to-string to-locale-string 
         list.lastIndexOf(1, -2),
         list.at(-1),
       ],
-      [true, -1, 0, 2, 0, 1],
+      [true, -1, 0, 2, 0, 1]
     );
     same(
       [list.join('-'), String(list), bytes(7).toLocaleString(), Object.prototype.toString.call(list)],
-      ['1-NaN-1', '1,NaN,1', '7', '[object Float64Array]'],
+      ['1-NaN-1', '1,NaN,1', '7', '[object Float64Array]']
     );
     same(
       [drain(bytes(7).keys()), drain(bytes(7).entries()), drain(bytes(7)[Symbol.iterator]()), Array.from(bytes(7))],
-      [[0], [[0, 7]], [7], [7]],
+      [[0], [[0, 7]], [7], [7]]
     );
   },
 });
@@ -138,7 +138,7 @@ feature(ids('sort to-sorted to-reversed with'), {
     const list = Uint8Array.from({ length: 40 }, (_, index) => index);
     same(
       list.toSorted((a, b) => (a >> 5) - (b >> 5)),
-      list,
+      list
     );
   },
   'make changed copies'() {
@@ -147,7 +147,7 @@ feature(ids('sort to-sorted to-reversed with'), {
       [
         [2, 1],
         [1, 1],
-      ],
+      ]
     );
     fails(RangeError, () => bytes(1).with(1, 0));
   },

@@ -7,7 +7,7 @@ import { AUTO, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
 
 const files = readdirSync(fromRoot('test/builtins')).filter((file) => file.endsWith('.cases.js'));
 const CASES = await bundleProgram(
-  `${files.map((file) => `import './test/builtins/${file}';`).join('')} import { runCases } from './test/conformance/harness.js'; runCases();`,
+  `${files.map((file) => `import './test/builtins/${file}';`).join('')} import { runCases } from './test/conformance/harness.js'; runCases();`
 );
 const NORMALIZE = await bundle("import 'esfill/auto/string/normalize';");
 
@@ -17,7 +17,7 @@ function forceAlgorithms() {
   const fail = ({ id }) =>
     `f = require('./dist/cjs/builtins/${id}.js').feature; if (typeof f.value === 'function') f.probe = function () {};`;
   return bundle(
-    `var f; ${methods.map(fail).join('\n')} require('esfill/auto'); require('esfill/auto/string/normalize');`,
+    `var f; ${methods.map(fail).join('\n')} require('esfill/auto'); require('esfill/auto/string/normalize');`
   );
 }
 

@@ -54,7 +54,7 @@ const SIGNATURES = [
     none,
     fc.oneof(
       plain,
-      list.filter(({ kind }) => kind === 'array'),
+      list.filter(({ kind }) => kind === 'array')
     ),
     scalar,
   ],
@@ -78,7 +78,7 @@ const SIGNATURES = [
 ];
 
 const CASES = SIGNATURES.flatMap(([builtIn, names, ...signature]) =>
-  names.split(' ').map((name) => [`${builtIn}/${name}`, signature]),
+  names.split(' ').map((name) => [`${builtIn}/${name}`, signature])
 );
 
 it.each(CASES)('%s does what the native does, step by step', async (id, signature) => {
@@ -104,7 +104,7 @@ it('array/sort and array/to-sorted order as the natives do', async () => {
       (input, compare) => {
         expect(sort.value.call(input.slice(), compare)).toStrictEqual(input.slice().sort(compare));
         expect(toSorted.value.call(input, compare)).toStrictEqual(input.toSorted(compare));
-      },
-    ),
+      }
+    )
   );
 });

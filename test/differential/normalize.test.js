@@ -18,10 +18,10 @@ it('agrees with the native on sequences', () => {
     pick(composites).map((char) => char.normalize('NFD')),
     pick(ALL.filter((char) => /\p{M}/u.test(char))),
     pick(ALL.slice(0x300, 0x346)),
-    pick([...'\u1100\u1161\u11a7\u11a8\uac00\uac01a\ud800']),
+    pick([...'\u1100\u1161\u11a7\u11a8\uac00\uac01a\ud800'])
   );
   fc.assert(
     fc.property(fc.array(unit), (units) => !differs(units.join(''))),
-    { numRuns: 20_000 },
+    { numRuns: 20_000 }
   );
 });

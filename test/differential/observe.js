@@ -18,11 +18,11 @@ export const callback = fc.oneof(
   {
     arbitrary: of(
       'callback',
-      fc.array(fc.oneof(number, fc.constantFrom('throw', 'nest', 'a')), { minLength: 1, maxLength: 4 }),
+      fc.array(fc.oneof(number, fc.constantFrom('throw', 'nest', 'a')), { minLength: 1, maxLength: 4 })
     ),
     weight: 9,
   },
-  { arbitrary: plain, weight: 1 },
+  { arbitrary: plain, weight: 1 }
 );
 
 const elements = (element) => fc.sparseArray(element, { maxLength: 6 });
@@ -33,25 +33,25 @@ export const list = fc.oneof(
   of('array', elements(element)),
   of('watched', elements(element)),
   of('array-like', fc.tuple(elements(element), scalar)),
-  plain,
+  plain
 );
 export const iterable = fc.oneof(list, of('iterable', fc.array(element, { maxLength: 4 })));
 export const object = fc.oneof(
   list,
   of(
     'object',
-    fc.array(fc.tuple(fc.constantFrom('a', 'b', '0', '__proto__', Symbol.for('s')), plain, fc.boolean(), fc.boolean())),
-  ),
+    fc.array(fc.tuple(fc.constantFrom('a', 'b', '0', '__proto__', Symbol.for('s')), plain, fc.boolean(), fc.boolean()))
+  )
 );
 export const bytes = fc.oneof(
   {
     arbitrary: of(
       'typed',
-      fc.tuple(fc.constantFrom('Int8', 'Uint8Clamped', 'Float64'), fc.array(number, { maxLength: 6 })),
+      fc.tuple(fc.constantFrom('Int8', 'Uint8Clamped', 'Float64'), fc.array(number, { maxLength: 6 }))
     ),
     weight: 9,
   },
-  { arbitrary: list, weight: 1 },
+  { arbitrary: list, weight: 1 }
 );
 
 function watch(target, log) {
@@ -64,8 +64,8 @@ function watch(target, log) {
   return new Proxy(
     target,
     Object.fromEntries(
-      ['get', 'set', 'has', 'deleteProperty', 'ownKeys', 'getOwnPropertyDescriptor'].map((name) => [name, trap(name)]),
-    ),
+      ['get', 'set', 'has', 'deleteProperty', 'ownKeys', 'getOwnPropertyDescriptor'].map((name) => [name, trap(name)])
+    )
   );
 }
 
@@ -104,9 +104,9 @@ function build({ kind, value }, log) {
               configurable: true,
               ...(isGetter ? { get: () => item.value } : { value: item.value }),
             }),
-          {},
+          {}
         ),
-        log,
+        log
       );
     default:
       return (...args) => {

@@ -56,7 +56,7 @@ function runPromises(finish) {
       promises.push(made);
       made.then(
         () => log.push(`${step} fulfilled`),
-        () => log.push(`${step} rejected`),
+        () => log.push(`${step} rejected`)
       );
     });
     return log;
@@ -91,15 +91,15 @@ const { term } = fc.letrec((tie) => ({
   atom: fc.oneof(
     { maxDepth: 3 },
     fc.constantFrom('a', 'b', '.', '\\.', '[.(]', '[^a]', '[\\]<]', '\\(', '1', '>'),
-    fc.tuple(fc.constantFrom('(', '(?:', '(?<NAME>'), tie('term')).map(([open, inner]) => `${open}${inner})`),
+    fc.tuple(fc.constantFrom('(', '(?:', '(?<NAME>'), tie('term')).map(([open, inner]) => `${open}${inner})`)
   ),
   term: fc
     .array(
       fc.oneof(
         fc.tuple(tie('atom'), fc.constantFrom('', '', '?', '+')).map((parts) => parts.join('')),
-        fc.constantFrom('a', '|b', '^', '\\b', '(?=b)'),
+        fc.constantFrom('a', '|b', '^', '\\b', '(?=b)')
       ),
-      { minLength: 1, maxLength: 3 },
+      { minLength: 1, maxLength: 3 }
     )
     .map((parts) => parts.join('')),
 }));
@@ -124,7 +124,7 @@ function runCodec() {
 const exponents = fc.oneof(
   fc.integer(),
   fc.integer({ min: 0x36000000, max: 0x48000000 }),
-  fc.integer({ min: 0, max: 0x200000 }),
+  fc.integer({ min: 0, max: 0x200000 })
 );
 
 const PROGRAMS = [
@@ -139,7 +139,7 @@ const PROGRAMS = [
     ['node-0.10', 'duktape', 'mujs'],
     runPromises,
     fc.array(
-      fc.tuple(fc.constantFrom('then', 'catch', 'finally', 'all', 'race', 'allSettled', 'any', 'settle'), small, small),
+      fc.tuple(fc.constantFrom('then', 'catch', 'finally', 'all', 'race', 'allSettled', 'any', 'settle'), small, small)
     ),
   ],
   [
@@ -151,7 +151,7 @@ const PROGRAMS = [
       fc.subarray([...'gmsy']).map((flags) => flags.join('')),
       haystack,
       fc.nat(3),
-      fc.constantFrom('[$<n0>]', '$1$2', "$`$'$$", '$<n1', '$01$10'),
+      fc.constantFrom('[$<n0>]', '$1$2', "$`$'$$", '$<n1', '$01$10')
     ),
   ],
   ['DataView', ['mujs'], runCodec, fc.tuple(fc.constantFrom('Float32', 'Float64'), exponents, fc.integer())],

@@ -15,8 +15,8 @@ const anywhere = fc.noBias(
     scaled(-30, 10),
     scaled(-2, 3),
     scaled(-50, 0).map((x) => 1 + x),
-    scaled(0, 0).map((x) => 710 + x),
-  ),
+    scaled(0, 0).map((x) => 710 + x)
+  )
 );
 const INPUTS = fc.sample(anywhere, 3000);
 
@@ -52,7 +52,7 @@ function suite(engine, prelude) {
               ? 0
               : Infinity;
         return distance > 2 ? [`${name}(${x}) is ${distance} ulp off`] : [];
-      }).slice(0, 2),
+      }).slice(0, 2)
     );
     expect(NAMES).toHaveLength(17);
     expect(misses).toEqual([]);

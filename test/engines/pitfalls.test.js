@@ -31,7 +31,7 @@ const EVERYDAY = [['a', 'b', ''], [4, 5], [[1, 2]], [], { a: 1 }];
 onEngines(ES5_ENGINES, (engine) => {
   it('a second copy changes nothing', async () => {
     const result = await evaluate(engine, [SNAPSHOT, AUTO, 'var before = snapshot();', AUTO], () =>
-      changesSince(before).filter((path) => path !== 'before'),
+      changesSince(before).filter((path) => path !== 'before')
     );
     expect(result).toEqual([]);
     expect(await evaluate(engine, [AUTO, AUTO], everydayUse)).toEqual(EVERYDAY);
@@ -75,17 +75,14 @@ onEngines(ES5_ENGINES, (engine) => {
     const wrong = 'var wrong = Array.from = function (list) { return [].slice.call(list); };';
     expect(await evaluate(engine, [wrong, AUTO], () => Array.from(new Set([4, 5])))).toEqual([4, 5]);
     expect(
-      await evaluate(engine, [wrong, PONYFILLS], () => [
-        esfill.arrayFrom(new esfill.Set([4, 5])),
-        Array.from === wrong,
-      ]),
+      await evaluate(engine, [wrong, PONYFILLS], () => [esfill.arrayFrom(new esfill.Set([4, 5])), Array.from === wrong])
     ).toEqual([[4, 5], true]);
   });
 
   it('a hostile host does not stop the load', async () => {
     const hostile = 'Object.freeze(Math); Object.defineProperty(Array, "of", { get: function () { throw 1; } });';
     const result = await evaluate(engine, [hostile, AUTO, DETECT], () =>
-      ['math/acosh', 'array/of', 'array/flat', 'weak-set/constructor'].map((id) => detect()[id]),
+      ['math/acosh', 'array/of', 'array/flat', 'weak-set/constructor'].map((id) => detect()[id])
     );
     expect(result).toEqual(['missing', 'broken', 'patched', 'patched']);
   });
@@ -106,7 +103,7 @@ onEngines(ES5_ENGINES, (engine) => {
         new WeakMap().set(key, 1).get(key),
         new Map().set(key, 2).get(key),
         new WeakSet([key]).delete(key),
-      ]),
+      ])
     ).toEqual([1, 2, true]);
   });
 
@@ -141,7 +138,7 @@ onEngines(ES5_ENGINES, (engine) => {
     expect(await evaluate(engine, [compile(AUTO)], everydayUse)).toEqual(EVERYDAY);
     if (compile !== lowerToES5)
       expect(
-        await outputOf(engine, [AUTO, compile('print(typeof Symbol() + " " + typeof Symbol.prototype); done();')]),
+        await outputOf(engine, [AUTO, compile('print(typeof Symbol() + " " + typeof Symbol.prototype); done();')])
       ).toBe('symbol object');
   });
 });
@@ -193,7 +190,7 @@ onEngines(['duktape', 'mujs'], (engine) => {
   it("a host's setTimeout is used", async () => {
     const timers = 'var timers = []; function setTimeout(callback) { timers.push(callback); }';
     expect(
-      await outputOf(engine, [timers, AUTO, 'Promise.resolve("job").then(print); timers.shift()(); print("after");']),
+      await outputOf(engine, [timers, AUTO, 'Promise.resolve("job").then(print); timers.shift()(); print("after");'])
     ).toBe('job\nafter');
   });
 });
@@ -234,7 +231,7 @@ onEngines(OLD_ENGINES, (engine) => {
     const left = await evaluate(engine, [AUTO, DETECT], () =>
       Object.entries(detect())
         .filter(([, status]) => status === 'missing' || status === 'broken')
-        .map(([id]) => id),
+        .map(([id]) => id)
     );
     const allowed = ['string/normalize', engine.name === 'mujs' ? 'object/set-prototype-of' : 'weak-map/symbol-keys'];
     expect(left.filter((id) => !allowed.includes(id))).toEqual([]);
@@ -243,7 +240,7 @@ onEngines(OLD_ENGINES, (engine) => {
   it('what is installed is not enumerable, and has the length of the native', async () => {
     const describeAll = () =>
       intrinsics().flatMap(({ path, object }) =>
-        Object.getOwnPropertyNames(object).map((key) => ({ path: `${path}.${key}`, object, key })),
+        Object.getOwnPropertyNames(object).map((key) => ({ path: `${path}.${key}`, object, key }))
       );
     const installed = await evaluate(
       engine,
@@ -253,12 +250,12 @@ onEngines(OLD_ENGINES, (engine) => {
         return describeAll()
           .filter(
             ({ path }) =>
-              changed.includes(path) && !/\.(constructor|prototype|name|length|caller|arguments)$/.test(path),
+              changed.includes(path) && !/\.(constructor|prototype|name|length|caller|arguments)$/.test(path)
           )
           .map(({ path, object, key }) => [path, Object.getOwnPropertyDescriptor(object, key)])
           .filter(([, { value }]) => typeof value === 'function')
           .map(([path, { value, enumerable }]) => [path, value.length, enumerable]);
-      },
+      }
     );
     const nativeOf = (path) =>
       path
@@ -289,8 +286,8 @@ onEngines(['node-0.10'], (engine) => {
       await evaluate(engine, [framework, AUTO], (finish) =>
         Promise.resolve(7)
           .finally(Boolean)
-          .then((value) => finish([value, Promise === Before])),
-      ),
+          .then((value) => finish([value, Promise === Before]))
+      )
     ).toEqual([7, true]);
   });
 
@@ -327,7 +324,7 @@ onEngines(['node-0.10'], (engine) => {
         };
         return [fill(true), fill(false), churn(Number), churn((n) => `k${n}`), churn(() => ({}))].map(measure);
       },
-      { flags: ['--expose-gc'] },
+      { flags: ['--expose-gc'] }
     );
     expect(megabytes[0]).toBeGreaterThan(20);
     expect(Math.max(...megabytes.slice(1))).toBeLessThan(3);
@@ -365,7 +362,7 @@ onEngines(['node-0.10'], (engine) => {
           set.has(0),
           set.union(new Set([9])).size,
         ];
-      },
+      }
     );
     expect(result).toEqual([
       true,

@@ -20,7 +20,7 @@ export function onEngines(names, declare) {
 }
 
 export const DETECT = await bundle(
-  "import { detect } from 'esfill/detect'; globalObject.detect = detect; import { globalThis as globalObject } from 'esfill/pony/global-this';",
+  "import { detect } from 'esfill/detect'; globalObject.detect = detect; import { globalThis as globalObject } from 'esfill/pony/global-this';"
 );
 
 /** Runs `scripts`, then the function, lowered to ES5, on the engine. Returns what it passes to its callback, or else returns. */
@@ -28,7 +28,7 @@ export async function evaluate(engine, scripts, program, options) {
   const isAsync = program.length > 0;
   const call = isAsync ? `(${program})(finish)` : `finish((${program})())`;
   const code = lowerToES5(
-    `(function () { function finish(result) { print('=' + JSON.stringify([result])); done(); } ${call}; })();`,
+    `(function () { function finish(result) { print('=' + JSON.stringify([result])); done(); } ${call}; })();`
   );
   const output = await outputOf(engine, [...scripts, code], options);
   const line = output.split('\n').find((text) => text.startsWith('=['));

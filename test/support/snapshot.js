@@ -28,7 +28,7 @@
           var value = descriptor.get || descriptor.value;
           // Such values as RegExp.$1 change by themselves.
           var isState = (found.path === 'RegExp' || !found.path) && typeof value !== 'function' && key !== 'before';
-          if (/\ufdd1$|^(caller|arguments)$/.test(String(key))) return;
+          if (/\ufe0d$|^(caller|arguments)$/.test(String(key))) return;
           properties[(found.path && found.path + '.') + String(key)] = [
             isState || value !== value || value,
             descriptor.enumerable,

@@ -48,7 +48,7 @@ export async function buildScript({
   const { code, map } = await bundlePlainScript(
     esfill().root,
     chosen,
-    allIds().filter((id) => !all.has(id)),
+    allIds().filter((id) => !all.has(id))
   );
   writeTogether({
     [`${output}.map`]: map,

@@ -81,7 +81,7 @@ export const NOT_NEEDED: Record<string, string> = {
       number.to-exponential number.to-fixed number.to-precision object.create object.define-properties object.define-property
       parse-float parse-int`
       .split(/\s+/)
-      .map((name) => [`es.${name}`, ES5]),
+      .map((name) => [`es.${name}`, ES5])
   ),
   'es.array.push': 'ES5.1 has it; the module is for lengths past 2 ** 32 and for a read-only length',
   'es.array.unshift': 'ES5.1 has it; the module is for lengths past 2 ** 32 and for a read-only length',

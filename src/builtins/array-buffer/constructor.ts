@@ -13,7 +13,7 @@ export const feature = constructorFeature(
   (native) =>
     new native(-0.5).byteLength + new native(1.5).byteLength === 1 &&
     throws(() => new native(-1)) &&
-    throws(() => native(0)),
+    throws(() => native(0))
 );
 
 export function install(): void {

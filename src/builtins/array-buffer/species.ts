@@ -4,7 +4,7 @@ import { installGetter } from '../../install/install';
 import { SPECIES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/species', 'array-buffer/constructor'] };
+export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
 
 /** https://tc39.es/ecma262/#sec-get-arraybuffer-%symbol.species% */
 export const feature = getterFeature(() => ArrayBuffer, SPECIES, returnThis);

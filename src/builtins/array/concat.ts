@@ -1,35 +1,36 @@
 import { isArray } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { honoursSpecies } from '../../install/probes';
-import { arraySpecies, copyElements, LengthOfArrayLike } from '../../spec/arrays';
+import { ArraySpeciesCreate, copyElements, isPlainArray, LengthOfArrayLike } from '../../spec/arrays';
 import { MAX_SAFE_INTEGER, ToObject } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
 import { IS_CONCAT_SPREADABLE } from '../../spec/symbols';
 import { IsObject } from '../../spec/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array/species', 'symbol/is-concat-spreadable'] };
+export const about: About = { edition: 2015, needs: ['array/species'] };
 
 const METHOD = 'Array.prototype.concat';
 const nativeConcat: Callable = Array.prototype.concat;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.concat */
-function concat(this: unknown, _item: unknown): unknown {
-  const first = ToObject(this, METHOD);
-  const Species = arraySpecies(first, METHOD);
+function concat(this: Unchecked, item: unknown): unknown {
   const count = arguments.length;
-  let isOrdinary = Species === Array && !(IS_CONCAT_SPREADABLE in first && first[IS_CONCAT_SPREADABLE] !== undefined);
-  for (let index = 0; isOrdinary && index < count; index++) {
-    const item = arguments[index];
-    isOrdinary = !IsObject(item) || item[IS_CONCAT_SPREADABLE] === undefined;
-  }
-  if (isOrdinary) return nativeConcat.apply(first, arguments as Unchecked);
+  let isOrdinary = isPlainArray(this) && spreadsAsInES5(this);
+  if (isOrdinary && count === 1 && spreadsAsInES5(item)) return nativeConcat.call(this, item);
+  for (let index = 0; isOrdinary && index < count; index++) isOrdinary = spreadsAsInES5(arguments[index]);
+  if (isOrdinary) return nativeConcat.apply(this, arguments as Unchecked);
 
-  const result = new Species(0);
+  const first = ToObject(this, METHOD);
+  const result = ArraySpeciesCreate(first, 0, METHOD);
   let length = 0;
   for (let index = -1; index < count; index++) length = append(result, length, index < 0 ? first : arguments[index]);
   result.length = length;
   return result;
+}
+
+function spreadsAsInES5(item: Unchecked): boolean {
+  return item == null || item[IS_CONCAT_SPREADABLE] === undefined;
 }
 
 /** https://tc39.es/ecma262/#sec-isconcatspreadable */

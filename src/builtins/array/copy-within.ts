@@ -22,5 +22,5 @@ export const arrayCopyWithin: <List extends ArrayLike<unknown>>(
   list: List,
   target: number,
   start: number,
-  end?: number,
+  end?: number
 ) => List = methodPonyfill(feature);

@@ -38,7 +38,7 @@ export const arrayFilter: {
   <T, Kept extends T>(
     list: ArrayLike<T>,
     predicate: (value: T, index: number, list: T[]) => value is Kept,
-    thisArg?: unknown,
+    thisArg?: unknown
   ): Kept[];
   <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown): T[];
 } = methodPonyfill(feature);

@@ -27,5 +27,5 @@ export const feature = defineFeature(() => Array.prototype, 'flatMap', flatMap);
 export const arrayFlatMap: <T, U, This = undefined>(
   list: ArrayLike<T>,
   mapper: (this: This, value: T, index: number, list: T[]) => U | readonly U[],
-  thisArg?: This,
+  thisArg?: This
 ) => U[] = methodPonyfill(feature);

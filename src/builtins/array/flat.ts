@@ -23,7 +23,7 @@ export const feature = defineFeature(
   () => Array.prototype,
   'flat',
   flat,
-  (native) => native.call([[[1]]], 2)[0] === 1,
+  (native) => native.call([[[1]]], 2)[0] === 1
 );
 
 /**
@@ -32,5 +32,5 @@ export const feature = defineFeature(
  */
 export const arrayFlat: <List extends ArrayLike<unknown>, Depth extends number = 1>(
   list: List,
-  depth?: Depth,
+  depth?: Depth
 ) => Flattened<List[number][], Depth>[] = methodPonyfill(feature);

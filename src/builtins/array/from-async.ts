@@ -1,7 +1,7 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { LengthOfArrayLike } from '../../spec/arrays';
 import { closeAfterError, getIteratorMethod, isByIndex, iterableToList } from '../../spec/iteration';
-import { CreateDataPropertyOrThrow, GetMethod } from '../../spec/objects';
+import { defineDataProperty, GetMethod } from '../../spec/objects';
 import { ASYNC_ITERATOR } from '../../spec/symbols';
 import { IsConstructor, requireCallable, requireObject, RequireObjectCoercible } from '../../spec/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
@@ -52,7 +52,7 @@ function iteratorSource(iterator: AnyObject, isAsync: boolean): Source {
       (error) => {
         if (!done) closeAfterError(iterator);
         throw error;
-      },
+      }
     );
   }
 
@@ -72,14 +72,14 @@ function collect(
   mapper: Callable | undefined,
   thisArg: unknown,
   resolve: Callable,
-  reject: Callable,
+  reject: Callable
 ): void {
   let count = 0;
   const abandon = (error: unknown): void => source.close(() => reject(error));
   const pull = (): void => guard(() => source.pull(onValue, onDone, reject), reject);
 
   function store(value: unknown): void {
-    CreateDataPropertyOrThrow(result, count++, value);
+    defineDataProperty(result, count++, value);
     pull();
   }
   function onValue(value: unknown): void {
@@ -110,7 +110,7 @@ function fromAsync(this: Unchecked, items: Unchecked): unknown {
         mapper,
         thisArg,
         resolve,
-        reject,
+        reject
       );
     }
     const open = requireCallable(getIterator, METHOD, 'Symbol.iterator');
@@ -121,7 +121,7 @@ function fromAsync(this: Unchecked, items: Unchecked): unknown {
       mapper,
       thisArg,
       resolve,
-      reject,
+      reject
     );
   });
 }
@@ -139,6 +139,6 @@ export const arrayFromAsync: {
   <T, U>(
     items: AsyncSource<T>,
     mapper: (value: Awaited<T>, index: number) => U,
-    thisArg?: unknown,
+    thisArg?: unknown
   ): Promise<Awaited<U>[]>;
 } = ponyfill(feature);

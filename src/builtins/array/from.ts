@@ -1,4 +1,4 @@
-import { defineFeature, ponyfill } from '../../install/feature';
+import { defineFeature, staticPonyfill } from '../../install/feature';
 import { endless, throws } from '../../install/probes';
 import { LengthOfArrayLike } from '../../spec/arrays';
 import { getIteratorMethod, iterate } from '../../spec/iteration';
@@ -55,4 +55,4 @@ export const feature = defineFeature(() => Array, 'from', from, closesIterables)
 export const arrayFrom: {
   <T>(items: IterableOf<T> | ArrayLike<T>): T[];
   <T, U>(items: IterableOf<T> | ArrayLike<T>, mapper: (value: T, index: number) => U, thisArg?: unknown): U[];
-} = ponyfill(feature);
+} = staticPonyfill(feature, Array);

@@ -17,7 +17,7 @@ export const feature = defineFeature(
   () => Array.prototype,
   'includes',
   includes,
-  (native) => native.call(new Array(1)) && native.call([NaN], NaN),
+  (native) => native.call(new Array(1)) && native.call([NaN], NaN)
 );
 
 /**

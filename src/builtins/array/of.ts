@@ -1,5 +1,5 @@
 import { isArray } from '../../host/natives';
-import { defineFeature, ponyfill } from '../../install/feature';
+import { defineFeature, staticPonyfill } from '../../install/feature';
 import { CreateDataPropertyOrThrow } from '../../spec/objects';
 import { IsConstructor } from '../../spec/testing';
 import type { About, Unchecked } from '../../types/internal';
@@ -20,11 +20,11 @@ export const feature = defineFeature(
   () => Array,
   'of',
   of,
-  (native) => !isArray(native.call(Object)),
+  (native) => !isArray(native.call(Object))
 );
 
 /**
  * Makes an array of its arguments.
  * @example arrayOf(7); // [7]
  */
-export const arrayOf: <T>(...items: T[]) => T[] = ponyfill(feature);
+export const arrayOf: <T>(...items: T[]) => T[] = staticPonyfill(feature, Array);

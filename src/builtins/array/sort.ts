@@ -26,7 +26,7 @@ export const feature = defineFeature(
   () => Array.prototype,
   'sort',
   sort,
-  (native) => throws(() => native.call([], null)) && sortsStably(native, [], 11) && sortsStably(native, [], 513),
+  (native) => throws(() => native.call([], null)) && sortsStably(native, [], 11) && sortsStably(native, [], 513)
 );
 
 /**

@@ -14,7 +14,7 @@ export const feature = defineFeature(
   () => Array.prototype,
   UNSCOPABLES,
   {},
-  (found) => found.flat && found.values,
+  (found) => found.flat && found.values
 );
 
 export function install(): void {

@@ -11,7 +11,7 @@ const SUBCLASSES = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 
 
 /** Programs read `constructor.name`, and on old engines only the source can set it. */
 function namedConstructors(
-  construct: (receiver: unknown, message: unknown, args: IArguments) => object,
+  construct: (receiver: unknown, message: unknown, args: IArguments) => object
 ): Record<string, Callable> {
   return {
     Error: function Error(message) {
@@ -41,7 +41,7 @@ function namedConstructors(
 /** The wrapper shares the native's prototype, so `instanceof` holds for the errors that the engine throws. */
 function wrapError(Native: Unchecked, name: string): Callable {
   const Wrapper: Callable = namedConstructors((receiver, message, args) =>
-    createError(Native, Wrapper, receiver, message, args[1]),
+    createError(Native, Wrapper, receiver, message, args[1])
   )[name];
   wrapConstructor(Wrapper, Native, name, 1);
   // V8 looks for this hook on the native, and programs add it later.
@@ -63,7 +63,7 @@ function wrapAggregateError(Native: Unchecked): Callable {
 export const feature = constructorFeature(
   'Error',
   () => wrapError(NativeError, 'Error'),
-  (native) => new native('', { cause: true }).cause,
+  (native) => new native('', { cause: true }).cause
 );
 
 export function install(): void {

@@ -11,7 +11,7 @@ export const feature = defineFeature(
   () => globalObject,
   'globalThis',
   globalObject,
-  (found) => found === globalObject,
+  (found) => found === globalObject
 );
 
 export function install(): void {

@@ -6,14 +6,21 @@ export const about: About = { edition: 2019 };
 
 const nativeStringify: Callable = JSON.stringify;
 
-/** Where a match leaves no trace in RegExp.$1, a pattern may do the scanning, which an interpreter does faster. */
-const SURROGATE = findScanner();
-
-function findScanner(): RegExp | undefined {
-  return '$1' in RegExp ? undefined : /[^\0-\ud7ff]/;
+/** An interpreter's own code scans far faster than a script can. Unlike a pattern, this leaves RegExp.$1 alone. */
+function isSurelyWellFormed(text: string): boolean {
+  try {
+    return !!encodeURI(text);
+  } catch {
+    return false;
+  }
 }
 
-const exec = RegExp.prototype.exec;
+// Engines that keep RegExp.$1 have a JIT, and there the script is the faster.
+const scansNatively = !hasLegacyStatics();
+
+function hasLegacyStatics(): boolean {
+  return '$1' in RegExp;
+}
 
 function escapeUnit(unit: number): string {
   return '\\u' + unit.toString(16);
@@ -24,15 +31,16 @@ function escapeUnit(unit: number): string {
  * https://tc39.es/ecma262/#sec-json.stringify
  */
 function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
-  const json = nativeStringify(value, replacer, space);
-  return !json || (SURROGATE && !exec.call(SURROGATE, json)) ? json : replaceLoneSurrogates(json, escapeUnit);
+  // V8 3 has a fast path for a call with one argument.
+  const json = replacer === undefined && space === undefined ? nativeStringify(value) : nativeStringify(value, replacer, space);
+  return !json || (scansNatively && isSurelyWellFormed(json)) ? json : replaceLoneSurrogates(json, escapeUnit);
 }
 
 export const feature = defineFeature(
   () => JSON,
   'stringify',
   stringify,
-  (native) => native('\udead') === '"\\udead"',
+  (native) => native('\udead') === '"\\udead"'
 );
 
 /**

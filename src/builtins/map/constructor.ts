@@ -32,7 +32,7 @@ function set(this: unknown, key: unknown, value: unknown): unknown {
 export const feature = constructorFeature(
   'Map',
   () => defineOrderedCollection(Map, 'Map', { get, set }),
-  isUsableOrderedCollection,
+  isUsableOrderedCollection
 );
 
 export function install(): void {

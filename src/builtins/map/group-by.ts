@@ -26,7 +26,7 @@ export const feature = defineFeature(
   () => Map,
   'groupBy',
   groupBy,
-  (native) => native('a', String).size,
+  (native) => native('a', String).size
 );
 
 /**

@@ -21,7 +21,7 @@ export const feature = defineFeature(
   () => Math,
   'acosh',
   acosh,
-  (native) => isClose(native(1e308), 709.889355822726) && isClose(native(1 + 1e-10), 0.000014142136208675862),
+  (native) => isClose(native(1e308), 709.889355822726) && isClose(native(1 + 1e-10), 0.000014142136208675862)
 );
 
 /**

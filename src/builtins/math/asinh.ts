@@ -23,7 +23,7 @@ export const feature = defineFeature(
   () => Math,
   'asinh',
   asinh,
-  (native) => native(1e-300) === 1e-300 && native(1e300) < Infinity,
+  (native) => native(1e-300) === 1e-300 && native(1e300) < Infinity
 );
 
 /**

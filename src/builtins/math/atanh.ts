@@ -20,7 +20,7 @@ export const feature = defineFeature(
   () => Math,
   'atanh',
   atanh,
-  (native) => native(1e-300) === 1e-300,
+  (native) => native(1e-300) === 1e-300
 );
 
 /**

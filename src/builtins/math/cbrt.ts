@@ -22,7 +22,7 @@ export const feature = defineFeature(
   () => Math,
   'cbrt',
   cbrt,
-  (native) => native(27) === 3 && native(scaleByPowerOfTwo(1, -1074)) === Math.pow(2, -358),
+  (native) => native(27) === 3 && native(scaleByPowerOfTwo(1, -1074)) === Math.pow(2, -358)
 );
 
 /**

@@ -22,7 +22,7 @@ export const feature = defineFeature(
   () => Math,
   'cosh',
   cosh,
-  (native) => isClose(native(710), 1.1169973830808557e308) && isClose(native(21.5), 1087179776.7882442),
+  (native) => isClose(native(710), 1.1169973830808557e308) && isClose(native(21.5), 1087179776.7882442)
 );
 
 /**

@@ -15,7 +15,7 @@ export const feature = defineFeature(
   () => Math,
   'expm1',
   expm1,
-  (native) => native(-2e-17) === -2e-17 && isClose(native(10), 22025.465794806718),
+  (native) => native(-2e-17) === -2e-17 && isClose(native(10), 22025.465794806718)
 );
 
 /**

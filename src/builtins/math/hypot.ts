@@ -34,7 +34,7 @@ export const feature = defineFeature(
   () => Math,
   'hypot',
   hypot,
-  (native) => native(Infinity, NaN) === Infinity && native(1e200, 1e200) < Infinity,
+  (native) => native(Infinity, NaN) === Infinity && native(1e200, 1e200) < Infinity
 );
 
 /**

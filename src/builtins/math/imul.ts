@@ -17,7 +17,7 @@ export const feature = defineFeature(
   () => Math,
   'imul',
   imul,
-  (native) => native.length === 2 && native(0xffffffff, 5) === -5,
+  (native) => native.length === 2 && native(0xffffffff, 5) === -5
 );
 
 /**

@@ -18,7 +18,7 @@ export const feature = defineFeature(
   () => Math,
   'log10',
   log10,
-  (native) => native(1000) === 3 && native(1e-15) === -15,
+  (native) => native(1000) === 3 && native(1e-15) === -15
 );
 
 /**

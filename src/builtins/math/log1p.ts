@@ -14,7 +14,7 @@ export const feature = defineFeature(
   () => Math,
   'log1p',
   log1p,
-  (native) => native(1e-20) === 1e-20,
+  (native) => native(1e-20) === 1e-20
 );
 
 /**

@@ -15,7 +15,7 @@ export const feature = defineFeature(
   () => Math,
   'log2',
   log2,
-  (native) => native(8) === 3 && native(536870912) === 29,
+  (native) => native(8) === 3 && native(536870912) === 29
 );
 
 /**

@@ -26,7 +26,7 @@ export const feature = defineFeature(
   () => Math,
   'sinh',
   sinh,
-  (native) => native(-2e-17) === -2e-17 && isClose(native(710), 1.1169973830808557e308),
+  (native) => native(-2e-17) === -2e-17 && isClose(native(710), 1.1169973830808557e308)
 );
 
 /**

@@ -20,7 +20,7 @@ export const feature = defineFeature(
   () => Math,
   'tanh',
   tanh,
-  (native) => native(1e-300) === 1e-300 && native(1000) === 1,
+  (native) => native(1e-300) === 1e-300 && native(1000) === 1
 );
 
 /**

@@ -52,7 +52,7 @@ export const feature = constructorFeature(
   'Number',
   create,
   (native) =>
-    native(' 0b1') === 1 && native('0o7') === 7 && !native('+0x1') && (hasNativeSymbols || !isNativeFunction(native)),
+    native(' 0b1') === 1 && native('0o7') === 7 && !native('+0x1') && (hasNativeSymbols || !isNativeFunction(native))
 );
 
 export function install(): void {

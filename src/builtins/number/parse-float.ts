@@ -13,7 +13,7 @@ export const feature = defineFeature(
   () => Number,
   'parseFloat',
   parseFloat,
-  (found) => found === parseFloat,
+  (found) => found === parseFloat
 );
 
 export function install(): void {

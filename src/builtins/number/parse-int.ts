@@ -13,7 +13,7 @@ export const feature = defineFeature(
   () => Number,
   'parseInt',
   parseInt,
-  (found) => found === parseInt,
+  (found) => found === parseInt
 );
 
 export function install(): void {

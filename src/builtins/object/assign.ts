@@ -1,18 +1,26 @@
-import { createObject, defineProperty } from '../../host/natives';
+import { createObject, defineProperty, enumerableKeys } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
-import { isEnumerable, OwnPropertyKeys } from '../../spec/objects';
+import { hasProxies, isEnumerable, OwnPropertyKeys } from '../../spec/objects';
 import { hasNativeSymbols, ITERATOR } from '../../spec/symbols';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
+function copyEnumerable(target: AnyObject, source: AnyObject, keys: PropertyKey[]): void {
+  for (const key of keys) if (isEnumerable(source, key)) target[key] = source[key];
+}
+
 /** https://tc39.es/ecma262/#sec-object.assign */
 function assign(target: unknown, _source: unknown): unknown {
   const result = ToObject(target, 'Object.assign');
+  const isWatched = hasProxies();
   for (let index = 1; index < arguments.length; index++) {
     const source = Object(arguments[index]);
-    for (const key of OwnPropertyKeys(source)) if (isEnumerable(source, key)) result[key] = source[key];
+    const keys = isWatched ? OwnPropertyKeys(source) : enumerableKeys(source);
+    const symbols = !isWatched && Object.getOwnPropertySymbols?.(source);
+    copyEnumerable(result, source, keys);
+    if (symbols && symbols.length) copyEnumerable(result, source, symbols);
   }
   return result;
 }

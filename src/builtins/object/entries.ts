@@ -14,7 +14,7 @@ export const feature = defineFeature(
   () => Object,
   'entries',
   entries,
-  (native) => native('a')[0][1] === 'a',
+  (native) => native('a')[0][1] === 'a'
 );
 
 /**

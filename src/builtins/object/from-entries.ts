@@ -12,7 +12,7 @@ export const about: About = { edition: 2019 };
 function fromEntries(entries: unknown): object {
   const result = {};
   AddEntriesFromIterable(entries, 'Object.fromEntries', (key, value) =>
-    CreateDataPropertyOrThrow(result, ToPropertyKey(key), value),
+    CreateDataPropertyOrThrow(result, ToPropertyKey(key), value)
   );
   return result;
 }
@@ -22,7 +22,7 @@ export const feature = defineFeature(
   () => Object,
   'fromEntries',
   fromEntries,
-  (native) => native(endless(['key', true])).key,
+  (native) => native(endless(['key', true])).key
 );
 
 /**

@@ -16,7 +16,7 @@ export const feature = defineFeature(
   () => Object,
   'getOwnPropertyDescriptor',
   getOwnPropertyDescriptor,
-  acceptsPrimitives,
+  acceptsPrimitives
 );
 
 /**

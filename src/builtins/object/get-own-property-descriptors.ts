@@ -23,5 +23,5 @@ export const feature = defineFeature(() => Object, 'getOwnPropertyDescriptors', 
  * @example objectGetOwnPropertyDescriptors({ a: 1 }).a.writable; // true
  */
 export const objectGetOwnPropertyDescriptors: <T>(
-  object: T,
+  object: T
 ) => { [Key in keyof T]: TypedPropertyDescriptor<T[Key]> } & Record<string, PropertyDescriptor> = ponyfill(feature);

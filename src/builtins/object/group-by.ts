@@ -24,7 +24,7 @@ export const feature = defineFeature(
   () => Object,
   'groupBy',
   groupBy,
-  (native) => native('a', String).a,
+  (native) => native('a', String).a
 );
 
 /**
@@ -33,5 +33,5 @@ export const feature = defineFeature(
  */
 export const objectGroupBy: <Key extends PropertyKey, T>(
   items: IterableOf<T>,
-  keyOf: (item: T, index: number) => Key,
+  keyOf: (item: T, index: number) => Key
 ) => Partial<Record<Key, T[]>> = ponyfill(feature);

@@ -16,7 +16,7 @@ export const feature = defineFeature(
   () => Object.prototype,
   '__lookupGetter__',
   __lookupGetter__,
-  (native) => throws(() => native.call(null, 'key')),
+  (native) => throws(() => native.call(null, 'key'))
 );
 
 /**

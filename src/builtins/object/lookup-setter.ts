@@ -16,7 +16,7 @@ export const feature = defineFeature(
   () => Object.prototype,
   '__lookupSetter__',
   __lookupSetter__,
-  (native) => throws(() => native.call(null, 'key')),
+  (native) => throws(() => native.call(null, 'key'))
 );
 
 /**

@@ -2,7 +2,7 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import { TO_STRING_TAG } from '../../spec/symbols';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/to-string-tag'] };
+export const about: About = { edition: 2015 };
 
 const nativeToString = Object.prototype.toString;
 

@@ -14,7 +14,7 @@ export const feature = defineFeature(
   () => Object,
   'values',
   values,
-  (native) => native('a')[0] === 'a',
+  (native) => native('a')[0] === 'a'
 );
 
 /**

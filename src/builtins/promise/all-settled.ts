@@ -12,7 +12,7 @@ const METHOD = 'Promise.allSettled';
 function subscribe(promise: AnyObject, record: Callable): void {
   promise.then(
     (value: unknown) => record({ status: 'fulfilled', value }),
-    (reason: unknown) => record({ status: 'rejected', reason }),
+    (reason: unknown) => record({ status: 'rejected', reason })
   );
 }
 

@@ -27,7 +27,7 @@ function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
     runCallback().then(
       asBuiltIn(() => {
         throw reason;
-      }, ''),
+      }, '')
     );
   return promise.then(asBuiltIn(thenFinally, ''), asBuiltIn(catchFinally, ''));
 }
@@ -37,7 +37,7 @@ export const feature = defineFeature(
   () => Promise.prototype,
   'finally',
   promiseFinallyMethod,
-  unlessForeign((native) => native.call({ then: Boolean }, Boolean)),
+  unlessForeign((native) => native.call({ then: Boolean }, Boolean))
 );
 
 /**

@@ -12,7 +12,7 @@ export const feature = defineFeature(
   () => Promise,
   'reject',
   reject,
-  unlessForeign((native) => throws(() => native.call(Object))),
+  unlessForeign((native) => throws(() => native.call(Object)))
 );
 
 /**

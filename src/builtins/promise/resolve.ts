@@ -15,7 +15,7 @@ function resolve(this: unknown, value: unknown): unknown {
     requireObject(this, 'Promise.resolve', 'the receiver'),
     value,
     isAnyPromise(value),
-    'Promise.resolve',
+    'Promise.resolve'
   );
 }
 
@@ -27,7 +27,7 @@ export const feature = defineFeature(
   unlessForeign((native) => {
     const promise = new Promise(Boolean);
     return native.call(Promise, promise) === promise && throws(() => native.call(Object));
-  }),
+  })
 );
 
 /**

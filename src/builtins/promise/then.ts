@@ -58,5 +58,5 @@ export const feature = defineFeature(
   () => Promise.prototype,
   'then',
   then,
-  unlessForeign(() => isEngineSymbol(SPECIES)),
+  unlessForeign(() => isEngineSymbol(SPECIES))
 );

@@ -13,7 +13,7 @@ const METHOD = 'Promise.try';
 function promiseTryMethod(this: unknown, callback: unknown): unknown {
   const args = listOf(arguments, 1);
   return settleWith(this, METHOD, (resolve) =>
-    resolve(requireCallable(callback, METHOD, 'the callback').apply(undefined, args)),
+    resolve(requireCallable(callback, METHOD, 'the callback').apply(undefined, args))
   );
 }
 

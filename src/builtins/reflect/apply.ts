@@ -12,7 +12,7 @@ function apply(target: unknown, thisArg: unknown, args: unknown): unknown {
   return Function.prototype.apply.call(
     requireCallable(target, 'Reflect.apply', 'the target'),
     thisArg,
-    CreateListFromArrayLike(args, 'Reflect.apply'),
+    CreateListFromArrayLike(args, 'Reflect.apply')
   );
 }
 
@@ -21,7 +21,7 @@ export const feature = defineFeature(
   () => Reflect,
   'apply',
   apply,
-  (native) => throws(() => native(Boolean)),
+  (native) => throws(() => native(Boolean))
 );
 
 export function install(): void {
@@ -36,7 +36,7 @@ export const reflectApply: {
   <This, Args extends readonly unknown[], Result>(
     target: (this: This, ...args: Args) => Result,
     thisArg: This,
-    args: Readonly<Args>,
+    args: Readonly<Args>
   ): Result;
   (target: CallableFunction, thisArg: unknown, args: ArrayLike<unknown>): Unchecked;
 } = ponyfill(feature);

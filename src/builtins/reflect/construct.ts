@@ -40,7 +40,7 @@ export const feature = defineFeature(
   () => Reflect,
   'construct',
   construct,
-  (native) => native(function () {}, [], Array) instanceof Array,
+  (native) => native(function () {}, [], Array) instanceof Array
 );
 
 export function install(): void {
@@ -55,7 +55,7 @@ export const reflectConstruct: {
   <Args extends readonly unknown[], Result>(
     target: new (...args: Args) => Result,
     args: Readonly<Args>,
-    newTarget?: NewableFunction,
+    newTarget?: NewableFunction
   ): Result;
   (target: NewableFunction, args: ArrayLike<unknown>, newTarget?: NewableFunction): Unchecked;
 } = ponyfill(feature);

@@ -15,7 +15,7 @@ function defineProperty(target: unknown, key: unknown, attributes: unknown): boo
   return tryDefine(
     requireObject(target, METHOD, 'the target'),
     ToPropertyKey(key),
-    ToPropertyDescriptor(attributes, METHOD),
+    ToPropertyDescriptor(attributes, METHOD)
   );
 }
 
@@ -24,7 +24,7 @@ export const feature = defineFeature(
   () => Reflect,
   'defineProperty',
   defineProperty,
-  (native) => !native(Object.freeze({}), 'key', {}) && native({}, ITERATOR, {}),
+  (native) => !native(Object.freeze({}), 'key', {}) && native({}, ITERATOR, {})
 );
 
 export function install(): void {
@@ -38,5 +38,5 @@ export function install(): void {
 export const reflectDefineProperty: (
   target: object,
   key: PropertyKey,
-  attributes: PropertyDescriptor & ThisType<Unchecked>,
+  attributes: PropertyDescriptor & ThisType<Unchecked>
 ) => boolean = ponyfill(feature);

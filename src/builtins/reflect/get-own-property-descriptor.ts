@@ -11,7 +11,7 @@ export const about: About = { edition: 2015 };
 function getOwnPropertyDescriptor(target: unknown, key: unknown): unknown {
   return Object.getOwnPropertyDescriptor(
     requireObject(target, 'Reflect.getOwnPropertyDescriptor', 'the target'),
-    ToPropertyKey(key),
+    ToPropertyKey(key)
   );
 }
 
@@ -19,7 +19,7 @@ export const feature = defineFeature(
   () => Reflect,
   'getOwnPropertyDescriptor',
   getOwnPropertyDescriptor,
-  acceptsSymbols,
+  acceptsSymbols
 );
 
 export function install(): void {
@@ -32,5 +32,5 @@ export function install(): void {
  */
 export const reflectGetOwnPropertyDescriptor: <T extends object, Key extends PropertyKey>(
   target: T,
-  key: Key,
+  key: Key
 ) => TypedPropertyDescriptor<Key extends keyof T ? T[Key] : Unchecked> | undefined = ponyfill(feature);

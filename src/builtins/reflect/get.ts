@@ -20,7 +20,7 @@ export const feature = defineFeature(
   () => Reflect,
   'get',
   get,
-  (native) => native({ key: true }, 'key', {}),
+  (native) => native({ key: true }, 'key', {})
 );
 
 export function install(): void {
@@ -34,5 +34,5 @@ export function install(): void {
 export const reflectGet: <T extends object, Key extends PropertyKey>(
   target: T,
   key: Key,
-  receiver?: unknown,
+  receiver?: unknown
 ) => Key extends keyof T ? T[Key] : Unchecked = ponyfill(feature);

@@ -12,7 +12,7 @@ export const about: About = { edition: 2015 };
 function ownKeys(target: unknown): PropertyKey[] {
   const object = requireObject(target, 'Reflect.ownKeys', 'the target');
   return withoutHiddenKeys(getOwnPropertyNames(object)).concat(
-    (Object.getOwnPropertySymbols || ownEmulatedSymbols)(object),
+    (Object.getOwnPropertySymbols || ownEmulatedSymbols)(object)
   );
 }
 

@@ -18,7 +18,7 @@ export const feature = defineFeature(
   () => Reflect,
   'setPrototypeOf',
   setPrototypeOf,
-  (native) => !native(Object.freeze({}), null),
+  (native) => !native(Object.freeze({}), null)
 );
 
 export function install(): void {

@@ -31,7 +31,7 @@ export const feature = defineFeature(
   () => Reflect,
   'set',
   set,
-  (native) => !native({}, 'key', 1, defineProperty({}, 'key', { configurable: true })),
+  (native) => !native({}, 'key', 1, defineProperty({}, 'key', { configurable: true }))
 );
 
 export function install(): void {
@@ -46,5 +46,5 @@ export const reflectSet: <T extends object, Key extends PropertyKey>(
   target: T,
   key: Key,
   value: Key extends keyof T ? T[Key] : unknown,
-  receiver?: unknown,
+  receiver?: unknown
 ) => boolean = ponyfill(feature);

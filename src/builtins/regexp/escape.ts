@@ -39,7 +39,7 @@ export const feature = defineFeature(
   () => RegExp,
   'escape',
   escape,
-  (native) => native('ab') === '\\x61b',
+  (native) => native('ab') === '\\x61b'
 );
 
 /**

@@ -21,7 +21,7 @@ export const feature = defineFeature(
   () => RegExp.prototype,
   'exec',
   exec,
-  (found) => supportsNamedGroups || !isNativeFunction(found),
+  (found) => supportsNamedGroups || !isNativeFunction(found)
 );
 
 export function install(): void {

@@ -15,7 +15,7 @@ export const feature = getterFeature(
   () => RegExp.prototype,
   'flags',
   flags,
-  (native) => native.call({ dotAll: true, sticky: true }) === 'sy',
+  (native) => native.call({ dotAll: true, sticky: true }) === 'sy'
 );
 
 export function install(): void {

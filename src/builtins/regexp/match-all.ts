@@ -5,7 +5,7 @@ import { MATCH_ALL } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 
-export const about: About = { edition: 2020, needs: ['symbol/match-all', 'regexp/flags', 'regexp/species'] };
+export const about: About = { edition: 2020, needs: ['regexp/flags', 'regexp/species'] };
 
 export const feature = defineFeature(() => RegExp.prototype, MATCH_ALL, matchAllRegExp);
 

@@ -5,14 +5,14 @@ import { throws } from '../../install/probes';
 import { MATCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/match', 'regexp/flags'] };
+export const about: About = { edition: 2015, needs: ['regexp/flags'] };
 
 // V8 5 overlooks a `lastIndex` that is read-only.
 export const feature = defineFeature(
   () => RegExp.prototype,
   MATCH,
   matchRegExp,
-  (native) => throws(() => native.call(Object.freeze({ global: true, flags: 'g', exec: () => null }), '')),
+  (native) => throws(() => native.call(Object.freeze({ global: true, flags: 'g', exec: () => null }), ''))
 );
 
 export function install(): void {

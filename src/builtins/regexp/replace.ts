@@ -4,14 +4,14 @@ import { installMethod } from '../../install/install';
 import { REPLACE } from '../../spec/symbols';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/replace', 'regexp/flags'] };
+export const about: About = { edition: 2015, needs: ['regexp/flags'] };
 
 // V8 before 6.4 does not know `$<name>`.
 export const feature = defineFeature(
   () => RegExp.prototype,
   REPLACE,
   replaceRegExp,
-  (native) => native.call({ flags: '', exec: () => ({ 0: '', groups: { a: 'b' } }) }, '', '$<a>') === 'b',
+  (native) => native.call({ flags: '', exec: () => ({ 0: '', groups: { a: 'b' } }) }, '', '$<a>') === 'b'
 );
 
 export function install(): void {
@@ -25,5 +25,5 @@ export function install(): void {
 export const regexpReplace: (
   regexp: RegExp,
   text: string,
-  replacement: string | ((matched: string, ...rest: Unchecked[]) => string),
+  replacement: string | ((matched: string, ...rest: Unchecked[]) => string)
 ) => string = methodPonyfill(feature);

@@ -5,14 +5,14 @@ import { throws } from '../../install/probes';
 import { SEARCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/search', 'regexp/flags'] };
+export const about: About = { edition: 2015, needs: ['regexp/flags'] };
 
 // V8 5 overlooks a `lastIndex` that is read-only.
 export const feature = defineFeature(
   () => RegExp.prototype,
   SEARCH,
   searchRegExp,
-  (native) => throws(() => native.call(Object.freeze({ lastIndex: 1, exec: () => null }), '')),
+  (native) => throws(() => native.call(Object.freeze({ lastIndex: 1, exec: () => null }), ''))
 );
 
 export function install(): void {

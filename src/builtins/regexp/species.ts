@@ -4,7 +4,7 @@ import { installGetter } from '../../install/install';
 import { SPECIES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/species'] };
+export const about: About = { edition: 2015 };
 
 /** https://tc39.es/ecma262/#sec-get-regexp-%symbol.species% */
 export const feature = getterFeature(() => RegExp, SPECIES, returnThis);

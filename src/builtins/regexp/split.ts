@@ -6,14 +6,14 @@ import { installMethod } from '../../install/install';
 import { SPLIT } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/split', 'regexp/flags', 'regexp/species'] };
+export const about: About = { edition: 2015, needs: ['regexp/flags', 'regexp/species'] };
 
 // V8 5 does not split at a sticky pattern. Asking takes a match, so later engines are spared it.
 export const feature = defineFeature(
   () => RegExp.prototype,
   SPLIT,
   splitRegExp,
-  (found) => supportsDotAll || !isNativeFunction(found) || found.call(new RegExp('', 'y'), 'ab').length === 2,
+  (found) => supportsDotAll || !isNativeFunction(found) || found.call(new RegExp('', 'y'), 'ab').length === 2
 );
 
 export function install(): void {

@@ -20,7 +20,7 @@ export const feature = defineFeature(
   () => RegExp.prototype,
   'test',
   test,
-  (native) => native.call({ exec: Object }, ''),
+  (native) => native.call({ exec: Object }, '')
 );
 
 /**

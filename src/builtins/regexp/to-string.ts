@@ -18,7 +18,7 @@ export const feature = defineFeature(
   () => RegExp.prototype,
   'toString',
   toString,
-  (native) => native.call({ source: 'a', flags: 'b' }) === '/a/b',
+  (native) => native.call({ source: 'a', flags: 'b' }) === '/a/b'
 );
 
 /**

@@ -26,7 +26,7 @@ function add(this: unknown, value: unknown): unknown {
 export const feature = constructorFeature(
   'Set',
   () => defineOrderedCollection(Set, 'Set', { add }),
-  isUsableOrderedCollection,
+  isUsableOrderedCollection
 );
 
 export function install(): void {

@@ -16,7 +16,7 @@ function symmetricDifference(this: unknown, other: unknown): unknown {
   let result!: SetBuilder;
   record.some(
     (value) => (own.has(value) ? result.remove(value) : result.add(value)),
-    () => (result = own.copy()),
+    () => (result = own.copy())
   );
   return result.set;
 }

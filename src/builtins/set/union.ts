@@ -16,7 +16,7 @@ function union(this: unknown, other: unknown): unknown {
   let result!: SetBuilder;
   record.some(
     (value) => result.add(value),
-    () => (result = own.copy()),
+    () => (result = own.copy())
   );
   return result.set;
 }

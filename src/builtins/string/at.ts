@@ -17,7 +17,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'at',
   at,
-  (native) => native.call('\ud800\udc00', -2) === '\ud800',
+  (native) => native.call('\ud800\udc00', -2) === '\ud800'
 );
 
 /**

@@ -23,7 +23,7 @@ export const feature = defineFeature(
   () => String,
   'fromCodePoint',
   fromCodePoint,
-  (native) => native.length === 1 && native(0x10000).length === 2,
+  (native) => native.length === 1 && native(0x10000).length === 2
 );
 
 /**

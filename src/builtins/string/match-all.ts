@@ -23,7 +23,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'matchAll',
   matchAll,
-  (native) => throws(() => native.call('', /./)),
+  (native) => throws(() => native.call('', /./))
 );
 
 /**

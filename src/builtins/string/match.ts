@@ -15,7 +15,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'match',
   match,
-  (native) => handsOver(native, MATCH),
+  (native) => handsOver(native, MATCH)
 );
 
 /**
@@ -24,5 +24,5 @@ export const feature = defineFeature(
  */
 export const stringMatch: (
   text: string,
-  pattern: string | Parameters<string['match']>[0] | RegExp,
+  pattern: string | Parameters<string['match']>[0] | RegExp
 ) => RegExpMatchArray | null = methodPonyfill(feature);

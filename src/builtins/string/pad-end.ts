@@ -16,7 +16,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'padEnd',
   padEnd,
-  (native) => native.call('a', 4, 'bc') === 'abcb',
+  (native) => native.call('a', 4, 'bc') === 'abcb'
 );
 
 /**

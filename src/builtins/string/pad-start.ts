@@ -17,7 +17,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'padStart',
   padStart,
-  (native) => native.call('a', 4, 'bc') === 'bcba',
+  (native) => native.call('a', 4, 'bc') === 'bcba'
 );
 
 /**

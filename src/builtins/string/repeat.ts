@@ -22,7 +22,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'repeat',
   repeat,
-  (native) => throws(() => native.call('a', -1)),
+  (native) => throws(() => native.call('a', -1))
 );
 
 /**

@@ -41,7 +41,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'replaceAll',
   replaceAll,
-  (native) => native.call('a.', '.', '$&$&') === 'a..',
+  (native) => native.call('a.', '.', '$&$&') === 'a..'
 );
 
 /**
@@ -51,5 +51,5 @@ export const feature = defineFeature(
 export const stringReplaceAll: (
   text: string,
   pattern: string | RegExp,
-  replacement: string | ((matched: string, ...rest: Unchecked[]) => string),
+  replacement: string | ((matched: string, ...rest: Unchecked[]) => string)
 ) => string = methodPonyfill(feature);

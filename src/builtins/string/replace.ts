@@ -13,6 +13,8 @@ const METHOD = 'String.prototype.replace';
 
 /** https://tc39.es/ecma262/#sec-string.prototype.replace */
 function replace(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
+  // Nothing to look up or convert.
+  if (typeof this === 'string' && typeof pattern === 'string' && typeof replaceValue === 'string') return nativeReplace.call(this, pattern, replaceValue);
   RequireObjectCoercible(this, METHOD);
   const protocol = findProtocol(pattern, REPLACE, replaceRegExp, METHOD);
   if (protocol) return protocol.call(pattern, this, replaceValue);
@@ -23,7 +25,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'replace',
   replace,
-  (native) => handsOver(native, REPLACE),
+  (native) => handsOver(native, REPLACE)
 );
 
 /**
@@ -33,5 +35,5 @@ export const feature = defineFeature(
 export const stringReplace: (
   text: string,
   pattern: string | Parameters<string['replace']>[0] | RegExp,
-  replacement: string | ((matched: string, ...rest: Unchecked[]) => string),
+  replacement: string | ((matched: string, ...rest: Unchecked[]) => string)
 ) => string = methodPonyfill(feature);

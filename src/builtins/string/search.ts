@@ -15,7 +15,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'search',
   search,
-  (native) => handsOver(native, SEARCH),
+  (native) => handsOver(native, SEARCH)
 );
 
 /**

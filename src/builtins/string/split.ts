@@ -28,7 +28,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'split',
   split,
-  (native) => handsOver(native, SPLIT),
+  (native) => handsOver(native, SPLIT)
 );
 
 /**
@@ -38,5 +38,5 @@ export const feature = defineFeature(
 export const stringSplit: (
   text: string,
   separator: string | Parameters<string['split']>[0] | RegExp,
-  limit?: number,
+  limit?: number
 ) => string[] = methodPonyfill(feature);

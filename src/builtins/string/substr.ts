@@ -22,7 +22,7 @@ export const feature = defineFeature(
   (native) =>
     native.call('ab', -1) === 'b' &&
     throws(() => native.call(null)) &&
-    throws(() => native.call('', createObject(null), 0)),
+    throws(() => native.call('', createObject(null), 0))
 );
 
 /**

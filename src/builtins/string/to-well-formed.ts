@@ -14,7 +14,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'toWellFormed',
   toWellFormed,
-  (native) => native.call(1) === '1',
+  (native) => native.call(1) === '1'
 );
 
 /**

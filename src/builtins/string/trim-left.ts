@@ -14,7 +14,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'trimLeft',
   trimStart.value,
-  (found) => found === String.prototype.trimStart,
+  (found) => found === String.prototype.trimStart
 );
 
 export function install(): void {

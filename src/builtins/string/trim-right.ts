@@ -14,7 +14,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'trimRight',
   trimEnd.value,
-  (found) => found === String.prototype.trimEnd,
+  (found) => found === String.prototype.trimEnd
 );
 
 export function install(): void {

@@ -24,5 +24,5 @@ export const typedArrayCopyWithin: <List extends TypedList>(
   list: List,
   target: number,
   start: number,
-  end?: number,
+  end?: number
 ) => List = methodPonyfill(feature);

@@ -17,7 +17,7 @@ function entries(this: AnyObject): object {
 
 // V8 before 5.2 uses the function that arrays have.
 export const feature = defineFeature(typedArrayPrototype, 'entries', entries, (native) =>
-  throws(() => native.call([])),
+  throws(() => native.call([]))
 );
 
 /**

@@ -30,5 +30,5 @@ export const typedArrayFill: <List extends TypedList>(
   list: List,
   value: ElementOf<List>,
   start?: number,
-  end?: number,
+  end?: number
 ) => List = methodPonyfill(feature);

@@ -26,5 +26,5 @@ export const feature = defineFeature(typedArrayPrototype, 'filter', filter, hono
 export const typedArrayFilter: <List extends TypedList>(
   list: List,
   predicate: Visitor<ElementOf<List>, List, unknown>,
-  thisArg?: unknown,
+  thisArg?: unknown
 ) => List = methodPonyfill(feature);

@@ -43,12 +43,12 @@ export function install(): void {
 export const typedArrayFrom: {
   <List extends TypedList>(
     Kind: new (length: number) => List,
-    source: IterableOf<ElementOf<List>> | ArrayLike<ElementOf<List>>,
+    source: IterableOf<ElementOf<List>> | ArrayLike<ElementOf<List>>
   ): List;
   <List extends TypedList, T>(
     Kind: new (length: number) => List,
     source: IterableOf<T> | ArrayLike<T>,
     mapper: (value: T, index: number) => ElementOf<List>,
-    thisArg?: unknown,
+    thisArg?: unknown
   ): List;
 } = methodPonyfill(feature);

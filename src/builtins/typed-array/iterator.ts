@@ -15,7 +15,7 @@ export const feature = defineFeature(
   typedArrayPrototype,
   ITERATOR,
   Function.prototype,
-  (found) => found === typedArrayPrototype().values,
+  (found) => found === typedArrayPrototype().values
 );
 
 export function install(): void {

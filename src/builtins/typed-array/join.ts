@@ -16,7 +16,7 @@ function join(this: AnyObject, separator: unknown): string {
     this,
     ValidateTypedArray(this, METHOD),
     separator === undefined ? ',' : ToString(separator),
-    String,
+    String
   );
 }
 

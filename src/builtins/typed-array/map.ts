@@ -31,5 +31,5 @@ export const feature = defineFeature(typedArrayPrototype, 'map', map, honoursTyp
 export const typedArrayMap: <List extends TypedList>(
   list: List,
   mapper: Visitor<ElementOf<List>, List, ElementOf<List>>,
-  thisArg?: unknown,
+  thisArg?: unknown
 ) => List = methodPonyfill(feature);

@@ -21,5 +21,5 @@ export const feature = defineFeature(typedArrayPrototype, 'set', setElements, (n
 export const typedArraySet: <List extends TypedList>(
   list: List,
   source: ArrayLike<ElementOf<List>>,
-  offset?: number,
+  offset?: number
 ) => void = methodPonyfill(feature);

@@ -22,7 +22,7 @@ export const feature = defineFeature(
   typedArrayPrototype,
   'sort',
   sort,
-  (native) => throws(() => native.call(new Int8Array(0), null)) && sortsStably(native, new Int8Array(24), 24),
+  (native) => throws(() => native.call(new Int8Array(0), null)) && sortsStably(native, new Int8Array(24), 24)
 );
 
 /**

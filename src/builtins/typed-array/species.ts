@@ -5,7 +5,7 @@ import { installGetter } from '../../install/install';
 import { SPECIES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor', 'symbol/species'] };
+export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
 
 /** https://tc39.es/ecma262/#sec-get-%typedarray%-%symbol.species% */
 export const feature = getterFeature(typedArrayParent, SPECIES, returnThis);

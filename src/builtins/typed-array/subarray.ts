@@ -11,7 +11,7 @@ export const feature = defineFeature(
   typedArrayPrototype,
   'subarray',
   subarrayOf,
-  (found) => honoursTypedSpecies(found) && isPastFirstDraft(found),
+  (found) => honoursTypedSpecies(found) && isPastFirstDraft(found)
 );
 
 /**

@@ -22,7 +22,7 @@ export const feature = defineFeature(
   typedArrayPrototype,
   'toLocaleString',
   toLocaleString,
-  (found) => throws(() => found.call([])) && isPastFirstDraft(found) && honoursTypedSpecies(found),
+  (found) => throws(() => found.call([])) && isPastFirstDraft(found) && honoursTypedSpecies(found)
 );
 
 /**
@@ -32,5 +32,5 @@ export const feature = defineFeature(
 export const typedArrayToLocaleString: (
   list: TypedList,
   locales?: string | string[],
-  options?: Intl.NumberFormatOptions,
+  options?: Intl.NumberFormatOptions
 ) => string = methodPonyfill(feature);

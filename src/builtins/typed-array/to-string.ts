@@ -17,7 +17,7 @@ export const feature = defineFeature(
   typedArrayPrototype,
   'toString',
   Array.prototype.toString,
-  (found) => found === Array.prototype.toString,
+  (found) => found === Array.prototype.toString
 );
 
 export function install(): void {

@@ -20,7 +20,12 @@ function withElement(this: AnyObject, position: unknown, value: unknown): unknow
   return copyReplacing(TypedArrayCreateSameType(this, length), this, length, index, element);
 }
 
-export const feature = defineFeature(typedArrayPrototype, 'with', withElement);
+export const feature = defineFeature(typedArrayPrototype, 'with', withElement, (native) => {
+  // V8 before 12.6 converts the value before the index.
+  let last = 0;
+  native.call(new Int8Array(2), { valueOf: () => (last = 0) }, { valueOf: () => (last = 1) });
+  return last;
+});
 
 /**
  * Makes a copy of a typed array with one element replaced.

@@ -37,7 +37,7 @@ function set(this: unknown, key: unknown, value: unknown): unknown {
 export const feature = constructorFeature(
   'WeakMap',
   () => defineWeakCollection(WeakMap, 'WeakMap', { get, set }),
-  isUsableCollection,
+  isUsableCollection
 );
 
 export function install(): void {

@@ -22,5 +22,5 @@ export const feature = defineFeature(() => WeakMap.prototype, 'getOrInsertComput
 export const weakMapGetOrInsertComputed: <K extends WeakKey, V>(
   map: WeakMapOf<K, V>,
   key: K,
-  compute: (key: K) => V,
+  compute: (key: K) => V
 ) => V = methodPonyfill(feature);

@@ -18,7 +18,7 @@ function CanBeHeldWeakly(key: Unchecked): boolean {
 export const feature = defineFeature(
   () => ({ works: !throws(() => new WeakMap().set(Symbol() as Unchecked, 0)) || undefined }),
   'works',
-  true,
+  true
 );
 
 export function install(): void {

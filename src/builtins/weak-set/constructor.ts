@@ -25,7 +25,7 @@ function add(this: unknown, value: unknown): unknown {
 export const feature = constructorFeature(
   'WeakSet',
   () => defineWeakCollection(WeakSet, 'WeakSet', { add }),
-  isUsableCollection,
+  isUsableCollection
 );
 
 export function install(): void {

@@ -69,7 +69,7 @@ export function SetValueInBuffer(
   start: number,
   type: string,
   value: number,
-  isLittleEndian: boolean,
+  isLittleEndian: boolean
 ): void {
   const size = ELEMENT_SIZES[type];
   const words =

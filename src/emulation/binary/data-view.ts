@@ -38,7 +38,7 @@ function defineAccess(prototype: object, type: string): void {
       slots.bytes,
       locate(slots, ToIndex(byteOffset, getter, 'the offset'), getter),
       type,
-      !!arguments[1],
+      !!arguments[1]
     );
   });
 

@@ -54,7 +54,7 @@ export function completeIntrinsic(prototype: object): void {
     function () {
       return typedArrayName(this);
     },
-    '[Symbol.toStringTag]',
+    '[Symbol.toStringTag]'
   );
 }
 

@@ -59,7 +59,7 @@ export function visitElements(
   callback: unknown,
   thisArg: unknown,
   method: string,
-  consume: (result: unknown, value: unknown, index: number) => unknown,
+  consume: (result: unknown, value: unknown, index: number) => unknown
 ): boolean {
   const length = ValidateTypedArray(array, method);
   const visit = requireCallable(callback, method, 'the callback');
@@ -89,7 +89,7 @@ export function joinElements(
   array: AnyObject,
   length: number,
   separator: string,
-  show: (value: Unchecked) => unknown,
+  show: (value: Unchecked) => unknown
 ): string {
   let result = '';
   for (let index = 0; index < length; index++) result += (index ? separator : '') + ToString(show(array[index]));
@@ -108,7 +108,7 @@ export function sortElements(
   target: AnyObject,
   source: AnyObject,
   length: number,
-  compare: Callable | undefined,
+  compare: Callable | undefined
 ): AnyObject {
   return copyInto(target, stableSort(copyInto([], source, length), compare || CompareTypedArrayElements), length);
 }

@@ -1,7 +1,7 @@
 import { clearTable, deleteEntry, type Entry, entryAfter, findEntry, type Table } from './table';
 import type { IterationKind } from '../iterators/array';
 import { createIteratorPrototype } from '../iterators/prototypes';
-import { createObject } from '../../host/natives';
+import { createObject, keepFast } from '../../host/natives';
 import { defineClass, defineGetter, defineMethods, defineSpecies, defineValue } from '../../install/define';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import { ITERATOR } from '../../spec/symbols';
@@ -17,7 +17,7 @@ interface TableIteratorSlots extends Slots {
 export function defineOrderedCollection(
   constructor: Callable,
   kind: 'Map' | 'Set',
-  methods: Record<string, Callable>,
+  methods: Record<string, Callable>
 ): unknown {
   const iteratorKind = kind + ' Iterator';
   // A Set keeps no values: they are its keys.
@@ -75,6 +75,7 @@ export function defineOrderedCollection(
     return RequireInternalSlot<Table>(this, kind, 'size').size;
   });
   defineIterationAliases(prototype);
+  keepFast(prototype);
   defineSpecies(constructor);
   return constructor;
 }

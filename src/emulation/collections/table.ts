@@ -39,15 +39,17 @@ function indexFor(table: Table, key: unknown): Index {
 
 /** A key's name in its index. An object with no tag has `undefined`, under which nothing is filed. */
 function hashOf(key: Unchecked, tagOf: typeof findTag): Unchecked {
-  return IsObject(key) ? tagOf(key)?.hash : key === PROTO ? 0 : key;
+  if (key === PROTO) return 0;
+  return (typeof key === 'object' && key) || typeof key === 'function' ? tagOf(key)?.hash : key;
 }
 
 export function findEntry(table: Table, key: Unchecked): Entry | undefined {
   const type = typeof key;
   if (type === 'number' || (type === 'string' && key !== PROTO)) return table.indexes[type]?.[key];
 
-  const hash = hashOf(key, findTag);
-  if (hash !== undefined || key === undefined) return indexFor(table, key)[hash];
+  if (!IsObject(key)) return indexFor(table, key)[key === PROTO ? 0 : key];
+  const tag = findTag(key);
+  if (tag) return table.indexes[type]?.[tag.hash];
   // Only a frozen object can be a key without a tag, and then only a search finds it.
   let entry = isExtensible(key) ? undefined : table.head.next;
   while (entry && entry.key !== key) entry = entry.next;
@@ -81,7 +83,11 @@ export function deleteEntry(table: Table, key: unknown): boolean {
 }
 
 export function clearTable(table: Table): void {
-  while (table.size) deleteEntry(table, table.last.key);
+  for (let entry = table.last; entry !== table.head; entry = entry.previous) entry.next = entry;
+  table.head.next = undefined;
+  table.last = table.head;
+  table.indexes = {};
+  table.size = 0;
 }
 
 /** The entry that follows one already visited, which may have been removed since. */

@@ -6,7 +6,7 @@ import type { Unchecked } from '../../types/internal';
  * `getOrInsert` is the same with a constant.
  */
 export function upserter(
-  Collection: Unchecked,
+  Collection: Unchecked
 ): (map: unknown, key: unknown, compute: unknown, method: string) => unknown {
   const { has, get, set, forEach } = Collection.prototype;
   return (map, key, compute, method) => {

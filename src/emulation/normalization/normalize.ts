@@ -35,7 +35,7 @@ function decompose(codePoint: number, isCompatibility: boolean, output: number[]
     const index = codePoint - FIRST_SYLLABLE;
     output.push(
       FIRST_LEAD + Math.floor(index / (VOWELS * TRAILS)),
-      FIRST_VOWEL + (Math.floor(index / TRAILS) % VOWELS),
+      FIRST_VOWEL + (Math.floor(index / TRAILS) % VOWELS)
     );
     if (index % TRAILS) output.push(NO_TRAIL + (index % TRAILS));
   } else {

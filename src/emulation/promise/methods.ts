@@ -6,7 +6,7 @@ import type { AnyObject } from '../../types/internal';
 /** https://tc39.es/ecma262/#sec-promise.all */
 export function all(this: unknown, iterable: unknown): unknown {
   return settleWith(this, 'Promise.all', (resolve, reject) =>
-    gatherResults(this, iterable, 'Promise.all', (promise, record) => promise.then(record, reject), resolve),
+    gatherResults(this, iterable, 'Promise.all', (promise, record) => promise.then(record, reject), resolve)
   );
 }
 
@@ -15,7 +15,7 @@ export function race(this: unknown, iterable: unknown): unknown {
   return settleWith(this, 'Promise.race', (resolve, reject) =>
     forEachPromise(this, iterable, 'Promise.race', (promise) => {
       promise.then(resolve, reject);
-    }),
+    })
   );
 }
 

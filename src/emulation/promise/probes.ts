@@ -18,7 +18,7 @@ export function readsResolveOnce(combinator: Callable): boolean {
   let isRejected = false;
   combinator.call(
     inertConstructor(() => (isRejected = true)),
-    [],
+    []
   );
   return isRejected;
 }

@@ -81,7 +81,7 @@ export function runResolver(slots: PromiseSlots, resolver: Callable, thisArg?: u
         resolvePromise(slots, resolution);
       },
       // Passed through a literal, since the function must have no name.
-      (reason: unknown) => rejectOnce(reason),
+      (reason: unknown) => rejectOnce(reason)
     );
   } catch (error) {
     rejectOnce(error);

@@ -12,7 +12,7 @@ export function findProtocol(
   pattern: unknown,
   key: symbol,
   ownProtocol: Callable,
-  method: string,
+  method: string
 ): Callable | undefined {
   if (!IsObject(pattern)) return undefined;
   // A ponyfill has to work on a RegExp.prototype that nobody has patched.
@@ -26,7 +26,7 @@ export function dispatchToRegExp(
   key: symbol,
   ownProtocol: Callable,
   flags: string,
-  method: string,
+  method: string
 ): unknown {
   RequireObjectCoercible(receiver, method);
   const protocol = findProtocol(pattern, key, ownProtocol, method);

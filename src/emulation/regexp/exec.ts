@@ -81,7 +81,7 @@ export function isPlainRegExp(regexp: Unchecked): regexp is RegExp {
   return (
     !supportsSticky &&
     regexp instanceof NativeRegExp &&
-    !(SLOTS in regexp) &&
+    !(regexp as AnyObject)[SLOTS] &&
     regexp.exec === builtIn.exec &&
     regexp.lastIndex === 0 &&
     !HasOwnProperty(regexp, 'flags')
@@ -99,7 +99,7 @@ export function nextMatch(
   text: string,
   flags: string,
   method: string,
-  onText?: (matched: string) => void,
+  onText?: (matched: string) => void
 ): Unchecked {
   const match = RegExpExec(regexp, text, method);
   if (match === null) return null;

@@ -82,13 +82,13 @@ export function replaceRegExp(this: unknown, string: unknown, replaceValue: unkn
             position,
             captures,
             groups === undefined ? groups : ToObject(groups, method),
-            replacer,
+            replacer
           )
         : ToString(
             replacer.apply(
               undefined,
-              [matched as unknown].concat(captures, position, text, groups === undefined ? [] : [groups]),
-            ),
+              [matched as unknown].concat(captures, position, text, groups === undefined ? [] : [groups])
+            )
           );
     // Only an `exec` of the program's own can go backwards.
     if (position < done) continue;

@@ -13,7 +13,7 @@ export function GetSubstitution(
   position: number,
   captures: (string | undefined)[],
   groups: AnyObject | undefined,
-  template: string,
+  template: string
 ): string {
   let result = '';
   let done = 0;

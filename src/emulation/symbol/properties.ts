@@ -83,7 +83,7 @@ export function installSymbolProperties(): void {
     getOwnPropertyDescriptor(object: unknown, key: PropertyKey) {
       const descriptor = describeOwn(
         ToObject(object, 'Object.getOwnPropertyDescriptor'),
-        IsSymbol(key) ? key : ToString(key),
+        IsSymbol(key) ? key : ToString(key)
       );
       if (descriptor && isNotedEnumerable(object, key)) descriptor.enumerable = true;
       return descriptor;

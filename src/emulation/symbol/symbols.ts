@@ -32,7 +32,7 @@ export function SymbolDescriptiveString(slots: SymbolSlots): string {
 function toKey(this: object): string {
   const slots = thisSymbolSlots(this, 'toString');
   if (!slots.key) {
-    slots.key = SymbolDescriptiveString(slots) + COPY_ID + keyCount++ + '\ufdd0';
+    slots.key = SymbolDescriptiveString(slots) + COPY_ID + keyCount++ + '\ufe0c';
     symbolsByKey[slots.key] = this;
   }
   symbolHooks.onUse?.(slots.key);
@@ -56,10 +56,9 @@ export function wellKnownSymbol(name: string, key: Unchecked): Unchecked {
 export function ownEmulatedSymbols(object: object): Unchecked[] {
   // Those of Object.prototype are the setters that keep symbol keys out of for-in.
   const isShown = (name: string): boolean =>
-    name in symbolsByKey &&
-    isSymbolKey(name) &&
+    isSymbolKey(name) && name in symbolsByKey &&
     (object !== Object.prototype || 'value' in getOwnPropertyDescriptor(object, name)!);
-  return getOwnPropertyNames(object)
-    .filter(isShown)
-    .map((name) => symbolsByKey[name]);
+  const symbols = [];
+  for (const name of getOwnPropertyNames(object)) if (isShown(name)) symbols.push(symbolsByKey[name]);
+  return symbols;
 }

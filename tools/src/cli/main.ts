@@ -17,7 +17,7 @@ function scan(paths: string[], targets: Target[]): Report {
   const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
   try {
     return scanPaths(paths, targets, (file, index, count) =>
-      show(`Scanning ${index + 1}/${count} ${basename(file).slice(0, 50)}`),
+      show(`Scanning ${index + 1}/${count} ${basename(file).slice(0, 50)}`)
     );
   } finally {
     show('');
@@ -49,7 +49,7 @@ function subcommand(usage: string, description: string): Command {
     .description(description)
     .option(
       '-t, --targets <query>',
-      "a browserslist query, 'duktape', 'mujs', 'phantomjs' or 'none' (default: the project's browserslist)",
+      "a browserslist query, 'duktape', 'mujs', 'phantomjs' or 'none' (default: the project's browserslist)"
     );
 }
 
@@ -69,7 +69,7 @@ subcommand('list', 'list the features that the targets lack')
     if (options.json) console.log(JSON.stringify({ features }, null, 2));
     else
       console.log(
-        columns(features.map(({ id, targets }) => [id, summarizeTargets(targets)])) || 'The targets lack nothing.',
+        columns(features.map(({ id, targets }) => [id, summarizeTargets(targets)])) || 'The targets lack nothing.'
       );
   });
 
@@ -87,7 +87,7 @@ subcommand('scan <path...>', 'list the features that the code uses and the targe
 
 subcommand(
   'build [path...]',
-  'write one script with the features that the code uses and the targets lack; with no path, all that they lack',
+  'write one script with the features that the code uses and the targets lack; with no path, all that they lack'
 )
   .option('-o, --output <file>', 'the script to write; its source map goes beside it (required)')
   .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
@@ -109,7 +109,7 @@ subcommand(
       [
         ...features.map((id) => `  ${id}`),
         `${options.output}: ${features.length} features, ${bytes} bytes, ${gzipped} gzipped`,
-      ].join('\n'),
+      ].join('\n')
     );
     if (report?.unsupported.length) console.error(`\n${formatUnsupported(report)}`);
   });

@@ -36,7 +36,7 @@ export class CoreJsImports {
 
   constructor(
     private readonly targets: Target[],
-    private readonly isWanted: (id: string) => boolean,
+    private readonly isWanted: (id: string) => boolean
   ) {}
 
   /** esfill's side-effect entries export nothing, so an import that takes a value has to stay. */

@@ -53,7 +53,7 @@ const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugi
       const ids = inOrder(usage.features.keys()).filter(isWanted);
       if (!ids.length) return undefined;
       const imports = ids.map((feature) =>
-        usage.isCommonJs ? `require('${AUTO}${feature}');` : `import '${AUTO}${feature}';`,
+        usage.isCommonJs ? `require('${AUTO}${feature}');` : `import '${AUTO}${feature}';`
       );
       const output = new MagicString(code).appendLeft(insertionPoint(usage.program), `;${imports.join('')}`);
       return {
@@ -88,7 +88,7 @@ const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugi
         if (coreJs?.left.size) console.warn(`esfill: left to core-js: ${[...coreJs.left].sort().join(', ')}`);
       },
     };
-  },
+  }
 );
 
 export default plugin;

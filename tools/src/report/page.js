@@ -39,7 +39,7 @@ append(result, 'h2', names.length ? 'Build its polyfills' : 'It needs no polyfil
 append(
   result,
   'p',
-  'esfill build --targets none -o polyfills.js' + (names.length ? ' --include ' + names.join(',') : ''),
+  'esfill build --targets none -o polyfills.js' + (names.length ? ' --include ' + names.join(',') : '')
 ).id = 'command';
 
 ['missing', 'broken', 'patched', 'native'].forEach(function (status) {

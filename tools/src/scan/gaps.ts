@@ -17,7 +17,7 @@ function versions(
   safari: string,
   node: string,
   opera: string,
-  samsung: string,
+  samsung: string
 ): Support {
   return {
     chrome,

@@ -24,7 +24,7 @@ export class Resolver {
   /** `isBuiltIn` says whether a name is that of a global built-in. */
   constructor(
     program: Node,
-    private readonly isBuiltIn: (name: string) => boolean,
+    private readonly isBuiltIn: (name: string) => boolean
   ) {
     // As a module even if it is none, so that top-level declarations shadow as well.
     const { scopes } = analyze(program as never, {
@@ -59,7 +59,7 @@ export class Resolver {
     if (!this.constant.has(binding))
       this.constant.set(
         binding,
-        variable.references.every((use) => !use.isWrite() || !!use.init),
+        variable.references.every((use) => !use.isWrite() || !!use.init)
       );
     return this.constant.get(binding) ? binding : undefined;
   }

@@ -29,7 +29,7 @@ export interface Report {
 export function scanPaths(
   paths: string[],
   targets: Target[],
-  onProgress?: (file: string, index: number, count: number) => void,
+  onProgress?: (file: string, index: number, count: number) => void
 ): Report {
   const lacking = featuresLacking(targets);
   const features = new Map<string, Report['features'][number]>();
@@ -62,7 +62,7 @@ export function scanPaths(
       errors.push(
         error instanceof UsageError
           ? error.message
-          : `${file}: ${error instanceof RangeError ? 'is nested too deeply to scan' : (error as Error).message}`,
+          : `${file}: ${error instanceof RangeError ? 'is nested too deeply to scan' : (error as Error).message}`
       );
     }
   });

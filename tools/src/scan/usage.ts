@@ -129,7 +129,7 @@ class Collector {
     const isArray = receiver?.type === 'ArrayExpression' || owner === 'Array.prototype';
     this.need(
       isString || isArray ? candidates.filter((id) => id.startsWith(isString ? 'string/' : 'array/')) : candidates,
-      place,
+      place
     );
   }
 

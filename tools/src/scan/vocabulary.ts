@@ -44,7 +44,7 @@ export const ITERATION = ['symbol/iterator', 'dom-collections/iterator'];
 export const PROMISE = words('promise/constructor promise/then promise/resolve promise/reject');
 export const ARRAY_SPECIES = words('array/concat array/filter array/map array/slice array/splice');
 export const TYPED_ARRAYS = words('Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64').map(
-  (type) => `${type}Array`,
+  (type) => `${type}Array`
 );
 
 export interface Vocabulary {

@@ -31,7 +31,7 @@ export function keepNames(root: string): Plugin {
     name: 'keep-built-in-names',
     setup: (plugin) =>
       plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) =>
-        path.startsWith(join(root, 'dist')) ? { contents: markNames(readFileSync(path, 'utf8'), path) } : undefined,
+        path.startsWith(join(root, 'dist')) ? { contents: markNames(readFileSync(path, 'utf8'), path) } : undefined
       ),
   };
 }

@@ -41,7 +41,7 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
           plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) =>
             omitted.includes(relative(root, path).replaceAll('\\', '/').slice('auto/'.length, -'.mjs'.length))
               ? { contents: '' }
-              : undefined,
+              : undefined
           ),
       },
     ],
@@ -51,7 +51,7 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
     ecma: 5,
     keep_fnames: new RegExp(`^${MARK}`),
     // MuJS refuses long sequences, and an inlined function would be made anew on each call.
-    compress: { passes: 2, sequences: false, inline: 1, reduce_funcs: false },
+    compress: { passes: 3, sequences: 8, inline: 1, reduce_funcs: false, hoist_funs: true },
     format: { ascii_only: true, preamble: '/*! esfill | MIT */' },
     sourceMap: { content: bundleMap },
   });

@@ -92,7 +92,7 @@ function lacksFeature(target: Target, id: string): boolean {
 /** Each feature that some target lacks, with the names of those that do. */
 export function featuresLacking(targets: Target[]): Map<string, string[]> {
   const rows = allIds().map(
-    (id) => [id, targets.filter((target) => lacksFeature(target, id)).map(({ name }) => name)] as const,
+    (id) => [id, targets.filter((target) => lacksFeature(target, id)).map(({ name }) => name)] as const
   );
   return new Map(rows.filter(([, names]) => names.length));
 }

@@ -37,5 +37,6 @@ export function listOf(args: IArguments, start: number): Unchecked[] {
  * `charCodeAt` in the program ten times slower. Becoming a function's prototype turns it back.
  */
 export function keepFast(object: object): void {
-  (function () {}).prototype = object;
+  // This function's own, as a minifier drops a throwaway.
+  keepFast.prototype = object;
 }

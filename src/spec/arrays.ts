@@ -17,24 +17,18 @@ export function ArrayCreate(length: number, method: string): Unchecked[] {
   return new Array(length);
 }
 
-/** The constructor that ArraySpeciesCreate uses. */
-export function arraySpecies(original: AnyObject, method: string): Unchecked {
+/** https://tc39.es/ecma262/#sec-arrayspeciescreate */
+export function ArraySpeciesCreate(original: AnyObject, length: number, method: string): AnyObject {
   let species: Unchecked = isArray(original) ? original.constructor : undefined;
   if (IsObject(species)) {
     // Another realm's Array, whose prototype is an array too, stands for this realm's.
-    species =
-      species !== Array && isArray(species.prototype) && !(species.prototype instanceof Array)
-        ? Array
-        : (species[SPECIES] ?? Array);
+    const isForeign = species !== Array && isArray(species.prototype) && !(species.prototype instanceof Array);
+    species = isForeign ? Array : species[SPECIES];
+    if (species === null) species = Array;
   }
-  if (species === undefined) return Array;
+  if (species === undefined) species = Array;
   if (typeof species !== 'function') throw typeError(method, 'the species is not a constructor');
-  return species;
-}
-
-/** https://tc39.es/ecma262/#sec-arrayspeciescreate */
-export function ArraySpeciesCreate(original: AnyObject, length: number, method: string): AnyObject {
-  return new (arraySpecies(original, method))(length);
+  return new species(length);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { NativeObject } from '../host/natives';
-import { rangeError } from './errors';
+import { rangeError, typeError } from './errors';
 import { isEngineSymbol, TO_PRIMITIVE } from './symbols';
-import { IsObject, IsSymbol, isTrueObject, RequireObjectCoercible } from './testing';
+import { IsObject, IsSymbol, isTrueObject } from './testing';
 import type { AnyObject, Unchecked } from '../types/internal';
 
 export const MAX_SAFE_INTEGER = 9007199254740991;
@@ -64,7 +64,8 @@ export function ToIndex(value: unknown, method: string, role: string): number {
 
 /** https://tc39.es/ecma262/#sec-toobject */
 export function ToObject(value: unknown, method: string): AnyObject {
-  return typeof value === 'object' && value ? value : NativeObject(RequireObjectCoercible(value, method));
+  if (value == null) throw typeError(method, 'called on ' + value);
+  return typeof value === 'object' ? value : NativeObject(value);
 }
 
 /** https://tc39.es/ecma262/#sec-topropertykey */

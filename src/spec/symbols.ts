@@ -1,11 +1,7 @@
 import type { Unchecked } from '../types/internal';
 
 /** Whatever `Symbol` was there at load: the engine's, another library's, or none. */
-export const HostSymbol: Unchecked = findHostSymbol();
-
-function findHostSymbol(): unknown {
-  return typeof Symbol === 'function' && Symbol;
-}
+export const HostSymbol: Unchecked = typeof Symbol === 'function' && Symbol;
 
 /**
  * The property key of a well-known symbol, the same in every copy of esfill. Without symbols it is

@@ -32,7 +32,8 @@ function escapeUnit(unit: number): string {
  */
 function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
   // V8 3 has a fast path for a call with one argument.
-  const json = replacer === undefined && space === undefined ? nativeStringify(value) : nativeStringify(value, replacer, space);
+  const json =
+    replacer === undefined && space === undefined ? nativeStringify(value) : nativeStringify(value, replacer, space);
   return !json || (scansNatively && isSurelyWellFormed(json)) ? json : replaceLoneSurrogates(json, escapeUnit);
 }
 

@@ -14,7 +14,8 @@ const METHOD = 'String.prototype.replace';
 /** https://tc39.es/ecma262/#sec-string.prototype.replace */
 function replace(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
   // Nothing to look up or convert.
-  if (typeof this === 'string' && typeof pattern === 'string' && typeof replaceValue === 'string') return nativeReplace.call(this, pattern, replaceValue);
+  if (typeof this === 'string' && typeof pattern === 'string' && typeof replaceValue === 'string')
+    return nativeReplace.call(this, pattern, replaceValue);
   RequireObjectCoercible(this, METHOD);
   const protocol = findProtocol(pattern, REPLACE, replaceRegExp, METHOD);
   if (protocol) return protocol.call(pattern, this, replaceValue);

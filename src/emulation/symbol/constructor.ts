@@ -72,7 +72,8 @@ export function createSymbolConstructor(): unknown {
 
   defineMethods(Symbol, { for: symbolFor, keyFor });
   defineConstant(Symbol, 'iterator', wellKnownSymbol('iterator', ITERATOR));
-  for (const name of WELL_KNOWN.split(' ')) defineConstant(Symbol, name, wellKnownSymbol(name, wellKnownKey(name + '\ufe0c')));
+  for (const name of WELL_KNOWN.split(' '))
+    defineConstant(Symbol, name, wellKnownSymbol(name, wellKnownKey(name + '\ufe0c')));
   return defineConstructor(Symbol, 'Symbol', 0, symbolPrototype);
 }
 

@@ -56,7 +56,8 @@ export function wellKnownSymbol(name: string, key: Unchecked): Unchecked {
 export function ownEmulatedSymbols(object: object): Unchecked[] {
   // Those of Object.prototype are the setters that keep symbol keys out of for-in.
   const isShown = (name: string): boolean =>
-    isSymbolKey(name) && name in symbolsByKey &&
+    isSymbolKey(name) &&
+    name in symbolsByKey &&
     (object !== Object.prototype || 'value' in getOwnPropertyDescriptor(object, name)!);
   const symbols = [];
   for (const name of getOwnPropertyNames(object)) if (isShown(name)) symbols.push(symbolsByKey[name]);

@@ -1,0 +1,39 @@
+import js from '@eslint/js';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import globals from 'globals';
+import { fileURLToPath } from 'node:url';
+import typescript from 'typescript-eslint';
+
+const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'writable']));
+
+export default defineConfig(
+  includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', caughtErrorsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-require-imports': 'off',
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // A built-in's `length` counts only its required parameters, and rest and spread would need helpers.
+    files: ['src/**', 'test/**'],
+    rules: { 'prefer-rest-params': 'off', 'prefer-spread': 'off' },
+  },
+  {
+    // What the scripts that run on other engines are given there.
+    files: ['**/test/**', 'scripts/demo/programs/**', 'scripts/bench/workloads.js'],
+    languageOptions: {
+      globals: readonly(
+        'done gc detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll'
+      ),
+    },
+    rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
+  }
+);

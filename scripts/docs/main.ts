@@ -1,0 +1,21 @@
+// Writes docs/features.md from what the features' modules state.
+import { loadFeatures } from '../build/features';
+import { formatted, markdownTable } from '../shared/figures';
+import { write } from '../shared/files';
+
+const PAGE = 'docs/features.md';
+const code = (names: string[]): string => names.map((name) => `\`${name}\``).join(', ');
+
+const features = (await loadFeatures()).sort((a, b) => (a.id < b.id ? -1 : 1));
+const sections = [...new Set(features.map(({ builtIn }) => builtIn))].map((name) => {
+  const rows = features
+    .filter(({ builtIn }) => builtIn === name)
+    .map(({ id, edition, ponyfills, needs }) => [code([id]), `ES${edition}`, code(ponyfills), code(needs)]);
+  return `## ${name}\n\n${markdownTable(['Feature', 'Edition', 'Ponyfill', 'Also installs'], rows)}`;
+});
+
+const introduction = `# Features
+
+Each of the ${features.length} features is installed by \`esfill/auto/<feature>\`. One with a ponyfill also has \`esfill/pony/<feature>\`. The edition is the first \`esfill/auto/es…\` entry that includes it. \`npm run docs\` generates this page.`;
+
+write(PAGE, await formatted(PAGE, [introduction, ...sections].join('\n\n')));

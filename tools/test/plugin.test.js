@@ -1,0 +1,103 @@
+// Both packed packages, outside the checkout, under each of the four bundlers.
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { transformSync } from '@babel/core';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { minify } from 'terser';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { findEngine } from '../../scripts/engines/install';
+import { outputOf } from '../../scripts/engines/run';
+import { lowerToES5 } from '../../scripts/shared/bundle';
+import { fromRoot, read } from '../../scripts/shared/files';
+import { gzipped, sizeOf } from '../../scripts/size/measure';
+import { onEngines } from '../../test/support/engines';
+import { temporaryProject } from '../../test/support/project';
+
+const project = temporaryProject();
+const TARGETS = 'safari 7, chrome 67';
+const contentOf = (file) => readFileSync(project.path(file), 'utf8');
+const weigh = async (code) => gzipped((await minify(code)).code);
+
+async function build(bundler, entry, options) {
+  const { status, stderr } = await project.attempt(process.execPath, [
+    'build.mjs',
+    bundler,
+    entry,
+    JSON.stringify(options),
+  ]);
+  if (status) throw new Error(stderr);
+  return { code: contentOf('out/bundle.js'), map: contentOf('out/bundle.js.map'), stderr };
+}
+
+let expected;
+let babelBytes;
+
+beforeAll(async () => {
+  const { devDependencies } = JSON.parse(read('package.json'));
+  await project.install(
+    await project.pack('.'),
+    await project.pack('tools'),
+    ...['query-string', 'core-js'].map((name) => `${name}@${devDependencies[name]}`)
+  );
+  mkdirSync(project.path('node_modules/@rollup'), { recursive: true });
+  for (const name of ['vite', 'rollup', 'webpack', '@rollup/plugin-node-resolve', '@rollup/plugin-commonjs'])
+    symlinkSync(fromRoot('node_modules', name), project.path('node_modules', name));
+  cpSync(fromRoot('tools/test/app'), project.path(), { recursive: true });
+
+  const { code } = await build('rollup', 'main.js', null);
+  expected = await outputOf(findEngine('node'), [code]);
+  const preset = ['@babel/preset-env', { targets: TARGETS, useBuiltIns: 'usage', corejs: '3.52', modules: false }];
+  babelBytes = await sizeOf(
+    transformSync(code, { presets: [preset] })
+      .code.match(/^import "core-js.*/gm)
+      .join('\n')
+  );
+});
+
+it('the packed command line finds the packed library', async () => {
+  expect(
+    await project.run('npx', ['esfill', 'build', 'main.js', '--targets', TARGETS, '-o', 'polyfills.js'])
+  ).toContain('array/flat');
+});
+
+describe.each(['vite', 'rollup', 'webpack', 'esbuild'])('%s', (bundler) => {
+  let built;
+  beforeAll(async () => {
+    built = await build(bundler, 'main.js', { targets: TARGETS });
+  });
+
+  onEngines(['phantomjs', 'chromium-67'], (engine) => {
+    it('the application runs', async () => {
+      expect(expected).toContain('a=0&b=1');
+      expect(await outputOf(engine, [lowerToES5(built.code)])).toBe(expected);
+    });
+  });
+
+  it('the source map leads to the original line', () => {
+    const before = built.code.slice(0, built.code.indexOf('genre=drama')).split('\n');
+    expect(
+      originalPositionFor(new TraceMap(built.map), { line: before.length, column: before.at(-1).length })
+    ).toMatchObject({ source: expect.stringMatching(/main\.js$/), line: 5 });
+  });
+
+  it("adds at most a third of the bytes that Babel's preset-env does", async () => {
+    const added = (await weigh(built.code)) - (await weigh((await build(bundler, 'main.js', null)).code));
+    console.info(`${bundler}: ${added} bytes of polyfills, against ${babelBytes}`);
+    expect(added).toBeGreaterThan(0);
+    expect(added).toBeLessThanOrEqual(babelBytes / 3);
+  });
+
+  onEngines(['phantomjs'], (engine) => {
+    it('replaceCoreJs takes over what esfill has, and names the rest', async () => {
+      project.write({
+        'old.js': `import 'core-js/modules/es.array.flat.js'; import 'core-js/stable/object/has-own'; import 'core-js/modules/web.queue-microtask.js'; import './old.cjs'; import sign from 'core-js/es/math/sign';
+          print([['fl' + 'at', []], ['has' + 'Own', Object], ['pad' + 'End', '']].map(function (pair) { return typeof pair[1][pair[0]]; }).concat(sign(-2), typeof queueMicrotask)); done();`,
+        'old.cjs': "require('core-js/modules/es.string.pad-end');",
+      });
+      const { code, stderr } = await build(bundler, 'old.js', { targets: TARGETS, replaceCoreJs: true });
+      expect(stderr).toContain('left to core-js: core-js/es/math/sign, core-js/modules/web.queue-microtask\n');
+      expect(code).toContain('String.prototype.padEnd');
+      expect(code).not.toContain('flattenIntoArray');
+      expect(await outputOf(engine, [lowerToES5(code)])).toBe('function,function,function,-1,function');
+    });
+  });
+});

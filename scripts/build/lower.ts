@@ -38,12 +38,23 @@ function annotate(code: string, keepsStrict: boolean): string {
       output.appendLeft(node.body.start + 1, " 'use strict';");
   }
 
+  // esbuild renames a function that shadows a global, as `Promise` does, to `Promise2`.
+  function restoreName({ id, type, start, end }: FunctionNode & { type: string }): void {
+    const name = id?.name.slice(0, -1);
+    if (!id || !/\d$/.test(id.name) || isBuiltInName(id.name) || !isBuiltInName(name!)) return;
+    output.update(id.start, id.end, name!);
+    if (type === 'FunctionDeclaration') output.prependRight(start, `var ${id.name} = `).appendLeft(end, ';');
+  }
+
   ancestor(parseModule(code), {
     // No module of src/ does anything by being loaded, so its unused constants may go.
     CallExpression(node, _, ancestors) {
       if (!(ancestors as AnyNode[]).some(isFunction)) output.appendLeft(node.start, '/* @__PURE__ */ ');
     },
-    Function: (node, _, ancestors) => keepStrict(node, ancestors as AnyNode[]),
+    Function(node, _, ancestors) {
+ restoreName(node);
+ keepStrict(node, ancestors as AnyNode[]);
+},
     // Lowering leaves a shorthand method without its name.
     Property({ key, value }) {
       if (key.type !== 'Identifier' || value.type !== 'FunctionExpression' || value.id || !isBuiltInName(key.name))

@@ -22,9 +22,10 @@ global.print = function (line) { console.log(String(line)); };
 process.stdout.write('');
 global.done = function () {};
 global.require = require;
-process.argv.slice(2).forEach(function (file) {
-  require('vm').runInThisContext(require('fs').readFileSync(file, 'utf8'), file);
-});`;
+(function (vm, fs, files) {
+  var sources = files.map(function (file) { return fs.readFileSync(file, 'utf8'); });
+  for (var index = 0; index < files.length; index++) vm.runInThisContext(sources[index], files[index]);
+})(require('vm'), require('fs'), process.argv.slice(2));`;
 
 /** An embedder's part: it has no event loop, and so runs the jobs itself. */
 const EMBEDDER = {

@@ -40,3 +40,8 @@ export function keepFast(object: object): void {
   // This function's own, as a minifier drops a throwaway.
   keepFast.prototype = object;
 }
+
+/** Whether a match leaves a trace in RegExp.$1 and its kin. */
+export function keepsLastMatch(): boolean {
+  return '$1' in RegExp;
+}

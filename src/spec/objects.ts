@@ -13,7 +13,7 @@ export function HasOwnProperty(object: object, key: PropertyKey): boolean {
 }
 
 export function defineDataProperty(object: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  NativeObject.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
@@ -45,7 +45,7 @@ export function OwnPropertyKeys(object: object): PropertyKey[] {
   const keys: PropertyKey[] =
     typeof Reflect === 'object' && Reflect.ownKeys
       ? Reflect.ownKeys(object)
-      : (Object.getOwnPropertyNames(object) as PropertyKey[]).concat(Object.getOwnPropertySymbols?.(object) ?? []);
+      : (NativeObject.getOwnPropertyNames(object) as PropertyKey[]).concat(NativeObject.getOwnPropertySymbols?.(object) ?? []);
   return keys.filter((key) => typeof key !== 'string' || !isInternalKey(key));
 }
 

@@ -7,7 +7,8 @@ const SKIPPED = {};
 /** What an engine may lack for good: see docs/limits.md. */
 export const can = {
   changePrototypes: typeof Object.setPrototypeOf === 'function',
-  keepKeyOrder: Object.keys({ b: 0, a: 0 })[0] === 'b',
+  keepAnyLastIndex: keyed('lastIndex', -1, /a/).lastIndex === -1,
+  lookBeforeLastIndex: !keyed('lastIndex', 1, /\bb/g).exec('ab'),
   leaveGroupsUndefined: /(a)?/.exec('')[1] === undefined,
   ownProtoKey: Object.defineProperty({}, '__proto__', { value: 1 }).__proto__ === 1,
 };

@@ -60,7 +60,7 @@ const SIGNATURES = [
   ],
   [
     'typed-array',
-    'copy-within fill includes index-of last-index-of slice subarray at join reverse to-reversed keys values entries',
+    'copy-within includes index-of last-index-of slice subarray at join reverse to-reversed keys values entries',
     bytes,
     scalar,
     scalar,
@@ -73,6 +73,8 @@ const SIGNATURES = [
     callback,
     plain,
   ],
+  // V8 skips the last argument when the array is empty.
+  ['typed-array', 'fill', bytes.filter(({ value }) => value?.[1]?.length), scalar, scalar, scalar],
   ['typed-array', 'set', bytes, bytes, scalar],
   ['typed-array', 'sort to-sorted', bytes],
 ];

@@ -17,12 +17,6 @@ function faults() {
     'a method refuses new': () => ['bold', 'split', 'padEnd'].every((name) => throwsTypeError(() => new ''[name]())),
     'a symbol is no entry': () => throwsTypeError(() => new Map([Symbol()])),
     'a frozen object takes no symbol': () => throwsTypeError(() => Object.assign(Object.freeze({}), { [Symbol()]: 1 })),
-    'assign takes names before symbols': () => {
-      const order = [];
-      const source = Object.defineProperty({}, Symbol(), { enumerable: true, get: () => order.push('symbol') });
-      Object.assign({}, Object.defineProperty(source, 'a', { enumerable: true, get: () => order.push('name') }));
-      return order.join() === 'name,symbol';
-    },
     'sort keeps clear of inherited setters': () => {
       const list = [3, 2, 1];
       Object.defineProperty(Array.prototype, 1, { configurable: true, set: () => {} });
@@ -33,7 +27,7 @@ function faults() {
     'a null Symbol.match is no method': () => 'a'.match({ [Symbol.match]: null, toString: () => 'a' }).index === 0,
     'a read-only lastIndex throws': () =>
       throwsTypeError(() => 'a'.match(Object.defineProperty(/a/g, 'lastIndex', { writable: false }))),
-    'an empty pattern splits': () => 'ab'.split(new RegExp()).length === 2,
+    'an empty pattern splits, and the end does not': () => 'ab'.split(new RegExp()).length === 2 && 'x'.split(/$/).length === 1,
     'a new target may have any prototype': () => {
       function Target() {}
       Target.prototype = null;

@@ -2,16 +2,17 @@ import { asBuiltIn, defineConstant } from '../../install/define';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { HAS_INSTANCE } from '../../spec/symbols';
-import type { About } from '../../types/internal';
+import { IsObject, requireObject } from '../../spec/testing';
+import type { About, Constructor } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/has-instance'] };
 
-/**
- * An engine without it runs just these steps for `instanceof`.
- * https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance%
- */
+/** https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance% */
 function hasInstance(this: unknown, value: unknown): boolean {
-  return typeof this === 'function' && value instanceof this;
+  if (typeof this !== 'function' || !IsObject(value)) return false;
+  // Compilers turn `instanceof` into a call of this function, so it serves only for a bound one.
+  if (!('prototype' in this)) return value instanceof (this as Constructor);
+  return Object.prototype.isPrototypeOf.call(requireObject(this.prototype, 'Function.prototype[Symbol.hasInstance]', 'the prototype'), value);
 }
 
 export const feature = defineFeature(() => Function.prototype, HAS_INSTANCE, hasInstance);

@@ -1,3 +1,4 @@
+import { keepsLastMatch } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { replaceLoneSurrogates } from '../../spec/strings';
 import type { About, Callable } from '../../types/internal';
@@ -15,12 +16,9 @@ function isSurelyWellFormed(text: string): boolean {
   }
 }
 
-// Engines that keep RegExp.$1 have a JIT, and there the script is the faster.
-const scansNatively = !hasLegacyStatics();
+// Engines that keep RegExp.$1 have a JIT, and there the script is the faster. MuJS encodes anything.
+const scansNatively = !keepsLastMatch() && !isSurelyWellFormed('\udead');
 
-function hasLegacyStatics(): boolean {
-  return '$1' in RegExp;
-}
 
 function escapeUnit(unit: number): string {
   return '\\u' + unit.toString(16);

@@ -10,8 +10,9 @@ function tanh(value: unknown): number {
   const x = ToNumber(value);
   const size = Math.abs(x);
   if (!(size > 3e-9)) return x;
-  const excess = expMinusOne(size < 1 ? -2 * size : 2 * size);
-  const result = size < 1 ? -excess / (excess + 2) : 1 - 2 / (excess + 2);
+  const isSmall = size < 0.6;
+  const excess = expMinusOne(isSmall ? -2 * size : 2 * size);
+  const result = isSmall ? -excess / (excess + 2) : 1 - 2 / (excess + 2);
   return x < 0 ? -result : result;
 }
 

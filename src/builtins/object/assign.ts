@@ -2,7 +2,6 @@ import { createObject, defineProperty, enumerableKeys } from '../../host/natives
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
 import { hasProxies, isEnumerable, OwnPropertyKeys } from '../../spec/objects';
-import { hasNativeSymbols, ITERATOR } from '../../spec/symbols';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
@@ -33,12 +32,7 @@ function copiesInStep(native: Callable): boolean {
     },
     second: 1,
   };
-  // V8 before 6.6 takes symbols in the order of their creation, among the names.
-  const ordered: AnyObject = {};
-  if (hasNativeSymbols) defineProperty(ordered, ITERATOR, { enumerable: true, get: () => (ordered.name = false) });
-  ordered.name = true;
-  const result = native({}, source, createObject(source), ordered);
-  return result.name && !('second' in result);
+  return !('second' in native({}, source, createObject(source)));
 }
 
 export const feature = defineFeature(() => Object, 'assign', assign, copiesInStep);

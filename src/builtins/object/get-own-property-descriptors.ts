@@ -1,3 +1,4 @@
+import { NativeObject } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
 import { CreateDataPropertyOrThrow, OwnPropertyKeys } from '../../spec/objects';
@@ -10,7 +11,7 @@ function getOwnPropertyDescriptors(value: unknown): object {
   const object = ToObject(value, 'Object.getOwnPropertyDescriptors');
   const descriptors = {};
   for (const key of OwnPropertyKeys(object)) {
-    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    const descriptor = NativeObject.getOwnPropertyDescriptor(object, key);
     if (descriptor) CreateDataPropertyOrThrow(descriptors, key, descriptor);
   }
   return descriptors;

@@ -1,15 +1,4 @@
-import {
-  hasFlag,
-  isRegExpObject,
-  NativeRegExp,
-  RegExpCreate,
-  type RegExpSlots,
-  scanningFlags,
-  sourceOf,
-  supportsDotAll,
-  supportsNamedGroups,
-  supportsSticky,
-} from './create';
+import { hasFlag, isRegExpObject, NativeRegExp, RegExpCreate, regExpSlots, type RegExpSlots, scanningFlags, sourceOf, supportsDotAll, supportsNamedGroups, supportsSticky } from './create';
 import type { GroupName } from './rewrite';
 import { createObject } from '../../host/natives';
 import { ToLength, ToString } from '../../spec/conversion';
@@ -30,7 +19,7 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
   if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
   const lastIndex = ToLength(regexp.lastIndex);
   const keepsPlace = regexp.global || stickyMatcher;
-  const matcher = stickyMatcher || new NativeRegExp(regexp.source, scanningFlags(regexp));
+  const matcher = stickyMatcher || new NativeRegExp(regExpSlots(regexp)?.pattern ?? regexp.source, scanningFlags(regexp));
   matcher.lastIndex = keepsPlace ? lastIndex : 0;
 
   let match = keepsPlace && lastIndex > text.length ? null : nativeExec.call(matcher, text);
@@ -39,11 +28,15 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
   return match;
 }
 
-/** Before V8 6, a failure resets `lastIndex` whatever the flags, and a read-only one goes unnoticed. */
-function settleLastIndex(regexp: AnyObject, before: unknown): void {
-  const after = regexp.lastIndex;
-  if (regexp.global || (supportsSticky && regexp.sticky)) regexp.lastIndex = after;
-  else if (after !== before) regexp.lastIndex = before;
+/** Mends the engine's own `exec` before V8 6, and returns the match. */
+function mendNativeExec(regexp: AnyObject, match: Unchecked, lastIndex: unknown): unknown {
+  const isSticky = supportsSticky && regexp.sticky;
+  // A sticky pattern that ends in `$` looks further on.
+  const isAstray = match && isSticky && typeof lastIndex === 'number' && lastIndex >= 0 && match.index > lastIndex;
+  // A read-only `lastIndex` goes unnoticed, and a failure resets it whatever the flags.
+  if (regexp.global || isSticky) regexp.lastIndex = isAstray ? 0 : regexp.lastIndex;
+  else if (!match && regexp.lastIndex !== lastIndex) regexp.lastIndex = lastIndex;
+  return isAstray ? null : match;
 }
 
 function groupsOf(match: string[], names: GroupName[]): object {
@@ -60,8 +53,8 @@ export function RegExpBuiltinExec(regexp: AnyObject, text: string): Unchecked {
   const isAlike =
     supportsSticky ||
     (!stickyMatcher && (lastIndex === 0 || (typeof lastIndex === 'number' && lastIndex > 0 && regexp.global)));
-  const match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
-  if (isAlike && !supportsDotAll) settleLastIndex(regexp, lastIndex);
+  let match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
+  if (isAlike && !supportsDotAll) match = mendNativeExec(regexp, match, lastIndex);
   if (match && !supportsNamedGroups)
     CreateDataPropertyOrThrow(match, 'groups', slots && slots.names.length ? groupsOf(match, slots.names) : undefined);
   return match;

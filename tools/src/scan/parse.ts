@@ -26,7 +26,7 @@ function languageOf(path: string): ParserOptions['lang'] {
 
 export function parse(code: string, path: string): { program: Node; isModule: boolean } {
   const attempt = (sourceType: ParserOptions['sourceType']): ReturnType<typeof parseSync> =>
-    parseSync(path, code, { lang: languageOf(path), sourceType, range: true, preserveParens: false });
+    parseSync(path, code, { lang: languageOf(path), sourceType, astType: 'ts', range: true, preserveParens: false });
   let result = attempt('unambiguous');
   const [error] = result.errors;
   // CommonJS may return from the top level.

@@ -7,7 +7,8 @@ import MagicString from 'magic-string';
 import { parse, runtimeNodes } from '../scan/parse';
 import { isBuiltInName } from './built-in-names';
 
-export const MARK = 'esfillNamed_';
+/** A marked name, with any number that the bundler has added. */
+export const MARKED = /esfillNamed_(\w+?)_end\d*/g;
 
 function markNames(code: string, path: string): string {
   const output = new MagicString(code);
@@ -19,7 +20,7 @@ function markNames(code: string, path: string): string {
       node.parent!.type === 'ExportNamedDeclaration'
     )
       continue;
-    output.appendRight(node.id.start, MARK);
+    output.update(node.id.start, node.id.end, `esfillNamed_${node.id.name}_end`);
     if (node.type === 'FunctionDeclaration')
       output.appendRight(node.start, `var ${node.id.name} = `).appendLeft(node.end, ';');
   }

@@ -3,7 +3,7 @@ import remapping from '@jridgewell/remapping';
 import { build } from 'esbuild';
 import MagicString from 'magic-string';
 import { minify } from 'terser';
-import { keepNames, MARK } from './keep-names';
+import { keepNames, MARKED } from './keep-names';
 
 export interface PlainScript {
   code: string;
@@ -49,14 +49,14 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
   const [bundleMap, code] = outputFiles.map(({ text }) => text);
   const minified = await minify(code, {
     ecma: 5,
-    keep_fnames: new RegExp(`^${MARK}`),
+    keep_fnames: new RegExp(MARKED.source),
     // MuJS refuses long sequences, and an inlined function would be made anew on each call.
     compress: { passes: 3, sequences: 8, inline: 1, reduce_funcs: false, hoist_funs: true },
     format: { ascii_only: true, preamble: '/*! esfill | MIT */' },
     sourceMap: { content: bundleMap },
   });
 
-  const named = new MagicString(minified.code!).replaceAll(MARK, '');
+  const named = new MagicString(minified.code!).replaceAll(MARKED, '$1');
   const namesMap = named.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
   return { code: `${named}\n`, map: remapping([namesMap, minified.map as string], () => null).toString() };
 }

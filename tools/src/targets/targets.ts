@@ -3,7 +3,7 @@ import { allIds } from '../catalog';
 import { modulesOf, type Support, SUPPORT } from '../core-js';
 import { unknownName, UsageError } from '../errors';
 import DETECTED from './detected.json';
-import { STRICTER } from './stricter';
+import { stricterModulesOf } from './stricter';
 
 export interface Target {
   /** As browserslist writes it. */
@@ -85,7 +85,7 @@ function lacksFeature(target: Target, id: string): boolean {
   if (id.startsWith('dom-') && target.engine === 'node') return false;
   return (
     detected[target.name]?.includes(id) ??
-    [...modulesOf(id), ...(STRICTER[id] ?? [])].some((module) => lacksSupport(target, SUPPORT[module]))
+    [...modulesOf(id), ...stricterModulesOf(id)].some((module) => lacksSupport(target, SUPPORT[module]))
   );
 }
 

@@ -52,9 +52,9 @@ function annotate(code: string, keepsStrict: boolean): string {
       if (!(ancestors as AnyNode[]).some(isFunction)) output.appendLeft(node.start, '/* @__PURE__ */ ');
     },
     Function(node, _, ancestors) {
- restoreName(node);
- keepStrict(node, ancestors as AnyNode[]);
-},
+      restoreName(node);
+      keepStrict(node, ancestors as AnyNode[]);
+    },
     // Lowering leaves a shorthand method without its name.
     Property({ key, value }) {
       if (key.type !== 'Identifier' || value.type !== 'FunctionExpression' || value.id || !isBuiltInName(key.name))

@@ -45,7 +45,9 @@ export function OwnPropertyKeys(object: object): PropertyKey[] {
   const keys: PropertyKey[] =
     typeof Reflect === 'object' && Reflect.ownKeys
       ? Reflect.ownKeys(object)
-      : (NativeObject.getOwnPropertyNames(object) as PropertyKey[]).concat(NativeObject.getOwnPropertySymbols?.(object) ?? []);
+      : (NativeObject.getOwnPropertyNames(object) as PropertyKey[]).concat(
+          NativeObject.getOwnPropertySymbols?.(object) ?? []
+        );
   return keys.filter((key) => typeof key !== 'string' || !isInternalKey(key));
 }
 

@@ -1,4 +1,4 @@
-import type { IteratorOf, Step } from './iteration';
+import type { IteratorOf, StepperOf } from './iteration';
 
 declare global {
   // Empty, so that the names resolve under lib.es5. They merge with any later lib's.
@@ -52,7 +52,7 @@ export type WeakSetOf<T extends WeakKey> = Declared<WeakSet<T>, PlainWeakSet<T>>
 export interface SetLike<T> {
   readonly size: number;
   has(value: T): boolean;
-  keys(): { next(): Step<T> };
+  keys(): StepperOf<T>;
 }
 
 /** A set that is only read, such as a `ReadonlySet`. */

@@ -1,5 +1,15 @@
 // Public types name nothing beyond lib.es5, and pick up what the project's own `lib` declares.
 
+declare global {
+  // Empty, so that the names resolve under lib.es5. They merge with any later lib's.
+  /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
+  interface Iterator<T> {}
+  interface Iterable<T> {}
+  interface IterableIterator<T> {}
+  interface AsyncIterable<T> {}
+  /* eslint-enable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
+}
+
 /** The type of a global where the project's `lib` has it, or else a stand-in. */
 export type GlobalOr<Name extends string, StandIn> =
   typeof globalThis extends Record<Name, infer Declared> ? Declared : StandIn;
@@ -8,21 +18,34 @@ export type GlobalOr<Name extends string, StandIn> =
 export type WellKnown<Name extends string, StandIn = symbol> =
   GlobalOr<'Symbol', unknown> extends Record<Name, infer Declared> ? Declared : StandIn;
 
-type IteratorKey = WellKnown<'iterator', '@@iterator'>;
+type LibHas<Name extends string> = WellKnown<Name, false> extends symbol ? true : false;
 
-export type Step<T> = { done?: false; value: T } | { done: true; value: unknown };
+interface Yielded<T> {
+  done?: false;
+  value: T;
+}
 
-type HasIterator<T> = { [Key in IteratorKey]: () => { next(): Step<T> } };
+interface Finished {
+  done: true;
+  value: undefined;
+}
+
+interface PlainIterator<T> {
+  next(): Yielded<T> | Finished;
+}
+
+interface PlainIterable<T> {
+  '@@iterator'(): PlainIterator<T>;
+}
+
+/** `Iterator<T>`. */
+export type StepperOf<T> = LibHas<'iterator'> extends true ? Iterator<T> : PlainIterator<T>;
 
 /** `Iterable<T>`. Under lib.es5, which does not know that lists are iterable, those too. */
-export type IterableOf<T> = IteratorKey extends symbol ? HasIterator<T> : HasIterator<T> | ArrayLike<T>;
+export type IterableOf<T> = LibHas<'iterator'> extends true ? Iterable<T> : PlainIterable<T> | ArrayLike<T>;
 
 /** `IterableIterator<T>`. */
-export type IteratorOf<T> = { next(): { done?: false; value: T } | { done: true; value: undefined } } & {
-  [Key in IteratorKey]: () => IteratorOf<T>;
-};
+export type IteratorOf<T> = LibHas<'iterator'> extends true ? IterableIterator<T> : PlainIterator<T> & PlainIterable<T>;
 
 /** `AsyncIterable<T>`. */
-export type AsyncIterableOf<T> = {
-  [Key in WellKnown<'asyncIterator', '@@asyncIterator'>]: () => { next(): PromiseLike<Step<T>> };
-};
+export type AsyncIterableOf<T> = LibHas<'asyncIterator'> extends true ? AsyncIterable<T> : never;

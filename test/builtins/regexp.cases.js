@@ -28,7 +28,7 @@ feature('regexp/constructor regexp/exec regexp/species', {
     same(new RegExp(new RegExp('(?<a>.)', 's')).exec('\n').groups, { a: '\n' });
   },
   'reads lastIndex as ES2015 does'() {
- only(can.keepAnyLastIndex);
+    only(can.keepAnyLastIndex);
     same(keyed('lastIndex', -1, /a/g).exec('a').index, 0);
     const plain = keyed('lastIndex', 5, /a/);
     same([plain.exec('b'), plain.lastIndex], [null, 5]);
@@ -62,7 +62,7 @@ feature('regexp/sticky regexp/dot-all regexp/flags regexp/to-string regexp/test'
     );
   },
   'a sticky pattern sees what is before it'() {
- only(can.lookBeforeLastIndex);
+    only(can.lookBeforeLastIndex);
     same(
       ['^b', '\\bb', 'b', ''].map((source) => keyed('lastIndex', 1, new RegExp(source, 'y')).test('ab')),
       [false, false, true, true]

@@ -13,7 +13,9 @@ const NORMALIZE = await bundle("import 'esfill/auto/string/normalize';");
 
 /** Fails the probe of every method, so that esfill's algorithm replaces the native. Constructors, and what only reads their emulation, are left to the other realms. */
 function forceAlgorithms() {
-  const methods = FEATURES.filter(({ id }) => !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error|property-symbols|sticky|dot-all/.test(id));
+  const methods = FEATURES.filter(
+    ({ id }) => !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error|property-symbols|sticky|dot-all/.test(id)
+  );
   const fail = ({ id }) =>
     `f = require('./dist/cjs/builtins/${id}.js').feature; if (typeof f.value === 'function') f.probe = function () {};`;
   return bundle(

@@ -96,8 +96,8 @@ const { term } = fc.letrec((tie) => ({
   term: fc
     .array(
       fc.oneof(
-        fc.tuple(tie('atom'), fc.constantFrom('', '', '?', '+')).map((parts) => parts.join('')),
-        fc.constantFrom('a', '|b', '^', '\\b', '(?=b)')
+        fc.tuple(tie('atom'), fc.constantFrom('', '', '?')).map((parts) => parts.join('')),
+        fc.constantFrom('a+', '.*', '|b', '^', '\\b', '(?=b)')
       ),
       { minLength: 1, maxLength: 3 }
     )

@@ -27,7 +27,8 @@ function faults() {
     'a null Symbol.match is no method': () => 'a'.match({ [Symbol.match]: null, toString: () => 'a' }).index === 0,
     'a read-only lastIndex throws': () =>
       throwsTypeError(() => 'a'.match(Object.defineProperty(/a/g, 'lastIndex', { writable: false }))),
-    'an empty pattern splits, and the end does not': () => 'ab'.split(new RegExp()).length === 2 && 'x'.split(/$/).length === 1,
+    'an empty pattern splits, and the end does not': () =>
+      'ab'.split(new RegExp()).length === 2 && 'x'.split(/$/).length === 1,
     'a new target may have any prototype': () => {
       function Target() {}
       Target.prototype = null;
@@ -52,6 +53,9 @@ function faults() {
 
 onEngines(['node-0.10', 'node-4', 'node-6', 'node-8', 'node', 'duktape'], (engine) => {
   it('has none of them', async () => {
-    expect(await evaluate(engine, [AUTO], faults)).toEqual([]);
+    // V8 4 loses elements of any array that grows under an inherited setter.
+    expect(await evaluate(engine, [AUTO], faults)).toEqual(
+      engine.name === 'node-4' ? ['sort keeps clear of inherited setters'] : []
+    );
   });
 });

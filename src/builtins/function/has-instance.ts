@@ -12,7 +12,10 @@ function hasInstance(this: unknown, value: unknown): boolean {
   if (typeof this !== 'function' || !IsObject(value)) return false;
   // Compilers turn `instanceof` into a call of this function, so it serves only for a bound one.
   if (!('prototype' in this)) return value instanceof (this as Constructor);
-  return Object.prototype.isPrototypeOf.call(requireObject(this.prototype, 'Function.prototype[Symbol.hasInstance]', 'the prototype'), value);
+  return Object.prototype.isPrototypeOf.call(
+    requireObject(this.prototype, 'Function.prototype[Symbol.hasInstance]', 'the prototype'),
+    value
+  );
 }
 
 export const feature = defineFeature(() => Function.prototype, HAS_INSTANCE, hasInstance);

@@ -19,7 +19,6 @@ function isSurelyWellFormed(text: string): boolean {
 // Engines that keep RegExp.$1 have a JIT, and there the script is the faster. MuJS encodes anything.
 const scansNatively = !keepsLastMatch() && !isSurelyWellFormed('\udead');
 
-
 function escapeUnit(unit: number): string {
   return '\\u' + unit.toString(16);
 }

@@ -5,14 +5,19 @@ import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
+/** Lambert's continued fraction, arranged so that its rounding falls on a small correction. */
+function smallTanh(x: number): number {
+  let tail = 0;
+  for (let odd = 21; odd > 1; odd -= 2) tail = (x * x) / (odd + tail);
+  return x - (x * tail) / (1 + tail);
+}
+
 /** https://tc39.es/ecma262/#sec-math.tanh */
 function tanh(value: unknown): number {
   const x = ToNumber(value);
   const size = Math.abs(x);
-  if (!(size > 3e-9)) return x;
-  const isSmall = size < 0.6;
-  const excess = expMinusOne(isSmall ? -2 * size : 2 * size);
-  const result = isSmall ? -excess / (excess + 2) : 1 - 2 / (excess + 2);
+  if (!size) return x;
+  const result = size < 1 ? smallTanh(size) : 1 - 2 / (expMinusOne(2 * size) + 2);
   return x < 0 ? -result : result;
 }
 

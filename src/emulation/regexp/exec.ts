@@ -1,4 +1,16 @@
-import { hasFlag, isRegExpObject, NativeRegExp, RegExpCreate, regExpSlots, type RegExpSlots, scanningFlags, sourceOf, supportsDotAll, supportsNamedGroups, supportsSticky } from './create';
+import {
+  hasFlag,
+  isRegExpObject,
+  NativeRegExp,
+  RegExpCreate,
+  regExpSlots,
+  type RegExpSlots,
+  scanningFlags,
+  sourceOf,
+  supportsDotAll,
+  supportsNamedGroups,
+  supportsSticky,
+} from './create';
 import type { GroupName } from './rewrite';
 import { createObject } from '../../host/natives';
 import { ToLength, ToString } from '../../spec/conversion';
@@ -19,7 +31,8 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
   if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
   const lastIndex = ToLength(regexp.lastIndex);
   const keepsPlace = regexp.global || stickyMatcher;
-  const matcher = stickyMatcher || new NativeRegExp(regExpSlots(regexp)?.pattern ?? regexp.source, scanningFlags(regexp));
+  const matcher =
+    stickyMatcher || new NativeRegExp(regExpSlots(regexp)?.pattern ?? regexp.source, scanningFlags(regexp));
   matcher.lastIndex = keepsPlace ? lastIndex : 0;
 
   let match = keepsPlace && lastIndex > text.length ? null : nativeExec.call(matcher, text);

@@ -18,7 +18,8 @@ export const nativeReplace: Callable = String.prototype.replace;
 export const nativeSplit: Callable = String.prototype.split;
 
 // MuJS tells a replacer each position from the match before. Engines where asking would leave a trace get it right.
-const passesPositions = keepsLastMatch() || nativeReplace.call('aa', /a/g, (_: string, position: number) => position) === '01';
+const passesPositions =
+  keepsLastMatch() || nativeReplace.call('aa', /a/g, (_: string, position: number) => position) === '01';
 
 /** Throws if `lastIndex` is read-only, which ES5 engines let pass. */
 function rewind(regexp: AnyObject): AnyObject {
@@ -58,7 +59,11 @@ function findMatches(regexp: AnyObject, text: string, method: string): AnyObject
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace% */
 export function replaceRegExp(this: unknown, string: unknown, replaceValue: unknown): string {
-  if (typeof string === 'string' && (typeof replaceValue === 'string' || (typeof replaceValue === 'function' && passesPositions)) && isPlainRegExp(this)) {
+  if (
+    typeof string === 'string' &&
+    (typeof replaceValue === 'string' || (typeof replaceValue === 'function' && passesPositions)) &&
+    isPlainRegExp(this)
+  ) {
     return nativeReplace.call(string, this.global ? rewind(this) : this, replaceValue);
   }
   const method = 'RegExp.prototype[Symbol.replace]';

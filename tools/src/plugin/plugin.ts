@@ -19,6 +19,10 @@ export interface PluginOptions {
 
 const AUTO = 'esfill/auto/';
 
+/** Vite makes namespace objects with a helper that no plugin gets to see. */
+const NAMESPACE_SYNTAX = ['ImportNamespaceSpecifier', 'ExportAllDeclaration', 'ImportExpression'];
+const VITE_NAMESPACE_NEEDS = ['object/set-prototype-of', 'symbol/to-string-tag'];
+
 function isPolyfill(path: string): boolean {
   const inEsfill = (folder: string): boolean => path.replaceAll('/', sep).startsWith(join(esfill().root, folder) + sep);
   return (
@@ -50,7 +54,11 @@ const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugi
     function transform(code: string, id: string): { code: string; map: SourceMap } | undefined {
       const usage = findUsage(code, id.split('?')[0]);
       coreJs?.noteImports(usage.nodes);
-      const ids = inOrder(usage.features.keys()).filter(isWanted);
+      const runtimeNeeds =
+        framework === 'vite' && usage.nodes.some(({ type }) => NAMESPACE_SYNTAX.includes(type))
+          ? VITE_NAMESPACE_NEEDS
+          : [];
+      const ids = inOrder([...usage.features.keys(), ...runtimeNeeds]).filter(isWanted);
       if (!ids.length) return undefined;
       const imports = ids.map((feature) =>
         usage.isCommonJs ? `require('${AUTO}${feature}');` : `import '${AUTO}${feature}';`

@@ -5,6 +5,9 @@ import type { Node } from './parse';
 export const GLOBAL_OBJECT = 'globalThis';
 const GLOBAL_NAMES = new Set([GLOBAL_OBJECT, 'window', 'self', 'global']);
 
+/** Ends constants that are defined by each other. */
+const MAX_STRING_DEPTH = 6;
+
 /** Expressions that have the value of their `expression`. */
 export const TRANSPARENT = new Set([
   'ChainExpression',
@@ -71,10 +74,22 @@ export class Resolver {
     return key.type === 'Identifier' ? key.name : String(key.value);
   }
 
-  stringOf(node: Node | undefined): string | undefined {
-    const value = node?.type === 'Identifier' ? this.soleBinding(node)?.parent?.init : node;
-    if (value?.type === 'Literal') return String(value.value);
-    return value?.type === 'TemplateLiteral' && !value.expressions.length ? value.quasis[0].value.cooked : undefined;
+  /** The text of an expression made of literals and constants. */
+  stringOf(node: Node | undefined, depth = 0): string | undefined {
+    if (!node || depth > MAX_STRING_DEPTH) return undefined;
+    if (node.type === 'Literal') return String(node.value);
+    if (node.type === 'TemplateElement') return node.value.cooked;
+    if (node.type === 'Identifier') {
+      const declarator = this.soleBinding(node)?.parent;
+      return this.stringOf(declarator?.init ?? undefined, depth + 1);
+    }
+    const isSum = node.type === 'BinaryExpression' && node.operator === '+';
+    if (!isSum && node.type !== 'TemplateLiteral') return undefined;
+    const parts: Node[] = isSum
+      ? [node.left, node.right]
+      : [...node.quasis, ...node.expressions].sort((a, b) => a.start - b.start);
+    const texts = parts.map((part) => this.stringOf(part, depth + 1));
+    return texts.includes(undefined) ? undefined : texts.join('');
   }
 
   /** `Object.entries`, `Map`, `globalThis`…, for an expression or for the target of a declaration. */

@@ -2,7 +2,8 @@
 const BY_MODULE = {
   'es.symbol': `string/anchor string/big string/blink string/bold string/fixed string/fontcolor string/fontsize string/italics
     string/link string/small string/strike string/sub string/sup`,
-  'es.array.species': 'array-buffer/slice array-buffer/species typed-array/filter typed-array/map typed-array/slice typed-array/species',
+  'es.array.species':
+    'array-buffer/slice array-buffer/species typed-array/filter typed-array/map typed-array/slice typed-array/species',
   'es.object.values': 'string/normalize',
   'es.regexp.dot-all': 'math/cbrt string/substr typed-array/subarray typed-array/to-locale-string',
   'es.promise.all-settled': 'promise/all promise/race',

@@ -4,7 +4,7 @@ import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import typescript from 'typescript-eslint';
 
-const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'writable']));
+const writable = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'writable']));
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
@@ -27,10 +27,15 @@ export default defineConfig(
     rules: { 'prefer-rest-params': 'off', 'prefer-spread': 'off' },
   },
   {
+    // These misuse built-ins on purpose.
+    files: ['test/builtins/**'],
+    rules: { 'no-invalid-regexp': 'off', 'no-prototype-builtins': 'off', 'no-new-native-nonconstructor': 'off' },
+  },
+  {
     // What the scripts that run on other engines are given there.
     files: ['**/test/**', 'scripts/demo/programs/**', 'scripts/bench/workloads.js'],
     languageOptions: {
-      globals: readonly(
+      globals: writable(
         'done gc detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll'
       ),
     },

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { barChart, geometricMean, markdownTable, writeSection } from '../shared/figures';
+import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '../shared/figures';
 import { read, write } from '../shared/files';
 import { coreJsImports } from '../shared/peers';
 import { commonJsSize, gzipped, installerSize, ponyfillSize, sizeOf } from './measure';
@@ -22,7 +22,7 @@ const { values: options } = parseArgs({ options: { record: { type: 'boolean' } }
 
 const sizes: Record<string, number> = {};
 const rows = [];
-const bars = [];
+const bars: Bar[] = [];
 for (const [id, shim] of Object.entries(FEATURES)) {
   const peers = [
     await commonJsSize(`core-js-pure/es/${id}`),

@@ -3,10 +3,16 @@ import type { Unchecked } from '../types/internal';
 
 type Job = (first: Unchecked, second: Unchecked) => void;
 
-/** Each job takes three places, the function and its arguments, which saves a closure. */
-let waiting: Unchecked[] = [];
-let running: Unchecked[] = [];
-let position = 0;
+/** A job holds its arguments, which saves a closure. */
+interface Pending {
+  job: Job;
+  first: unknown;
+  second: unknown;
+  next: Pending | undefined;
+}
+
+let oldest: Pending | undefined;
+let newest: Pending | undefined;
 let isRunRequested = false;
 
 /** The host's quickest way to call back. It is taken at load, out of the reach of fake timers. */
@@ -47,27 +53,24 @@ function requestRun(): void {
 
 /** https://tc39.es/ecma262/#sec-hostenqueuepromisejob */
 export function HostEnqueuePromiseJob(job: Job, first?: unknown, second?: unknown): void {
-  waiting.push(job, first, second);
+  const pending = { job, first, second, next: undefined };
+  if (newest) newest.next = pending;
+  else oldest = pending;
+  newest = pending;
   if (!isRunRequested) requestRun();
 }
 
 export function hasPendingJobs(): boolean {
-  return position < running.length || waiting.length > 0;
+  return !!oldest;
 }
 
 function drain(): void {
-  while (hasPendingJobs()) {
-    if (position === running.length) {
-      running = waiting;
-      waiting = [];
-      position = 0;
-    }
-    const job: Job = running[position];
-    position += 3;
-    job(running[position - 2], running[position - 1]);
+  while (oldest) {
+    const { job, first, second, next } = oldest;
+    oldest = next;
+    if (!next) newest = undefined;
+    job(first, second);
   }
-  running = [];
-  position = 0;
 }
 
 /** Runs jobs until none is left. If one throws, the rest wait for the next run. */

@@ -79,10 +79,10 @@ export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): u
   return results;
 }
 
-/** A new list without the names that stand for emulated symbols or hold esfill's own state. */
+/** Takes out of a fresh list the names that stand for emulated symbols or hold esfill's own state. */
 export function withoutHiddenKeys(keys: Unchecked[]): Unchecked[] {
-  const shown = [];
-  for (const key of keys)
-    if (typeof key !== 'string' || !(isInternalKey(key) || isSymbolKey(key))) shown[shown.length] = key;
-  return shown;
+  let count = 0;
+  for (const key of keys) if (typeof key !== 'string' || !(isInternalKey(key) || isSymbolKey(key))) keys[count++] = key;
+  keys.length = count;
+  return keys;
 }

@@ -24,6 +24,13 @@ function faults() {
       delete Array.prototype[1];
       return list.join() === '1,2,3';
     },
+    'concat asks once whether to spread': () => {
+      let count = 0;
+      [].concat(Object.defineProperty([], Symbol.isConcatSpreadable, { get: () => ++count }));
+      return count === 1;
+    },
+    'an array may have a tag': () =>
+      Object.prototype.toString.call(Object.assign([], { [Symbol.toStringTag]: 'a' })) === '[object a]',
     'a null Symbol.match is no method': () => 'a'.match({ [Symbol.match]: null, toString: () => 'a' }).index === 0,
     'a read-only lastIndex throws': () =>
       throwsTypeError(() => 'a'.match(Object.defineProperty(/a/g, 'lastIndex', { writable: false }))),

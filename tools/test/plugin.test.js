@@ -8,7 +8,7 @@ import { findEngine } from '../../scripts/engines/install';
 import { outputOf } from '../../scripts/engines/run';
 import { lowerToES5 } from '../../scripts/shared/bundle';
 import { fromRoot, read } from '../../scripts/shared/files';
-import { gzipped, sizeOf } from '../../scripts/size/measure';
+import { gzipped } from '../../scripts/size/measure';
 import { onEngines } from '../../test/support/engines';
 import { temporaryProject } from '../../test/support/project';
 
@@ -29,7 +29,6 @@ async function build(bundler, entry, options) {
 }
 
 let expected;
-let babelBytes;
 
 beforeAll(async () => {
   const { devDependencies } = JSON.parse(read('package.json'));
@@ -46,11 +45,8 @@ beforeAll(async () => {
   const { code } = await build('rollup', 'main.js', null);
   expected = await outputOf(findEngine('node'), [code]);
   const preset = ['@babel/preset-env', { targets: TARGETS, useBuiltIns: 'usage', corejs: '3.52', modules: false }];
-  babelBytes = await sizeOf(
-    transformSync(code, { presets: [preset] })
-      .code.match(/^import "core-js.*/gm)
-      .join('\n')
-  );
+  const imports = transformSync(code, { presets: [preset] }).code.match(/^import "core-js.*/gm);
+  project.write({ 'babel.js': `${imports.join('\n')}\nimport './main.js';` });
 });
 
 it('the packed command line finds the packed library', async () => {
@@ -80,13 +76,26 @@ describe.each(['vite', 'rollup', 'webpack', 'esbuild'])('%s', (bundler) => {
   });
 
   it("adds at most a third of the bytes that Babel's preset-env does", async () => {
-    const added = (await weigh(built.code)) - (await weigh((await build(bundler, 'main.js', null)).code));
+    const bare = await weigh((await build(bundler, 'main.js', null)).code);
+    const babelBytes = (await weigh((await build(bundler, 'babel.js', null)).code)) - bare;
+    const added = (await weigh(built.code)) - bare;
     console.info(`${bundler}: ${added} bytes of polyfills, against ${babelBytes}`);
     expect(added).toBeGreaterThan(0);
     expect(added).toBeLessThanOrEqual(babelBytes / 3);
   });
 
   onEngines(['phantomjs'], (engine) => {
+    it('a CommonJS module gets its polyfills, and stays strict', async () => {
+      project.write({
+        'entry.js': "import './old.cjs';",
+        'old.cjs':
+          "'use strict';\nexports.last = [1, 2].at(-1); print([exports.last, (function () { return typeof this; })()]); done();",
+      });
+      expect(await outputOf(engine, [lowerToES5((await build(bundler, 'entry.js', { targets: TARGETS })).code)])).toBe(
+        '2,undefined'
+      );
+    });
+
     it('replaceCoreJs takes over what esfill has, and names the rest', async () => {
       project.write({
         'old.js': `import 'core-js/modules/es.array.flat.js'; import 'core-js/stable/object/has-own'; import 'core-js/modules/web.queue-microtask.js'; import './old.cjs'; import sign from 'core-js/es/math/sign';

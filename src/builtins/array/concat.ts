@@ -16,7 +16,7 @@ const nativeConcat: Callable = Array.prototype.concat;
 /** https://tc39.es/ecma262/#sec-array.prototype.concat */
 function concat(this: Unchecked, item: unknown): unknown {
   const count = arguments.length;
-  let isOrdinary = isPlainArray(this) && spreadsAsInES5(this);
+  let isOrdinary = spreadsAsInES5(this) && isPlainArray(this);
   if (isOrdinary && count === 1 && spreadsAsInES5(item)) return nativeConcat.call(this, item);
   for (let index = 0; isOrdinary && index < count; index++) isOrdinary = spreadsAsInES5(arguments[index]);
   if (isOrdinary) return nativeConcat.apply(this, arguments as Unchecked);
@@ -30,7 +30,7 @@ function concat(this: Unchecked, item: unknown): unknown {
 }
 
 function spreadsAsInES5(item: Unchecked): boolean {
-  return item == null || item[IS_CONCAT_SPREADABLE] === undefined;
+  return !IsObject(item) || !(IS_CONCAT_SPREADABLE in item);
 }
 
 /** https://tc39.es/ecma262/#sec-isconcatspreadable */

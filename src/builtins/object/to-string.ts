@@ -12,9 +12,9 @@ function toString(this: Unchecked): string {
   return typeof tag === 'string' ? '[object ' + tag + ']' : nativeToString.call(this);
 }
 
-/** V8 before 4.9 takes no notice of the tag. */
+/** V8 before 4.9 takes no notice of the tag, nor does Duktape on an array. */
 function readsTag(native: Callable): boolean {
-  const tagged: AnyObject = {};
+  const tagged: AnyObject = [];
   tagged[TO_STRING_TAG] = 'a';
   return native.call(tagged) === '[object a]';
 }

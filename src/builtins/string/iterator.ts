@@ -3,6 +3,7 @@ import { createIteratorPrototype, type IteratorResult } from '../../emulation/it
 import { createObject } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
+import { throws } from '../../install/probes';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import { codePointSize, thisString } from '../../spec/strings';
 import { ITERATOR } from '../../spec/symbols';
@@ -36,7 +37,12 @@ function iterateCodePoints(this: unknown): object {
   return attachSlots<StringIteratorSlots>({ kind: KIND, owner, text, index: 0 }).owner;
 }
 
-export const feature = defineFeature(() => String.prototype, ITERATOR, iterateCodePoints, makesIterator);
+export const feature = defineFeature(
+  () => String.prototype,
+  ITERATOR,
+  iterateCodePoints,
+  (native) => makesIterator(native) && throws(() => native.call(null))
+);
 
 export function install(): void {
   installMethod(feature, '[Symbol.iterator]');

@@ -1,5 +1,4 @@
 import { findProtocol, requireGlobal } from '../../emulation/regexp/dispatch';
-import { replaceRegExp } from '../../emulation/regexp/protocols';
 import { GetSubstitution, toReplacer } from '../../emulation/regexp/substitution';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ToString } from '../../spec/conversion';
@@ -7,15 +6,20 @@ import { REPLACE } from '../../spec/symbols';
 import { RequireObjectCoercible } from '../../spec/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2021, needs: ['regexp/replace'] };
+export const about: About = { edition: 2021 };
 
 const METHOD = 'String.prototype.replaceAll';
+
+/** Where regular expressions have no Symbol.replace, `replace` has its steps built in. */
+function replaceAsInES5(this: RegExp, string: unknown, replaceValue: Unchecked): string {
+  return ToString(string).replace(this, replaceValue);
+}
 
 /** https://tc39.es/ecma262/#sec-string.prototype.replaceall */
 function replaceAll(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
   RequireObjectCoercible(this, METHOD);
   requireGlobal(pattern, METHOD);
-  const protocol = findProtocol(pattern, REPLACE, replaceRegExp, METHOD);
+  const protocol = findProtocol(pattern, REPLACE, replaceAsInES5, METHOD);
   if (protocol) return protocol.call(pattern, this, replaceValue);
 
   const text = ToString(this);

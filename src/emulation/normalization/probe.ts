@@ -1,9 +1,10 @@
 import { defineFeature } from '../../install/feature';
+import { throws } from '../../install/probes';
 import type { Callable } from '../../types/internal';
 
-/** V8 built without ICU returns the string as it is. */
+/** V8 built without ICU returns the string as it is, and V8 4 takes null for a form. */
 export function decomposes(normalize: Callable): boolean {
-  return normalize.call('\xe9', 'NFD') === 'e\u0301';
+  return normalize.call('\xe9', 'NFD') === 'e\u0301' && throws(() => normalize.call('', null));
 }
 
 /** Lets `detect()` ask without loading the tables. */

@@ -90,6 +90,7 @@ export function isPlainRegExp(regexp: Unchecked): regexp is RegExp {
     !(regexp as AnyObject)[SLOTS] &&
     regexp.exec === builtIn.exec &&
     regexp.lastIndex === 0 &&
+    !regexp.unicode &&
     !HasOwnProperty(regexp, 'flags')
   );
 }

@@ -1,5 +1,5 @@
 import queryString from 'query-string';
-import { tally } from './tally.cjs';
+import { tally } from './tally.js';
 
 async function main() {
   const query = await Promise.resolve(queryString.parse('genre=drama&genre=comedy&year=1999+or+so'));

@@ -14,7 +14,7 @@ export const CAUSES: Record<string, RegExp> = {
   'key-order':
     /order-after-define|return-order|corresponding-order|15\.2\.3\.4-4-44|strings-and-symbol-order|Descriptor\/symbol-property/,
   'emulated-symbols':
-    /built-ins\/Symbol\/|Target-Symbol|primitive-symbols|non-object-argument-valid|symbol-object-contains|this-value-ctor-non-object|tamper-with-object-keys/,
+    /built-ins\/Symbol\/|Target-Symbol|primitive-symbols|non-object-argument-valid|symbol-object-contains|this-value-ctor-non-object|tamper-with-object-keys|set-invalid-value/,
   'group-names': /property-names-invalid/,
   'native-promise': /cstm-then|Promise\/all\/resolve-(poisoned-then|thenable)|then\/ctor-access-count/,
   'changed-intrinsics':

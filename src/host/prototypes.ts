@@ -1,4 +1,4 @@
-import { getOwnPropertyDescriptor, getPrototypeOf } from './natives';
+import { createObject, getOwnPropertyDescriptor, getPrototypeOf } from './natives';
 import type { AnyObject } from '../types/internal';
 
 function findPrototypeSetter(): ((object: AnyObject, prototype: object | null) => void) | undefined {
@@ -27,4 +27,9 @@ export function adoptPrototype<T extends object>(instance: T, receiver: object):
   if (changePrototype && prototype !== getPrototypeOf(instance) && prototype !== Object.prototype)
     changePrototype(instance, prototype);
   return instance;
+}
+
+/** The receiver of `new`, unless its new target had no prototype to give: then the constructor's own stands in. */
+export function instanceFor(receiver: object, prototype: object): object {
+  return getPrototypeOf(receiver) === Object.prototype ? createObject(prototype) : receiver;
 }

@@ -43,7 +43,7 @@ export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, metho
 /** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
 export function OwnPropertyKeys(object: object): PropertyKey[] {
   const keys: PropertyKey[] =
-    typeof Reflect === 'object' && Reflect.ownKeys
+    hasNativeSymbols && typeof Reflect === 'object' && Reflect.ownKeys
       ? Reflect.ownKeys(object)
       : (NativeObject.getOwnPropertyNames(object) as PropertyKey[]).concat(
           NativeObject.getOwnPropertySymbols?.(object) ?? []

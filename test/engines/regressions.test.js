@@ -31,6 +31,7 @@ function faults() {
     },
     'an array may have a tag': () =>
       Object.prototype.toString.call(Object.assign([], { [Symbol.toStringTag]: 'a' })) === '[object a]',
+    'a symbol is a source without properties': () => Object.keys(Object.assign({}, Symbol())).length === 0,
     'a null Symbol.match is no method': () => 'a'.match({ [Symbol.match]: null, toString: () => 'a' }).index === 0,
     'a read-only lastIndex throws': () =>
       throwsTypeError(() => 'a'.match(Object.defineProperty(/a/g, 'lastIndex', { writable: false }))),

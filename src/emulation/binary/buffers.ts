@@ -1,7 +1,7 @@
 import type { Bytes } from './codec';
 import { globalObject } from '../../host/global';
 import { classOf } from '../../host/natives';
-import { adoptPrototype } from '../../host/prototypes';
+import { adoptPrototype, instanceFor } from '../../host/prototypes';
 import { defineClass, defineGetter } from '../../install/define';
 import { throws } from '../../install/probes';
 import { requireFreshReceiver, wrapConstructor } from '../../install/wrap';
@@ -46,7 +46,8 @@ function ArrayBuffer(this: object, length: unknown): object {
     throw rangeError('ArrayBuffer', 'the length is too great');
   if (NativeArrayBuffer) return adoptPrototype(dropOwnMethods(new NativeArrayBuffer(byteLength)), this);
   const bytes = fillRange([], byteLength, 0, 0, undefined) as Bytes;
-  return attachSlots<BufferSlots>({ kind: 'ArrayBuffer', owner: this, bytes }).owner;
+  return attachSlots<BufferSlots>({ kind: 'ArrayBuffer', owner: instanceFor(this, ArrayBuffer.prototype), bytes })
+    .owner;
 }
 
 /** https://tc39.es/ecma262/#sec-arraybuffer.prototype.slice */

@@ -5,7 +5,7 @@ import { namedTypedArrayConstructors } from './named';
 import { ownConstructors, toElementSource } from './species';
 import { elementSize, nativeKinds, typedArrayName, ValidateTypedArray } from './views';
 import { classOf, createObject, defineProperty } from '../../host/natives';
-import { adoptPrototype, changePrototype } from '../../host/prototypes';
+import { adoptPrototype, changePrototype, instanceFor } from '../../host/prototypes';
 import { defineConstant, defineConstructor, defineValue } from '../../install/define';
 import { throws } from '../../install/probes';
 import { requireFreshReceiver } from '../../install/wrap';
@@ -71,7 +71,7 @@ function createKind(type: string): unknown {
   const parent = findIntrinsic();
 
   function createView(receiver: object, buffer: AnyObject, offset: number, length: number): AnyObject {
-    if (!Native) return emulateView(receiver, type, buffer, offset, length);
+    if (!Native) return emulateView(instanceFor(receiver, prototype), type, buffer, offset, length);
     // Node 0.10 refuses an empty view at the end of a buffer.
     const view =
       length || !throws(() => new Native(buffer, offset, 0)) ? new Native(buffer, offset, length) : new Native(0);
@@ -98,7 +98,7 @@ function createKind(type: string): unknown {
   }
 
   const Kind = namedTypedArrayConstructors(construct)[name];
-  const prototype = Native ? Native.prototype : createObject(parent.prototype);
+  const prototype: object = Native ? Native.prototype : createObject(parent.prototype);
   if (!Native) {
     defineValue(prototype, 'constructor', Kind);
     defineConstant(prototype, 'BYTES_PER_ELEMENT', size);

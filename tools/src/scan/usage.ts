@@ -91,7 +91,7 @@ class Collector {
     )
       return;
     if (parent.callee === node) return this.need(this.needsOfCall(path, parent.arguments), node);
-    if (parent.superClass === node && path === 'Array') this.need(ARRAY_SPECIES, node);
+    if (parent.superClass === node) this.need({ Array: ARRAY_SPECIES, Promise: ['promise/then'] }[path], node);
 
     const target: Node | undefined =
       parent.type === 'VariableDeclarator'

@@ -41,7 +41,7 @@ const UNNAMED =
   /(?<!^symbol)\/(species|iterator|unscopables|to-string-tag|to-primitive|has-instance|to-string)$|\/(constructor|then|cause|value|frozen-keys|symbol-keys)$|^typed-array|^array\/(concat|filter|map|slice|splice)$|^(string|regexp)\/(match|replace|search|split|exec|test)$|^regexp\/match-all/;
 
 export const ITERATION = ['symbol/iterator', 'dom-collections/iterator'];
-export const PROMISE = words('promise/constructor promise/then promise/resolve promise/reject');
+export const PROMISE = ['promise/constructor'];
 export const ARRAY_SPECIES = words('array/concat array/filter array/map array/slice array/splice');
 export const TYPED_ARRAYS = words('Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64').map(
   (type) => `${type}Array`
@@ -68,7 +68,7 @@ function compile(): Vocabulary {
     ['Promise', PROMISE],
     ['Symbol', ['symbol/constructor', 'object/get-own-property-symbols']],
     ['Symbol.iterator', ITERATION],
-    ['Symbol.species', [...ARRAY_SPECIES, 'promise/species', 'regexp/species']],
+    ['Symbol.species', [...ARRAY_SPECIES, 'promise/then', 'regexp/species']],
     ['Symbol.isConcatSpreadable', ['array/concat']],
     ['Symbol.toStringTag', words('object/to-string math/to-string-tag json/to-string-tag')],
     ['Symbol.toPrimitive', ['date/to-primitive']],

@@ -41,13 +41,14 @@ it('files as people save them give the same result', async () => {
     'little endian': utf16,
     'big endian': Buffer.from(utf16).swap16(),
     unmarked: utf16.subarray(2),
+    latin1: Buffer.from(SOURCE.replace('😀', ''), 'latin1'),
     hashbang: SOURCE.replace(/.*/, '\ufeff#!/usr/bin/env node'),
   };
   project.write(Object.fromEntries(Object.entries(variants).map(([name, content]) => [`my code/${name}.js`, content])));
   symlinkSync('.', project.path('my code/loop'));
   symlinkSync('self.js', project.path('my code/self.js'));
   const { features, errors } = await json('scan', 'my code');
-  expect([errors, features[0].uses.map(({ line }) => line)]).toEqual([[], [2, 2, 2, 2, 2, 2]]);
+  expect([errors, features[0].uses.map(({ line }) => line)]).toEqual([[], [2, 2, 2, 2, 2, 2, 2]]);
 });
 
 it.each([
@@ -68,7 +69,7 @@ it.each([
 it('a file over the limit is refused', async () => {
   project.write({ 'huge.js': '' });
   truncateSync(project.path('huge.js'), 2 ** 30);
-  expect((await esfill('scan', 'huge.js')).stderr).toContain('over the limit of 32 MiB');
+  expect((await esfill('scan', 'huge.js')).stderr).toContain('over the limit of 20 MiB');
 });
 
 it('a failed build leaves the output as it was', async () => {

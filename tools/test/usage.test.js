@@ -1,7 +1,14 @@
 import { expect, it } from 'vitest';
 import { findUsage } from '../src/scan/usage';
 
-const features = (code, file = 'a.tsx') => [...findUsage(code, file).features.keys()];
+/** What both the TypeScript and, where the code has no types, the JavaScript reading find. */
+function features(code) {
+  const [typed, plain] = ['a.tsx', / as |declare|interface/.test(code) ? 'a.ts' : 'a.js'].map((file) => [
+    ...findUsage(code, file).features.keys(),
+  ]);
+  expect(plain).toEqual(typed);
+  return typed;
+}
 
 it.each([
   ['list.flat()', 'array/flat'],

@@ -17,13 +17,20 @@ function isLacking(id) {
   return statuses[id] === 'missing' || statuses[id] === 'broken';
 }
 
-/** A built-in's name stands for its features where all of them are lacking. */
-function shorten(id) {
-  var builtIn = id.split('/')[0];
-  var isWhole = ids.every(function (other) {
-    return other.split('/')[0] !== builtIn || isLacking(other);
+function builtInOf(id) {
+  return id.split('/')[0];
+}
+
+/** Someone has to type the line, so a built-in's name stands for its features where most are lacking. */
+function isCoveredByName(id) {
+  var siblings = ids.filter(function (other) {
+    return builtInOf(other) === builtInOf(id);
   });
-  return isWhole && id !== 'string/normalize' ? builtIn : id;
+  return id !== 'string/normalize' && siblings.filter(isLacking).length > siblings.length * 0.6;
+}
+
+function shorten(id) {
+  return isCoveredByName(id) ? builtInOf(id) : id;
 }
 
 var names = ids

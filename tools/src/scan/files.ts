@@ -1,9 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../errors';
 
-/** Parsing takes some 40 times a file's size in memory. The largest real bundles are about a third of this. */
-export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+/** Twice the largest real bundles. The tree of a minified file much larger would not fit in the string that the parser returns it in. */
+export const MAX_FILE_BYTES = 20 * 1024 * 1024;
 
 export function isSourceFile(path: string): boolean {
   return /\.[cm]?[jt]sx?$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path);
@@ -41,10 +42,15 @@ export function findFiles(paths: string[]): string[] {
   return files;
 }
 
-/** Reads UTF-8 or UTF-16. Source text starts in ASCII, so without a byte order mark a zero byte tells. */
+/**
+ * Source text starts in ASCII, so even without a byte order mark a zero byte tells UTF-16. The names
+ * of built-ins are ASCII too, so any code page may pass for Latin-1.
+ */
 export function readSource(path: string): string {
   const bytes = readFileSync(path);
   const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
   const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
-  return new TextDecoder(isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8').decode(bytes);
+  return new TextDecoder(
+    isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : isUtf8(bytes) ? 'utf-8' : 'latin1'
+  ).decode(bytes);
 }

@@ -19,14 +19,18 @@ export function lineFinder(code: string): (offset: number) => number {
   };
 }
 
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/i.test(path);
+}
+
 function languageOf(path: string): ParserOptions['lang'] {
   if (/\.tsx$/i.test(path)) return 'tsx';
-  return /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
+  return isTypeScript(path) ? 'ts' : 'jsx';
 }
 
 export function parse(code: string, path: string): { program: Node; isModule: boolean } {
   const attempt = (sourceType: ParserOptions['sourceType']): ReturnType<typeof parseSync> =>
-    parseSync(path, code, { lang: languageOf(path), sourceType, astType: 'ts', range: true, preserveParens: false });
+    parseSync(path, code, { lang: languageOf(path), sourceType, range: isTypeScript(path), preserveParens: false });
   let result = attempt('unambiguous');
   const [error] = result.errors;
   // CommonJS may return from the top level.
@@ -55,6 +59,8 @@ export function runtimeNodes(program: Node): Node[] {
   const pending = [program];
   for (let node; (node = pending.pop());) {
     nodes.push(node);
+    // Scope analysis wants these. Asking the parser for all would make the tree a quarter larger.
+    if (node.type === 'Identifier' || node.parent?.body === node) node.range ??= [node.start, node.end];
     const fields = visitorKeys[node.type] ?? [];
     for (let index = fields.length - 1; index >= 0; index--) {
       const value = node[fields[index]];

@@ -1,4 +1,5 @@
-import { analyze, type Reference } from '@typescript-eslint/scope-manager';
+import { analyze as analyzeTypeScript, type Reference, type Scope } from '@typescript-eslint/scope-manager';
+import { analyze as analyzeJavaScript } from 'eslint-scope';
 import { visitorKeys } from 'oxc-parser';
 import type { Node } from './parse';
 
@@ -18,6 +19,15 @@ export const TRANSPARENT = new Set([
   'TSInstantiationExpression',
 ]);
 
+/** The two analyzers share their interface. The one for plain JavaScript takes a far smaller tree. */
+function scopesOf(program: Node, hasTypes: boolean): Scope[] {
+  // As a module even if it is none, so that top-level declarations shadow as well.
+  const options = { sourceType: 'module', childVisitorKeys: visitorKeys } as const;
+  if (hasTypes) return analyzeTypeScript(program as never, { ...options, lib: [], jsxPragma: null }).scopes;
+  return analyzeJavaScript(program as never, { ...options, ecmaVersion: 2026, ignoreEval: true })
+    .scopes as unknown as Scope[];
+}
+
 /** Tells which built-in an expression stands for, through scopes, aliases and destructuring. */
 export class Resolver {
   private readonly references = new Map<unknown, Reference>();
@@ -27,15 +37,10 @@ export class Resolver {
   /** `isBuiltIn` says whether a name is that of a global built-in. */
   constructor(
     program: Node,
+    hasTypes: boolean,
     private readonly isBuiltIn: (name: string) => boolean
   ) {
-    // As a module even if it is none, so that top-level declarations shadow as well.
-    const { scopes } = analyze(program as never, {
-      sourceType: 'module',
-      lib: [],
-      jsxPragma: null,
-      childVisitorKeys: visitorKeys,
-    });
+    const scopes = scopesOf(program, hasTypes);
     for (const scope of scopes) {
       for (const reference of scope.references)
         if (reference.isRead()) this.references.set(reference.identifier, reference);
@@ -46,7 +51,7 @@ export class Resolver {
   isGlobal(node: Node): boolean {
     const reference = this.references.get(node);
     const isAmbient = ({ node: declared, parent, isVariableDefinition }: Node): boolean =>
-      !isVariableDefinition || declared.declare || parent?.declare;
+      isVariableDefinition === false || declared.declare || parent?.declare;
     return (
       !!reference &&
       (reference.resolved?.defs.every((definition) => isAmbient(definition as never)) ?? true) &&

@@ -1,5 +1,5 @@
 import { builtInGap, type Gap, syntaxGap } from './gaps';
-import { type Node, parse, runtimeNodes } from './parse';
+import { isTypeScript, type Node, parse, runtimeNodes } from './parse';
 import { GLOBAL_OBJECT, Resolver, TRANSPARENT } from './resolver';
 import { LOWERED_NEEDS, regExpSyntax, syntaxOf } from './syntax';
 import { ARRAY_SPECIES, PROMISE, vocabulary } from './vocabulary';
@@ -36,10 +36,10 @@ class Collector {
   private hasComputedMember = false;
   private hasComputedGlobal = false;
 
-  constructor(program: Node) {
+  constructor(program: Node, hasTypes: boolean) {
     const isBuiltIn = (name: string): boolean =>
       this.vocabulary.byPath.has(name) || NAMESPACES.test(name) || ERRORS.test(name) || !!builtInGap(name);
-    this.resolver = new Resolver(program, isBuiltIn);
+    this.resolver = new Resolver(program, hasTypes, isBuiltIn);
   }
 
   private need(ids: string[] | undefined, { start }: Node): void {
@@ -179,8 +179,8 @@ class Collector {
 
 export function findUsage(code: string, path: string): Usage {
   const { program, isModule } = parse(code, path);
-  const collector = new Collector(program);
   const nodes = runtimeNodes(program);
+  const collector = new Collector(program, isTypeScript(path));
   for (const node of nodes) collector.visit(node);
   collector.finish();
   const isCommonJs =

@@ -17,7 +17,7 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
 }
 
 /** Sets `name` and `length`, unless the engine has them fixed. */
-export function nameFunction<T extends Callable>(target: T, name: string, length: number): T {
+function nameFunction<T extends Callable>(target: T, name: string, length: number): T {
   const { configurable, writable } = getOwnPropertyDescriptor(target, 'length')!;
   if (configurable) {
     defineReadOnly(target, 'length', length);

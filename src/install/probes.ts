@@ -10,11 +10,10 @@ export function throws(action: () => unknown): boolean {
   return false;
 }
 
-/** An endless iterable that records whether it was closed. Unlike an array, it has no `length` to fall back on. */
-export function endless(value: unknown): AnyObject {
+/** An iterable that gives `value` twice, and records whether it was closed. Unlike an array, it has no `length` to fall back on. */
+export function probeIterable(value: unknown): AnyObject {
   const iterable: AnyObject = {};
   let steps = 0;
-  // Ends after all, in case the function under probe never throws.
   iterable[ITERATOR] = () => ({ next: () => ({ value, done: steps++ > 1 }), return: () => (iterable.closed = {}) });
   return iterable;
 }

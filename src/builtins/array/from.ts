@@ -1,5 +1,5 @@
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { endless, throws } from '../../install/probes';
+import { probeIterable, throws } from '../../install/probes';
 import { LengthOfArrayLike } from '../../spec/arrays';
 import { getIteratorMethod, iterate } from '../../spec/iteration';
 import { CreateDataPropertyOrThrow } from '../../spec/objects';
@@ -42,7 +42,7 @@ function from(this: Unchecked, items: Unchecked): unknown {
 
 /** Early libraries read only `length`; V8 before 5.1 and Safari 9 leave the iterator open when the mapper throws. */
 function closesIterables(native: Callable): boolean {
-  const iterable = endless(null);
+  const iterable = probeIterable(null);
   return throws(() => native.call(Array, iterable, (item: AnyObject) => item.fail)) && iterable.closed;
 }
 

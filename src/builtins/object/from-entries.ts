@@ -1,5 +1,5 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { endless } from '../../install/probes';
+import { probeIterable } from '../../install/probes';
 import { ToPropertyKey } from '../../spec/conversion';
 import { AddEntriesFromIterable } from '../../spec/iteration';
 import { CreateDataPropertyOrThrow } from '../../spec/objects';
@@ -22,7 +22,7 @@ export const feature = defineFeature(
   () => Object,
   'fromEntries',
   fromEntries,
-  (native) => native(endless(['key', true])).key
+  (native) => native(probeIterable(['key', true])).key
 );
 
 /**

@@ -5,7 +5,7 @@ import { ELEMENT_TYPES, nativeKinds } from '../../emulation/binary/views';
 import { globalObject } from '../../host/global';
 import { defineConstant } from '../../install/define';
 import { constructorFeature, findWorking } from '../../install/feature';
-import { endless } from '../../install/probes';
+import { probeIterable } from '../../install/probes';
 import { replaceConstructor } from '../../install/wrap';
 import { HasOwnProperty } from '../../spec/objects';
 import type { About, Unchecked } from '../../types/internal';
@@ -17,7 +17,7 @@ function isComplete(Kind: Unchecked): boolean {
   return (
     ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) &&
     hasIntrinsic(Kind) &&
-    new Kind(endless(1))[0] === 1 &&
+    new Kind(probeIterable(1))[0] === 1 &&
     new Kind(1.5).length + new Kind(null).length === 1
   );
 }

@@ -12,7 +12,7 @@ import { HasOwnProperty, SpeciesConstructor } from '../../spec/objects';
 import { attachSlots, getSlots, RequireInternalSlot, type Slots, SLOTS } from '../../spec/slots';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
-export const NativeArrayBuffer = globalObject.ArrayBuffer;
+const NativeArrayBuffer = globalObject.ArrayBuffer;
 const NativeUint8Array = globalObject.Uint8Array;
 
 interface BufferSlots extends Slots {

@@ -1,4 +1,4 @@
-import { endless } from '../../install/probes';
+import { probeIterable } from '../../install/probes';
 import { AddEntriesFromIterable, iterate } from '../../spec/iteration';
 import { ITERATOR } from '../../spec/symbols';
 import { requireCallable } from '../../spec/testing';
@@ -22,7 +22,7 @@ export function fillCollection(collection: AnyObject, iterable: unknown, name: s
 export function isUsableCollection(Collection: Unchecked): boolean {
   const key: unknown[] = [];
   key[0] = key;
-  const collection = new Collection(endless(key));
+  const collection = new Collection(probeIterable(key));
   return collection.has(key) && (collection.set || collection.add).call(collection, key) === collection;
 }
 

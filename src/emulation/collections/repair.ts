@@ -8,7 +8,7 @@ import { defineMethod, defineReadOnly, defineSpecies, defineValue } from '../../
 import { type Feature, findWorking } from '../../install/feature';
 import { hideInternalKeys } from '../../install/hide-keys';
 import { attempt } from '../../install/install';
-import { endless, throws } from '../../install/probes';
+import { probeIterable, throws } from '../../install/probes';
 import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import { isEngineSymbol, ITERATOR, SPECIES, TO_STRING_TAG } from '../../spec/symbols';
@@ -83,11 +83,11 @@ function repair(Native: Unchecked, name: string): void {
 }
 
 /** V8 before 5.1 leaves the iterator open when adding fails. */
-export function closesIterator(Collection: Unchecked): boolean {
+function closesIterator(Collection: Unchecked): boolean {
   // A Set takes any value, so its adder has to be made to fail. Engines with Symbol.species need no asking.
   if (isEngineSymbol(SPECIES) || !isNativeFunction(Collection)) return true;
   const { prototype } = Collection;
-  const entries = endless(0);
+  const entries = probeIterable(0);
   return !prototype.set && prototype.forEach ? false : throws(() => new Collection(entries)) && !!entries.closed;
 }
 

@@ -7,7 +7,7 @@ export function unlessForeign(probe: (method: Callable) => unknown): (method: Ca
 }
 
 /** A constructor whose instances are no promises, so that a probe starts no job and reports no rejection. */
-export function inertConstructor(onReject?: Callable): Unchecked {
+function inertConstructor(onReject?: Callable): Unchecked {
   return function (executor: Callable): void {
     executor(Boolean, onReject || Boolean);
   };

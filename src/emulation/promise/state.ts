@@ -6,9 +6,9 @@ import { attachSlots, type Slots } from '../../spec/slots';
 import { IsObject } from '../../spec/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
-export const PENDING = 0;
+const PENDING = 0;
 const FULFILLED = 1;
-export const REJECTED = 2;
+const REJECTED = 2;
 
 export interface PromiseSlots extends Slots {
   state: number;

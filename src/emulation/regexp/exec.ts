@@ -21,7 +21,7 @@ import { codePointSize, IsRegExp } from '../../spec/strings';
 import { requireObject } from '../../spec/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
-export const nativeExec: Callable = NativeRegExp.prototype.exec;
+const nativeExec: Callable = NativeRegExp.prototype.exec;
 
 /** The `exec` that counts as built in: the engine's, until esfill's is installed. */
 export const builtIn = { exec: nativeExec };

@@ -13,7 +13,7 @@ import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // What RegExp.prototype has under Symbol.match, replace, search and split.
 
-export const nativeMatch: Callable = String.prototype.match;
+const nativeMatch: Callable = String.prototype.match;
 export const nativeReplace: Callable = String.prototype.replace;
 export const nativeSplit: Callable = String.prototype.split;
 

@@ -12,7 +12,7 @@ export interface Rewritten {
   names: GroupName[];
 }
 
-export function syntaxError(pattern: string, cause: string): SyntaxError {
+function syntaxError(pattern: string, cause: string): SyntaxError {
   return new SyntaxError('RegExp: ' + cause + ' in /' + pattern + '/');
 }
 

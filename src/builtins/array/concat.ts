@@ -16,10 +16,10 @@ const nativeConcat: Callable = Array.prototype.concat;
 /** https://tc39.es/ecma262/#sec-array.prototype.concat */
 function concat(this: Unchecked, item: unknown): unknown {
   const count = arguments.length;
-  let isOrdinary = spreadsAsInES5(this) && isPlainArray(this);
-  if (isOrdinary && count === 1 && spreadsAsInES5(item)) return nativeConcat.call(this, item);
-  for (let index = 0; isOrdinary && index < count; index++) isOrdinary = spreadsAsInES5(arguments[index]);
-  if (isOrdinary) return nativeConcat.apply(this, arguments as Unchecked);
+  let spreadsPlainly = spreadsAsInES5(this);
+  for (let index = 0; spreadsPlainly && index < count; index++) spreadsPlainly = spreadsAsInES5(arguments[index]);
+  if (spreadsPlainly && isPlainArray(this))
+    return count === 1 ? nativeConcat.call(this, item) : nativeConcat.apply(this, arguments as Unchecked);
 
   const first = ToObject(this, METHOD);
   const result = ArraySpeciesCreate(first, 0, METHOD);

@@ -73,8 +73,8 @@ const SIGNATURES = [
     callback,
     plain,
   ],
-  // V8 skips the last argument when the array is empty.
-  ['typed-array', 'fill', bytes.filter(({ value }) => value?.[1]?.length), scalar, scalar, scalar],
+  // V8 skips the last argument when the one before is undefined.
+  ['typed-array', 'fill', bytes, scalar, scalar.filter(({ value }) => value !== undefined), scalar],
   ['typed-array', 'set', bytes, bytes, scalar],
   ['typed-array', 'sort to-sorted', bytes],
 ];

@@ -80,11 +80,9 @@ function runPatterns() {
       match && [match.slice(), match.index, Object.entries(match.groups || {})],
       pattern.lastIndex,
       pattern.flags,
-      text.replace(pattern, template),
-      // Any other pattern takes the engine's own path, and Duktape's has a fault with empty matches.
-      pattern.sticky && text.split(pattern),
       text.search(pattern),
-      text.match(pattern),
+      // Any other pattern takes the engine's own path, and Duktape's has faults with empty matches.
+      /[sy]|\(\?</.test(flags + source) && [text.replace(pattern, template), text.split(pattern), text.match(pattern)],
     ];
   });
 }

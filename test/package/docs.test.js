@@ -6,7 +6,7 @@ import { fromRoot, read } from '../../scripts/shared/files';
 import { FEATURES } from '../support/engines';
 import { temporaryProject } from '../support/project';
 
-const require = createRequire(import.meta.url);
+const require = createRequire(fromRoot('package.json'));
 const project = temporaryProject();
 const PAGES = [
   'README.md',

@@ -21,7 +21,7 @@ const AUTO = 'esfill/auto/';
 
 /** Vite makes namespace objects with a helper that no plugin gets to see. */
 const NAMESPACE_SYNTAX = ['ImportNamespaceSpecifier', 'ExportAllDeclaration', 'ImportExpression'];
-const VITE_NAMESPACE_NEEDS = ['object/set-prototype-of', 'symbol/to-string-tag'];
+const VITE_NAMESPACE_NEEDS = ['object/set-prototype-of', 'symbol/constructor'];
 
 function isPolyfill(path: string): boolean {
   const inEsfill = (folder: string): boolean => path.replaceAll('/', sep).startsWith(join(esfill().root, folder) + sep);

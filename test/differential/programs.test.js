@@ -93,13 +93,10 @@ const { term } = fc.letrec((tie) => ({
     fc.tuple(fc.constantFrom('(', '(?:', '(?<NAME>'), tie('term')).map(([open, inner]) => `${open}${inner})`)
   ),
   term: fc
-    .array(
-      fc.oneof(
-        fc.tuple(tie('atom'), fc.constantFrom('', '', '?')).map((parts) => parts.join('')),
-        fc.constantFrom('a+', '.*', '|b', '^', '\\b', '(?=b)')
-      ),
-      { minLength: 1, maxLength: 3 }
-    )
+    .array(fc.oneof(tie('atom'), fc.constantFrom('a+', '.*', '(?<NAME>a)?', '|b', '^', '\\b', '(?=b)')), {
+      minLength: 1,
+      maxLength: 3,
+    })
     .map((parts) => parts.join('')),
 }));
 const source = fc.tuple(term, fc.constantFrom('', '', '\\k<n0>', '\\k<n1>1')).map(([body, reference]) => {

@@ -28,7 +28,7 @@ it('every ponyfill has an example', () => {
 });
 
 it.each(EXAMPLES)('%s gives %s', async (code, expected) => {
-  const ponyfills = { ...require('esfill'), ...require('esfill/pony/string/normalize') };
+  const ponyfills = { ...require('esfill'), stringNormalize: require('esfill/pony/string/normalize').default };
   const evaluate = (expression) =>
     new Function(...Object.keys(ponyfills), `return (${expression});`)(...Object.values(ponyfills));
   expect(await evaluate(code)).toEqual(evaluate(expected));

@@ -19,6 +19,14 @@ function isSurelyWellFormed(text: string): boolean {
 // Engines that keep RegExp.$1 have a JIT, and there the script is the faster. MuJS encodes anything.
 const scansNatively = !keepsLastMatch() && !isSurelyWellFormed('\udead');
 
+// On MuJS each `charCodeAt` walks the string, so there a pattern, which leaves no trace, looks first.
+const scansByPattern = !keepsLastMatch() && !scansNatively;
+const nativeExec = RegExp.prototype.exec;
+
+function needsNoEscapes(json: string): boolean {
+  return scansByPattern ? !nativeExec.call(/[^\0-\ud7ff]/, json) : scansNatively && isSurelyWellFormed(json);
+}
+
 function escapeUnit(unit: number): string {
   return '\\u' + unit.toString(16);
 }
@@ -31,7 +39,7 @@ function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
   // V8 3 has a fast path for a call with one argument.
   const json =
     replacer === undefined && space === undefined ? nativeStringify(value) : nativeStringify(value, replacer, space);
-  return !json || (scansNatively && isSurelyWellFormed(json)) ? json : replaceLoneSurrogates(json, escapeUnit);
+  return !json || needsNoEscapes(json) ? json : replaceLoneSurrogates(json, escapeUnit);
 }
 
 export const feature = defineFeature(

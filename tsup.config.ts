@@ -1,5 +1,6 @@
 import { defineConfig, type Options } from 'tsup';
 import { type Format, lowerModule } from './scripts/build/lower';
+import { SHORT_NAMES } from './scripts/build/short-names';
 
 /**
  * One output file for each source file, so that a bundler drops whole modules. tsup only strips
@@ -15,6 +16,10 @@ function modules(format: Format): Options {
     bundle: false,
     splitting: false,
     silent: true,
+    esbuildOptions(options) {
+      options.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`);
+      options.mangleCache = SHORT_NAMES;
+    },
     plugins: [{ name: 'es5', renderChunk: (code, chunk) => ({ code: lowerModule(code, chunk.path, format) }) }],
   };
 }

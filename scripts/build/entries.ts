@@ -76,14 +76,17 @@ function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo)
   const mjs = paths.map((path) => `import '${path}.mjs';`);
   const js = paths.map((path) => `require('${path}.js');`);
   if (feature) {
-    const [run, argument] = feature.hasInstaller ? ['attempt', 'install'] : ['installMethod', 'feature'];
     const [runner, source] = ['install/install', `builtins/${feature.id}`];
+    const usual = feature.isUnary ? 'installUnaryMethod' : 'installMethod';
+    const [install, installer] = feature.hasInstaller ? ['install', source] : [usual, runner];
     mjs.push(
-      `import { ${argument} } from '${esm(entry, source)}';`,
-      `import { ${run} } from '${esm(entry, runner)}';`,
-      `${run}(${argument});`
+      `import { feature } from '${esm(entry, source)}';`,
+      `import { attempt } from '${esm(entry, runner)}';`,
+      `import { ${install} } from '${esm(entry, installer)}';`,
+      `attempt(${install}, feature);`
     );
-    js.push(`require('${cjs(entry, runner)}').${run}(require('${cjs(entry, source)}').${argument});`);
+    const required = (module: string): string => `require('${cjs(entry, module)}')`;
+    js.push(`${required(runner)}.attempt(${required(installer)}.${install}, ${required(source)}.feature);`);
   }
   writeEntry(entry, { mjs: lines(mjs), js: lines(js), types: 'export {};\n' });
 }

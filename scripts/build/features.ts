@@ -10,6 +10,8 @@ export interface FeatureInfo extends About {
   /** What the module exports for users. */
   ponyfills: string[];
   hasInstaller: boolean;
+  /** Whether its algorithm reads one argument at most. */
+  isUnary: boolean;
 }
 
 export function camelCase(id: string): string {
@@ -27,6 +29,7 @@ async function describe(id: string): Promise<FeatureInfo> {
     builtIn: id.split('/')[0],
     ponyfills: Object.keys(ponyfills),
     hasInstaller: !!install,
+    isUnary: feature.value.length <= 1 && !/\barguments\b/.test(feature.value.toString()),
   };
 }
 

@@ -1,10 +1,12 @@
-import { type AnyNode, type Function as FunctionNode, parse, type Program } from 'acorn';
+import { type AnyNode, type Function as FunctionNode, type Identifier, parse, type Program } from 'acorn';
 import { ancestor, full } from 'acorn-walk';
 import MagicString from 'magic-string';
 import ts from 'typescript';
 import { isBuiltInName } from '../../tools/src/script/built-in-names';
 
 export type Format = 'esm' | 'cjs';
+
+const PURE = '/* @__PURE__ */ ';
 
 function parseModule(code: string): Program {
   return parse(code, { ecmaVersion: 2015, sourceType: 'module' });
@@ -18,13 +20,25 @@ function contains(root: AnyNode, test: (node: AnyNode) => boolean): boolean {
 
 const isFunction = (node: AnyNode): boolean => node.type.startsWith('Function');
 
+/** The named properties that esfill assigns on a program's objects, where a refusal must throw. */
+const FOREIGN_FIELDS = ['length', 'lastIndex', '__proto__'];
+
 function dependsOnStrictMode(node: AnyNode): boolean {
+  if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
+    return node.left.computed || FOREIGN_FIELDS.includes((node.left.property as Identifier).name);
   return (
     node.type === 'ThisExpression' ||
     (node.type === 'Identifier' && node.name === 'arguments') ||
-    (node.type === 'UnaryExpression' && node.operator === 'delete') ||
-    (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
+    (node.type === 'UnaryExpression' && node.operator === 'delete')
   );
+}
+
+/** Whether a bundler would keep an unused constant with this value, for fear of a getter. */
+function readsForeignProperty(value: AnyNode): boolean {
+  const isPlainRead = (node: AnyNode): boolean =>
+    node.type === 'MemberExpression' ? isPlainRead(node.object) : node.type === 'Identifier' && node.name in globalThis;
+  if (value.type === 'CallExpression' || isFunction(value)) return false;
+  return contains(value, (node) => node.type === 'MemberExpression' && !isPlainRead(node));
 }
 
 /** Adds what an ES5 module needs to survive bundling. */
@@ -49,7 +63,24 @@ function annotate(code: string, keepsStrict: boolean): string {
   ancestor(parseModule(code), {
     // No module of src/ does anything by being loaded, so its unused constants may go.
     CallExpression(node, _, ancestors) {
-      if (!(ancestors as AnyNode[]).some(isFunction)) output.appendLeft(node.start, '/* @__PURE__ */ ');
+      // A minifier inlines no call that is marked, and a `feature` is used wherever its module is.
+      const isFeature = (node: AnyNode): boolean =>
+        node.type === 'VariableDeclarator' && (node.id as Identifier).name === 'feature';
+      const path = ancestors as AnyNode[];
+      if (!path.some(isFunction) && !isFeature(path.at(-2)!)) output.appendLeft(node.start, PURE);
+    },
+    VariableDeclarator({ init }, _, ancestors) {
+      if (init && !(ancestors as AnyNode[]).some(isFunction) && readsForeignProperty(init))
+        output.prependLeft(init.start, `${PURE}(function () { return `).appendRight(init.end, '; })()');
+    },
+    // TypeScript tests `?.` and `??` against null and undefined apart, for the sake of `document.all`.
+    LogicalExpression({ left, right }) {
+      if (left.type !== 'BinaryExpression' || right.type !== 'BinaryExpression') return;
+      const subject = left.left.type === 'AssignmentExpression' ? left.left.left : left.left;
+      const name = code.slice(subject.start, subject.end);
+      const test = code.slice(left.right.start - 4, right.end);
+      if (test === `=== null || ${name} === void 0` || test === `!== null && ${name} !== void 0`)
+        output.update(left.right.start - 4, right.end, `${test.slice(0, 2)} null`);
     },
     Function(node, _, ancestors) {
       restoreName(node);

@@ -9,17 +9,12 @@ export interface Tag {
 }
 
 /** Keeps the tags and symbols of two copies of esfill apart. */
-export const COPY_ID = Math.random().toString(36).slice(2, 8);
+export const COPY_ID = (Math.random() * 4e9) >>> 0;
 
-function internedTagKey(): string {
-  // A name that has been a key is several times faster to look up on old V8.
-  const holder: AnyObject = {};
-  const key = 'tag' + COPY_ID + '\ufe0d';
-  holder[key] = 0;
-  return enumerableKeys(holder)[0] || key;
-}
+const TAG_NAME = 'tag' + COPY_ID + '\ufe0d';
 
-const TAG = internedTagKey();
+/** A name that has been a key is several times faster to look up on old V8. Another copy's `Object.keys` hides it. */
+const TAG = enumerableKeys({ [TAG_NAME]: 0 })[0] || TAG_NAME;
 let tagCount = 0;
 
 export function findTag(object: AnyObject): Tag | undefined {

@@ -7,16 +7,11 @@ function sloppyThis(this: unknown): unknown {
   return this;
 }
 
-function findGlobalObject(): AnyObject {
-  const candidates: Unchecked[] = [
-    typeof globalThis === 'object' && globalThis,
-    typeof window === 'object' && window,
-    typeof self === 'object' && self,
-    typeof global === 'object' && global,
-    sloppyThis(),
-  ];
-  // Programs use these names for other things too.
-  return candidates.filter((candidate) => candidate && candidate.Math === Math)[0];
-}
-
-export const globalObject = findGlobalObject();
+/** Programs use these names for other things too, so each is checked. */
+export const globalObject: AnyObject = [
+  typeof globalThis === 'object' && globalThis,
+  typeof window === 'object' && window,
+  typeof self === 'object' && self,
+  typeof global === 'object' && global,
+  sloppyThis(),
+].filter((candidate: Unchecked) => candidate && candidate.Math === Math)[0] as AnyObject;

@@ -1,25 +1,23 @@
 import { globalObject } from './global';
-import type { Unchecked } from '../types/internal';
 
-type Job = (first: Unchecked, second: Unchecked) => void;
-
-/** A job holds its arguments, which saves a closure. */
-interface Pending {
-  job: Job;
-  first: unknown;
-  second: unknown;
-  next: Pending | undefined;
+/** A link in the queue. It holds what it needs to run, which saves a closure. */
+export interface Job {
+  perform(): void;
+  next?: Job;
 }
 
-let oldest: Pending | undefined;
-let newest: Pending | undefined;
+/** The job that ran last, or a blank. The pending ones follow it. */
+let current = {} as Job;
+let newest = current;
 let isRunRequested = false;
+
+const hostTimeout = globalObject.setTimeout;
 
 /** The host's quickest way to call back. It is taken at load, out of the reach of fake timers. */
 function findScheduler(): (run: () => void) => void {
-  const { process, document, queueMicrotask, MutationObserver, setImmediate, setTimeout } = globalObject;
-  const Observer = MutationObserver || globalObject.WebKitMutationObserver;
-  if (queueMicrotask) return queueMicrotask;
+  const { process, document } = globalObject;
+  const Observer = globalObject.MutationObserver || globalObject.WebKitMutationObserver;
+  if (globalObject.queueMicrotask) return globalObject.queueMicrotask;
   if (Observer && document) {
     const node = document.createTextNode('');
     let changes = 0;
@@ -30,8 +28,8 @@ function findScheduler(): (run: () => void) => void {
   }
   return (
     (process && process.nextTick) ||
-    setImmediate ||
-    setTimeout ||
+    globalObject.setImmediate ||
+    hostTimeout ||
     // An embedder may add timers after esfill has loaded, or never.
     ((run) => {
       isRunRequested = !!globalObject.setTimeout;
@@ -52,34 +50,34 @@ function requestRun(): void {
 }
 
 /** https://tc39.es/ecma262/#sec-hostenqueuepromisejob */
-export function HostEnqueuePromiseJob(job: Job, first?: unknown, second?: unknown): void {
-  const pending = { job, first, second, next: undefined };
-  if (newest) newest.next = pending;
-  else oldest = pending;
-  newest = pending;
+export function HostEnqueuePromiseJob(job: Job): void {
+  newest = newest.next = job;
   if (!isRunRequested) requestRun();
-}
-
-export function hasPendingJobs(): boolean {
-  return !!oldest;
-}
-
-function drain(): void {
-  while (oldest) {
-    const { job, first, second, next } = oldest;
-    oldest = next;
-    if (!next) newest = undefined;
-    job(first, second);
-  }
 }
 
 /** Runs jobs until none is left. If one throws, the rest wait for the next run. */
 export function runPendingJobs(): void {
   isRunRequested = true;
   try {
-    drain();
+    while (current.next) (current = current.next).perform();
   } finally {
     isRunRequested = false;
-    if (hasPendingJobs()) requestRun();
+    if (current.next) requestRun();
+    else current = newest = {} as Job;
   }
+}
+
+let idleJobs: Job[] = [];
+
+function enqueueIdleJobs(): void {
+  if (current.next) return HostEnqueuePromiseJob({ perform: enqueueIdleJobs });
+  idleJobs.forEach(HostEnqueuePromiseJob);
+  idleJobs = [];
+}
+
+/** Calls back once the program has had its chance to add a handler. */
+export function afterPendingJobs(perform: () => void): void {
+  if (idleJobs.push({ perform }) > 1) return;
+  if (hostTimeout) hostTimeout(enqueueIdleJobs);
+  else HostEnqueuePromiseJob({ perform: enqueueIdleJobs });
 }

@@ -1,6 +1,6 @@
 import { createObject, defineProperty, enumerableKeys, getOwnPropertyDescriptor } from '../host/natives';
 import { SPECIES, TO_STRING_TAG } from '../spec/symbols';
-import type { Callable, Unchecked } from '../types/internal';
+import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Defines a property as built-in methods are. */
 export function defineValue(owner: object, key: PropertyKey, value: unknown): void {
@@ -17,43 +17,58 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
 }
 
 /** Sets `name` and `length`, unless the engine has them fixed. */
-function nameFunction<T extends Callable>(target: T, name: string, length: number): T {
-  const { configurable, writable } = getOwnPropertyDescriptor(target, 'length')!;
-  if (configurable) {
+function nameFunction(target: Callable, name: string, length: number): Callable {
+  const current = getOwnPropertyDescriptor(target, 'length')!;
+  if (current.configurable) {
     defineReadOnly(target, 'length', length);
     defineReadOnly(target, 'name', name);
-  } else if (writable) {
+  } else if (current.writable) {
     defineProperty(target, 'length', { writable: false });
   }
   return target;
 }
 
-/** Makes a function look built in. A getter is ES5's only way to a function that is no constructor. */
-export function asBuiltIn(algorithm: Callable, name: string): Callable {
-  const holder = {
-    get method(): unknown {
-      return algorithm.apply(this, arguments as Unchecked);
+/**
+ * Makes a function look built in. An accessor is ES5's only way to a function that is no constructor.
+ * A unary algorithm, which reads one argument at most, can be called from a setter. That needs no
+ * `arguments` object, for which Duktape takes the time of five calls.
+ */
+export function asBuiltIn(algorithm: Callable, name: string, isUnary?: boolean): Callable {
+  const accessors = getOwnPropertyDescriptor(
+    {
+      get method(): unknown {
+        return algorithm.apply(this, arguments as Unchecked);
+      },
+      set method(argument: unknown) {
+        // @ts-expect-error -- called as a function, a setter has a result
+        return algorithm.call(this, argument);
+      },
     },
-  };
-  const method = getOwnPropertyDescriptor(holder, 'method')!.get as Callable;
-  if (!method.prototype) return nameFunction(method, name, algorithm.length);
-  // Here getters are constructors like any function. The next best is for `new` to make a receiver
-  // that is neither a string nor a list, so that the method throws a TypeError.
-  const unusable = createObject(null);
-  algorithm.prototype = unusable.length = unusable;
-  return nameFunction(algorithm, name, algorithm.length);
+    'method'
+  )!;
+  let method = (isUnary ? accessors.set : accessors.get) as Callable;
+  if (method.prototype) {
+    // Here accessors are constructors like any function. The next best is for `new` to make a
+    // receiver that is neither a string nor a list, so that the method throws a TypeError.
+    const unusable = createObject(null);
+    algorithm.prototype = unusable.length = unusable;
+    method = algorithm;
+  }
+  return nameFunction(method, name, algorithm.length);
 }
 
-export function defineMethod(owner: object, key: PropertyKey, algorithm: Callable, name = key as string): void {
-  defineValue(owner, key, asBuiltIn(algorithm, name));
+export function defineMethod(owner: object, name: string, algorithm: Callable, isUnary?: boolean): void {
+  defineValue(owner, name, asBuiltIn(algorithm, name, isUnary));
 }
 
+/** For methods that declare every argument which they read. */
 export function defineMethods(owner: object, methods: Record<string, Callable>): void {
-  for (const name of enumerableKeys(methods)) defineMethod(owner, name, methods[name]);
+  for (const name of enumerableKeys(methods)) defineMethod(owner, name, methods[name], methods[name].length < 2);
 }
 
-export function defineGetter(owner: object, key: PropertyKey, getter: Callable, name = key as string): void {
-  defineProperty(owner, key, { get: asBuiltIn(getter, 'get ' + name), enumerable: false, configurable: true });
+export function defineGetter(owner: object, key: PropertyKey, getter: Callable, name?: string): void {
+  const get = asBuiltIn(getter, 'get ' + (name || (key as string)), true);
+  defineProperty(owner, key, { get, enumerable: false, configurable: true });
 }
 
 export function returnThis(this: unknown): unknown {
@@ -65,24 +80,19 @@ export function defineSpecies(constructor: object): void {
 }
 
 /** Ties a constructor and its prototype together as a built-in's are. */
-export function defineConstructor(constructor: Callable, name: string, length: number, prototype: object): Unchecked {
-  nameFunction(constructor, name, length);
+export function defineConstructor(constructor: Callable, name: string, prototype: object): Unchecked {
   // Assigned first: old V8 loses track of a `prototype` that is only redefined.
   constructor.prototype = prototype;
   defineProperty(constructor, 'prototype', { writable: false });
-  return constructor;
+  return nameFunction(constructor, name, constructor.length);
 }
 
-/** `defineConstructor` for a built-in that is esfill's own, prototype and all. */
-export function defineClass(
-  constructor: Callable,
-  name: string,
-  length: number,
-  methods: Record<string, Callable>
-): Unchecked {
+/** `defineConstructor` for a built-in that is esfill's own, prototype and all. Returns the prototype. */
+export function defineClass(constructor: Callable, name: string, methods: Record<string, Callable>): AnyObject {
   const prototype = {};
   defineValue(prototype, 'constructor', constructor);
   defineMethods(prototype, methods);
   defineReadOnly(prototype, TO_STRING_TAG, name);
-  return defineConstructor(constructor, name, length, prototype);
+  defineConstructor(constructor, name, prototype);
+  return prototype;
 }

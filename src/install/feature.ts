@@ -1,11 +1,10 @@
-import { globalObject } from '../host/global';
 import { getOwnPropertyDescriptor } from '../host/natives';
 import type { Callable, Unchecked } from '../types/internal';
 
 /** One property of a built-in: where it lives, esfill's version of it, and how to tell a sound one. */
 export interface Feature {
   /** A function, since the owner may be missing, or be installed later. */
-  owner: () => Unchecked;
+  findOwner: () => Unchecked;
   key: PropertyKey;
   value: Unchecked;
   /** Is given what the owner has now. One that throws has failed. */
@@ -15,18 +14,18 @@ export interface Feature {
 }
 
 export function defineFeature(
-  owner: Feature['owner'],
+  findOwner: Feature['findOwner'],
   key: PropertyKey,
   value: unknown,
   probe?: Feature['probe']
 ): Feature {
-  return { owner, key, value, probe };
+  return { findOwner, key, value, probe };
 }
 
 /** What the owner has now, if that passes the probe. */
 export function findWorking(feature: Feature): Unchecked {
   try {
-    const found = feature.owner()[feature.key];
+    const found = feature.findOwner()[feature.key];
     if (typeof found === typeof feature.value && (!feature.probe || feature.probe(found))) return found;
   } catch {
     // The owner is missing, or the probe met a fault.
@@ -39,21 +38,21 @@ export function ponyfill(feature: Feature): Unchecked {
 
 /** A ponyfill that takes its receiver as the first argument. */
 export function methodPonyfill(feature: Feature): Unchecked {
-  return Function.prototype.call.bind(ponyfill(feature));
+  return Function.prototype.call.bind(findWorking(feature) || feature.value);
 }
 
 /**
  * A feature that is a whole constructor. `create` runs at most once, and only on an engine that
  * needs it, so `value` is a function that returns the constructor.
  */
-export function constructorFeature(name: string, create: () => unknown, probe?: Feature['probe']): Feature {
+export function constructorFeature(
+  findOwner: Feature['findOwner'],
+  name: string,
+  create: () => unknown,
+  probe?: Feature['probe']
+): Feature {
   let created: unknown;
-  return defineFeature(
-    () => globalObject,
-    name,
-    () => (created ||= create()),
-    probe
-  );
+  return { findOwner, key: name, value: () => (created ||= create()), probe };
 }
 
 export function constructorPonyfill(feature: Feature): Unchecked {
@@ -72,10 +71,10 @@ export function getterFeature(
   getter: Callable,
   probe?: Feature['probe']
 ): GetterFeature {
-  return { owner: () => getOwnPropertyDescriptor(holder(), name), key: 'get', value: getter, probe, holder, name };
+  return { findOwner: () => getOwnPropertyDescriptor(holder(), name), key: 'get', value: getter, probe, holder, name };
 }
 
 /** The ponyfill of a static method that builds on its receiver. */
 export function staticPonyfill(feature: Feature, constructor: unknown): Unchecked {
-  return ponyfill(feature).bind(constructor);
+  return (findWorking(feature) || feature.value).bind(constructor);
 }

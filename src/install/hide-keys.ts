@@ -9,7 +9,7 @@ function filterKeys(owner: AnyObject | undefined, name: string): void {
   const sample: AnyObject = {};
   sample[SLOTS] = 0;
   if (listKeys && listKeys(sample).length)
-    defineMethod(owner, name, (object: unknown) => withoutHiddenKeys(listKeys(object)));
+    defineMethod(owner, name, (object: unknown) => withoutHiddenKeys(listKeys(object)), true);
 }
 
 /** Keeps esfill's own properties out of the functions that list even those that are not enumerable. */

@@ -1,34 +1,45 @@
 import { globalObject } from '../host/global';
 import { keepFast } from '../host/natives';
-import { asBuiltIn, defineGetter, defineValue } from './define';
+import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
 
 /** Runs one feature's installer. A frozen owner must not stop the others; `detect()` tells what is left. */
-export function attempt(install: () => void): void {
+export function attempt<T>(install: (feature: T) => void, feature?: T): void {
   try {
-    install();
+    install(feature!);
   } catch {
     // Nothing to undo.
   }
 }
 
+function put(feature: Feature, value: unknown, define: typeof defineValue): void {
+  define(feature.findOwner(), feature.key, value);
+  keepFast(feature.findOwner());
+  feature.installed = value;
+}
+
 /** What a feature's `auto` entry does, unless its module exports an `install` of its own. */
-export function installMethod(feature: Feature, name = feature.key as string): void {
-  if (findWorking(feature)) return;
-  attempt(() => {
-    const method = asBuiltIn(feature.value, name);
-    defineValue(feature.owner(), feature.key, method);
-    feature.installed = method;
-    keepFast(feature.owner());
-  });
+export function installMethod(feature: Feature, name?: string, isUnary?: boolean): void {
+  if (!findWorking(feature))
+    put(feature, asBuiltIn(feature.value, name || (feature.key as string), isUnary), defineValue);
+}
+
+/** The build picks this over `installMethod` for an algorithm that reads one argument at most. */
+export function installUnaryMethod(feature: Feature): void {
+  installMethod(feature, '', true);
 }
 
 /** Installs a value as it is, with the attributes that `define` gives. */
-export function installValue(feature: Feature, define: typeof defineValue, value: unknown = feature.value): void {
-  if (findWorking(feature)) return;
-  define(feature.owner(), feature.key, value);
-  feature.installed = value;
-  keepFast(feature.owner());
+export function installValue(feature: Feature, value: unknown = feature.value, define = defineValue): void {
+  if (!findWorking(feature)) put(feature, value, define);
+}
+
+export function installReadOnly(feature: Feature): void {
+  installValue(feature, feature.value, defineReadOnly);
+}
+
+export function installConstant(feature: Feature): void {
+  installValue(feature, feature.value, defineConstant);
 }
 
 export function installGetter(feature: GetterFeature, name?: string): void {
@@ -38,5 +49,5 @@ export function installGetter(feature: GetterFeature, name?: string): void {
 }
 
 export function installConstructor(feature: Feature): void {
-  if (!findWorking(feature)) defineValue(globalObject, feature.key as string, feature.value());
+  if (!findWorking(feature)) defineValue(globalObject, feature.key, feature.value());
 }

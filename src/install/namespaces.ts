@@ -1,9 +1,9 @@
 import { wellKnownSymbol } from '../emulation/symbol/symbols';
 import { globalObject } from '../host/global';
-import { defineValue } from './define';
-import { defineFeature, type Feature } from './feature';
-import { installMethod } from './install';
-import { UNSCOPABLES } from '../spec/symbols';
+import { defineValue, returnThis } from './define';
+import { defineFeature, type Feature, getterFeature, type GetterFeature } from './feature';
+import { installGetter, installMethod } from './install';
+import { SPECIES, UNSCOPABLES } from '../spec/symbols';
 import type { AnyObject } from '../types/internal';
 
 /** Installs one function of `Reflect`, and `Reflect` itself if this is the first. */
@@ -22,4 +22,12 @@ export function installUnscopable(feature: Feature): void {
 /** A well-known symbol as a feature. */
 export function symbolFeature(name: string, key: symbol): Feature {
   return defineFeature(() => Symbol, name, wellKnownSymbol(name, key));
+}
+
+export function speciesFeature(findConstructor: () => object): GetterFeature {
+  return getterFeature(findConstructor, SPECIES, returnThis);
+}
+
+export function installSpecies(feature: GetterFeature): void {
+  installGetter(feature, '[Symbol.species]');
 }

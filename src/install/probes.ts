@@ -10,12 +10,18 @@ export function throws(action: () => unknown): boolean {
   return false;
 }
 
-/** An iterable that gives `value` twice, and records whether it was closed. Unlike an array, it has no `length` to fall back on. */
-export function probeIterable(value: unknown): AnyObject {
+/** An iterable that gives `value` twice. Unlike an array, it has no `length` to fall back on. */
+export function probeIterable(value: unknown, close?: () => unknown): AnyObject {
   const iterable: AnyObject = {};
   let steps = 0;
-  iterable[ITERATOR] = () => ({ next: () => ({ value, done: steps++ > 1 }), return: () => (iterable.closed = {}) });
+  iterable[ITERATOR] = () => ({ next: () => ({ value, done: steps++ > 1 }), return: close });
   return iterable;
+}
+
+/** Whether `consume`, which must fail on a null, closes the iterator that gave it one. */
+export function closesIterator(consume: (iterable: object) => unknown): unknown {
+  let closed;
+  return throws(() => consume(probeIterable(null, () => (closed = {})))) && closed;
 }
 
 /** V8 before 5.1 and Duktape take no notice of Symbol.match. */

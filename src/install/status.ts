@@ -8,10 +8,10 @@ export type Status = 'native' | 'missing' | 'broken' | 'patched';
 
 function isPresent(feature: Feature): boolean {
   try {
-    return feature.owner()[feature.key] !== undefined;
+    return feature.findOwner()[feature.key] !== undefined;
   } catch {
     // A missing owner, unless it is the property itself that throws.
-    return !throws(() => feature.owner()[''] as unknown);
+    return !throws(() => feature.findOwner()[''] as unknown);
   }
 }
 

@@ -10,7 +10,7 @@ import { IsObject } from '../spec/testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Makes `wrapper` a front for a native constructor: same prototype, same statics. */
-export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string, length: number): Unchecked {
+export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string): Unchecked {
   for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(
     hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : []
   )) {
@@ -25,7 +25,7 @@ export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: stri
     if (isState) forwardProperty(wrapper, Native, key, descriptor.enumerable);
     else defineProperty(wrapper, key, descriptor);
   }
-  return defineConstructor(wrapper, name, length, Native.prototype);
+  return defineConstructor(wrapper, name, Native.prototype);
 }
 
 export function forwardProperty(wrapper: object, native: AnyObject, key: PropertyKey, enumerable?: boolean): void {

@@ -23,8 +23,7 @@ export function ArraySpeciesCreate(original: AnyObject, length: number, method: 
   if (IsObject(species)) {
     // Another realm's Array, whose prototype is an array too, stands for this realm's.
     const isForeign = species !== Array && isArray(species.prototype) && !(species.prototype instanceof Array);
-    species = isForeign ? Array : species[SPECIES];
-    if (species === null) species = Array;
+    species = isForeign ? Array : (species[SPECIES] ?? Array);
   }
   if (species === undefined) species = Array;
   if (typeof species !== 'function') throw typeError(method, 'the species is not a constructor');

@@ -1,7 +1,7 @@
 import { NativeObject } from '../host/natives';
 import { rangeError, typeError } from './errors';
 import { isEngineSymbol, TO_PRIMITIVE } from './symbols';
-import { IsObject, IsSymbol, isTrueObject } from './testing';
+import { IsObject, isTrueObject } from './testing';
 import type { AnyObject, Unchecked } from '../types/internal';
 
 export const MAX_SAFE_INTEGER = 9007199254740991;
@@ -9,15 +9,12 @@ export const MAX_SAFE_INTEGER = 9007199254740991;
 const engineCallsToPrimitive = isEngineSymbol(TO_PRIMITIVE);
 
 /**
- * The step of ToPrimitive that older engines lack; they do the rest themselves. An emulated symbol
- * answers with itself, an object, and so throws just where a real one would.
+ * The step of ToPrimitive that older engines lack. They do the rest on a stand-in, and throw if that
+ * gives an object. An emulated symbol answers with itself, and so throws just where a real one would.
  */
 export function applyToPrimitive(input: Unchecked, hint: string): Unchecked {
   const convert = !engineCallsToPrimitive && IsObject(input) ? input[TO_PRIMITIVE] : null;
-  if (convert == null) return input;
-  const result = convert.call(input, hint);
-  if (IsObject(result)) throw new TypeError('Cannot convert to a ' + hint);
-  return result;
+  return convert == null ? input : { toString: null, valueOf: convert.bind(input, hint) };
 }
 
 /** https://tc39.es/ecma262/#sec-ordinarytoprimitive */
@@ -51,8 +48,8 @@ export function ToIntegerOrInfinity(value: unknown): number {
 
 /** https://tc39.es/ecma262/#sec-tolength */
 export function ToLength(value: unknown): number {
-  const length = ToIntegerOrInfinity(value);
-  return length > 0 ? (length < MAX_SAFE_INTEGER ? length : MAX_SAFE_INTEGER) : 0;
+  const length = ToNumber(value);
+  return length >= 1 ? (length < MAX_SAFE_INTEGER ? length - (length % 1) : MAX_SAFE_INTEGER) : 0;
 }
 
 /** https://tc39.es/ecma262/#sec-toindex */
@@ -70,10 +67,10 @@ export function ToObject(value: unknown, method: string): AnyObject {
 
 /** https://tc39.es/ecma262/#sec-topropertykey */
 export function ToPropertyKey(value: Unchecked): PropertyKey {
-  if (!IsObject(value) || IsSymbol(value)) return value;
+  if (!isTrueObject(value)) return value;
   const convert = value[TO_PRIMITIVE];
   const key = convert == null ? OrdinaryToPrimitive(value, 'string') : convert.call(value, 'string');
-  if (isTrueObject(key)) throw new TypeError('Cannot convert to a property key');
+  if (isTrueObject(key)) throw new TypeError('Cannot convert to a string');
   return key;
 }
 

@@ -1,4 +1,4 @@
-import { classOf, isArray } from '../host/natives';
+import { classOf } from '../host/natives';
 import { typeError } from './errors';
 import { GetMethod } from './objects';
 import { codePointSize } from './strings';
@@ -6,35 +6,43 @@ import { ITERATOR } from './symbols';
 import { IsObject, isTrueObject, requireCallable, RequireObjectCoercible } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
+type Visit = (value: Unchecked) => unknown;
+
 /** Stands for the iterator of a built-in list on an engine that gives it none. */
-function byIndex(): void {}
+function visitByIndex(list: Unchecked, visit: Visit): void {
+  for (let index = 0; index < list.length; index++) visit(list[index]);
+}
 
-/** esfill's array iterator, once it exists. While it is untouched, a plain loop does the same. */
-export const ownArrayIteration: { isIntact?: (method: unknown) => boolean } = {};
-
-function lacksNativeIteration(): boolean {
-  return !(ITERATOR in arguments);
+export function isByIndex(method: unknown): boolean {
+  return method === visitByIndex;
 }
 
 /** `value[Symbol.iterator]`, with a stand-in for arrays, strings, `arguments` and other built-in lists. */
 export function getIteratorMethod(value: Unchecked): unknown {
+  if (value == null) return value;
   const method = value[ITERATOR];
   const isBareList =
     !method &&
-    lacksNativeIteration() &&
+    // Only an engine that iterates by itself gives `arguments` an iterator.
+    !(ITERATOR in arguments) &&
     !(ITERATOR in Object(value)) &&
     typeof value !== 'function' &&
     classOf(value) !== 'Object' &&
     value.length >= 0;
-  return isBareList ? byIndex : method;
+  return isBareList ? visitByIndex : method;
 }
 
-export function isByIndex(method: unknown): boolean {
-  return method === byIndex;
+type IterationTest = (iterable: unknown, getIterator: unknown) => boolean;
+
+let isPlainIteration: IterationTest | undefined;
+
+/** Lets `iterate` use a plain loop wherever `test` finds that no program could tell. */
+export function allowPlainLoops(test: IterationTest): void {
+  isPlainIteration = test;
 }
 
 function requireResult(value: unknown, method: string): AnyObject {
-  if (!IsObject(value)) throw typeError(method, 'the iterator gave no object');
+  if (!IsObject(value)) throw typeError(method, 'the iterator result is not an object');
   return value;
 }
 
@@ -56,51 +64,35 @@ export function IteratorClose(iterator: AnyObject, method: string): void {
   if (close) requireResult(close.call(iterator), method);
 }
 
-type Visit = (value: Unchecked) => unknown;
-
 // On its own because old V8 does not optimize a function that holds a `try`.
-function visitOrClose(iterator: AnyObject, visit: Visit, value: unknown): unknown {
+function visitOrClose(iterator: AnyObject, visit: Visit, value: unknown): void {
   try {
-    return visit(value);
+    visit(value);
   } catch (error) {
     closeAfterError(iterator);
     throw error;
   }
 }
 
-/** Visits the values of an iterator until `visit` returns `true`. Returns whether it stopped so, leaving the iterator open. */
-export function visitIterator(
-  iterator: Unchecked,
-  method: string,
-  visit: Visit,
-  next: Callable = requireResult(iterator, method).next
-): boolean {
-  for (;;) {
-    const step = requireResult(next.call(iterator), method);
-    if (step.done) return false;
-    if (visitOrClose(iterator, visit, step.value) === true) return true;
-  }
+export function visitIterator(iterator: AnyObject, next: Callable, method: string, visit: Visit): void {
+  for (let step; !(step = requireResult(next.call(iterator), method)).done;) visitOrClose(iterator, visit, step.value);
 }
 
-function visitByIndex(list: Unchecked, visit: Visit): void {
-  if (classOf(list) === 'String') {
-    for (let index = 0; index < list.length;) visit(list.slice(index, (index += codePointSize(list, index))));
-  } else {
-    for (let index = 0; index < list.length; index++) visit(list[index]);
-  }
-}
-
-/** The specification's loop over an iterable. Pass `getIterator` if it has been read already. */
-export function iterate(
-  iterable: Unchecked,
-  method: string,
-  visit: (value: Unchecked) => void,
-  getIterator: unknown = iterable != null && getIteratorMethod(iterable)
-): void {
+/** `iterate`, but for taking a string that has no iterator one code unit at a time. */
+function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterator: unknown): void {
   if (typeof getIterator !== 'function') throw typeError(method, 'the argument is not iterable');
-  if (getIterator === byIndex || (isArray(iterable) && ownArrayIteration.isIntact?.(getIterator)))
-    visitByIndex(iterable, visit);
-  else visitIterator(getIterator.call(iterable), method, visit);
+  if (getIterator === visitByIndex || (isPlainIteration && isPlainIteration(iterable, getIterator)))
+    return visitByIndex(iterable, visit);
+  const iterator = requireResult(getIterator.call(iterable), method);
+  visitIterator(iterator, iterator.next, method, visit);
+}
+
+/** The specification's loop over an iterable. Pass `knownMethod` if its Symbol.iterator has been read already. */
+export function iterate(iterable: Unchecked, method: string, visit: Visit, knownMethod?: unknown): void {
+  const getIterator = knownMethod ?? getIteratorMethod(iterable);
+  if (getIterator !== visitByIndex || classOf(iterable) !== 'String')
+    return iterateUnits(iterable, method, visit, getIterator);
+  for (let index = 0; index < iterable.length;) visit(iterable.slice(index, (index += codePointSize(iterable, index))));
 }
 
 /** https://tc39.es/ecma262/#sec-iteratortolist */
@@ -123,10 +115,12 @@ export function AddEntriesFromIterable(
   method: string,
   add: (key: Unchecked, value: unknown) => void
 ): void {
-  iterate(iterable, method, (entry) => {
+  const addEntry = (entry: unknown): void => {
     if (!isTrueObject(entry)) throw typeError(method, 'an entry is not an object');
     add(entry[0], entry[1]);
-  });
+  };
+  // No piece of a string is an entry, however it is cut.
+  iterateUnits(iterable, method, addEntry, getIteratorMethod(iterable));
 }
 
 /**

@@ -42,11 +42,12 @@ export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, metho
 
 /** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
 export function OwnPropertyKeys(object: object): PropertyKey[] {
-  const keys: PropertyKey[] =
-    hasNativeSymbols && typeof Reflect === 'object' && Reflect.ownKeys
+  const { getOwnPropertySymbols } = NativeObject;
+  const keys =
+    typeof Reflect === 'object' && Reflect.ownKeys
       ? Reflect.ownKeys(object)
       : (NativeObject.getOwnPropertyNames(object) as PropertyKey[]).concat(
-          NativeObject.getOwnPropertySymbols?.(object) ?? []
+          getOwnPropertySymbols ? getOwnPropertySymbols(object) : []
         );
   return keys.filter((key) => typeof key !== 'string' || !isInternalKey(key));
 }

@@ -1,6 +1,6 @@
 import { defineProperty } from '../host/natives';
 import { typeError } from './errors';
-import type { AnyObject, Callable, Unchecked } from '../types/internal';
+import type { Callable, Unchecked } from '../types/internal';
 
 /** ES5 has no private state, so it goes in one property that is not enumerable. */
 export const SLOTS = 'slots\ufe0d';
@@ -35,8 +35,7 @@ export function RequireInternalSlot<T extends Slots>(value: Unchecked, kind: str
 }
 
 /** Stands in for a check of `new.target`: subclasses compiled to ES5 call their parent on a fresh instance. */
-export function requireNew(receiver: Unchecked, constructor: Callable, name: string): void {
-  if (!(receiver instanceof constructor) || (receiver as AnyObject)[SLOTS]?.owner === receiver) {
+export function requireNew(receiver: unknown, constructor: Callable, name: string): void {
+  if (!(receiver instanceof constructor) || getSlots(receiver, name))
     throw typeError(name, "the constructor needs 'new'");
-  }
 }

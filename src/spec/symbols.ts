@@ -18,12 +18,8 @@ export function isEngineSymbol(key: symbol): boolean {
   return HostSymbol && Object(key) !== key && !HostSymbol.keyFor(key);
 }
 
-function iteratorKey(): symbol {
-  // Babel's helpers, regenerator, React and Immutable all look for this name where Symbol is absent.
-  return HostSymbol ? HostSymbol.iterator : ('@@iterator' as Unchecked);
-}
-
-export const ITERATOR = iteratorKey();
+/** Babel's helpers, regenerator, React and Immutable all look for `@@iterator` where Symbol is absent. */
+export const ITERATOR: symbol = HostSymbol ? HostSymbol.iterator : '@@iterator';
 export const ASYNC_ITERATOR = wellKnownKey('asyncIterator\ufe0c');
 export const HAS_INSTANCE = wellKnownKey('hasInstance\ufe0c');
 export const IS_CONCAT_SPREADABLE = wellKnownKey('isConcatSpreadable\ufe0c');

@@ -1,23 +1,26 @@
-import { getOwnPropertyDescriptor, getPrototypeOf } from '../host/natives';
+import { getOwnPropertyDescriptor } from '../host/natives';
 import { typeError } from './errors';
 import { getSlots } from './slots';
-import { hasNativeSymbols, HostSymbol } from './symbols';
-import type { AnyObject, Callable, Constructor, Unchecked } from '../types/internal';
+import { HostSymbol, ITERATOR } from './symbols';
+import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 export function IsObject(value: unknown): value is AnyObject {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+/** Whether an object stands for a symbol: one of the library that gave `Symbol`, or else one of esfill's. */
+function isEmulatedSymbol(object: object): unknown {
+  return HostSymbol ? IsObject(ITERATOR) && object instanceof HostSymbol : getSlots(object, 'Symbol');
+}
+
 /** True of the engine's symbols, and of the objects that esfill and other libraries use for them. */
-export function IsSymbol(value: Unchecked): boolean {
-  if (typeof value === 'symbol') return true;
-  if (hasNativeSymbols || !IsObject(value)) return false;
-  return HostSymbol ? value instanceof (HostSymbol as Constructor) : !!getSlots(value, 'Symbol');
+export function IsSymbol(value: unknown): boolean {
+  return IsObject(value) ? !!isEmulatedSymbol(value) : typeof value === 'symbol';
 }
 
 /** `IsObject`, for where an emulated symbol must count as the primitive that it stands for. */
 export function isTrueObject(value: unknown): value is AnyObject {
-  return IsObject(value) && !IsSymbol(value);
+  return IsObject(value) && !isEmulatedSymbol(value);
 }
 
 /**
@@ -25,13 +28,13 @@ export function isTrueObject(value: unknown): value is AnyObject {
  * https://tc39.es/ecma262/#sec-isconstructor
  */
 export function IsConstructor(value: Unchecked): boolean {
-  if (typeof value !== 'function') return false;
   try {
+    const own = typeof value === 'function' && getOwnPropertyDescriptor(value, 'prototype');
     // A bound function has no prototype, but `instanceof` sees through to its target's.
-    const own = getOwnPropertyDescriptor(value, 'prototype');
-    if (!own) return !({} instanceof value);
+    if (!own) return own !== false && !({} instanceof value);
     // See `asBuiltIn` for the prototype that is its own length.
-    return !IsObject(own.value) || getPrototypeOf(own.value) !== null || own.value.length !== own.value;
+    const prototype = own.value;
+    return !IsObject(prototype) || !!prototype.constructor || prototype.length !== prototype;
   } catch {
     return false;
   }

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { SHORT_NAMES } from '../../scripts/build/short-names';
 import { outputOf } from '../../scripts/engines/run';
 import { bundle, bundleProgram } from '../../scripts/shared/bundle';
 import { fromRoot, read } from '../../scripts/shared/files';
@@ -17,7 +18,7 @@ function forceAlgorithms() {
     ({ id }) => !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error|property-symbols|sticky|dot-all/.test(id)
   );
   const fail = ({ id }) =>
-    `f = require('./dist/cjs/builtins/${id}.js').feature; if (typeof f.value === 'function') f.probe = function () {};`;
+    `f = require('./dist/cjs/builtins/${id}.js').feature; if (typeof f.value === 'function') f.${SHORT_NAMES.probe} = function () {};`;
   return bundle(
     `var f; ${methods.map(fail).join('\n')} require('esfill/auto'); require('esfill/auto/string/normalize');`
   );

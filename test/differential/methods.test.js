@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { SHORT_NAMES } from '../../scripts/build/short-names';
 import { bytes, callback, iterable, list, object, observe, plain, scalar, string } from './observe';
 
 const none = fc.constant({ kind: 'primitive', value: undefined });
@@ -85,7 +86,7 @@ const CASES = SIGNATURES.flatMap(([builtIn, names, ...signature]) =>
 
 it.each(CASES)('%s does what the native does, step by step', async (id, signature) => {
   const { feature } = await import(`../../dist/esm/builtins/${id.split('/')[0]}/${id.split('/')[1]}.mjs`);
-  const native = feature.owner()[feature.key];
+  const native = feature[SHORT_NAMES.findOwner]()[feature.key];
   const calls = fc
     .tuple(fc.tuple(...signature), fc.nat(signature.length + 2))
     .map(([args, dropped]) => args.slice(0, Math.max(1, dropped)));

@@ -1,4 +1,5 @@
 import { createError, NativeError } from '../../emulation/errors';
+import { globalObject } from '../../host/global';
 import { createObject, getOwnPropertyNames } from '../../host/natives';
 import { changePrototype } from '../../host/prototypes';
 import { defineConstructor, defineValue } from '../../install/define';
@@ -21,20 +22,18 @@ function AggregateError(this: unknown, errors: unknown, message: unknown): objec
   return result;
 }
 
-function create(): unknown {
+function createConstructor(): unknown {
   const prototype = createObject(NativeError.prototype);
   defineValue(prototype, 'constructor', AggregateError);
   defineValue(prototype, 'message', '');
   defineValue(prototype, 'name', 'AggregateError');
   changePrototype?.(AggregateError, Error);
-  return defineConstructor(AggregateError, 'AggregateError', 2, prototype);
+  return defineConstructor(AggregateError, 'AggregateError', prototype);
 }
 
-export const feature = constructorFeature('AggregateError', create);
+export const feature = constructorFeature(() => globalObject, 'AggregateError', createConstructor);
 
-export function install(): void {
-  installConstructor(feature);
-}
+export const install = installConstructor;
 
 interface PlainAggregateErrorConstructor {
   new (errors: IterableOf<unknown>, message?: string, options?: { cause?: unknown }): Error & { errors: Unchecked[] };

@@ -1,4 +1,5 @@
 import { arrayBufferConstructor } from '../../emulation/binary/buffers';
+import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { throws } from '../../install/probes';
 import { installWrapper } from '../../install/wrap';
@@ -8,6 +9,7 @@ export const about: About = { edition: 2015 };
 
 // V8 before 5.9 and Duktape do not convert the length as ES2017 asks; older engines do without `new`.
 export const feature = constructorFeature(
+  () => globalObject,
   'ArrayBuffer',
   arrayBufferConstructor,
   (native) =>
@@ -16,9 +18,7 @@ export const feature = constructorFeature(
     throws(() => native(0))
 );
 
-export function install(): void {
-  installWrapper(feature);
-}
+export const install = installWrapper;
 
 /**
  * A block of bytes.

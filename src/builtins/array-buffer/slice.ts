@@ -1,17 +1,17 @@
 import { sliceBuffer } from '../../emulation/binary/buffers';
 import { honoursTypedSpecies } from '../../emulation/binary/species';
-import { defineFeature, findWorking, methodPonyfill } from '../../install/feature';
-import { installMethod } from '../../install/install';
+import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
+import { attempt, installMethod } from '../../install/install';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/species'] };
 
 export const feature = defineFeature(() => ArrayBuffer.prototype, 'slice', sliceBuffer, honoursTypedSpecies);
 
-export function install(): void {
-  installMethod(feature);
+export function install(feature: Feature): void {
+  attempt(installMethod, feature);
   // PhantomJS lets it be overwritten, but not redefined.
-  if (!findWorking(feature)) feature.installed = feature.owner().slice = sliceBuffer;
+  if (!findWorking(feature)) feature.installed = feature.findOwner().slice = sliceBuffer;
 }
 
 /**

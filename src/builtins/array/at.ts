@@ -15,9 +15,7 @@ function at(this: unknown, index: unknown): unknown {
 
 export const feature = defineFeature(() => Array.prototype, 'at', at);
 
-export function install(): void {
-  installUnscopable(feature);
-}
+export const install = installUnscopable;
 
 /**
  * Reads an element, counting from the end if `index` is negative.

@@ -18,9 +18,7 @@ function findLastIndex(this: unknown, predicate: unknown): unknown {
 
 export const feature = defineFeature(() => Array.prototype, 'findLastIndex', findLastIndex);
 
-export function install(): void {
-  installUnscopable(feature);
-}
+export const install = installUnscopable;
 
 /**
  * Finds the index of the last element that passes a test.

@@ -18,9 +18,7 @@ function findLast(this: unknown, predicate: unknown): unknown {
 
 export const feature = defineFeature(() => Array.prototype, 'findLast', findLast);
 
-export function install(): void {
-  installUnscopable(feature);
-}
+export const install = installUnscopable;
 
 /**
  * Finds the last element that passes a test.

@@ -1,5 +1,5 @@
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { probeIterable, throws } from '../../install/probes';
+import { closesIterator } from '../../install/probes';
 import { LengthOfArrayLike } from '../../spec/arrays';
 import { getIteratorMethod, iterate } from '../../spec/iteration';
 import { CreateDataPropertyOrThrow } from '../../spec/objects';
@@ -41,9 +41,8 @@ function from(this: Unchecked, items: Unchecked): unknown {
 }
 
 /** Early libraries read only `length`; V8 before 5.1 and Safari 9 leave the iterator open when the mapper throws. */
-function closesIterables(native: Callable): boolean {
-  const iterable = probeIterable(null);
-  return throws(() => native.call(Array, iterable, (item: AnyObject) => item.fail)) && iterable.closed;
+function closesIterables(native: Callable): unknown {
+  return closesIterator((iterable) => native.call(Array, iterable, (item: AnyObject) => item.fail));
 }
 
 export const feature = defineFeature(() => Array, 'from', from, closesIterables);

@@ -1,6 +1,5 @@
 import { makesIterator } from '../../emulation/iterators/array';
-import { defineValue } from '../../install/define';
-import { defineFeature } from '../../install/feature';
+import { defineFeature, type Feature } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { ITERATOR } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -13,6 +12,6 @@ export const about: About = { edition: 2015, needs: ['symbol/constructor', 'arra
  */
 export const feature = defineFeature(() => Array.prototype, ITERATOR, Function.prototype, makesIterator);
 
-export function install(): void {
-  installValue(feature, defineValue, Array.prototype.values);
+export function install(feature: Feature): void {
+  installValue(feature, Array.prototype.values);
 }

@@ -18,9 +18,7 @@ function toReversed(this: unknown): unknown {
 
 export const feature = defineFeature(() => Array.prototype, 'toReversed', toReversed);
 
-export function install(): void {
-  installUnscopable(feature);
-}
+export const install = installUnscopable;
 
 /**
  * Makes a reversed copy of a list.

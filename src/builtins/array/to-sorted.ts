@@ -20,9 +20,7 @@ function toSorted(this: unknown, compare: Callable | undefined): unknown {
 
 export const feature = defineFeature(() => Array.prototype, 'toSorted', toSorted);
 
-export function install(): void {
-  installUnscopable(feature);
-}
+export const install = installUnscopable;
 
 /**
  * Makes a sorted copy of a list.

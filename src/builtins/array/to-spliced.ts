@@ -29,9 +29,7 @@ function toSpliced(this: unknown, start: unknown, _skipCount: unknown): unknown 
 
 export const feature = defineFeature(() => Array.prototype, 'toSpliced', toSpliced);
 
-export function install(): void {
-  installUnscopable(feature);
-}
+export const install = installUnscopable;
 
 /**
  * Makes a copy of a list with a range replaced.

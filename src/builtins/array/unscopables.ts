@@ -1,6 +1,6 @@
 import { createObject } from '../../host/natives';
 import { defineReadOnly } from '../../install/define';
-import { defineFeature, findWorking } from '../../install/feature';
+import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { UNSCOPABLES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -17,10 +17,10 @@ export const feature = defineFeature(
   (found) => found.flat && found.values
 );
 
-export function install(): void {
+export function install(feature: Feature): void {
   if (findWorking(feature)) return;
-  const unscopables = feature.owner()[UNSCOPABLES] || createObject(null);
+  const unscopables = feature.findOwner()[UNSCOPABLES] || createObject(null);
   for (const name of NAMES.split(' ')) unscopables[name] = true;
-  installValue(feature, defineReadOnly, unscopables);
+  installValue(feature, unscopables, defineReadOnly);
   feature.installed = unscopables;
 }

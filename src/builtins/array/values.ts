@@ -1,7 +1,6 @@
-import { allowPlainLoops, CreateArrayIterator, makesIterator } from '../../emulation/iterators/array';
-import { defineValue } from '../../install/define';
-import { defineFeature, methodPonyfill } from '../../install/feature';
-import { installMethod, installValue } from '../../install/install';
+import { CreateArrayIterator, makesIterator, skipWhileIntact } from '../../emulation/iterators/array';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
+import { installUnaryMethod, installValue } from '../../install/install';
 import { throws } from '../../install/probes';
 import { ToObject } from '../../spec/conversion';
 import { ITERATOR } from '../../spec/symbols';
@@ -17,12 +16,12 @@ function values(this: unknown): object {
 
 export const feature = defineFeature(() => Array.prototype, 'values', values, makesIterator);
 
-export function install(): void {
+export function install(feature: Feature): void {
   // V8 before 6.6 has the function, but only under Symbol.iterator.
   const iterator = (Array.prototype as AnyObject)[ITERATOR];
-  if (iterator && !throws(() => makesIterator(iterator))) return installValue(feature, defineValue, iterator);
-  installMethod(feature);
-  if (feature.installed) allowPlainLoops(feature.installed);
+  if (iterator && !throws(() => makesIterator(iterator))) return installValue(feature, iterator);
+  installUnaryMethod(feature);
+  if (feature.installed) skipWhileIntact(feature.installed);
 }
 
 /**

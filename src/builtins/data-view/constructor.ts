@@ -1,15 +1,14 @@
 import { createDataView } from '../../emulation/binary/data-view';
+import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
 
-export const feature = constructorFeature('DataView', createDataView);
+export const feature = constructorFeature(() => globalObject, 'DataView', createDataView);
 
-export function install(): void {
-  installConstructor(feature);
-}
+export const install = installConstructor;
 
 /**
  * Reads and writes numbers of any type and byte order in a buffer.

@@ -1,5 +1,5 @@
 import { asBuiltIn, defineReadOnly } from '../../install/define';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { OrdinaryToPrimitive } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
@@ -20,8 +20,8 @@ function toPrimitive(this: unknown, hint: unknown): unknown {
 
 export const feature = defineFeature(() => Date.prototype, TO_PRIMITIVE, toPrimitive);
 
-export function install(): void {
-  installValue(feature, defineReadOnly, asBuiltIn(toPrimitive, '[Symbol.toPrimitive]'));
+export function install(feature: Feature): void {
+  installValue(feature, asBuiltIn(toPrimitive, '[Symbol.toPrimitive]'), defineReadOnly);
 }
 
 /**

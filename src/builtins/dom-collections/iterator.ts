@@ -1,6 +1,6 @@
 import { globalObject } from '../../host/global';
 import { defineValue } from '../../install/define';
-import { defineFeature } from '../../install/feature';
+import { defineFeature, type Feature } from '../../install/feature';
 import { attempt } from '../../install/install';
 import { ITERATOR } from '../../spec/symbols';
 import type { About, AnyObject } from '../../types/internal';
@@ -32,7 +32,7 @@ function findGaps(): [AnyObject, PropertyKey][] {
 /** https://webidl.spec.whatwg.org/#js-iterators, which takes the functions from Array.prototype. A host with no DOM lacks nothing. */
 export const feature = defineFeature(() => ({ isComplete: !findGaps().length || undefined }), 'isComplete', true);
 
-export function install(): void {
+export function install(feature: Feature): void {
   for (const gap of findGaps()) {
     feature.installed = true;
     attempt(() => defineValue(gap[0], gap[1], (Array.prototype as AnyObject)[gap[1]]));

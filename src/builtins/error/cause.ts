@@ -1,7 +1,7 @@
 import { createError, installErrorCause, NativeError } from '../../emulation/errors';
 import { globalObject } from '../../host/global';
 import { adoptPrototype, changePrototype } from '../../host/prototypes';
-import { constructorFeature, constructorPonyfill, findWorking } from '../../install/feature';
+import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
 import { forwardProperty, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
@@ -43,7 +43,7 @@ function wrapError(Native: Unchecked, name: string): Callable {
   const Wrapper: Callable = namedConstructors((receiver, message, args) =>
     createError(Native, Wrapper, receiver, message, args[1])
   )[name];
-  wrapConstructor(Wrapper, Native, name, 1);
+  wrapConstructor(Wrapper, Native, name);
   // V8 looks for this hook on the native, and programs add it later.
   if (Native === NativeError && Native.captureStackTrace && !('prepareStackTrace' in Wrapper))
     forwardProperty(Wrapper, Native, 'prepareStackTrace');
@@ -56,17 +56,18 @@ function wrapAggregateError(Native: Unchecked): Callable {
     installErrorCause(error, arguments[2]);
     return this instanceof AggregateError ? adoptPrototype(error, this as object) : error;
   }
-  return wrapConstructor(AggregateError, Native, 'AggregateError', 2);
+  return wrapConstructor(AggregateError, Native, 'AggregateError');
 }
 
 /** https://tc39.es/ecma262/#sec-installerrorcause */
 export const feature = constructorFeature(
+  () => globalObject,
   'Error',
   () => wrapError(NativeError, 'Error'),
   (native) => new native('', { cause: true }).cause
 );
 
-export function install(): void {
+export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   installWrapper(feature);
   for (const name of SUBCLASSES) replaceConstructor(name, wrapError(globalObject[name], name));

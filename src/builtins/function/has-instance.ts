@@ -1,5 +1,5 @@
 import { asBuiltIn, defineConstant } from '../../install/define';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { HAS_INSTANCE } from '../../spec/symbols';
 import { IsObject, requireObject } from '../../spec/testing';
@@ -20,8 +20,8 @@ function hasInstance(this: unknown, value: unknown): boolean {
 
 export const feature = defineFeature(() => Function.prototype, HAS_INSTANCE, hasInstance);
 
-export function install(): void {
-  installValue(feature, defineConstant, asBuiltIn(hasInstance, '[Symbol.hasInstance]'));
+export function install(feature: Feature): void {
+  installValue(feature, asBuiltIn(hasInstance, '[Symbol.hasInstance]'), defineConstant);
 }
 
 /**

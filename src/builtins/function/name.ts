@@ -1,5 +1,5 @@
 import { defineGetter } from '../../install/define';
-import { defineFeature, findWorking } from '../../install/feature';
+import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
@@ -18,7 +18,7 @@ function getName(this: unknown): string {
  */
 export const feature = defineFeature(() => Array, 'name', 'Array');
 
-export function install(): void {
+export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   defineGetter(Function.prototype, 'name', getName);
   feature.installed = getName;

@@ -1,5 +1,4 @@
 import { globalObject } from '../../host/global';
-import { defineValue } from '../../install/define';
 import { defineFeature } from '../../install/feature';
 import { installValue } from '../../install/install';
 import type { About } from '../../types/internal';
@@ -14,9 +13,7 @@ export const feature = defineFeature(
   (found) => found === globalObject
 );
 
-export function install(): void {
-  installValue(feature, defineValue);
-}
+export const install = installValue;
 
 /**
  * The global object.

@@ -1,6 +1,5 @@
-import { defineReadOnly } from '../../install/define';
 import { defineFeature } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installReadOnly } from '../../install/install';
 import { TO_STRING_TAG } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
@@ -9,6 +8,4 @@ export const about: About = { edition: 2015, needs: ['object/to-string'] };
 /** https://tc39.es/ecma262/#sec-json-%symbol.tostringtag% */
 export const feature = defineFeature(() => JSON, TO_STRING_TAG, 'JSON');
 
-export function install(): void {
-  installValue(feature, defineReadOnly);
-}
+export const install = installReadOnly;

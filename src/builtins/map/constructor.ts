@@ -1,4 +1,4 @@
-import { fillCollection, isUsableOrderedCollection } from '../../emulation/collections/construct';
+import { copiesByIterating, fillMap } from '../../emulation/collections/construct';
 import { defineOrderedCollection } from '../../emulation/collections/ordered';
 import { installCollection } from '../../emulation/collections/repair';
 import { createTable, findEntry, setEntry } from '../../emulation/collections/table';
@@ -9,13 +9,6 @@ import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = { edition: 2015 };
-
-/** https://tc39.es/ecma262/#sec-map-iterable */
-function Map(this: AnyObject): void {
-  requireNew(this, Map, 'Map');
-  attachSlots(createTable('Map', this));
-  fillCollection(this, arguments[0], 'Map', 'set');
-}
 
 /** https://tc39.es/ecma262/#sec-map.prototype.get */
 function get(this: unknown, key: unknown): unknown {
@@ -29,15 +22,25 @@ function set(this: unknown, key: unknown, value: unknown): unknown {
   return this;
 }
 
+function createConstructor(): unknown {
+  /** https://tc39.es/ecma262/#sec-map-iterable */
+  function Map(this: AnyObject): void {
+    requireNew(this, Map, 'Map');
+    attachSlots(createTable('Map', this));
+    fillMap(this, arguments[0], 'Map');
+  }
+
+  return defineOrderedCollection(Map, 'Map', { get, set });
+}
+
 export const feature = constructorFeature(
+  () => ({ Map }),
   'Map',
-  () => defineOrderedCollection(Map, 'Map', { get, set }),
-  isUsableOrderedCollection
+  createConstructor,
+  (Found) => copiesByIterating(Found, new Found().set(0))
 );
 
-export function install(): void {
-  installCollection(feature);
-}
+export const install = installCollection;
 
 /**
  * Maps keys of any type to values, in order of insertion.

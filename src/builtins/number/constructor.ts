@@ -1,3 +1,4 @@
+import { globalObject } from '../../host/global';
 import { classOf, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
@@ -33,7 +34,7 @@ function StringToNumber(string: string): number {
   return parseInt(text.slice(2), radix);
 }
 
-function create(): unknown {
+function createConstructor(): unknown {
   /** https://tc39.es/ecma262/#sec-number-constructor-number-value */
   function Number(this: unknown, value: Unchecked): unknown {
     let primitive = applyToPrimitive(value, 'number');
@@ -45,19 +46,18 @@ function create(): unknown {
       ? adoptPrototype(new NativeNumber(number), this as object)
       : number;
   }
-  return wrapConstructor(Number, NativeNumber, 'Number', 1);
+  return wrapConstructor(Number, NativeNumber, 'Number');
 }
 
 export const feature = constructorFeature(
+  () => globalObject,
   'Number',
-  create,
+  createConstructor,
   (native) =>
     native(' 0b1') === 1 && native('0o7') === 7 && !native('+0x1') && (hasNativeSymbols || !isNativeFunction(native))
 );
 
-export function install(): void {
-  installWrapper(feature);
-}
+export const install = installWrapper;
 
 /**
  * `Number`, which reads binary and octal strings too.

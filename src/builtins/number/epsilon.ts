@@ -1,6 +1,5 @@
-import { defineConstant } from '../../install/define';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installConstant } from '../../install/install';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
@@ -8,9 +7,7 @@ export const about: About = { edition: 2015 };
 /** https://tc39.es/ecma262/#sec-number.epsilon */
 export const feature = defineFeature(() => Number, 'EPSILON', 2.220446049250313e-16);
 
-export function install(): void {
-  installValue(feature, defineConstant);
-}
+export const install = installConstant;
 
 /**
  * The gap between 1 and the next number.

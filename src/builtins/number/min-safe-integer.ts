@@ -1,6 +1,5 @@
-import { defineConstant } from '../../install/define';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installConstant } from '../../install/install';
 import { MAX_SAFE_INTEGER } from '../../spec/conversion';
 import type { About } from '../../types/internal';
 
@@ -9,9 +8,7 @@ export const about: About = { edition: 2015 };
 /** https://tc39.es/ecma262/#sec-number.min_safe_integer */
 export const feature = defineFeature(() => Number, 'MIN_SAFE_INTEGER', -MAX_SAFE_INTEGER);
 
-export function install(): void {
-  installValue(feature, defineConstant);
-}
+export const install = installConstant;
 
 /**
  * The least integer that no other integer rounds to.

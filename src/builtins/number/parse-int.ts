@@ -1,4 +1,3 @@
-import { defineValue } from '../../install/define';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import type { About } from '../../types/internal';
@@ -16,9 +15,7 @@ export const feature = defineFeature(
   (found) => found === parseInt
 );
 
-export function install(): void {
-  installValue(feature, defineValue);
-}
+export const install = installValue;
 
 /**
  * Reads the integer at the start of a string.

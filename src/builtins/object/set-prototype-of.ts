@@ -1,5 +1,5 @@
 import { changePrototype } from '../../host/prototypes';
-import { defineFeature, ponyfill } from '../../install/feature';
+import { defineFeature, type Feature, ponyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { requirePrototype, trySetPrototype } from '../../spec/descriptors';
 import { typeError } from '../../spec/errors';
@@ -21,7 +21,7 @@ function setPrototypeOf(object: unknown, prototype: object | null): unknown {
 
 export const feature = defineFeature(() => Object, 'setPrototypeOf', setPrototypeOf);
 
-export function install(): void {
+export function install(feature: Feature): void {
   // Compilers' helpers fall back on copying only if this function is absent.
   if (changePrototype) installMethod(feature);
 }

@@ -6,13 +6,15 @@ import {
   resolvePromise,
   runResolver,
 } from '../../emulation/promise/state';
+import { globalObject } from '../../host/global';
 import { prepareJobs, runPendingJobs } from '../../host/jobs';
+import { createObject } from '../../host/natives';
 import { defineClass, defineMethods, defineSpecies } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
 import { SpeciesConstructor } from '../../spec/objects';
 import { NewPromiseCapability, PromiseResolve } from '../../spec/promises';
-import { getSlots, RequireInternalSlot, requireNew, SLOTS } from '../../spec/slots';
+import { getSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
 import { requireCallable, requireObject } from '../../spec/testing';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
@@ -20,19 +22,16 @@ import type { PlainPromiseConstructor } from '../../types/promises';
 
 export const about: About = { edition: 2015 };
 
-/** An executor that tells the constructor to make no resolving functions. */
-function leavePending(): void {}
-
 /** https://tc39.es/ecma262/#sec-promise-executor */
 function Promise(this: object, executor: unknown): void {
-  if (executor !== leavePending) requireNew(this, Promise, 'Promise');
+  requireNew(this, Promise, 'Promise');
   const resolver = requireCallable(executor, 'Promise', 'the executor');
-  const slots = attachPromiseSlots(this);
-  if (resolver !== leavePending) runResolver(slots, resolver);
+  runResolver(attachPromiseSlots(this), resolver);
 }
 
+/** A promise that esfill settles itself, and so needs no resolving functions. */
 function createPending(): PromiseSlots {
-  return new (Promise as Unchecked)(leavePending)[SLOTS];
+  return attachPromiseSlots(createObject(Promise.prototype));
 }
 
 /** https://tc39.es/ecma262/#sec-promise.prototype.then */
@@ -41,7 +40,7 @@ function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unkno
   const slots = RequireInternalSlot<PromiseSlots>(this, 'Promise', 'then');
   const species = SpeciesConstructor(this, Promise, method);
   const derived: Unchecked = species === Promise ? createPending() : NewPromiseCapability(species, method);
-  PerformPromiseThen(slots, { onFulfilled, onRejected, derived });
+  PerformPromiseThen(slots, onFulfilled, onRejected, derived);
   return derived.owner || derived.promise;
 }
 
@@ -55,9 +54,9 @@ function resolve(this: unknown, value: Unchecked): unknown {
   return slots.owner;
 }
 
-function create(): unknown {
+function createConstructor(): unknown {
   prepareJobs();
-  defineClass(Promise, 'Promise', 1, { then, catch: catchRejection });
+  defineClass(Promise, 'Promise', { then, catch: catchRejection });
   defineMethods(Promise, { all, race, reject, resolve, runJobs: runPendingJobs });
   defineSpecies(Promise);
   return Promise;
@@ -70,11 +69,9 @@ function isWorkingPromise(Found: Unchecked): boolean {
   return typeof resolver === 'function' && typeof promise.then === 'function';
 }
 
-export const feature = constructorFeature('Promise', create, isWorkingPromise);
+export const feature = constructorFeature(() => globalObject, 'Promise', createConstructor, isWorkingPromise);
 
-export function install(): void {
-  installConstructor(feature);
-}
+export const install = installConstructor;
 
 /**
  * A value that arrives later.

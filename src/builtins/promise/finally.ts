@@ -1,35 +1,38 @@
 import { unlessForeign } from '../../emulation/promise/probes';
-import { globalObject } from '../../host/global';
 import { asBuiltIn } from '../../install/define';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { SpeciesConstructor } from '../../spec/objects';
 import { isAnyPromise, PromiseResolve } from '../../spec/promises';
 import { requireObject } from '../../spec/testing';
-import type { About, AnyObject } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2018 };
 
 const METHOD = 'Promise.prototype.finally';
 
+function anonymous(steps: Callable): Callable {
+  return asBuiltIn(steps, '', true);
+}
+
 /** https://tc39.es/ecma262/#sec-promise.prototype.finally */
 function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
   const promise = requireObject(this, METHOD, 'the receiver');
   // A library's promise may have no species, and be all the Promise there is.
-  const species = SpeciesConstructor(promise, globalObject.Promise || promise.constructor, METHOD);
+  const species = SpeciesConstructor(promise, typeof Promise === 'function' ? Promise : promise.constructor, METHOD);
   if (typeof onFinally !== 'function') return promise.then(onFinally, onFinally);
 
-  const runCallback = (): AnyObject => {
-    const result = onFinally();
-    return PromiseResolve(species, result, result instanceof species || isAnyPromise(result), METHOD);
-  };
-  const thenFinally = (value: unknown): unknown => runCallback().then(asBuiltIn(() => value, ''));
-  const catchFinally = (reason: unknown): unknown =>
-    runCallback().then(
-      asBuiltIn(() => {
-        throw reason;
-      }, '')
-    );
-  return promise.then(asBuiltIn(thenFinally, ''), asBuiltIn(catchFinally, ''));
+  const afterCallback = (passOn: Callable): Callable =>
+    anonymous((outcome) => {
+      const result = onFinally();
+      const isPromise = result instanceof species || isAnyPromise(result);
+      return PromiseResolve(species, result, isPromise, METHOD).then(anonymous(() => passOn(outcome)));
+    });
+  return promise.then(
+    afterCallback((value) => value),
+    afterCallback((reason) => {
+      throw reason;
+    })
+  );
 }
 
 // Safari 13 refuses a receiver that is only a thenable. A library's own method may differ by design.

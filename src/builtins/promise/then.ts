@@ -14,11 +14,7 @@ export const about: About = { edition: 2015, needs: ['promise/species'] };
 const METHOD = 'Promise.prototype.then';
 
 /** The `then` of the Promise that is there at load, if any is. */
-const nativeThen: Callable = findThen();
-
-function findThen(): Unchecked {
-  return globalObject.Promise?.prototype.then;
-}
+const nativeThen: Callable = globalObject.Promise?.prototype.then;
 
 /**
  * For a native that builds its result with `constructor` rather than the species.

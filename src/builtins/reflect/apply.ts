@@ -24,9 +24,7 @@ export const feature = defineFeature(
   (native) => throws(() => native(Boolean))
 );
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Calls a function with a receiver and a list of arguments.

@@ -43,9 +43,7 @@ export const feature = defineFeature(
   (native) => native(function () {}, [], Array) instanceof Array
 );
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Does what `new` does, with the prototype of `newTarget` if there is one.

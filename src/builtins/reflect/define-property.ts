@@ -27,9 +27,7 @@ export const feature = defineFeature(
   (native) => !native(Object.freeze({}), 'key', {}) && native({}, ITERATOR, {})
 );
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Defines a property, and tells whether that worked.

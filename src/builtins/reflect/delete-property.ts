@@ -17,9 +17,7 @@ function deleteProperty(target: unknown, propertyKey: unknown): boolean {
 
 export const feature = defineFeature(() => Reflect, 'deleteProperty', deleteProperty, acceptsSymbols);
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Deletes a property, and tells whether that worked.

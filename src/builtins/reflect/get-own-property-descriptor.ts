@@ -22,9 +22,7 @@ export const feature = defineFeature(
   acceptsSymbols
 );
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Describes one own property of an object.

@@ -12,9 +12,7 @@ function getPrototypeOf(target: unknown): unknown {
 
 export const feature = defineFeature(() => Reflect, 'getPrototypeOf', getPrototypeOf);
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Gives the prototype of an object.

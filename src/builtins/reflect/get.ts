@@ -23,9 +23,7 @@ export const feature = defineFeature(
   (native) => native({ key: true }, 'key', {})
 );
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Reads a property, calling any getter on `receiver`.

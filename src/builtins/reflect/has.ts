@@ -18,9 +18,7 @@ function has(target: unknown, propertyKey: unknown): boolean {
 
 export const feature = defineFeature(() => Reflect, 'has', has, acceptsSymbols);
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Tells whether an object has or inherits a property.

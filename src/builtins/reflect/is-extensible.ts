@@ -12,9 +12,7 @@ function isExtensible(target: unknown): boolean {
 
 export const feature = defineFeature(() => Reflect, 'isExtensible', isExtensible);
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Tells whether an object can take new properties.

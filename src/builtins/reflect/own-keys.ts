@@ -18,9 +18,7 @@ function ownKeys(target: unknown): PropertyKey[] {
 
 export const feature = defineFeature(() => Reflect, 'ownKeys', ownKeys);
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Lists the own names and symbols of an object.

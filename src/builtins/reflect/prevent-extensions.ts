@@ -14,9 +14,7 @@ function preventExtensions(target: unknown): boolean {
 
 export const feature = defineFeature(() => Reflect, 'preventExtensions', preventExtensions);
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Keeps an object from taking new properties.

@@ -21,9 +21,7 @@ export const feature = defineFeature(
   (native) => !native(Object.freeze({}), null)
 );
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Changes the prototype of an object, and tells whether that worked.

@@ -34,9 +34,7 @@ export const feature = defineFeature(
   (native) => !native({}, 'key', 1, defineProperty({}, 'key', { configurable: true }))
 );
 
-export function install(): void {
-  installReflect(feature);
-}
+export const install = installReflect;
 
 /**
  * Writes a property, on `receiver` if there is one, and tells whether that worked.

@@ -1,6 +1,5 @@
-import { defineReadOnly } from '../../install/define';
 import { defineFeature } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installReadOnly } from '../../install/install';
 import { TO_STRING_TAG } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
@@ -9,6 +8,4 @@ export const about: About = { edition: 2015, needs: ['object/to-string', 'reflec
 /** https://tc39.es/ecma262/#sec-reflect-%symbol.tostringtag% */
 export const feature = defineFeature(() => Reflect, TO_STRING_TAG, 'Reflect');
 
-export function install(): void {
-  installValue(feature, defineReadOnly);
-}
+export const install = installReadOnly;

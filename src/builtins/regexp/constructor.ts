@@ -41,7 +41,7 @@ function makeSelfSufficient(regexp: AnyObject, flags: string): void {
   defineValue(regexp, REPLACE, replaceRegExp);
 }
 
-function create(): unknown {
+function createConstructor(): unknown {
   /** https://tc39.es/ecma262/#sec-regexp-pattern-flags */
   function RegExp(this: unknown, pattern: Unchecked, flags: unknown): unknown {
     const isNew = this instanceof RegExp && classOf(this) !== 'RegExp';
@@ -60,19 +60,22 @@ function create(): unknown {
     if (SLOTS in regexp && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
     return isNew ? adoptPrototype(regexp, this as object) : regexp;
   }
-  return wrapConstructor(RegExp, NativeRegExp, 'RegExp', 2);
+  return wrapConstructor(RegExp, NativeRegExp, 'RegExp');
 }
 
 // V8 has `y` from 4.9, `s` from 6.2 and named groups from 6.4.
-export const feature = constructorFeature('RegExp', create, (native) => {
-  const lookalike: AnyObject = { source: '(?<a>.)' };
-  lookalike[MATCH] = true;
-  return new native(lookalike, 'sy').source === lookalike.source || !isNativeFunction(native);
-});
+export const feature = constructorFeature(
+  () => globalObject,
+  'RegExp',
+  createConstructor,
+  (native) => {
+    const lookalike: AnyObject = { source: '(?<a>.)' };
+    lookalike[MATCH] = true;
+    return new native(lookalike, 'sy').source === lookalike.source || !isNativeFunction(native);
+  }
+);
 
-export function install(): void {
-  installWrapper(feature);
-}
+export const install = installWrapper;
 
 /**
  * `RegExp`, with named groups and the `s` and `y` flags.

@@ -12,9 +12,7 @@ function dotAll(this: unknown): boolean | undefined {
 
 export const feature = getterFeature(() => RegExp.prototype, 'dotAll', dotAll);
 
-export function install(): void {
-  installGetter(feature);
-}
+export const install = installGetter;
 
 /**
  * Tells whether a regular expression has the `s` flag.

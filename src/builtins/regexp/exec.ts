@@ -1,8 +1,8 @@
 import { supportsNamedGroups } from '../../emulation/regexp/create';
 import { builtIn, RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { isNativeFunction } from '../../host/natives';
-import { defineFeature, methodPonyfill } from '../../install/feature';
-import { installMethod } from '../../install/install';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
+import { installUnaryMethod } from '../../install/install';
 import { ToString } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
 import { IsObject } from '../../spec/testing';
@@ -24,8 +24,8 @@ export const feature = defineFeature(
   (found) => supportsNamedGroups || !isNativeFunction(found)
 );
 
-export function install(): void {
-  installMethod(feature);
+export function install(feature: Feature): void {
+  installUnaryMethod(feature);
   builtIn.exec = (feature.installed as Callable) || builtIn.exec;
 }
 

@@ -18,9 +18,7 @@ export const feature = getterFeature(
   (native) => native.call({ dotAll: true, sticky: true }) === 'sy'
 );
 
-export function install(): void {
-  installGetter(feature);
-}
+export const install = installGetter;
 
 /**
  * Lists the flags of a regular expression.

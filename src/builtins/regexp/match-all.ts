@@ -1,5 +1,5 @@
 import { matchAllRegExp } from '../../emulation/regexp/match-all';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { MATCH_ALL } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -9,8 +9,8 @@ export const about: About = { edition: 2020, needs: ['regexp/flags', 'regexp/spe
 
 export const feature = defineFeature(() => RegExp.prototype, MATCH_ALL, matchAllRegExp);
 
-export function install(): void {
-  installMethod(feature, '[Symbol.matchAll]');
+export function install(feature: Feature): void {
+  installMethod(feature, '[Symbol.matchAll]', true);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { matchRegExp } from '../../emulation/regexp/protocols';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { throws } from '../../install/probes';
 import { MATCH } from '../../spec/symbols';
@@ -15,8 +15,8 @@ export const feature = defineFeature(
   (native) => throws(() => native.call(Object.freeze({ global: true, flags: 'g', exec: () => null }), ''))
 );
 
-export function install(): void {
-  installMethod(feature, '[Symbol.match]');
+export function install(feature: Feature): void {
+  installMethod(feature, '[Symbol.match]', true);
 }
 
 /**

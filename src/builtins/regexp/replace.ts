@@ -1,5 +1,5 @@
 import { replaceRegExp } from '../../emulation/regexp/protocols';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { REPLACE } from '../../spec/symbols';
 import type { About, Unchecked } from '../../types/internal';
@@ -14,7 +14,7 @@ export const feature = defineFeature(
   (native) => native.call({ flags: '', exec: () => ({ 0: '', groups: { a: 'b' } }) }, '', '$<a>') === 'b'
 );
 
-export function install(): void {
+export function install(feature: Feature): void {
   installMethod(feature, '[Symbol.replace]');
 }
 

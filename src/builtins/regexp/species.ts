@@ -1,14 +1,9 @@
-import { returnThis } from '../../install/define';
-import { getterFeature } from '../../install/feature';
-import { installGetter } from '../../install/install';
-import { SPECIES } from '../../spec/symbols';
+import { installSpecies, speciesFeature } from '../../install/namespaces';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
 /** https://tc39.es/ecma262/#sec-get-regexp-%symbol.species% */
-export const feature = getterFeature(() => RegExp, SPECIES, returnThis);
+export const feature = speciesFeature(() => RegExp);
 
-export function install(): void {
-  installGetter(feature, '[Symbol.species]');
-}
+export const install = installSpecies;

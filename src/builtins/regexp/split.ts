@@ -1,7 +1,7 @@
 import { supportsDotAll } from '../../emulation/regexp/create';
 import { splitRegExp } from '../../emulation/regexp/protocols';
 import { isNativeFunction } from '../../host/natives';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { SPLIT } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -16,7 +16,7 @@ export const feature = defineFeature(
   (found) => supportsDotAll || !isNativeFunction(found) || found.call(new RegExp('', 'y'), 'ab').length === 2
 );
 
-export function install(): void {
+export function install(feature: Feature): void {
   installMethod(feature, '[Symbol.split]');
 }
 

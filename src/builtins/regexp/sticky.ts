@@ -12,9 +12,7 @@ function sticky(this: unknown): boolean | undefined {
 
 export const feature = getterFeature(() => RegExp.prototype, 'sticky', sticky);
 
-export function install(): void {
-  installGetter(feature);
-}
+export const install = installGetter;
 
 /**
  * Tells whether a regular expression has the `y` flag.

@@ -1,4 +1,4 @@
-import { fillCollection, isUsableOrderedCollection } from '../../emulation/collections/construct';
+import { copiesByIterating, fillSet } from '../../emulation/collections/construct';
 import { defineOrderedCollection } from '../../emulation/collections/ordered';
 import { installCollection } from '../../emulation/collections/repair';
 import { createTable, setEntry } from '../../emulation/collections/table';
@@ -10,28 +10,31 @@ import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = { edition: 2015 };
 
-/** https://tc39.es/ecma262/#sec-set-iterable */
-function Set(this: AnyObject): void {
-  requireNew(this, Set, 'Set');
-  attachSlots(createTable('Set', this));
-  fillCollection(this, arguments[0], 'Set', 'add');
-}
-
 /** https://tc39.es/ecma262/#sec-set.prototype.add */
 function add(this: unknown, value: unknown): unknown {
-  setEntry(RequireInternalSlot(this, 'Set', 'add'), value, undefined);
+  setEntry(RequireInternalSlot(this, 'Set', 'add'), value, value === 0 ? 0 : value);
   return this;
 }
 
+function createConstructor(): unknown {
+  /** https://tc39.es/ecma262/#sec-set-iterable */
+  function Set(this: AnyObject): void {
+    requireNew(this, Set, 'Set');
+    attachSlots(createTable('Set', this));
+    fillSet(this, arguments[0], 'Set');
+  }
+
+  return defineOrderedCollection(Set, 'Set', { add });
+}
+
 export const feature = constructorFeature(
+  () => ({ Set }),
   'Set',
-  () => defineOrderedCollection(Set, 'Set', { add }),
-  isUsableOrderedCollection
+  createConstructor,
+  (Found) => copiesByIterating(Found, new Found().add(0))
 );
 
-export function install(): void {
-  installCollection(feature);
-}
+export const install = installCollection;
 
 /**
  * Holds distinct values of any type, in order of insertion.

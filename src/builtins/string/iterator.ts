@@ -1,7 +1,7 @@
 import { makesIterator } from '../../emulation/iterators/array';
 import { createIteratorPrototype, type IteratorResult } from '../../emulation/iterators/prototypes';
 import { createObject } from '../../host/natives';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { throws } from '../../install/probes';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
@@ -44,8 +44,8 @@ export const feature = defineFeature(
   (native) => makesIterator(native) && throws(() => native.call(null))
 );
 
-export function install(): void {
-  installMethod(feature, '[Symbol.iterator]');
+export function install(feature: Feature): void {
+  installMethod(feature, '[Symbol.iterator]', true);
 }
 
 /**

@@ -1,5 +1,4 @@
-import { defineValue } from '../../install/define';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import type { About } from '../../types/internal';
 import { feature as trimEnd } from './trim-end';
@@ -17,8 +16,8 @@ export const feature = defineFeature(
   (found) => found === String.prototype.trimEnd
 );
 
-export function install(): void {
-  installValue(feature, defineValue, String.prototype.trimEnd);
+export function install(feature: Feature): void {
+  installValue(feature, String.prototype.trimEnd);
 }
 
 /**

@@ -1,6 +1,5 @@
-import { defineConstant } from '../../install/define';
 import { ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installConstant } from '../../install/install';
 import { symbolFeature } from '../../install/namespaces';
 import { ASYNC_ITERATOR } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -11,9 +10,7 @@ export const about: About = { edition: 2018, needs: ['symbol/constructor'] };
 /** https://tc39.es/ecma262/#sec-symbol.asynciterator */
 export const feature = symbolFeature('asyncIterator', ASYNC_ITERATOR);
 
-export function install(): void {
-  installValue(feature, defineConstant);
-}
+export const install = installConstant;
 
 /**
  * The key of an object's method for asynchronous iteration.

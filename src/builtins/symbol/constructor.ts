@@ -1,6 +1,7 @@
 import { createSymbolConstructor } from '../../emulation/symbol/constructor';
 import { installSymbolProperties } from '../../emulation/symbol/properties';
-import { constructorFeature, constructorPonyfill, findWorking } from '../../install/feature';
+import { globalObject } from '../../host/global';
+import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
 import { hideInternalKeys } from '../../install/hide-keys';
 import { installConstructor } from '../../install/install';
 import type { About } from '../../types/internal';
@@ -8,9 +9,9 @@ import type { GlobalOr } from '../../types/iteration';
 
 export const about: About = { edition: 2015, needs: ['object/keys'] };
 
-export const feature = constructorFeature('Symbol', createSymbolConstructor);
+export const feature = constructorFeature(() => globalObject, 'Symbol', createSymbolConstructor);
 
-export function install(): void {
+export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   installConstructor(feature);
   installSymbolProperties();

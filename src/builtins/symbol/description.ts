@@ -1,5 +1,5 @@
 import { thisSymbolSlots } from '../../emulation/symbol/symbols';
-import { getterFeature, methodPonyfill } from '../../install/feature';
+import { getterFeature, type GetterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
 import { replaceConstructor, wrapConstructor } from '../../install/wrap';
 import { ToString } from '../../spec/conversion';
@@ -30,10 +30,10 @@ function noteEmptyDescriptions(): void {
     if (text === '') describedAsEmpty[symbol] = true;
     return symbol;
   }
-  replaceConstructor('Symbol', wrapConstructor(Symbol, HostSymbol, 'Symbol', 0));
+  replaceConstructor('Symbol', wrapConstructor(Symbol, HostSymbol, 'Symbol'));
 }
 
-export function install(): void {
+export function install(feature: GetterFeature): void {
   installGetter(feature);
   if (feature.installed && hasNativeSymbols) noteEmptyDescriptions();
 }

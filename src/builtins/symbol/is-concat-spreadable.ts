@@ -1,6 +1,5 @@
-import { defineConstant } from '../../install/define';
 import { ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installConstant } from '../../install/install';
 import { symbolFeature } from '../../install/namespaces';
 import { IS_CONCAT_SPREADABLE } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -11,9 +10,7 @@ export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
 /** https://tc39.es/ecma262/#sec-symbol.isconcatspreadable */
 export const feature = symbolFeature('isConcatSpreadable', IS_CONCAT_SPREADABLE);
 
-export function install(): void {
-  installValue(feature, defineConstant);
-}
+export const install = installConstant;
 
 /**
  * The key of the flag that has `concat` spread an object.

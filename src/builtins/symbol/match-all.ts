@@ -1,6 +1,5 @@
-import { defineConstant } from '../../install/define';
 import { ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installConstant } from '../../install/install';
 import { symbolFeature } from '../../install/namespaces';
 import { MATCH_ALL } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -11,9 +10,7 @@ export const about: About = { edition: 2020, needs: ['symbol/constructor'] };
 /** https://tc39.es/ecma262/#sec-symbol.matchall */
 export const feature = symbolFeature('matchAll', MATCH_ALL);
 
-export function install(): void {
-  installValue(feature, defineConstant);
-}
+export const install = installConstant;
 
 /**
  * The key of a pattern's method for `matchAll`.

@@ -1,6 +1,5 @@
-import { defineConstant } from '../../install/define';
 import { ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installConstant } from '../../install/install';
 import { symbolFeature } from '../../install/namespaces';
 import { SEARCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -11,9 +10,7 @@ export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
 /** https://tc39.es/ecma262/#sec-symbol.search */
 export const feature = symbolFeature('search', SEARCH);
 
-export function install(): void {
-  installValue(feature, defineConstant);
-}
+export const install = installConstant;
 
 /**
  * The key of a pattern's method for `search`.

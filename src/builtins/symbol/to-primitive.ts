@@ -1,7 +1,7 @@
 import { createSymbolToPrimitive } from '../../emulation/symbol/constructor';
-import { defineConstant, defineReadOnly } from '../../install/define';
-import { ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { defineReadOnly } from '../../install/define';
+import { type Feature, ponyfill } from '../../install/feature';
+import { installConstant } from '../../install/install';
 import { symbolFeature } from '../../install/namespaces';
 import { TO_PRIMITIVE } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -12,8 +12,8 @@ export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
 /** https://tc39.es/ecma262/#sec-symbol.toprimitive */
 export const feature = symbolFeature('toPrimitive', TO_PRIMITIVE);
 
-export function install(): void {
-  installValue(feature, defineConstant);
+export function install(feature: Feature): void {
+  installConstant(feature);
   if (!(TO_PRIMITIVE in Symbol.prototype)) defineReadOnly(Symbol.prototype, TO_PRIMITIVE, createSymbolToPrimitive());
 }
 

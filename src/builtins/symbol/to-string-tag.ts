@@ -1,8 +1,8 @@
 import { globalObject } from '../../host/global';
 import { getPrototypeOf } from '../../host/natives';
-import { defineConstant, defineReadOnly } from '../../install/define';
-import { ponyfill } from '../../install/feature';
-import { attempt, installValue } from '../../install/install';
+import { defineReadOnly } from '../../install/define';
+import { type Feature, ponyfill } from '../../install/feature';
+import { attempt, installConstant } from '../../install/install';
 import { symbolFeature } from '../../install/namespaces';
 import { ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -13,8 +13,8 @@ export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
 /** https://tc39.es/ecma262/#sec-symbol.tostringtag */
 export const feature = symbolFeature('toStringTag', TO_STRING_TAG);
 
-export function install(): void {
-  installValue(feature, defineConstant);
+export function install(feature: Feature): void {
+  installConstant(feature);
   if (!feature.installed) return;
   // The engine's own objects get their tags with the symbol.
   const tag = (prototype: object, name: string): void => defineReadOnly(prototype, TO_STRING_TAG, name);

@@ -4,7 +4,7 @@ import { typedArrayConstructor } from '../../emulation/binary/typed-arrays';
 import { ELEMENT_TYPES, nativeKinds } from '../../emulation/binary/views';
 import { globalObject } from '../../host/global';
 import { defineConstant } from '../../install/define';
-import { constructorFeature, findWorking } from '../../install/feature';
+import { constructorFeature, type Feature, findWorking } from '../../install/feature';
 import { probeIterable } from '../../install/probes';
 import { replaceConstructor } from '../../install/wrap';
 import { HasOwnProperty } from '../../spec/objects';
@@ -22,9 +22,14 @@ function isComplete(Kind: Unchecked): boolean {
   );
 }
 
-export const feature = constructorFeature('Int8Array', () => typedArrayConstructor('Int8'), isComplete);
+export const feature = constructorFeature(
+  () => globalObject,
+  'Int8Array',
+  () => typedArrayConstructor('Int8'),
+  isComplete
+);
 
-export function install(): void {
+export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   const parent = findIntrinsic();
   completeIntrinsic(parent.prototype);

@@ -1,7 +1,7 @@
 import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { throws } from '../../install/probes';
 import { LengthOfArrayLike } from '../../spec/arrays';
@@ -31,7 +31,7 @@ function from(this: unknown, source: unknown): unknown {
 
 export const feature = defineFeature(typedArrayParent, 'from', from, (native) => throws(() => native.call(Array, [])));
 
-export function install(): void {
+export function install(feature: Feature): void {
   installMethod(feature);
   shareStatic('from');
 }

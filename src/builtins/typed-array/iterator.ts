@@ -1,6 +1,5 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
-import { defineValue } from '../../install/define';
-import { defineFeature } from '../../install/feature';
+import { defineFeature, type Feature } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { ITERATOR } from '../../spec/symbols';
 import type { About } from '../../types/internal';
@@ -18,6 +17,6 @@ export const feature = defineFeature(
   (found) => found === typedArrayPrototype().values
 );
 
-export function install(): void {
-  installValue(feature, defineValue, typedArrayPrototype().values);
+export function install(feature: Feature): void {
+  installValue(feature, typedArrayPrototype().values);
 }

@@ -1,7 +1,7 @@
 import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { throws } from '../../install/probes';
 import { typeError } from '../../spec/errors';
@@ -21,7 +21,7 @@ function of(this: unknown): unknown {
 
 export const feature = defineFeature(typedArrayParent, 'of', of, (native) => throws(() => native.call(Array)));
 
-export function install(): void {
+export function install(feature: Feature): void {
   installMethod(feature);
   shareStatic('of');
 }

@@ -1,16 +1,15 @@
 import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
-import { returnThis } from '../../install/define';
-import { getterFeature } from '../../install/feature';
-import { installGetter } from '../../install/install';
+import type { GetterFeature } from '../../install/feature';
+import { installSpecies, speciesFeature } from '../../install/namespaces';
 import { SPECIES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
 
 /** https://tc39.es/ecma262/#sec-get-%typedarray%-%symbol.species% */
-export const feature = getterFeature(typedArrayParent, SPECIES, returnThis);
+export const feature = speciesFeature(typedArrayParent);
 
-export function install(): void {
-  installGetter(feature, '[Symbol.species]');
+export function install(feature: GetterFeature): void {
+  installSpecies(feature);
   shareStatic(SPECIES);
 }

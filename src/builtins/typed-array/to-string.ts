@@ -1,7 +1,6 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { joinElements } from '../../emulation/binary/methods';
 import { ValidateTypedArray } from '../../emulation/binary/views';
-import { defineValue } from '../../install/define';
 import { defineFeature } from '../../install/feature';
 import { installValue } from '../../install/install';
 import type { TypedList } from '../../types/arrays';
@@ -20,9 +19,7 @@ export const feature = defineFeature(
   (found) => found === Array.prototype.toString
 );
 
-export function install(): void {
-  installValue(feature, defineValue);
-}
+export const install = installValue;
 
 /**
  * Writes the elements of a typed array, with commas between.

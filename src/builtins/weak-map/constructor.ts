@@ -1,4 +1,4 @@
-import { fillCollection, isUsableCollection } from '../../emulation/collections/construct';
+import { fillMap, isUsableWeakCollection } from '../../emulation/collections/construct';
 import { installCollection } from '../../emulation/collections/repair';
 import {
   attachWeakTable,
@@ -15,13 +15,6 @@ import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = { edition: 2015 };
 
-/** https://tc39.es/ecma262/#sec-weakmap-iterable */
-function WeakMap(this: AnyObject): void {
-  requireNew(this, WeakMap, 'WeakMap');
-  attachWeakTable('WeakMap', this);
-  fillCollection(this, arguments[0], 'WeakMap', 'set');
-}
-
 /** https://tc39.es/ecma262/#sec-weakmap.prototype.get */
 function get(this: unknown, key: unknown): unknown {
   const table = RequireInternalSlot<WeakTable>(this, 'WeakMap', 'get');
@@ -34,15 +27,20 @@ function set(this: unknown, key: unknown, value: unknown): unknown {
   return this;
 }
 
-export const feature = constructorFeature(
-  'WeakMap',
-  () => defineWeakCollection(WeakMap, 'WeakMap', { get, set }),
-  isUsableCollection
-);
+function createConstructor(): unknown {
+  /** https://tc39.es/ecma262/#sec-weakmap-iterable */
+  function WeakMap(this: AnyObject): void {
+    requireNew(this, WeakMap, 'WeakMap');
+    attachWeakTable('WeakMap', this);
+    fillMap(this, arguments[0], 'WeakMap');
+  }
 
-export function install(): void {
-  installCollection(feature);
+  return defineWeakCollection(WeakMap, 'WeakMap', { get, set });
 }
+
+export const feature = constructorFeature(() => ({ WeakMap }), 'WeakMap', createConstructor, isUsableWeakCollection);
+
+export const install = installCollection;
 
 /**
  * Maps objects to values that go when their keys do.

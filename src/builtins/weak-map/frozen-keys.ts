@@ -1,7 +1,7 @@
 import { ensureTag, findTag } from '../../emulation/tags';
 import { isNativeFunction } from '../../host/natives';
 import { defineMethod } from '../../install/define';
-import { defineFeature, findWorking } from '../../install/feature';
+import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import { IsObject } from '../../spec/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
@@ -23,7 +23,7 @@ function tagsItsKeys(): boolean {
 /** Tags an object just before it is frozen, so that esfill's collections can still hash it and hold it weakly. */
 export const feature = defineFeature(() => ({ works: findsFrozenKeys() }), 'works', true);
 
-export function install(): void {
+export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   for (const name of LOCKS) {
     const lock: Callable = (Object as AnyObject)[name];

@@ -1,5 +1,5 @@
 import { weakKeys } from '../../emulation/collections/weak';
-import { defineFeature, findWorking } from '../../install/feature';
+import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import { throws } from '../../install/probes';
 import { IsObject, IsSymbol } from '../../spec/testing';
 import type { About, Unchecked } from '../../types/internal';
@@ -21,7 +21,7 @@ export const feature = defineFeature(
   true
 );
 
-export function install(): void {
+export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   weakKeys.canBeHeld = CanBeHeldWeakly;
   feature.installed = true;

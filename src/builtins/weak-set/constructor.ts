@@ -1,4 +1,4 @@
-import { fillCollection, isUsableCollection } from '../../emulation/collections/construct';
+import { fillSet, isUsableWeakCollection } from '../../emulation/collections/construct';
 import { installCollection } from '../../emulation/collections/repair';
 import { attachWeakTable, defineWeakCollection, setWeakValue } from '../../emulation/collections/weak';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
@@ -9,28 +9,26 @@ import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = { edition: 2015 };
 
-/** https://tc39.es/ecma262/#sec-weakset-iterable */
-function WeakSet(this: AnyObject): void {
-  requireNew(this, WeakSet, 'WeakSet');
-  attachWeakTable('WeakSet', this);
-  fillCollection(this, arguments[0], 'WeakSet', 'add');
-}
-
 /** https://tc39.es/ecma262/#sec-weakset.prototype.add */
 function add(this: unknown, value: unknown): unknown {
   setWeakValue(RequireInternalSlot(this, 'WeakSet', 'add'), value, true, 'WeakSet.prototype.add');
   return this;
 }
 
-export const feature = constructorFeature(
-  'WeakSet',
-  () => defineWeakCollection(WeakSet, 'WeakSet', { add }),
-  isUsableCollection
-);
+function createConstructor(): unknown {
+  /** https://tc39.es/ecma262/#sec-weakset-iterable */
+  function WeakSet(this: AnyObject): void {
+    requireNew(this, WeakSet, 'WeakSet');
+    attachWeakTable('WeakSet', this);
+    fillSet(this, arguments[0], 'WeakSet');
+  }
 
-export function install(): void {
-  installCollection(feature);
+  return defineWeakCollection(WeakSet, 'WeakSet', { add });
 }
+
+export const feature = constructorFeature(() => ({ WeakSet }), 'WeakSet', createConstructor, isUsableWeakCollection);
+
+export const install = installCollection;
 
 /**
  * Holds objects without keeping them alive.

@@ -68,7 +68,7 @@ export function sliceBuffer(this: unknown, start: unknown, end: unknown): unknow
 let constructor: unknown;
 
 function emulate(): unknown {
-  defineClass(ArrayBuffer, 'ArrayBuffer', 1, { slice: sliceBuffer });
+  defineClass(ArrayBuffer, 'ArrayBuffer', { slice: sliceBuffer });
   defineGetter(ArrayBuffer.prototype, 'byteLength', function () {
     return RequireInternalSlot<BufferSlots>(this, 'ArrayBuffer', 'byteLength').bytes.length;
   });
@@ -78,6 +78,6 @@ function emulate(): unknown {
 /** esfill's ArrayBuffer: a front for the engine's, or all its own. */
 export function arrayBufferConstructor(): Unchecked {
   return (constructor ||= NativeArrayBuffer
-    ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer', 1)
+    ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer')
     : emulate());
 }

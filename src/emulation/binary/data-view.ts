@@ -57,12 +57,12 @@ function wrapNative(Native: Unchecked): unknown {
     const offset = arguments[1] || 0;
     return new Native(buffer, offset, arguments[2] ?? buffer.byteLength - offset);
   }
-  return defineConstructor(DataView, 'DataView', 1, Native.prototype);
+  return defineConstructor(DataView, 'DataView', Native.prototype);
 }
 
 export function createDataView(): unknown {
   if (typeof globalObject.DataView === 'object') return wrapNative(globalObject.DataView);
-  const { prototype } = defineClass(DataView, 'DataView', 1, {});
+  const prototype = defineClass(DataView, 'DataView', {});
   for (const field of VIEW_FIELDS.slice(0, 3)) {
     defineGetter(prototype, field, function () {
       return (viewSlots(this, field) as AnyObject)[field];

@@ -3,7 +3,7 @@ import { ELEMENT_TYPES, nativeKinds, readView, typedArrayName, VIEW_FIELDS } fro
 import { globalObject } from '../../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
 import { changePrototype } from '../../host/prototypes';
-import { defineConstructor, defineGetter, defineMethods, defineValue } from '../../install/define';
+import { defineConstructor, defineGetter, defineMethod, defineValue } from '../../install/define';
 import { attempt } from '../../install/install';
 import { throws } from '../../install/probes';
 import { typeError } from '../../spec/errors';
@@ -67,9 +67,10 @@ export function findIntrinsic(): AnyObject {
   if (!intrinsic) {
     const prototype = {};
     defineValue(prototype, 'constructor', TypedArray);
-    defineMethods(prototype, { set: setElements, subarray: subarrayOf });
+    defineMethod(prototype, 'set', setElements);
+    defineMethod(prototype, 'subarray', subarrayOf);
     completeIntrinsic(prototype);
-    intrinsic = defineConstructor(TypedArray, 'TypedArray', 0, prototype);
+    intrinsic = defineConstructor(TypedArray, 'TypedArray', prototype);
   }
   return intrinsic!;
 }

@@ -105,7 +105,7 @@ function createKind(type: string): unknown {
   }
   defineConstant(Kind, 'BYTES_PER_ELEMENT', size);
   changePrototype?.(Kind, parent);
-  return defineConstructor(Kind, name, 3, prototype);
+  return defineConstructor(Kind, name, prototype);
 }
 
 /** esfill's constructor of one kind of typed array: a front for the engine's, or all its own. */

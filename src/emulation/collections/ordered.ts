@@ -1,8 +1,15 @@
-import { clearTable, deleteEntry, type Entry, entryAfter, findEntry, type Table } from './table';
+import { type Entry, entryAfter, findEntry, removeEntry, type Table } from './table';
 import type { IterationKind } from '../iterators/array';
 import { createIteratorPrototype } from '../iterators/prototypes';
 import { createObject, keepFast } from '../../host/natives';
-import { defineClass, defineGetter, defineMethods, defineSpecies, defineValue } from '../../install/define';
+import {
+  defineClass,
+  defineGetter,
+  defineMethod,
+  defineMethods,
+  defineSpecies,
+  defineValue,
+} from '../../install/define';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import { ITERATOR } from '../../spec/symbols';
 import { requireCallable } from '../../spec/testing';
@@ -20,8 +27,6 @@ export function defineOrderedCollection(
   methods: Record<string, Callable>
 ): unknown {
   const iteratorKind = kind + ' Iterator';
-  // A Set keeps no values: they are its keys.
-  const valueField = kind === 'Map' ? 'value' : 'key';
 
   const iteratorPrototype = createIteratorPrototype(iteratorKind, function next(this: unknown) {
     const slots = RequireInternalSlot<TableIteratorSlots>(this, iteratorKind, 'next');
@@ -29,7 +34,7 @@ export function defineOrderedCollection(
     const entry = (slots.visited = visited && entryAfter(visited));
     if (!entry) return { value: undefined, done: true };
     return {
-      value: yields === 'keys' ? entry.key : yields === 'values' ? entry[valueField] : [entry.key, entry[valueField]],
+      value: yields === 'keys' ? entry.key : yields === 'values' ? entry.value : [entry.key, entry.value],
       done: false,
     };
   });
@@ -44,22 +49,20 @@ export function defineOrderedCollection(
     }).owner;
   }
 
-  const { prototype } = defineClass(constructor, kind, 0, methods);
+  const prototype = defineClass(constructor, kind, methods);
   defineMethods(prototype, {
     has(key: unknown) {
       return !!findEntry(RequireInternalSlot(this, kind, 'has'), key);
     },
     delete(key: unknown) {
-      return deleteEntry(RequireInternalSlot(this, kind, 'delete'), key);
+      const table = RequireInternalSlot<Table>(this, kind, 'delete');
+      const entry = findEntry(table, key);
+      if (entry) removeEntry(table, entry);
+      return !!entry;
     },
     clear() {
-      clearTable(RequireInternalSlot(this, kind, 'clear'));
-    },
-    forEach(callback: Callable) {
-      let entry: Entry | undefined = RequireInternalSlot<Table>(this, kind, 'forEach').head;
-      const thisArg = arguments[1];
-      requireCallable(callback, kind + '.prototype.forEach', 'the callback');
-      while ((entry = entryAfter(entry))) callback.call(thisArg, entry[valueField], entry.key, this);
+      const table = RequireInternalSlot<Table>(this, kind, 'clear');
+      while (table.size) removeEntry(table, table.last);
     },
     keys() {
       return createIterator(this, 'keys');
@@ -70,6 +73,12 @@ export function defineOrderedCollection(
     entries() {
       return createIterator(this, 'entries');
     },
+  });
+  defineMethod(prototype, 'forEach', function forEach(callback: Callable) {
+    let entry: Entry | undefined = RequireInternalSlot<Table>(this, kind, 'forEach').head;
+    const thisArg = arguments[1];
+    requireCallable(callback, kind + '.prototype.forEach', 'the callback');
+    while ((entry = entryAfter(entry))) callback.call(thisArg, entry.value, entry.key, this);
   });
   defineGetter(prototype, 'size', function () {
     return RequireInternalSlot<Table>(this, kind, 'size').size;

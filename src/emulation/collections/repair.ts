@@ -1,4 +1,4 @@
-import { fillCollection } from './construct';
+import { fillMap, fillSet } from './construct';
 import { defineIterationAliases } from './ordered';
 import { createIteratorPrototype, type IteratorResult } from '../iterators/prototypes';
 import { globalObject } from '../../host/global';
@@ -8,7 +8,7 @@ import { defineMethod, defineReadOnly, defineSpecies, defineValue } from '../../
 import { type Feature, findWorking } from '../../install/feature';
 import { hideInternalKeys } from '../../install/hide-keys';
 import { attempt } from '../../install/install';
-import { probeIterable, throws } from '../../install/probes';
+import { closesIterator, throws } from '../../install/probes';
 import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import { isEngineSymbol, ITERATOR, SPECIES, TO_STRING_TAG } from '../../spec/symbols';
@@ -76,26 +76,23 @@ function repair(Native: Unchecked, name: string): void {
   function Collection(this: object): object {
     requireFreshReceiver(this, name);
     const collection = adoptPrototype(new Native(), this);
-    fillCollection(collection, arguments[0], name, adderName);
+    (adderName === 'set' ? fillMap : fillSet)(collection, arguments[0], name);
     return collection;
   }
-  replaceConstructor(name, wrapConstructor(Collection, Native, name, 0));
+  replaceConstructor(name, wrapConstructor(Collection, Native, name));
 }
 
 /** V8 before 5.1 leaves the iterator open when adding fails. */
-function closesIterator(Collection: Unchecked): boolean {
-  // A Set takes any value, so its adder has to be made to fail. Engines with Symbol.species need no asking.
-  if (isEngineSymbol(SPECIES) || !isNativeFunction(Collection)) return true;
-  const { prototype } = Collection;
-  const entries = probeIterable(0);
-  return !prototype.set && prototype.forEach ? false : throws(() => new Collection(entries)) && !!entries.closed;
+function closesOnFailure(Collection: Unchecked): unknown {
+  // Engines with Symbol.species need no asking. A Set takes any value, so without it that one counts as faulty.
+  return isEngineSymbol(SPECIES) || !isNativeFunction(Collection) || closesIterator((values) => new Collection(values));
 }
 
 /** Repairs a partial native, so that the instances that exist stay valid. Installs esfill's own where there is none to repair. */
 export function installCollection(feature: Feature): void {
   const name = feature.key as string;
   const found = findWorking(feature);
-  if (found && closesIterator(found)) return;
+  if (found && closesOnFailure(found)) return;
   if (globalObject[name]) attempt(() => repair(globalObject[name], name));
   if (findWorking(feature)) return;
   defineValue(globalObject, name, feature.value());

@@ -29,6 +29,14 @@ export interface SetBuilder {
   remove(value: unknown): void;
 }
 
+/** Stops, leaving the iterator open, once `visit` returns `true`. Tells whether it did. */
+function visitUntil(iterator: AnyObject, next: Callable, method: string, visit: (value: unknown) => unknown): boolean {
+  let isStopped = false;
+  const nextUnlessStopped = (): unknown => (isStopped ? { done: true } : next.call(iterator));
+  visitIterator(iterator, nextUnlessStopped, method, (value) => (isStopped = visit(value) === true));
+  return isStopped;
+}
+
 /** https://tc39.es/ecma262/#sec-getsetrecord */
 export function GetSetRecord(value: unknown, method: string): SetRecord {
   const object = requireObject(value, method, 'the argument');
@@ -45,7 +53,7 @@ export function GetSetRecord(value: unknown, method: string): SetRecord {
       const iterator = requireObject(keys.call(object), method, 'the result of keys');
       const { next } = iterator;
       prepare?.();
-      const stopped = visitIterator(iterator, method, visit, requireCallable(next, method, 'next'));
+      const stopped = visitUntil(iterator, requireCallable(next, method, 'next'), method, visit);
       if (stopped) IteratorClose(iterator, method);
       return stopped;
     },
@@ -68,7 +76,7 @@ export function setReader(Set: Unchecked): (receiver: unknown, method: string) =
     return {
       size: () => (getSize ? getSize.call(receiver) : (receiver as AnyObject).size),
       has: (value) => has.call(receiver, value),
-      some: (visit) => visitIterator(values.call(receiver), method, visit, next),
+      some: (visit) => visitUntil(values.call(receiver), next, method, visit),
       empty,
       copy() {
         const builder = empty();

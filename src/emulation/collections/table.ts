@@ -37,19 +37,18 @@ function indexFor(table: Table, key: unknown): Index {
   return (table.indexes[key === PROTO ? 'proto' : typeof key] ||= createObject(null));
 }
 
-/** A key's name in its index. An object with no tag has `undefined`, under which nothing is filed. */
+/** A key's name in its index. An object with no tag has `undefined`, which is never looked up. */
 function hashOf(key: Unchecked, tagOf: typeof findTag): Unchecked {
-  if (key === PROTO) return 0;
-  return (typeof key === 'object' && key) || typeof key === 'function' ? tagOf(key)?.hash : key;
+  return IsObject(key) ? tagOf(key)?.hash : key === PROTO ? 0 : key;
 }
 
 export function findEntry(table: Table, key: Unchecked): Entry | undefined {
   const type = typeof key;
+  // The commonest keys are their own hash.
   if (type === 'number' || (type === 'string' && key !== PROTO)) return table.indexes[type]?.[key];
 
-  if (!IsObject(key)) return indexFor(table, key)[key === PROTO ? 0 : key];
-  const tag = findTag(key);
-  if (tag) return table.indexes[type]?.[tag.hash];
+  const hash = hashOf(key, findTag);
+  if (hash || !IsObject(key)) return indexFor(table, key)[hash];
   // Only a frozen object can be a key without a tag, and then only a search finds it.
   let entry = isExtensible(key) ? undefined : table.head.next;
   while (entry && entry.key !== key) entry = entry.next;
@@ -63,31 +62,18 @@ export function setEntry(table: Table, key: unknown, value: unknown): void {
     return;
   }
   const entry = { key: key === 0 ? 0 : key, value, previous: table.last, next: undefined };
-  const hash = hashOf(key, ensureTag);
-  if (hash !== undefined || key === undefined) indexFor(table, key)[hash] = entry;
-  table.last = table.last.next = entry;
+  table.last = table.last.next = indexFor(table, key)[hashOf(key, ensureTag)] = entry;
   table.size++;
 }
 
-export function deleteEntry(table: Table, key: unknown): boolean {
-  const entry = findEntry(table, key);
-  if (!entry) return false;
-  const { previous, next } = entry;
+export function removeEntry(table: Table, entry: Entry): void {
+  const { key, previous, next } = entry;
   delete indexFor(table, key)[hashOf(key, findTag)];
   previous.next = next;
   if (next) next.previous = previous;
   else table.last = previous;
   entry.next = entry;
   table.size--;
-  return true;
-}
-
-export function clearTable(table: Table): void {
-  for (let entry = table.last; entry !== table.head; entry = entry.previous) entry.next = entry;
-  table.head.next = undefined;
-  table.last = table.head;
-  table.indexes = {};
-  table.size = 0;
 }
 
 /** The entry that follows one already visited, which may have been removed since. */

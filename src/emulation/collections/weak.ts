@@ -35,7 +35,7 @@ export function setWeakValue(table: WeakTable, key: unknown, value: unknown, met
 
 /** Builds what WeakMap and WeakSet have in common. `methods` are the rest. */
 export function defineWeakCollection(constructor: Callable, kind: string, methods: Record<string, Callable>): unknown {
-  defineMethods(defineClass(constructor, kind, 0, methods).prototype, {
+  defineMethods(defineClass(constructor, kind, methods), {
     has(key: unknown) {
       const table = RequireInternalSlot<WeakTable>(this, kind, 'has');
       const record = findWeakRecord(table, key);

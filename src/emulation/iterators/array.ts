@@ -1,7 +1,7 @@
 import { createIteratorPrototype, type IteratorResult } from './prototypes';
 import { createObject, isArray } from '../../host/natives';
 import { LengthOfArrayLike } from '../../spec/arrays';
-import { ownArrayIteration } from '../../spec/iteration';
+import { allowPlainLoops } from '../../spec/iteration';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import type { AnyObject, Callable } from '../../types/internal';
 
@@ -41,10 +41,12 @@ export function CreateArrayIterator(list: AnyObject, yields: IterationKind): obj
 }
 
 /** Lets esfill's own loops skip the iterator for as long as nobody has changed it. */
-export function allowPlainLoops(values: unknown): void {
+export function skipWhileIntact(values: unknown): void {
   const shared = arrayIteratorPrototype();
   const originalNext = shared.next;
-  ownArrayIteration.isIntact = (method) => method === values && shared.next === originalNext && !('return' in shared);
+  allowPlainLoops(
+    (list, method) => method === values && isArray(list) && shared.next === originalNext && !('return' in shared)
+  );
 }
 
 /** Safari 8 has iterators without `next`. */

@@ -1,5 +1,5 @@
 import { createObject, getPrototypeOf } from '../../host/natives';
-import { defineMethod, defineReadOnly, returnThis } from '../../install/define';
+import { asBuiltIn, defineMethods, defineReadOnly, defineValue, returnThis } from '../../install/define';
 import { ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
 import type { AnyObject } from '../../types/internal';
 
@@ -14,7 +14,7 @@ function findIteratorPrototype(): object {
   const inherited = values && getPrototypeOf(getPrototypeOf(values.call([])) || {});
   if (inherited && inherited !== Object.prototype) return inherited;
   const prototype = {};
-  defineMethod(prototype, ITERATOR, returnThis, '[Symbol.iterator]');
+  defineValue(prototype, ITERATOR, asBuiltIn(returnThis, '[Symbol.iterator]', true));
   return prototype;
 }
 
@@ -23,7 +23,7 @@ let iteratorPrototype: object | undefined;
 /** The prototype of one kind of iterator, under the one that all share. */
 export function createIteratorPrototype(kind: string, next: () => IteratorResult): AnyObject {
   const prototype = createObject((iteratorPrototype ||= findIteratorPrototype()));
-  defineMethod(prototype, 'next', next);
+  defineMethods(prototype, { next });
   defineReadOnly(prototype, TO_STRING_TAG, kind);
   return prototype;
 }

@@ -1,10 +1,10 @@
-import { HostEnqueuePromiseJob } from '../../host/jobs';
-import { afterPendingJobs, reportRejectionHandled, reportUnhandledRejection } from '../../host/rejections';
+import { afterPendingJobs, HostEnqueuePromiseJob, type Job } from '../../host/jobs';
+import { reportRejectionHandled, reportUnhandledRejection } from '../../host/rejections';
 import { typeError } from '../../spec/errors';
 import type { Capability } from '../../spec/promises';
 import { attachSlots, type Slots } from '../../spec/slots';
 import { IsObject } from '../../spec/testing';
-import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { Callable, Unchecked } from '../../types/internal';
 
 const PENDING = 0;
 const FULFILLED = 1;
@@ -18,7 +18,9 @@ export interface PromiseSlots extends Slots {
   isReported?: boolean;
 }
 
-export interface Reaction {
+/** A call of `then`, and later the job that answers it. */
+interface Reaction extends Job {
+  promiseSlots: PromiseSlots;
   onFulfilled: unknown;
   onRejected: unknown;
   /** What `then` returned. One of esfill's own needs no resolving functions. */
@@ -29,12 +31,12 @@ export function attachPromiseSlots(owner: object): PromiseSlots {
   return attachSlots({ kind: 'Promise', owner, state: PENDING, value: undefined, isHandled: false });
 }
 
-function settle(slots: PromiseSlots, state: number, value: unknown): void {
+function settle(slots: PromiseSlots, value: unknown, state: number): void {
   const reactions: Reaction[] | undefined = slots.value;
   slots.state = state;
   slots.value = value;
   if (reactions) {
-    for (const reaction of reactions) HostEnqueuePromiseJob(react, reaction, slots);
+    for (const reaction of reactions) HostEnqueuePromiseJob(reaction);
   } else if (state === REJECTED) {
     afterPendingJobs(() => {
       slots.isReported = !slots.isHandled;
@@ -43,22 +45,22 @@ function settle(slots: PromiseSlots, state: number, value: unknown): void {
   }
 }
 
-/** https://tc39.es/ecma262/#sec-promise-resolve-functions */
-export function resolvePromise(slots: PromiseSlots, resolution: unknown): void {
-  if (IsObject(resolution)) resolveWithObject(slots, resolution);
-  else settle(slots, FULFILLED, resolution);
+/** https://tc39.es/ecma262/#sec-rejectpromise */
+function RejectPromise(slots: PromiseSlots, reason: unknown): void {
+  settle(slots, reason, REJECTED);
 }
 
-function resolveWithObject(slots: PromiseSlots, resolution: AnyObject): void {
+/** https://tc39.es/ecma262/#sec-promise-resolve-functions */
+export function resolvePromise(slots: PromiseSlots, resolution: unknown): void {
   let then: Unchecked;
   try {
     if (resolution === slots.owner) throw typeError('Promise', 'it cannot be resolved with itself');
-    then = resolution.then;
+    then = IsObject(resolution) && resolution.then;
   } catch (error) {
-    return settle(slots, REJECTED, error);
+    return RejectPromise(slots, error);
   }
-  if (typeof then === 'function') HostEnqueuePromiseJob(() => runResolver(slots, then, resolution));
-  else settle(slots, FULFILLED, resolution);
+  if (typeof then === 'function') HostEnqueuePromiseJob({ perform: () => runResolver(slots, then, resolution) });
+  else settle(slots, resolution, FULFILLED);
 }
 
 /**
@@ -67,32 +69,24 @@ function resolveWithObject(slots: PromiseSlots, resolution: AnyObject): void {
  */
 export function runResolver(slots: PromiseSlots, resolver: Callable, thisArg?: unknown): void {
   let isResolved = false;
-  const rejectOnce = (reason: unknown): void => {
+  const once = (action: typeof resolvePromise) => (value: unknown) => {
     if (isResolved) return;
     isResolved = true;
-    settle(slots, REJECTED, reason);
+    action(slots, value);
   };
+  const reject = once(RejectPromise);
   try {
-    resolver.call(
-      thisArg,
-      (resolution: unknown) => {
-        if (isResolved) return;
-        isResolved = true;
-        resolvePromise(slots, resolution);
-      },
-      // Passed through a literal, since the function must have no name.
-      (reason: unknown) => rejectOnce(reason)
-    );
+    resolver.call(thisArg, once(resolvePromise), reject);
   } catch (error) {
-    rejectOnce(error);
+    reject(error);
   }
 }
 
 /** https://tc39.es/ecma262/#sec-newpromisereactionjob */
-function react(reaction: Reaction, source: PromiseSlots): void {
-  let isRejected = source.state === REJECTED;
-  let { value } = source;
-  const handler = isRejected ? reaction.onRejected : reaction.onFulfilled;
+function react(this: Reaction): void {
+  let { value } = this.promiseSlots;
+  let isRejected = this.promiseSlots.state === REJECTED;
+  const handler = isRejected ? this.onRejected : this.onFulfilled;
   if (typeof handler === 'function') {
     try {
       value = handler(value);
@@ -102,15 +96,20 @@ function react(reaction: Reaction, source: PromiseSlots): void {
       isRejected = true;
     }
   }
-  const derived: Unchecked = reaction.derived;
-  if (!derived.kind) (isRejected ? derived.reject : derived.resolve)(value);
-  else if (isRejected) settle(derived, REJECTED, value);
-  else resolvePromise(derived, value);
+  const derived: Unchecked = this.derived;
+  if (derived.owner) (isRejected ? RejectPromise : resolvePromise)(derived, value);
+  else (isRejected ? derived.reject : derived.resolve)(value);
 }
 
 /** https://tc39.es/ecma262/#sec-performpromisethen */
-export function PerformPromiseThen(slots: PromiseSlots, reaction: Reaction): void {
-  if (slots.state !== PENDING) HostEnqueuePromiseJob(react, reaction, slots);
+export function PerformPromiseThen(
+  slots: PromiseSlots,
+  onFulfilled: unknown,
+  onRejected: unknown,
+  derived: Reaction['derived']
+): void {
+  const reaction = { perform: react, next: undefined, promiseSlots: slots, onFulfilled, onRejected, derived };
+  if (slots.state !== PENDING) HostEnqueuePromiseJob(reaction);
   else if (slots.value) slots.value[slots.value.length] = reaction;
   else slots.value = [reaction];
 

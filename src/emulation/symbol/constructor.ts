@@ -74,7 +74,7 @@ export function createSymbolConstructor(): unknown {
   defineConstant(Symbol, 'iterator', wellKnownSymbol('iterator', ITERATOR));
   for (const name of WELL_KNOWN.split(' '))
     defineConstant(Symbol, name, wellKnownSymbol(name, wellKnownKey(name + '\ufe0c')));
-  return defineConstructor(Symbol, 'Symbol', 0, symbolPrototype);
+  return defineConstructor(Symbol, 'Symbol', symbolPrototype);
 }
 
 /** https://tc39.es/ecma262/#sec-symbol.prototype-%symbol.toprimitive% */

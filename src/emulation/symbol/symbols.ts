@@ -32,7 +32,7 @@ export function SymbolDescriptiveString(slots: SymbolSlots): string {
 function toKey(this: object): string {
   const slots = thisSymbolSlots(this, 'toString');
   if (!slots.key) {
-    slots.key = SymbolDescriptiveString(slots) + COPY_ID + keyCount++ + '\ufe0c';
+    slots.key = SymbolDescriptiveString(slots) + COPY_ID + '_' + keyCount++ + '\ufe0c';
     symbolsByKey[slots.key] = this;
   }
   symbolHooks.onUse?.(slots.key);

@@ -3,12 +3,15 @@ import remapping from '@jridgewell/remapping';
 import { build } from 'esbuild';
 import MagicString from 'magic-string';
 import { minify } from 'terser';
+import { inlineDefinitions } from './inline';
 import { keepNames, MARKED } from './keep-names';
 
 export interface PlainScript {
   code: string;
   map: string;
 }
+
+const mapOf = (edit: MagicString): string => edit.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
 
 /**
  * Bundles the `auto` entries of the esfill at `root` into one minified ES5 script. A feature in
@@ -47,16 +50,17 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
     ],
   });
   const [bundleMap, code] = outputFiles.map(({ text }) => text);
-  const minified = await minify(code, {
+  const edits = inlineDefinitions(code);
+  const minified = await minify(edits.at(-1)!.toString(), {
     ecma: 5,
     keep_fnames: new RegExp(MARKED.source),
     // MuJS refuses long sequences, and an inlined function would be made anew on each call.
     compress: { passes: 3, sequences: 8, inline: 1, reduce_funcs: false, hoist_funs: true },
     format: { ascii_only: true, preamble: '/*! esfill | MIT */' },
-    sourceMap: { content: bundleMap },
+    sourceMap: true,
   });
 
   const named = new MagicString(minified.code!).replaceAll(MARKED, '$1');
-  const namesMap = named.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
-  return { code: `${named}\n`, map: remapping([namesMap, minified.map as string], () => null).toString() };
+  const maps = [mapOf(named), minified.map as string, ...edits.map(mapOf).reverse(), bundleMap];
+  return { code: `${named}\n`, map: remapping(maps, () => null).toString() };
 }

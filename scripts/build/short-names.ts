@@ -1,0 +1,24 @@
+// A user's minifier cannot know which properties are private, so the build shortens these. Each
+// line holds fields of one kind of object. A name may stand here only if src/ never uses it on a
+// program's object, nor on the slots of patterns, symbols and buffers, which all copies of esfill read.
+const PRIVATE_FIELDS = [
+  'findOwner probe installed holder',
+  'indexes head last',
+  'previous',
+  'yields visited list',
+  'hash',
+  'untagged',
+  'canBeHeld',
+  'onUse',
+  'state isHandled isReported',
+  'perform promiseSlots onFulfilled onRejected derived',
+  'getters Native',
+  'pull',
+];
+
+/** The letters that minifiers use most, and so the cheapest once compressed. */
+const LETTERS = 'tnreo';
+
+export const SHORT_NAMES: Record<string, string> = Object.fromEntries(
+  PRIVATE_FIELDS.flatMap((line) => line.split(' ').map((name, index) => [name, LETTERS[index]]))
+);

@@ -33,12 +33,17 @@ function dependsOnStrictMode(node: AnyNode): boolean {
   );
 }
 
+/** Such as `Object.create`. */
+function isBuiltInPath(node: AnyNode): boolean {
+  return node.type === 'MemberExpression'
+    ? isBuiltInPath(node.object)
+    : node.type === 'Identifier' && node.name in globalThis;
+}
+
 /** Whether a bundler would keep an unused constant with this value, for fear of a getter. */
-function readsForeignProperty(value: AnyNode): boolean {
-  const isPlainRead = (node: AnyNode): boolean =>
-    node.type === 'MemberExpression' ? isPlainRead(node.object) : node.type === 'Identifier' && node.name in globalThis;
-  if (value.type === 'CallExpression' || isFunction(value)) return false;
-  return contains(value, (node) => node.type === 'MemberExpression' && !isPlainRead(node));
+function mayRunGetter(value: AnyNode): boolean {
+  if (value.type === 'CallExpression' || isFunction(value) || isBuiltInPath(value)) return false;
+  return contains(value, (node) => node.type === 'MemberExpression');
 }
 
 /** Adds what an ES5 module needs to survive bundling. */
@@ -60,6 +65,14 @@ function annotate(code: string, keepsStrict: boolean): string {
     if (type === 'FunctionDeclaration') output.prependRight(start, `var ${id.name} = `).appendLeft(end, ';');
   }
 
+  // V8 3 calls a method of a string thirty times faster if the function was in the old generation
+  // when it was installed. It puts one there whose literal is assigned to a property.
+  function tenure({ id, type, start, end }: FunctionNode & { type: string }): void {
+    const isAlgorithm =
+      type === 'FunctionDeclaration' && new RegExp(`String.prototype; }, [^,]+, ${id!.name}\\b`).test(code);
+    if (isAlgorithm) output.prependRight(start, `var ${id!.name} = {}.t = `).appendLeft(end, ';');
+  }
+
   ancestor(parseModule(code), {
     // No module of src/ does anything by being loaded, so its unused constants may go.
     CallExpression(node, _, ancestors) {
@@ -70,7 +83,7 @@ function annotate(code: string, keepsStrict: boolean): string {
       if (!path.some(isFunction) && !isFeature(path.at(-2)!)) output.appendLeft(node.start, PURE);
     },
     VariableDeclarator({ init }, _, ancestors) {
-      if (init && !(ancestors as AnyNode[]).some(isFunction) && readsForeignProperty(init))
+      if (init && !(ancestors as AnyNode[]).some(isFunction) && mayRunGetter(init))
         output.prependLeft(init.start, `${PURE}(function () { return `).appendRight(init.end, '; })()');
     },
     // TypeScript tests `?.` and `??` against null and undefined apart, for the sake of `document.all`.
@@ -84,6 +97,7 @@ function annotate(code: string, keepsStrict: boolean): string {
     },
     Function(node, _, ancestors) {
       restoreName(node);
+      tenure(node);
       keepStrict(node, ancestors as AnyNode[]);
     },
     // Lowering leaves a shorthand method without its name.

@@ -1,5 +1,5 @@
 import { defineProperty, enumerableKeys, isExtensible } from '../host/natives';
-import type { AnyObject } from '../types/internal';
+import type { AnyObject, Unchecked } from '../types/internal';
 
 /** What esfill knows of an object: its hash, and its value in each weak collection. */
 export interface Tag {
@@ -17,9 +17,9 @@ const TAG_NAME = 'tag' + COPY_ID + '\ufe0d';
 const TAG = enumerableKeys({ [TAG_NAME]: 0 })[0] || TAG_NAME;
 let tagCount = 0;
 
-export function findTag(object: AnyObject): Tag | undefined {
-  const tag = object[TAG];
-  return tag && tag.owner === object ? tag : undefined;
+export function findTag(value: Unchecked): Tag | undefined {
+  const tag = value && value[TAG];
+  return tag && tag.owner === value ? tag : undefined;
 }
 
 /** Gives nothing for an object that was frozen before it had a tag. */

@@ -1,7 +1,8 @@
 import { wellKnownSymbol } from '../emulation/symbol/symbols';
 import { globalObject } from '../host/global';
+import { isExtensible } from '../host/natives';
 import { defineValue, returnThis } from './define';
-import { defineFeature, type Feature, getterFeature, type GetterFeature } from './feature';
+import { defineFeature, type Feature, findWorking, getterFeature, type GetterFeature } from './feature';
 import { installGetter, installMethod } from './install';
 import { SPECIES, UNSCOPABLES } from '../spec/symbols';
 import type { AnyObject } from '../types/internal';
@@ -30,4 +31,15 @@ export function speciesFeature(findConstructor: () => object): GetterFeature {
 
 export function installSpecies(feature: GetterFeature): void {
   installGetter(feature, '[Symbol.species]');
+}
+
+/** Takes a faulty method of strings away. V8 3 calls one that has been overwritten in place thirty times slower. */
+export function removeFaulty(feature: Feature): void {
+  if (!findWorking(feature) && isExtensible(String.prototype)) delete feature.findOwner()[feature.key];
+}
+
+/** For a method that strings had in ES5, and that declares every argument which it reads. */
+export function replaceStringMethod(feature: Feature): void {
+  removeFaulty(feature);
+  installMethod(feature, '', feature.value.length < 2);
 }

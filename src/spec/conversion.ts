@@ -48,7 +48,7 @@ export function ToIntegerOrInfinity(value: unknown): number {
 
 /** https://tc39.es/ecma262/#sec-tolength */
 export function ToLength(value: unknown): number {
-  const length = ToNumber(value);
+  const length = typeof value === 'number' ? value : ToNumber(value);
   return length >= 1 ? (length < MAX_SAFE_INTEGER ? length - (length % 1) : MAX_SAFE_INTEGER) : 0;
 }
 
@@ -67,7 +67,7 @@ export function ToObject(value: unknown, method: string): AnyObject {
 
 /** https://tc39.es/ecma262/#sec-topropertykey */
 export function ToPropertyKey(value: Unchecked): PropertyKey {
-  if (!isTrueObject(value)) return value;
+  if (typeof value === 'string' || !isTrueObject(value)) return value;
   const convert = value[TO_PRIMITIVE];
   const key = convert == null ? OrdinaryToPrimitive(value, 'string') : convert.call(value, 'string');
   if (isTrueObject(key)) throw new TypeError('Cannot convert to a string');

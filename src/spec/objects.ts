@@ -6,6 +6,7 @@ import { IsConstructor, requireCallable, requireObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 const hasOwnProperty = Object.prototype.hasOwnProperty;
+export const nativeIsEnumerable = Object.prototype.propertyIsEnumerable;
 
 /** https://tc39.es/ecma262/#sec-hasownproperty */
 export function HasOwnProperty(object: object, key: PropertyKey): boolean {
@@ -34,7 +35,9 @@ export function GetMethod(value: Unchecked, key: PropertyKey, method: string): C
 export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, method: string): Unchecked {
   const constructor = object.constructor as unknown;
   if (constructor === undefined) return fallback;
-  const species = requireObject(constructor, method, 'the constructor')[SPECIES];
+  const species = (constructor === fallback ? fallback : requireObject(constructor, method, 'the constructor'))[
+    SPECIES
+  ];
   if (species == null) return fallback;
   if (species !== fallback && !IsConstructor(species)) throw typeError(method, 'the species is not a constructor');
   return species;
@@ -52,8 +55,8 @@ export function OwnPropertyKeys(object: object): PropertyKey[] {
   return keys.filter((key) => typeof key !== 'string' || !isInternalKey(key));
 }
 
+/** Also right where `nativeIsEnumerable` says no: for emulated symbols and, on V8 3 and MuJS, the characters of a string. */
 export function isEnumerable(object: object, key: PropertyKey): boolean {
-  // V8 3 and MuJS deny it of the characters of a string.
   return (
     NativeObject.prototype.propertyIsEnumerable.call(object, key) ||
     (object instanceof String && +String(key) < object.length)
@@ -64,19 +67,20 @@ export function isEnumerable(object: object, key: PropertyKey): boolean {
  * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
  * reveals a later property can tell `Object.keys` from all names, and old engines list it far faster.
  */
-export function hasProxies(): boolean {
-  return typeof Proxy === 'function' && !!Proxy.revocable;
-}
+export const hasProxies = hasNativeSymbols && typeof Proxy === 'function' && !!Proxy.revocable;
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
-  const results = [];
-  for (const name of hasProxies() ? getOwnPropertyNames(object) : enumerableKeys(object)) {
+  // Each result takes the place of a name, which saves growing a list.
+  const results: Unchecked[] = hasProxies ? getOwnPropertyNames(object) : enumerableKeys(object);
+  if (!hasNativeSymbols) withoutHiddenKeys(results);
+  let count = 0;
+  for (const name of results) {
     // A getter may have hidden or deleted a later property.
-    if (isEnumerable(object, name) && (hasNativeSymbols || !isSymbolKey('' + name))) {
-      results[results.length] = withKeys ? ['' + name, object[name]] : object[name];
-    }
+    if (nativeIsEnumerable.call(object, name) || (!hasProxies && isEnumerable(object, name)))
+      results[count++] = withKeys ? ['' + name, object[name]] : object[name];
   }
+  results.length = count;
   return results;
 }
 

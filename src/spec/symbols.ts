@@ -33,7 +33,7 @@ export const TO_PRIMITIVE = wellKnownKey('toPrimitive\ufe0c');
 export const TO_STRING_TAG = wellKnownKey('toStringTag\ufe0c');
 export const UNSCOPABLES = wellKnownKey('unscopables\ufe0c');
 
-export const hasNativeSymbols = isEngineSymbol(ITERATOR);
+export const hasNativeSymbols: boolean = HostSymbol && Object(ITERATOR) !== ITERATOR;
 
 /** Whether a property name stands for an emulated symbol. */
 export function isSymbolKey(name: string): boolean {

@@ -1,26 +1,26 @@
 import { getOwnPropertyDescriptor } from '../host/natives';
 import { typeError } from './errors';
 import { getSlots } from './slots';
-import { HostSymbol, ITERATOR } from './symbols';
+import { hasNativeSymbols, HostSymbol } from './symbols';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 export function IsObject(value: unknown): value is AnyObject {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
-/** Whether an object stands for a symbol: one of the library that gave `Symbol`, or else one of esfill's. */
+/** Where the engine has no symbols: whether this is one of the library that gave `Symbol`, or else one of esfill's. */
 function isEmulatedSymbol(object: object): unknown {
-  return HostSymbol ? IsObject(ITERATOR) && object instanceof HostSymbol : getSlots(object, 'Symbol');
+  return HostSymbol ? object instanceof HostSymbol : getSlots(object, 'Symbol');
 }
 
 /** True of the engine's symbols, and of the objects that esfill and other libraries use for them. */
 export function IsSymbol(value: unknown): boolean {
-  return IsObject(value) ? !!isEmulatedSymbol(value) : typeof value === 'symbol';
+  return IsObject(value) ? !isTrueObject(value) : typeof value === 'symbol';
 }
 
 /** `IsObject`, for where an emulated symbol must count as the primitive that it stands for. */
 export function isTrueObject(value: unknown): value is AnyObject {
-  return IsObject(value) && !isEmulatedSymbol(value);
+  return IsObject(value) && (hasNativeSymbols || !isEmulatedSymbol(value));
 }
 
 /**

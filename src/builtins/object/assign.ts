@@ -1,23 +1,26 @@
 import { createObject, defineProperty, enumerableKeys } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
-import { hasProxies, isEnumerable, OwnPropertyKeys } from '../../spec/objects';
+import { hasProxies, isEnumerable, nativeIsEnumerable, OwnPropertyKeys } from '../../spec/objects';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
 function copyEnumerable(target: AnyObject, source: AnyObject, keys: PropertyKey[]): void {
-  for (const key of keys) if (isEnumerable(source, key)) target[key] = source[key];
+  for (const key of keys) {
+    if (nativeIsEnumerable.call(source, key) || (!hasProxies && isEnumerable(source, key))) target[key] = source[key];
+  }
 }
 
 /** https://tc39.es/ecma262/#sec-object.assign */
 function assign(target: unknown, _source: unknown): unknown {
   const result = ToObject(target, 'Object.assign');
-  const isWatched = hasProxies();
+  const { getOwnPropertySymbols } = Object;
   for (let index = 1; index < arguments.length; index++) {
-    const source = Object(arguments[index]);
-    const keys = isWatched ? OwnPropertyKeys(source) : enumerableKeys(source);
-    const symbols = !isWatched && Object.getOwnPropertySymbols?.(source);
+    const value = arguments[index];
+    const source = value && typeof value === 'object' ? value : Object(value);
+    const keys = hasProxies ? OwnPropertyKeys(source) : enumerableKeys(source);
+    const symbols = !hasProxies && getOwnPropertySymbols && getOwnPropertySymbols(source);
     copyEnumerable(result, source, keys);
     if (symbols && symbols.length) copyEnumerable(result, source, symbols);
   }

@@ -8,7 +8,6 @@ import {
 } from '../../emulation/promise/state';
 import { globalObject } from '../../host/global';
 import { prepareJobs, runPendingJobs } from '../../host/jobs';
-import { createObject } from '../../host/natives';
 import { defineClass, defineMethods, defineSpecies } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
@@ -29,9 +28,12 @@ function Promise(this: object, executor: unknown): void {
   runResolver(attachPromiseSlots(this), resolver);
 }
 
+/** Makes instances without the constructor's checks, and faster than `Object.create` does on old V8. */
+function Blank(): void {}
+
 /** A promise that esfill settles itself, and so needs no resolving functions. */
 function createPending(): PromiseSlots {
-  return attachPromiseSlots(createObject(Promise.prototype));
+  return attachPromiseSlots(new (Blank as Unchecked)());
 }
 
 /** https://tc39.es/ecma262/#sec-promise.prototype.then */
@@ -56,7 +58,7 @@ function resolve(this: unknown, value: Unchecked): unknown {
 
 function createConstructor(): unknown {
   prepareJobs();
-  defineClass(Promise, 'Promise', { then, catch: catchRejection });
+  Blank.prototype = defineClass(Promise, 'Promise', { then, catch: catchRejection });
   defineMethods(Promise, { all, race, reject, resolve, runJobs: runPendingJobs });
   defineSpecies(Promise);
   return Promise;

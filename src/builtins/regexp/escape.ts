@@ -1,7 +1,7 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { typeError } from '../../spec/errors';
 import { replaceLoneSurrogates } from '../../spec/strings';
-import { isWhiteSpace } from '../../spec/whitespace';
+import { WHITE_SPACE } from '../../spec/whitespace';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2025 };
@@ -15,7 +15,7 @@ function EncodeForRegExpEscape(char: string): string {
   const unit = char.charCodeAt(0);
   if ('^$\\.*+?()[]{}|/'.indexOf(char) >= 0) return '\\' + char;
   if (unit >= 9 && unit <= 13) return '\\' + 'tnvfr'.charAt(unit - 9);
-  return ',-=<>#&!%:;@~\'`"'.indexOf(char) >= 0 || isWhiteSpace(unit) ? hex(unit) : char;
+  return ',-=<>#&!%:;@~\'`"'.indexOf(char) >= 0 || WHITE_SPACE[char] ? hex(unit) : char;
 }
 
 function isAlphanumeric(unit: number): boolean {

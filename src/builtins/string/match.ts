@@ -1,6 +1,7 @@
 import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
 import { matchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { replaceStringMethod } from '../../install/namespaces';
 import { MATCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
@@ -17,6 +18,8 @@ export const feature = defineFeature(
   match,
   (native) => handsOver(native, MATCH)
 );
+
+export const install = replaceStringMethod;
 
 /**
  * Matches a string against a pattern, heeding Symbol.match.

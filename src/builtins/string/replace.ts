@@ -2,6 +2,7 @@ import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
 import { nativeReplace, replaceRegExp } from '../../emulation/regexp/protocols';
 import { toReplacer } from '../../emulation/regexp/substitution';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { replaceStringMethod } from '../../install/namespaces';
 import { ToString } from '../../spec/conversion';
 import { REPLACE } from '../../spec/symbols';
 import { RequireObjectCoercible } from '../../spec/testing';
@@ -28,6 +29,8 @@ export const feature = defineFeature(
   replace,
   (native) => handsOver(native, REPLACE)
 );
+
+export const install = replaceStringMethod;
 
 /**
  * Replaces what a pattern matches, heeding Symbol.replace and named groups.

@@ -1,6 +1,7 @@
 import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
 import { searchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { replaceStringMethod } from '../../install/namespaces';
 import { SEARCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
@@ -17,6 +18,8 @@ export const feature = defineFeature(
   search,
   (native) => handsOver(native, SEARCH)
 );
+
+export const install = replaceStringMethod;
 
 /**
  * Finds where a pattern first matches, heeding Symbol.search.

@@ -1,6 +1,7 @@
 import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
 import { nativeSplit, splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { replaceStringMethod } from '../../install/namespaces';
 import { ToString } from '../../spec/conversion';
 import { SPLIT } from '../../spec/symbols';
 import { RequireObjectCoercible } from '../../spec/testing';
@@ -30,6 +31,8 @@ export const feature = defineFeature(
   split,
   (native) => handsOver(native, SPLIT)
 );
+
+export const install = replaceStringMethod;
 
 /**
  * Splits a string, heeding Symbol.split.

@@ -1,5 +1,6 @@
 import { createObject } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { replaceStringMethod } from '../../install/namespaces';
 import { throws } from '../../install/probes';
 import { ToLength, toRelativeIndex } from '../../spec/conversion';
 import { thisString } from '../../spec/strings';
@@ -24,6 +25,8 @@ export const feature = defineFeature(
     throws(() => native.call(null)) &&
     throws(() => native.call('', createObject(null), 0))
 );
+
+export const install = replaceStringMethod;
 
 /**
  * Takes `length` code units of a string from `start`.

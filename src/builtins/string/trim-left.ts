@@ -1,5 +1,6 @@
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
+import { removeFaulty } from '../../install/namespaces';
 import type { About } from '../../types/internal';
 import { feature as trimStart } from './trim-start';
 
@@ -17,6 +18,7 @@ export const feature = defineFeature(
 );
 
 export function install(feature: Feature): void {
+  removeFaulty(feature);
   installValue(feature, String.prototype.trimStart);
 }
 

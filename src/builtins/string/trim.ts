@@ -1,4 +1,5 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { replaceStringMethod } from '../../install/namespaces';
 import { thisString } from '../../spec/strings';
 import { trimLeading, trimsExactly, trimTrailing } from '../../spec/whitespace';
 import type { About } from '../../types/internal';
@@ -11,6 +12,8 @@ function trim(this: unknown): string {
 }
 
 export const feature = defineFeature(() => String.prototype, 'trim', trim, trimsExactly);
+
+export const install = replaceStringMethod;
 
 /**
  * Removes white space from both ends of a string.

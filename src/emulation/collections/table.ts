@@ -33,8 +33,16 @@ export function createTable(kind: string, owner: object): Table {
 // Old V8 takes `__proto__` for the prototype even in a dictionary that has none, so it is filed apart.
 const PROTO = '__proto__';
 
+function createIndex(): Index {
+  const index = createObject(null);
+  // These two make old V8 use hash tables from the start. Otherwise it scans all the numbers on each
+  // `delete`, and all the names that other indexes began with on the first addition.
+  index[-1] = index[1e9] = undefined;
+  return index;
+}
+
 function indexFor(table: Table, key: unknown): Index {
-  return (table.indexes[key === PROTO ? 'proto' : typeof key] ||= createObject(null));
+  return (table.indexes[key === PROTO ? 'proto' : typeof key] ||= createIndex());
 }
 
 /** A key's name in its index. An object with no tag has `undefined`, which is never looked up. */
@@ -44,11 +52,11 @@ function hashOf(key: Unchecked, tagOf: typeof findTag): Unchecked {
 
 export function findEntry(table: Table, key: Unchecked): Entry | undefined {
   const type = typeof key;
-  // The commonest keys are their own hash.
-  if (type === 'number' || (type === 'string' && key !== PROTO)) return table.indexes[type]?.[key];
-
-  const hash = hashOf(key, findTag);
-  if (hash || !IsObject(key)) return indexFor(table, key)[hash];
+  const index = table.indexes[key === PROTO ? 'proto' : type];
+  if (!index) return undefined;
+  if (type === 'object' ? !key : type !== 'function') return index[key === PROTO ? 0 : key];
+  const tag = findTag(key);
+  if (tag) return index[tag.hash];
   // Only a frozen object can be a key without a tag, and then only a search finds it.
   let entry = isExtensible(key) ? undefined : table.head.next;
   while (entry && entry.key !== key) entry = entry.next;

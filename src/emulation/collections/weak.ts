@@ -23,7 +23,7 @@ export function attachWeakTable(kind: string, owner: object): void {
 
 /** The record in which `table.id` names the key's value, if it has one. */
 export function findWeakRecord(table: WeakTable, key: unknown): AnyObject | undefined {
-  return (IsObject(key) && findTag(key)) || table.untagged?.filter((held) => held.key === key)[0]?.values;
+  return findTag(key) || table.untagged?.filter((held) => held.key === key)[0]?.values;
 }
 
 export function setWeakValue(table: WeakTable, key: unknown, value: unknown, method: string): void {

@@ -3,15 +3,13 @@ import { ensureTag, findTag } from '../tags';
 import { createObject, defineProperty, getOwnPropertyDescriptor, isExtensible } from '../../host/natives';
 import { defineMethod, defineMethods } from '../../install/define';
 import { ToObject, ToString } from '../../spec/conversion';
-import { HasOwnProperty, isEnumerable } from '../../spec/objects';
+import { HasOwnProperty, isEnumerable, nativeIsEnumerable } from '../../spec/objects';
 import { ASYNC_ITERATOR, ITERATOR } from '../../spec/symbols';
 import { IsObject, IsSymbol, requireObject } from '../../spec/testing';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 // To the engine, a property keyed by an emulated symbol is never enumerable: that keeps it out of
 // for-in and JSON. Whether the program meant it to be is noted in the object's tag.
-
-const nativeIsEnumerable = Object.prototype.propertyIsEnumerable;
 
 /** MuJS describes inherited properties too, such as the setters below. */
 function describeOwn(object: object, key: PropertyKey): PropertyDescriptor | undefined {
@@ -24,7 +22,7 @@ function noteFor(key: string): string {
 }
 
 function isNotedEnumerable(object: unknown, key: unknown): boolean {
-  return IsObject(key) && IsObject(object) && findTag(object)?.[noteFor(String(key))] === true;
+  return IsObject(key) && findTag(object)?.[noteFor(String(key))] === true;
 }
 
 function defineSymbolProperty(object: AnyObject, key: string, attributes: PropertyDescriptor): void {

@@ -4,6 +4,9 @@ import { analyze, type Variable } from 'eslint-scope';
 import MagicString from 'magic-string';
 import { type Node, parse, runtimeNodes } from '../scan/parse';
 
+/** Room for the name of any method. */
+const LONGEST_INLINED = 40;
+
 /** A function or a constant at the top of the script. */
 interface Definition {
   statement: Node;
@@ -26,11 +29,6 @@ function definitionOf({ defs, references, scope }: Variable): Definition[] {
       isReadOnceAtLoad: reads.length === 1 && reads[0].from === scope,
     },
   ];
-}
-
-/** Such as `Array.prototype.flat`, which its module's messages start with. */
-function isMethodName({ value }: Node): boolean {
-  return typeof value === 'string' && /^[A-Z]\w*\.[\w.[\]]+$/.test(value);
 }
 
 function isHandedOn({ value, reads: [read], isReadOnceAtLoad }: Definition): boolean {
@@ -65,7 +63,8 @@ export function inlineDefinitions(code: string): MagicString[] {
   const parts = edit(code, (output, definition) => {
     const { statement, value, reads } = definition;
     if (isHandedOn(definition)) move(output, definition);
-    if (!isMethodName(value)) return;
+    // An interpreter also finds a literal faster than a variable.
+    if (typeof value.value !== 'string' || value.value.length > LONGEST_INLINED) return;
     for (const { start, end } of reads) output.update(start, end, value.raw);
     output.remove(statement.start, statement.end);
   });

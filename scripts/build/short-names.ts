@@ -5,7 +5,7 @@ const PRIVATE_FIELDS = [
   'findOwner probe installed holder',
   'indexes head last',
   'previous',
-  'yields visited list',
+  'yields visited list collection seen batch',
   'hash',
   'untagged',
   'canBeHeld',
@@ -17,7 +17,7 @@ const PRIVATE_FIELDS = [
 ];
 
 /** The letters that minifiers use most, and so the cheapest once compressed. */
-const LETTERS = 'tnreo';
+const LETTERS = 'tnreoi';
 
 export const SHORT_NAMES: Record<string, string> = Object.fromEntries(
   PRIVATE_FIELDS.flatMap((line) => line.split(' ').map((name, index) => [name, LETTERS[index]]))

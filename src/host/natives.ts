@@ -10,6 +10,7 @@ export const isExtensible = Object.isExtensible;
 export const createObject = Object.create;
 export const enumerableKeys = Object.keys;
 export const isArray: (value: unknown) => value is Unchecked[] = Array.isArray;
+export const nativeOwnKeys = typeof Reflect === 'object' && Reflect.ownKeys;
 const objectToString = Object.prototype.toString;
 
 /** The engine's name for the kind of a value: `Array`, `RegExp`, `Uint8Array`… */

@@ -11,21 +11,20 @@ import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Makes `wrapper` a front for a native constructor: same prototype, same statics. */
 export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string): Unchecked {
-  for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(
-    hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : []
-  )) {
-    if (key in wrapper || key === 'name') continue;
-    const descriptor = getOwnPropertyDescriptor(Native, key)!;
-    // The engine goes on reading and writing state, such as RegExp.$1 or Error.stackTraceLimit, on the native.
-    const isState =
-      typeof key === 'string' &&
-      (key.charAt(0) === '$' ||
-        (Native === RegExp && typeof descriptor.value === 'string') ||
-        (descriptor.writable !== false && typeof descriptor.value !== 'function' && !isSymbolKey(key)));
-    if (isState) forwardProperty(wrapper, Native, key, descriptor.enumerable);
-    else defineProperty(wrapper, key, descriptor);
+  const symbols: PropertyKey[] = hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : [];
+  for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(symbols)) {
+    if (!(key in wrapper) && key !== 'name') defineProperty(wrapper, key, getOwnPropertyDescriptor(Native, key)!);
   }
   return defineConstructor(wrapper, name, Native.prototype);
+}
+
+/** The engine goes on reading and writing state, such as RegExp.$1 or Error.stackTraceLimit, on the native. Call this first. */
+export function forwardState(wrapper: Callable, Native: AnyObject): void {
+  for (const key of getOwnPropertyNames(Native)) {
+    if (key in wrapper || key === 'name' || isSymbolKey(key)) continue;
+    const { value, enumerable } = getOwnPropertyDescriptor(Native, key)!;
+    if (typeof value !== 'function') forwardProperty(wrapper, Native, key, enumerable);
+  }
 }
 
 export function forwardProperty(wrapper: object, native: AnyObject, key: PropertyKey, enumerable?: boolean): void {

@@ -2,7 +2,7 @@ import { isArray } from '../host/natives';
 import { ToIntegerOrInfinity, ToLength } from './conversion';
 import { rangeError, typeError } from './errors';
 import { CreateDataPropertyOrThrow } from './objects';
-import { isEngineSymbol, SPECIES } from './symbols';
+import { HostSymbol, isEngineSymbol, SPECIES } from './symbols';
 import { IsObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
@@ -80,7 +80,7 @@ const engineReadsSpecies = isEngineSymbol(SPECIES);
 
 /** Whether the engine's ES5 methods would make the same result of `value` as the species would, with no lookups of their own. */
 export function isPlainArray(value: Unchecked): boolean {
-  return (
-    !engineReadsSpecies && isArray(value) && value.constructor === Array && (Array as AnyObject)[SPECIES] === Array
-  );
+  if (engineReadsSpecies || !isArray(value) || value.constructor !== Array) return false;
+  // Old V8 inlines a getter only where its key is spelled out.
+  return (HostSymbol ? (Array as AnyObject)[SPECIES] : (Array as AnyObject)['species\ufe0c']) === Array;
 }

@@ -12,17 +12,18 @@ export function FindViaPredicate(
   step: 1 | -1,
   predicate: Unchecked,
   thisArg: unknown,
-  method: string
-): { index: number; value: unknown } {
+  method: string,
+  wanted: 'index' | 'value'
+): unknown {
   requireCallable(predicate, method, 'the predicate');
   const end = step > 0 ? length : -1;
   for (let index = step > 0 ? 0 : length - 1; index !== end; index += step) {
     const value = list[index];
     // A plain call is the same, and old engines can inline it.
     if (thisArg === undefined ? predicate(value, index, list) : predicate.call(thisArg, value, index, list))
-      return { index, value };
+      return wanted === 'index' ? index : value;
   }
-  return { index: -1, value: undefined };
+  return wanted === 'index' ? -1 : undefined;
 }
 
 export function includesElement(list: AnyObject, length: number, element: unknown, fromIndex: unknown): boolean {

@@ -67,7 +67,7 @@ export function isEnumerable(object: object, key: PropertyKey): boolean {
  * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
  * reveals a later property can tell `Object.keys` from all names, and old engines list it far faster.
  */
-export const hasProxies = hasNativeSymbols && typeof Proxy === 'function' && !!Proxy.revocable;
+const hasProxies = hasNativeSymbols && typeof Proxy === 'function' && !!Proxy.revocable;
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
@@ -77,7 +77,7 @@ export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): u
   let count = 0;
   for (const name of results) {
     // A getter may have hidden or deleted a later property.
-    if (nativeIsEnumerable.call(object, name) || (!hasProxies && isEnumerable(object, name)))
+    if (hasNativeSymbols ? nativeIsEnumerable.call(object, name) : isEnumerable(object, name))
       results[count++] = withKeys ? ['' + name, object[name]] : object[name];
   }
   results.length = count;

@@ -13,7 +13,7 @@ const METHOD = 'Array.prototype.findLastIndex';
 /** https://tc39.es/ecma262/#sec-array.prototype.findlastindex */
 function findLastIndex(this: unknown, predicate: unknown): unknown {
   const list = ToObject(this, METHOD);
-  return FindViaPredicate(list, LengthOfArrayLike(list), -1, predicate, arguments[1], METHOD).index;
+  return FindViaPredicate(list, LengthOfArrayLike(list), -1, predicate, arguments[1], METHOD, 'index');
 }
 
 export const feature = defineFeature(() => Array.prototype, 'findLastIndex', findLastIndex);

@@ -13,7 +13,7 @@ const METHOD = 'Array.prototype.find';
 /** https://tc39.es/ecma262/#sec-array.prototype.find */
 function find(this: unknown, predicate: unknown): unknown {
   const list = ToObject(this, METHOD);
-  return FindViaPredicate(list, LengthOfArrayLike(list), 1, predicate, arguments[1], METHOD).value;
+  return FindViaPredicate(list, LengthOfArrayLike(list), 1, predicate, arguments[1], METHOD, 'value');
 }
 
 export const feature = defineFeature(() => Array.prototype, 'find', find, visitsHoles);

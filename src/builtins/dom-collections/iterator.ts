@@ -12,16 +12,12 @@ const FULLY_ITERABLE = ['NodeList', 'DOMTokenList'];
 const LISTS =
   'CSSRuleList CSSStyleDeclaration ClientRectList DOMRectList DOMStringList DataTransferItemList FileList HTMLAllCollection HTMLCollection HTMLFormElement HTMLOptionsCollection HTMLSelectElement MediaList MimeTypeArray NamedNodeMap Plugin PluginArray SVGLengthList SVGNumberList SVGPointList SVGStringList SVGTransformList StyleSheetList TextTrackCueList TextTrackList TouchList';
 
-function prototypeOf(name: string): AnyObject | undefined {
-  return globalObject.document && globalObject[name]?.prototype;
-}
-
 /** Each missing method, as its owner and its key. */
 function findGaps(): [AnyObject, PropertyKey][] {
   const gaps: [AnyObject, PropertyKey][] = [];
   if (!globalObject.document) return gaps;
   for (const name of FULLY_ITERABLE.concat(LISTS.split(' '))) {
-    const prototype = prototypeOf(name);
+    const prototype: AnyObject | undefined = globalObject[name]?.prototype;
     const keys: PropertyKey[] =
       FULLY_ITERABLE.indexOf(name) < 0 ? [ITERATOR] : [ITERATOR, 'forEach', 'keys', 'values', 'entries'];
     for (const key of keys) if (prototype && !(key in prototype)) gaps.push([prototype, key]);
@@ -30,11 +26,15 @@ function findGaps(): [AnyObject, PropertyKey][] {
 }
 
 /** https://webidl.spec.whatwg.org/#js-iterators, which takes the functions from Array.prototype. A host with no DOM lacks nothing. */
+function fill([prototype, key]: [AnyObject, PropertyKey]): void {
+  defineValue(prototype, key, (Array.prototype as AnyObject)[key]);
+}
+
 export const feature = defineFeature(() => ({ isComplete: !findGaps().length || undefined }), 'isComplete', true);
 
 export function install(feature: Feature): void {
   for (const gap of findGaps()) {
     feature.installed = true;
-    attempt(() => defineValue(gap[0], gap[1], (Array.prototype as AnyObject)[gap[1]]));
+    attempt(fill, gap);
   }
 }

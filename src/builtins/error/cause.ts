@@ -2,7 +2,7 @@ import { createError, installErrorCause, NativeError } from '../../emulation/err
 import { globalObject } from '../../host/global';
 import { adoptPrototype, changePrototype } from '../../host/prototypes';
 import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
-import { forwardProperty, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
+import { forwardProperty, forwardState, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2022, needs: ['aggregate-error/constructor'] };
@@ -43,6 +43,7 @@ function wrapError(Native: Unchecked, name: string): Callable {
   const Wrapper: Callable = namedConstructors((receiver, message, args) =>
     createError(Native, Wrapper, receiver, message, args[1])
   )[name];
+  forwardState(Wrapper, Native);
   wrapConstructor(Wrapper, Native, name);
   // V8 looks for this hook on the native, and programs add it later.
   if (Native === NativeError && Native.captureStackTrace && !('prepareStackTrace' in Wrapper))

@@ -7,8 +7,9 @@ export const about: About = { edition: 2019 };
 
 const nativeStringify: Callable = JSON.stringify;
 
-/** An interpreter's own code scans far faster than a script can. Unlike a pattern, this leaves RegExp.$1 alone. */
-function isSurelyWellFormed(text: string): boolean {
+const nativeExec = RegExp.prototype.exec;
+
+function encodesAsURI(text: string): boolean {
   try {
     return !!encodeURI(text);
   } catch {
@@ -16,16 +17,15 @@ function isSurelyWellFormed(text: string): boolean {
   }
 }
 
-// Engines that keep RegExp.$1 have a JIT, and there the script is the faster. MuJS encodes anything.
-const scansNatively = !keepsLastMatch() && !isSurelyWellFormed('\udead');
-
-// On MuJS each `charCodeAt` walks the string, so there a pattern, which leaves no trace, looks first.
-const scansByPattern = !keepsLastMatch() && !scansNatively;
-const nativeExec = RegExp.prototype.exec;
-
-function needsNoEscapes(json: string): boolean {
-  return scansByPattern ? !nativeExec.call(/[^\0-\ud7ff]/, json) : scansNatively && isSurelyWellFormed(json);
+/** A quick look for lone surrogates by the engine's own code, which an interpreter runs far faster than a script. */
+function chooseQuickCheck(): ((json: string) => boolean) | undefined {
+  // Engines that keep RegExp.$1 have a JIT.
+  if (keepsLastMatch()) return undefined;
+  // MuJS encodes anything. There a pattern leaves no trace.
+  return encodesAsURI('\udead') ? (json) => !nativeExec.call(/[^\0-\ud7ff]/, json) : encodesAsURI;
 }
+
+const isSurelyWellFormed = chooseQuickCheck();
 
 function escapeUnit(unit: number): string {
   return '\\u' + unit.toString(16);
@@ -39,7 +39,7 @@ function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
   // V8 3 has a fast path for a call with one argument.
   const json =
     replacer === undefined && space === undefined ? nativeStringify(value) : nativeStringify(value, replacer, space);
-  return !json || needsNoEscapes(json) ? json : replaceLoneSurrogates(json, escapeUnit);
+  return !json || isSurelyWellFormed?.(json) ? json : replaceLoneSurrogates(json, escapeUnit);
 }
 
 export const feature = defineFeature(

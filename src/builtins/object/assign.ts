@@ -1,28 +1,28 @@
-import { createObject, defineProperty, enumerableKeys } from '../../host/natives';
+import { createObject, defineProperty, enumerableKeys, nativeOwnKeys } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
-import { hasProxies, isEnumerable, nativeIsEnumerable, OwnPropertyKeys } from '../../spec/objects';
-import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+import { isEnumerable, nativeIsEnumerable } from '../../spec/objects';
+import { hasNativeSymbols } from '../../spec/symbols';
+import type { About, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
-function copyEnumerable(target: AnyObject, source: AnyObject, keys: PropertyKey[]): void {
-  for (const key of keys) {
-    if (nativeIsEnumerable.call(source, key) || (!hasProxies && isEnumerable(source, key))) target[key] = source[key];
-  }
+/** Engines without `Reflect.ownKeys` list the enumerable names far faster than all names. */
+function likelyKeys(source: object): PropertyKey[] {
+  const names: PropertyKey[] = enumerableKeys(source);
+  const symbols = Object.getOwnPropertySymbols?.(source);
+  return symbols && symbols.length ? names.concat(symbols) : names;
 }
 
 /** https://tc39.es/ecma262/#sec-object.assign */
 function assign(target: unknown, _source: unknown): unknown {
   const result = ToObject(target, 'Object.assign');
-  const { getOwnPropertySymbols } = Object;
   for (let index = 1; index < arguments.length; index++) {
-    const value = arguments[index];
-    const source = value && typeof value === 'object' ? value : Object(value);
-    const keys = hasProxies ? OwnPropertyKeys(source) : enumerableKeys(source);
-    const symbols = !hasProxies && getOwnPropertySymbols && getOwnPropertySymbols(source);
-    copyEnumerable(result, source, keys);
-    if (symbols && symbols.length) copyEnumerable(result, source, symbols);
+    const source = Object(arguments[index]);
+    for (const key of hasNativeSymbols && nativeOwnKeys ? nativeOwnKeys(source) : likelyKeys(source)) {
+      if (hasNativeSymbols ? nativeIsEnumerable.call(source, key) : isEnumerable(source, key))
+        result[key] = source[key];
+    }
   }
   return result;
 }

@@ -7,7 +7,7 @@ import { classOf, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { defineMethods, defineReadOnly, defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { installWrapper, wrapConstructor } from '../../install/wrap';
+import { forwardState, installWrapper, wrapConstructor } from '../../install/wrap';
 import { ToString } from '../../spec/conversion';
 import { SLOTS } from '../../spec/slots';
 import { IsRegExp } from '../../spec/strings';
@@ -60,6 +60,7 @@ function createConstructor(): unknown {
     if (SLOTS in regexp && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
     return isNew ? adoptPrototype(regexp, this as object) : regexp;
   }
+  forwardState(RegExp, NativeRegExp);
   return wrapConstructor(RegExp, NativeRegExp, 'RegExp');
 }
 

@@ -1,5 +1,5 @@
 import { copiesByIterating, fillSet } from '../../emulation/collections/construct';
-import { defineOrderedCollection } from '../../emulation/collections/ordered';
+import { defineOrderedCollection, iterateOverValues } from '../../emulation/collections/ordered';
 import { installCollection } from '../../emulation/collections/repair';
 import { createTable, setEntry } from '../../emulation/collections/table';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
@@ -24,7 +24,9 @@ function createConstructor(): unknown {
     fillSet(this, arguments[0], 'Set');
   }
 
-  return defineOrderedCollection(Set, 'Set', { add });
+  defineOrderedCollection(Set, 'Set', { add });
+  iterateOverValues(Set.prototype);
+  return Set;
 }
 
 export const feature = constructorFeature(

@@ -18,10 +18,11 @@ export function install(feature: Feature): void {
   if (!feature.installed) return;
   // The engine's own objects get their tags with the symbol.
   const tag = (prototype: object, name: string): void => defineReadOnly(prototype, TO_STRING_TAG, name);
-  for (const name of ['Symbol', 'Promise', 'ArrayBuffer', 'DataView'])
-    attempt(() => tag(globalObject[name].prototype, name));
-  for (const name of ['Array', 'String', 'Map', 'Set'])
-    attempt(() => tag(getPrototypeOf(new globalObject[name]()[ITERATOR]()), name + ' Iterator'));
+  const tagPrototype = (name: string): void => tag(globalObject[name].prototype, name);
+  const tagIterator = (name: string): void =>
+    tag(getPrototypeOf(new globalObject[name]()[ITERATOR]()), name + ' Iterator');
+  for (const name of ['Symbol', 'Promise', 'ArrayBuffer', 'DataView']) attempt(tagPrototype, name);
+  for (const name of ['Array', 'String', 'Map', 'Set']) attempt(tagIterator, name);
 }
 
 /**

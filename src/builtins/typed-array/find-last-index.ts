@@ -11,7 +11,7 @@ const METHOD = 'TypedArray.prototype.findLastIndex';
 
 /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.findlastindex */
 function findLastIndex(this: AnyObject, predicate: unknown): unknown {
-  return FindViaPredicate(this, ValidateTypedArray(this, METHOD), -1, predicate, arguments[1], METHOD).index;
+  return FindViaPredicate(this, ValidateTypedArray(this, METHOD), -1, predicate, arguments[1], METHOD, 'index');
 }
 
 export const feature = defineFeature(typedArrayPrototype, 'findLastIndex', findLastIndex);

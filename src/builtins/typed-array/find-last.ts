@@ -11,7 +11,7 @@ const METHOD = 'TypedArray.prototype.findLast';
 
 /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.findlast */
 function findLast(this: AnyObject, predicate: unknown): unknown {
-  return FindViaPredicate(this, ValidateTypedArray(this, METHOD), -1, predicate, arguments[1], METHOD).value;
+  return FindViaPredicate(this, ValidateTypedArray(this, METHOD), -1, predicate, arguments[1], METHOD, 'value');
 }
 
 export const feature = defineFeature(typedArrayPrototype, 'findLast', findLast);

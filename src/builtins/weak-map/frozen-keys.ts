@@ -23,15 +23,17 @@ function tagsItsKeys(): boolean {
 /** Tags an object just before it is frozen, so that esfill's collections can still hash it and hold it weakly. */
 export const feature = defineFeature(() => ({ works: findsFrozenKeys() }), 'works', true);
 
+function tagBefore(name: string): void {
+  const lock: Callable = (Object as AnyObject)[name];
+  defineMethod(Object, name, (object: unknown) => {
+    if (!IsObject(object)) return object;
+    ensureTag(object);
+    return lock(object);
+  });
+}
+
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
-  for (const name of LOCKS) {
-    const lock: Callable = (Object as AnyObject)[name];
-    defineMethod(Object, name, (object: unknown) => {
-      if (!IsObject(object)) return object;
-      ensureTag(object);
-      return lock(object);
-    });
-  }
+  LOCKS.forEach(tagBefore);
   feature.installed = true;
 }

@@ -63,11 +63,11 @@ function wrapNative(Native: Unchecked): unknown {
 export function createDataView(): unknown {
   if (typeof globalObject.DataView === 'object') return wrapNative(globalObject.DataView);
   const prototype = defineClass(DataView, 'DataView', {});
-  for (const field of VIEW_FIELDS.slice(0, 3)) {
+  VIEW_FIELDS.slice(0, 3).forEach((field) =>
     defineGetter(prototype, field, function () {
       return (viewSlots(this, field) as AnyObject)[field];
-    });
-  }
+    })
+  );
   for (const type of ELEMENT_TYPES) if (type !== 'Uint8Clamped') defineAccess(prototype, type);
   return DataView;
 }

@@ -41,12 +41,12 @@ export function completeIntrinsic(prototype: object): void {
   // Node 0.10 assigns these to each instance, which a getter above it would prevent.
   const kind = nativeKinds.Int8Array;
   const areOnInstances = kind && HasOwnProperty(new kind.Native(0), 'buffer');
-  for (const field of VIEW_FIELDS) {
-    if (areOnInstances || HasOwnProperty(prototype, field)) continue;
+  VIEW_FIELDS.forEach((field) => {
+    if (areOnInstances || HasOwnProperty(prototype, field)) return;
     defineGetter(prototype, field, function () {
       return readView(this, field, 'TypedArray.prototype.' + field);
     });
-  }
+  });
   if (HasOwnProperty(prototype, TO_STRING_TAG)) return;
   defineGetter(
     prototype,
@@ -83,13 +83,13 @@ export function adoptNativeKind(Native: AnyObject, parent: AnyObject): void {
   const { prototype } = Native;
   if (!changePrototype || getPrototypeOf(prototype) === parent.prototype) return;
   changePrototype(prototype, parent.prototype);
-  for (const key of OwnPropertyKeys(prototype)) {
-    if (key === 'constructor' || key === 'BYTES_PER_ELEMENT') continue;
+  OwnPropertyKeys(prototype).forEach((key) => {
+    if (key === 'constructor' || key === 'BYTES_PER_ELEMENT') return;
     if (!HasOwnProperty(parent.prototype, key))
       defineProperty(parent.prototype, key, getOwnPropertyDescriptor(prototype, key)!);
     // PhantomJS lets them be overwritten, but not deleted.
     if (throws(() => delete prototype[key])) attempt(() => (prototype[key] = parent.prototype[key]));
-  }
+  });
 }
 
 /** Where a constructor cannot inherit, each gets its own copy of a static. */

@@ -83,13 +83,15 @@ export function defineOrderedCollection(
   defineGetter(prototype, 'size', function () {
     return RequireInternalSlot<Table>(this, kind, 'size').size;
   });
-  defineIterationAliases(prototype);
+  defineValue(prototype, ITERATOR, prototype.entries);
   keepFast(prototype);
   defineSpecies(constructor);
   return constructor;
 }
 
-export function defineIterationAliases(prototype: AnyObject): void {
-  if (prototype.add) defineValue(prototype, 'keys', prototype.values);
-  defineValue(prototype, ITERATOR, prototype.add ? prototype.values : prototype.entries);
+/** A Set iterates over its values, and its `keys` is that very function. */
+export function iterateOverValues(prototype: AnyObject): void {
+  defineValue(prototype, 'keys', prototype.values);
+  defineValue(prototype, ITERATOR, prototype.values);
+  keepFast(prototype);
 }

@@ -1,10 +1,11 @@
 import { fillMap, fillSet } from './construct';
-import { defineIterationAliases } from './ordered';
-import { createIteratorPrototype, type IteratorResult } from '../iterators/prototypes';
+import { iterateOverValues } from './ordered';
+import type { IterationKind } from '../iterators/array';
+import { createIteratorPrototype } from '../iterators/prototypes';
 import { globalObject } from '../../host/global';
 import { createObject, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
-import { defineMethod, defineReadOnly, defineSpecies, defineValue } from '../../install/define';
+import { defineMethod, defineMethods, defineReadOnly, defineSpecies, defineValue } from '../../install/define';
 import { type Feature, findWorking } from '../../install/feature';
 import { hideInternalKeys } from '../../install/hide-keys';
 import { attempt } from '../../install/install';
@@ -12,56 +13,72 @@ import { closesIterator, throws } from '../../install/probes';
 import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import { isEngineSymbol, ITERATOR, SPECIES, TO_STRING_TAG } from '../../spec/symbols';
-import type { AnyObject, Unchecked } from '../../types/internal';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
-/** Iterators for a native that has only `forEach`, as IE 11's. Each round takes the keys not yet seen. */
+interface BatchSlots extends Slots {
+  collection: unknown;
+  seen: unknown;
+  /** The keys still to come in this batch, last first. */
+  batch: unknown[];
+  yields: IterationKind;
+}
+
+/** Iterators for a native that has only `forEach`, as IE 11's. Each batch takes the keys not yet seen. */
 function addIterators(Native: Unchecked, name: string): void {
   const { prototype } = Native;
   const { forEach, has, get } = prototype;
   const remember = prototype.set || prototype.add;
   const kind = name + ' Iterator';
+
   const iteratorPrototype = createIteratorPrototype(kind, function next(this: unknown) {
-    return RequireInternalSlot<Slots & { step: () => IteratorResult }>(this, kind, 'next').step();
+    const slots = RequireInternalSlot<BatchSlots>(this, kind, 'next');
+    const { collection, seen, batch, yields } = slots;
+    const addIfUnseen = (_: unknown, key: unknown): unknown => has.call(seen, key) || batch.push(key);
+    while (slots.collection) {
+      if (!batch.length) {
+        forEach.call(collection, addIfUnseen);
+        if (!batch.reverse().length) break;
+      }
+      const key = batch.pop();
+      if (!has.call(collection, key)) continue;
+      remember.call(seen, key);
+      const value = get ? get.call(collection, key) : key;
+      return { value: yields === 'keys' ? key : yields === 'values' ? value : [key, value], done: false };
+    }
+    slots.collection = undefined;
+    return { value: undefined, done: true };
   });
 
-  for (const yields of ['keys', 'values', 'entries']) {
-    defineMethod(prototype, yields, function () {
-      const seen = new Native();
-      let round: unknown[] | undefined = [];
-      let index = 0;
-      const step = (): IteratorResult => {
-        while (round) {
-          if (index === round.length) {
-            const unseen: unknown[] = [];
-            forEach.call(this, (_: unknown, key: unknown) => has.call(seen, key) || unseen.push(key));
-            round = unseen.length ? unseen : undefined;
-            index = 0;
-            continue;
-          }
-          const key = round[index++];
-          if (!has.call(this, key)) continue;
-          remember.call(seen, key);
-          const value = get ? get.call(this, key) : key;
-          return { value: yields === 'keys' ? key : yields === 'values' ? value : [key, value], done: false };
-        }
-        return { value: undefined, done: true };
-      };
-      return attachSlots({ kind, owner: createObject(iteratorPrototype), step }).owner;
-    });
-  }
-  defineIterationAliases(prototype);
+  const iteratorMethod = (yields: IterationKind): Callable =>
+    function () {
+      return attachSlots<BatchSlots>({
+        kind,
+        owner: createObject(iteratorPrototype),
+        collection: this,
+        seen: new Native(),
+        batch: [],
+        yields,
+      }).owner;
+    };
+  defineMethods(prototype, {
+    keys: iteratorMethod('keys'),
+    values: iteratorMethod('values'),
+    entries: iteratorMethod('entries'),
+  });
+  if (get) defineValue(prototype, ITERATOR, prototype.entries);
+  else iterateOverValues(prototype);
 }
 
 /** IE 11 keeps -0 apart from 0, and its adder returns nothing. */
 function repairKeyedMethods(prototype: AnyObject, adderName: string): void {
-  for (const name of [adderName, 'get', 'has', 'delete']) {
+  [adderName, 'get', 'has', 'delete'].forEach((name) => {
     const native = prototype[name];
-    if (!native) continue;
+    if (!native) return;
     defineMethod(prototype, name, function (key: unknown) {
       const result = native.call(this, key === 0 ? 0 : key, arguments[1]);
       return name === adderName ? this : result;
     });
-  }
+  });
 }
 
 function repair(Native: Unchecked, name: string): void {

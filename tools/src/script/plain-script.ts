@@ -5,6 +5,7 @@ import MagicString from 'magic-string';
 import { minify } from 'terser';
 import { inlineDefinitions } from './inline';
 import { keepNames, MARKED } from './keep-names';
+import { mangledNames } from './mangled-names';
 
 export interface PlainScript {
   code: string;
@@ -54,6 +55,7 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
   const minified = await minify(edits.at(-1)!.toString(), {
     ecma: 5,
     keep_fnames: new RegExp(MARKED.source),
+    mangle: { nth_identifier: mangledNames },
     // MuJS refuses long sequences, and an inlined function would be made anew on each call.
     compress: { passes: 3, sequences: 8, inline: 1, reduce_funcs: false, hoist_funs: true },
     format: { ascii_only: true, preamble: '/*! esfill | MIT */' },

@@ -1,8 +1,8 @@
 // A user's minifier cannot know which properties are private, so the build shortens these. Each
-// line holds fields of one kind of object. A name may stand here only if src/ never uses it on a
-// program's object, nor on the slots of patterns, symbols and buffers, which all copies of esfill read.
+// line holds fields of one kind of object. Two sorts stay long: those in the slots of patterns, symbols
+// and buffers, which every copy of esfill reads, and optional ones, which could be inherited.
 const PRIVATE_FIELDS = [
-  'findOwner probe installed holder',
+  'findOwner probe holder',
   'indexes head last',
   'previous',
   'yields visited list collection seen batch',

@@ -3,11 +3,15 @@ import { globalObject } from './global';
 /** A link in the queue. It holds what it needs to run, which saves a closure. */
 export interface Job {
   perform(): void;
-  next?: Job;
+  next: Job | undefined;
+}
+
+export function jobOf(perform: () => void): Job {
+  return { perform, next: undefined };
 }
 
 /** The job that ran last, or a blank. The pending ones follow it. */
-let current = {} as Job;
+let current = jobOf(Boolean);
 let newest = current;
 let isRunRequested = false;
 
@@ -63,21 +67,21 @@ export function runPendingJobs(): void {
   } finally {
     isRunRequested = false;
     if (current.next) requestRun();
-    else current = newest = {} as Job;
+    else current = newest = jobOf(Boolean);
   }
 }
 
 let idleJobs: Job[] = [];
 
 function enqueueIdleJobs(): void {
-  if (current.next) return HostEnqueuePromiseJob({ perform: enqueueIdleJobs });
+  if (current.next) return HostEnqueuePromiseJob(jobOf(enqueueIdleJobs));
   idleJobs.forEach(HostEnqueuePromiseJob);
   idleJobs = [];
 }
 
 /** Calls back once the program has had its chance to add a handler. */
 export function afterPendingJobs(perform: () => void): void {
-  if (idleJobs.push({ perform }) > 1) return;
+  if (idleJobs.push(jobOf(perform)) > 1) return;
   if (hostTimeout) hostTimeout(enqueueIdleJobs);
-  else HostEnqueuePromiseJob({ perform: enqueueIdleJobs });
+  else HostEnqueuePromiseJob(jobOf(enqueueIdleJobs));
 }

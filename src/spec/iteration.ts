@@ -6,11 +6,13 @@ import { ITERATOR } from './symbols';
 import { IsObject, isTrueObject, requireCallable, RequireObjectCoercible } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
-type Visit = (value: Unchecked) => unknown;
+type Visit = (value: Unchecked, index: number) => unknown;
 
 /** Stands for the iterator of a built-in list on an engine that gives it none. */
-function visitByIndex(list: Unchecked, visit: Visit): void {
-  for (let index = 0; index < list.length; index++) visit(list[index]);
+function visitByIndex(list: Unchecked, visit: Visit): number {
+  let index = 0;
+  while (index < list.length) visit(list[index], index++);
+  return index;
 }
 
 export function isByIndex(method: unknown): boolean {
@@ -65,47 +67,50 @@ export function IteratorClose(iterator: AnyObject, method: string): void {
 }
 
 // On its own because old V8 does not optimize a function that holds a `try`.
-function visitOrClose(iterator: AnyObject, visit: Visit, value: unknown): void {
+function visitOrClose(iterator: AnyObject, visit: Visit, value: unknown, index: number): void {
   try {
-    visit(value);
+    visit(value, index);
   } catch (error) {
     closeAfterError(iterator);
     throw error;
   }
 }
 
-export function visitIterator(iterator: AnyObject, next: Callable, method: string, visit: Visit): void {
-  for (let step; !(step = requireResult(next.call(iterator), method)).done;) visitOrClose(iterator, visit, step.value);
+export function visitIterator(iterator: AnyObject, next: Callable, method: string, visit: Visit): number {
+  for (let index = 0; ; index++) {
+    const step = requireResult(next.call(iterator), method);
+    if (step.done) return index;
+    visitOrClose(iterator, visit, step.value, index);
+  }
 }
 
 /** `iterate`, but for taking a string that has no iterator one code unit at a time. */
-function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterator: unknown): void {
+function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterator: unknown): number {
   if (typeof getIterator !== 'function') throw typeError(method, 'the argument is not iterable');
   if (getIterator === visitByIndex || (isPlainIteration && isPlainIteration(iterable, getIterator)))
     return visitByIndex(iterable, visit);
   const iterator = requireResult(getIterator.call(iterable), method);
-  visitIterator(iterator, iterator.next, method, visit);
+  return visitIterator(iterator, iterator.next, method, visit);
 }
 
-/** The specification's loop over an iterable. Pass `knownMethod` if its Symbol.iterator has been read already. */
-export function iterate(iterable: Unchecked, method: string, visit: Visit, knownMethod?: unknown): void {
+/**
+ * The specification's loop over an iterable. Returns the number of values. Pass `knownMethod` if its
+ * Symbol.iterator has been read already.
+ */
+export function iterate(iterable: Unchecked, method: string, visit: Visit, knownMethod?: unknown): number {
   const getIterator = knownMethod ?? getIteratorMethod(iterable);
   if (getIterator !== visitByIndex || classOf(iterable) !== 'String')
     return iterateUnits(iterable, method, visit, getIterator);
-  for (let index = 0; index < iterable.length;) visit(iterable.slice(index, (index += codePointSize(iterable, index))));
+  let count = 0;
+  for (let index = 0; index < iterable.length;)
+    visit(iterable.slice(index, (index += codePointSize(iterable, index))), count++);
+  return count;
 }
 
 /** https://tc39.es/ecma262/#sec-iteratortolist */
 export function iterableToList(iterable: unknown, method: string, getIterator?: unknown): Unchecked[] {
   const list: unknown[] = [];
-  iterate(
-    iterable,
-    method,
-    (value) => {
-      list[list.length] = value;
-    },
-    getIterator
-  );
+  iterate(iterable, method, (value, index) => (list[index] = value), getIterator);
   return list;
 }
 
@@ -135,6 +140,5 @@ export function GroupBy(
 ): void {
   RequireObjectCoercible(items, method);
   const keyOf = requireCallable(callback, method, 'the callback');
-  let index = 0;
-  iterate(items, method, (item) => add(keyOf(item, index++), item));
+  iterate(items, method, (item, index) => add(keyOf(item, index), item));
 }

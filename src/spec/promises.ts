@@ -64,10 +64,10 @@ export function forEachPromise(
   constructor: Unchecked,
   iterable: unknown,
   method: string,
-  visit: (promise: AnyObject) => void
+  visit: (promise: AnyObject, index: number) => void
 ): void {
   const promiseResolve = requireCallable(constructor.resolve, method, 'resolve');
-  iterate(iterable, method, (value) => visit(promiseResolve.call(constructor, value)));
+  iterate(iterable, method, (value, index) => visit(promiseResolve.call(constructor, value), index));
 }
 
 /** Has each promise of `iterable` record one result, and passes them, in order, to `finish`. */
@@ -79,12 +79,10 @@ export function gatherResults(
   finish: (results: unknown[]) => unknown
 ): void {
   const results: unknown[] = [];
-  let count = 0;
   let remaining = 1;
   const countDown = (): unknown => (--remaining ? undefined : finish(results));
 
-  forEachPromise(constructor, iterable, method, (promise) => {
-    const index = count++;
+  forEachPromise(constructor, iterable, method, (promise, index) => {
     let isRecorded = false;
     CreateDataPropertyOrThrow(results, index, undefined);
     remaining++;

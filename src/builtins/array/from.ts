@@ -20,21 +20,19 @@ function from(this: Unchecked, items: Unchecked): unknown {
   const getIterator = getIteratorMethod(RequireObjectCoercible(items, METHOD));
 
   let result: AnyObject;
-  let count = 0;
-  const add = (value: unknown): void => {
-    CreateDataPropertyOrThrow(result, count, mapper ? mapper.call(thisArg, value, count) : value);
-    count++;
-  };
+  let count: number;
+  const add = (value: unknown, index: number): void =>
+    CreateDataPropertyOrThrow(result, index, mapper ? mapper.call(thisArg, value, index) : value);
 
   if (getIterator != null) {
     requireCallable(getIterator, METHOD, 'Symbol.iterator');
     result = new Result();
-    iterate(items, METHOD, add, getIterator);
+    count = iterate(items, METHOD, add, getIterator);
   } else {
     const list = Object(items);
-    const length = LengthOfArrayLike(list);
-    result = new Result(length);
-    while (count < length) add(list[count]);
+    count = LengthOfArrayLike(list);
+    result = new Result(count);
+    for (let index = 0; index < count; index++) add(list[index], index);
   }
   result.length = count;
   return result;

@@ -31,7 +31,7 @@ export function defineOrderedCollection(
   const iteratorPrototype = createIteratorPrototype(iteratorKind, function next(this: unknown) {
     const slots = RequireInternalSlot<TableIteratorSlots>(this, iteratorKind, 'next');
     const { visited, yields } = slots;
-    const entry = (slots.visited = visited && entryAfter(visited));
+    const entry = (slots.visited = visited && (visited.next === visited ? entryAfter(visited) : visited.next));
     if (!entry) return { value: undefined, done: true };
     return {
       value: yields === 'keys' ? entry.key : yields === 'values' ? entry.value : [entry.key, entry.value],
@@ -78,7 +78,8 @@ export function defineOrderedCollection(
     let entry: Entry | undefined = RequireInternalSlot<Table>(this, kind, 'forEach').head;
     const thisArg = arguments[1];
     requireCallable(callback, kind + '.prototype.forEach', 'the callback');
-    while ((entry = entryAfter(entry))) callback.call(thisArg, entry.value, entry.key, this);
+    while ((entry = entry.next === entry ? entryAfter(entry) : entry.next))
+      callback.call(thisArg, entry.value, entry.key, this);
   });
   defineGetter(prototype, 'size', function () {
     return RequireInternalSlot<Table>(this, kind, 'size').size;

@@ -1,6 +1,6 @@
 import { createIteratorPrototype, type IteratorResult } from './prototypes';
 import { createObject, isArray } from '../../host/natives';
-import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToLength } from '../../spec/conversion';
 import { allowPlainLoops } from '../../spec/iteration';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
 import type { AnyObject, Callable } from '../../types/internal';
@@ -19,7 +19,8 @@ const KIND = 'Array Iterator';
 function next(this: unknown): IteratorResult {
   const slots = RequireInternalSlot<ArrayIteratorSlots>(this, KIND, 'next');
   const { list, index, yields } = slots;
-  if (list && index < (isArray(list) ? list.length : LengthOfArrayLike(list))) {
+  const length = list && list.length;
+  if (list && index + 1 <= (typeof length === 'number' ? length : ToLength(length))) {
     slots.index = index + 1;
     return { value: yields === 'values' ? list[index] : yields === 'keys' ? index : [index, list[index]], done: false };
   }

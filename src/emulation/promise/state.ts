@@ -1,4 +1,4 @@
-import { afterPendingJobs, HostEnqueuePromiseJob, type Job } from '../../host/jobs';
+import { afterPendingJobs, HostEnqueuePromiseJob, type Job, jobOf } from '../../host/jobs';
 import { reportRejectionHandled, reportUnhandledRejection } from '../../host/rejections';
 import { typeError } from '../../spec/errors';
 import type { Capability } from '../../spec/promises';
@@ -15,7 +15,7 @@ export interface PromiseSlots extends Slots {
   /** The result; while pending, the reactions, if there are any. */
   value: Unchecked;
   isHandled: boolean;
-  isReported?: boolean;
+  isReported: boolean;
 }
 
 /** A call of `then`, and later the job that answers it. */
@@ -28,7 +28,7 @@ interface Reaction extends Job {
 }
 
 export function attachPromiseSlots(owner: object): PromiseSlots {
-  return attachSlots({ kind: 'Promise', owner, state: PENDING, value: undefined, isHandled: false });
+  return attachSlots({ kind: 'Promise', owner, state: PENDING, value: undefined, isHandled: false, isReported: false });
 }
 
 function settle(slots: PromiseSlots, value: unknown, state: number): void {
@@ -59,7 +59,7 @@ export function resolvePromise(slots: PromiseSlots, resolution: unknown): void {
   } catch (error) {
     return RejectPromise(slots, error);
   }
-  if (typeof then === 'function') HostEnqueuePromiseJob({ perform: () => runResolver(slots, then, resolution) });
+  if (typeof then === 'function') HostEnqueuePromiseJob(jobOf(() => runResolver(slots, then, resolution)));
   else settle(slots, resolution, FULFILLED);
 }
 

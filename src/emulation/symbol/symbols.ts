@@ -17,7 +17,7 @@ const symbolsByKey: Record<string, object> = createObject(null);
 let keyCount = 0;
 
 /** Is told of each symbol that is used as a key, once `Symbol` is installed. */
-export const symbolHooks: { onUse?: (key: string) => void } = {};
+export const symbolHooks: { onUse: ((key: string) => void) | undefined } = { onUse: undefined };
 
 export function thisSymbolSlots(value: unknown, method: string): SymbolSlots {
   return RequireInternalSlot(value, 'Symbol', method);

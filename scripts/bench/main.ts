@@ -116,10 +116,11 @@ const PARTS: Record<string, () => Promise<string>> = {
   async growth() {
     const columns: Record<string, string>[] = [];
     for (const engine of [oldNode, duktape]) {
-      const [small, large] = [
-        await time(engine, 'esfill', 'polyfilled'),
-        await time(engine, 'esfill', 'polyfilled', 10 * SIZE),
-      ];
+      const timeAll = async (size: number): ReturnType<typeof time> => ({
+        ...(await time(engine, 'esfill', 'polyfilled', size)),
+        ...(await time(engine, 'esfill', 'growing', size)),
+      });
+      const [small, large] = [await timeAll(SIZE), await timeAll(10 * SIZE)];
       columns.push(
         Object.fromEntries(Object.keys(small).map((name) => [name, `${(large[name]! / small[name]!).toFixed(1)}×`]))
       );

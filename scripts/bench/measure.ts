@@ -2,7 +2,7 @@ import type { Engine } from '../engines/install';
 import { runScripts } from '../engines/run';
 import { bundle } from '../shared/bundle';
 import { read } from '../shared/files';
-import { coreJsImports } from '../shared/peers';
+import { coreJsImports, es5ShimFiles } from '../shared/peers';
 
 const ES_SHIMS = [
   'es6-shim',
@@ -20,7 +20,7 @@ export const LIBRARIES = {
 
 async function minified(source: string): Promise<string> {
   const { minify } = await import('terser');
-  return (await minify(await bundle(source), { ecma: 5 })).code!;
+  return (await minify(await bundle(source, [es5ShimFiles]), { ecma: 5 })).code!;
 }
 
 export type Library = keyof typeof LIBRARIES;

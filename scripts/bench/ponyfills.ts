@@ -6,6 +6,7 @@ import { bundle } from '../shared/bundle';
 const CALLS = {
   arrayFlat: ['nested.flat(2).length', 'arrayFlat(nested, 2).length'],
   arrayIncludes: ['numbers.includes(index & 31)', 'arrayIncludes(numbers, index & 31)'],
+  arrayFind: ['numbers.find(isNine)', 'arrayFind(numbers, isNine)'],
   arrayFrom: ['Array.from(numbers).length', 'arrayFrom(numbers).length'],
   objectEntries: ['Object.entries(record).length', 'objectEntries(record).length'],
   stringPadStart: ["words[index & 1].padStart(8, '0').length", "stringPadStart(words[index & 1], 8, '0').length"],
@@ -21,6 +22,7 @@ export async function ponyfillOverhead(engine: Engine): Promise<[string, number]
     );
     const script = await bundle(`import { ${name} } from 'esfill';
       var nested = [1, [2, [3]], 4], numbers = Array.from(Array(20).keys()), record = { a: 1, b: 2, c: 3 }, words = ['7', '42'];
+      function isNine(value) { return value === 9; }
       var loops = [${loops}], best = [Infinity, Infinity];
       if (loops[0]() !== loops[1]()) throw new Error('the results differ');
       for (var round = 0; round < 80; round++) {

@@ -184,6 +184,30 @@ var POLYFILLED = {
   ),
 };
 
+/** Uses in which a hash table can turn quadratic, and the engine's own table to hold them against. */
+var GROWING = {
+  'Set of objects, emptied in order': function (size) {
+    var keys = range(size, fresh);
+    return function () {
+      var set = new Set(keys);
+      return sum(keys, set.delete.bind(set));
+    };
+  },
+  'Maps of one key each': each(keyName, function (key) {
+    return new Map().set(key, 0).size;
+  }),
+  'a bare object as a dictionary': function (size) {
+    var keys = range(size, keyName);
+    return function () {
+      var dictionary = Object.create(null);
+      for (var index = 0; index < size; index++) dictionary[keys[index]] = index;
+      return sum(keys, function (key) {
+        return key in dictionary && dictionary[key];
+      });
+    };
+  },
+};
+
 function sentence(index) {
   return 'the quick,brown fox ' + index + ',jumps over,the lazy dog';
 }
@@ -245,7 +269,7 @@ var now =
 
 /** Prints the checksum and the best time, in milliseconds, of each workload. A round lasts at least 15 ms. */
 this.timeWorkloads = function (group, size, rounds, pattern) {
-  var workloads = group === 'plain' ? PLAIN_ES5 : POLYFILLED;
+  var workloads = { polyfilled: POLYFILLED, growing: GROWING, plain: PLAIN_ES5 }[group];
   var names = Object.keys(workloads).filter(function (name) {
     return new RegExp(pattern).test(name);
   });

@@ -24,13 +24,6 @@ export async function bundle(contents: string, plugins: Plugin[] = []): Promise<
     mainFields: ['browser', 'module', 'main'],
     tsconfigRaw: {},
     logLevel: 'silent',
-    // These dependencies of es-shims name their ES5 file only for resolvers that do not read `exports`.
-    alias: Object.fromEntries(
-      ['async-function', 'async-generator-function', 'generator-function'].map((name) => [
-        name,
-        `./node_modules/${name}/legacy.js`,
-      ])
-    ),
     plugins,
   });
   return outputFiles[0].text;

@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import type { Plugin } from 'esbuild';
+import { fromRoot } from './files';
 
 const require = createRequire(import.meta.url);
 
@@ -17,3 +19,12 @@ export function coreJsImports(lastEdition: number): string {
     .map((name) => `require('core-js/modules/${name}');`)
     .join('\n');
 }
+
+/** These dependencies of es-shims name their ES5 file only for resolvers that do not read `exports`. */
+export const es5ShimFiles: Plugin = {
+  name: 'es5-shim-files',
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^(async|async-generator|generator)-function$/ }, ({ path }) => ({
+      path: fromRoot('node_modules', path, 'legacy.js'),
+    })),
+};

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 import { bundle } from '../shared/bundle';
+import { es5ShimFiles } from '../shared/peers';
 
 export function gzipped(code: string): number {
   return gzipSync(code, { level: 9 }).length;
@@ -8,7 +9,7 @@ export function gzipped(code: string): number {
 
 /** Bundled by esbuild for ES5, minified by terser, gzipped. */
 export async function sizeOf(source: string): Promise<number> {
-  return gzipped((await minify(await bundle(source), { ecma: 5 })).code!);
+  return gzipped((await minify(await bundle(source, [es5ShimFiles]), { ecma: 5 })).code!);
 }
 
 export const ponyfillSize = (path: string): Promise<number> => sizeOf(`import value from '${path}'; sink(value);`);

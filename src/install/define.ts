@@ -82,9 +82,8 @@ export function defineSpecies(constructor: object): void {
 /** Ties a constructor and its prototype together as a built-in's are. */
 export function defineConstructor(constructor: Callable, name: string, prototype: object): Unchecked {
   // Assigned first: old V8 loses track of a `prototype` that is only redefined.
-  constructor.prototype = prototype;
-  defineProperty(constructor, 'prototype', { writable: false });
-  return nameFunction(constructor, name, constructor.length);
+  nameFunction(constructor, name, constructor.length).prototype = prototype;
+  return defineProperty(constructor, 'prototype', { writable: false });
 }
 
 /** `defineConstructor` for a built-in that is esfill's own, prototype and all. Returns the prototype. */

@@ -22,6 +22,9 @@ feature('map/constructor set/constructor', {
       raise,
       Object.freeze({}),
       Symbol(),
+      -1,
+      '-1',
+      1e9,
     ];
     const map = new Map(keys.map((key, index) => [key, index]));
     same(
@@ -33,6 +36,24 @@ feature('map/constructor set/constructor', {
       [keys.length, false, false, false]
     );
     ok(keys.every((key) => map.delete(key) && !map.has(key)) && map.size === 0);
+  },
+  'go on from where they were after clear'() {
+    const set = new Set([1, {}, Object.freeze({}), 'a']);
+    const iterator = set.values();
+    iterator.next();
+    iterator.next();
+    set.clear();
+    same(
+      [set.size, set.has(1), set.has(-1), drain(set.add(7).entries()), drain(iterator)],
+      [0, false, false, [[7, 7]], [7]]
+    );
+  },
+  'pass a receiver to the callback of forEach'() {
+    const receivers = [];
+    new Set([-0]).forEach(function (value, key) {
+      receivers.push(this, 1 / value, 1 / key);
+    }, raise);
+    same(receivers, [raise, Infinity, Infinity]);
   },
   'take -0 for 0, and keep the first place of a key'() {
     same(drain(new Map().set(-0, 'a').set(1, 'b').set(0, 'c').entries()), [

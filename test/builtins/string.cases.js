@@ -93,6 +93,7 @@ feature('string/normalize', {
       ['\ud55c', '\u1112\u1161\u11ab', 'A']
     );
     fails(RangeError, () => ''.normalize('nfc'));
+    fails(RangeError, () => ''.normalize(null));
   },
 });
 

@@ -18,7 +18,7 @@ const anywhere = fc.noBias(
     scaled(0, 0).map((x) => 710 + x)
   )
 );
-const INPUTS = fc.sample(anywhere, 1000);
+const INPUTS = fc.sample(anywhere, 3000);
 
 // Numbers travel as integers: not every engine reads and prints decimals exactly.
 const bits = new DataView(new ArrayBuffer(8));

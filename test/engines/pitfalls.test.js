@@ -2,6 +2,7 @@
 import { transformSync as babel } from '@babel/core';
 import { transformSync as swc } from '@swc/core';
 import { expect, it } from 'vitest';
+import { SHORT_NAMES } from '../../scripts/build/short-names';
 import { outputOf } from '../../scripts/engines/run';
 import { bundle, lowerToES5 } from '../../scripts/shared/bundle';
 import { read } from '../../scripts/shared/files';
@@ -87,6 +88,24 @@ onEngines(ES5_ENGINES, (engine) => {
       ['math/acosh', 'array/of', 'array/flat', 'weak-set/constructor'].map((id) => detect()[id])
     );
     expect(result).toEqual(['missing', 'broken', 'patched', 'patched']);
+  });
+
+  it('a String.prototype that takes no new method keeps its old ones', async () => {
+    const result = await evaluate(engine, ['Object.preventExtensions(String.prototype);', AUTO], () => [
+      ' a '.trim(),
+      'a,b'.split(','),
+      'ab'.replace('a', ''),
+    ]);
+    expect(result).toEqual(['a', ['a', 'b'], 'b']);
+  });
+
+  it('what a program adds to Object.prototype is not taken for a field of esfill', async () => {
+    const names = JSON.stringify(['next', ...new Set(Object.values(SHORT_NAMES))]);
+    const pollute = `${names}.forEach(function (name) { Object.defineProperty(Object.prototype, name, { value: 1, writable: true }); });`;
+    expect(await evaluate(engine, [pollute, AUTO], everydayUse)).toEqual(EVERYDAY);
+    expect(
+      await evaluate(engine, [pollute, AUTO], (finish) => Promise.all([{ then: (f) => f(7) }]).then(finish))
+    ).toEqual([7]);
   });
 
   it('unused symbols leave nothing behind', async () => {

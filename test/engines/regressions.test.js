@@ -14,6 +14,11 @@ function faults() {
   const checks = {
     'a string argument is converted by toString': () =>
       'a'.padEnd(2, { toString: () => 'b', valueOf: () => 'c' }) === 'ab',
+    'Symbol.toPrimitive gets its hint, and must give a primitive': () =>
+      'a'.padEnd({ [Symbol.toPrimitive]: (hint) => hint.length }, { [Symbol.toPrimitive]: (hint) => hint }) ===
+        'astrin' && throwsTypeError(() => 'a'.padEnd({ [Symbol.toPrimitive]: () => ({ valueOf: () => 2 }) })),
+    'substr checks its receiver, and converts the start of an empty range': () =>
+      throwsTypeError(() => ''.substr.call(null)) && throwsTypeError(() => ''.substr(Object.create(null), 0)),
     'a method refuses new': () => ['bold', 'split', 'padEnd'].every((name) => throwsTypeError(() => new ''[name]())),
     'a symbol is no entry': () => throwsTypeError(() => new Map([Symbol()])),
     'a frozen object takes no symbol': () => throwsTypeError(() => Object.assign(Object.freeze({}), { [Symbol()]: 1 })),

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
+import { outputOf } from '../../scripts/engines/run';
 import { CAUSES } from '../../scripts/test262/limits';
 import { fromRoot, read } from '../../scripts/shared/files';
-import { FEATURES } from '../support/engines';
+import { AUTO, FEATURES, onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
 
 const require = createRequire(fromRoot('package.json'));
@@ -46,6 +47,43 @@ it.each(BLOCKS)('%s: example %i runs, and gives what its comments say', async (_
     fromRoot()
   );
   expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
+});
+
+const linesIn = (language) =>
+  [...PAGES, 'tools/README.md'].flatMap((page) =>
+    [...read(page).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g'))].flatMap(([, code]) =>
+      code.trim().split('\n')
+    )
+  );
+const COMMANDS = [...new Set(linesIn('sh').flatMap((line) => line.replace(/ +#.*/, '').split(' && ')))];
+
+/** Commands that bring their own test: this very run, and the installs of tarball.test.js and plugin.test.js. */
+const RUN_ELSEWHERE = /^npm (ci|test|install (--save-dev )?esfill(-tools)?)$/;
+
+it.each(COMMANDS.filter((command) => !RUN_ELSEWHERE.test(command)))(
+  '`%s` works',
+  { timeout: 120_000 },
+  async (command) => {
+    if (command.startsWith('npx esfill ')) {
+      project.write({ 'src/main.js': '[[1]].flat();' });
+      const line = command.replace('npx esfill', `"${process.execPath}" "${fromRoot('tools/bin/esfill.js')}"`);
+      expect(await project.run('sh', ['-c', line])).toContain('array/flat');
+    } else if (command.startsWith('TEST262=')) {
+      // The suite may be absent, so this only shows that the flags are understood.
+      const { stderr } = await project.attempt('sh', ['-c', command.replace(/^\S+/, 'TEST262=nowhere')], fromRoot());
+      expect(stderr).toContain('Set TEST262 to a checkout');
+    } else {
+      expect(command).toBe('npm start');
+      expect(await project.run('npm', ['start'], fromRoot())).toContain('with esfill/auto (the same as');
+    }
+  }
+);
+
+onEngines(['duktape'], (engine) => {
+  it.each(linesIn('c'))('the script in `%s` runs the pending jobs', async (line) => {
+    const scripts = [AUTO, 'Promise.resolve("job").then(print);', /"(.*)"/.exec(line)[1], 'print("after");'];
+    expect(await outputOf(engine, scripts)).toBe('job\nafter');
+  });
 });
 
 it('the links between pages lead somewhere', () => {

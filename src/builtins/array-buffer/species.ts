@@ -1,4 +1,4 @@
-import { installSpecies, speciesFeature } from '../../install/namespaces';
+import { installSpecies, speciesFeature } from '../../install/species';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };

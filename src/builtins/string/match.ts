@@ -1,7 +1,7 @@
 import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
 import { matchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/namespaces';
+import { replaceStringMethod } from '../../install/string-methods';
 import { MATCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 

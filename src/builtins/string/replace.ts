@@ -2,7 +2,7 @@ import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
 import { nativeReplace, replaceRegExp } from '../../emulation/regexp/protocols';
 import { toReplacer } from '../../emulation/regexp/substitution';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/namespaces';
+import { replaceStringMethod } from '../../install/string-methods';
 import { ToString } from '../../spec/conversion';
 import { REPLACE } from '../../spec/symbols';
 import { RequireObjectCoercible } from '../../spec/testing';

@@ -1,7 +1,7 @@
 import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
 import { searchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/namespaces';
+import { replaceStringMethod } from '../../install/string-methods';
 import { SEARCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 

@@ -1,7 +1,7 @@
 import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
 import { nativeSplit, splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/namespaces';
+import { replaceStringMethod } from '../../install/string-methods';
 import { ToString } from '../../spec/conversion';
 import { SPLIT } from '../../spec/symbols';
 import { RequireObjectCoercible } from '../../spec/testing';

@@ -1,7 +1,7 @@
 import { createObject } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/namespaces';
 import { throws } from '../../install/probes';
+import { replaceStringMethod } from '../../install/string-methods';
 import { ToLength, toRelativeIndex } from '../../spec/conversion';
 import { thisString } from '../../spec/strings';
 import type { About } from '../../types/internal';

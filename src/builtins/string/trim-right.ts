@@ -1,6 +1,6 @@
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
-import { removeFaulty } from '../../install/namespaces';
+import { removeFaulty } from '../../install/string-methods';
 import type { About } from '../../types/internal';
 import { feature as trimEnd } from './trim-end';
 

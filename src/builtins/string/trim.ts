@@ -1,5 +1,5 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/namespaces';
+import { replaceStringMethod } from '../../install/string-methods';
 import { thisString } from '../../spec/strings';
 import { trimLeading, trimsExactly, trimTrailing } from '../../spec/whitespace';
 import type { About } from '../../types/internal';

@@ -1,6 +1,6 @@
 import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import type { GetterFeature } from '../../install/feature';
-import { installSpecies, speciesFeature } from '../../install/namespaces';
+import { installSpecies, speciesFeature } from '../../install/species';
 import { SPECIES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 

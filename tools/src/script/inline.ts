@@ -58,22 +58,6 @@ function edit(code: string, change: (output: MagicString, definition: Definition
   return output;
 }
 
-/** Declares each `function () { return Array.prototype; }`, which features are defined with, once. */
-function shareOwners(code: string): MagicString {
-  const output = new MagicString(code);
-  const owners = new Map<string, string>();
-  for (const node of runtimeNodes(parse(code, 'script.js').program)) {
-    const findOwner = node.callee?.name === 'defineFeature' ? node.arguments[0] : undefined;
-    const text = findOwner && code.slice(findOwner.start, findOwner.end);
-    const path = text && /^function\(\) \{\s*return ([\w.]+);\s*\}$/.exec(text)?.[1];
-    if (!path) continue;
-    const name = `esfillOwner_${path.replaceAll('.', '_')}`;
-    if (!owners.has(name)) owners.set(name, `function ${name}() { return ${path}; }`);
-    output.update(findOwner.start, findOwner.end, name);
-  }
-  return output.appendLeft(code.lastIndexOf('})(function'), [...owners.values()].join('\n'));
-}
-
 /** Writes definitions out where they are used. Returns the edits, each made on the result of the one before. */
 export function inlineDefinitions(code: string): MagicString[] {
   const parts = edit(code, (output, definition) => {
@@ -87,5 +71,5 @@ export function inlineDefinitions(code: string): MagicString[] {
   const features = edit(parts.toString(), (output, definition) => {
     if (isInstalledAtOnce(definition)) move(output, definition);
   });
-  return [parts, features, shareOwners(features.toString())];
+  return [parts, features];
 }

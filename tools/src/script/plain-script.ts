@@ -6,6 +6,7 @@ import { minify } from 'terser';
 import { inlineDefinitions } from './inline';
 import { keepNames, MARKED } from './keep-names';
 import { mangledNames } from './mangled-names';
+import { shareOwners } from './share-owners';
 
 export interface PlainScript {
   code: string;
@@ -52,6 +53,7 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
   });
   const [bundleMap, code] = outputFiles.map(({ text }) => text);
   const edits = inlineDefinitions(code);
+  edits.push(shareOwners(edits.at(-1)!.toString()));
   const minified = await minify(edits.at(-1)!.toString(), {
     ecma: 5,
     keep_fnames: new RegExp(MARKED.source),

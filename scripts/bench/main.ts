@@ -7,7 +7,7 @@ import { type Library, loadTime, measure, type Measures } from './measure';
 import { ponyfillOverhead } from './ponyfills';
 
 const SIZE = 1000;
-const PROCESSES = 3;
+const PROCESSES = 5;
 const PEERS: Library[] = ['core-js', 'es-shims'];
 
 const [oldNode, duktape, node] = (['node-0.10', 'duktape', 'node'] as const).map(requireEngine);
@@ -15,27 +15,41 @@ const fixed = (value: number | undefined, digits = 2): string =>
   value === undefined ? 'fails' : value.toFixed(digits);
 const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
 
-/** Times workloads, and drops those whose result is not current Node's. For esfill that is an error. */
-async function time(
-  engine: Engine,
-  library: Library,
-  group: string,
-  size = SIZE
-): Promise<Record<string, number | undefined>> {
-  const call = (rounds: number): string =>
-    `timeWorkloads('${group}', ${size}, ${rounds}, ${JSON.stringify(options.filter)});`;
-  const expected: Measures = await measure(node, 'bare', call(1));
-  // Whole processes differ more than the rounds within one.
-  const runs: Measures[] = [];
-  while (runs.length < PROCESSES) runs.push(await measure(engine, library, call(options.rounds)));
-  return Object.fromEntries(
-    Object.keys(expected).map((name) => {
-      const isRight = runs.every((run) => run[name]?.checksum === expected[name]!.checksum);
-      if (!isRight && library === 'esfill') throw new Error(`${name} gives a wrong result on ${engine.name}`);
-      return [name, isRight ? Math.min(...runs.map((run) => run[name]!.value)) : undefined];
-    })
-  );
+/** By workload, in milliseconds. */
+type Times = Record<string, number | undefined>;
+
+interface Setup {
+  library: Library;
+  size?: number;
 }
+
+/**
+ * Times a group of workloads under each setup. Their processes take turns, so that a slow spell of the
+ * machine falls on all. A result that is not current Node's gets no time; for esfill it is an error.
+ */
+async function time(engine: Engine, group: string, setups: Setup[]): Promise<Times[]> {
+  const call = ({ size = SIZE }: Setup, rounds: number): string =>
+    `timeWorkloads('${group}', ${size}, ${rounds}, ${JSON.stringify(options.filter)});`;
+  const runs: Measures[][] = setups.map(() => []);
+  for (let turn = 0; turn < PROCESSES; turn++) {
+    for (const [index, setup] of setups.entries())
+      runs[index].push(await measure(engine, setup.library, call(setup, options.rounds)));
+  }
+
+  async function bestTimes(setup: Setup, index: number): Promise<Times> {
+    const expected = await measure(node, 'bare', call(setup, 1));
+    return Object.fromEntries(
+      Object.keys(expected).map((name) => {
+        const isRight = runs[index].every((run) => run[name]?.checksum === expected[name]!.checksum);
+        if (!isRight && setup.library === 'esfill') throw new Error(`${name} gives a wrong result on ${engine.name}`);
+        return [name, isRight ? Math.min(...runs[index].map((run) => run[name]!.value)) : undefined];
+      })
+    );
+  }
+  return Promise.all(setups.map(bestTimes));
+}
+
+const setupsOf = (...libraries: Library[]): Setup[] => libraries.map((library) => ({ library }));
 
 const bars: Bar[] = [];
 
@@ -43,11 +57,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   async speed() {
     const tables = [];
     for (const engine of [oldNode, duktape]) {
-      const [own, ...peers] = [
-        await time(engine, 'esfill', 'polyfilled'),
-        await time(engine, PEERS[0], 'polyfilled'),
-        await time(engine, PEERS[1], 'polyfilled'),
-      ];
+      const [own, ...peers] = await time(engine, 'polyfilled', setupsOf('esfill', ...PEERS));
       const names = Object.keys(own);
       const ratios = names.map((name) => Math.min(...peers.map((peer) => peer[name] ?? Infinity)) / own[name]!);
       bars.push(...names.map((name, index) => ({ label: `${engine.name}: ${name}`, ratio: ratios[index] })));
@@ -63,15 +73,15 @@ const PARTS: Record<string, () => Promise<string>> = {
         )
       );
     }
-    return tables.join('\n\n');
+    const overall = times(geometricMean(bars.map(({ ratio }) => ratio)));
+    return [...tables, `Over both engines, the geometric mean is ${overall}.`].join('\n\n');
   },
 
   async plain() {
     const columns: Record<string, string>[] = [];
     for (const engine of [oldNode, duktape]) {
-      const bare = await time(engine, 'bare', 'plain');
-      for (const library of ['esfill', 'core-js'] as const) {
-        const loaded = await time(engine, library, 'plain');
+      const [bare, ...libraries] = await time(engine, 'plain', setupsOf('bare', 'esfill', 'core-js'));
+      for (const loaded of libraries) {
         columns.push(
           Object.fromEntries(
             Object.keys(bare).map((name) => [name, loaded[name] ? times(loaded[name] / bare[name]!) : 'fails'])
@@ -116,11 +126,9 @@ const PARTS: Record<string, () => Promise<string>> = {
   async growth() {
     const columns: Record<string, string>[] = [];
     for (const engine of [oldNode, duktape]) {
-      const timeAll = async (size: number): ReturnType<typeof time> => ({
-        ...(await time(engine, 'esfill', 'polyfilled', size)),
-        ...(await time(engine, 'esfill', 'growing', size)),
-      });
-      const [small, large] = [await timeAll(SIZE), await timeAll(10 * SIZE)];
+      const setups = [SIZE, 10 * SIZE].map((size): Setup => ({ library: 'esfill', size }));
+      const groups = [await time(engine, 'polyfilled', setups), await time(engine, 'growing', setups)];
+      const [small, large] = setups.map((_, index): Times => ({ ...groups[0][index], ...groups[1][index] }));
       columns.push(
         Object.fromEntries(Object.keys(small).map((name) => [name, `${(large[name]! / small[name]!).toFixed(1)}×`]))
       );

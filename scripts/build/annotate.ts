@@ -92,6 +92,11 @@ export function annotate(code: string, keepsStrict: boolean): string {
       if (test === `=== null || ${name} === void 0` || test === `!== null && ${name} !== void 0`)
         output.update(left.right.start - 4, right.end, `${test.slice(0, 2)} null`);
     },
+    // A read past the end of `arguments` finds Object.prototype's elements, and makes old V8 give up optimizing.
+    MemberExpression({ object, property, start, end }) {
+      if (object.type === 'Identifier' && object.name === 'arguments' && property.type === 'Literal')
+        output.update(start, end, `(arguments.length > ${property.raw} ? ${code.slice(start, end)} : void 0)`);
+    },
     Function(node, _, ancestors) {
       restoreName(node);
       tenure(node);

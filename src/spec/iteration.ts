@@ -115,14 +115,10 @@ export function iterableToList(iterable: unknown, method: string, getIterator?: 
 }
 
 /** https://tc39.es/ecma262/#sec-add-entries-from-iterable */
-export function AddEntriesFromIterable(
-  iterable: unknown,
-  method: string,
-  add: (key: Unchecked, value: unknown) => void
-): void {
+export function AddEntriesFromIterable(target: object, iterable: unknown, adder: Callable, method: string): void {
   const addEntry = (entry: unknown): void => {
     if (!isTrueObject(entry)) throw typeError(method, 'an entry is not an object');
-    add(entry[0], entry[1]);
+    adder.call(target, entry[0], entry[1]);
   };
   // No piece of a string is an entry, however it is cut.
   iterateUnits(iterable, method, addEntry, getIteratorMethod(iterable));

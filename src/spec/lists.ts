@@ -16,8 +16,7 @@ export function FindViaPredicate(
   wanted: 'index' | 'value'
 ): unknown {
   requireCallable(predicate, method, 'the predicate');
-  const end = step > 0 ? length : -1;
-  for (let index = step > 0 ? 0 : length - 1; index !== end; index += step) {
+  for (let index = step > 0 ? 0 : length - 1; index >= 0 && index < length; index += step) {
     const value = list[index];
     // A plain call is the same, and old engines can inline it.
     if (thisArg === undefined ? predicate(value, index, list) : predicate.call(thisArg, value, index, list))

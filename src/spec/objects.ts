@@ -55,13 +55,16 @@ export function OwnPropertyKeys(object: object): PropertyKey[] {
   return keys.filter((key) => typeof key !== 'string' || !isInternalKey(key));
 }
 
-/** Also right where `nativeIsEnumerable` says no: for emulated symbols and, on V8 3 and MuJS, the characters of a string. */
-export function isEnumerable(object: object, key: PropertyKey): boolean {
+function isEnumerableWithoutSymbols(this: object, key: PropertyKey): boolean {
+  // V8 3 and MuJS deny it of the characters of a string.
   return (
-    NativeObject.prototype.propertyIsEnumerable.call(object, key) ||
-    (object instanceof String && +String(key) < object.length)
+    NativeObject.prototype.propertyIsEnumerable.call(this, key) ||
+    (this instanceof String && +String(key) < this.length)
   );
 }
+
+/** `propertyIsEnumerable`, which is also right about emulated symbols. */
+export const isEnumerable = hasNativeSymbols ? nativeIsEnumerable : isEnumerableWithoutSymbols;
 
 /**
  * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
@@ -76,9 +79,9 @@ export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): u
   if (!hasNativeSymbols) withoutHiddenKeys(results);
   let count = 0;
   for (const name of results) {
-    // A getter may have hidden or deleted a later property.
-    if (hasNativeSymbols ? nativeIsEnumerable.call(object, name) : isEnumerable(object, name))
-      results[count++] = withKeys ? ['' + name, object[name]] : object[name];
+    // A getter may have hidden or deleted a later property. MuJS lists the indices of a string as numbers.
+    if (isEnumerable.call(object, name))
+      results[count++] = withKeys ? [typeof name === 'number' ? '' + name : name, object[name]] : object[name];
   }
   results.length = count;
   return results;

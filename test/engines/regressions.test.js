@@ -19,6 +19,12 @@ function faults() {
         'astrin' && throwsTypeError(() => 'a'.padEnd({ [Symbol.toPrimitive]: () => ({ valueOf: () => 2 }) })),
     'substr checks its receiver, and converts the start of an empty range': () =>
       throwsTypeError(() => ''.substr.call(null)) && throwsTypeError(() => ''.substr(Object.create(null), 0)),
+    'a missing argument is not inherited': () => {
+      Object.prototype[1] = 'b';
+      const padded = 'a'.padEnd(2);
+      delete Object.prototype[1];
+      return padded === 'a ';
+    },
     'a method refuses new': () => ['bold', 'split', 'padEnd'].every((name) => throwsTypeError(() => new ''[name]())),
     'a symbol is no entry': () => throwsTypeError(() => new Map([Symbol()])),
     'a frozen object takes no symbol': () => throwsTypeError(() => Object.assign(Object.freeze({}), { [Symbol()]: 1 })),

@@ -10,9 +10,10 @@ const METHOD = 'Array.prototype.flat';
 
 /** https://tc39.es/ecma262/#sec-array.prototype.flat */
 function flat(this: unknown): unknown {
+  const givenDepth = arguments[0];
   const source = ToObject(this, METHOD);
   const length = LengthOfArrayLike(source);
-  const depth = arguments[0] === undefined ? 1 : ToIntegerOrInfinity(arguments[0]);
+  const depth = givenDepth === undefined ? 1 : ToIntegerOrInfinity(givenDepth);
   const result = ArraySpeciesCreate(source, 0, METHOD);
   FlattenIntoArray(result, source, length, 0, depth);
   return result;

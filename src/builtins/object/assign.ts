@@ -1,7 +1,7 @@
 import { createObject, defineProperty, enumerableKeys, nativeOwnKeys } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
-import { isEnumerable, nativeIsEnumerable } from '../../spec/objects';
+import { isEnumerable } from '../../spec/objects';
 import { hasNativeSymbols } from '../../spec/symbols';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
@@ -20,8 +20,7 @@ function assign(target: unknown, _source: unknown): unknown {
   for (let index = 1; index < arguments.length; index++) {
     const source = Object(arguments[index]);
     for (const key of hasNativeSymbols && nativeOwnKeys ? nativeOwnKeys(source) : likelyKeys(source)) {
-      if (hasNativeSymbols ? nativeIsEnumerable.call(source, key) : isEnumerable(source, key))
-        result[key] = source[key];
+      if (isEnumerable.call(source, key)) result[key] = source[key];
     }
   }
   return result;

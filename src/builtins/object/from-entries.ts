@@ -8,12 +8,14 @@ import type { IterableOf } from '../../types/iteration';
 
 export const about: About = { edition: 2019 };
 
+function addProperty(this: object, key: unknown, value: unknown): void {
+  CreateDataPropertyOrThrow(this, ToPropertyKey(key), value);
+}
+
 /** https://tc39.es/ecma262/#sec-object.fromentries */
 function fromEntries(entries: unknown): object {
   const result = {};
-  AddEntriesFromIterable(entries, 'Object.fromEntries', (key, value) =>
-    CreateDataPropertyOrThrow(result, ToPropertyKey(key), value)
-  );
+  AddEntriesFromIterable(result, entries, addProperty, 'Object.fromEntries');
   return result;
 }
 

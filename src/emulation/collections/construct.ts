@@ -6,9 +6,7 @@ import type { AnyObject, Unchecked } from '../../types/internal';
 
 /** The part of the maps' constructors that reads the iterable. */
 export function fillMap(map: AnyObject, entries: unknown, name: string): void {
-  if (entries == null) return;
-  const set = requireCallable(map.set, name, 'set');
-  AddEntriesFromIterable(entries, name, (key, value) => set.call(map, key, value));
+  if (entries != null) AddEntriesFromIterable(map, entries, requireCallable(map.set, name, 'set'), name);
 }
 
 /** The same for sets. */

@@ -54,7 +54,7 @@ function guardAssignment(key: string): void {
 
 function defineSymbolsOf(object: AnyObject, descriptors: AnyObject): AnyObject {
   for (const symbol of ownEmulatedSymbols(Object(descriptors))) {
-    if (isEnumerable(descriptors, symbol)) Object.defineProperty(object, symbol, descriptors[symbol]);
+    if (isEnumerable.call(descriptors, symbol)) Object.defineProperty(object, symbol, descriptors[symbol]);
   }
   return object;
 }

@@ -12,7 +12,7 @@ const CALLS = {
   stringPadStart: ["words[index & 1].padStart(8, '0').length", "stringPadStart(words[index & 1], 8, '0').length"],
 };
 
-/** Each ponyfill's time over the native's: the best of rounds that take turns. */
+/** Each ponyfill's time over the native's: the best of rounds that take turns, in the median of five processes. */
 export async function ponyfillOverhead(engine: Engine): Promise<[string, number][]> {
   const rows: [string, number][] = [];
   for (const [name, expressions] of Object.entries(CALLS)) {
@@ -31,7 +31,9 @@ export async function ponyfillOverhead(engine: Engine): Promise<[string, number]
         best[round % 2] = Math.min(best[round % 2], performance.now() - start);
       }
       print(best[1] / best[0]);`);
-    rows.push([name, Number(await outputOf(engine, [script]))]);
+    const ratios = [];
+    while (ratios.length < 5) ratios.push(Number(await outputOf(engine, [script])));
+    rows.push([name, ratios.sort((a, b) => a - b)[2]]);
   }
   return rows;
 }

@@ -196,13 +196,13 @@ var GROWING = {
   'Maps of one key each': each(keyName, function (key) {
     return new Map().set(key, 0).size;
   }),
-  'a bare object as a dictionary': function (size) {
+  'a bare dictionary of objects': function (size) {
     var keys = range(size, keyName);
     return function () {
       var dictionary = Object.create(null);
-      for (var index = 0; index < size; index++) dictionary[keys[index]] = index;
+      for (var index = 0; index < size; index++) dictionary[keys[index]] = fresh(index);
       return sum(keys, function (key) {
-        return key in dictionary && dictionary[key];
+        return key in dictionary && dictionary[key].id;
       });
     };
   },

@@ -2,8 +2,8 @@
 const FIRST = 'tnreoiuacfslpyhdvgmbwjkxqzOASEPRTMICDFBNLUVWGHJKQXYZ_$';
 
 // Duktape looks up an outer variable in a table that it probes in steps of one, from 33 times a
-// name's second letter plus its first. Second letters that are three apart keep those runs apart.
-const SECOND = 'cfiloruxCFILORUX';
+// name's second letter plus its first. Second letters that are three or more apart keep those runs apart.
+const SECOND = 'cfilorux_ZWTQ';
 
 /** Terser's source of short names. */
 export const mangledNames = {

@@ -1,8 +1,9 @@
 import type { Engine } from '../engines/install';
 import { runScripts } from '../engines/run';
-import { bundle } from '../shared/bundle';
+import { median } from '../shared/figures';
 import { read } from '../shared/files';
-import { coreJsImports, es5ShimFiles } from '../shared/peers';
+import { coreJsImports } from '../shared/peers';
+import { minified } from '../size/measure';
 
 const ES_SHIMS = [
   'es6-shim',
@@ -17,11 +18,6 @@ export const LIBRARIES = {
   'core-js': await minified(coreJsImports(2019)),
   'es-shims': await minified(ES_SHIMS.map((name) => `require('${name}');`).join('')),
 };
-
-async function minified(source: string): Promise<string> {
-  const { minify } = await import('terser');
-  return (await minify(await bundle(source, [es5ShimFiles]), { ecma: 5 })).code!;
-}
 
 export type Library = keyof typeof LIBRARIES;
 
@@ -63,5 +59,5 @@ export async function loadTime(engine: Engine, library: Library): Promise<number
   const timed = `var source = ${JSON.stringify(LIBRARIES[library])}, vm = require('vm'), start = process.hrtime(); vm.runInThisContext(source); var time = process.hrtime(start); print(time[0] * 1e3 + time[1] / 1e6);`;
   const times = [];
   for (let round = 0; round < 15; round++) times.push(Number((await runScripts(engine, [timed])).output));
-  return times.sort((a, b) => a - b)[7];
+  return median(times);
 }

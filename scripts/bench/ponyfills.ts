@@ -1,6 +1,7 @@
 import type { Engine } from '../engines/install';
 import { outputOf } from '../engines/run';
 import { bundle } from '../shared/bundle';
+import { median } from '../shared/figures';
 
 /** The same call through the native and through the ponyfill. */
 const CALLS = {
@@ -33,7 +34,7 @@ export async function ponyfillOverhead(engine: Engine): Promise<[string, number]
       print(best[1] / best[0]);`);
     const ratios = [];
     while (ratios.length < 5) ratios.push(Number(await outputOf(engine, [script])));
-    rows.push([name, ratios.sort((a, b) => a - b)[2]]);
+    rows.push([name, median(ratios)]);
   }
   return rows;
 }

@@ -5,6 +5,11 @@ export function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+/** Of an odd number of values. */
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 export function markdownTable(header: string[], rows: (string | number)[][]): string {
   const cell = (value: string | number): string => (typeof value === 'number' ? value.toLocaleString('en-US') : value);
   return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');

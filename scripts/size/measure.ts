@@ -7,9 +7,13 @@ export function gzipped(code: string): number {
   return gzipSync(code, { level: 9 }).length;
 }
 
-/** Bundled by esbuild for ES5, minified by terser, gzipped. */
+/** Bundled by esbuild for ES5, and minified by terser. */
+export async function minified(source: string): Promise<string> {
+  return (await minify(await bundle(source, [es5ShimFiles]), { ecma: 5 })).code!;
+}
+
 export async function sizeOf(source: string): Promise<number> {
-  return gzipped((await minify(await bundle(source, [es5ShimFiles]), { ecma: 5 })).code!);
+  return gzipped(await minified(source));
 }
 
 export const ponyfillSize = (path: string): Promise<number> => sizeOf(`import value from '${path}'; sink(value);`);

@@ -38,7 +38,7 @@ export function ponyfill(feature: Feature): Unchecked {
 
 /** A ponyfill that takes its receiver as the first argument. */
 export function methodPonyfill(feature: Feature): Unchecked {
-  return Function.prototype.call.bind(findWorking(feature) || feature.value);
+  return Function.prototype.call.bind(ponyfill(feature));
 }
 
 /**
@@ -52,7 +52,7 @@ export function constructorFeature(
   probe?: Feature['probe']
 ): Feature {
   let created: unknown;
-  return { findOwner, key: name, value: () => (created ||= create()), probe };
+  return defineFeature(findOwner, name, () => (created ||= create()), probe);
 }
 
 export function constructorPonyfill(feature: Feature): Unchecked {
@@ -76,5 +76,5 @@ export function getterFeature(
 
 /** The ponyfill of a static method that builds on its receiver. */
 export function staticPonyfill(feature: Feature, constructor: unknown): Unchecked {
-  return (findWorking(feature) || feature.value).bind(constructor);
+  return ponyfill(feature).bind(constructor);
 }

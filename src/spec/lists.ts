@@ -26,7 +26,7 @@ export function FindViaPredicate(
 }
 
 export function includesElement(list: AnyObject, length: number, element: unknown, fromIndex: unknown): boolean {
-  let index = length && fromIndex !== undefined ? toRelativeIndex(fromIndex, length) : 0;
+  let index = length && toRelativeIndex(fromIndex, length);
   if (element === element) {
     for (; index < length; index++) if (list[index] === element) return true;
   } else {

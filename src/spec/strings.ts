@@ -10,7 +10,7 @@ export function thisString(value: unknown, method: string): string {
 
 /** How many code units, 1 or 2, the code point at `index` takes. */
 export function codePointSize(text: string, index: number): number {
-  return text.charCodeAt(index) >> 10 === 0xd800 >> 10 && text.charCodeAt(index + 1) >> 10 === 0xdc00 >> 10 ? 2 : 1;
+  return (text.charCodeAt(index) & 0xfc00) === 0xd800 && (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00 ? 2 : 1;
 }
 
 /** https://tc39.es/ecma262/#sec-codepointat */

@@ -28,10 +28,11 @@ export function isTrueObject(value: unknown): value is AnyObject {
  * https://tc39.es/ecma262/#sec-isconstructor
  */
 export function IsConstructor(value: Unchecked): boolean {
+  if (typeof value !== 'function') return false;
   try {
-    const own = typeof value === 'function' && getOwnPropertyDescriptor(value, 'prototype');
+    const own = getOwnPropertyDescriptor(value, 'prototype');
     // A bound function has no prototype, but `instanceof` sees through to its target's.
-    if (!own) return own !== false && !({} instanceof value);
+    if (!own) return !({} instanceof value);
     // See `asBuiltIn` for the prototype that is its own length.
     const prototype = own.value;
     return !IsObject(prototype) || !!prototype.constructor || prototype.length !== prototype;

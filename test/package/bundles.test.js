@@ -3,6 +3,7 @@ import { transform } from 'esbuild';
 import { expect, it } from 'vitest';
 import { bundle } from '../../scripts/shared/bundle';
 import { read } from '../../scripts/shared/files';
+import { ponyfillSize, sizeOf } from '../../scripts/size/measure';
 import { FEATURES } from '../support/engines';
 
 async function minifiedLength(name, path) {
@@ -20,6 +21,19 @@ it('a name from the root costs the same as from its own entry point', { timeout:
     }
   }
   expect(dearer).toEqual([]);
+});
+
+it.each([
+  ['arrayFlat', 'array/flat'],
+  ['Map', 'map/constructor'],
+  ['promiseFinally', 'promise/finally'],
+])('%s from the root costs what its own entry does', async (name, id) => {
+  // Only the order of modules differs.
+  const [fromRootEntry, own] = [
+    await sizeOf(`import { ${name} } from 'esfill'; sink(${name});`),
+    await ponyfillSize(`esfill/pony/${id}`),
+  ];
+  expect(Math.abs(fromRootEntry / own - 1)).toBeLessThan(0.02);
 });
 
 it.each([

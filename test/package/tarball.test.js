@@ -3,7 +3,6 @@ import { parse } from 'acorn';
 import { build } from 'esbuild';
 import { beforeAll, expect, it } from 'vitest';
 import { fromRoot, read, ROOT } from '../../scripts/shared/files';
-import { ponyfillSize, sizeOf } from '../../scripts/size/measure';
 import { onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
 
@@ -92,19 +91,6 @@ it('publint and are-the-types-wrong find nothing', async () => {
   expect(await project.run(bin('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toContain('All good');
   const entries = ['.', 'detect', 'auto', 'auto/es2019', 'auto/array/flat', 'pony/map', 'pony/array/flat'];
   expect(await project.run(bin('attw'), [tarball, '--entrypoints', ...entries])).toContain('No problems found');
-});
-
-it.each([
-  ['arrayFlat', 'array/flat'],
-  ['Map', 'map/constructor'],
-  ['promiseFinally', 'promise/finally'],
-])('%s from the root costs what its own entry does', async (name, id) => {
-  // Only the order of modules differs.
-  const [fromRootEntry, own] = [
-    await sizeOf(`import { ${name} } from 'esfill'; sink(${name});`),
-    await ponyfillSize(`esfill/pony/${id}`),
-  ];
-  expect(Math.abs(fromRootEntry / own - 1)).toBeLessThan(0.02);
 });
 
 it('an unused ponyfill costs nothing, and the Unicode tables come only by name', async () => {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { allIds, esfill, expandNames, withNeeds } from './catalog';
+import { allIds, esfill, expandNames, inOrder, withNeeds } from './catalog';
 import { UsageError } from './errors';
 import { bundlePlainScript } from './script/plain-script';
 
@@ -43,7 +43,7 @@ export async function buildScript({
   const keep = (ids: string[]): string[] => ids.filter((id) => !excluded.includes(id));
   const wanted = withNeeds(keep(features)).filter((id) => lacking.includes(id));
   const all = new Set(keep([...wanted, ...withNeeds(keep(expandNames(include)))]));
-  const chosen = allIds().filter((id) => all.has(id));
+  const chosen = inOrder(all);
 
   const { code, map } = await bundlePlainScript(
     esfill().root,

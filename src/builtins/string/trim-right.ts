@@ -18,8 +18,7 @@ export const feature = defineFeature(
 );
 
 export function install(feature: Feature): void {
-  removeFaulty(feature);
-  installValue(feature, String.prototype.trimEnd);
+  if (removeFaulty(feature)) installValue(feature, String.prototype.trimEnd);
 }
 
 /**

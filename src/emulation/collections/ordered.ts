@@ -31,6 +31,7 @@ export function defineOrderedCollection(
   const iteratorPrototype = createIteratorPrototype(iteratorKind, function next(this: unknown) {
     const slots = RequireInternalSlot<TableIteratorSlots>(this, iteratorKind, 'next');
     const { visited, yields } = slots;
+    // `entryAfter` only for a removed entry, here and in `forEach`: an interpreter pays for each call.
     const entry = (slots.visited = visited && (visited.next === visited ? entryAfter(visited) : visited.next));
     if (!entry) return { value: undefined, done: true };
     return {

@@ -51,6 +51,7 @@ function hashOf(key: Unchecked, tagOf: typeof findTag): Unchecked {
 }
 
 export function findEntry(table: Table, key: Unchecked): Entry | undefined {
+  // `indexFor` and `hashOf` written out: every method comes here, and an interpreter pays for each call.
   const type = typeof key;
   const index = table.indexes[key === PROTO ? 'proto' : type];
   if (!index) return undefined;

@@ -33,16 +33,30 @@ const EMBEDDER = {
   after: 'if (typeof Promise === "function" && Promise.runJobs) Promise.runJobs();',
 };
 
-function argumentsFor(engine: Engine, scripts: string[], folder: string): string[] {
+/** For hosts that take one file. An indirect `eval` runs each script as a global one. */
+const evaluateEach = (scripts: string[]): string =>
+  scripts.map((source) => `(0, eval)(${JSON.stringify(source)});`).join('\n');
+
+function argumentsFor({ kind }: Engine, scripts: string[], folder: string): string[] {
   let count = 0;
   const save = (source: string): string => {
     const file = join(folder, `${count++}.js`);
     writeFileSync(file, source);
     return file;
   };
-  if (engine.kind === 'node') return [NODE_DRIVER, ...scripts].map(save);
-  const files = [EMBEDDER.before, ...scripts, EMBEDDER.after].map(save);
-  return engine.kind === 'duktape' ? files : [save(files.map((file) => `load(${JSON.stringify(file)});`).join('\n'))];
+  const embedded = [EMBEDDER.before, ...scripts, EMBEDDER.after];
+  switch (kind) {
+    case 'node':
+      return [NODE_DRIVER, ...scripts].map(save);
+    case 'bun':
+      return [save(evaluateEach(['function print(line) { console.log(String(line)); }', ...embedded]))];
+    case 'hermes':
+      return ['-w', '-optimized-eval', save(evaluateEach(embedded))];
+    case 'duktape':
+      return embedded.map(save);
+    default:
+      return [save(embedded.map((source) => `load(${JSON.stringify(save(source))});`).join('\n'))];
+  }
 }
 
 /** Runs scripts in order, as globals, in a fresh engine. They write with `print(line)`, and call `done()` at their end. */
@@ -55,7 +69,7 @@ export async function runScripts(
   try {
     if (engine.kind === 'phantomjs' || engine.kind === 'chromium')
       return await runInBrowser(engine, scripts, folder, timeout);
-    const args = [...flags, ...argumentsFor(engine, scripts, folder)];
+    const args = [...engine.flags, ...flags, ...argumentsFor(engine, scripts, folder)];
     return await new Promise((resolve) => {
       execFile(engine.path, args, { timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
         resolve({ output: stdout + stderr + (error?.killed ? 'timed out' : ''), isOk: !error });

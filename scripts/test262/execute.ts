@@ -49,7 +49,7 @@ async function inProcess(engine: Engine, library: string[], { harness }: Suite, 
     test.code,
     test.isAsync ? '' : '$DONE();',
   ];
-  const isEmbedded = engine.kind === 'duktape' || engine.kind === 'mujs';
+  const isEmbedded = ['duktape', 'mujs', 'spidermonkey'].includes(engine.kind);
   const { output } = await runScripts(engine, isEmbedded ? [TIMERS.before, ...scripts, TIMERS.after] : scripts, {
     timeout: TIMEOUT,
   }).catch((error) => ({ output: String(error) }));

@@ -76,9 +76,9 @@ function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo)
   const mjs = paths.map((path) => `import '${path}.mjs';`);
   const js = paths.map((path) => `require('${path}.js');`);
   if (feature) {
-    const [runner, source] = ['install/install', `builtins/${feature.id}`];
+    const [runner, source] = ['host/attempt', `builtins/${feature.id}`];
     const usual = feature.isUnary ? 'installUnaryMethod' : 'installMethod';
-    const [install, installer] = feature.hasInstaller ? ['install', source] : [usual, runner];
+    const [install, installer] = feature.hasInstaller ? ['install', source] : [usual, 'install/install'];
     mjs.push(
       `import { feature } from '${esm(entry, source)}';`,
       `import { attempt } from '${esm(entry, runner)}';`,

@@ -1,4 +1,6 @@
+import { attempt } from './attempt';
 import { globalObject } from './global';
+import type { AnyObject } from '../types/internal';
 
 /** A link in the queue. It holds what it needs to run, which saves a closure. */
 export interface Job {
@@ -15,42 +17,63 @@ let current = jobOf(Boolean);
 let newest = current;
 let isRunRequested = false;
 
-const hostTimeout = globalObject.setTimeout;
+type Scheduler = (run: () => void) => void;
+
+function schedulerOf(owner: AnyObject, name: string): Scheduler | undefined {
+  return attempt(() => (typeof owner[name] === 'function' ? owner[name] : undefined));
+}
+
+const hostTimeout = schedulerOf(globalObject, 'setTimeout');
+
+function observeText(): Scheduler {
+  const Observer = globalObject.MutationObserver || globalObject.WebKitMutationObserver;
+  const node = globalObject.document.createTextNode('');
+  let changes = 0;
+  new Observer(runPendingJobs).observe(node, { characterData: true });
+  return () => {
+    node.data = ++changes;
+  };
+}
+
+/** An embedder may add timers after esfill has loaded, or never. */
+function tryLateTimer(run: () => void): void {
+  isRunRequested = !!globalObject.setTimeout;
+  if (isRunRequested) globalObject.setTimeout(run, 0);
+}
 
 /** The host's quickest way to call back. It is taken at load, out of the reach of fake timers. */
-function findScheduler(): (run: () => void) => void {
-  const { process, document } = globalObject;
-  const Observer = globalObject.MutationObserver || globalObject.WebKitMutationObserver;
-  if (globalObject.queueMicrotask) return globalObject.queueMicrotask;
-  if (Observer && document) {
-    const node = document.createTextNode('');
-    let changes = 0;
-    new Observer(runPendingJobs).observe(node, { characterData: true });
-    return () => {
-      node.data = ++changes;
-    };
-  }
+function findScheduler(): Scheduler {
   return (
-    (process && process.nextTick) ||
-    globalObject.setImmediate ||
+    attempt(observeText) ||
+    schedulerOf(globalObject.process, 'nextTick') ||
+    // Not first: on a host without Promise it is likely a script, and may be built on esfill's.
+    schedulerOf(globalObject, 'queueMicrotask') ||
+    schedulerOf(globalObject, 'setImmediate') ||
     hostTimeout ||
-    // An embedder may add timers after esfill has loaded, or never.
-    ((run) => {
-      isRunRequested = !!globalObject.setTimeout;
-      if (isRunRequested) globalObject.setTimeout(run, 0);
-    })
+    tryLateTimer
   );
 }
 
-let schedule: (run: () => void) => void;
+let schedule: Scheduler;
 
 export function prepareJobs(): void {
   schedule = findScheduler();
 }
 
+let isWatching = false;
+
+function runIfDropped(): void {
+  isWatching = false;
+  if (current.next) runPendingJobs();
+}
+
 function requestRun(): void {
   isRunRequested = true;
   schedule(runPendingJobs);
+  // The quick schedulers of webOS, IE 11 and old iOS drop a callback now and then.
+  if (isWatching || !hostTimeout || schedule === hostTimeout) return;
+  isWatching = true;
+  hostTimeout(runIfDropped);
 }
 
 /** https://tc39.es/ecma262/#sec-hostenqueuepromisejob */

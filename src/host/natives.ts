@@ -1,3 +1,4 @@
+import { attempt } from './attempt';
 import type { Callable, Unchecked } from '../types/internal';
 
 // The engine's own functions, taken before esfill wraps any of them.
@@ -10,7 +11,7 @@ export const isExtensible = Object.isExtensible;
 export const createObject = Object.create;
 export const enumerableKeys = Object.keys;
 export const isArray: (value: unknown) => value is Unchecked[] = Array.isArray;
-export const nativeOwnKeys = typeof Reflect === 'object' && Reflect.ownKeys;
+export const nativeOwnKeys = attempt(() => Reflect.ownKeys);
 const objectToString = Object.prototype.toString;
 
 /** The engine's name for the kind of a value: `Array`, `RegExp`, `Uint8Array`… */
@@ -18,9 +19,23 @@ export function classOf(value: unknown): string {
   return objectToString.call(value).slice(8, -1);
 }
 
+/** Marks a function of esfill's whose source the engine does not show. */
+export const SCRIPT_MARK = 'script\ufe0d';
+
+function bodyOf(value: unknown): string {
+  const source = Function.prototype.toString.call(value);
+  return source.slice(source.indexOf('{'));
+}
+
 export function isNativeFunction(value: Callable): boolean {
   try {
-    return Function.prototype.toString.call(value).indexOf('[native code]') > 0;
+    const body = bodyOf(value);
+    // An engine with words of its own may have the same for scripts. Theirs is a `prototype` that can be assigned.
+    return (
+      !(SCRIPT_MARK in value) &&
+      (body.indexOf('[native code') > 0 ||
+        (body === bodyOf(isNaN) && !getOwnPropertyDescriptor(value, 'prototype')?.writable))
+    );
   } catch {
     // Duktape cannot show a built-in that is named by a symbol.
     return true;

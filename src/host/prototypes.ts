@@ -1,3 +1,4 @@
+import { attempt } from './attempt';
 import { createObject, getOwnPropertyDescriptor, getPrototypeOf } from './natives';
 import type { AnyObject } from '../types/internal';
 
@@ -9,17 +10,13 @@ function findPrototypeSetter(): ((object: AnyObject, prototype: object | null) =
     if (accessor && accessor.set) accessor.set.call(object, prototype);
     else object.__proto__ = prototype;
   };
-  try {
-    const sample = {};
-    assign(sample, Array.prototype);
-    return sample instanceof Array ? assign : undefined;
-  } catch {
-    return undefined;
-  }
+  const sample = {};
+  assign(sample, Array.prototype);
+  return sample instanceof Array ? assign : undefined;
 }
 
 /** Absent where an object's prototype is fixed for life: MuJS, IE 10. */
-export const changePrototype = findPrototypeSetter();
+export const changePrototype = attempt(findPrototypeSetter);
 
 /** Gives `instance` the prototype that `new` chose for `receiver`, so that wrapped constructors can be subclassed. */
 export function adoptPrototype<T extends object>(instance: T, receiver: object): T {

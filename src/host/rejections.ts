@@ -1,27 +1,39 @@
+import { attempt } from './attempt';
 import { globalObject } from './global';
-import type { Unchecked } from '../types/internal';
+import type { AnyObject } from '../types/internal';
 
-/** Tells the host's listeners, and returns whether one took care of it. */
-function announce(nodeEvent: [name: string, ...unknown[]], promise: object, reason: unknown): unknown {
-  const { process, document } = globalObject;
-  if (!document) return process && process.emit && process.emit.apply(process, nodeEvent);
-
-  const type = nodeEvent[0].toLowerCase();
+function createEvent(type: string, cancelable: boolean): AnyObject {
+  const { document } = globalObject;
+  // An old worker has no `Event`.
+  if (!document?.createEvent) return new (globalObject.Event || globalObject.MessageEvent)(type, { cancelable });
   const event = document.createEvent('Event');
-  event.initEvent(type, false, true);
+  event.initEvent(type, false, cancelable);
+  return event;
+}
+
+/** Tells the listeners of a page or a worker, or else Node's, and returns whether one took care of it. */
+function announce(nodeEvent: [name: string, ...unknown[]], promise: object, reason: unknown): unknown {
+  const type = nodeEvent[0].toLowerCase();
+  const isCancelable = type === 'unhandledrejection';
+  const event = globalObject.dispatchEvent && attempt(() => createEvent(type, isCancelable));
+  if (!event) {
+    const { process } = globalObject;
+    return process && process.emit && process.emit.apply(process, nodeEvent);
+  }
   event.promise = promise;
   event.reason = reason;
   globalObject.dispatchEvent(event);
   // A browser without the event does not know its handler attribute either.
-  const handler = globalObject['on' + type];
-  if (handler && !globalObject.PromiseRejectionEvent) handler(event);
+  const handler = !globalObject.PromiseRejectionEvent && globalObject['on' + type];
+  if (typeof handler === 'function' && handler.call(globalObject, event) === false) event.preventDefault();
   return event.defaultPrevented;
 }
 
-export function reportUnhandledRejection(promise: object, reason: Unchecked): void {
+export function reportUnhandledRejection(promise: object, reason: unknown): void {
   if (announce(['unhandledRejection', reason, promise], promise, reason)) return;
   const { console } = globalObject;
-  if (console) (console.error || console.log).call(console, 'Unhandled promise rejection:', reason);
+  const log = console && (console.error || console.log);
+  if (log) log.call(console, 'Unhandled promise rejection:', reason);
 }
 
 export function reportRejectionHandled(promise: object, reason: unknown): void {

@@ -1,3 +1,4 @@
+import { attempt } from '../host/attempt';
 import { getOwnPropertyDescriptor } from '../host/natives';
 import type { Callable, Unchecked } from '../types/internal';
 
@@ -56,7 +57,7 @@ export function constructorFeature(
 }
 
 export function constructorPonyfill(feature: Feature): Unchecked {
-  return findWorking(feature) || feature.value();
+  return findWorking(feature) || attempt(feature.value);
 }
 
 /** A feature that is a getter. Its probe is given the getter that is there now. */

@@ -1,16 +1,7 @@
-import { globalObject } from '../host/global';
 import { keepFast } from '../host/natives';
 import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
-
-/** Runs one feature's installer. A frozen owner must not stop the others; `detect()` tells what is left. */
-export function attempt<T>(install: (feature: T) => void, feature?: T): void {
-  try {
-    install(feature!);
-  } catch {
-    // Nothing to undo.
-  }
-}
+import { defineGlobal } from './globals';
 
 function put(feature: Feature, value: unknown, define: typeof defineValue): void {
   define(feature.findOwner(), feature.key, value);
@@ -49,5 +40,5 @@ export function installGetter(feature: GetterFeature, name?: string): void {
 }
 
 export function installConstructor(feature: Feature): void {
-  if (!findWorking(feature)) defineValue(globalObject, feature.key, feature.value());
+  if (!findWorking(feature)) defineGlobal(feature.key, feature.value());
 }

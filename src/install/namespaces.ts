@@ -1,14 +1,16 @@
 import { wellKnownSymbol } from '../emulation/symbol/symbols';
 import { globalObject } from '../host/global';
-import { defineValue } from './define';
+import { classOf } from '../host/natives';
 import { defineFeature, type Feature } from './feature';
+import { defineGlobal } from './globals';
 import { installMethod } from './install';
 import { UNSCOPABLES } from '../spec/symbols';
 import type { AnyObject } from '../types/internal';
 
 /** Installs one function of `Reflect`, and `Reflect` itself if this is the first. */
 export function installReflect(feature: Feature): void {
-  if (!globalObject.Reflect) defineValue(globalObject, 'Reflect', {});
+  // An element whose id is `Reflect` is a global too.
+  if (['Object', 'Reflect'].indexOf(classOf(globalObject.Reflect)) < 0) defineGlobal('Reflect', {});
   installMethod(feature);
 }
 

@@ -2,6 +2,7 @@ import { globalObject } from '../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } from '../host/natives';
 import { defineConstructor, defineValue } from './define';
 import { type Feature, findWorking } from './feature';
+import { defineGlobal } from './globals';
 import { typeError } from '../spec/errors';
 import { HasOwnProperty } from '../spec/objects';
 import { SLOTS } from '../spec/slots';
@@ -40,7 +41,7 @@ export function forwardProperty(wrapper: object, native: AnyObject, key: Propert
 
 /** Makes a wrapper the global constructor, and its instances' `constructor`. */
 export function replaceConstructor(name: string, wrapper: Callable): void {
-  defineValue(globalObject, name, wrapper);
+  defineGlobal(name, wrapper);
   defineValue(wrapper.prototype, 'constructor', wrapper);
 }
 

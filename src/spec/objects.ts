@@ -1,3 +1,4 @@
+import { attempt } from '../host/attempt';
 import { enumerableKeys, getOwnPropertyNames, NativeObject } from '../host/natives';
 import { typeError } from './errors';
 import { isInternalKey } from './slots';
@@ -70,7 +71,7 @@ export const isEnumerable = hasNativeSymbols ? nativeIsEnumerable : isEnumerable
  * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
  * reveals a later property can tell `Object.keys` from all names, and old engines list it far faster.
  */
-const hasProxies = hasNativeSymbols && typeof Proxy === 'function' && !!Proxy.revocable;
+const hasProxies = hasNativeSymbols && attempt(() => Proxy.revocable);
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {

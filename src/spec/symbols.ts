@@ -1,7 +1,8 @@
+import { attempt } from '../host/attempt';
 import type { Unchecked } from '../types/internal';
 
-/** Whatever `Symbol` was there at load: the engine's, another library's, or none. */
-export const HostSymbol: Unchecked = typeof Symbol === 'function' && Symbol;
+/** The `Symbol` that was there at load: the engine's or another library's. Any other function of that name counts as none. */
+export const HostSymbol: Unchecked = attempt(() => Symbol.iterator && Symbol.keyFor(Symbol.for('Symbol')) && Symbol);
 
 /**
  * The property key of a well-known symbol, the same in every copy of esfill. Without symbols it is
@@ -15,7 +16,7 @@ export function wellKnownKey(marked: string): symbol {
 
 /** Whether the engine itself acts on a well-known symbol. */
 export function isEngineSymbol(key: symbol): boolean {
-  return HostSymbol && Object(key) !== key && !HostSymbol.keyFor(key);
+  return !!HostSymbol && Object(key) !== key && !HostSymbol.keyFor(key);
 }
 
 /** Babel's helpers, regenerator, React and Immutable all look for `@@iterator` where Symbol is absent. */
@@ -33,7 +34,7 @@ export const TO_PRIMITIVE = wellKnownKey('toPrimitive\ufe0c');
 export const TO_STRING_TAG = wellKnownKey('toStringTag\ufe0c');
 export const UNSCOPABLES = wellKnownKey('unscopables\ufe0c');
 
-export const hasNativeSymbols: boolean = HostSymbol && Object(ITERATOR) !== ITERATOR;
+export const hasNativeSymbols: boolean = !!HostSymbol && Object(ITERATOR) !== ITERATOR;
 
 /** Whether a property name stands for an emulated symbol. */
 export function isSymbolKey(name: string): boolean {

@@ -1,7 +1,8 @@
 import { sliceBuffer } from '../../emulation/binary/buffers';
 import { honoursTypedSpecies } from '../../emulation/binary/species';
+import { attempt } from '../../host/attempt';
 import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
-import { attempt, installMethod } from '../../install/install';
+import { installMethod } from '../../install/install';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/species'] };

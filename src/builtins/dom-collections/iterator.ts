@@ -1,7 +1,7 @@
+import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { defineValue } from '../../install/define';
 import { defineFeature, type Feature } from '../../install/feature';
-import { attempt } from '../../install/install';
 import { ITERATOR } from '../../spec/symbols';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -1,12 +1,13 @@
+import { feature as mapFeature } from './constructor';
 import { upserter } from '../../emulation/collections/upsert';
+import { attempt } from '../../host/attempt';
 import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
 import type { MapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
-import { feature as mapFeature } from './constructor';
 
 export const about: About = { edition: 2026, needs: ['map/constructor'] };
 
-const upsert = upserter(constructorPonyfill(mapFeature));
+const upsert = attempt(upserter, constructorPonyfill(mapFeature))!;
 
 /** https://tc39.es/ecma262/#sec-map.prototype.getorinsert */
 function getOrInsert(this: unknown, key: unknown, value: unknown): unknown {

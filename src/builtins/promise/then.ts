@@ -1,5 +1,5 @@
 import { unlessForeign } from '../../emulation/promise/probes';
-import { globalObject } from '../../host/global';
+import { attempt } from '../../host/attempt';
 import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, isExtensible } from '../../host/natives';
 import { defineValue } from '../../install/define';
 import { defineFeature } from '../../install/feature';
@@ -14,7 +14,7 @@ export const about: About = { edition: 2015, needs: ['promise/species'] };
 const METHOD = 'Promise.prototype.then';
 
 /** The `then` of the Promise that is there at load, if any is. */
-const nativeThen: Callable = globalObject.Promise?.prototype.then;
+const nativeThen = attempt(() => Promise.prototype.then) as Callable;
 
 /**
  * For a native that builds its result with `constructor` rather than the species.

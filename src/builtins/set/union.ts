@@ -1,13 +1,14 @@
+import { feature as setFeature } from './constructor';
 import { GetSetRecord, readsSetLikes, type SetBuilder, setReader } from '../../emulation/collections/set-operations';
+import { attempt } from '../../host/attempt';
 import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
 import type { ReadableSet, SetLike, SetOf } from '../../types/collections';
 import type { About } from '../../types/internal';
-import { feature as setFeature } from './constructor';
 
 export const about: About = { edition: 2025, needs: ['set/constructor'] };
 
 const METHOD = 'Set.prototype.union';
-const readSet = setReader(constructorPonyfill(setFeature));
+const readSet = attempt(setReader, constructorPonyfill(setFeature))!;
 
 /** https://tc39.es/ecma262/#sec-set.prototype.union */
 function union(this: unknown, other: unknown): unknown {

@@ -9,7 +9,12 @@ import type { GlobalOr } from '../../types/iteration';
 
 export const about: About = { edition: 2015, needs: ['object/keys'] };
 
-export const feature = constructorFeature(() => globalObject, 'Symbol', createSymbolConstructor);
+export const feature = constructorFeature(
+  () => globalObject,
+  'Symbol',
+  createSymbolConstructor,
+  (found) => found.iterator && found.for
+);
 
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;

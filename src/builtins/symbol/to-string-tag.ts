@@ -1,8 +1,9 @@
+import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { getPrototypeOf } from '../../host/natives';
 import { defineReadOnly } from '../../install/define';
 import { type Feature, ponyfill } from '../../install/feature';
-import { attempt, installConstant } from '../../install/install';
+import { installConstant } from '../../install/install';
 import { symbolFeature } from '../../install/namespaces';
 import { ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
 import type { About } from '../../types/internal';

@@ -2,6 +2,7 @@ import { ELEMENT_SIZES } from '../../emulation/binary/codec';
 import { adoptNativeKind, completeIntrinsic, findIntrinsic, hasIntrinsic } from '../../emulation/binary/intrinsic';
 import { typedArrayConstructor } from '../../emulation/binary/typed-arrays';
 import { ELEMENT_TYPES, nativeKinds } from '../../emulation/binary/views';
+import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { defineConstant } from '../../install/define';
 import { constructorFeature, type Feature, findWorking } from '../../install/feature';
@@ -46,7 +47,7 @@ export function install(feature: Feature): void {
 }
 
 function kindPonyfill(type: string): Unchecked {
-  return findWorking(feature) ? globalObject[type + 'Array'] : typedArrayConstructor(type);
+  return findWorking(feature) ? globalObject[type + 'Array'] : attempt(typedArrayConstructor, type);
 }
 
 /**

@@ -1,12 +1,13 @@
+import { feature as weakMapFeature } from './constructor';
 import { upserter } from '../../emulation/collections/upsert';
+import { attempt } from '../../host/attempt';
 import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
 import type { WeakMapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
-import { feature as weakMapFeature } from './constructor';
 
 export const about: About = { edition: 2026, needs: ['weak-map/constructor'] };
 
-const upsert = upserter(constructorPonyfill(weakMapFeature));
+const upsert = attempt(upserter, constructorPonyfill(weakMapFeature))!;
 
 /** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsert */
 function getOrInsert(this: unknown, key: unknown, value: unknown): unknown {

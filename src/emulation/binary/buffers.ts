@@ -1,5 +1,5 @@
 import type { Bytes } from './codec';
-import { globalObject } from '../../host/global';
+import { findConstructor } from '../../host/global';
 import { classOf } from '../../host/natives';
 import { adoptPrototype, instanceFor } from '../../host/prototypes';
 import { defineClass, defineGetter } from '../../install/define';
@@ -12,8 +12,8 @@ import { HasOwnProperty, SpeciesConstructor } from '../../spec/objects';
 import { attachSlots, getSlots, RequireInternalSlot, type Slots, SLOTS } from '../../spec/slots';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
-const NativeArrayBuffer = globalObject.ArrayBuffer;
-const NativeUint8Array = globalObject.Uint8Array;
+const NativeArrayBuffer = findConstructor('ArrayBuffer');
+const NativeUint8Array = findConstructor('Uint8Array');
 
 interface BufferSlots extends Slots {
   bytes: Bytes;

@@ -1,7 +1,7 @@
 import { bytesOf, isArrayBuffer } from './buffers';
 import { ELEMENT_SIZES, GetValueFromBuffer, SetValueInBuffer } from './codec';
 import { ELEMENT_TYPES, VIEW_FIELDS, type ViewSlots } from './views';
-import { globalObject } from '../../host/global';
+import { findConstructor } from '../../host/global';
 import { defineClass, defineConstructor, defineGetter, defineMethod } from '../../install/define';
 import { ToIndex, ToNumber } from '../../spec/conversion';
 import { rangeError, typeError } from '../../spec/errors';
@@ -51,7 +51,7 @@ function defineAccess(prototype: object, type: string): void {
   });
 }
 
-/** PhantomJS has a sound DataView that is no function. */
+/** PhantomJS's DataView is no function, and Safari's before 14 takes a length of `undefined` for 0. */
 function wrapNative(Native: Unchecked): unknown {
   function DataView(buffer: AnyObject): object {
     const offset = arguments[1] || 0;
@@ -61,7 +61,8 @@ function wrapNative(Native: Unchecked): unknown {
 }
 
 export function createDataView(): unknown {
-  if (typeof globalObject.DataView === 'object') return wrapNative(globalObject.DataView);
+  const Native = findConstructor('DataView');
+  if (Native) return wrapNative(Native);
   const prototype = defineClass(DataView, 'DataView', {});
   VIEW_FIELDS.slice(0, 3).forEach((field) =>
     defineGetter(prototype, field, function () {

@@ -1,10 +1,10 @@
 import { setElements, subarrayOf } from './methods';
 import { ELEMENT_TYPES, nativeKinds, readView, typedArrayName, VIEW_FIELDS } from './views';
+import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
 import { changePrototype } from '../../host/prototypes';
 import { defineConstructor, defineGetter, defineMethod, defineValue } from '../../install/define';
-import { attempt } from '../../install/install';
 import { throws } from '../../install/probes';
 import { typeError } from '../../spec/errors';
 import { HasOwnProperty, OwnPropertyKeys } from '../../spec/objects';

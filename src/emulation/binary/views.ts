@@ -1,5 +1,6 @@
 import { type Bytes, ELEMENT_SIZES } from './codec';
-import { globalObject } from '../../host/global';
+import { attempt } from '../../host/attempt';
+import { findConstructor, globalObject } from '../../host/global';
 import { classOf, createObject, enumerableKeys, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
 import { ToNumber } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
@@ -33,16 +34,18 @@ interface NativeKind {
   getters: Record<PropertyKey, Callable | undefined>;
 }
 
+function describeKind(name: string): NativeKind {
+  const Native = findConstructor(name);
+  const set = Native.prototype.set || new Native(0).set;
+  const getters: NativeKind['getters'] = {};
+  for (const field of VIEW_FIELDS) getters[field] = findGetter(Native.prototype, field);
+  getters[TO_STRING_TAG] = attempt(() => findGetter(Native.prototype, TO_STRING_TAG));
+  return { Native, set, getters };
+}
+
 function findNativeKinds(): Record<string, NativeKind | undefined> {
-  const kinds: Record<string, NativeKind> = createObject(null);
-  for (const type of ELEMENT_TYPES) {
-    const Native = globalObject[type + 'Array'];
-    if (!Native || !Native.prototype) continue;
-    const getters: NativeKind['getters'] = {};
-    for (const key of (VIEW_FIELDS as PropertyKey[]).concat(TO_STRING_TAG))
-      getters[key] = findGetter(Native.prototype, key);
-    kinds[type + 'Array'] = { Native, set: Native.prototype.set || new Native(0).set, getters };
-  }
+  const kinds: Record<string, NativeKind | undefined> = createObject(null);
+  for (const type of ELEMENT_TYPES) kinds[type + 'Array'] = attempt(describeKind, type + 'Array');
   return kinds;
 }
 

@@ -1,7 +1,7 @@
 import { EscapeRegExpPattern, rewritePattern, type Rewritten } from './rewrite';
+import { attempt } from '../../host/attempt';
 import { classOf } from '../../host/natives';
 import { defineReadOnly } from '../../install/define';
-import { attempt } from '../../install/install';
 import { throws } from '../../install/probes';
 import { attachSlots, getSlots, type Slots } from '../../spec/slots';
 import type { AnyObject } from '../../types/internal';

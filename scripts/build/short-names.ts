@@ -3,11 +3,10 @@
 // and buffers, which every copy of esfill reads, and optional ones, which could be inherited.
 const PRIVATE_FIELDS = [
   'findOwner probe holder',
-  'indexes head last',
+  'indexes head last untagged',
   'previous',
   'yields visited list collection seen batch',
   'hash',
-  'untagged',
   'canBeHeld',
   'onUse',
   'state isHandled isReported',

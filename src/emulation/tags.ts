@@ -1,4 +1,5 @@
-import { defineProperty, enumerableKeys, isExtensible } from '../host/natives';
+import { attempt } from '../host/attempt';
+import { classOf, defineProperty, enumerableKeys, isExtensible } from '../host/natives';
 import type { AnyObject, Unchecked } from '../types/internal';
 
 /** What esfill knows of an object: its hash, and its value in each weak collection. */
@@ -18,16 +19,23 @@ const TAG = enumerableKeys({ [TAG_NAME]: 0 })[0] || TAG_NAME;
 let tagCount = 0;
 
 export function findTag(value: Unchecked): Tag | undefined {
-  const tag = value && value[TAG];
-  return tag && tag.owner === value ? tag : undefined;
+  try {
+    const tag = value && value[TAG];
+    return tag && tag.owner === value ? tag : undefined;
+  } catch {
+    // Another origin's object.
+  }
 }
 
-/** Gives nothing for an object that was frozen before it had a tag. */
+function attachTag(object: AnyObject): Tag | undefined {
+  // A window stays the same key when its page, with all its properties, goes.
+  if (!isExtensible(object) || (classOf(object) !== 'Object' && object.window === object)) return undefined;
+  defineProperty(object, TAG, { value: { owner: object, hash: ++tagCount } });
+  // A host's object may ignore that.
+  return findTag(object);
+}
+
+/** Gives nothing for an object that takes no tag: one that is frozen, or some of the host's. */
 export function ensureTag(object: AnyObject): Tag | undefined {
-  let tag = findTag(object);
-  if (!tag && isExtensible(object)) {
-    tag = { owner: object, hash: ++tagCount };
-    defineProperty(object, TAG, { value: tag });
-  }
-  return tag;
+  return findTag(object) || attempt(attachTag, object);
 }

@@ -16,16 +16,17 @@ function findByInheritance(): unknown {
   return found;
 }
 
-/** Programs use these names for other things too, so each is checked. Failing all, a stand-in refuses new globals. */
-export const globalObject = ([
-  typeof globalThis === 'object' && globalThis,
-  typeof window === 'object' && window,
-  typeof self === 'object' && self,
-  typeof global === 'object' && global,
-  sloppyThis(),
-].filter((candidate) => candidate && (candidate as AnyObject).Math === Math)[0] ||
-  attempt(findByInheritance) ||
-  Object.freeze({})) as AnyObject;
+function findGlobalObject(): AnyObject {
+  // Programs use these names for other things too, so each is checked.
+  for (const find of [() => globalThis, () => window, () => self, () => global, sloppyThis, findByInheritance]) {
+    const candidate = attempt<unknown, void>(find) as AnyObject | undefined;
+    if (candidate && candidate.Math === Math) return candidate;
+  }
+  // A stand-in, which refuses new globals.
+  return Object.freeze({});
+}
+
+export const globalObject = findGlobalObject();
 
 /** The global of that name, unless it is something else, such as an element with that id. */
 export function findConstructor(name: string): Unchecked {

@@ -1,5 +1,5 @@
 import { attempt } from './attempt';
-import type { Callable, Unchecked } from '../types/internal';
+import type { Unchecked } from '../types/internal';
 
 // The engine's own functions, taken before esfill wraps any of them.
 export const NativeObject = Object;
@@ -27,7 +27,7 @@ function bodyOf(value: unknown): string {
   return source.slice(source.indexOf('{'));
 }
 
-export function isNativeFunction(value: Callable): boolean {
+export function isNativeFunction(value: object): boolean {
   try {
     const body = bodyOf(value);
     // An engine with words of its own may have the same for scripts. Theirs is a `prototype` that can be assigned.

@@ -17,7 +17,7 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
 }
 
 /** Sets `name` and `length`, unless the engine has them fixed. */
-function nameFunction(target: Callable, name: string, length: number): Callable {
+export function nameFunction(target: Callable, name: string, length: number): Callable {
   const current = getOwnPropertyDescriptor(target, 'length')!;
   if (current.configurable) {
     defineReadOnly(target, 'length', length);

@@ -1,5 +1,6 @@
 import { attempt } from '../host/attempt';
 import { getOwnPropertyDescriptor } from '../host/natives';
+import { once } from '../host/once';
 import type { Callable, Unchecked } from '../types/internal';
 
 /** One property of a built-in: where it lives, esfill's version of it, and how to tell a sound one. */
@@ -52,8 +53,7 @@ export function constructorFeature(
   create: () => unknown,
   probe?: Feature['probe']
 ): Feature {
-  let created: unknown;
-  return defineFeature(findOwner, name, () => (created ||= create()), probe);
+  return defineFeature(findOwner, name, once(create), probe);
 }
 
 export function constructorPonyfill(feature: Feature): Unchecked {

@@ -1,15 +1,18 @@
 import { globalObject } from '../host/global';
-import { defineMethod } from './define';
+import { asBuiltIn, defineMethod, defineValue } from './define';
 import { withoutHiddenKeys } from '../spec/objects';
 import { SLOTS } from '../spec/slots';
 import type { AnyObject } from '../types/internal';
 
 function filterKeys(owner: AnyObject | undefined, name: string): void {
-  const listKeys = owner && owner[name];
+  const listKeys = owner?.[name];
   const sample: AnyObject = {};
   sample[SLOTS] = 0;
-  if (listKeys && listKeys(sample).length)
-    defineMethod(owner, name, (object: unknown) => withoutHiddenKeys(listKeys(object)), true);
+  if (typeof listKeys !== 'function' || !listKeys(sample).length) return;
+  const filtered = asBuiltIn((object: unknown) => withoutHiddenKeys(listKeys(object)), name, true);
+  // Vue asks `Reflect.ownKeys` for its source, to learn whether there are symbols, and Duktape tells a bound function from a native.
+  defineMethod(filtered, 'toString', () => listKeys.toString());
+  defineValue(owner!, name, filtered);
 }
 
 /** Keeps esfill's own properties out of the functions that list even those that are not enumerable. */

@@ -7,10 +7,14 @@ import { installMethod } from './install';
 import { UNSCOPABLES } from '../spec/symbols';
 import type { AnyObject } from '../types/internal';
 
-/** Installs one function of `Reflect`, and `Reflect` itself if this is the first. */
-export function installReflect(feature: Feature): void {
+export function ensureReflect(): void {
   // An element whose id is `Reflect` is a global too.
   if (['Object', 'Reflect'].indexOf(classOf(globalObject.Reflect)) < 0) defineGlobal('Reflect', {});
+}
+
+/** Installs one function of `Reflect`, and `Reflect` itself if this is the first. */
+export function installReflect(feature: Feature): void {
+  ensureReflect();
   installMethod(feature);
 }
 

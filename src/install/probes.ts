@@ -1,4 +1,4 @@
-import { isEngineSymbol, ITERATOR, MATCH, SPECIES } from '../spec/symbols';
+import { ITERATOR, MATCH } from '../spec/symbols';
 import type { AnyObject, Callable } from '../types/internal';
 
 export function throws(action: () => unknown): boolean {
@@ -30,17 +30,6 @@ export function honoursSymbolMatch(search: Callable): boolean {
   const lookalike: AnyObject = {};
   lookalike[MATCH] = true;
   return throws(() => search.call('', pattern)) && throws(() => search.call('', lookalike));
-}
-
-/** Whether an array method makes its result through Symbol.species. */
-export function honoursSpecies(method: Callable): boolean {
-  // Setting `constructor` on an array would cost a modern V8 its fast paths for good.
-  if (isEngineSymbol(SPECIES)) return true;
-  const list: AnyObject = [];
-  const Species = function (): void {};
-  list.constructor = Species;
-  (Species as AnyObject)[SPECIES] = Species;
-  return method.call(list, Boolean) instanceof Species;
 }
 
 /** ES5 throws on a primitive where ES2015 converts or returns it. */

@@ -14,7 +14,8 @@ import type { AnyObject, Callable, Unchecked } from '../types/internal';
 export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string): Unchecked {
   const symbols: PropertyKey[] = hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : [];
   for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(symbols)) {
-    if (!(key in wrapper) && key !== 'name') defineProperty(wrapper, key, getOwnPropertyDescriptor(Native, key)!);
+    if (!(key in wrapper) && key !== 'name' && key !== 'prototype')
+      defineProperty(wrapper, key, getOwnPropertyDescriptor(Native, key)!);
   }
   return defineConstructor(wrapper, name, Native.prototype);
 }
@@ -28,11 +29,11 @@ export function forwardState(wrapper: Callable, Native: AnyObject): void {
   }
 }
 
-export function forwardProperty(wrapper: object, native: AnyObject, key: PropertyKey, enumerable?: boolean): void {
-  defineProperty(wrapper, key, {
-    get: () => native[key],
+export function forwardProperty(from: object, to: AnyObject, key: PropertyKey, enumerable?: boolean): void {
+  defineProperty(from, key, {
+    get: () => to[key],
     set: (value) => {
-      native[key] = value;
+      to[key] = value;
     },
     enumerable,
     configurable: true,

@@ -2,7 +2,7 @@ import { isArray } from '../host/natives';
 import { ToIntegerOrInfinity, ToLength } from './conversion';
 import { rangeError, typeError } from './errors';
 import { CreateDataPropertyOrThrow } from './objects';
-import { HostSymbol, isEngineSymbol, SPECIES } from './symbols';
+import { SPECIES } from './symbols';
 import { IsObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
@@ -74,13 +74,4 @@ export function moveElements(list: AnyObject, to: number, from: number, count: n
 export function spliceCount(args: IArguments, available: number): number {
   if (args.length < 2) return args.length && available;
   return Math.min(Math.max(ToIntegerOrInfinity(args[1]), 0), available);
-}
-
-const engineReadsSpecies = isEngineSymbol(SPECIES);
-
-/** Whether the engine's ES5 methods would make the same result of `value` as the species would, with no lookups of their own. */
-export function isPlainArray(value: Unchecked): boolean {
-  if (engineReadsSpecies || !isArray(value) || value.constructor !== Array) return false;
-  // Old V8 inlines a getter only where its key is spelled out.
-  return (HostSymbol ? (Array as AnyObject)[SPECIES] : (Array as AnyObject)['species\ufe0c']) === Array;
 }

@@ -1,5 +1,6 @@
 import { NativeObject } from '../host/natives';
 import { rangeError, typeError } from './errors';
+import { getSlots } from './slots';
 import { isEngineSymbol, TO_PRIMITIVE } from './symbols';
 import { IsObject, isTrueObject } from './testing';
 import type { AnyObject, Unchecked } from '../types/internal';
@@ -35,7 +36,8 @@ export function ToNumber(value: unknown): number {
 /** https://tc39.es/ecma262/#sec-tostring */
 export function ToString(value: unknown): string {
   if (typeof value === 'string') return value;
-  const primitive = applyToPrimitive(value, 'string');
+  // Asked for a string, an emulated symbol would give its key.
+  const primitive = applyToPrimitive(value, getSlots(value, 'Symbol') ? 'default' : 'string');
   // `String()` would describe a symbol, where `+` throws.
   return typeof primitive === 'symbol' ? '' + (primitive as Unchecked) : String(primitive);
 }

@@ -1,5 +1,7 @@
 import { attempt } from '../host/attempt';
-import { enumerableKeys, getOwnPropertyNames, NativeObject } from '../host/natives';
+import { ownNamesInOrder } from '../host/key-order';
+import { enumerableKeys, getOwnPropertyDescriptor, getOwnPropertyNames, isArray, NativeObject } from '../host/natives';
+import { ToObject } from './conversion';
 import { typeError } from './errors';
 import { isInternalKey } from './slots';
 import { hasNativeSymbols, isSymbolKey, SPECIES } from './symbols';
@@ -29,7 +31,7 @@ export function CreateDataPropertyOrThrow(object: AnyObject, key: PropertyKey, v
 export function GetMethod(value: Unchecked, key: PropertyKey, method: string): Callable | undefined {
   const found = value[key];
   if (found == null) return undefined;
-  return typeof found === 'function' ? found : requireCallable(found, method, String(key));
+  return typeof found === 'function' ? found : requireCallable(found, method, NativeObject(key).toString());
 }
 
 /** https://tc39.es/ecma262/#sec-speciesconstructor */
@@ -46,43 +48,54 @@ export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, metho
 
 /** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
 export function OwnPropertyKeys(object: object): PropertyKey[] {
-  const { getOwnPropertySymbols } = NativeObject;
+  const { getOwnPropertySymbols } = NativeObject as Partial<ObjectConstructor>;
   const keys =
     typeof Reflect === 'object' && Reflect.ownKeys
       ? Reflect.ownKeys(object)
-      : (NativeObject.getOwnPropertyNames(object) as PropertyKey[]).concat(
+      : ((getOwnPropertySymbols ? ownVisibleNames(object) : ownNamesInOrder(object)) as PropertyKey[]).concat(
           getOwnPropertySymbols ? getOwnPropertySymbols(object) : []
         );
   return keys.filter((key) => typeof key !== 'string' || !isInternalKey(key));
 }
 
 function isEnumerableWithoutSymbols(this: object, key: PropertyKey): boolean {
-  // V8 3 and MuJS deny it of the characters of a string.
+  // V8 3 and MuJS deny it of the characters of a string, and MuJS of elements, which it cannot describe either.
   return (
     NativeObject.prototype.propertyIsEnumerable.call(this, key) ||
-    (this instanceof String && +String(key) < this.length)
+    (this instanceof String
+      ? +String(key) < this.length
+      : isArray(this) && HasOwnProperty(this, key) && !getOwnPropertyDescriptor(this, key))
   );
 }
 
 /** `propertyIsEnumerable`, which is also right about emulated symbols. */
 export const isEnumerable = hasNativeSymbols ? nativeIsEnumerable : isEnumerableWithoutSymbols;
 
+function namesByForIn(object: object): string[] {
+  const names = [];
+  // A copy, as the names of elements share one buffer there.
+  for (const name in object) if (HasOwnProperty(object, name)) names.push(name.slice(0));
+  return names;
+}
+
+/** `Object.keys`. That of MuJS overlooks an array's elements, and lists a string's as numbers. */
+export const enumerableNames = enumerableKeys([0]).length ? enumerableKeys : namesByForIn;
+
 /**
  * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
  * reveals a later property can tell `Object.keys` from all names, and old engines list it far faster.
  */
-const hasProxies = hasNativeSymbols && attempt(() => Proxy.revocable);
+export const hasProxies = hasNativeSymbols && attempt(() => Proxy.revocable);
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
   // Each result takes the place of a name, which saves growing a list.
-  const results: Unchecked[] = hasProxies ? getOwnPropertyNames(object) : enumerableKeys(object);
+  const results: Unchecked[] = hasProxies ? getOwnPropertyNames(object) : enumerableNames(object);
   if (!hasNativeSymbols) withoutHiddenKeys(results);
   let count = 0;
   for (const name of results) {
-    // A getter may have hidden or deleted a later property. MuJS lists the indices of a string as numbers.
-    if (isEnumerable.call(object, name))
-      results[count++] = withKeys ? [typeof name === 'number' ? '' + name : name, object[name]] : object[name];
+    // A getter may have hidden or deleted a later property.
+    if (isEnumerable.call(object, name)) results[count++] = withKeys ? [name, object[name]] : object[name];
   }
   results.length = count;
   return results;
@@ -94,4 +107,14 @@ export function withoutHiddenKeys(keys: Unchecked[]): Unchecked[] {
   for (const key of keys) if (typeof key !== 'string' || !(isInternalKey(key) || isSymbolKey(key))) keys[count++] = key;
   keys.length = count;
   return keys;
+}
+
+/** The names that a program is to see. */
+export function ownVisibleNames(object: object): string[] {
+  return withoutHiddenKeys(ownNamesInOrder(object));
+}
+
+/** ToObject, for a walk over the keys. Rhino lists none of a string's characters. */
+export function toKeyedObject(value: unknown, method: string): AnyObject {
+  return typeof value === 'string' ? value.split('') : ToObject(value, method);
 }

@@ -60,3 +60,8 @@ export interface TypedReduce {
   <List extends TypedList>(list: List, reducer: Reducer<List, ElementOf<List>>): ElementOf<List>;
   <List extends TypedList, Sum>(list: List, reducer: Reducer<List, Sum>, initial: Sum): Sum;
 }
+
+export interface Reduce {
+  <T>(list: ArrayLike<T>, reducer: (sum: T, value: T, index: number, list: T[]) => T): T;
+  <T, Sum>(list: ArrayLike<T>, reducer: (sum: Sum, value: T, index: number, list: T[]) => Sum, initial: Sum): Sum;
+}

@@ -22,13 +22,17 @@ const IRREGULAR: Record<string, string[]> = {
   'array-buffer/species': ['es.array-buffer.slice'],
   'array/entries': ['es.array.iterator'],
   'array/keys': ['es.array.iterator'],
+  'array/shift': [],
   'array/values': ['es.array.iterator'],
   'array/unscopables': ['es.array.unscopables.flat', 'es.array.unscopables.flat-map'],
   'data-view/constructor': ['es.data-view'],
   'dom-collections/iterator': ['web.dom-collections.iterator', 'web.dom-collections.for-each'],
   'error/cause': ['es.error.cause', 'es.aggregate-error.cause'],
   'global-this/value': ['es.global-this'],
+  'json/parse': [],
   'map/constructor': ['es.map'],
+  'number/parse-float': ['es.number.parse-float', 'es.parse-float'],
+  'number/parse-int': ['es.number.parse-int', 'es.parse-int'],
   'object/get-own-property-symbols': ['es.symbol'],
   'promise/all': ['es.promise'],
   'promise/constructor': ['es.promise'],
@@ -76,15 +80,13 @@ const ES5 = 'ES5.1 has it; the module is for ES3 engines, or for a corner that l
 /** The modules up to ES2019 that have no feature, and why an ES5.1 engine does without. */
 export const NOT_NEEDED: Record<string, string> = {
   ...Object.fromEntries(
-    `array.every array.for-each array.index-of array.is-array array.join array.last-index-of array.reduce array.reduce-right
-      array.reverse array.some date.now date.to-iso-string date.to-json date.to-string error.to-string function.bind
-      number.to-exponential number.to-fixed number.to-precision object.create object.define-properties object.define-property
-      parse-float parse-int`
+    `array.every array.for-each array.index-of array.is-array array.join array.last-index-of
+      array.some date.now date.to-iso-string date.to-string error.to-string function.bind
+      number.to-exponential number.to-fixed number.to-precision object.create object.define-properties object.define-property`
       .split(/\s+/)
       .map((name) => [`es.${name}`, ES5])
   ),
   'es.array.push': 'ES5.1 has it; the module is for lengths past 2 ** 32 and for a read-only length',
-  'es.array.unshift': 'ES5.1 has it; the module is for lengths past 2 ** 32 and for a read-only length',
   'es.date.get-year': 'in Annex B of ES5.1 already, and optional outside browsers',
   'es.date.set-year': 'in Annex B of ES5.1 already, and optional outside browsers',
   'es.date.to-gmt-string': 'in Annex B of ES5.1 already, and optional outside browsers',

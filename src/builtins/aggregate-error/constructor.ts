@@ -1,7 +1,8 @@
-import { createError, NativeError } from '../../emulation/errors';
+import { completeError } from '../../emulation/errors';
 import { globalObject } from '../../host/global';
 import { createObject, getOwnPropertyNames } from '../../host/natives';
 import { changePrototype } from '../../host/prototypes';
+import { NativeError } from '../../host/stacks';
 import { defineConstructor, defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
@@ -14,7 +15,7 @@ export const about: About = { edition: 2021 };
 /** https://tc39.es/ecma262/#sec-aggregate-error */
 function AggregateError(this: unknown, errors: unknown, message: unknown): object {
   const receiver = this instanceof AggregateError ? this : createObject(AggregateError.prototype);
-  const error = createError(NativeError, AggregateError, receiver, message, arguments[2]);
+  const error = completeError(new NativeError(), AggregateError, receiver, message, arguments[2]);
   // Where a prototype is fixed for life, being an AggregateError matters more than being the engine's.
   const result = error instanceof AggregateError ? error : receiver;
   if (result !== error) for (const key of getOwnPropertyNames(error)) defineValue(result, key, error[key]);
@@ -31,7 +32,12 @@ function createConstructor(): unknown {
   return defineConstructor(AggregateError, 'AggregateError', prototype);
 }
 
-export const feature = constructorFeature(() => globalObject, 'AggregateError', createConstructor);
+export const feature = constructorFeature(
+  () => globalObject,
+  'AggregateError',
+  createConstructor,
+  (Found) => new Found([1]).errors[0]
+);
 
 export const install = installConstructor;
 

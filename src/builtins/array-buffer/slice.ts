@@ -1,5 +1,5 @@
 import { sliceBuffer } from '../../emulation/binary/buffers';
-import { honoursTypedSpecies } from '../../emulation/binary/species';
+import { honoursTypedSpecies, readsToEnd } from '../../emulation/binary/species';
 import { attempt } from '../../host/attempt';
 import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
@@ -7,7 +7,12 @@ import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/species'] };
 
-export const feature = defineFeature(() => ArrayBuffer.prototype, 'slice', sliceBuffer, honoursTypedSpecies);
+export const feature = defineFeature(
+  () => ArrayBuffer.prototype,
+  'slice',
+  sliceBuffer,
+  (found) => honoursTypedSpecies(found) && readsToEnd(found, new ArrayBuffer(2))
+);
 
 export function install(feature: Feature): void {
   attempt(installMethod, feature);

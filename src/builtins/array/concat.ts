@@ -1,7 +1,7 @@
+import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
 import { isArray } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { honoursSpecies } from '../../install/probes';
-import { ArraySpeciesCreate, copyElements, isPlainArray, LengthOfArrayLike } from '../../spec/arrays';
+import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../spec/arrays';
 import { MAX_SAFE_INTEGER, ToObject } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
 import { IS_CONCAT_SPREADABLE } from '../../spec/symbols';

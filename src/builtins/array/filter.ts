@@ -1,6 +1,6 @@
+import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { honoursSpecies } from '../../install/probes';
-import { ArraySpeciesCreate, isPlainArray, LengthOfArrayLike } from '../../spec/arrays';
+import { ArraySpeciesCreate, LengthOfArrayLike } from '../../spec/arrays';
 import { ToObject } from '../../spec/conversion';
 import { CreateDataPropertyOrThrow } from '../../spec/objects';
 import { requireCallable } from '../../spec/testing';

@@ -12,12 +12,16 @@ function includes(this: unknown, element: unknown): boolean {
   return includesElement(list, LengthOfArrayLike(list), element, arguments[1]);
 }
 
-// Firefox 99 to 101 miss holes, and libraries built on indexOf miss NaN as well.
+// Firefox 99 to 101 miss holes, and Safari finds one before the start. Libraries built on indexOf miss NaN.
 export const feature = defineFeature(
   () => Array.prototype,
   'includes',
   includes,
-  (native) => native.call(new Array(1)) && native.call([NaN], NaN)
+  (native) => {
+    const list = [];
+    list[1] = 1;
+    return native.call(list) && !native.call(list, undefined, 1) && native.call([NaN], NaN);
+  }
 );
 
 /**

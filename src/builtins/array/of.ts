@@ -15,7 +15,7 @@ function of(this: Unchecked): unknown {
   return result;
 }
 
-// Safari 9 ignores the receiver.
+// WebKit's first version, before Safari 9, ignores the receiver.
 export const feature = defineFeature(
   () => Array,
   'of',

@@ -1,6 +1,6 @@
+import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { honoursSpecies } from '../../install/probes';
-import { ArraySpeciesCreate, copyElements, isPlainArray, LengthOfArrayLike } from '../../spec/arrays';
+import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../spec/arrays';
 import { ToObject, toRelativeEnd, toRelativeIndex } from '../../spec/conversion';
 import type { About, Callable, Unchecked } from '../../types/internal';
 

@@ -1,14 +1,7 @@
+import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
 import { listOf } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { honoursSpecies } from '../../install/probes';
-import {
-  ArraySpeciesCreate,
-  copyElements,
-  isPlainArray,
-  LengthOfArrayLike,
-  moveElements,
-  spliceCount,
-} from '../../spec/arrays';
+import { ArraySpeciesCreate, copyElements, LengthOfArrayLike, moveElements, spliceCount } from '../../spec/arrays';
 import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
 import type { About, Callable, Unchecked } from '../../types/internal';

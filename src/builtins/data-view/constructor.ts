@@ -1,14 +1,19 @@
 import { createDataView } from '../../emulation/binary/data-view';
 import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { installConstructor } from '../../install/install';
+import { installWrapper } from '../../install/wrap';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
 
-export const feature = constructorFeature(() => globalObject, 'DataView', createDataView);
+export const feature = constructorFeature(
+  () => globalObject,
+  'DataView',
+  createDataView,
+  (Found) => new Found(new ArrayBuffer(2), 1, undefined).byteLength === 1
+);
 
-export const install = installConstructor;
+export const install = installWrapper;
 
 /**
  * Reads and writes numbers of any type and byte order in a buffer.

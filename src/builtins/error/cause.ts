@@ -1,9 +1,10 @@
-import { createError, installErrorCause, NativeError } from '../../emulation/errors';
+import { completeError, installErrorCause } from '../../emulation/errors';
 import { globalObject } from '../../host/global';
 import { adoptPrototype, changePrototype } from '../../host/prototypes';
+import { NativeError } from '../../host/stacks';
 import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
 import { forwardProperty, forwardState, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
-import type { About, Callable, Unchecked } from '../../types/internal';
+import type { About, AnyObject, Callable, Constructor, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2022, needs: ['aggregate-error/constructor'] };
 
@@ -11,44 +12,59 @@ const SUBCLASSES = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 
 
 /** Programs read `constructor.name`, and on old engines only the source can set it. */
 function namedConstructors(
-  construct: (receiver: unknown, message: unknown, args: IArguments) => object
+  Native: Constructor,
+  complete: (error: object, receiver: unknown, message: unknown, args: IArguments) => object
 ): Record<string, Callable> {
   return {
     Error: function Error(message) {
-      return construct(this, message, arguments);
+      return complete(new Native(), this, message, arguments);
     },
     EvalError: function EvalError(message) {
-      return construct(this, message, arguments);
+      return complete(new Native(), this, message, arguments);
     },
     RangeError: function RangeError(message) {
-      return construct(this, message, arguments);
+      return complete(new Native(), this, message, arguments);
     },
     ReferenceError: function ReferenceError(message) {
-      return construct(this, message, arguments);
+      return complete(new Native(), this, message, arguments);
     },
     SyntaxError: function SyntaxError(message) {
-      return construct(this, message, arguments);
+      return complete(new Native(), this, message, arguments);
     },
     TypeError: function TypeError(message) {
-      return construct(this, message, arguments);
+      return complete(new Native(), this, message, arguments);
     },
     URIError: function URIError(message) {
-      return construct(this, message, arguments);
+      return complete(new Native(), this, message, arguments);
     },
   };
 }
 
+/** SpiderMonkey and Rhino take a file and a line after the message. */
+function copyPlace(error: AnyObject, Native: Constructor, args: IArguments): void {
+  const placed = new Native('', args[1], args[2]);
+  if (placed.fileName !== args[1]) return;
+  error.fileName = placed.fileName;
+  error.lineNumber = placed.lineNumber;
+}
+
 /** The wrapper shares the native's prototype, so `instanceof` holds for the errors that the engine throws. */
 function wrapError(Native: Unchecked, name: string): Callable {
-  const Wrapper: Callable = namedConstructors((receiver, message, args) =>
-    createError(Native, Wrapper, receiver, message, args[1])
-  )[name];
+  const Wrapper: Callable = namedConstructors(Native, (error, receiver, message, args) => {
+    completeError(error, Wrapper, receiver, message, args[1]);
+    if (typeof args[1] === 'string') copyPlace(error, Native, args);
+    return error;
+  })[name];
   forwardState(Wrapper, Native);
-  wrapConstructor(Wrapper, Native, name);
-  // V8 looks for this hook on the native, and programs add it later.
-  if (Native === NativeError && Native.captureStackTrace && !('prepareStackTrace' in Wrapper))
-    forwardProperty(Wrapper, Native, 'prepareStackTrace');
-  return Wrapper;
+  return wrapConstructor(Wrapper, Native, name);
+}
+
+/** V8 looks for this hook on the native. Programs set it on the wrapper, and delete it there. */
+function shareStackHook(Wrapper: AnyObject): void {
+  const hook = NativeError.prepareStackTrace;
+  delete Wrapper.prepareStackTrace;
+  if (hook) Wrapper.prepareStackTrace = hook;
+  forwardProperty(NativeError, Wrapper, 'prepareStackTrace');
 }
 
 function wrapAggregateError(Native: Unchecked): Callable {
@@ -71,6 +87,7 @@ export const feature = constructorFeature(
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   installWrapper(feature);
+  if (NativeError.captureStackTrace) shareStackHook(Error);
   for (const name of SUBCLASSES) replaceConstructor(name, wrapError(globalObject[name], name));
   // V8 8.5 to 9.2 have AggregateError without a cause.
   if (!new AggregateError([], '', { cause: true }).cause)

@@ -1,6 +1,10 @@
+import { attempt } from '../../host/attempt';
 import { keepsLastMatch } from '../../host/natives';
-import { defineFeature, ponyfill } from '../../install/feature';
+import { defineMethod } from '../../install/define';
+import { defineFeature, type Feature, ponyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
 import { replaceLoneSurrogates } from '../../spec/strings';
+import { hasNativeSymbols, HostSymbol, ITERATOR } from '../../spec/symbols';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2019 };
@@ -42,12 +46,27 @@ function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
   return !json || isSurelyWellFormed?.(json) ? json : replaceLoneSurrogates(json, escapeUnit);
 }
 
+/** V8 3.28 and 4 fail on a symbol's box, and Rhino takes a symbol for an object. */
+function knowsSymbols(found: Callable): boolean {
+  return !hasNativeSymbols || found([ITERATOR, Object(ITERATOR)]) === '[null,{}]';
+}
+
+/** The engine asks objects alone for this, so other values pay nothing. */
+function toJSON(this: unknown): unknown {
+  return typeof this === 'symbol' ? undefined : {};
+}
+
 export const feature = defineFeature(
   () => JSON,
   'stringify',
   stringify,
   (native) => native('\udead') === '"\\udead"'
 );
+
+export function install(feature: Feature): void {
+  installMethod(feature);
+  if (!attempt(knowsSymbols, nativeStringify)) defineMethod(HostSymbol.prototype, 'toJSON', toJSON);
+}
 
 /**
  * Writes JSON that is well-formed Unicode.

@@ -1,6 +1,7 @@
-import { copiesByIterating, fillMap } from '../../emulation/collections/construct';
+import { fillMap } from '../../emulation/collections/construct';
 import { defineOrderedCollection } from '../../emulation/collections/ordered';
-import { installCollection } from '../../emulation/collections/repair';
+import { isSoundCollection } from '../../emulation/collections/probes';
+import { installOrderedCollection } from '../../emulation/collections/repair';
 import { createTable, findEntry, setEntry } from '../../emulation/collections/table';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
@@ -33,14 +34,9 @@ function createConstructor(): unknown {
   return defineOrderedCollection(Map, 'Map', { get, set });
 }
 
-export const feature = constructorFeature(
-  () => ({ Map }),
-  'Map',
-  createConstructor,
-  (Found) => copiesByIterating(Found, new Found().set(0))
-);
+export const feature = constructorFeature(() => ({ Map }), 'Map', createConstructor, isSoundCollection);
 
-export const install = installCollection;
+export const install = installOrderedCollection;
 
 /**
  * Maps keys of any type to values, in order of insertion.

@@ -17,12 +17,13 @@ function cbrt(value: unknown): number {
   return x < 0 ? -result : result;
 }
 
-// V8 before 5.3 fails on subnormal numbers, and Duktape misses whole roots.
+// V8 before 5.3 fails on subnormal numbers. The last place may be off.
 export const feature = defineFeature(
   () => Math,
   'cbrt',
   cbrt,
-  (native) => native(27) === 3 && native(scaleByPowerOfTwo(1, -1074)) === Math.pow(2, -358)
+  (native) =>
+    Math.abs(native(27) - 3) < 5e-16 && Math.abs(native(scaleByPowerOfTwo(1, -1074)) / Math.pow(2, -358) - 1) < 3e-16
 );
 
 /**

@@ -11,7 +11,13 @@ function clz32(value: unknown): number {
   return count;
 }
 
-export const feature = defineFeature(() => Math, 'clz32', clz32);
+// Rhino goes by a logarithm, which rounds the wrong way.
+export const feature = defineFeature(
+  () => Math,
+  'clz32',
+  clz32,
+  (native) => native(64) === 25
+);
 
 /**
  * Counts the leading zeros of a 32-bit integer.

@@ -10,11 +10,12 @@ function log1p(value: unknown): number {
   return logOnePlus(ToNumber(value));
 }
 
+// V8 3.28 loses digits just above the range of its series.
 export const feature = defineFeature(
   () => Math,
   'log1p',
   log1p,
-  (native) => native(1e-20) === 1e-20
+  (native) => native(1e-20) === 1e-20 && Math.abs(native(0.0149) - logOnePlus(0.0149)) < 1e-17
 );
 
 /**

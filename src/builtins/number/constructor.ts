@@ -16,6 +16,8 @@ const NativeNumber = Number;
 /** Adds binary and octal to the literals that ES5 reads. */
 function StringToNumber(string: string): number {
   const text = trimLeading(trimTrailing(string));
+  // Older engines take more characters for white space.
+  if (text.charCodeAt(0) > 127 || text.charCodeAt(text.length - 1) > 127) return NaN;
   // Duktape allows a sign before a prefix.
   if (
     '+-'.indexOf(text.charAt(0)) >= 0 &&
@@ -34,11 +36,21 @@ function StringToNumber(string: string): number {
   return parseInt(text.slice(2), radix);
 }
 
+/** Whether every engine converts `value` alike: a number, or a string that starts with 1 to 9 and ends in ASCII. */
+function isPlainlyDecimal(value: unknown): boolean {
+  if (typeof value !== 'string') return typeof value === 'number';
+  const first = value.charCodeAt(0);
+  return first > 48 && first < 58 && value.charCodeAt(value.length - 1) < 128;
+}
+
 function createConstructor(): unknown {
   /** https://tc39.es/ecma262/#sec-number-constructor-number-value */
   function Number(this: unknown, value: Unchecked): unknown {
+    if (this === undefined && isPlainlyDecimal(value)) return +value;
     let primitive = applyToPrimitive(value, 'number');
-    if (IsObject(primitive)) primitive = OrdinaryToPrimitive(primitive, 'number');
+    // A host's objects convert in ways of their own.
+    if (IsObject(primitive) && ['Object', 'String', 'Array'].indexOf(classOf(primitive)) >= 0)
+      primitive = OrdinaryToPrimitive(primitive, 'number');
     const number =
       typeof primitive === 'string' ? StringToNumber(primitive) : arguments.length ? NativeNumber(primitive) : 0;
     // `n.constructor(x)` has a number for its receiver, where `new` has a fresh object.
@@ -54,7 +66,11 @@ export const feature = constructorFeature(
   'Number',
   createConstructor,
   (native) =>
-    native(' 0b1') === 1 && native('0o7') === 7 && !native('+0x1') && (hasNativeSymbols || !isNativeFunction(native))
+    native(' 0b1') === 1 &&
+    native('0o7') === 7 &&
+    !native('+0x1') &&
+    !native('\u180e1') &&
+    (hasNativeSymbols || !isNativeFunction(native))
 );
 
 export const install = installWrapper;

@@ -1,21 +1,25 @@
+import { installParser, readsAsES5, toNumericText } from '../../emulation/number-parsers';
+import { globalObject } from '../../host/global';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
-import type { About } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
-/**
- * The very function that is global.
- * https://tc39.es/ecma262/#sec-number.parsefloat
- */
+const nativeParseFloat: Callable = globalObject.parseFloat;
+
+/** https://tc39.es/ecma262/#sec-parsefloat-string */
+function parseFloat(string: unknown): number {
+  return nativeParseFloat(toNumericText(string));
+}
+
 export const feature = defineFeature(
   () => Number,
   'parseFloat',
   parseFloat,
-  (found) => found === parseFloat
+  (found) => found === globalObject.parseFloat && readsAsES5(found)
 );
 
-export const install = installValue;
+export const install = installParser;
 
 /**
  * Reads the number at the start of a string.

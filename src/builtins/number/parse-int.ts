@@ -1,21 +1,25 @@
+import { installParser, readsAsES5, toNumericText } from '../../emulation/number-parsers';
+import { globalObject } from '../../host/global';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
-import type { About } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
-/**
- * The very function that is global.
- * https://tc39.es/ecma262/#sec-number.parseint
- */
+const nativeParseInt: Callable = globalObject.parseInt;
+
+/** https://tc39.es/ecma262/#sec-parseint-string-radix */
+function parseInt(string: unknown, radix: unknown): number {
+  return nativeParseInt(toNumericText(string), radix);
+}
+
 export const feature = defineFeature(
   () => Number,
   'parseInt',
   parseInt,
-  (found) => found === parseInt
+  (found) => found === globalObject.parseInt && readsAsES5(found)
 );
 
-export const install = installValue;
+export const install = installParser;
 
 /**
  * Reads the integer at the start of a string.

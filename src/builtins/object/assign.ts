@@ -1,15 +1,17 @@
+import { keepsKeyOrder } from '../../host/key-order';
 import { createObject, defineProperty, enumerableKeys, nativeOwnKeys } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
+import { probeIterable } from '../../install/probes';
 import { ToObject } from '../../spec/conversion';
-import { isEnumerable } from '../../spec/objects';
-import { hasNativeSymbols } from '../../spec/symbols';
+import { enumerableNames, isEnumerable, toKeyedObject } from '../../spec/objects';
+import { hasNativeSymbols, ITERATOR } from '../../spec/symbols';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
 
 /** Engines without `Reflect.ownKeys` list the enumerable names far faster than all names. */
 function likelyKeys(source: object): PropertyKey[] {
-  const names: PropertyKey[] = enumerableKeys(source);
+  const names: PropertyKey[] = enumerableNames(source);
   const symbols = Object.getOwnPropertySymbols?.(source);
   return symbols && symbols.length ? names.concat(symbols) : names;
 }
@@ -18,7 +20,7 @@ function likelyKeys(source: object): PropertyKey[] {
 function assign(target: unknown, _source: unknown): unknown {
   const result = ToObject(target, 'Object.assign');
   for (let index = 1; index < arguments.length; index++) {
-    const source = Object(arguments[index]);
+    const source = toKeyedObject(arguments[index] ?? '', 'Object.assign');
     for (const key of hasNativeSymbols && nativeOwnKeys ? nativeOwnKeys(source) : likelyKeys(source)) {
       if (isEnumerable.call(source, key)) result[key] = source[key];
     }
@@ -26,7 +28,7 @@ function assign(target: unknown, _source: unknown): unknown {
   return result;
 }
 
-/** Edge 14 and V8 4 settle on the enumerable keys first; early libraries copy inherited ones, or skip symbols. */
+/** Edge to 18 settles on the enumerable keys first; early libraries copy inherited ones. */
 function copiesInStep(native: Callable): boolean {
   const source = {
     get first(): unknown {
@@ -37,7 +39,17 @@ function copiesInStep(native: Callable): boolean {
   return !('second' in native({}, source, createObject(source)));
 }
 
-export const feature = defineFeature(() => Object, 'assign', assign, copiesInStep);
+// V8 before 4.9 shuffles the keys of a large source, Rhino finds none in a string, and Qt skips symbols.
+export const feature = defineFeature(
+  () => Object,
+  'assign',
+  assign,
+  (native) =>
+    copiesInStep(native) &&
+    native({}, 'a')[0] &&
+    native({}, probeIterable(0))[ITERATOR] &&
+    keepsKeyOrder((source) => enumerableKeys(native({}, source)))
+);
 
 /**
  * Copies the own enumerable properties of each source to `target`.

@@ -1,13 +1,12 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToObject } from '../../spec/conversion';
-import { EnumerableOwnProperties } from '../../spec/objects';
+import { EnumerableOwnProperties, toKeyedObject } from '../../spec/objects';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2017 };
 
 /** https://tc39.es/ecma262/#sec-object.entries */
 function entries(object: unknown): unknown[] {
-  return EnumerableOwnProperties(ToObject(object, 'Object.entries'), true);
+  return EnumerableOwnProperties(toKeyedObject(object, 'Object.entries'), true);
 }
 
 export const feature = defineFeature(

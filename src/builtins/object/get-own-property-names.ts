@@ -1,15 +1,14 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { acceptsPrimitives } from '../../install/probes';
 import { ToObject } from '../../spec/conversion';
-import { withoutHiddenKeys } from '../../spec/objects';
+import { ownVisibleNames } from '../../spec/objects';
 import type { About } from '../../types/internal';
-import { getOwnPropertyNames as nativeGetOwnPropertyNames } from '../../host/natives';
 
 export const about: About = { edition: 2015 };
 
 /** https://tc39.es/ecma262/#sec-object.getownpropertynames */
 function getOwnPropertyNames(object: unknown): string[] {
-  return withoutHiddenKeys(nativeGetOwnPropertyNames(ToObject(object, 'Object.getOwnPropertyNames')));
+  return ownVisibleNames(ToObject(object, 'Object.getOwnPropertyNames'));
 }
 
 export const feature = defineFeature(() => Object, 'getOwnPropertyNames', getOwnPropertyNames, acceptsPrimitives);

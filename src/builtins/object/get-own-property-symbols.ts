@@ -1,16 +1,26 @@
 import { ownEmulatedSymbols } from '../../emulation/symbol/symbols';
+import { isNativeFunction } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../spec/conversion';
+import { hasNativeSymbols } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
 
+const nativeListSymbols = Object.getOwnPropertySymbols;
+
 /** https://tc39.es/ecma262/#sec-object.getownpropertysymbols */
 function getOwnPropertySymbols(object: unknown): symbol[] {
-  return ownEmulatedSymbols(ToObject(object, 'Object.getOwnPropertySymbols'));
+  return (hasNativeSymbols ? nativeListSymbols : ownEmulatedSymbols)(ToObject(object, 'Object.getOwnPropertySymbols'));
 }
 
-export const feature = defineFeature(() => Object, 'getOwnPropertySymbols', getOwnPropertySymbols);
+// V8 3.28 refuses a primitive. Rhino has the function even where it has no Symbol, and then does not know an emulated one.
+export const feature = defineFeature(
+  () => Object,
+  'getOwnPropertySymbols',
+  getOwnPropertySymbols,
+  (found) => found('a') && (hasNativeSymbols || !isNativeFunction(found) || found(Array.prototype).length)
+);
 
 /**
  * Lists the own symbol keys of an object.

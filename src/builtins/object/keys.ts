@@ -1,8 +1,5 @@
-import { enumerableKeys } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { acceptsPrimitives } from '../../install/probes';
-import { ToObject } from '../../spec/conversion';
-import { withoutHiddenKeys } from '../../spec/objects';
+import { enumerableNames, toKeyedObject, withoutHiddenKeys } from '../../spec/objects';
 import { hasNativeSymbols, isSymbolKey } from '../../spec/symbols';
 import { IsObject } from '../../spec/testing';
 import type { About } from '../../types/internal';
@@ -11,15 +8,18 @@ export const about: About = { edition: 2015 };
 
 /** https://tc39.es/ecma262/#sec-object.keys */
 function keys(object: unknown): string[] {
-  const names = enumerableKeys(IsObject(object) ? object : ToObject(object, 'Object.keys'));
-  // MuJS lists the indices of a string as numbers.
-  if (typeof names[0] === 'number') return names.map(String);
+  const names = enumerableNames(IsObject(object) ? object : toKeyedObject(object, 'Object.keys'));
   // Symbols that are assigned without `Symbol` installed, and Symbol.iterator, make enumerable properties.
   if (!hasNativeSymbols) for (const name of names) if (isSymbolKey(name)) return withoutHiddenKeys(names);
   return names;
 }
 
-export const feature = defineFeature(() => Object, 'keys', keys, acceptsPrimitives);
+export const feature = defineFeature(
+  () => Object,
+  'keys',
+  keys,
+  (native) => native('a')[0] === '0'
+);
 
 /**
  * Lists the own enumerable names of an object or a primitive.

@@ -1,5 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { TO_STRING_TAG } from '../../spec/symbols';
+import { IsObject } from '../../spec/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };
@@ -8,8 +9,11 @@ const nativeToString = Object.prototype.toString;
 
 /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
 function toString(this: Unchecked): string {
-  const tag = this == null ? undefined : this[TO_STRING_TAG];
-  return typeof tag === 'string' ? '[object ' + tag + ']' : nativeToString.call(this);
+  const text = nativeToString.call(this);
+  // Rhino's undefined receiver is an object, and its Java classes throw when asked for what they lack.
+  const hasTag = this != null && text !== '[object Undefined]' && (!IsObject(this) || TO_STRING_TAG in this);
+  const tag = hasTag && this[TO_STRING_TAG];
+  return typeof tag === 'string' ? '[object ' + tag + ']' : text;
 }
 
 /** V8 before 4.9 takes no notice of the tag, nor does Duktape on an array. */

@@ -1,13 +1,12 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToObject } from '../../spec/conversion';
-import { EnumerableOwnProperties } from '../../spec/objects';
+import { EnumerableOwnProperties, toKeyedObject } from '../../spec/objects';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2017 };
 
 /** https://tc39.es/ecma262/#sec-object.values */
 function values(object: unknown): unknown[] {
-  return EnumerableOwnProperties(ToObject(object, 'Object.values'), false);
+  return EnumerableOwnProperties(toKeyedObject(object, 'Object.values'), false);
 }
 
 export const feature = defineFeature(

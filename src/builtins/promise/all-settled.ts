@@ -1,9 +1,12 @@
+import { Promise as PromisePonyfill } from './constructor';
+import { installCombinator } from '../../emulation/promise/combinators';
+import { takesIterables } from '../../emulation/promise/probes';
+import { isNativeFunction } from '../../host/natives';
 import { defineFeature, staticPonyfill } from '../../install/feature';
 import { gatherResults, settleWith } from '../../spec/promises';
 import type { About, AnyObject, Callable } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 import type { Settled } from '../../types/promises';
-import { Promise as PromisePonyfill } from './constructor';
 
 export const about: About = { edition: 2020, needs: ['promise/constructor'] };
 
@@ -21,7 +24,14 @@ function allSettled(this: unknown, iterable: unknown): unknown {
   return settleWith(this, METHOD, (resolve) => gatherResults(this, iterable, METHOD, subscribe, resolve));
 }
 
-export const feature = defineFeature(() => Promise, 'allSettled', allSettled);
+export const feature = defineFeature(
+  () => Promise,
+  'allSettled',
+  allSettled,
+  (found) => isNativeFunction(found) || takesIterables(found)
+);
+
+export const install = installCombinator;
 
 /**
  * Waits for all promises, and tells how each settled.

@@ -1,13 +1,16 @@
+import { Promise as PromisePonyfill } from './constructor';
+import { installCombinator } from '../../emulation/promise/combinators';
 import { all } from '../../emulation/promise/methods';
-import { readsResolveOnce, unlessForeign } from '../../emulation/promise/probes';
+import { isSoundCombinator } from '../../emulation/promise/probes';
 import { defineFeature, staticPonyfill } from '../../install/feature';
 import type { About } from '../../types/internal';
 import type { All } from '../../types/promises';
-import { Promise as PromisePonyfill } from './constructor';
 
 export const about: About = { edition: 2015, needs: ['promise/resolve'] };
 
-export const feature = defineFeature(() => Promise, 'all', all, unlessForeign(readsResolveOnce));
+export const feature = defineFeature(() => Promise, 'all', all, isSoundCombinator);
+
+export const install = installCombinator;
 
 /**
  * Waits for all promises, or the first rejection.

@@ -1,9 +1,12 @@
+import { AggregateError as AggregateErrorPonyfill } from '../aggregate-error/constructor';
+import { Promise as PromisePonyfill } from './constructor';
+import { installCombinator } from '../../emulation/promise/combinators';
+import { takesIterables } from '../../emulation/promise/probes';
+import { isNativeFunction } from '../../host/natives';
 import { defineFeature, staticPonyfill } from '../../install/feature';
 import { gatherResults, settleWith } from '../../spec/promises';
 import type { About } from '../../types/internal';
 import type { First } from '../../types/promises';
-import { AggregateError as AggregateErrorPonyfill } from '../aggregate-error/constructor';
-import { Promise as PromisePonyfill } from './constructor';
 
 export const about: About = { edition: 2021, needs: ['promise/constructor', 'aggregate-error/constructor'] };
 
@@ -18,7 +21,14 @@ function any(this: unknown, iterable: unknown): unknown {
   });
 }
 
-export const feature = defineFeature(() => Promise, 'any', any);
+export const feature = defineFeature(
+  () => Promise,
+  'any',
+  any,
+  (found) => isNativeFunction(found) || takesIterables(found)
+);
+
+export const install = installCombinator;
 
 /**
  * Waits for the first promise that is fulfilled.

@@ -1,4 +1,5 @@
-import { unlessForeign } from '../../emulation/promise/probes';
+import { attempt } from '../../host/attempt';
+import { isNativeFunction } from '../../host/natives';
 import { asBuiltIn } from '../../install/define';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { SpeciesConstructor } from '../../spec/objects';
@@ -35,13 +36,13 @@ function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
   );
 }
 
-// Safari 13 refuses a receiver that is only a thenable. A library's own method may differ by design.
-export const feature = defineFeature(
-  () => Promise.prototype,
-  'finally',
-  promiseFinallyMethod,
-  unlessForeign((native) => native.call({ then: Boolean }, Boolean))
-);
+/** Safari 13 refuses a receiver that is only a thenable, as a library may by design. Hermes calls whatever it is given. */
+function passesOnNonFunctions(found: Callable): boolean {
+  const handlerFor = (callback: unknown): unknown => found.call({ then: (handler: unknown) => handler }, callback);
+  return isNativeFunction(found) ? handlerFor(null) === null : typeof attempt(handlerFor, null) !== 'function';
+}
+
+export const feature = defineFeature(() => Promise.prototype, 'finally', promiseFinallyMethod, passesOnNonFunctions);
 
 /**
  * Runs a callback once a promise has settled, and passes the outcome on.

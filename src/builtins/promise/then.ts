@@ -1,5 +1,5 @@
+import { HostPromise, nativeThen } from '../../emulation/promise/native-then';
 import { unlessForeign } from '../../emulation/promise/probes';
-import { attempt } from '../../host/attempt';
 import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, isExtensible } from '../../host/natives';
 import { defineValue } from '../../install/define';
 import { defineFeature } from '../../install/feature';
@@ -13,17 +13,14 @@ export const about: About = { edition: 2015, needs: ['promise/species'] };
 
 const METHOD = 'Promise.prototype.then';
 
-/** The `then` of the Promise that is there at load, if any is. */
-const nativeThen = attempt(() => Promise.prototype.then) as Callable;
-
 /**
  * For a native that builds its result with `constructor` rather than the species.
  * https://tc39.es/ecma262/#sec-promise.prototype.then
  */
 function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unknown {
-  if (!(this instanceof Promise)) throw typeError(METHOD, 'the receiver is no Promise');
-  const species = SpeciesConstructor(this, Promise, METHOD);
-  if (species === Promise && getPrototypeOf(this) === Promise.prototype && !HasOwnProperty(this, 'constructor'))
+  if (!(this instanceof HostPromise)) throw typeError(METHOD, 'the receiver is no Promise');
+  const species = SpeciesConstructor(this, HostPromise, METHOD);
+  if (species === HostPromise && getPrototypeOf(this) === HostPromise.prototype && !HasOwnProperty(this, 'constructor'))
     return nativeThen.call(this, onFulfilled, onRejected);
 
   const { promise, resolve, reject } = NewPromiseCapability(species, METHOD);
@@ -43,7 +40,7 @@ function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unkno
 function withPlainConstructor(promise: AnyObject, action: () => void): void {
   const own = getOwnPropertyDescriptor(promise, 'constructor');
   if (own ? !own.configurable : !isExtensible(promise)) return action();
-  defineValue(promise, 'constructor', Promise);
+  defineValue(promise, 'constructor', HostPromise);
   action();
   if (own) defineProperty(promise, 'constructor', own);
   else delete (promise as Unchecked).constructor;

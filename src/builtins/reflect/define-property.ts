@@ -19,7 +19,7 @@ function defineProperty(target: unknown, key: unknown, attributes: unknown): boo
   );
 }
 
-// Edge 14 throws where it should return false, and Duktape on a symbol.
+// Edge 12 throws where it should return false, and Duktape on a symbol.
 export const feature = defineFeature(
   () => Reflect,
   'defineProperty',

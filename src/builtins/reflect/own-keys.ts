@@ -1,8 +1,10 @@
 import { ownEmulatedSymbols } from '../../emulation/symbol/symbols';
-import { getOwnPropertyNames } from '../../host/natives';
-import { defineFeature, ponyfill } from '../../install/feature';
-import { installReflect } from '../../install/namespaces';
-import { withoutHiddenKeys } from '../../spec/objects';
+import { boundBuiltIn } from '../../install/bound';
+import { asBuiltIn } from '../../install/define';
+import { defineFeature, type Feature, ponyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { ensureReflect } from '../../install/namespaces';
+import { ownVisibleNames } from '../../spec/objects';
 import { requireObject } from '../../spec/testing';
 import type { About } from '../../types/internal';
 
@@ -11,14 +13,18 @@ export const about: About = { edition: 2015 };
 /** https://tc39.es/ecma262/#sec-reflect.ownkeys */
 function ownKeys(target: unknown): PropertyKey[] {
   const object = requireObject(target, 'Reflect.ownKeys', 'the target');
-  return withoutHiddenKeys(getOwnPropertyNames(object)).concat(
+  return (ownVisibleNames(object) as PropertyKey[]).concat(
     (Object.getOwnPropertySymbols || ownEmulatedSymbols)(object)
   );
 }
 
 export const feature = defineFeature(() => Reflect, 'ownKeys', ownKeys);
 
-export const install = installReflect;
+/** Vue takes this function's source for a sign of whether there are symbols. */
+export function install(feature: Feature): void {
+  ensureReflect();
+  installValue(feature, boundBuiltIn(asBuiltIn(ownKeys, 'ownKeys', true), 'ownKeys'));
+}
 
 /**
  * Lists the own names and symbols of an object.

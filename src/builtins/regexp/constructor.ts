@@ -1,9 +1,10 @@
-import { hasFlag, isRegExpObject, NativeRegExp, RegExpCreate, sourceOf } from '../../emulation/regexp/create';
+import { hasFlag, isRegExpObject, RegExpCreate, sourceOf } from '../../emulation/regexp/create';
 import { RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { readFlags } from '../../emulation/regexp/flags';
 import { replaceRegExp } from '../../emulation/regexp/protocols';
+import { heedsDotAll, heedsGroupNames, heedsSticky, NativeRegExp } from '../../emulation/regexp/support';
 import { globalObject } from '../../host/global';
-import { classOf, isNativeFunction } from '../../host/natives';
+import { classOf } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { defineMethods, defineReadOnly, defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
@@ -70,9 +71,11 @@ export const feature = constructorFeature(
   'RegExp',
   createConstructor,
   (native) => {
-    const lookalike: AnyObject = { source: '(?<a>.)' };
+    const lookalike: AnyObject = { source: 'a' };
     lookalike[MATCH] = true;
-    return new native(lookalike, 'sy').source === lookalike.source || !isNativeFunction(native);
+    return (
+      new native(lookalike).source === 'a' && heedsSticky(native) && heedsDotAll(native) && heedsGroupNames(native)
+    );
   }
 );
 

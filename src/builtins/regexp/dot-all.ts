@@ -1,4 +1,6 @@
 import { RegExpHasFlag } from '../../emulation/regexp/flags';
+import { supportsDotAll } from '../../emulation/regexp/support';
+import { isNativeFunction } from '../../host/natives';
 import { getterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
 import type { About } from '../../types/internal';
@@ -10,7 +12,12 @@ function dotAll(this: unknown): boolean | undefined {
   return RegExpHasFlag(this, 's', 'dotAll');
 }
 
-export const feature = getterFeature(() => RegExp.prototype, 'dotAll', dotAll);
+export const feature = getterFeature(
+  () => RegExp.prototype,
+  'dotAll',
+  dotAll,
+  (found) => supportsDotAll || !isNativeFunction(found)
+);
 
 export const install = installGetter;
 

@@ -34,12 +34,12 @@ function escape(text: unknown): string {
   return replaceLoneSurrogates(result, hex);
 }
 
-// Libraries have long had a function of this name that escapes less.
+// Libraries have long had a function of this name that escapes less. Safari cuts a code point to 16 bits, and may escape what is left.
 export const feature = defineFeature(
   () => RegExp,
   'escape',
   escape,
-  (native) => native('ab') === '\\x61b'
+  (native) => native('ab\ud840\udc2a') === '\\x61b\ud840\udc2a'
 );
 
 /**

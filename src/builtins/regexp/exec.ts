@@ -1,5 +1,6 @@
-import { supportsNamedGroups } from '../../emulation/regexp/create';
+import { RegExpCreate } from '../../emulation/regexp/create';
 import { builtIn, RegExpBuiltinExec } from '../../emulation/regexp/exec';
+import { strays, supportsNamedGroups, supportsSticky } from '../../emulation/regexp/support';
 import { isNativeFunction } from '../../host/natives';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installUnaryMethod } from '../../install/install';
@@ -16,12 +17,14 @@ function exec(this: unknown, string: unknown): unknown {
   return RegExpBuiltinExec(this, ToString(string));
 }
 
-// Probes take care not to match, which would overwrite RegExp.$1. Only the engine's `exec` can lack groups.
+// Where the engine lacks something, a script's `exec` serves if it knows esfill's patterns.
 export const feature = defineFeature(
   () => RegExp.prototype,
   'exec',
   exec,
-  (found) => supportsNamedGroups || !isNativeFunction(found)
+  (found) =>
+    !strays(found) &&
+    ((supportsSticky && supportsNamedGroups) || (!isNativeFunction(found) && !found.call(RegExpCreate('b', 'y'), 'ab')))
 );
 
 export function install(feature: Feature): void {

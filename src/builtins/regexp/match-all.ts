@@ -1,16 +1,46 @@
 import { matchAllRegExp } from '../../emulation/regexp/match-all';
-import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
-import { installMethod } from '../../install/install';
+import { NativeRegExp, supportsNamedGroups } from '../../emulation/regexp/support';
+import { defineProperty, isNativeFunction } from '../../host/natives';
+import { asBuiltIn } from '../../install/define';
+import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
+import { defineDataProperty } from '../../spec/objects';
 import { MATCH_ALL } from '../../spec/symbols';
-import type { About } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 
 export const about: About = { edition: 2020, needs: ['regexp/flags', 'regexp/species'] };
 
-export const feature = defineFeature(() => RegExp.prototype, MATCH_ALL, matchAllRegExp);
+// Hermes 0.12 has it before named groups, and would not call the `exec` that adds them.
+export const feature = defineFeature(
+  () => RegExp.prototype,
+  MATCH_ALL,
+  matchAllRegExp,
+  (found) => supportsNamedGroups || !isNativeFunction(found)
+);
+
+/**
+ * V8 gives up its fast paths for all patterns once RegExp.prototype gains a property, which makes `replace` ten times
+ * slower. So where nothing else is added there, patterns inherit the method from further up.
+ */
+function inheritFromAbove(method: Callable): void {
+  defineProperty(Object.prototype, MATCH_ALL, {
+    configurable: true,
+    get(this: unknown) {
+      return this === NativeRegExp.prototype || this instanceof NativeRegExp ? method : undefined;
+    },
+    set(this: object, value: unknown) {
+      defineDataProperty(this, MATCH_ALL, value);
+    },
+  });
+}
 
 export function install(feature: Feature): void {
-  installMethod(feature, '[Symbol.matchAll]', true);
+  if (findWorking(feature)) return;
+  const method = asBuiltIn(matchAllRegExp, '[Symbol.matchAll]', true);
+  if (supportsNamedGroups && 'captureStackTrace' in Error && isNativeFunction(NativeRegExp.prototype.exec))
+    inheritFromAbove(method);
+  installValue(feature, method);
 }
 
 /**

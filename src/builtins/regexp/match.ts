@@ -1,4 +1,5 @@
 import { matchRegExp } from '../../emulation/regexp/protocols';
+import { isNativeFunction } from '../../host/natives';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { throws } from '../../install/probes';
@@ -7,12 +8,15 @@ import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/flags'] };
 
-// V8 5 overlooks a `lastIndex` that is read-only.
+// Rhino's is `exec` under another name, and V8 5 overlooks a `lastIndex` that is read-only.
 export const feature = defineFeature(
   () => RegExp.prototype,
   MATCH,
   matchRegExp,
-  (native) => throws(() => native.call(Object.freeze({ global: true, flags: 'g', exec: () => null }), ''))
+  (found) =>
+    found.call({ flags: '', exec: Object }, '') &&
+    (!isNativeFunction(found) ||
+      throws(() => found.call(Object.freeze({ global: true, flags: 'g', exec: () => null }), '')))
 );
 
 export function install(feature: Feature): void {

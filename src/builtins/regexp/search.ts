@@ -1,4 +1,5 @@
 import { searchRegExp } from '../../emulation/regexp/protocols';
+import { isNativeFunction } from '../../host/natives';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { throws } from '../../install/probes';
@@ -7,12 +8,14 @@ import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/flags'] };
 
-// V8 5 overlooks a `lastIndex` that is read-only.
+// Rhino's does not call `exec`, and V8 5 overlooks a `lastIndex` that is read-only.
 export const feature = defineFeature(
   () => RegExp.prototype,
   SEARCH,
   searchRegExp,
-  (native) => throws(() => native.call(Object.freeze({ lastIndex: 1, exec: () => null }), ''))
+  (found) =>
+    found.call({ exec: () => null }, '') < 0 &&
+    (!isNativeFunction(found) || throws(() => found.call(Object.freeze({ lastIndex: 1, exec: () => null }), '')))
 );
 
 export function install(feature: Feature): void {

@@ -1,5 +1,5 @@
-import { supportsDotAll } from '../../emulation/regexp/create';
 import { splitRegExp } from '../../emulation/regexp/protocols';
+import { supportsDotAll } from '../../emulation/regexp/support';
 import { isNativeFunction } from '../../host/natives';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';

@@ -1,4 +1,6 @@
 import { RegExpHasFlag } from '../../emulation/regexp/flags';
+import { supportsSticky } from '../../emulation/regexp/support';
+import { isNativeFunction } from '../../host/natives';
 import { getterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
 import type { About } from '../../types/internal';
@@ -10,7 +12,12 @@ function sticky(this: unknown): boolean | undefined {
   return RegExpHasFlag(this, 'y', 'sticky');
 }
 
-export const feature = getterFeature(() => RegExp.prototype, 'sticky', sticky);
+export const feature = getterFeature(
+  () => RegExp.prototype,
+  'sticky',
+  sticky,
+  (found) => supportsSticky || !isNativeFunction(found)
+);
 
 export const install = installGetter;
 

@@ -1,4 +1,5 @@
 import { isPlainRegExp, RegExpExec } from '../../emulation/regexp/exec';
+import { attempt } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ToString } from '../../spec/conversion';
 import { requireObject } from '../../spec/testing';
@@ -9,19 +10,20 @@ export const about: About = { edition: 2015 };
 const METHOD = 'RegExp.prototype.test';
 const nativeTest: Callable = RegExp.prototype.test;
 
+/** V8 before 5.1, Duktape and MuJS do not. */
+function callsExec(found: Callable): boolean {
+  return found.call({ exec: Object }, '');
+}
+
+const isSelfContained = !attempt(callsExec, nativeTest);
+
 /** https://tc39.es/ecma262/#sec-regexp.prototype.test */
 function test(this: unknown, string: unknown): boolean {
-  if (typeof string === 'string' && isPlainRegExp(this)) return nativeTest.call(this, string);
+  if (typeof string === 'string' && isSelfContained && isPlainRegExp(this)) return nativeTest.call(this, string);
   return RegExpExec(requireObject(this, METHOD, 'the receiver'), ToString(string), METHOD) !== null;
 }
 
-// V8 before 5.1, Duktape and MuJS do not call `exec`.
-export const feature = defineFeature(
-  () => RegExp.prototype,
-  'test',
-  test,
-  (native) => native.call({ exec: Object }, '')
-);
+export const feature = defineFeature(() => RegExp.prototype, 'test', test, callsExec);
 
 /**
  * Tells whether a pattern matches, through its `exec`.

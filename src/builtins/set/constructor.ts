@@ -1,6 +1,7 @@
-import { copiesByIterating, fillSet } from '../../emulation/collections/construct';
+import { fillSet } from '../../emulation/collections/construct';
 import { defineOrderedCollection, iterateOverValues } from '../../emulation/collections/ordered';
-import { installCollection } from '../../emulation/collections/repair';
+import { isSoundCollection } from '../../emulation/collections/probes';
+import { installOrderedCollection } from '../../emulation/collections/repair';
 import { createTable, setEntry } from '../../emulation/collections/table';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
@@ -29,14 +30,9 @@ function createConstructor(): unknown {
   return Set;
 }
 
-export const feature = constructorFeature(
-  () => ({ Set }),
-  'Set',
-  createConstructor,
-  (Found) => copiesByIterating(Found, new Found().add(0))
-);
+export const feature = constructorFeature(() => ({ Set }), 'Set', createConstructor, isSoundCollection);
 
-export const install = installCollection;
+export const install = installOrderedCollection;
 
 /**
  * Holds distinct values of any type, in order of insertion.

@@ -17,7 +17,9 @@ function symmetricDifference(this: unknown, other: unknown): unknown {
   let result!: SetBuilder;
   record.some(
     (value) => (own.has(value) ? result.remove(value) : result.add(value)),
-    () => (result = own.copy())
+    () => {
+      result = own.copy();
+    }
   );
   return result.set;
 }

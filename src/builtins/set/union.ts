@@ -17,7 +17,9 @@ function union(this: unknown, other: unknown): unknown {
   let result!: SetBuilder;
   record.some(
     (value) => result.add(value),
-    () => (result = own.copy())
+    () => {
+      result = own.copy();
+    }
   );
   return result.set;
 }

@@ -1,4 +1,4 @@
-import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
+import { dispatchToRegExp, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { matchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
@@ -16,7 +16,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'match',
   match,
-  (native) => handsOver(native, MATCH)
+  (native) => handsOverExactly(native, MATCH)
 );
 
 export const install = replaceStringMethod;

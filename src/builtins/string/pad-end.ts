@@ -1,3 +1,4 @@
+import { padsReliably } from '../../emulation/string-padding';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { padding, thisString } from '../../spec/strings';
 import type { About } from '../../types/internal';
@@ -16,7 +17,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'padEnd',
   padEnd,
-  (native) => native.call('a', 4, 'bc') === 'abcb'
+  (native) => native.call('a', 4, 'bc') === 'abcb' && padsReliably(native)
 );
 
 /**

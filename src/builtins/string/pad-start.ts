@@ -1,3 +1,4 @@
+import { padsReliably } from '../../emulation/string-padding';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { padding, thisString } from '../../spec/strings';
 import type { About } from '../../types/internal';
@@ -12,12 +13,11 @@ function padStart(this: unknown, maxLength: unknown): string {
   return padding(text, maxLength, arguments[1], METHOD) + text;
 }
 
-// Safari 10 loses the filler's last, partial copy.
 export const feature = defineFeature(
   () => String.prototype,
   'padStart',
   padStart,
-  (native) => native.call('a', 4, 'bc') === 'bcba'
+  (native) => native.call('a', 4, 'bc') === 'bcba' && padsReliably(native)
 );
 
 /**

@@ -1,4 +1,5 @@
 import { findProtocol, requireGlobal } from '../../emulation/regexp/dispatch';
+import { keepsPairsWhole } from '../../emulation/regexp/shortcuts';
 import { GetSubstitution, toReplacer } from '../../emulation/regexp/substitution';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ToString } from '../../spec/conversion';
@@ -45,7 +46,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'replaceAll',
   replaceAll,
-  (native) => native.call('a.', '.', '$&$&') === 'a..'
+  (native) => native.call('a.', '.', '$&$&') === 'a..' && keepsPairsWhole(native)
 );
 
 /**

@@ -1,6 +1,8 @@
-import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
+import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { nativeReplace, replaceRegExp } from '../../emulation/regexp/protocols';
+import { hasSoundShortcut, needsLongWay } from '../../emulation/regexp/shortcuts';
 import { toReplacer } from '../../emulation/regexp/substitution';
+import { attempt } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
 import { ToString } from '../../spec/conversion';
@@ -12,10 +14,16 @@ export const about: About = { edition: 2015, needs: ['regexp/replace'] };
 
 const METHOD = 'String.prototype.replace';
 
+const nativeHandsOver = attempt(() => handsOverExactly(nativeReplace, REPLACE));
+
 /** https://tc39.es/ecma262/#sec-string.prototype.replace */
 function replace(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
-  // Nothing to look up or convert.
-  if (typeof this === 'string' && typeof pattern === 'string' && typeof replaceValue === 'string')
+  // The native serves where only its shortcut is at fault, or where there is nothing to look up or convert.
+  if (
+    nativeHandsOver
+      ? !needsLongWay(pattern)
+      : typeof this === 'string' && typeof pattern === 'string' && typeof replaceValue === 'string'
+  )
     return nativeReplace.call(this, pattern, replaceValue);
   RequireObjectCoercible(this, METHOD);
   const protocol = findProtocol(pattern, REPLACE, replaceRegExp, METHOD);
@@ -27,7 +35,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'replace',
   replace,
-  (native) => handsOver(native, REPLACE)
+  (native) => handsOverExactly(native, REPLACE) && hasSoundShortcut(native)
 );
 
 export const install = replaceStringMethod;

@@ -1,4 +1,4 @@
-import { dispatchToRegExp, handsOver } from '../../emulation/regexp/dispatch';
+import { dispatchToRegExp, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { searchRegExp } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
@@ -16,7 +16,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'search',
   search,
-  (native) => handsOver(native, SEARCH)
+  (native) => handsOverExactly(native, SEARCH)
 );
 
 export const install = replaceStringMethod;

@@ -1,4 +1,4 @@
-import { findProtocol, handsOver } from '../../emulation/regexp/dispatch';
+import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { nativeSplit, splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
@@ -29,7 +29,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'split',
   split,
-  (native) => handsOver(native, SPLIT)
+  (native) => handsOverExactly(native, SPLIT)
 );
 
 export const install = replaceStringMethod;

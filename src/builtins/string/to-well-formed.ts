@@ -9,7 +9,7 @@ function toWellFormed(this: unknown): string {
   return replaceLoneSurrogates(thisString(this, 'String.prototype.toWellFormed'), () => '\ufffd');
 }
 
-// Safari 16.4 returns a receiver that is no string as it is.
+// An early build of JavaScriptCore returns a receiver that is no string as it is.
 export const feature = defineFeature(
   () => String.prototype,
   'toWellFormed',

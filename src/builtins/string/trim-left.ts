@@ -1,14 +1,14 @@
+import { feature as trimStart } from './trim-start';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { removeFaulty } from '../../install/string-methods';
 import type { About } from '../../types/internal';
-import { feature as trimStart } from './trim-start';
 
 export const about: About = { edition: 2019, needs: ['string/trim-start'] };
 
 /**
  * The very function that `trimStart` is.
- * https://tc39.es/ecma262/#sec-string.prototype.trimleft
+ * https://tc39.es/ecma262/#String.prototype.trimleft
  */
 export const feature = defineFeature(
   () => String.prototype,

@@ -1,14 +1,14 @@
+import { feature as trimEnd } from './trim-end';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { removeFaulty } from '../../install/string-methods';
 import type { About } from '../../types/internal';
-import { feature as trimEnd } from './trim-end';
 
 export const about: About = { edition: 2019, needs: ['string/trim-end'] };
 
 /**
  * The very function that `trimEnd` is.
- * https://tc39.es/ecma262/#sec-string.prototype.trimright
+ * https://tc39.es/ecma262/#String.prototype.trimright
  */
 export const feature = defineFeature(
   () => String.prototype,

@@ -1,7 +1,10 @@
 import { thisSymbolSlots } from '../../emulation/symbol/symbols';
+import { isNativeFunction } from '../../host/natives';
+import { wrapUnseen } from '../../install/bound';
 import { getterFeature, type GetterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
-import { replaceConstructor, wrapConstructor } from '../../install/wrap';
+import { throws } from '../../install/probes';
+import { replaceConstructor } from '../../install/wrap';
 import { ToString } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
 import { hasNativeSymbols, HostSymbol } from '../../spec/symbols';
@@ -20,8 +23,15 @@ function description(this: Unchecked): string | undefined {
   return text.slice(7, text.lastIndexOf(')')) || (describedAsEmpty[symbol] ? '' : HostSymbol.keyFor(symbol));
 }
 
-export const feature = getterFeature(() => Symbol.prototype, 'description', description);
+// Hermes 0.12 gives '' for none.
+export const feature = getterFeature(
+  () => Symbol.prototype,
+  'description',
+  description,
+  (found) => found.call(Symbol()) === undefined
+);
 
+/** The gain is small, so the wrapper stays only where neither a library nor the engine can tell it from the native. */
 function noteEmptyDescriptions(): void {
   function Symbol(this: unknown): symbol {
     if (this instanceof Symbol) throw typeError('Symbol', 'it is not a constructor');
@@ -30,7 +40,10 @@ function noteEmptyDescriptions(): void {
     if (text === '') describedAsEmpty[symbol] = true;
     return symbol;
   }
-  replaceConstructor('Symbol', wrapConstructor(Symbol, HostSymbol, 'Symbol'));
+  if (!isNativeFunction(Symbol.bind(undefined))) return;
+  replaceConstructor('Symbol', wrapUnseen(Symbol, HostSymbol, 'Symbol'));
+  // Rhino's makes its symbols through the global.
+  if (throws(HostSymbol)) replaceConstructor('Symbol', HostSymbol);
 }
 
 export function install(feature: GetterFeature): void {

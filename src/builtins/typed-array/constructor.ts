@@ -13,12 +13,16 @@ import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
 
-/** V8 before 4.9 has no shared parent, before 5.9 refuses a fractional length; Duktape takes no iterable. */
+/**
+ * V8 before 4.9 has no shared parent, before 5.9 refuses a fractional length; Duktape and Hermes take no iterable.
+ * Safari before 14 takes a length of `undefined` for 0.
+ */
 function isComplete(Kind: Unchecked): boolean {
   return (
     ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) &&
     hasIntrinsic(Kind) &&
     new Kind(probeIterable(1))[0] === 1 &&
+    new Kind(new ArrayBuffer(2), 1, undefined).length === 1 &&
     new Kind(1.5).length + new Kind(null).length === 1
   );
 }

@@ -3,7 +3,7 @@ import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binar
 import { toElement } from '../../emulation/binary/views';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { throws } from '../../install/probes';
+import { probeIterable, throws } from '../../install/probes';
 import { LengthOfArrayLike } from '../../spec/arrays';
 import { typeError } from '../../spec/errors';
 import { IsConstructor, requireCallable } from '../../spec/testing';
@@ -29,7 +29,13 @@ function from(this: unknown, source: unknown): unknown {
   return result;
 }
 
-export const feature = defineFeature(typedArrayParent, 'from', from, (native) => throws(() => native.call(Array, [])));
+// V8 before 4.9 takes any constructor, and Hermes no iterable.
+export const feature = defineFeature(
+  typedArrayParent,
+  'from',
+  from,
+  (native) => throws(() => native.call(Array, [])) && native.call(Int8Array, probeIterable(1))[0] === 1
+);
 
 export function install(feature: Feature): void {
   installMethod(feature);

@@ -1,5 +1,5 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
-import { honoursTypedSpecies, TypedArraySpeciesCreate } from '../../emulation/binary/species';
+import { honoursTypedSpecies, readsToEnd, TypedArraySpeciesCreate } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { toRelativeEnd, toRelativeIndex } from '../../spec/conversion';
@@ -20,7 +20,12 @@ function slice(this: AnyObject, start: unknown, end: unknown): unknown {
   return result;
 }
 
-export const feature = defineFeature(typedArrayPrototype, 'slice', slice, honoursTypedSpecies);
+export const feature = defineFeature(
+  typedArrayPrototype,
+  'slice',
+  slice,
+  (found) => honoursTypedSpecies(found) && readsToEnd(found)
+);
 
 /**
  * Copies a range of a typed array.

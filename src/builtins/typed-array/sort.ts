@@ -17,12 +17,15 @@ function sort(this: AnyObject, compare: Callable | undefined): unknown {
   return sortElements(this, this, ValidateTypedArray(this, METHOD), compare);
 }
 
-// V8 before 7.4 is unstable.
+// V8 before 7.4 is unstable, and Hermes does not put NaN last.
 export const feature = defineFeature(
   typedArrayPrototype,
   'sort',
   sort,
-  (native) => throws(() => native.call(new Int8Array(0), null)) && sortsStably(native, new Int8Array(24), 24)
+  (native) =>
+    throws(() => native.call(new Int8Array(0), null)) &&
+    sortsStably(native, new Int8Array(24), 24) &&
+    1 / native.call(new Float64Array([NaN, 0, -0]))[0] < 0
 );
 
 /**

@@ -1,6 +1,6 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { subarrayOf } from '../../emulation/binary/methods';
-import { honoursTypedSpecies, isPastFirstDraft } from '../../emulation/binary/species';
+import { honoursTypedSpecies, isPastFirstDraft, readsToEnd } from '../../emulation/binary/species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { TypedRange } from '../../types/arrays';
 import type { About } from '../../types/internal';
@@ -11,7 +11,7 @@ export const feature = defineFeature(
   typedArrayPrototype,
   'subarray',
   subarrayOf,
-  (found) => honoursTypedSpecies(found) && isPastFirstDraft(found)
+  (found) => honoursTypedSpecies(found) && isPastFirstDraft(found) && readsToEnd(found)
 );
 
 /**

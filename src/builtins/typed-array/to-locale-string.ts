@@ -17,7 +17,7 @@ function toLocaleString(this: AnyObject): string {
   return joinElements(this, ValidateTypedArray(this, METHOD), ',', (value) => value.toLocaleString(args[0], args[1]));
 }
 
-// An engine that has none finds Object.prototype's; Safari 10 uses that of arrays.
+// An engine that has none finds Object.prototype's, and a library may lend it that of arrays.
 export const feature = defineFeature(
   typedArrayPrototype,
   'toLocaleString',

@@ -1,5 +1,6 @@
-import { fillMap, isUsableWeakCollection } from '../../emulation/collections/construct';
-import { installCollection } from '../../emulation/collections/repair';
+import { fillMap } from '../../emulation/collections/construct';
+import { isSoundWeakCollection } from '../../emulation/collections/probes';
+import { installWeakCollection } from '../../emulation/collections/repair';
 import {
   attachWeakTable,
   defineWeakCollection,
@@ -38,9 +39,9 @@ function createConstructor(): unknown {
   return defineWeakCollection(WeakMap, 'WeakMap', { get, set });
 }
 
-export const feature = constructorFeature(() => ({ WeakMap }), 'WeakMap', createConstructor, isUsableWeakCollection);
+export const feature = constructorFeature(() => ({ WeakMap }), 'WeakMap', createConstructor, isSoundWeakCollection);
 
-export const install = installCollection;
+export const install = installWeakCollection;
 
 /**
  * Maps objects to values that go when their keys do.

@@ -10,7 +10,7 @@ export const about: About = { edition: 2015, needs: ['weak-map/constructor'] };
 const LOCKS = ['freeze', 'seal', 'preventExtensions'];
 
 /** An engine's own WeakMap needs no tags. */
-function findsFrozenKeys(): true | undefined {
+function hashesFrozenKeys(): true | undefined {
   return isNativeFunction(WeakMap as Unchecked) || !!findTag(Object.freeze({})) || !tagsItsKeys() || undefined;
 }
 
@@ -21,7 +21,7 @@ function tagsItsKeys(): boolean {
 }
 
 /** Tags an object just before it is frozen, so that esfill's collections can still hash it and hold it weakly. */
-export const feature = defineFeature(() => ({ works: findsFrozenKeys() }), 'works', true);
+export const feature = defineFeature(() => ({ works: hashesFrozenKeys() }), 'works', true);
 
 function tagBefore(name: string): void {
   const lock: Callable = (Object as AnyObject)[name];

@@ -1,5 +1,6 @@
-import { fillSet, isUsableWeakCollection } from '../../emulation/collections/construct';
-import { installCollection } from '../../emulation/collections/repair';
+import { fillSet } from '../../emulation/collections/construct';
+import { isSoundWeakCollection } from '../../emulation/collections/probes';
+import { installWeakCollection } from '../../emulation/collections/repair';
 import { attachWeakTable, defineWeakCollection, setWeakValue } from '../../emulation/collections/weak';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { RequireInternalSlot, requireNew } from '../../spec/slots';
@@ -26,9 +27,9 @@ function createConstructor(): unknown {
   return defineWeakCollection(WeakSet, 'WeakSet', { add });
 }
 
-export const feature = constructorFeature(() => ({ WeakSet }), 'WeakSet', createConstructor, isUsableWeakCollection);
+export const feature = constructorFeature(() => ({ WeakSet }), 'WeakSet', createConstructor, isSoundWeakCollection);
 
-export const install = installCollection;
+export const install = installWeakCollection;
 
 /**
  * Holds objects without keeping them alive.

@@ -1,6 +1,7 @@
 import type { Bytes } from './codec';
 import { findConstructor } from '../../host/global';
 import { classOf } from '../../host/natives';
+import { once } from '../../host/once';
 import { adoptPrototype, instanceFor } from '../../host/prototypes';
 import { defineClass, defineGetter } from '../../install/define';
 import { throws } from '../../install/probes';
@@ -65,8 +66,6 @@ export function sliceBuffer(this: unknown, start: unknown, end: unknown): unknow
   return result;
 }
 
-let constructor: unknown;
-
 function emulate(): unknown {
   defineClass(ArrayBuffer, 'ArrayBuffer', { slice: sliceBuffer });
   defineGetter(ArrayBuffer.prototype, 'byteLength', function () {
@@ -76,8 +75,6 @@ function emulate(): unknown {
 }
 
 /** esfill's ArrayBuffer: a front for the engine's, or all its own. */
-export function arrayBufferConstructor(): Unchecked {
-  return (constructor ||= NativeArrayBuffer
-    ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer')
-    : emulate());
-}
+export const arrayBufferConstructor = once((): Unchecked =>
+  NativeArrayBuffer ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer') : emulate()
+);

@@ -2,7 +2,9 @@ import { bytesOf, isArrayBuffer } from './buffers';
 import { ELEMENT_SIZES, GetValueFromBuffer, SetValueInBuffer } from './codec';
 import { ELEMENT_TYPES, VIEW_FIELDS, type ViewSlots } from './views';
 import { findConstructor } from '../../host/global';
+import { adoptPrototype } from '../../host/prototypes';
 import { defineClass, defineConstructor, defineGetter, defineMethod } from '../../install/define';
+import { requireFreshReceiver } from '../../install/wrap';
 import { ToIndex, ToNumber } from '../../spec/conversion';
 import { rangeError, typeError } from '../../spec/errors';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
@@ -53,9 +55,13 @@ function defineAccess(prototype: object, type: string): void {
 
 /** PhantomJS's DataView is no function, and Safari's before 14 takes a length of `undefined` for 0. */
 function wrapNative(Native: Unchecked): unknown {
-  function DataView(buffer: AnyObject): object {
-    const offset = arguments[1] || 0;
-    return new Native(buffer, offset, arguments[2] ?? buffer.byteLength - offset);
+  function DataView(this: object, buffer: AnyObject): object {
+    requireFreshReceiver(this, 'DataView');
+    const offset = ToIndex(arguments[1], 'DataView', 'the offset');
+    return adoptPrototype(
+      new Native(buffer, offset, arguments[2] === undefined ? buffer.byteLength - offset : arguments[2]),
+      this
+    );
   }
   return defineConstructor(DataView, 'DataView', Native.prototype);
 }

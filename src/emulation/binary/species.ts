@@ -15,7 +15,7 @@ function defaultConstructor(name: string): Unchecked {
   return ownConstructors[name] || globalObject[name];
 }
 
-/** https://tc39.es/ecma262/#sec-typedarraycreatefromctor */
+/** https://tc39.es/ecma262/#sec-typedarraycreatefromconstructor */
 export function TypedArrayCreateFromCtor(constructor: Unchecked, length: number, method: string): AnyObject {
   const result = new constructor(length);
   if (ValidateTypedArray(result, method) < length) throw typeError(method, 'the new typed array is too short');
@@ -26,7 +26,7 @@ export function typedArraySpecies(exemplar: AnyObject, method: string): Unchecke
   return SpeciesConstructor(exemplar, defaultConstructor(requireTypedArray(exemplar, method)), method);
 }
 
-/** https://tc39.es/ecma262/#sec-typedarray-species-create */
+/** https://tc39.es/ecma262/#typedarray-species-create */
 export function TypedArraySpeciesCreate(exemplar: AnyObject, length: number, method: string): AnyObject {
   return TypedArrayCreateFromCtor(typedArraySpecies(exemplar, method), length, method);
 }
@@ -55,4 +55,9 @@ export function isPastFirstDraft(method: Callable): boolean {
   return (
     !isNativeFunction(method) || !!getOwnPropertyDescriptor(getPrototypeOf(Int8Array.prototype), 'length')?.configurable
   );
+}
+
+/** Old Safari takes an end of `undefined` for 0. */
+export function readsToEnd(range: Callable, list: object = new Int8Array(2)): boolean {
+  return range.call(list, 1, undefined).byteLength === 1;
 }

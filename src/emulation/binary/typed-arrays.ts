@@ -110,5 +110,7 @@ function createKind(type: string): unknown {
 
 /** esfill's constructor of one kind of typed array: a front for the engine's, or all its own. */
 export function typedArrayConstructor(type: string): Unchecked {
-  return (ownConstructors[type + 'Array'] ||= createKind(type));
+  const name = type + 'Array';
+  ownConstructors[name] ||= createKind(type);
+  return ownConstructors[name];
 }

@@ -87,9 +87,17 @@ export function setReader(Set: Unchecked): (receiver: unknown, method: string) =
   };
 }
 
-/** Chrome 122 to 127 accept a negative size, and older drafts take real sets alone. */
+/** V8 before 13.0 cuts a size to 32 bits, and older drafts take real sets alone. */
 export function readsSetLikes(operation: Callable): boolean {
-  const setLike = (size: number): object => ({ size, has: Boolean, keys: () => ({ next: () => ({ done: true }) }) });
-  operation.call(new Set(), setLike(0));
-  return throws(() => operation.call(new Set(), setLike(-1)));
+  // The outcome shows in which of the two is read.
+  const outcomeFor = (size: number): string => {
+    let reads = '';
+    const keys = (): object => {
+      reads += 'keys';
+      return { next: () => ({ done: true }) };
+    };
+    operation.call(new Set([0]), { size, has: () => (reads += 'has'), keys });
+    return reads;
+  };
+  return [4294967296, Infinity].every((size) => outcomeFor(size) === outcomeFor(2)) && throws(() => outcomeFor(-1));
 }

@@ -1,5 +1,5 @@
 import { ensureTag, findTag } from '../tags';
-import { createObject, isExtensible } from '../../host/natives';
+import { createObject } from '../../host/natives';
 import type { Slots } from '../../spec/slots';
 import { IsObject } from '../../spec/testing';
 import type { Unchecked } from '../../types/internal';
@@ -19,6 +19,8 @@ type Index = Record<PropertyKey, Entry | undefined>;
 export interface Table extends Slots {
   /** A dictionary for each type of key, so that `1` and `'1'` differ and no string needs a prefix. */
   indexes: Record<string, Index>;
+  /** The entries of objects that take no tag, which only a search finds. */
+  untagged: Entry[] | undefined;
   /** Holds no key. Iteration starts after it. */
   head: Entry;
   last: Entry;
@@ -27,7 +29,7 @@ export interface Table extends Slots {
 
 export function createTable(kind: string, owner: object): Table {
   const head = { next: undefined } as Entry;
-  return { kind, owner, indexes: {}, head, last: head, size: 0 };
+  return { kind, owner, indexes: {}, untagged: undefined, head, last: head, size: 0 };
 }
 
 // Old V8 takes `__proto__` for the prototype even in a dictionary that has none, so it is filed apart.
@@ -42,7 +44,9 @@ function createIndex(): Index {
 }
 
 function indexFor(table: Table, key: unknown): Index {
-  return (table.indexes[key === PROTO ? 'proto' : typeof key] ||= createIndex());
+  const type = key === PROTO ? 'proto' : typeof key;
+  table.indexes[type] ||= createIndex();
+  return table.indexes[type];
 }
 
 /** A key's name in its index. An object with no tag has `undefined`, which is never looked up. */
@@ -58,10 +62,7 @@ export function findEntry(table: Table, key: Unchecked): Entry | undefined {
   if (type === 'object' ? !key : type !== 'function') return index[key === PROTO ? 0 : key];
   const tag = findTag(key);
   if (tag) return index[tag.hash];
-  // Only a frozen object can be a key without a tag, and then only a search finds it.
-  let entry = isExtensible(key) ? undefined : table.head.next;
-  while (entry && entry.key !== key) entry = entry.next;
-  return entry;
+  if (table.untagged) for (const entry of table.untagged) if (entry.key === key) return entry;
 }
 
 export function setEntry(table: Table, key: unknown, value: unknown): void {
@@ -71,13 +72,17 @@ export function setEntry(table: Table, key: unknown, value: unknown): void {
     return;
   }
   const entry = { key: key === 0 ? 0 : key, value, previous: table.last, next: undefined };
-  table.last = table.last.next = indexFor(table, key)[hashOf(key, ensureTag)] = entry;
+  const hash = hashOf(key, ensureTag);
+  table.last = table.last.next = indexFor(table, key)[hash] = entry;
+  if (hash === undefined && key !== undefined) (table.untagged ||= []).push(entry);
   table.size++;
 }
 
 export function removeEntry(table: Table, entry: Entry): void {
   const { key, previous, next } = entry;
-  delete indexFor(table, key)[hashOf(key, findTag)];
+  const hash = hashOf(key, findTag);
+  delete indexFor(table, key)[hash];
+  if (hash === undefined && key !== undefined) table.untagged!.splice(table.untagged!.lastIndexOf(entry), 1);
   previous.next = next;
   if (next) next.previous = previous;
   else table.last = previous;

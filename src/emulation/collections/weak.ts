@@ -8,7 +8,7 @@ import type { AnyObject, Callable } from '../../types/internal';
 /** A weak collection holds nothing: each value hangs on its key's tag, and goes when the key does. */
 export interface WeakTable extends Slots {
   id: string;
-  /** Keys that cannot take a tag, and so are held strongly: frozen objects and the engine's symbols. */
+  /** Keys that cannot take a tag, and so are held strongly: frozen objects, some of the host's, and the engine's symbols. */
   untagged?: { key: unknown; values: AnyObject }[];
 }
 

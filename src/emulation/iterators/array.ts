@@ -1,8 +1,10 @@
 import { createIteratorPrototype, type IteratorResult } from './prototypes';
 import { createObject, isArray } from '../../host/natives';
+import { once } from '../../host/once';
 import { ToLength } from '../../spec/conversion';
 import { allowPlainLoops } from '../../spec/iteration';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
+import { ITERATOR } from '../../spec/symbols';
 import type { AnyObject, Callable } from '../../types/internal';
 
 export type IterationKind = 'keys' | 'values' | 'entries';
@@ -28,11 +30,7 @@ function next(this: unknown): IteratorResult {
   return { value: undefined, done: true };
 }
 
-let prototype: AnyObject | undefined;
-
-function arrayIteratorPrototype(): AnyObject {
-  return (prototype ||= createIteratorPrototype(KIND, next));
-}
+const arrayIteratorPrototype = once(() => createIteratorPrototype(KIND, next));
 
 /** https://tc39.es/ecma262/#sec-createarrayiterator */
 export function CreateArrayIterator(list: AnyObject, yields: IterationKind): object {
@@ -50,7 +48,7 @@ export function skipWhileIntact(values: unknown): void {
   );
 }
 
-/** Safari 8 has iterators without `next`. */
+/** Safari 8 has iterators without `next`. Rhino has them even without symbols, and then they are not iterable. */
 export function makesIterator(method: Callable): boolean {
-  return method.call([0]).next().done === false;
+  return method.call([0])[ITERATOR]().next().done === false;
 }

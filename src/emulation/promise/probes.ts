@@ -1,5 +1,7 @@
 import { isNativeFunction } from '../../host/natives';
-import type { Callable, Unchecked } from '../../types/internal';
+import { probeIterable } from '../../install/probes';
+import { ITERATOR } from '../../spec/symbols';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 /** A library's Promise may differ by design, as Bluebird's `all` does. Only the engine's is held to a probe. */
 export function unlessForeign(probe: (method: Callable) => unknown): (method: Callable) => unknown {
@@ -14,11 +16,27 @@ function inertConstructor(onReject?: Callable): Unchecked {
 }
 
 /** V8 before 7.6 reads `resolve` for each value rather than once, and before 5.1 leaves the iterator open. */
-export function readsResolveOnce(combinator: Callable): boolean {
+function readsResolveOnce(combinator: Callable): boolean {
   let isRejected = false;
   combinator.call(
     inertConstructor(() => (isRejected = true)),
     []
   );
   return isRejected;
+}
+
+/** The Promise of Hermes, and of early libraries, takes arrays alone. */
+export function takesIterables(combinator: Callable): boolean {
+  // A promise that never settles starts no job.
+  const iterator = probeIterable(new Promise(Boolean))[ITERATOR]();
+  const iterable: AnyObject = {};
+  let isOpened = false;
+  iterable[ITERATOR] = () => (isOpened = true) && iterator;
+  const result = combinator.call(Promise, iterable);
+  if (!isOpened) result.then(null, Boolean);
+  return isOpened;
+}
+
+export function isSoundCombinator(combinator: Callable): boolean {
+  return (isNativeFunction(combinator) ? readsResolveOnce : takesIterables)(combinator);
 }

@@ -50,7 +50,7 @@ function RejectPromise(slots: PromiseSlots, reason: unknown): void {
   settle(slots, reason, REJECTED);
 }
 
-/** https://tc39.es/ecma262/#sec-promise-resolve-functions */
+/** https://tc39.es/ecma262/#sec-createresolvingfunctions */
 export function resolvePromise(slots: PromiseSlots, resolution: unknown): void {
   let then: Unchecked;
   try {

@@ -1,12 +1,10 @@
 import { EscapeRegExpPattern, rewritePattern, type Rewritten } from './rewrite';
+import { NativeRegExp, supportsDotAll, supportsNamedGroups, supportsSticky } from './support';
 import { attempt } from '../../host/attempt';
 import { classOf } from '../../host/natives';
 import { defineReadOnly } from '../../install/define';
-import { throws } from '../../install/probes';
 import { attachSlots, getSlots, type Slots } from '../../spec/slots';
 import type { AnyObject } from '../../types/internal';
-
-export const NativeRegExp = RegExp;
 
 /** Only a regular expression that needs emulation has these. */
 export interface RegExpSlots extends Slots, Rewritten {
@@ -15,14 +13,6 @@ export interface RegExpSlots extends Slots, Rewritten {
   /** Does the matching where `y` is emulated. */
   stickyMatcher?: RegExp;
 }
-
-function accepts(pattern: string, flags: string): boolean {
-  return !throws(() => new NativeRegExp(pattern, flags));
-}
-
-export const supportsSticky = accepts('a', 'y');
-export const supportsDotAll = accepts('a', 's');
-export const supportsNamedGroups = accepts('(?<a>a)', '');
 
 export function regExpSlots(regexp: unknown): RegExpSlots | undefined {
   return getSlots(regexp, 'RegExp');

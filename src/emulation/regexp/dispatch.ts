@@ -33,17 +33,22 @@ export function dispatchToRegExp(
   if (protocol) return protocol.call(pattern, receiver);
   const text = ToString(receiver);
   const regexp = RegExpCreate(pattern === undefined ? '(?:)' : ToString(pattern), flags);
-  return requireCallable(findProtocol(regexp, key, ownProtocol, method), method, String(key)).call(regexp, text);
+  return requireCallable(findProtocol(regexp, key, ownProtocol, method), method, 'the protocol').call(regexp, text);
 }
 
 /** Whether a string method hands over to its argument. V8 before 5.0, Duktape and MuJS do not. */
 export function handsOver(stringMethod: Callable, key: symbol): boolean {
   const pattern: AnyObject = {};
-  // V8 before 6.7 tries to call a null, too.
-  pattern[key] = null;
-  stringMethod.call('', pattern);
   pattern[key] = () => pattern;
   return stringMethod.call('', pattern) === pattern;
+}
+
+/** V8 before 6.7 also tries to call a null. */
+export function handsOverExactly(stringMethod: Callable, key: symbol): boolean {
+  const pattern: AnyObject = {};
+  pattern[key] = null;
+  stringMethod.call('', pattern);
+  return handsOver(stringMethod, key);
 }
 
 /** `matchAll` and `replaceAll` refuse a regular expression that is not global. */

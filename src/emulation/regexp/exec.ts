@@ -1,17 +1,15 @@
 import {
   hasFlag,
   isRegExpObject,
-  NativeRegExp,
   RegExpCreate,
   regExpSlots,
   type RegExpSlots,
   scanningFlags,
   sourceOf,
-  supportsDotAll,
-  supportsNamedGroups,
-  supportsSticky,
 } from './create';
 import type { GroupName } from './rewrite';
+import { NativeRegExp, strays, supportsDotAll, supportsNamedGroups, supportsSticky } from './support';
+import { attempt } from '../../host/attempt';
 import { createObject } from '../../host/natives';
 import { ToLength, ToString } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
@@ -22,6 +20,9 @@ import { requireObject } from '../../spec/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 const nativeExec: Callable = NativeRegExp.prototype.exec;
+
+/** V8 before 6.2 has faults of `lastIndex` that take a match to find, and that were mended when `s` came. */
+const needsMending = !supportsDotAll || attempt(strays, nativeExec);
 
 /** The `exec` that counts as built in: the engine's, until esfill's is installed. */
 export const builtIn = { exec: nativeExec };
@@ -41,10 +42,10 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
   return match;
 }
 
-/** Mends the engine's own `exec` before V8 6, and returns the match. */
+/** Mends the engine's own `exec`, and returns the match. */
 function mendNativeExec(regexp: AnyObject, match: Unchecked, lastIndex: unknown): unknown {
   const isSticky = supportsSticky && regexp.sticky;
-  // A sticky pattern that ends in `$` looks further on.
+  // A sticky pattern that ends in `$`, or has alternatives, looks further on.
   const isAstray = match && isSticky && typeof lastIndex === 'number' && lastIndex >= 0 && match.index > lastIndex;
   // A read-only `lastIndex` goes unnoticed, and a failure resets it whatever the flags.
   if (regexp.global || isSticky) regexp.lastIndex = isAstray ? 0 : regexp.lastIndex;
@@ -67,7 +68,7 @@ export function RegExpBuiltinExec(regexp: AnyObject, text: string): Unchecked {
     supportsSticky ||
     (!stickyMatcher && (lastIndex === 0 || (typeof lastIndex === 'number' && lastIndex > 0 && regexp.global)));
   let match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
-  if (isAlike && !supportsDotAll) match = mendNativeExec(regexp, match, lastIndex);
+  if (isAlike && needsMending) match = mendNativeExec(regexp, match, lastIndex);
   if (match && !supportsNamedGroups)
     CreateDataPropertyOrThrow(match, 'groups', slots && slots.names.length ? groupsOf(match, slots.names) : undefined);
   return match;
@@ -81,12 +82,11 @@ export function RegExpExec(regexp: AnyObject, text: string, method: string): Unc
   return result === null ? null : requireObject(result, method, 'the result of exec');
 }
 
-/** Whether the engine's own string methods treat `regexp` just as the specification would. */
+/** Whether ES5's string methods treat `regexp` just as the specification would. */
 export function isPlainRegExp(regexp: Unchecked): regexp is RegExp {
-  // An engine with Symbol.replace would show its own lookups, and call back into esfill.
   return (
-    !supportsSticky &&
     regexp instanceof NativeRegExp &&
+    !(supportsSticky && regexp.sticky) &&
     !(regexp as AnyObject)[SLOTS] &&
     regexp.exec === builtIn.exec &&
     regexp.lastIndex === 0 &&

@@ -1,20 +1,22 @@
-import { hasFlag, isRegExpObject, NativeRegExp, regExpSlots } from './create';
+import { hasFlag, isRegExpObject, regExpSlots } from './create';
+import { NativeRegExp } from './support';
 import { ToString } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
 import type { AnyObject } from '../../types/internal';
 
-const FLAG_NAMES = 'hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky';
+const FLAG_NAMES = 'hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky'.split(' ');
 
 /** https://tc39.es/ecma262/#sec-get-regexp.prototype.flags */
 export function readFlags(regexp: AnyObject): string {
   // Until the getters are installed, only the slots know of an emulated flag.
-  const emulated = regExpSlots(regexp)?.flags ?? '';
-  return FLAG_NAMES.split(' ')
-    .map((name, index) => {
-      const flag = 'dgimsuvy'.charAt(index);
-      return regexp[name] || (!(name in regexp) && hasFlag(emulated, flag)) ? flag : '';
-    })
-    .join('');
+  const emulated = regExpSlots(regexp)?.flags;
+  let flags = '';
+  for (let index = 0; index < FLAG_NAMES.length; index++) {
+    const name = FLAG_NAMES[index];
+    const flag = 'dgimsuvy'.charAt(index);
+    if (regexp[name] || (emulated && !(name in regexp) && hasFlag(emulated, flag))) flags += flag;
+  }
+  return flags;
 }
 
 /** `ToString(regexp.flags)`, whether or not that getter is installed. */

@@ -1,7 +1,8 @@
 import { createIteratorPrototype, type IteratorResult } from '../iterators/prototypes';
-import { hasFlag, NativeRegExp } from './create';
+import { hasFlag } from './create';
 import { copyRegExp, nextMatch, RegExpExec } from './exec';
 import { flagsOf } from './flags';
+import { NativeRegExp } from './support';
 import { createObject } from '../../host/natives';
 import { ToLength, ToString } from '../../spec/conversion';
 import { SpeciesConstructor } from '../../spec/objects';

@@ -1,13 +1,16 @@
-import { hasFlag, NativeRegExp } from './create';
+import { hasFlag } from './create';
+import { handsOver } from './dispatch';
 import { AdvanceStringIndex, copyRegExp, isPlainRegExp, nextMatch, RegExpBuiltinExec, RegExpExec } from './exec';
 import { flagsOf } from './flags';
 import { GetSubstitution, toReplacer } from './substitution';
-import { keepsLastMatch } from '../../host/natives';
+import { NativeRegExp, supportsDotAll } from './support';
+import { attempt } from '../../host/attempt';
+import { isNativeFunction, keepsLastMatch } from '../../host/natives';
 import { LengthOfArrayLike } from '../../spec/arrays';
 import { ToNumber, ToObject, ToString } from '../../spec/conversion';
 import { CreateDataPropertyOrThrow, SpeciesConstructor } from '../../spec/objects';
 import { clampPosition } from '../../spec/strings';
-import { SPECIES } from '../../spec/symbols';
+import { MATCH, REPLACE, SPECIES, SPLIT } from '../../spec/symbols';
 import { requireObject, SameValue } from '../../spec/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
@@ -16,6 +19,27 @@ import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 const nativeMatch: Callable = String.prototype.match;
 export const nativeReplace: Callable = String.prototype.replace;
 export const nativeSplit: Callable = String.prototype.split;
+
+/** False where a realm has lost its protocols, so that a pattern is taken for its text. */
+const readsPatterns = attempt(() => nativeReplace.call('/^a/', /^a/, ''));
+
+/**
+ * The engine's own way with a plain pattern, as a method of strings. One that hands over, be it the engine's or a
+ * library's, would call back into esfill for ever.
+ */
+function findShortcut(stringMethod: Callable, key: symbol): Callable | undefined {
+  if (!attempt(() => handsOver(stringMethod, key))) return readsPatterns && stringMethod;
+  const protocol = (NativeRegExp.prototype as AnyObject)[key];
+  // Measured: only V8 5 is faster so, and its `split` goes wrong beside another `exec`.
+  if (supportsDotAll || key === SPLIT || !protocol || !isNativeFunction(protocol)) return undefined;
+  return function (regexp: RegExp, argument: unknown) {
+    return protocol.call(regexp, this, argument);
+  };
+}
+
+const quickMatch = findShortcut(nativeMatch, MATCH);
+const quickReplace = findShortcut(nativeReplace, REPLACE);
+const quickSplit = findShortcut(nativeSplit, SPLIT);
 
 // MuJS tells a replacer each position from the match before. Engines where asking would leave a trace get it right.
 const passesPositions =
@@ -30,8 +54,8 @@ function rewind(regexp: AnyObject): AnyObject {
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.match% */
 export function matchRegExp(this: unknown, string: unknown): unknown {
   const method = 'RegExp.prototype[Symbol.match]';
-  if (typeof string === 'string' && isPlainRegExp(this))
-    return this.global ? nativeMatch.call(string, rewind(this)) : RegExpBuiltinExec(this, string);
+  if (quickMatch && typeof string === 'string' && isPlainRegExp(this))
+    return this.global ? quickMatch.call(string, rewind(this)) : RegExpBuiltinExec(this, string);
   const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);
 
@@ -60,11 +84,12 @@ function findMatches(regexp: AnyObject, text: string, method: string): AnyObject
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace% */
 export function replaceRegExp(this: unknown, string: unknown, replaceValue: unknown): string {
   if (
+    quickReplace &&
     typeof string === 'string' &&
     (typeof replaceValue === 'string' || (typeof replaceValue === 'function' && passesPositions)) &&
     isPlainRegExp(this)
   ) {
-    return nativeReplace.call(string, this.global ? rewind(this) : this, replaceValue);
+    return quickReplace.call(string, this.global ? rewind(this) : this, replaceValue);
   }
   const method = 'RegExp.prototype[Symbol.replace]';
   const regexp = requireObject(this, method, 'the receiver');
@@ -135,8 +160,14 @@ function hasDefaultSpecies(regexp: AnyObject): boolean {
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split% */
 export function splitRegExp(this: Unchecked, string: unknown, limit: unknown): unknown[] {
-  if (typeof string === 'string' && typeof limit !== 'object' && isPlainRegExp(this) && hasDefaultSpecies(this)) {
-    return truncate(nativeSplit.call(string, this), toSplitLimit(limit));
+  if (
+    quickSplit &&
+    typeof string === 'string' &&
+    typeof limit !== 'object' &&
+    isPlainRegExp(this) &&
+    hasDefaultSpecies(this)
+  ) {
+    return truncate(quickSplit.call(string, this), toSplitLimit(limit));
   }
   const method = 'RegExp.prototype[Symbol.split]';
   const regexp = requireObject(this, method, 'the receiver');

@@ -7,6 +7,7 @@ import {
   wellKnownSymbol,
 } from './symbols';
 import { createObject } from '../../host/natives';
+import { boundBuiltIn } from '../../install/bound';
 import {
   asBuiltIn,
   defineConstant,
@@ -20,6 +21,7 @@ import { ToString } from '../../spec/conversion';
 import { typeError } from '../../spec/errors';
 import { getSlots } from '../../spec/slots';
 import { HostSymbol, ITERATOR, TO_PRIMITIVE, TO_STRING_TAG, wellKnownKey } from '../../spec/symbols';
+import { IsObject } from '../../spec/testing';
 import type { Callable } from '../../types/internal';
 
 const WELL_KNOWN =
@@ -61,7 +63,9 @@ function valueOf(this: unknown): object {
 }
 
 export function createSymbolConstructor(): unknown {
-  defineValue(symbolPrototype, 'constructor', Symbol);
+  const Bound = boundBuiltIn(defineConstructor(Symbol, 'Symbol', symbolPrototype), 'Symbol');
+  defineConstant(Bound, 'prototype', symbolPrototype);
+  defineValue(symbolPrototype, 'constructor', Bound);
   // `toJSON` leaves symbols out of JSON, at no cost to other values.
   defineMethods(symbolPrototype, { toString, valueOf, toJSON: () => undefined });
   defineGetter(symbolPrototype, 'description', function () {
@@ -70,17 +74,19 @@ export function createSymbolConstructor(): unknown {
   defineReadOnly(symbolPrototype, TO_PRIMITIVE, createSymbolToPrimitive());
   defineReadOnly(symbolPrototype, TO_STRING_TAG, 'Symbol');
 
-  defineMethods(Symbol, { for: symbolFor, keyFor });
-  defineConstant(Symbol, 'iterator', wellKnownSymbol('iterator', ITERATOR));
+  defineMethods(Bound, { for: symbolFor, keyFor });
+  defineConstant(Bound, 'iterator', wellKnownSymbol('iterator', ITERATOR));
   for (const name of WELL_KNOWN.split(' '))
-    defineConstant(Symbol, name, wellKnownSymbol(name, wellKnownKey(name + '\ufe0c')));
-  return defineConstructor(Symbol, 'Symbol', symbolPrototype);
+    defineConstant(Bound, name, wellKnownSymbol(name, wellKnownKey(name + '\ufe0c')));
+  return Bound;
 }
 
 /** https://tc39.es/ecma262/#sec-symbol.prototype-%symbol.toprimitive% */
 export function createSymbolToPrimitive(): Callable {
   const unwrap = HostSymbol ? HostSymbol.prototype.valueOf : valueOf;
-  return asBuiltIn(function (_hint: unknown) {
-    return unwrap.call(this);
+  return asBuiltIn(function (hint: unknown) {
+    const symbol = unwrap.call(this);
+    // Compilers' helpers ask so for a property key, and refuse an object.
+    return hint === 'string' && IsObject(symbol) ? symbol.toString() : symbol;
   }, '[Symbol.toPrimitive]');
 }

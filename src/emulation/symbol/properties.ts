@@ -1,10 +1,11 @@
 import { ownEmulatedSymbols, symbolHooks } from './symbols';
 import { ensureTag, findTag } from '../tags';
 import { createObject, defineProperty, getOwnPropertyDescriptor, isExtensible } from '../../host/natives';
-import { defineMethod, defineMethods } from '../../install/define';
+import { defineBoundMethods } from '../../install/bound';
+import { defineMethod } from '../../install/define';
 import { ToObject, ToString } from '../../spec/conversion';
 import { HasOwnProperty, isEnumerable, nativeIsEnumerable } from '../../spec/objects';
-import { ASYNC_ITERATOR, ITERATOR } from '../../spec/symbols';
+import { ASYNC_ITERATOR, isSymbolKey, ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
 import { IsObject, IsSymbol, requireObject } from '../../spec/testing';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
@@ -21,8 +22,13 @@ function noteFor(key: string): string {
   return key + '?';
 }
 
+/** Compiled code converts a key before it defines the property. */
+function standsForSymbol(key: unknown): boolean {
+  return typeof key === 'string' ? isSymbolKey(key) : IsSymbol(key);
+}
+
 function isNotedEnumerable(object: unknown, key: unknown): boolean {
-  return IsObject(key) && findTag(object)?.[noteFor(String(key))] === true;
+  return standsForSymbol(key) && findTag(object)?.[noteFor(String(key))] === true;
 }
 
 function defineSymbolProperty(object: AnyObject, key: string, attributes: PropertyDescriptor): void {
@@ -46,7 +52,8 @@ function guardAssignment(key: string): void {
   defineProperty(Object.prototype, key, {
     configurable: true,
     set(this: unknown, value: unknown) {
-      if (IsObject(this))
+      // lodash clears the tag of each object that it looks at. Reading gives the same without a property.
+      if (IsObject(this) && (value !== undefined || key !== (TO_STRING_TAG as unknown)))
         defineSymbolProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
     },
   });
@@ -64,9 +71,9 @@ export function installSymbolProperties(): void {
   const nativeDefineProperties = Object.defineProperties;
   symbolHooks.onUse = guardAssignment;
 
-  defineMethods(Object, {
+  defineBoundMethods(Object, {
     defineProperty(object: AnyObject, key: Unchecked, attributes: PropertyDescriptor) {
-      if (!IsSymbol(key) || !IsObject(attributes)) return defineProperty(object, key, attributes);
+      if (!standsForSymbol(key) || !IsObject(attributes)) return defineProperty(object, key, attributes);
       defineSymbolProperty(requireObject(object, 'Object.defineProperty', 'the target'), String(key), attributes);
       return object;
     },

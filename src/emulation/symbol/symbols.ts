@@ -14,7 +14,10 @@ export interface SymbolSlots extends Slots {
 export const symbolPrototype: AnyObject = {};
 
 const symbolsByKey: Record<string, object> = createObject(null);
-let keyCount = 0;
+const keysInUse: string[] = [];
+
+/** Up to this many, asking an object for each key is faster than listing its names. */
+const FEW_KEYS = 40;
 
 /** Is told of each symbol that is used as a key, once `Symbol` is installed. */
 export const symbolHooks: { onUse: ((key: string) => void) | undefined } = { onUse: undefined };
@@ -28,12 +31,17 @@ export function SymbolDescriptiveString(slots: SymbolSlots): string {
   return 'Symbol(' + (slots.description || '') + ')';
 }
 
+function register(key: string, symbol: object): void {
+  symbolsByKey[key] = symbol;
+  keysInUse.push(key);
+}
+
 /** Each symbol's own `toString`, which is what the engine calls for `object[symbol]`. */
 function toKey(this: object): string {
   const slots = thisSymbolSlots(this, 'toString');
   if (!slots.key) {
-    slots.key = SymbolDescriptiveString(slots) + COPY_ID + '_' + keyCount++ + '\ufe0c';
-    symbolsByKey[slots.key] = this;
+    slots.key = SymbolDescriptiveString(slots) + COPY_ID + '_' + keysInUse.length + '\ufe0c';
+    register(slots.key, this);
   }
   symbolHooks.onUse?.(slots.key);
   return slots.key;
@@ -43,7 +51,7 @@ export function createSymbol(description: string | undefined, key?: string): Unc
   const symbol = createObject(symbolPrototype);
   attachSlots<SymbolSlots>({ kind: 'Symbol', owner: symbol, description, key });
   defineProperty(symbol, 'toString', { value: toKey });
-  if (key) symbolsByKey[key] = symbol;
+  if (key) register(key, symbol);
   return symbol;
 }
 
@@ -54,6 +62,7 @@ export function wellKnownSymbol(name: string, key: Unchecked): Unchecked {
 
 /** The emulated symbols among the keys of an object. */
 export function ownEmulatedSymbols(object: object): Unchecked[] {
+  if (keysInUse.length <= FEW_KEYS && !keysInUse.some(Object.prototype.hasOwnProperty, object)) return [];
   // Those of Object.prototype are the setters that keep symbol keys out of for-in.
   const isShown = (name: string): boolean =>
     isSymbolKey(name) &&

@@ -20,6 +20,7 @@ const OWNERS: Record<string, string> = {
 };
 
 const SPELLINGS: Record<string, string> = {
+  'date/to-json': 'toJSON',
   'number/epsilon': 'EPSILON',
   'number/max-safe-integer': 'MAX_SAFE_INTEGER',
   'number/min-safe-integer': 'MIN_SAFE_INTEGER',
@@ -57,6 +58,9 @@ export interface Vocabulary {
 function compile(): Vocabulary {
   const typed = [...idsOf('typed-array'), ...idsOf('array-buffer')];
   const byPath = new Map<string, string[]>([
+    ['parseInt', ['number/parse-int']],
+    ['parseFloat', ['number/parse-float']],
+    ['JSON.stringify', ['date/to-json']],
     ['globalThis', ['global-this/value']],
     ['AggregateError', ['aggregate-error/constructor']],
     ['ArrayBuffer', ['array-buffer/constructor', 'array-buffer/slice']],

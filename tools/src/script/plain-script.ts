@@ -59,7 +59,8 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
     keep_fnames: new RegExp(MARKED.source),
     mangle: { nth_identifier: mangledNames },
     // MuJS refuses long sequences, and an inlined function would be made anew on each call.
-    compress: { passes: 3, sequences: 8, inline: 1, reduce_funcs: false, hoist_funs: true },
+    // The optimizer of V8 3 miscompiles `null == f()`, and so constants stay on the right.
+    compress: { lhs_constants: false, passes: 3, sequences: 8, inline: 1, reduce_funcs: false, hoist_funs: true },
     format: { ascii_only: true, preamble: '/*! esfill | MIT */' },
     sourceMap: true,
   });

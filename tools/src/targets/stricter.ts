@@ -1,6 +1,6 @@
 /** Features by a module of core-js that engines got right no earlier than them. */
 const BY_MODULE = {
-  'es.symbol': `string/anchor string/big string/blink string/bold string/fixed string/fontcolor string/fontsize string/italics
+  'es.symbol': `array/shift json/parse string/anchor string/big string/blink string/bold string/fixed string/fontcolor string/fontsize string/italics
     string/link string/small string/strike string/sub string/sup`,
   'es.array.species':
     'array-buffer/slice array-buffer/species typed-array/filter typed-array/map typed-array/slice typed-array/species',

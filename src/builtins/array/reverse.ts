@@ -1,0 +1,40 @@
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { LengthOfArrayLike } from '../../spec/arrays';
+import { ToObject } from '../../spec/conversion';
+import type { About, AnyObject, Callable } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+function moveOrDelete(list: AnyObject, index: number, isPresent: boolean, value: unknown): void {
+  if (isPresent) list[index] = value;
+  else delete list[index];
+}
+
+/** https://tc39.es/ecma262/#sec-array.prototype.reverse */
+function reverse(this: unknown): unknown {
+  const list = ToObject(this, 'Array.prototype.reverse');
+  for (let low = 0, high = LengthOfArrayLike(list) - 1; low < high; low++, high--) {
+    const hasLow = low in list;
+    const lowValue = hasLow && list[low];
+    const hasHigh = high in list;
+    const highValue = hasHigh && list[high];
+    if (!hasLow && !hasHigh) continue;
+    moveOrDelete(list, low, hasHigh, highValue);
+    moveOrDelete(list, high, hasLow, lowValue);
+  }
+  return list;
+}
+
+/** Safari 12.0 reverses the elements that all arrays made by one literal share. */
+function leavesLiteralsAlone(native: Callable): boolean {
+  const firstAfterReversing = (): number => native.call([1, 2])[0];
+  return firstAfterReversing() + firstAfterReversing() === 4;
+}
+
+export const feature = defineFeature(() => Array.prototype, 'reverse', reverse, leavesLiteralsAlone);
+
+/**
+ * Reverses a list in place.
+ * @example arrayReverse([1, 2, 3]); // [3, 2, 1]
+ */
+export const arrayReverse: <T>(list: T[]) => T[] = methodPonyfill(feature);

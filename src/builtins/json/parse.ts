@@ -1,0 +1,46 @@
+import { getPrototypeOf, isArray } from '../../host/natives';
+import { changePrototype } from '../../host/prototypes';
+import { defineFeature, ponyfill } from '../../install/feature';
+import { ToString } from '../../spec/conversion';
+import { defineDataProperty } from '../../spec/objects';
+import { IsObject } from '../../spec/testing';
+import type { About, Callable } from '../../types/internal';
+
+export const about: About = { edition: 2015 };
+
+const nativeParse: Callable = JSON.parse;
+
+/** The name, and the escapes of its letters. */
+const SIGNS_OF_PROTO = ['__proto__', '\\u005', '\\u006', '\\u007'];
+
+/** Turns a prototype that the text has set back into the property that it meant. */
+function restorePrototype(object: object): void {
+  const value = getPrototypeOf(object);
+  if (isArray(object) || value === Object.prototype) return;
+  changePrototype!(object, Object.prototype);
+  defineDataProperty(object, '__proto__', value);
+}
+
+/** https://tc39.es/ecma262/#sec-json.parse */
+function parse(source: unknown, reviver: unknown): unknown {
+  const text = ToString(source);
+  if (SIGNS_OF_PROTO.every((sign) => text.indexOf(sign) < 0)) return nativeParse(text, reviver);
+  return nativeParse(text, function (this: unknown, key: string, value: unknown) {
+    if (IsObject(value)) restorePrototype(value);
+    return typeof reviver === 'function' ? reviver.call(this, key, value) : value;
+  });
+}
+
+// V8 3.14 lets a key set the prototype.
+export const feature = defineFeature(
+  () => JSON,
+  'parse',
+  parse,
+  (native) => getPrototypeOf(native('{"__proto__":[]}')) === Object.prototype
+);
+
+/**
+ * Reads JSON. A key named `__proto__` sets no prototype.
+ * @example jsonParse('{"__proto__":{"a":1}}').a; // undefined
+ */
+export const jsonParse: JSON['parse'] = ponyfill(feature);

@@ -1,0 +1,21 @@
+import { isNativeFunction } from '../host/natives';
+import { throws } from '../install/probes';
+import type { AnyObject, Callable } from '../types/internal';
+
+declare const WeakRef: unknown;
+
+/**
+ * The optimizer of V8 8.0 to 8.2 miscompiles `reduce` and `reduceRight` where it inlines them, which no probe can
+ * bring about. Those versions are the first whose `matchAll` refuses a pattern that is not global; WeakRef came after the fix.
+ */
+export function survivesOptimizer(found: Callable): boolean {
+  const { matchAll } = String.prototype as AnyObject;
+  const isSuspect =
+    typeof WeakRef === 'undefined' &&
+    'captureStackTrace' in Error &&
+    'stackTraceLimit' in Error &&
+    !!matchAll &&
+    isNativeFunction(matchAll) &&
+    throws(() => matchAll.call('', /./));
+  return !isSuspect || !isNativeFunction(found);
+}

@@ -1,0 +1,28 @@
+import { defineProperty, isArray } from '../host/natives';
+import { hasProxies } from '../spec/objects';
+import type { AnyObject, Callable } from '../types/internal';
+
+// V8 before 4 moves an array's elements past their setters, and so past what immer, MobX and Vue do to watch them.
+
+const lookupSetter: Callable = (Object.prototype as AnyObject).__lookupSetter__;
+
+/** A proxy would see it. */
+const canLook = !!lookupSetter && !hasProxies;
+
+/** Whether the native is right for `list`. It is far faster than a loop, so this looks at the two ends alone. */
+export function hasPlainEnds(list: unknown): boolean {
+  return canLook && isArray(list) && !lookupSetter.call(list, 0) && !lookupSetter.call(list, list.length - 1);
+}
+
+export function callsSetters(method: Callable): boolean {
+  let isCalled = false;
+  const list = [0, 0];
+  defineProperty(list, 0, {
+    get: Boolean,
+    set() {
+      isCalled = true;
+    },
+  });
+  method.call(list, 0);
+  return isCalled;
+}

@@ -1,0 +1,25 @@
+import { attempt } from '../host/attempt';
+import { isArray } from '../host/natives';
+import { changePrototype } from '../host/prototypes';
+import { HostSymbol, SPECIES } from '../spec/symbols';
+import type { AnyObject, Callable, Unchecked } from '../types/internal';
+
+/** Whether an array method makes its result through Symbol.species. Rhino and Qt have that symbol, and ignore it. */
+export function honoursSpecies(method: Callable): boolean {
+  function Species(): void {}
+  const list: AnyObject = [];
+  (Species as AnyObject)[SPECIES] = Species;
+  // Setting `constructor` on an array would cost a modern V8 its fast paths for good.
+  if (changePrototype) changePrototype(list, Species.prototype);
+  else list.constructor = Species;
+  return method.call(list, Boolean) instanceof Species;
+}
+
+const engineReadsSpecies = attempt(honoursSpecies, Array.prototype.map);
+
+/** Whether the engine's ES5 methods would make the same result of `value` as the species would, with no lookups of their own. */
+export function isPlainArray(value: Unchecked): boolean {
+  if (engineReadsSpecies || !isArray(value) || value.constructor !== Array) return false;
+  // Old V8 inlines a getter only where its key is spelled out.
+  return (HostSymbol ? (Array as AnyObject)[SPECIES] : (Array as AnyObject)['species\ufe0c']) === Array;
+}

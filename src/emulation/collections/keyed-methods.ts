@@ -1,0 +1,61 @@
+import { isArray, isExtensible } from '../../host/natives';
+import { defineMethod } from '../../install/define';
+import { IsObject } from '../../spec/testing';
+import type { AnyObject, Callable, Constructor } from '../../types/internal';
+
+// Repairs of the methods that take a key, on a native collection's prototype.
+
+type Repair = (collection: object, native: Callable, key: unknown, value: unknown, name: string) => unknown;
+
+const ADDERS = ['set', 'add'];
+const KEYED_METHODS = ADDERS.concat('get', 'has', 'delete');
+
+function wrapMethods(prototype: AnyObject, names: string[], repair: Repair): void {
+  names.forEach((name) => {
+    const native = prototype[name];
+    function set(this: object, key: unknown, value: unknown): unknown {
+      repair(this, native, key, value, name);
+      return this;
+    }
+    function unary(this: object, key: unknown): unknown {
+      const result = repair(this, native, key, undefined, name);
+      return name === 'add' ? this : result;
+    }
+    if (native) defineMethod(prototype, name, name === 'set' ? set : unary, name !== 'set');
+  });
+}
+
+/** IE 11 and V8 3.28 keep -0 apart from 0. IE 11's adder also returns nothing, which any of these repairs mends. */
+export function mergeZeros(prototype: AnyObject): void {
+  wrapMethods(prototype, KEYED_METHODS, (collection, native, key, value) =>
+    native.call(collection, key === 0 ? 0 : key, value)
+  );
+}
+
+/** V8 3.28's weak collections refuse to look for a primitive. */
+export function missPrimitives(prototype: AnyObject): void {
+  wrapMethods(prototype, ['get', 'has', 'delete'], (collection, native, key) =>
+    native.call(collection, IsObject(key) ? key : {})
+  );
+}
+
+/** Edge to 18 thaws an array that becomes a weak key. */
+export function keepArraysLocked(prototype: AnyObject): void {
+  wrapMethods(prototype, ADDERS, (collection, native, key, value) => {
+    const lock = isArray(key) && (Object.isFrozen(key) ? Object.freeze : Object.isSealed(key) && Object.seal);
+    native.call(collection, key, value);
+    if (lock) lock(key);
+  });
+}
+
+/** IE 11's WeakMap loses a key that is frozen. Such keys go in a table on the side, which holds them strongly. */
+export function shelveFrozenKeys(prototype: AnyObject): void {
+  const { has, get, set } = prototype;
+  const shelves = new (prototype.constructor as Constructor)();
+  wrapMethods(prototype, KEYED_METHODS, (collection, native, key, value, name) => {
+    if (!IsObject(key) || isExtensible(key) || has.call(collection, key)) return native.call(collection, key, value);
+    let shelf = get.call(shelves, collection);
+    if (!shelf) set.call(shelves, collection, (shelf = new Map()));
+    return shelf[name](key, value);
+  });
+}

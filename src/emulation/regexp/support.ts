@@ -1,0 +1,38 @@
+import { attempt } from '../../host/attempt';
+import type { Callable } from '../../types/internal';
+
+// What a RegExp constructor's patterns really do. JerryScript, Qt and older Hermes accept a flag or a name, and ignore it.
+// On a sound engine none of these matches, which would overwrite RegExp.$1 and its kin.
+
+export const NativeRegExp = RegExp;
+
+/** Runs a probe that has to match, unless there is a last match to lose. An empty match then wipes out its trace. */
+export function probeByMatching(probe: () => unknown, otherwise: unknown): unknown {
+  if (NativeRegExp.input || NativeRegExp.lastMatch) return otherwise;
+  const outcome = probe();
+  /^/.test('');
+  return outcome;
+}
+
+export function heedsSticky(Constructor: RegExpConstructor): boolean {
+  return !new Constructor('b', 'y').exec('ab');
+}
+
+export function heedsDotAll(Constructor: RegExpConstructor): boolean {
+  return !new Constructor('^(?!.)', 's').exec('\n');
+}
+
+export function heedsGroupNames(Constructor: RegExpConstructor): unknown {
+  const pattern = new Constructor('^(?<a>a)(?!\\k<a>)');
+  // Qt follows the reference, but gives no `groups`. It also lacks `s`, which came first everywhere else.
+  return !pattern.exec('aa') && probeByMatching(() => pattern.exec('a')!.groups, attempt(heedsDotAll, Constructor));
+}
+
+export const supportsSticky = attempt(heedsSticky, NativeRegExp);
+export const supportsDotAll = attempt(heedsDotAll, NativeRegExp);
+export const supportsNamedGroups = attempt(heedsGroupNames, NativeRegExp);
+
+/** Safari 10 and 11.0 hold only the first alternative of a sticky pattern in place. */
+export function strays(exec: Callable): unknown {
+  return supportsSticky && exec.call(new NativeRegExp('a|bc', 'y'), 'xa');
+}

@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/**/*.test.js', 'tools/test/**/*.test.js'],
     setupFiles: ['test/support/seed.js'],
     testTimeout: 180_000,
+    chaiConfig: { truncateThreshold: 400 },
     hookTimeout: 300_000,
   },
 });

@@ -3,7 +3,7 @@ import { runScripts } from '../engines/run';
 import { bundle, bundleProgram } from '../shared/bundle';
 
 const PROGRAM = { file: './scripts/demo/programs/query.js', package: 'query-string' };
-const ENGINES = ['node-8', 'node-0.10', 'duktape', 'phantomjs'] as const;
+const ENGINES = ['node-8', 'node-0.10', 'hermes', 'duktape', 'phantomjs'] as const;
 
 const indented = (text: string): string => text.trim().replace(/^/gm, '    ');
 

@@ -1,4 +1,17 @@
-import { drain, fails, feature, hole, iterable, keyed, ok, raise, same, sparse } from '../conformance/harness';
+import {
+  can,
+  drain,
+  fails,
+  feature,
+  hole,
+  iterable,
+  keyed,
+  ok,
+  only,
+  raise,
+  same,
+  sparse,
+} from '../conformance/harness';
 
 const proto = Array.prototype;
 
@@ -60,8 +73,12 @@ feature('array/copy-within array/fill', {
   'fills a range counted from either end'() {
     same([1, 2, 3].fill(0, -2, -1), [1, 0, 3]);
     same(proto.fill.call({ length: '2.9' }, 7)[1], 7);
-    fails(TypeError, () => Object.freeze([1]).fill(0));
+  },
+  'fill refuses a symbol for an index'() {
     fails(TypeError, () => [1].fill(0, Symbol()));
+  },
+  'fill throws on a frozen array'() {
+    fails(TypeError, () => Object.freeze([1]).fill(0));
   },
 });
 
@@ -152,9 +169,12 @@ feature('array/keys array/values array/entries array/iterator', {
     same(drain(sparse(hole, 1).keys()), [0, 1]);
     same(drain(['a'].entries()), [[0, 'a']]);
   },
+  'values is the default iterator'() {
+    ok(proto[Symbol.iterator] === proto.values);
+  },
   'are iterable and tagged'() {
     const iterator = [].keys();
-    ok(iterator[Symbol.iterator]() === iterator && proto[Symbol.iterator] === proto.values);
+    ok(iterator[Symbol.iterator]() === iterator);
     same(Object.prototype.toString.call(iterator), '[object Array Iterator]');
     fails(TypeError, () => iterator.next.call({}));
   },
@@ -169,13 +189,15 @@ feature('array/species array/concat array/slice array/splice array/map array/fil
       (list) => list.splice(0, 2),
       (list) => list.map(String),
       (list) => list.filter(Boolean),
-      (list) => list.flat(),
     ];
     same(
       results.map((make) => make(withSpecies([1, 2, 3])).requested),
-      [0, 2, 2, 3, 0, 0]
+      [0, 2, 2, 3, 0]
     );
     fails(TypeError, () => keyed('constructor', 1, []).map(String));
+  },
+  'flat builds its result with the species'() {
+    same(withSpecies([1, 2, 3]).flat().requested, 0);
   },
   'work on plain arrays and array-likes'() {
     const list = [1, 2, 3, 4];
@@ -233,5 +255,50 @@ feature('array/from-async', {
     ok((await Array.fromAsync(source, raise).catch((error) => error)) instanceof EvalError);
     same(source.closings, 1);
     ok((await Array.fromAsync(null).catch((error) => error)) instanceof TypeError);
+  },
+});
+
+feature('array/reduce array/reduce-right array/reverse', {
+  'fold and reverse lists with holes'() {
+    const list = () => sparse('a', hole, 'b', 'c');
+    const join = (sum, value, index) => sum + value + index;
+    same(
+      [list().reduce(join), list().reduceRight(join, '>'), list().reduce(join, undefined)],
+      ['ab2c3', '>c3b2a0', 'undefineda0b2c3']
+    );
+    same(
+      [list().reverse(), proto.reverse.call({ 0: 'a', length: 2 })],
+      [sparse('c', 'b', hole, 'a'), sparse(hole, 'a')]
+    );
+    fails(TypeError, () => [].reduce(join));
+  },
+});
+
+feature('array/shift array/unshift', {
+  'move the elements of arrays and array-likes'() {
+    const [list, like] = [[3], { 0: 'a', 2: 'c', length: 3 }];
+    same([list.unshift(1, 2), list.shift(), list, [].shift()], [3, 1, [2, 3], undefined]);
+    same([proto.unshift.call(like, 'z'), proto.shift.call(like), like], [4, 'z', sparse('a', hole, 'c')]);
+  },
+  'go through setters'() {
+    only(can.watchElements);
+    const [list, store] = [[], ['a', 'b']];
+    store.forEach((_, index) =>
+      Object.defineProperty(list, index, {
+        configurable: true,
+        get: () => store[index],
+        set: (value) => (store[index] = value),
+      })
+    );
+    list.unshift('z');
+    same(store, ['z', 'a']);
+    list.shift();
+    same(store, ['a', 'b']);
+  },
+});
+
+feature('array/includes', {
+  'finds no hole before its start'() {
+    same([sparse(hole, 1).includes(undefined, 1), sparse(hole, 1).includes()], [false, true]);
   },
 });

@@ -89,10 +89,13 @@ feature('map/constructor set/constructor', {
       ['t', 'b', 2],
     ]);
   },
-  'check their receivers and arguments'() {
+  'close the iterator when adding fails'() {
     const source = iterable(1);
     fails(TypeError, () => new Map(source));
     same(source.closings, 1);
+  },
+  'check their receivers and arguments'() {
+    fails(TypeError, () => new Map(iterable(1)));
     fails(TypeError, () => new Set(1));
     fails(TypeError, () => Map.prototype.get.call(new Set()));
     fails(TypeError, () => Set.prototype.has.call(Object.create(new Set())));
@@ -141,6 +144,8 @@ feature('weak-map/constructor weak-set/constructor weak-map/frozen-keys', {
       [true, false, false, undefined, true, false]
     );
     fails(TypeError, () => first.set(1, 1));
+  },
+  'refuse a registered symbol'() {
     fails(TypeError, () => new WeakSet().add(Symbol.for('a')));
   },
   'find keys frozen before or after'() {
@@ -224,3 +229,23 @@ feature(
     },
   }
 );
+
+feature('map/constructor set/constructor weak-map/constructor', {
+  'take -0 for 0 in a table that has grown'() {
+    same([new Set([1, 2, 3, 4, 0]).has(-0), new Map([[-0, 1]]).get(0), drain(new Set([-0]).values())], [true, 1, [0]]);
+  },
+  'find no primitive in a weak collection'() {
+    same([new WeakMap().has(1), new WeakMap().get(null), new WeakSet().delete('a')], [false, undefined, false]);
+  },
+});
+
+feature('set/is-subset-of set/is-superset-of set/is-disjoint-from', {
+  'take a set-like of any size'() {
+    [Infinity, Math.pow(2, 32)].forEach((size) => {
+      const all = { size, has: () => true, keys: raise };
+      const set = new Set([1]);
+      same([set.isSubsetOf(all), set.isSupersetOf(all), set.isDisjointFrom(all)], [true, false, false]);
+      same([set.intersection(all).size, set.difference(all).size], [1, 0]);
+    });
+  },
+});

@@ -51,7 +51,9 @@ feature('math/asinh math/sinh math/cbrt math/trunc math/fround math/sign math/ta
       [0, -0, NaN, NaN, NaN],
       [0, -0, NaN, Infinity, NaN],
     ]);
-    same([Math.atanh(-1), Math.log1p(-1), Math.trunc(-0.5), Math.cbrt(-27)], [-Infinity, -Infinity, -0, -3]);
+    same([Math.atanh(-1), Math.log1p(-1), Math.trunc(-0.5)], [-Infinity, -Infinity, -0]);
+    // The standard lets a native be off in the last place.
+    ok(Math.abs(Math.cbrt(-27) + 3) <= Math.pow(2, -51));
   },
   'round to 32 bits, ties to even'() {
     same(
@@ -84,5 +86,12 @@ feature('math/acosh math/cosh math/log2 math/log10 math/hypot math/clz32 math/im
       [Math.clz32(0), Math.clz32(-1), Math.clz32(2 ** 32 + 1), Math.imul(0x7fffffff, 0x7fffffff), Math.imul(-0, 1)],
       [32, 0, 31, 1, 0]
     );
+  },
+});
+
+feature('number/parse-int number/parse-float number/constructor', {
+  'skip white space, and no more'() {
+    same([Number.parseInt('\ufeff8'), Number.parseFloat('\ufeff\u30001.5'), parseInt('\ufeff10', 2)], [8, 1.5, 2]);
+    same([Number('\u180e1'), Number('1\u180e'), Number('\ufeff1\u3000')], [NaN, NaN, 1]);
   },
 });

@@ -6,8 +6,15 @@ feature('object/assign', {
     const result = Object.assign({ a: 1 }, null, 'x', Object.create({ inherited: 1 }), keyed(symbol, 2, { a: 3 }));
     same([result, result[symbol]], [{ 0: 'x', a: 3 }, 2]);
   },
-  'throws on a missing or read-only target'() {
+  'throws on a missing target'() {
     fails(TypeError, () => Object.assign(null));
+  },
+  'keeps the order of many keys'() {
+    const names = 'abcdefghijklmnopqrst'.split('');
+    const source = names.reduce((object, name) => keyed(name, 0, object), {});
+    same([Object.keys(Object.assign({}, source)), Reflect.ownKeys(source)], [names, names]);
+  },
+  'throws on a read-only target'() {
     fails(TypeError, () => Object.assign(Object.freeze({ a: 1 }), { a: 2 }));
   },
 });
@@ -27,6 +34,10 @@ feature('object/set-prototype-of', {
     same([Object.setPrototypeOf(object, { a: 1 }).a, Object.setPrototypeOf(1, null)], [1, 1]);
     fails(TypeError, () => Object.setPrototypeOf({}, 1));
     fails(TypeError, () => Object.setPrototypeOf(Object.preventExtensions({}), object));
+  },
+  'refuses a cycle with a TypeError'() {
+    only(can.changePrototypes);
+    const object = {};
     fails(TypeError, () => Object.setPrototypeOf(object, Object.create(object)));
   },
 });
@@ -130,13 +141,15 @@ feature('object/to-string math/to-string-tag json/to-string-tag reflect/to-strin
       JSON,
       Reflect,
       new Map(),
-      Promise.resolve(),
       Symbol(),
     ];
     same(
       values.map((value) => Object.prototype.toString.call(value).slice(8, -1)).join(' '),
-      'A Object Null Array Math JSON Reflect Map Promise Symbol'
+      'A Object Null Array Math JSON Reflect Map Symbol'
     );
+  },
+  'show the tag of a promise'() {
+    same(Object.prototype.toString.call(Promise.resolve()), '[object Promise]');
   },
 });
 
@@ -187,5 +200,52 @@ feature('error/cause aggregate-error/constructor', {
       [[1, 2], 'AggregateError', 'm', 3, true, true]
     );
     fails(TypeError, () => new AggregateError());
+  },
+});
+
+feature('json/parse', {
+  'lets no key set a prototype'() {
+    const texts = ['{"__proto__":{"a":1}}', '{"\\u005f_proto__":{"a":1}}', '{"__pr\\u006fto__":{"a":1}}'];
+    same(
+      texts.map((text) => JSON.parse(text).a),
+      [undefined, undefined, undefined]
+    );
+    ok(JSON.parse('[{"__proto__":null}]')[0] instanceof Object);
+  },
+  'revives, and refuses bad text'() {
+    same(
+      JSON.parse('{"a":[1],"b":"__proto__"}', (_, value) => (value === 1 ? 2 : value)),
+      { a: [2], b: '__proto__' }
+    );
+    fails(SyntaxError, () => JSON.parse('{'));
+  },
+});
+
+feature('date/to-json', {
+  'gives null for an invalid date'() {
+    same(JSON.stringify([new Date(NaN), new Date(0)]), '[null,"1970-01-01T00:00:00.000Z"]');
+  },
+});
+
+feature('json/stringify', {
+  "takes a symbol's box for an object"() {
+    only(typeof Object(Symbol.iterator) !== typeof Symbol.iterator);
+    same([JSON.stringify(Object(Symbol())), JSON.stringify([Object(Symbol()), Symbol()])], ['{}', '[{},null]']);
+  },
+});
+
+feature('object/entries object/keys object/get-own-property-symbols', {
+  'list the elements of arrays and strings'() {
+    same([Object.entries(['a']), Object.keys(['a']), Object.entries('ab').length], [[['0', 'a']], ['0'], 2]);
+    same(Object.getOwnPropertySymbols('a'), []);
+  },
+  'keep the order of names after a symbol key'() {
+    const symbol = Symbol('k');
+    const object = Object.defineProperty(keyed(symbol, 1, { open: 1 }), 'shut', { value: 1 });
+    const keys = Reflect.ownKeys(object);
+    same(
+      [keys.slice(0, 2), keys[2] === symbol, Object.getOwnPropertyNames(object)],
+      [['open', 'shut'], true, ['open', 'shut']]
+    );
   },
 });

@@ -32,7 +32,7 @@ feature('promise/constructor promise/then promise/resolve promise/reject promise
     function Species(executor) {
       executor(Boolean, Boolean);
     }
-    const promise = Promise.resolve();
+    const promise = new Promise(Boolean);
     ok(Promise.resolve(promise) === promise && Promise[Symbol.species] === Promise);
     ok(keyed('constructor', keyed(Symbol.species, Species), promise).then() instanceof Species);
   },
@@ -62,9 +62,11 @@ feature('promise/all promise/race promise/all-settled promise/any', {
       [2, [3]]
     );
   },
-  async 'reject rather than throw, and close the iterator'() {
+  async 'reject what is not iterable'() {
     ok((await reasonOf(Promise.all(1))) instanceof TypeError);
-    const source = iterable(keyed('then', raise, Promise.resolve()));
+  },
+  async 'close the iterator when subscribing fails'() {
+    const source = iterable(keyed('then', raise, new Promise(Boolean)));
     ok((await reasonOf(Promise.race(source))) instanceof EvalError);
     same(source.closings, 1);
   },
@@ -85,5 +87,19 @@ feature('promise/finally promise/try promise/with-resolvers', {
     const { promise, resolve } = Promise.withResolvers();
     same([await Promise.try(resolve, 5), await promise], [undefined, 5]);
     ok((await reasonOf(Promise.try(raise))) instanceof EvalError);
+  },
+});
+
+feature('promise/all promise/race promise/then', {
+  async 'take any iterable'() {
+    same(
+      [await Promise.all(new Set([1, 2])), await Promise.race(iterable(3)), await Promise.all('a')],
+      [[1, 2], 3, ['a']]
+    );
+  },
+  async 'call a thenable once for all handlers'() {
+    let calls = 0;
+    const promise = new Promise((resolve) => resolve({ then: (fulfil) => fulfil(++calls) }));
+    same([await promise.then(String), await promise.then(String), await promise.catch(raise), calls], ['1', '1', 1, 1]);
   },
 });

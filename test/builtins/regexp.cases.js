@@ -1,4 +1,4 @@
-import { can, fails, feature, keyed, ok, only, same } from '../conformance/harness';
+import { can, drain, fails, feature, keyed, ok, only, same } from '../conformance/harness';
 
 feature('regexp/constructor regexp/exec regexp/species', {
   'names groups without shifting their numbers'() {
@@ -108,5 +108,20 @@ feature('regexp/escape', {
   'escapes syntax, punctuation, space and a leading letter'() {
     same(RegExp.escape('a.b-c \n_\ud800'), '\\x61\\.b\\x2dc\\x20\\n_\\ud800');
     fails(TypeError, () => RegExp.escape(1));
+  },
+});
+
+feature('regexp/match-all regexp/escape regexp/sticky', {
+  'matchAll gives groups'() {
+    same(
+      drain('ab'.matchAll(new RegExp('(?<letter>.)', 'g'))).map(({ groups }) => groups.letter),
+      ['a', 'b']
+    );
+  },
+  'escape leaves an astral character alone'() {
+    same(RegExp.escape('\ud840\udc2a'), '\ud840\udc2a');
+  },
+  'sticky holds every alternative in place'() {
+    same(new RegExp('a|bc', 'y').exec('xa'), null);
   },
 });

@@ -1,4 +1,4 @@
-import { drain, fails, feature, keyed, same } from '../conformance/harness';
+import { can, drain, fails, feature, keyed, only, same } from '../conformance/harness';
 
 const SMILE = '\ud83d\ude00';
 
@@ -109,7 +109,28 @@ feature('string/is-well-formed string/to-well-formed', {
 feature('string/match string/replace string/search string/split', {
   'hand over to their argument'() {
     ['match', 'replace', 'search', 'split'].forEach((name) =>
-      same('text'[name](keyed(Symbol[name], (text) => [name, text])), [name, 'text'])
+      same('text'[name](keyed(Symbol[name], (text) => name + text)), name + 'text')
+    );
+  },
+  'hand over the receiver as it is'() {
+    same('text'.match(keyed(Symbol.match, (text) => typeof text)), 'string');
+  },
+  'make a pattern of any other argument'() {
+    same(
+      ['a1'.match('1'), 'a1'.search('1'), 'a1'.match(1), 'a1'.search(), Array.from('11'.matchAll(1)).length],
+      [['1'], 1, ['1'], 0, 2]
+    );
+  },
+  'replace from the lastIndex of a sticky pattern'() {
+    const sticky = () => keyed('lastIndex', 1, new RegExp('a', 'y'));
+    same(['ba'.replace(sticky(), 'X'), 'ab'.replace(sticky(), 'X')], ['bX', 'ab']);
+  },
+  'keep a surrogate pair whole under u'() {
+    only(can.matchCodePoints);
+    const empty = new RegExp('(?:)', 'gu');
+    same(
+      ['\ud83d\ude00'.replace(empty, '-'), '\ud83d\ude00'.replaceAll(empty, '-')],
+      ['-\ud83d\ude00-', '-\ud83d\ude00-']
     );
   },
   'work as in ES5 on strings and patterns'() {

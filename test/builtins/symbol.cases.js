@@ -46,14 +46,12 @@ feature('symbol/constructor symbol/description object/get-own-property-symbols',
   },
   'has a description'() {
     same(
-      [
-        Symbol('a)').description,
-        Symbol().description,
-        Symbol('').description,
-        Symbol.prototype.toString.call(Symbol('a')),
-      ],
-      ['a)', undefined, '', 'Symbol(a)']
+      [Symbol('a)').description, Symbol().description, Symbol.prototype.toString.call(Symbol('a'))],
+      ['a)', undefined, 'Symbol(a)']
     );
+  },
+  'tells an empty description from none'() {
+    same(Symbol('').description, '');
   },
 });
 

@@ -152,3 +152,23 @@ feature(ids('sort to-sorted to-reversed with'), {
     fails(RangeError, () => bytes(1).with(1, 0));
   },
 });
+
+feature('typed-array/from typed-array/constructor array-buffer/slice', {
+  'take a Set'() {
+    same(
+      [Uint8Array.from(new Set([1, 2])), new Uint8Array(new Set([1, 2]))],
+      [
+        [1, 2],
+        [1, 2],
+      ]
+    );
+  },
+  'read to the end when that is undefined'() {
+    const buffer = new ArrayBuffer(3);
+    const parts = [new Int8Array(buffer, 1, undefined), new DataView(buffer, 1, undefined), buffer.slice(1, undefined)];
+    same(
+      parts.map(({ byteLength }) => byteLength),
+      [2, 2, 2]
+    );
+  },
+});

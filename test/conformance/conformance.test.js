@@ -5,10 +5,11 @@ import { outputOf } from '../../scripts/engines/run';
 import { bundle, bundleProgram } from '../../scripts/shared/bundle';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { AUTO, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
+import { LIMITS } from './limits';
 
 const files = readdirSync(fromRoot('test/builtins')).filter((file) => file.endsWith('.cases.js'));
 const CASES = await bundleProgram(
-  `${files.map((file) => `import './test/builtins/${file}';`).join('')} import { runCases } from './test/conformance/harness.js'; runCases();`
+  `${files.map((file) => `import './test/builtins/${file}';`).join('')} import { runCases } from './test/conformance/harness.js'; runCases(typeof hotTime === 'number' ? hotTime : 0);`
 );
 const NORMALIZE = await bundle("import 'esfill/auto/string/normalize';");
 
@@ -25,6 +26,7 @@ function forceAlgorithms() {
 }
 
 function suite(engine, scripts) {
+  const limits = LIMITS[engine.name] ?? {};
   let results;
   let output;
   beforeAll(async () => {
@@ -41,8 +43,15 @@ function suite(engine, scripts) {
   });
 
   it.each([...new Set(FEATURES.map(({ id }) => id.split('/')[0]))])('%s', (builtIn) => {
-    const failed = results.filter(({ ids, failure }) => failure && ids[0].startsWith(`${builtIn}/`));
+    const failed = results.filter(
+      ({ ids, name, failure }) => failure && !limits[name] && ids[0].startsWith(`${builtIn}/`)
+    );
     expect(failed.map(({ ids, name, failure }) => `${ids[0]}: ${name}: ${failure}`)).toEqual([]);
+  });
+
+  it('fails each case that is listed as a limit', () => {
+    const failed = results.filter(({ failure }) => failure).map(({ name }) => name);
+    expect(Object.keys(limits).filter((name) => !failed.includes(name))).toEqual([]);
   });
 }
 
@@ -52,3 +61,8 @@ describe('a realm without the natives', () =>
   onEngines(['node'], (engine) => suite(engine, [read('scripts/engines/remove-natives.js'), AUTO, NORMALIZE])));
 describe('the built script', () =>
   onEngines([...OLD_ENGINES, 'node', 'chromium'], (engine) => suite(engine, [AUTO, NORMALIZE])));
+describe('the built script, hot', () =>
+  onEngines(
+    ['node-0.10', 'node-0.12', 'node-4', 'node-6', 'node-8', 'javascriptcore', 'spidermonkey-78', 'phantomjs'],
+    (engine) => suite(engine, [AUTO, NORMALIZE, 'var hotTime = 20;'])
+  ));

@@ -10,8 +10,18 @@ export const can = {
   keepAnyLastIndex: keyed('lastIndex', -1, /a/).lastIndex === -1,
   lookBeforeLastIndex: !keyed('lastIndex', 1, /\bb/g).exec('ab'),
   leaveGroupsUndefined: /(a)?/.exec('')[1] === undefined,
+  matchCodePoints: /a/.unicode === false,
+  watchElements: watchesElements(),
   ownProtoKey: Object.defineProperty({}, '__proto__', { value: 1 }).__proto__ === 1,
 };
+
+function watchesElements() {
+  try {
+    return Object.defineProperty([], 0, { get: Boolean }).length === 1;
+  } catch {
+    return false;
+  }
+}
 
 export function only(ability) {
   if (!ability) throw SKIPPED;
@@ -95,8 +105,13 @@ export function keyed(key, value, object = {}) {
   return object;
 }
 
-/** Prints a line of JSON for each case. */
-export function runCases(index = 0) {
+/** Runs a case again and again, so that the engine's optimizer compiles what it calls. */
+function heat(run, milliseconds) {
+  for (const end = Date.now() + milliseconds; Date.now() < end;) for (let round = 0; round < 10; round++) run();
+}
+
+/** Prints a line of JSON for each case. One that needs no jobs then runs on for `hotTime` milliseconds. */
+export function runCases(hotTime = 0, index = 0) {
   for (; index < cases.length; index++) {
     const { ids, name, run } = cases[index];
     const next = index + 1;
@@ -107,7 +122,8 @@ export function runCases(index = 0) {
     assertions = 0;
     try {
       const promise = run();
-      if (promise && promise.then) return void promise.then(() => report(), report).then(() => runCases(next));
+      if (promise && promise.then) return void promise.then(() => report(), report).then(() => runCases(hotTime, next));
+      heat(run, hotTime);
       report();
     } catch (error) {
       report(error);

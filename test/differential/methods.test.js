@@ -9,13 +9,13 @@ const none = fc.constant({ kind: 'primitive', value: undefined });
 const SIGNATURES = [
   [
     'array',
-    'copy-within fill includes flat slice splice at to-reversed to-spliced with keys values entries',
+    'copy-within fill includes flat slice splice at to-reversed to-spliced with keys values entries reverse shift unshift',
     list,
     scalar,
     scalar,
     scalar,
   ],
-  ['array', 'find find-index find-last find-last-index flat-map map filter', list, callback],
+  ['array', 'find find-index find-last find-last-index flat-map map filter reduce reduce-right', list, callback],
   ['array', 'from', none, iterable, fc.oneof(none, callback)],
   ['array', 'of', none, plain, plain],
   [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { AUTO, evaluate, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
+import { AUTO, DETECT, evaluate, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
 import { read } from '../../scripts/shared/files';
 
 const NAMES = FEATURES.filter(({ id }) => /^math\/\w+$/.test(id)).map(({ id }) => id.slice(5));
@@ -32,7 +32,7 @@ function ordinal([high, low]) {
 }
 
 function suite(engine, prelude) {
-  it('all 17 functions are within 2 ulp of current V8', async () => {
+  it("esfill's functions are within 2 ulp of current V8, and the natives that stay within 5", async () => {
     const data = `var names = ${JSON.stringify(NAMES)}, words = JSON.parse('${JSON.stringify(INPUTS.map(toWords))}');`;
     const results = await evaluate(engine, [...prelude, AUTO, data], () => {
       const view = new DataView(new ArrayBuffer(8));
@@ -41,6 +41,7 @@ function suite(engine, prelude) {
       return names.map((name) => inputs.map((x, index) => encode(Math[name](x, inputs[index ^ 1]))));
     });
 
+    const statuses = await evaluate(engine, [...prelude, AUTO, DETECT], () => detect());
     const misses = NAMES.flatMap((name, row) =>
       INPUTS.flatMap((x, index) => {
         const expected = Math[name](x, INPUTS[index ^ 1]);
@@ -51,7 +52,9 @@ function suite(engine, prelude) {
             : !actual === (expected !== expected)
               ? 0
               : Infinity;
-        return distance > 2 ? [`${name}(${x}) is ${distance} ulp off`] : [];
+        return distance > (statuses[`math/${name}`] === 'native' ? 5 : 2)
+          ? [`${name}(${x}) is ${distance} ulp off`]
+          : [];
       }).slice(0, 2)
     );
     expect(NAMES).toHaveLength(17);

@@ -1,11 +1,13 @@
 import { describe } from 'vitest';
+import { ENGINE_NAMES } from '../../scripts/engines/catalog';
 import { findEngine } from '../../scripts/engines/install';
 import { outputOf } from '../../scripts/engines/run';
 import { bundle, lowerToES5 } from '../../scripts/shared/bundle';
 import { read } from '../../scripts/shared/files';
 
 export const ES5_ENGINES = ['node-0.10', 'duktape', 'mujs', 'phantomjs'];
-export const OLD_ENGINES = [...ES5_ENGINES, 'node-4', 'node-6', 'node-8', 'node-10', 'chromium-67'];
+/** Every engine that lacks a feature, or has a fault, and is no current Node or Chromium. */
+export const OLD_ENGINES = ENGINE_NAMES.filter((name) => !['node', 'node-26', 'chromium'].includes(name));
 
 export const AUTO = read('dist/esfill.min.js');
 export const FEATURES = JSON.parse(read('dist/features.json'));

@@ -24,12 +24,14 @@
       ownNames(found.object)
         .concat(ownSymbols ? ownSymbols(found.object) : [])
         .forEach(function (key) {
+          // Rhino cannot describe a global that it has yet to load.
+          if (!found.path) void global[key];
           var descriptor = describe(found.object, key) || {};
           var value = descriptor.get || descriptor.value;
           // Such values as RegExp.$1 change by themselves.
           var isState = (found.path === 'RegExp' || !found.path) && typeof value !== 'function' && key !== 'before';
-          if (/\ufe0d$|^(caller|arguments)$/.test(String(key))) return;
-          properties[(found.path && found.path + '.') + String(key)] = [
+          if (/\ufe0d$|^(caller|arguments)$/.test(key.toString())) return;
+          properties[(found.path && found.path + '.') + key.toString()] = [
             isState || value !== value || value,
             descriptor.enumerable,
           ];

@@ -1,0 +1,31 @@
+const FIRST_COLLECTIONS = { 'close the iterator when adding fails': 'native-collections' };
+const NO_EMPTY_DESCRIPTION = { 'tells an empty description from none': 'empty-description' };
+const NO_STRICT_MODE = {
+  'fill throws on a frozen array': 'strict-mode',
+  'throws on a read-only target': 'strict-mode',
+  'hand over the receiver as it is': 'strict-mode',
+};
+
+/** The cases that fail on an engine, each with its cause in docs/limits.md. */
+export const LIMITS = {
+  'node-0.12': {
+    ...FIRST_COLLECTIONS,
+    'refuse a registered symbol': 'weak-symbols',
+    'refuses a cycle with a TypeError': 'engine-faults',
+    'iterators share a prototype': 'engine-faults',
+  },
+  'node-4': FIRST_COLLECTIONS,
+  duktape: NO_EMPTY_DESCRIPTION,
+  hermes: {
+    ...NO_EMPTY_DESCRIPTION,
+    'flat builds its result with the species': 'engine-faults',
+    'show the tag of a promise': 'native-promise',
+    'runs jobs in the standard order': 'native-promise',
+    'derives through the species': 'native-promise',
+    'checks its receiver and executor': 'native-promise',
+    'reject what is not iterable': 'native-promise',
+  },
+  'bun-0.5': { 'runs jobs in the standard order': 'native-promise' },
+  rhino: { ...NO_STRICT_MODE, 'fill refuses a symbol for an index': 'emulated-symbols' },
+  'rhino-es6': { ...NO_STRICT_MODE, ...NO_EMPTY_DESCRIPTION, 'values is the default iterator': 'engine-faults' },
+};

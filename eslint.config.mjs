@@ -40,5 +40,9 @@ export default defineConfig(
       ),
     },
     rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
+  },
+  {
+    files: ['scripts/libraries/programs/**'],
+    languageOptions: { globals: writable('makeRecords $ _ Immutable immer mobx moment React ReactDOMServer rxjs Vue') },
   }
 );

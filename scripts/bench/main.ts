@@ -3,6 +3,7 @@ import { Option, program } from 'commander';
 import { type Engine, requireEngine } from '../engines/install';
 import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '../shared/figures';
 import { write } from '../shared/files';
+import { libraryOverhead } from './libraries';
 import { type Library, loadTime, measure, type Measures } from './measure';
 import { ponyfillOverhead } from './ponyfills';
 
@@ -101,6 +102,8 @@ const PARTS: Record<string, () => Promise<string>> = {
       Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])])
     );
   },
+
+  libraries: () => libraryOverhead(options.filter),
 
   async load() {
     const rows = [];

@@ -6,6 +6,9 @@ import typescript from 'typescript-eslint';
 
 const writable = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'writable']));
 
+/** The folders of src/, lowest first. Each imports from itself and from those below. */
+const LAYERS = ['types', 'host', 'operations', 'install', 'emulation', 'builtins'];
+
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
@@ -26,6 +29,15 @@ export default defineConfig(
     files: ['src/**', 'test/**'],
     rules: { 'prefer-rest-params': 'off', 'prefer-spread': 'off' },
   },
+  LAYERS.slice(0, -1).map((layer, index) => ({
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`, message: 'Imports in src/ run downward.' }] },
+      ],
+    },
+  })),
   {
     // These misuse built-ins on purpose.
     files: ['test/builtins/**'],

@@ -1,5 +1,5 @@
+import { throws } from '../host/attempt';
 import { isNativeFunction } from '../host/natives';
-import { throws } from '../install/probes';
 import type { AnyObject, Callable } from '../types/internal';
 
 declare const WeakRef: unknown;

@@ -1,5 +1,5 @@
 import { defineProperty, isArray } from '../host/natives';
-import { hasProxies } from '../spec/objects';
+import { hasProxies } from '../operations/objects';
 import type { AnyObject, Callable } from '../types/internal';
 
 // V8 before 4 moves an array's elements past their setters, and so past what immer, MobX and Vue do to watch them.

@@ -1,7 +1,7 @@
 import { attempt } from '../host/attempt';
 import { isArray } from '../host/natives';
 import { changePrototype } from '../host/prototypes';
-import { HostSymbol, SPECIES } from '../spec/symbols';
+import { HostSymbol, SPECIES } from '../host/symbols';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Whether an array method makes its result through Symbol.species. Rhino and Qt have that symbol, and ignore it. */

@@ -2,8 +2,8 @@ import { attempt } from '../host/attempt';
 import { adoptPrototype } from '../host/prototypes';
 import { prepareStack } from '../host/stacks';
 import { defineValue } from '../install/define';
-import { ToString } from '../spec/conversion';
-import { IsObject } from '../spec/testing';
+import { ToString } from '../operations/conversion';
+import { IsObject } from '../operations/testing';
 import type { AnyObject, Callable } from '../types/internal';
 
 /** https://tc39.es/ecma262/#sec-installerrorcause */

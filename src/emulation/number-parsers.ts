@@ -3,8 +3,8 @@ import { asBuiltIn } from '../install/define';
 import type { Feature } from '../install/feature';
 import { defineGlobal } from '../install/globals';
 import { installValue } from '../install/install';
-import { ToString } from '../spec/conversion';
-import { trimLeading } from '../spec/whitespace';
+import { ToString } from '../operations/conversion';
+import { trimLeading } from '../operations/whitespace';
 import type { Callable } from '../types/internal';
 
 /** V8 3.14 and MuJS do not skip all white space. */

@@ -9,3 +9,12 @@ export function attempt<Result, Argument>(
     // `detect()` tells what is left missing.
   }
 }
+
+export function throws(action: () => unknown): boolean {
+  try {
+    action();
+  } catch {
+    return true;
+  }
+  return false;
+}

@@ -1,5 +1,5 @@
 import { createObject, defineProperty, enumerableKeys, getOwnPropertyDescriptor } from '../host/natives';
-import { SPECIES, TO_STRING_TAG } from '../spec/symbols';
+import { SPECIES, TO_STRING_TAG } from '../host/symbols';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Defines a property as built-in methods are. */

@@ -1,7 +1,7 @@
 import { globalObject } from '../host/global';
 import { asBuiltIn, defineMethod, defineValue } from './define';
-import { withoutHiddenKeys } from '../spec/objects';
-import { SLOTS } from '../spec/slots';
+import { withoutHiddenKeys } from '../operations/objects';
+import { SLOTS } from '../operations/slots';
 import type { AnyObject } from '../types/internal';
 
 function filterKeys(owner: AnyObject | undefined, name: string): void {

@@ -1,10 +1,9 @@
-import { wellKnownSymbol } from '../emulation/symbol/symbols';
 import { globalObject } from '../host/global';
 import { classOf } from '../host/natives';
-import { defineFeature, type Feature } from './feature';
+import { UNSCOPABLES } from '../host/symbols';
+import type { Feature } from './feature';
 import { defineGlobal } from './globals';
 import { installMethod } from './install';
-import { UNSCOPABLES } from '../spec/symbols';
 import type { AnyObject } from '../types/internal';
 
 export function ensureReflect(): void {
@@ -23,9 +22,4 @@ export function installUnscopable(feature: Feature): void {
   installMethod(feature);
   const unscopables = (Array.prototype as AnyObject)[UNSCOPABLES];
   if (feature.installed && unscopables) unscopables[feature.key] = true;
-}
-
-/** A well-known symbol as a feature. */
-export function symbolFeature(name: string, key: symbol): Feature {
-  return defineFeature(() => Symbol, name, wellKnownSymbol(name, key));
 }

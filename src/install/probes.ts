@@ -1,14 +1,6 @@
-import { ITERATOR, MATCH } from '../spec/symbols';
+import { throws } from '../host/attempt';
+import { ITERATOR, MATCH } from '../host/symbols';
 import type { AnyObject, Callable } from '../types/internal';
-
-export function throws(action: () => unknown): boolean {
-  try {
-    action();
-  } catch {
-    return true;
-  }
-  return false;
-}
 
 /** An iterable that gives `value` twice. Unlike an array, it has no `length` to fall back on. */
 export function probeIterable(value: unknown, close?: () => unknown): AnyObject {
@@ -53,5 +45,29 @@ export function findsPositiveZero(search: Callable): boolean {
 /** Duktape's Reflect converts every key to a string. */
 export function acceptsSymbols(native: Callable): boolean {
   native({}, ITERATOR);
+  return true;
+}
+
+/** V8 before 6.2 and JavaScriptCore fail silently on a frozen object. */
+export function definesStrictly(define: Callable): boolean {
+  return throws(() => define.call(Object.freeze({}), 'key', Boolean));
+}
+
+/** V8 before 5.7 and Duktape trim U+180E, V8 3 and Safari 9 U+0085 or U+200B; MuJS trims ASCII alone. */
+export function trimsExactly(trim: Callable): boolean {
+  return (
+    trim.call('\u180e') +
+      trim.call('\x85') +
+      trim.call('\u200b') +
+      trim.call('\u1680\u2000\u202f\u205f\u3000\ufeff') ===
+    '\u180e\x85\u200b'
+  );
+}
+
+/** Whether a `sort` keeps equal items of `list` in order. */
+export function sortsStably(sort: Callable, list: AnyObject, length: number): boolean {
+  for (let index = 0; index < length; index++) list[index] = index;
+  sort.call(list, (a: number, b: number) => (a % 2) - (b % 2));
+  for (let index = 0; 2 * index < length; index++) if (list[index] !== 2 * index) return false;
   return true;
 }

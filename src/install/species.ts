@@ -1,7 +1,7 @@
+import { SPECIES } from '../host/symbols';
 import { returnThis } from './define';
 import { getterFeature, type GetterFeature } from './feature';
 import { installGetter } from './install';
-import { SPECIES } from '../spec/symbols';
 
 export function speciesFeature(findConstructor: () => object): GetterFeature {
   return getterFeature(findConstructor, SPECIES, returnThis);

@@ -1,8 +1,8 @@
+import { throws } from '../host/attempt';
 import { isNativeFunction } from '../host/natives';
+import { isEngineSymbol } from '../host/symbols';
 import { type Feature, findWorking } from './feature';
-import { throws } from './probes';
-import { isEngineSymbol } from '../spec/symbols';
-import { IsSymbol } from '../spec/testing';
+import { IsSymbol } from '../operations/testing';
 
 export type Status = 'native' | 'missing' | 'broken' | 'patched';
 

@@ -1,13 +1,13 @@
+import { typeError } from '../host/errors';
 import { globalObject } from '../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } from '../host/natives';
+import { hasNativeSymbols, isSymbolKey } from '../host/symbols';
 import { defineConstructor, defineValue } from './define';
 import { type Feature, findWorking } from './feature';
 import { defineGlobal } from './globals';
-import { typeError } from '../spec/errors';
-import { HasOwnProperty } from '../spec/objects';
-import { SLOTS } from '../spec/slots';
-import { hasNativeSymbols, isSymbolKey } from '../spec/symbols';
-import { IsObject } from '../spec/testing';
+import { HasOwnProperty } from '../operations/objects';
+import { SLOTS } from '../operations/slots';
+import { IsObject } from '../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Makes `wrapper` a front for a native constructor: same prototype, same statics. */

@@ -39,7 +39,7 @@ it.each([
 it.each([
   ['"bcba"', 'builtins/string/pad-start'],
   ['"the hint is invalid"', 'builtins/date/to-primitive'],
-  ['"the executor was called twice"', 'spec/promises'],
+  ['"the executor was called twice"', 'operations/promises'],
 ])("the plain script's map leads from %s to its line in %s", (literal, module) => {
   const map = new TraceMap(read('dist/esfill.es2019.min.js.map'));
   const column = read('dist/esfill.es2019.min.js').split('\n')[1].indexOf(literal);

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
 import { outputOf } from '../../scripts/engines/run';
-import { CAUSES } from '../../scripts/test262/limits';
 import { fromRoot, read } from '../../scripts/shared/files';
+import { LIMITS } from '../conformance/limits';
 import { AUTO, FEATURES, onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
 
@@ -93,9 +93,17 @@ it('the links between pages lead somewhere', () => {
   }
 });
 
-it('the feature table is up to date, and each cause of a test262 failure is among the limits', () => {
+it('the feature table is up to date', () => {
   expect([...read('docs/features.md').matchAll(/^\| `(\S+\/\S+)`/gm)].map(([, id]) => id).sort()).toEqual(
     FEATURES.map(({ id }) => id).sort()
   );
-  for (const cause of Object.keys(CAUSES)) expect(read('docs/limits.md')).toContain(`\`${cause}\``);
+});
+
+it('the cause of each expected failure, of a case or in test262, is among the limits', () => {
+  const folder = 'scripts/test262/expected';
+  const causes = new Set([
+    ...Object.values(LIMITS).flatMap(Object.values),
+    ...readdirSync(fromRoot(folder)).flatMap((file) => Object.keys(JSON.parse(read(`${folder}/${file}`)))),
+  ]);
+  expect([...causes].filter((cause) => !read('docs/limits.md').includes(`| \`${cause}\``))).toEqual([]);
 });

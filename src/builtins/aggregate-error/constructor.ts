@@ -6,7 +6,7 @@ import { NativeError } from '../../host/stacks';
 import { defineConstructor, defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
-import { iterableToList } from '../../spec/iteration';
+import { iterableToList } from '../../operations/iteration';
 import type { About, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 

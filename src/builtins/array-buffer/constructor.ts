@@ -1,7 +1,7 @@
 import { arrayBufferConstructor } from '../../emulation/binary/buffers';
+import { throws } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
 import { installWrapper } from '../../install/wrap';
 import type { About } from '../../types/internal';
 

@@ -1,8 +1,8 @@
 import { typedArrayName } from '../../emulation/binary/views';
+import { throws } from '../../host/attempt';
 import { classOf } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { getSlots } from '../../spec/slots';
+import { getSlots } from '../../operations/slots';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };

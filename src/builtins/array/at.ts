@@ -1,8 +1,8 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installUnscopable } from '../../install/namespaces';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { elementAt } from '../../spec/lists';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { elementAt } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2022, needs: ['array/unscopables'] };

@@ -1,11 +1,11 @@
 import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
+import { typeError } from '../../host/errors';
 import { isArray } from '../../host/natives';
+import { IS_CONCAT_SPREADABLE } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../spec/arrays';
-import { MAX_SAFE_INTEGER, ToObject } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { IS_CONCAT_SPREADABLE } from '../../spec/symbols';
-import { IsObject } from '../../spec/testing';
+import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../operations/arrays';
+import { MAX_SAFE_INTEGER, ToObject } from '../../operations/conversion';
+import { IsObject } from '../../operations/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array/species'] };

@@ -1,7 +1,7 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { copyRange } from '../../spec/lists';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { copyRange } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,9 +1,9 @@
 import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ArraySpeciesCreate, LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { CreateDataPropertyOrThrow } from '../../spec/objects';
-import { requireCallable } from '../../spec/testing';
+import { ArraySpeciesCreate, LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { CreateDataPropertyOrThrow } from '../../operations/objects';
+import { requireCallable } from '../../operations/testing';
 import type { Visitor } from '../../types/arrays';
 import type { About, Callable, Unchecked } from '../../types/internal';
 

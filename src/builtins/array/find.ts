@@ -1,8 +1,8 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { visitsHoles } from '../../install/probes';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { FindViaPredicate } from '../../spec/lists';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { FindViaPredicate } from '../../operations/lists';
 import type { Find } from '../../types/arrays';
 import type { About } from '../../types/internal';
 

@@ -1,7 +1,7 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ArraySpeciesCreate, FlattenIntoArray, LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { requireCallable } from '../../spec/testing';
+import { ArraySpeciesCreate, FlattenIntoArray, LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { requireCallable } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2019 };

@@ -1,6 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ArraySpeciesCreate, FlattenIntoArray, LengthOfArrayLike } from '../../spec/arrays';
-import { ToIntegerOrInfinity, ToObject } from '../../spec/conversion';
+import { ArraySpeciesCreate, FlattenIntoArray, LengthOfArrayLike } from '../../operations/arrays';
+import { ToIntegerOrInfinity, ToObject } from '../../operations/conversion';
 import type { Flattened } from '../../types/arrays';
 import type { About } from '../../types/internal';
 

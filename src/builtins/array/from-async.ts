@@ -1,12 +1,12 @@
+import { Promise as PromisePonyfill } from '../promise/constructor';
+import { ASYNC_ITERATOR } from '../../host/symbols';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { closeAfterError, getIteratorMethod, isByIndex, iterableToList } from '../../spec/iteration';
-import { defineDataProperty, GetMethod } from '../../spec/objects';
-import { ASYNC_ITERATOR } from '../../spec/symbols';
-import { IsConstructor, requireCallable, requireObject, RequireObjectCoercible } from '../../spec/testing';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { closeAfterError, getIteratorMethod, isByIndex, iterableToList } from '../../operations/iteration';
+import { defineDataProperty, GetMethod } from '../../operations/objects';
+import { IsConstructor, requireCallable, requireObject, RequireObjectCoercible } from '../../operations/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 import type { AsyncIterableOf, IterableOf } from '../../types/iteration';
-import { Promise as PromisePonyfill } from '../promise/constructor';
 
 export const about: About = { edition: 2026, needs: ['promise/constructor', 'symbol/async-iterator'] };
 

@@ -1,9 +1,9 @@
 import { defineFeature, staticPonyfill } from '../../install/feature';
 import { closesIterator } from '../../install/probes';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { getIteratorMethod, iterate } from '../../spec/iteration';
-import { CreateDataPropertyOrThrow } from '../../spec/objects';
-import { IsConstructor, requireCallable, RequireObjectCoercible } from '../../spec/testing';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { getIteratorMethod, iterate } from '../../operations/iteration';
+import { CreateDataPropertyOrThrow } from '../../operations/objects';
+import { IsConstructor, requireCallable, RequireObjectCoercible } from '../../operations/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 

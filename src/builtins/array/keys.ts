@@ -1,6 +1,6 @@
 import { CreateArrayIterator, makesIterator } from '../../emulation/iterators/array';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ToObject } from '../../spec/conversion';
+import { ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 

@@ -1,7 +1,7 @@
 import { isArray } from '../../host/natives';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { CreateDataPropertyOrThrow } from '../../spec/objects';
-import { IsConstructor } from '../../spec/testing';
+import { CreateDataPropertyOrThrow } from '../../operations/objects';
+import { IsConstructor } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,6 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
 import type { About, AnyObject, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,7 +1,7 @@
 import { callsSetters, hasPlainEnds } from '../../emulation/array-setters';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { LengthOfArrayLike, moveElements } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
+import { LengthOfArrayLike, moveElements } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

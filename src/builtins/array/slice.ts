@@ -1,7 +1,7 @@
 import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject, toRelativeEnd, toRelativeIndex } from '../../spec/conversion';
+import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject, toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array/species'] };

@@ -1,9 +1,10 @@
+import { throws } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { copyInto } from '../../spec/lists';
-import { checkComparator, SortIndexedProperties, sortsStably } from '../../spec/sorting';
+import { sortsStably } from '../../install/probes';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { copyInto } from '../../operations/lists';
+import { checkComparator, SortIndexedProperties } from '../../operations/sorting';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2019 };

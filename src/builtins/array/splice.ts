@@ -1,9 +1,15 @@
 import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
+import { typeError } from '../../host/errors';
 import { listOf } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ArraySpeciesCreate, copyElements, LengthOfArrayLike, moveElements, spliceCount } from '../../spec/arrays';
-import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
+import {
+  ArraySpeciesCreate,
+  copyElements,
+  LengthOfArrayLike,
+  moveElements,
+  spliceCount,
+} from '../../operations/arrays';
+import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../operations/conversion';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array/species'] };

@@ -1,8 +1,8 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installUnscopable } from '../../install/namespaces';
-import { ArrayCreate, LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { copyReversed } from '../../spec/lists';
+import { ArrayCreate, LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { copyReversed } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2023, needs: ['array/unscopables'] };

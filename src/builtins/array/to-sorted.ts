@@ -1,9 +1,9 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installUnscopable } from '../../install/namespaces';
-import { ArrayCreate, LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { copyInto } from '../../spec/lists';
-import { checkComparator, SortIndexedProperties } from '../../spec/sorting';
+import { ArrayCreate, LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { copyInto } from '../../operations/lists';
+import { checkComparator, SortIndexedProperties } from '../../operations/sorting';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2023, needs: ['array/unscopables'] };

@@ -1,10 +1,10 @@
+import { typeError } from '../../host/errors';
 import { listOf } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installUnscopable } from '../../install/namespaces';
-import { ArrayCreate, LengthOfArrayLike, spliceCount } from '../../spec/arrays';
-import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { copyInto } from '../../spec/lists';
+import { ArrayCreate, LengthOfArrayLike, spliceCount } from '../../operations/arrays';
+import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../operations/conversion';
+import { copyInto } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2023, needs: ['array/unscopables'] };

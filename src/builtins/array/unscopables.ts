@@ -1,8 +1,8 @@
 import { createObject } from '../../host/natives';
+import { UNSCOPABLES } from '../../host/symbols';
 import { defineReadOnly } from '../../install/define';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import { installValue } from '../../install/install';
-import { UNSCOPABLES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/unscopables'] };

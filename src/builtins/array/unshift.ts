@@ -1,9 +1,9 @@
 import { callsSetters, hasPlainEnds } from '../../emulation/array-setters';
+import { typeError } from '../../host/errors';
 import { listOf } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { LengthOfArrayLike, moveElements } from '../../spec/arrays';
-import { MAX_SAFE_INTEGER, ToObject } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
+import { LengthOfArrayLike, moveElements } from '../../operations/arrays';
+import { MAX_SAFE_INTEGER, ToObject } from '../../operations/conversion';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,9 +1,9 @@
 import { CreateArrayIterator, makesIterator, skipWhileIntact } from '../../emulation/iterators/array';
+import { throws } from '../../host/attempt';
+import { ITERATOR } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installUnaryMethod, installValue } from '../../install/install';
-import { throws } from '../../install/probes';
-import { ToObject } from '../../spec/conversion';
-import { ITERATOR } from '../../spec/symbols';
+import { ToObject } from '../../operations/conversion';
 import type { About, AnyObject } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 

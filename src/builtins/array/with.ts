@@ -1,8 +1,8 @@
+import { rangeError } from '../../host/errors';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ArrayCreate, LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject } from '../../spec/conversion';
-import { rangeError } from '../../spec/errors';
-import { copyReplacing, toAbsoluteIndex } from '../../spec/lists';
+import { ArrayCreate, LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject } from '../../operations/conversion';
+import { copyReplacing, toAbsoluteIndex } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2023 };

@@ -1,5 +1,5 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { applyToPrimitive, OrdinaryToPrimitive, ToObject } from '../../spec/conversion';
+import { applyToPrimitive, OrdinaryToPrimitive, ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,10 +1,10 @@
+import { typeError } from '../../host/errors';
+import { TO_PRIMITIVE } from '../../host/symbols';
 import { asBuiltIn, defineReadOnly } from '../../install/define';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
-import { OrdinaryToPrimitive } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { TO_PRIMITIVE } from '../../spec/symbols';
-import { requireObject } from '../../spec/testing';
+import { OrdinaryToPrimitive } from '../../operations/conversion';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/to-primitive'] };

@@ -1,8 +1,8 @@
 import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
+import { ITERATOR } from '../../host/symbols';
 import { defineValue } from '../../install/define';
 import { defineFeature, type Feature } from '../../install/feature';
-import { ITERATOR } from '../../spec/symbols';
 import type { About, AnyObject } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array/iterator', 'array/keys', 'array/entries'] };

@@ -1,8 +1,8 @@
+import { HAS_INSTANCE } from '../../host/symbols';
 import { asBuiltIn, defineConstant } from '../../install/define';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
-import { HAS_INSTANCE } from '../../spec/symbols';
-import { IsObject, requireObject } from '../../spec/testing';
+import { IsObject, requireObject } from '../../operations/testing';
 import type { About, Constructor } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/has-instance'] };

@@ -1,9 +1,9 @@
 import { getPrototypeOf, isArray } from '../../host/natives';
 import { changePrototype } from '../../host/prototypes';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToString } from '../../spec/conversion';
-import { defineDataProperty } from '../../spec/objects';
-import { IsObject } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { defineDataProperty } from '../../operations/objects';
+import { IsObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

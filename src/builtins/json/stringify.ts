@@ -1,10 +1,10 @@
 import { attempt } from '../../host/attempt';
 import { keepsLastMatch } from '../../host/natives';
+import { hasNativeSymbols, HostSymbol, ITERATOR } from '../../host/symbols';
 import { defineMethod } from '../../install/define';
 import { defineFeature, type Feature, ponyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { replaceLoneSurrogates } from '../../spec/strings';
-import { hasNativeSymbols, HostSymbol, ITERATOR } from '../../spec/symbols';
+import { replaceLoneSurrogates } from '../../operations/strings';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2019 };

@@ -1,9 +1,9 @@
+import { feature as mapFeature } from './constructor';
 import { constructorPonyfill, defineFeature, ponyfill } from '../../install/feature';
-import { GroupBy } from '../../spec/iteration';
+import { GroupBy } from '../../operations/iteration';
 import type { MapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
-import { feature as mapFeature } from './constructor';
 
 export const about: About = { edition: 2024, needs: ['map/constructor'] };
 

@@ -1,6 +1,6 @@
+import { binaryExponent, scaleByPowerOfTwo } from '../../emulation/math/floats';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToNumber } from '../../spec/conversion';
-import { binaryExponent, scaleByPowerOfTwo } from '../../spec/floats';
+import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,6 +1,6 @@
+import { roundToFloat32 } from '../../emulation/math/floats';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToNumber } from '../../spec/conversion';
-import { roundToFloat32 } from '../../spec/floats';
+import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

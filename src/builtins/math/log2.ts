@@ -1,6 +1,6 @@
+import { logarithm } from '../../emulation/math/exponentials';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToNumber } from '../../spec/conversion';
-import { logarithm } from '../../spec/exponentials';
+import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

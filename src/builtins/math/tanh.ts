@@ -1,6 +1,6 @@
+import { expMinusOne } from '../../emulation/math/exponentials';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToNumber } from '../../spec/conversion';
-import { expMinusOne } from '../../spec/exponentials';
+import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

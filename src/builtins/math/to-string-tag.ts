@@ -1,6 +1,6 @@
+import { TO_STRING_TAG } from '../../host/symbols';
 import { defineFeature } from '../../install/feature';
 import { installReadOnly } from '../../install/install';
-import { TO_STRING_TAG } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['object/to-string'] };

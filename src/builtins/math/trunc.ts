@@ -1,5 +1,5 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToNumber } from '../../spec/conversion';
+import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,12 +1,12 @@
 import { globalObject } from '../../host/global';
 import { classOf, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
+import { hasNativeSymbols } from '../../host/symbols';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installWrapper, wrapConstructor } from '../../install/wrap';
-import { applyToPrimitive, OrdinaryToPrimitive } from '../../spec/conversion';
-import { hasNativeSymbols } from '../../spec/symbols';
-import { IsObject } from '../../spec/testing';
-import { trimLeading, trimTrailing } from '../../spec/whitespace';
+import { applyToPrimitive, OrdinaryToPrimitive } from '../../operations/conversion';
+import { IsObject } from '../../operations/testing';
+import { trimLeading, trimTrailing } from '../../operations/whitespace';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,5 +1,5 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { MAX_SAFE_INTEGER } from '../../spec/conversion';
+import { MAX_SAFE_INTEGER } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,10 +1,10 @@
 import { keepsKeyOrder } from '../../host/key-order';
 import { createObject, defineProperty, enumerableKeys, nativeOwnKeys } from '../../host/natives';
+import { hasNativeSymbols, ITERATOR } from '../../host/symbols';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { probeIterable } from '../../install/probes';
-import { ToObject } from '../../spec/conversion';
-import { enumerableNames, isEnumerable, toKeyedObject } from '../../spec/objects';
-import { hasNativeSymbols, ITERATOR } from '../../spec/symbols';
+import { ToObject } from '../../operations/conversion';
+import { enumerableNames, isEnumerable, toKeyedObject } from '../../operations/objects';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,5 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { defineAccessor, definesStrictly } from '../../spec/descriptors';
+import { definesStrictly } from '../../install/probes';
+import { defineAccessor } from '../../operations/descriptors';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2017 };

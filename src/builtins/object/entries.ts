@@ -1,5 +1,5 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { EnumerableOwnProperties, toKeyedObject } from '../../spec/objects';
+import { EnumerableOwnProperties, toKeyedObject } from '../../operations/objects';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2017 };

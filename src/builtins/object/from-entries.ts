@@ -1,8 +1,8 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { probeIterable } from '../../install/probes';
-import { ToPropertyKey } from '../../spec/conversion';
-import { AddEntriesFromIterable } from '../../spec/iteration';
-import { CreateDataPropertyOrThrow } from '../../spec/objects';
+import { ToPropertyKey } from '../../operations/conversion';
+import { AddEntriesFromIterable } from '../../operations/iteration';
+import { CreateDataPropertyOrThrow } from '../../operations/objects';
 import type { About, Unchecked } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 

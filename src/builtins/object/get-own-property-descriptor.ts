@@ -1,6 +1,6 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { acceptsPrimitives } from '../../install/probes';
-import { ToObject } from '../../spec/conversion';
+import { ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,7 +1,7 @@
 import { NativeObject } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToObject } from '../../spec/conversion';
-import { CreateDataPropertyOrThrow, OwnPropertyKeys } from '../../spec/objects';
+import { ToObject } from '../../operations/conversion';
+import { CreateDataPropertyOrThrow, OwnPropertyKeys } from '../../operations/objects';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2017 };

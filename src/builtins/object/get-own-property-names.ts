@@ -1,7 +1,7 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { acceptsPrimitives } from '../../install/probes';
-import { ToObject } from '../../spec/conversion';
-import { ownVisibleNames } from '../../spec/objects';
+import { ToObject } from '../../operations/conversion';
+import { ownVisibleNames } from '../../operations/objects';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,8 +1,8 @@
 import { ownEmulatedSymbols } from '../../emulation/symbol/symbols';
 import { isNativeFunction } from '../../host/natives';
+import { hasNativeSymbols } from '../../host/symbols';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToObject } from '../../spec/conversion';
-import { hasNativeSymbols } from '../../spec/symbols';
+import { ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['symbol/constructor'] };

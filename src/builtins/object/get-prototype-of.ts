@@ -1,8 +1,8 @@
+import { getPrototypeOf as nativeGetPrototypeOf } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { acceptsPrimitives } from '../../install/probes';
-import { ToObject } from '../../spec/conversion';
+import { ToObject } from '../../operations/conversion';
 import type { About, Unchecked } from '../../types/internal';
-import { getPrototypeOf as nativeGetPrototypeOf } from '../../host/natives';
 
 export const about: About = { edition: 2015 };
 

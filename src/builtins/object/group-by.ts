@@ -1,8 +1,8 @@
 import { createObject } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToPropertyKey } from '../../spec/conversion';
-import { GroupBy } from '../../spec/iteration';
-import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../spec/objects';
+import { ToPropertyKey } from '../../operations/conversion';
+import { GroupBy } from '../../operations/iteration';
+import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../operations/objects';
 import type { About } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 

@@ -1,6 +1,6 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToObject, ToPropertyKey } from '../../spec/conversion';
-import { HasOwnProperty } from '../../spec/objects';
+import { ToObject, ToPropertyKey } from '../../operations/conversion';
+import { HasOwnProperty } from '../../operations/objects';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2022 };

@@ -1,6 +1,6 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { acceptsPrimitives } from '../../install/probes';
-import { isTrueObject } from '../../spec/testing';
+import { isTrueObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

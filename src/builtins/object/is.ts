@@ -1,5 +1,5 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { SameValue } from '../../spec/testing';
+import { SameValue } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

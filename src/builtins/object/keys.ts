@@ -1,7 +1,7 @@
+import { hasNativeSymbols, isSymbolKey } from '../../host/symbols';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { enumerableNames, toKeyedObject, withoutHiddenKeys } from '../../spec/objects';
-import { hasNativeSymbols, isSymbolKey } from '../../spec/symbols';
-import { IsObject } from '../../spec/testing';
+import { enumerableNames, toKeyedObject, withoutHiddenKeys } from '../../operations/objects';
+import { IsObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

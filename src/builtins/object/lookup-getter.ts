@@ -1,7 +1,7 @@
+import { throws } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { ToObject, ToPropertyKey } from '../../spec/conversion';
-import { findDescriptor } from '../../spec/descriptors';
+import { ToObject, ToPropertyKey } from '../../operations/conversion';
+import { findDescriptor } from '../../operations/descriptors';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2017 };

@@ -1,9 +1,9 @@
+import { typeError } from '../../host/errors';
 import { changePrototype } from '../../host/prototypes';
 import { defineFeature, type Feature, ponyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { requirePrototype, trySetPrototype } from '../../spec/descriptors';
-import { typeError } from '../../spec/errors';
-import { isTrueObject, RequireObjectCoercible } from '../../spec/testing';
+import { requirePrototype, trySetPrototype } from '../../operations/descriptors';
+import { isTrueObject, RequireObjectCoercible } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,6 +1,6 @@
+import { TO_STRING_TAG } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { TO_STRING_TAG } from '../../spec/symbols';
-import { IsObject } from '../../spec/testing';
+import { IsObject } from '../../operations/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

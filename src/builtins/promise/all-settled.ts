@@ -3,7 +3,7 @@ import { installCombinator } from '../../emulation/promise/combinators';
 import { takesIterables } from '../../emulation/promise/probes';
 import { isNativeFunction } from '../../host/natives';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { gatherResults, settleWith } from '../../spec/promises';
+import { gatherResults, settleWith } from '../../operations/promises';
 import type { About, AnyObject, Callable } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 import type { Settled } from '../../types/promises';

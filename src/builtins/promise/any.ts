@@ -4,7 +4,7 @@ import { installCombinator } from '../../emulation/promise/combinators';
 import { takesIterables } from '../../emulation/promise/probes';
 import { isNativeFunction } from '../../host/natives';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { gatherResults, settleWith } from '../../spec/promises';
+import { gatherResults, settleWith } from '../../operations/promises';
 import type { About } from '../../types/internal';
 import type { First } from '../../types/promises';
 

@@ -2,9 +2,9 @@ import { attempt } from '../../host/attempt';
 import { isNativeFunction } from '../../host/natives';
 import { asBuiltIn } from '../../install/define';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { SpeciesConstructor } from '../../spec/objects';
-import { isAnyPromise, PromiseResolve } from '../../spec/promises';
-import { requireObject } from '../../spec/testing';
+import { SpeciesConstructor } from '../../operations/objects';
+import { isAnyPromise, PromiseResolve } from '../../operations/promises';
+import { requireObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2018 };

@@ -1,9 +1,9 @@
+import { Promise as PromisePonyfill } from './constructor';
 import { reject } from '../../emulation/promise/methods';
 import { unlessForeign } from '../../emulation/promise/probes';
+import { throws } from '../../host/attempt';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
 import type { About } from '../../types/internal';
-import { Promise as PromisePonyfill } from './constructor';
 
 export const about: About = { edition: 2015, needs: ['promise/constructor'] };
 

@@ -1,11 +1,11 @@
+import { Promise as PromisePonyfill } from './constructor';
 import { unlessForeign } from '../../emulation/promise/probes';
+import { throws } from '../../host/attempt';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { isAnyPromise, PromiseResolve } from '../../spec/promises';
-import { requireObject } from '../../spec/testing';
+import { isAnyPromise, PromiseResolve } from '../../operations/promises';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { PromiseOf } from '../../types/promises';
-import { Promise as PromisePonyfill } from './constructor';
 
 export const about: About = { edition: 2015, needs: ['promise/constructor'] };
 

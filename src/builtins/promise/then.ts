@@ -1,12 +1,12 @@
 import { HostPromise, nativeThen } from '../../emulation/promise/native-then';
 import { unlessForeign } from '../../emulation/promise/probes';
+import { typeError } from '../../host/errors';
 import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, isExtensible } from '../../host/natives';
+import { isEngineSymbol, SPECIES } from '../../host/symbols';
 import { defineValue } from '../../install/define';
 import { defineFeature } from '../../install/feature';
-import { typeError } from '../../spec/errors';
-import { HasOwnProperty, SpeciesConstructor } from '../../spec/objects';
-import { NewPromiseCapability } from '../../spec/promises';
-import { isEngineSymbol, SPECIES } from '../../spec/symbols';
+import { HasOwnProperty, SpeciesConstructor } from '../../operations/objects';
+import { NewPromiseCapability } from '../../operations/promises';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['promise/species'] };

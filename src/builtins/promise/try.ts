@@ -1,9 +1,9 @@
+import { Promise as PromisePonyfill } from './constructor';
 import { listOf } from '../../host/natives';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { settleWith } from '../../spec/promises';
-import { requireCallable } from '../../spec/testing';
+import { settleWith } from '../../operations/promises';
+import { requireCallable } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
-import { Promise as PromisePonyfill } from './constructor';
 
 export const about: About = { edition: 2025, needs: ['promise/constructor'] };
 

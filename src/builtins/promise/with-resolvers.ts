@@ -1,8 +1,8 @@
+import { Promise as PromisePonyfill } from './constructor';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { NewPromiseCapability } from '../../spec/promises';
+import { NewPromiseCapability } from '../../operations/promises';
 import type { About } from '../../types/internal';
 import type { Reject, Resolve } from '../../types/promises';
-import { Promise as PromisePonyfill } from './constructor';
 
 export const about: About = { edition: 2024, needs: ['promise/constructor'] };
 

@@ -1,8 +1,8 @@
+import { throws } from '../../host/attempt';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
-import { throws } from '../../install/probes';
-import { CreateListFromArrayLike } from '../../spec/functions';
-import { requireCallable } from '../../spec/testing';
+import { CreateListFromArrayLike } from '../../operations/functions';
+import { requireCallable } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

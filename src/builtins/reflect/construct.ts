@@ -1,10 +1,10 @@
+import { typeError } from '../../host/errors';
 import { createObject, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
-import { typeError } from '../../spec/errors';
-import { constructWith, CreateListFromArrayLike } from '../../spec/functions';
-import { IsConstructor, IsObject } from '../../spec/testing';
+import { constructWith, CreateListFromArrayLike } from '../../operations/functions';
+import { IsConstructor, IsObject } from '../../operations/testing';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,9 +1,9 @@
+import { ITERATOR } from '../../host/symbols';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
-import { ToPropertyKey } from '../../spec/conversion';
-import { ToPropertyDescriptor, tryDefine } from '../../spec/descriptors';
-import { ITERATOR } from '../../spec/symbols';
-import { requireObject } from '../../spec/testing';
+import { ToPropertyKey } from '../../operations/conversion';
+import { ToPropertyDescriptor, tryDefine } from '../../operations/descriptors';
+import { requireObject } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

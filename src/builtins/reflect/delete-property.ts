@@ -1,8 +1,8 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
 import { acceptsSymbols } from '../../install/probes';
-import { ToPropertyKey } from '../../spec/conversion';
-import { requireObject } from '../../spec/testing';
+import { ToPropertyKey } from '../../operations/conversion';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,8 +1,8 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
-import { ToPropertyKey } from '../../spec/conversion';
-import { findDescriptor } from '../../spec/descriptors';
-import { requireObject } from '../../spec/testing';
+import { ToPropertyKey } from '../../operations/conversion';
+import { findDescriptor } from '../../operations/descriptors';
+import { requireObject } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,9 +1,9 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
 import { acceptsSymbols } from '../../install/probes';
-import { ToPropertyKey } from '../../spec/conversion';
-import { findDescriptor } from '../../spec/descriptors';
-import { IsObject, requireObject } from '../../spec/testing';
+import { ToPropertyKey } from '../../operations/conversion';
+import { findDescriptor } from '../../operations/descriptors';
+import { IsObject, requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -4,8 +4,8 @@ import { asBuiltIn } from '../../install/define';
 import { defineFeature, type Feature, ponyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { ensureReflect } from '../../install/namespaces';
-import { ownVisibleNames } from '../../spec/objects';
-import { requireObject } from '../../spec/testing';
+import { ownVisibleNames } from '../../operations/objects';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

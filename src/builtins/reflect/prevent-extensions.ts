@@ -1,7 +1,7 @@
+import { throws } from '../../host/attempt';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
-import { throws } from '../../install/probes';
-import { requireObject } from '../../spec/testing';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

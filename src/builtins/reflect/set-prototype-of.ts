@@ -1,7 +1,7 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
-import { requirePrototype, trySetPrototype } from '../../spec/descriptors';
-import { requireObject } from '../../spec/testing';
+import { requirePrototype, trySetPrototype } from '../../operations/descriptors';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

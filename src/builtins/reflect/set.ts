@@ -1,9 +1,9 @@
 import { defineProperty } from '../../host/natives';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
-import { ToPropertyKey } from '../../spec/conversion';
-import { findDescriptor, isAccessor, tryDefine } from '../../spec/descriptors';
-import { isTrueObject, requireObject } from '../../spec/testing';
+import { ToPropertyKey } from '../../operations/conversion';
+import { findDescriptor, isAccessor, tryDefine } from '../../operations/descriptors';
+import { isTrueObject, requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -6,14 +6,14 @@ import { heedsDotAll, heedsGroupNames, heedsSticky, NativeRegExp } from '../../e
 import { globalObject } from '../../host/global';
 import { classOf } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
+import { MATCH, REPLACE } from '../../host/symbols';
 import { defineMethods, defineReadOnly, defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { forwardState, installWrapper, wrapConstructor } from '../../install/wrap';
-import { ToString } from '../../spec/conversion';
-import { SLOTS } from '../../spec/slots';
-import { IsRegExp } from '../../spec/strings';
-import { MATCH, REPLACE } from '../../spec/symbols';
-import { IsObject } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { SLOTS } from '../../operations/slots';
+import { IsRegExp } from '../../operations/strings';
+import { IsObject } from '../../operations/testing';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 
 export const about: About = {

@@ -1,7 +1,7 @@
+import { typeError } from '../../host/errors';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { typeError } from '../../spec/errors';
-import { replaceLoneSurrogates } from '../../spec/strings';
-import { WHITE_SPACE } from '../../spec/whitespace';
+import { replaceLoneSurrogates } from '../../operations/strings';
+import { WHITE_SPACE } from '../../operations/whitespace';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2025 };

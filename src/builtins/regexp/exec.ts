@@ -1,12 +1,12 @@
 import { RegExpCreate } from '../../emulation/regexp/create';
 import { builtIn, RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { strays, supportsNamedGroups, supportsSticky } from '../../emulation/regexp/support';
+import { typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installUnaryMethod } from '../../install/install';
-import { ToString } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { IsObject } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { IsObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,7 +1,7 @@
 import { readFlags } from '../../emulation/regexp/flags';
 import { getterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
-import { requireObject } from '../../spec/testing';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/sticky', 'regexp/dot-all'] };

@@ -1,11 +1,11 @@
 import { matchAllRegExp } from '../../emulation/regexp/match-all';
 import { NativeRegExp, supportsNamedGroups } from '../../emulation/regexp/support';
 import { defineProperty, isNativeFunction } from '../../host/natives';
+import { MATCH_ALL } from '../../host/symbols';
 import { asBuiltIn } from '../../install/define';
 import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
-import { defineDataProperty } from '../../spec/objects';
-import { MATCH_ALL } from '../../spec/symbols';
+import { defineDataProperty } from '../../operations/objects';
 import type { About, Callable } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 

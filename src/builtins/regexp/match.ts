@@ -1,9 +1,9 @@
 import { matchRegExp } from '../../emulation/regexp/protocols';
+import { throws } from '../../host/attempt';
 import { isNativeFunction } from '../../host/natives';
+import { MATCH } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { throws } from '../../install/probes';
-import { MATCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/flags'] };

@@ -1,7 +1,7 @@
 import { replaceRegExp } from '../../emulation/regexp/protocols';
+import { REPLACE } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { REPLACE } from '../../spec/symbols';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/flags'] };

@@ -1,9 +1,9 @@
 import { splitRegExp } from '../../emulation/regexp/protocols';
 import { supportsDotAll } from '../../emulation/regexp/support';
 import { isNativeFunction } from '../../host/natives';
+import { SPLIT } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { SPLIT } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/flags', 'regexp/species'] };

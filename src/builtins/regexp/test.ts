@@ -1,8 +1,8 @@
 import { isPlainRegExp, RegExpExec } from '../../emulation/regexp/exec';
 import { attempt } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ToString } from '../../spec/conversion';
-import { requireObject } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { requireObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,8 +1,8 @@
 import { sourceOf } from '../../emulation/regexp/create';
 import { flagsOf } from '../../emulation/regexp/flags';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ToString } from '../../spec/conversion';
-import { requireObject } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/flags'] };

@@ -4,7 +4,7 @@ import { isSoundCollection } from '../../emulation/collections/probes';
 import { installOrderedCollection } from '../../emulation/collections/repair';
 import { createTable, setEntry } from '../../emulation/collections/table';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
+import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { SetOf } from '../../types/collections';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';

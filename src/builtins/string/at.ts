@@ -1,6 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { toAbsoluteIndex } from '../../spec/lists';
-import { thisString } from '../../spec/strings';
+import { toAbsoluteIndex } from '../../operations/lists';
+import { thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2022 };

@@ -1,5 +1,5 @@
+import { CreateHTML, writesHTML } from '../../emulation/html';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { CreateHTML, writesHTML } from '../../spec/html';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

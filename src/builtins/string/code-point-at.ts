@@ -1,6 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ToIntegerOrInfinity } from '../../spec/conversion';
-import { CodePointAt, thisString } from '../../spec/strings';
+import { ToIntegerOrInfinity } from '../../operations/conversion';
+import { CodePointAt, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,7 +1,7 @@
+import { rangeError } from '../../host/errors';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { ToNumber } from '../../spec/conversion';
-import { rangeError } from '../../spec/errors';
-import { UTF16EncodeCodePoint } from '../../spec/strings';
+import { ToNumber } from '../../operations/conversion';
+import { UTF16EncodeCodePoint } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

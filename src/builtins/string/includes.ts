@@ -1,6 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { honoursSymbolMatch } from '../../install/probes';
-import { clampPosition, thisString, toSearchString } from '../../spec/strings';
+import { clampPosition, thisString, toSearchString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,5 +1,5 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { indexOfLoneSurrogate, thisString } from '../../spec/strings';
+import { indexOfLoneSurrogate, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2024 };

@@ -1,12 +1,12 @@
 import { makesIterator } from '../../emulation/iterators/array';
 import { createIteratorPrototype, type IteratorResult } from '../../emulation/iterators/prototypes';
+import { throws } from '../../host/attempt';
 import { createObject } from '../../host/natives';
+import { ITERATOR } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { throws } from '../../install/probes';
-import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
-import { codePointSize, thisString } from '../../spec/strings';
-import { ITERATOR } from '../../spec/symbols';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
+import { codePointSize, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 

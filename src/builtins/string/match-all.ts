@@ -1,9 +1,9 @@
 import { dispatchToRegExp, requireGlobal } from '../../emulation/regexp/dispatch';
 import { matchAllRegExp } from '../../emulation/regexp/match-all';
+import { throws } from '../../host/attempt';
+import { MATCH_ALL } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { MATCH_ALL } from '../../spec/symbols';
-import { RequireObjectCoercible } from '../../spec/testing';
+import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 

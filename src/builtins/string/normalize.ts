@@ -1,9 +1,9 @@
 import { normalizeText } from '../../emulation/normalization/normalize';
 import { decomposes } from '../../emulation/normalization/probe';
+import { rangeError } from '../../host/errors';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ToString } from '../../spec/conversion';
-import { rangeError } from '../../spec/errors';
-import { thisString } from '../../spec/strings';
+import { ToString } from '../../operations/conversion';
+import { thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, standalone: 'emulation/normalization/probe' };

@@ -1,6 +1,6 @@
 import { padsReliably } from '../../emulation/string-padding';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { padding, thisString } from '../../spec/strings';
+import { padding, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2017 };

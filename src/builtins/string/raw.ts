@@ -1,6 +1,6 @@
 import { defineFeature, ponyfill } from '../../install/feature';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToObject, ToString } from '../../spec/conversion';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToObject, ToString } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,8 +1,8 @@
+import { throws } from '../../host/attempt';
+import { rangeError } from '../../host/errors';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { ToIntegerOrInfinity } from '../../spec/conversion';
-import { rangeError } from '../../spec/errors';
-import { checkStringLength, repeatString, thisString } from '../../spec/strings';
+import { ToIntegerOrInfinity } from '../../operations/conversion';
+import { checkStringLength, repeatString, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,10 +1,10 @@
 import { findProtocol, requireGlobal } from '../../emulation/regexp/dispatch';
 import { keepsPairsWhole } from '../../emulation/regexp/shortcuts';
 import { GetSubstitution, toReplacer } from '../../emulation/regexp/substitution';
+import { REPLACE } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ToString } from '../../spec/conversion';
-import { REPLACE } from '../../spec/symbols';
-import { RequireObjectCoercible } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { RequireObjectCoercible } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2021 };

@@ -3,11 +3,11 @@ import { nativeReplace, replaceRegExp } from '../../emulation/regexp/protocols';
 import { hasSoundShortcut, needsLongWay } from '../../emulation/regexp/shortcuts';
 import { toReplacer } from '../../emulation/regexp/substitution';
 import { attempt } from '../../host/attempt';
+import { REPLACE } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
-import { ToString } from '../../spec/conversion';
-import { REPLACE } from '../../spec/symbols';
-import { RequireObjectCoercible } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { RequireObjectCoercible } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/replace'] };

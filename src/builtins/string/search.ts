@@ -1,8 +1,8 @@
 import { dispatchToRegExp, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { searchRegExp } from '../../emulation/regexp/protocols';
+import { SEARCH } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
-import { SEARCH } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/search'] };

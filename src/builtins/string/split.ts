@@ -1,10 +1,10 @@
 import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { nativeSplit, splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
+import { SPLIT } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
-import { ToString } from '../../spec/conversion';
-import { SPLIT } from '../../spec/symbols';
-import { RequireObjectCoercible } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['regexp/split'] };

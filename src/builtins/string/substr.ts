@@ -1,9 +1,9 @@
+import { throws } from '../../host/attempt';
 import { createObject } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
 import { replaceStringMethod } from '../../install/string-methods';
-import { ToLength, toRelativeIndex } from '../../spec/conversion';
-import { thisString } from '../../spec/strings';
+import { ToLength, toRelativeIndex } from '../../operations/conversion';
+import { thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

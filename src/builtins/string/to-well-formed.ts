@@ -1,5 +1,5 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceLoneSurrogates, thisString } from '../../spec/strings';
+import { replaceLoneSurrogates, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2024 };

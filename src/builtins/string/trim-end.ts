@@ -1,6 +1,7 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { thisString } from '../../spec/strings';
-import { trimsExactly, trimTrailing } from '../../spec/whitespace';
+import { trimsExactly } from '../../install/probes';
+import { thisString } from '../../operations/strings';
+import { trimTrailing } from '../../operations/whitespace';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2019 };

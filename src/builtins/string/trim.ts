@@ -1,7 +1,8 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { trimsExactly } from '../../install/probes';
 import { replaceStringMethod } from '../../install/string-methods';
-import { thisString } from '../../spec/strings';
-import { trimLeading, trimsExactly, trimTrailing } from '../../spec/whitespace';
+import { thisString } from '../../operations/strings';
+import { trimLeading, trimTrailing } from '../../operations/whitespace';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015 };

@@ -1,13 +1,13 @@
 import { thisSymbolSlots } from '../../emulation/symbol/symbols';
+import { throws } from '../../host/attempt';
+import { typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
+import { hasNativeSymbols, HostSymbol } from '../../host/symbols';
 import { wrapUnseen } from '../../install/bound';
 import { getterFeature, type GetterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
-import { throws } from '../../install/probes';
 import { replaceConstructor } from '../../install/wrap';
-import { ToString } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { hasNativeSymbols, HostSymbol } from '../../spec/symbols';
+import { ToString } from '../../operations/conversion';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2019, needs: ['symbol/constructor'] };

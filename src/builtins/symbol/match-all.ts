@@ -1,7 +1,7 @@
+import { symbolFeature } from '../../emulation/symbol/well-known';
+import { MATCH_ALL } from '../../host/symbols';
 import { ponyfill } from '../../install/feature';
 import { installConstant } from '../../install/install';
-import { symbolFeature } from '../../install/namespaces';
-import { MATCH_ALL } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 

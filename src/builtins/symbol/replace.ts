@@ -1,7 +1,7 @@
+import { symbolFeature } from '../../emulation/symbol/well-known';
+import { REPLACE } from '../../host/symbols';
 import { ponyfill } from '../../install/feature';
 import { installConstant } from '../../install/install';
-import { symbolFeature } from '../../install/namespaces';
-import { REPLACE } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 

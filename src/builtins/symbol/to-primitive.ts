@@ -1,9 +1,9 @@
 import { createSymbolToPrimitive } from '../../emulation/symbol/constructor';
+import { symbolFeature } from '../../emulation/symbol/well-known';
+import { TO_PRIMITIVE } from '../../host/symbols';
 import { defineReadOnly } from '../../install/define';
 import { type Feature, ponyfill } from '../../install/feature';
 import { installConstant } from '../../install/install';
-import { symbolFeature } from '../../install/namespaces';
-import { TO_PRIMITIVE } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 

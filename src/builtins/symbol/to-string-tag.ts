@@ -1,11 +1,11 @@
+import { symbolFeature } from '../../emulation/symbol/well-known';
 import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { getPrototypeOf } from '../../host/natives';
+import { ITERATOR, TO_STRING_TAG } from '../../host/symbols';
 import { defineReadOnly } from '../../install/define';
 import { type Feature, ponyfill } from '../../install/feature';
 import { installConstant } from '../../install/install';
-import { symbolFeature } from '../../install/namespaces';
-import { ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 

@@ -1,7 +1,7 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { elementAt } from '../../spec/lists';
+import { elementAt } from '../../operations/lists';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -8,7 +8,7 @@ import { defineConstant } from '../../install/define';
 import { constructorFeature, type Feature, findWorking } from '../../install/feature';
 import { probeIterable } from '../../install/probes';
 import { replaceConstructor } from '../../install/wrap';
-import { HasOwnProperty } from '../../spec/objects';
+import { HasOwnProperty } from '../../operations/objects';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };

@@ -1,7 +1,7 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { copyRange } from '../../spec/lists';
+import { copyRange } from '../../operations/lists';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -1,7 +1,7 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { toElement, ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { fillRange } from '../../spec/lists';
+import { fillRange } from '../../operations/lists';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -2,7 +2,7 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { visitElements } from '../../emulation/binary/methods';
 import { honoursTypedSpecies, TypedArraySpeciesCreate } from '../../emulation/binary/species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { copyInto } from '../../spec/lists';
+import { copyInto } from '../../operations/lists';
 import type { ElementOf, TypedList, Visitor } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -1,7 +1,7 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { FindViaPredicate } from '../../spec/lists';
+import { FindViaPredicate } from '../../operations/lists';
 import type { TypedFind } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -1,12 +1,13 @@
 import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
+import { throws } from '../../host/attempt';
+import { typeError } from '../../host/errors';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { probeIterable, throws } from '../../install/probes';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { typeError } from '../../spec/errors';
-import { IsConstructor, requireCallable } from '../../spec/testing';
+import { probeIterable } from '../../install/probes';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { IsConstructor, requireCallable } from '../../operations/testing';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';

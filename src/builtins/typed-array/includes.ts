@@ -1,7 +1,7 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { includesElement } from '../../spec/lists';
+import { includesElement } from '../../operations/lists';
 import type { TypedSearch } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

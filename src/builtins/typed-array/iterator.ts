@@ -1,7 +1,7 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
+import { ITERATOR } from '../../host/symbols';
 import { defineFeature, type Feature } from '../../install/feature';
 import { installValue } from '../../install/install';
-import { ITERATOR } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['typed-array/values', 'symbol/constructor'] };

@@ -2,7 +2,7 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { joinElements } from '../../emulation/binary/methods';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { ToString } from '../../spec/conversion';
+import { ToString } from '../../operations/conversion';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -1,7 +1,7 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { iterateElements } from '../../emulation/binary/methods';
+import { throws } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';

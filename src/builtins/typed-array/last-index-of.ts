@@ -2,7 +2,7 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { findsPositiveZero } from '../../install/probes';
-import { toAbsoluteIndex } from '../../spec/lists';
+import { toAbsoluteIndex } from '../../operations/lists';
 import type { TypedSearch } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -3,7 +3,7 @@ import { visitElements } from '../../emulation/binary/methods';
 import { honoursTypedSpecies, TypedArraySpeciesCreate } from '../../emulation/binary/species';
 import { toElement, ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { requireCallable } from '../../spec/testing';
+import { requireCallable } from '../../operations/testing';
 import type { ElementOf, TypedList, Visitor } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -1,11 +1,11 @@
 import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
+import { throws } from '../../host/attempt';
+import { typeError } from '../../host/errors';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import { throws } from '../../install/probes';
-import { typeError } from '../../spec/errors';
-import { IsConstructor } from '../../spec/testing';
+import { IsConstructor } from '../../operations/testing';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
 

@@ -2,7 +2,7 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { honoursTypedSpecies, readsToEnd, TypedArraySpeciesCreate } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { toRelativeEnd, toRelativeIndex } from '../../spec/conversion';
+import { toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
 import type { TypedRange } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -1,9 +1,10 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { sortElements } from '../../emulation/binary/methods';
 import { ValidateTypedArray } from '../../emulation/binary/views';
+import { throws } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { checkComparator, sortsStably } from '../../spec/sorting';
+import { sortsStably } from '../../install/probes';
+import { checkComparator } from '../../operations/sorting';
 import type { TypedSort } from '../../types/arrays';
 import type { About, AnyObject, Callable } from '../../types/internal';
 

@@ -1,7 +1,7 @@
 import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import { SPECIES } from '../../host/symbols';
 import type { GetterFeature } from '../../install/feature';
 import { installSpecies, speciesFeature } from '../../install/species';
-import { SPECIES } from '../../spec/symbols';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };

@@ -2,8 +2,8 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { joinElements } from '../../emulation/binary/methods';
 import { honoursTypedSpecies, isPastFirstDraft } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
+import { throws } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { throws } from '../../install/probes';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

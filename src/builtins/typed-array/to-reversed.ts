@@ -2,7 +2,7 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { TypedArrayCreateSameType } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { copyReversed } from '../../spec/lists';
+import { copyReversed } from '../../operations/lists';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

@@ -3,7 +3,7 @@ import { sortElements } from '../../emulation/binary/methods';
 import { TypedArrayCreateSameType } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { checkComparator } from '../../spec/sorting';
+import { checkComparator } from '../../operations/sorting';
 import type { TypedSort } from '../../types/arrays';
 import type { About, AnyObject, Callable } from '../../types/internal';
 

@@ -1,9 +1,9 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { TypedArrayCreateSameType } from '../../emulation/binary/species';
 import { toElement, ValidateTypedArray } from '../../emulation/binary/views';
+import { rangeError } from '../../host/errors';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { rangeError } from '../../spec/errors';
-import { copyReplacing, toAbsoluteIndex } from '../../spec/lists';
+import { copyReplacing, toAbsoluteIndex } from '../../operations/lists';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 

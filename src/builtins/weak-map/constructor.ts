@@ -9,7 +9,7 @@ import {
   type WeakTable,
 } from '../../emulation/collections/weak';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { RequireInternalSlot, requireNew } from '../../spec/slots';
+import { RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { WeakMapOf } from '../../types/collections';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';

@@ -2,7 +2,7 @@ import { ensureTag, findTag } from '../../emulation/tags';
 import { isNativeFunction } from '../../host/natives';
 import { defineMethod } from '../../install/define';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
-import { IsObject } from '../../spec/testing';
+import { IsObject } from '../../operations/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = { edition: 2015, needs: ['weak-map/constructor'] };

@@ -1,7 +1,7 @@
 import { weakKeys } from '../../emulation/collections/weak';
+import { throws } from '../../host/attempt';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
-import { throws } from '../../install/probes';
-import { IsObject, IsSymbol } from '../../spec/testing';
+import { IsObject, IsSymbol } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = {

@@ -3,7 +3,7 @@ import { isSoundWeakCollection } from '../../emulation/collections/probes';
 import { installWeakCollection } from '../../emulation/collections/repair';
 import { attachWeakTable, defineWeakCollection, setWeakValue } from '../../emulation/collections/weak';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { RequireInternalSlot, requireNew } from '../../spec/slots';
+import { RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { WeakSetOf } from '../../types/collections';
 import type { About, AnyObject } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';

@@ -1,16 +1,16 @@
 import type { Bytes } from './codec';
+import { throws } from '../../host/attempt';
+import { rangeError, typeError } from '../../host/errors';
 import { findConstructor } from '../../host/global';
 import { classOf } from '../../host/natives';
 import { once } from '../../host/once';
 import { adoptPrototype, instanceFor } from '../../host/prototypes';
 import { defineClass, defineGetter } from '../../install/define';
-import { throws } from '../../install/probes';
 import { requireFreshReceiver, wrapConstructor } from '../../install/wrap';
-import { ToIndex, toRelativeEnd, toRelativeIndex } from '../../spec/conversion';
-import { rangeError, typeError } from '../../spec/errors';
-import { fillRange } from '../../spec/lists';
-import { HasOwnProperty, SpeciesConstructor } from '../../spec/objects';
-import { attachSlots, getSlots, RequireInternalSlot, type Slots, SLOTS } from '../../spec/slots';
+import { ToIndex, toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
+import { fillRange } from '../../operations/lists';
+import { HasOwnProperty, SpeciesConstructor } from '../../operations/objects';
+import { attachSlots, getSlots, RequireInternalSlot, type Slots, SLOTS } from '../../operations/slots';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 const NativeArrayBuffer = findConstructor('ArrayBuffer');

@@ -1,4 +1,4 @@
-import { binaryExponent, isNegative, roundTiesToEven, roundToFloat32, scaleByPowerOfTwo } from '../../spec/floats';
+import { binaryExponent, isNegative, roundTiesToEven, roundToFloat32, scaleByPowerOfTwo } from '../math/floats';
 
 export type Bytes = { [index: number]: number; length: number };
 

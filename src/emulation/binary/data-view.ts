@@ -1,13 +1,13 @@
 import { bytesOf, isArrayBuffer } from './buffers';
 import { ELEMENT_SIZES, GetValueFromBuffer, SetValueInBuffer } from './codec';
 import { ELEMENT_TYPES, VIEW_FIELDS, type ViewSlots } from './views';
+import { rangeError, typeError } from '../../host/errors';
 import { findConstructor } from '../../host/global';
 import { adoptPrototype } from '../../host/prototypes';
 import { defineClass, defineConstructor, defineGetter, defineMethod } from '../../install/define';
 import { requireFreshReceiver } from '../../install/wrap';
-import { ToIndex, ToNumber } from '../../spec/conversion';
-import { rangeError, typeError } from '../../spec/errors';
-import { attachSlots, RequireInternalSlot, requireNew } from '../../spec/slots';
+import { ToIndex, ToNumber } from '../../operations/conversion';
+import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 function viewSlots(view: unknown, method: string): ViewSlots {

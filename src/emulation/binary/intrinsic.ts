@@ -1,14 +1,13 @@
 import { setElements, subarrayOf } from './methods';
 import { ELEMENT_TYPES, nativeKinds, readView, typedArrayName, VIEW_FIELDS } from './views';
-import { attempt } from '../../host/attempt';
+import { attempt, throws } from '../../host/attempt';
+import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
 import { changePrototype } from '../../host/prototypes';
+import { TO_STRING_TAG } from '../../host/symbols';
 import { defineConstructor, defineGetter, defineMethod, defineValue } from '../../install/define';
-import { throws } from '../../install/probes';
-import { typeError } from '../../spec/errors';
-import { HasOwnProperty, OwnPropertyKeys } from '../../spec/objects';
-import { TO_STRING_TAG } from '../../spec/symbols';
+import { HasOwnProperty, OwnPropertyKeys } from '../../operations/objects';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 // %TypedArray%, the abstract parent of the nine constructors.

@@ -9,14 +9,14 @@ import {
   ValidateTypedArray,
 } from './views';
 import { CreateArrayIterator, type IterationKind } from '../iterators/array';
+import { rangeError, typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToIntegerOrInfinity, ToObject, toRelativeEnd, toRelativeIndex, ToString } from '../../spec/conversion';
-import { rangeError, typeError } from '../../spec/errors';
-import { copyInto } from '../../spec/lists';
-import { stableSort } from '../../spec/sorting';
-import { ITERATOR } from '../../spec/symbols';
-import { requireCallable } from '../../spec/testing';
+import { ITERATOR } from '../../host/symbols';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToIntegerOrInfinity, ToObject, toRelativeEnd, toRelativeIndex, ToString } from '../../operations/conversion';
+import { copyInto } from '../../operations/lists';
+import { stableSort } from '../../operations/sorting';
+import { requireCallable } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // The two methods that every typed array had before ES2015, and the loops that the later ones share.

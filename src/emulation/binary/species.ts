@@ -1,11 +1,11 @@
 import { requireTypedArray, typedArrayName, ValidateTypedArray } from './views';
+import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
 import { getOwnPropertyDescriptor, getPrototypeOf, isNativeFunction } from '../../host/natives';
-import { typeError } from '../../spec/errors';
-import { getIteratorMethod, iterableToList } from '../../spec/iteration';
-import { SpeciesConstructor } from '../../spec/objects';
-import { isEngineSymbol, SPECIES } from '../../spec/symbols';
-import { RequireObjectCoercible } from '../../spec/testing';
+import { isEngineSymbol, SPECIES } from '../../host/symbols';
+import { getIteratorMethod, iterableToList } from '../../operations/iteration';
+import { SpeciesConstructor } from '../../operations/objects';
+import { RequireObjectCoercible } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 /** esfill's own constructors by name, once they exist. */

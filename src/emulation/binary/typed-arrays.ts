@@ -4,16 +4,16 @@ import { findIntrinsic } from './intrinsic';
 import { namedTypedArrayConstructors } from './named';
 import { ownConstructors, toElementSource } from './species';
 import { elementSize, nativeKinds, typedArrayName, ValidateTypedArray } from './views';
+import { throws } from '../../host/attempt';
+import { rangeError } from '../../host/errors';
 import { classOf, createObject, defineProperty } from '../../host/natives';
 import { adoptPrototype, changePrototype, instanceFor } from '../../host/prototypes';
 import { defineConstant, defineConstructor, defineValue } from '../../install/define';
-import { throws } from '../../install/probes';
 import { requireFreshReceiver } from '../../install/wrap';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToIndex, ToNumber } from '../../spec/conversion';
-import { rangeError } from '../../spec/errors';
-import { attachSlots, SLOTS } from '../../spec/slots';
-import { isTrueObject } from '../../spec/testing';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToIndex, ToNumber } from '../../operations/conversion';
+import { attachSlots, SLOTS } from '../../operations/slots';
+import { isTrueObject } from '../../operations/testing';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 /** One pair of accessors for each index, shared by all emulated typed arrays. */

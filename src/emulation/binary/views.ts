@@ -1,11 +1,11 @@
 import { type Bytes, ELEMENT_SIZES } from './codec';
 import { attempt } from '../../host/attempt';
+import { typeError } from '../../host/errors';
 import { findConstructor, globalObject } from '../../host/global';
 import { classOf, createObject, enumerableKeys, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
-import { ToNumber } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { getSlots, type Slots } from '../../spec/slots';
-import { TO_STRING_TAG } from '../../spec/symbols';
+import { TO_STRING_TAG } from '../../host/symbols';
+import { ToNumber } from '../../operations/conversion';
+import { getSlots, type Slots } from '../../operations/slots';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // Reads any typed array, the engine's or esfill's, without trusting its properties.

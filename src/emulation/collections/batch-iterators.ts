@@ -2,9 +2,9 @@ import { iterateOverValues } from './ordered';
 import type { IterationKind } from '../iterators/array';
 import { createIteratorPrototype } from '../iterators/prototypes';
 import { createObject } from '../../host/natives';
+import { ITERATOR } from '../../host/symbols';
 import { defineMethods, defineValue } from '../../install/define';
-import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
-import { ITERATOR } from '../../spec/symbols';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
 import type { Callable, Unchecked } from '../../types/internal';
 
 interface BatchSlots extends Slots {

@@ -1,5 +1,5 @@
-import { AddEntriesFromIterable, iterate } from '../../spec/iteration';
-import { requireCallable } from '../../spec/testing';
+import { AddEntriesFromIterable, iterate } from '../../operations/iteration';
+import { requireCallable } from '../../operations/testing';
 import type { AnyObject } from '../../types/internal';
 
 /** The part of the maps' constructors that reads the iterable. */

@@ -1,6 +1,6 @@
 import { isArray, isExtensible } from '../../host/natives';
 import { defineMethod } from '../../install/define';
-import { IsObject } from '../../spec/testing';
+import { IsObject } from '../../operations/testing';
 import type { AnyObject, Callable, Constructor } from '../../types/internal';
 
 // Repairs of the methods that take a key, on a native collection's prototype.

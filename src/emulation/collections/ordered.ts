@@ -2,6 +2,7 @@ import { type Entry, entryAfter, findEntry, removeEntry, type Table } from './ta
 import type { IterationKind } from '../iterators/array';
 import { createIteratorPrototype } from '../iterators/prototypes';
 import { createObject, keepFast } from '../../host/natives';
+import { ITERATOR } from '../../host/symbols';
 import {
   defineClass,
   defineGetter,
@@ -10,9 +11,8 @@ import {
   defineSpecies,
   defineValue,
 } from '../../install/define';
-import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
-import { ITERATOR } from '../../spec/symbols';
-import { requireCallable } from '../../spec/testing';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
+import { requireCallable } from '../../operations/testing';
 import type { AnyObject, Callable } from '../../types/internal';
 
 interface TableIteratorSlots extends Slots {

@@ -1,5 +1,5 @@
+import { ITERATOR } from '../../host/symbols';
 import { probeIterable } from '../../install/probes';
-import { ITERATOR } from '../../spec/symbols';
 import type { AnyObject, Constructor } from '../../types/internal';
 
 function add(collection: AnyObject, key: unknown): unknown {

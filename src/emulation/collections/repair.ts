@@ -14,14 +14,14 @@ import { attempt } from '../../host/attempt';
 import { findConstructor } from '../../host/global';
 import { isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
+import { SPECIES, TO_STRING_TAG } from '../../host/symbols';
 import { wrapUnseen } from '../../install/bound';
 import { defineReadOnly, defineSpecies } from '../../install/define';
 import { type Feature, findWorking } from '../../install/feature';
 import { defineGlobal } from '../../install/globals';
 import { hideInternalKeys } from '../../install/hide-keys';
 import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
-import { HasOwnProperty } from '../../spec/objects';
-import { SPECIES, TO_STRING_TAG } from '../../spec/symbols';
+import { HasOwnProperty } from '../../operations/objects';
 import type { Constructor } from '../../types/internal';
 
 /** The last resort: libraries such as lodash check that these constructors are native. */

@@ -1,9 +1,9 @@
+import { throws } from '../../host/attempt';
+import { rangeError, typeError } from '../../host/errors';
 import { getOwnPropertyDescriptor } from '../../host/natives';
-import { throws } from '../../install/probes';
-import { ToIntegerOrInfinity, ToNumber } from '../../spec/conversion';
-import { rangeError, typeError } from '../../spec/errors';
-import { IteratorClose, visitIterator } from '../../spec/iteration';
-import { requireCallable, requireObject } from '../../spec/testing';
+import { ToIntegerOrInfinity, ToNumber } from '../../operations/conversion';
+import { IteratorClose, visitIterator } from '../../operations/iteration';
+import { requireCallable, requireObject } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export interface SetRecord {

@@ -1,7 +1,7 @@
 import { ensureTag, findTag } from '../tags';
 import { createObject } from '../../host/natives';
-import type { Slots } from '../../spec/slots';
-import { IsObject } from '../../spec/testing';
+import type { Slots } from '../../operations/slots';
+import { IsObject } from '../../operations/testing';
 import type { Unchecked } from '../../types/internal';
 
 /** A link in a table's order of insertion. */

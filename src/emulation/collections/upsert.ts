@@ -1,4 +1,4 @@
-import { isTrueObject, requireCallable } from '../../spec/testing';
+import { isTrueObject, requireCallable } from '../../operations/testing';
 import type { Unchecked } from '../../types/internal';
 
 /**

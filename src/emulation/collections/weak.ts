@@ -1,8 +1,8 @@
 import { ensureTag, findTag } from '../tags';
+import { typeError } from '../../host/errors';
 import { defineClass, defineMethods } from '../../install/define';
-import { typeError } from '../../spec/errors';
-import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
-import { IsObject, isTrueObject } from '../../spec/testing';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
+import { IsObject, isTrueObject } from '../../operations/testing';
 import type { AnyObject, Callable } from '../../types/internal';
 
 /** A weak collection holds nothing: each value hangs on its key's tag, and goes when the key does. */

@@ -1,10 +1,10 @@
 import { createIteratorPrototype, type IteratorResult } from './prototypes';
 import { createObject, isArray } from '../../host/natives';
 import { once } from '../../host/once';
-import { ToLength } from '../../spec/conversion';
-import { allowPlainLoops } from '../../spec/iteration';
-import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
-import { ITERATOR } from '../../spec/symbols';
+import { ITERATOR } from '../../host/symbols';
+import { ToLength } from '../../operations/conversion';
+import { allowPlainLoops } from '../../operations/iteration';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
 import type { AnyObject, Callable } from '../../types/internal';
 
 export type IterationKind = 'keys' | 'values' | 'entries';

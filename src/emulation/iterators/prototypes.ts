@@ -1,6 +1,6 @@
 import { createObject, getPrototypeOf } from '../../host/natives';
+import { ITERATOR, TO_STRING_TAG } from '../../host/symbols';
 import { asBuiltIn, defineMethods, defineReadOnly, defineValue, returnThis } from '../../install/define';
-import { ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
 import type { AnyObject } from '../../types/internal';
 
 export interface IteratorResult {

@@ -1,6 +1,6 @@
 import { type Tables, unpackTables } from './tables';
-import { stableSort } from '../../spec/sorting';
-import { CodePointAt, codePointSize, UTF16EncodeCodePoint } from '../../spec/strings';
+import { stableSort } from '../../operations/sorting';
+import { CodePointAt, codePointSize, UTF16EncodeCodePoint } from '../../operations/strings';
 
 // Unicode Standard Annex #15. Hangul syllables follow a formula, and are in no table.
 

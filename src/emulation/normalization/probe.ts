@@ -1,5 +1,5 @@
+import { throws } from '../../host/attempt';
 import { defineFeature } from '../../install/feature';
-import { throws } from '../../install/probes';
 import type { Callable } from '../../types/internal';
 
 /** V8 built without ICU returns the string as it is, and V8 4 takes null for a form. */

@@ -2,7 +2,7 @@ import { isArray, isNativeFunction } from '../../host/natives';
 import { asBuiltIn } from '../../install/define';
 import type { Feature } from '../../install/feature';
 import { installUnaryMethod, installValue } from '../../install/install';
-import { getIteratorMethod } from '../../spec/iteration';
+import { getIteratorMethod } from '../../operations/iteration';
 import type { Callable } from '../../types/internal';
 
 /** A library's combinator may differ by design, as Bluebird's do. It keeps all that it took, and esfill's gets the other iterables. */

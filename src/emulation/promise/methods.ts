@@ -1,4 +1,4 @@
-import { forEachPromise, gatherResults, NewPromiseCapability, settleWith } from '../../spec/promises';
+import { forEachPromise, gatherResults, NewPromiseCapability, settleWith } from '../../operations/promises';
 import type { AnyObject } from '../../types/internal';
 
 // Generic methods: esfill's Promise is born with them, and a faulty native is repaired with them.

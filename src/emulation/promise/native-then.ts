@@ -1,6 +1,6 @@
 import { attempt } from '../../host/attempt';
-import { typeError } from '../../spec/errors';
-import { IsObject } from '../../spec/testing';
+import { typeError } from '../../host/errors';
+import { IsObject } from '../../operations/testing';
 import type { AnyObject, Callable } from '../../types/internal';
 
 /** The Promise that is there at load, if any is. Another library may take its place later. */

@@ -1,6 +1,6 @@
 import { isNativeFunction } from '../../host/natives';
+import { ITERATOR } from '../../host/symbols';
 import { probeIterable } from '../../install/probes';
-import { ITERATOR } from '../../spec/symbols';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 /** A library's Promise may differ by design, as Bluebird's `all` does. Only the engine's is held to a probe. */
@@ -31,7 +31,10 @@ export function takesIterables(combinator: Callable): boolean {
   const iterator = probeIterable(new Promise(Boolean))[ITERATOR]();
   const iterable: AnyObject = {};
   let isOpened = false;
-  iterable[ITERATOR] = () => (isOpened = true) && iterator;
+  iterable[ITERATOR] = () => {
+    isOpened = true;
+    return iterator;
+  };
   const result = combinator.call(Promise, iterable);
   if (!isOpened) result.then(null, Boolean);
   return isOpened;

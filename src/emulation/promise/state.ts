@@ -1,9 +1,9 @@
+import { typeError } from '../../host/errors';
 import { afterPendingJobs, HostEnqueuePromiseJob, type Job, jobOf } from '../../host/jobs';
 import { reportRejectionHandled, reportUnhandledRejection } from '../../host/rejections';
-import { typeError } from '../../spec/errors';
-import type { Capability } from '../../spec/promises';
-import { attachSlots, type Slots } from '../../spec/slots';
-import { IsObject } from '../../spec/testing';
+import type { Capability } from '../../operations/promises';
+import { attachSlots, type Slots } from '../../operations/slots';
+import { IsObject } from '../../operations/testing';
 import type { Callable, Unchecked } from '../../types/internal';
 
 const PENDING = 0;

@@ -3,7 +3,7 @@ import { NativeRegExp, supportsDotAll, supportsNamedGroups, supportsSticky } fro
 import { attempt } from '../../host/attempt';
 import { classOf } from '../../host/natives';
 import { defineReadOnly } from '../../install/define';
-import { attachSlots, getSlots, type Slots } from '../../spec/slots';
+import { attachSlots, getSlots, type Slots } from '../../operations/slots';
 import type { AnyObject } from '../../types/internal';
 
 /** Only a regular expression that needs emulation has these. */

@@ -1,10 +1,10 @@
 import { hasFlag, isRegExpObject, RegExpCreate } from './create';
 import { flagsOf } from './flags';
-import { ToString } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { GetMethod } from '../../spec/objects';
-import { IsRegExp } from '../../spec/strings';
-import { IsObject, requireCallable, RequireObjectCoercible } from '../../spec/testing';
+import { typeError } from '../../host/errors';
+import { ToString } from '../../operations/conversion';
+import { GetMethod } from '../../operations/objects';
+import { IsRegExp } from '../../operations/strings';
+import { IsObject, requireCallable, RequireObjectCoercible } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 /** The method to which a string's `match`, `replace`, `search` or `split` hands over, if `pattern` has one. */

@@ -10,13 +10,13 @@ import {
 import type { GroupName } from './rewrite';
 import { NativeRegExp, strays, supportsDotAll, supportsNamedGroups, supportsSticky } from './support';
 import { attempt } from '../../host/attempt';
+import { typeError } from '../../host/errors';
 import { createObject } from '../../host/natives';
-import { ToLength, ToString } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../spec/objects';
-import { SLOTS } from '../../spec/slots';
-import { codePointSize, IsRegExp } from '../../spec/strings';
-import { requireObject } from '../../spec/testing';
+import { ToLength, ToString } from '../../operations/conversion';
+import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../operations/objects';
+import { SLOTS } from '../../operations/slots';
+import { codePointSize, IsRegExp } from '../../operations/strings';
+import { requireObject } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 const nativeExec: Callable = NativeRegExp.prototype.exec;

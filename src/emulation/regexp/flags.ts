@@ -1,7 +1,7 @@
 import { hasFlag, isRegExpObject, regExpSlots } from './create';
 import { NativeRegExp } from './support';
-import { ToString } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
+import { typeError } from '../../host/errors';
+import { ToString } from '../../operations/conversion';
 import type { AnyObject } from '../../types/internal';
 
 const FLAG_NAMES = 'hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky'.split(' ');

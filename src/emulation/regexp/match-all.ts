@@ -4,10 +4,10 @@ import { copyRegExp, nextMatch, RegExpExec } from './exec';
 import { flagsOf } from './flags';
 import { NativeRegExp } from './support';
 import { createObject } from '../../host/natives';
-import { ToLength, ToString } from '../../spec/conversion';
-import { SpeciesConstructor } from '../../spec/objects';
-import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
-import { requireObject } from '../../spec/testing';
+import { ToLength, ToString } from '../../operations/conversion';
+import { SpeciesConstructor } from '../../operations/objects';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
+import { requireObject } from '../../operations/testing';
 import type { AnyObject } from '../../types/internal';
 
 interface RegExpIteratorSlots extends Slots {

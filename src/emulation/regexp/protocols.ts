@@ -6,12 +6,12 @@ import { GetSubstitution, toReplacer } from './substitution';
 import { NativeRegExp, supportsDotAll } from './support';
 import { attempt } from '../../host/attempt';
 import { isNativeFunction, keepsLastMatch } from '../../host/natives';
-import { LengthOfArrayLike } from '../../spec/arrays';
-import { ToNumber, ToObject, ToString } from '../../spec/conversion';
-import { CreateDataPropertyOrThrow, SpeciesConstructor } from '../../spec/objects';
-import { clampPosition } from '../../spec/strings';
-import { MATCH, REPLACE, SPECIES, SPLIT } from '../../spec/symbols';
-import { requireObject, SameValue } from '../../spec/testing';
+import { MATCH, REPLACE, SPECIES, SPLIT } from '../../host/symbols';
+import { LengthOfArrayLike } from '../../operations/arrays';
+import { ToNumber, ToObject, ToString } from '../../operations/conversion';
+import { CreateDataPropertyOrThrow, SpeciesConstructor } from '../../operations/objects';
+import { clampPosition } from '../../operations/strings';
+import { requireObject, SameValue } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // What RegExp.prototype has under Symbol.match, replace, search and split.

@@ -1,5 +1,5 @@
 import { createObject } from '../../host/natives';
-import { indexOfLoneSurrogate, UTF16EncodeCodePoint } from '../../spec/strings';
+import { indexOfLoneSurrogate, UTF16EncodeCodePoint } from '../../operations/strings';
 
 export interface GroupName {
   name: string;

@@ -1,4 +1,4 @@
-import { ToString } from '../../spec/conversion';
+import { ToString } from '../../operations/conversion';
 import type { AnyObject, Callable } from '../../types/internal';
 
 function digitAt(text: string, index: number): number {

@@ -6,7 +6,9 @@ import {
   thisSymbolSlots,
   wellKnownSymbol,
 } from './symbols';
+import { typeError } from '../../host/errors';
 import { createObject } from '../../host/natives';
+import { HostSymbol, ITERATOR, TO_PRIMITIVE, TO_STRING_TAG, wellKnownKey } from '../../host/symbols';
 import { boundBuiltIn } from '../../install/bound';
 import {
   asBuiltIn,
@@ -17,11 +19,9 @@ import {
   defineReadOnly,
   defineValue,
 } from '../../install/define';
-import { ToString } from '../../spec/conversion';
-import { typeError } from '../../spec/errors';
-import { getSlots } from '../../spec/slots';
-import { HostSymbol, ITERATOR, TO_PRIMITIVE, TO_STRING_TAG, wellKnownKey } from '../../spec/symbols';
-import { IsObject } from '../../spec/testing';
+import { ToString } from '../../operations/conversion';
+import { getSlots } from '../../operations/slots';
+import { IsObject } from '../../operations/testing';
 import type { Callable } from '../../types/internal';
 
 const WELL_KNOWN =

@@ -1,12 +1,12 @@
 import { ownEmulatedSymbols, symbolHooks } from './symbols';
 import { ensureTag, findTag } from '../tags';
 import { createObject, defineProperty, getOwnPropertyDescriptor, isExtensible } from '../../host/natives';
+import { ASYNC_ITERATOR, isSymbolKey, ITERATOR, TO_STRING_TAG } from '../../host/symbols';
 import { defineBoundMethods } from '../../install/bound';
 import { defineMethod } from '../../install/define';
-import { ToObject, ToString } from '../../spec/conversion';
-import { HasOwnProperty, isEnumerable, nativeIsEnumerable } from '../../spec/objects';
-import { ASYNC_ITERATOR, isSymbolKey, ITERATOR, TO_STRING_TAG } from '../../spec/symbols';
-import { IsObject, IsSymbol, requireObject } from '../../spec/testing';
+import { ToObject, ToString } from '../../operations/conversion';
+import { HasOwnProperty, isEnumerable, nativeIsEnumerable } from '../../operations/objects';
+import { IsObject, IsSymbol, requireObject } from '../../operations/testing';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 // To the engine, a property keyed by an emulated symbol is never enumerable: that keeps it out of

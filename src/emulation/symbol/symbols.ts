@@ -1,7 +1,7 @@
 import { COPY_ID } from '../tags';
 import { createObject, defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } from '../../host/natives';
-import { attachSlots, RequireInternalSlot, type Slots } from '../../spec/slots';
-import { isSymbolKey } from '../../spec/symbols';
+import { isSymbolKey } from '../../host/symbols';
+import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 export interface SymbolSlots extends Slots {

@@ -1,7 +1,7 @@
+import { typeError } from '../host/errors';
 import { getOwnPropertyDescriptor } from '../host/natives';
-import { typeError } from './errors';
+import { hasNativeSymbols, HostSymbol } from '../host/symbols';
 import { getSlots } from './slots';
-import { hasNativeSymbols, HostSymbol } from './symbols';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 export function IsObject(value: unknown): value is AnyObject {

@@ -1,4 +1,4 @@
-import { attempt } from '../host/attempt';
+import { attempt } from './attempt';
 import type { Unchecked } from '../types/internal';
 
 /** The `Symbol` that was there at load: the engine's or another library's. Any other function of that name counts as none. */

@@ -1,7 +1,7 @@
 import { ToString } from './conversion';
 import { CreateDataPropertyOrThrow } from './objects';
 import { requireCallable } from './testing';
-import type { AnyObject, Callable, Unchecked } from '../types/internal';
+import type { AnyObject, Unchecked } from '../types/internal';
 
 type Compare = (a: Unchecked, b: Unchecked) => number;
 
@@ -66,12 +66,4 @@ export function SortIndexedProperties(
   stableSort(items, compare || compareAsStrings);
   while (undefinedCount--) CreateDataPropertyOrThrow(items, defined++, undefined);
   return items;
-}
-
-/** Whether a `sort` keeps equal items of `list` in order. */
-export function sortsStably(sort: Callable, list: AnyObject, length: number): boolean {
-  for (let index = 0; index < length; index++) list[index] = index;
-  sort.call(list, (a: number, b: number) => (a % 2) - (b % 2));
-  for (let index = 0; 2 * index < length; index++) if (list[index] !== 2 * index) return false;
-  return true;
 }

@@ -1,10 +1,9 @@
+import { throws } from '../host/attempt';
+import { typeError } from '../host/errors';
 import { createObject, getPrototypeOf, isExtensible } from '../host/natives';
 import { changePrototype } from '../host/prototypes';
-import { throws } from '../install/probes';
 import { ToObject, ToPropertyKey } from './conversion';
-import { typeError } from './errors';
 import { IsObject, requireCallable, requireObject } from './testing';
-import type { Callable } from '../types/internal';
 
 /**
  * Reads each field once, so that a later failure can only be the object's refusal.
@@ -72,9 +71,4 @@ export function defineAccessor(
   const descriptor: PropertyDescriptor = { enumerable: true, configurable: true };
   descriptor[field] = requireCallable(accessor, method, 'the accessor');
   Object.defineProperty(object, ToPropertyKey(key), descriptor);
-}
-
-/** V8 before 6.2 and JavaScriptCore fail silently on a frozen object. */
-export function definesStrictly(define: Callable): boolean {
-  return throws(() => define.call(Object.freeze({}), 'key', Boolean));
 }

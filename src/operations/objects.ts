@@ -1,10 +1,10 @@
 import { attempt } from '../host/attempt';
+import { typeError } from '../host/errors';
 import { ownNamesInOrder } from '../host/key-order';
 import { enumerableKeys, getOwnPropertyDescriptor, getOwnPropertyNames, isArray, NativeObject } from '../host/natives';
+import { hasNativeSymbols, isSymbolKey, SPECIES } from '../host/symbols';
 import { ToObject } from './conversion';
-import { typeError } from './errors';
 import { isInternalKey } from './slots';
-import { hasNativeSymbols, isSymbolKey, SPECIES } from './symbols';
 import { IsConstructor, requireCallable, requireObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 

@@ -1,8 +1,8 @@
+import { typeError } from '../host/errors';
 import { classOf } from '../host/natives';
-import { typeError } from './errors';
+import { ITERATOR } from '../host/symbols';
 import { GetMethod } from './objects';
 import { codePointSize } from './strings';
-import { ITERATOR } from './symbols';
 import { IsObject, isTrueObject, requireCallable, RequireObjectCoercible } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 

@@ -1,4 +1,4 @@
-import { typeError } from './errors';
+import { typeError } from '../host/errors';
 import { iterate } from './iteration';
 import { CreateDataPropertyOrThrow } from './objects';
 import { getSlots } from './slots';

@@ -1,7 +1,7 @@
+import { rangeError, typeError } from '../host/errors';
 import { classOf } from '../host/natives';
+import { MATCH } from '../host/symbols';
 import { ToLength, ToString } from './conversion';
-import { rangeError, typeError } from './errors';
-import { MATCH } from './symbols';
 import { IsObject, RequireObjectCoercible } from './testing';
 
 export function thisString(value: unknown, method: string): string {

@@ -1,5 +1,5 @@
+import { typeError } from '../host/errors';
 import { defineProperty } from '../host/natives';
-import { typeError } from './errors';
 import type { Callable, Unchecked } from '../types/internal';
 
 /** ES5 has no private state, so it goes in one property that is not enumerable. */

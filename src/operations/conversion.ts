@@ -1,7 +1,7 @@
+import { rangeError, typeError } from '../host/errors';
 import { NativeObject } from '../host/natives';
-import { rangeError, typeError } from './errors';
+import { isEngineSymbol, TO_PRIMITIVE } from '../host/symbols';
 import { getSlots } from './slots';
-import { isEngineSymbol, TO_PRIMITIVE } from './symbols';
 import { IsObject, isTrueObject } from './testing';
 import type { AnyObject, Unchecked } from '../types/internal';
 

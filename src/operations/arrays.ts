@@ -1,8 +1,8 @@
+import { rangeError, typeError } from '../host/errors';
 import { isArray } from '../host/natives';
+import { SPECIES } from '../host/symbols';
 import { ToIntegerOrInfinity, ToLength } from './conversion';
-import { rangeError, typeError } from './errors';
 import { CreateDataPropertyOrThrow } from './objects';
-import { SPECIES } from './symbols';
 import { IsObject } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 

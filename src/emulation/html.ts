@@ -1,6 +1,6 @@
-import { throws } from '../install/probes';
-import { ToString } from './conversion';
-import { thisString } from './strings';
+import { throws } from '../host/attempt';
+import { ToString } from '../operations/conversion';
+import { thisString } from '../operations/strings';
 import type { Callable } from '../types/internal';
 
 /** https://tc39.es/ecma262/#sec-createhtml */

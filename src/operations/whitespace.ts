@@ -1,5 +1,4 @@
 import { createObject } from '../host/natives';
-import type { Callable } from '../types/internal';
 
 // No regular expressions here: a match would overwrite RegExp.$1 and its kin.
 
@@ -24,15 +23,4 @@ export function trimTrailing(text: string): string {
   let end = text.length;
   while (WHITE_SPACE[text[end - 1]]) end--;
   return text.slice(0, end);
-}
-
-/** V8 before 5.7 and Duktape trim U+180E, V8 3 and Safari 9 U+0085 or U+200B; MuJS trims ASCII alone. */
-export function trimsExactly(trim: Callable): boolean {
-  return (
-    trim.call('\u180e') +
-      trim.call('\x85') +
-      trim.call('\u200b') +
-      trim.call('\u1680\u2000\u202f\u205f\u3000\ufeff') ===
-    '\u180e\x85\u200b'
-  );
 }

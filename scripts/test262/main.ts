@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, program } from 'commander';
+import { recordOf } from '../../tools/src/catalog';
 import { ENGINE_NAMES } from '../engines/catalog';
 import { requireEngine } from '../engines/install';
 import { bundle } from '../shared/bundle';
+import { cutBuild } from '../shared/cut';
 import { read } from '../shared/files';
 import { coreJsImports } from '../shared/peers';
 import { execute, type Results } from './execute';
-import { causeOf } from './limits';
+import { loadExpected } from './expected';
 import { SCOPES } from './scopes';
 import { cached, digest, selectTests, type Test } from './select';
 
@@ -23,6 +25,8 @@ const options = program
   .option('--sample <n>', 'only every nth test', Number, 1)
   .option('--remove-natives', 'take the realm back to ES5 first')
   .option('--processes', 'on Node, a process for each test in place of a vm context')
+  .option('--targets <query>', 'esfill as `esfill build` cuts it to these, which has to fail no more than the whole')
+  .option('--update', "bring the list of esfill's expected failures up to date")
   .parse()
   .opts();
 
@@ -43,6 +47,8 @@ const suite = { ...candidates, tests };
 async function scriptsOf(library: string): Promise<string[]> {
   if (library === 'bare') return [];
   if (library === 'core-js') return [await bundle(coreJsImports(scope.lastEdition))];
+  if (options.targets)
+    return [await cutBuild(options.targets, (id) => (recordOf(id).edition ?? Infinity) <= scope.lastEdition)];
   const optIn = scope.lastEdition === 2019 ? [await bundle("import 'esfill/auto/string/normalize'")] : [];
   return [read(scope.script), ...optIn];
 }
@@ -66,11 +72,13 @@ for (const library of options.libraries) {
   results[library] = await cached(key, () => execute(engine, scripts, suite, !!options.processes));
 }
 
+const variant = [engine.name, options.scope, options.removeNatives && 'no-natives', options.processes && 'processes'];
+const expected = loadExpected(variant.filter(Boolean).join('.'));
 const causes: Record<string, number> = {};
 for (const { path } of tests) {
   const message = results.esfill?.[path];
   if (!message) continue;
-  const cause = causeOf(path, message) ?? 'UNEXPLAINED';
+  const cause = expected.causeOf(path) ?? 'NEW';
   causes[cause] = (causes[cause] ?? 0) + 1;
   console.log(`${path} [${cause}${results.bare?.[path] === '' ? ', harm' : ''}] ${message.split('\n')[0]}`);
 }
@@ -95,3 +103,9 @@ console.table({
   ),
   ...(results.bare && { harm: row(tests, ({ path }, hasPassed) => !hasPassed && !results.bare[path]) }),
 });
+
+for (const path of expected.surprises(results.esfill ?? {})) {
+  console.error(`${results.esfill[path] ? 'New failure' : 'Unexpected pass'}: ${path}`);
+  if (!options.update && (results.esfill[path] || !options.targets)) process.exitCode = 1;
+}
+if (options.update && results.esfill) expected.update(results.esfill);

@@ -1,5 +1,14 @@
 import ts from 'typescript';
-import { annotate } from './annotate';
+import { applyRewrites } from './rewrites/apply';
+import { guardArguments } from './rewrites/guard-arguments';
+import { joinNullTests } from './rewrites/join-null-tests';
+import { keepStrict } from './rewrites/keep-strict';
+import { markPure } from './rewrites/mark-pure';
+import { restoreNames } from './rewrites/restore-names';
+import { tenureStringMethods } from './rewrites/tenure-string-methods';
+
+/** docs/architecture.md gives the gain of each. */
+const REWRITES = [markPure, joinNullTests, guardArguments, restoreNames, tenureStringMethods];
 
 export type Format = 'esm' | 'cjs';
 
@@ -16,6 +25,9 @@ export function lowerModule(code: string, path: string, format: Format): string 
     throw new Error(`${path} uses syntax that needs a helper, which every bundle would pay for`);
   // See src/host/global.ts.
   const isSloppy = /host[\\/]global\.\w+$/.test(path);
-  if (format === 'cjs') return transpile(annotate(es5, false), ts.ModuleKind.CommonJS, isSloppy);
-  return annotate(es5, !isSloppy).replace(/ from "(\.[^"]+)"/g, ' from "$1.mjs"');
+  if (format === 'cjs') return transpile(applyRewrites(es5, REWRITES), ts.ModuleKind.CommonJS, isSloppy);
+  return applyRewrites(es5, isSloppy ? REWRITES : [...REWRITES, keepStrict]).replace(
+    / from "(\.[^"]+)"/g,
+    ' from "$1.mjs"'
+  );
 }

@@ -1,0 +1,34 @@
+import type { AnyNode, Identifier } from 'acorn';
+import { ancestor } from 'acorn-walk';
+import { contains, isFunction, type Rewrite } from './syntax';
+
+const PURE = '/* @__PURE__ */ ';
+
+/** Such as `Object.create`. */
+function isBuiltInPath(node: AnyNode): boolean {
+  return node.type === 'MemberExpression'
+    ? isBuiltInPath(node.object)
+    : node.type === 'Identifier' && node.name in globalThis;
+}
+
+/** Whether a bundler would keep an unused constant with this value, for fear of a getter or a missing global. */
+function looksImpure(value: AnyNode): boolean {
+  if (value.type === 'CallExpression' || isFunction(value) || isBuiltInPath(value)) return false;
+  return contains(value, (node) => node.type === 'MemberExpression');
+}
+
+/** No module of src/ does anything by being loaded. This tells bundlers so, and they drop its unused constants. */
+export const markPure: Rewrite = (program, output) =>
+  ancestor(program, {
+    CallExpression(node, _, ancestors) {
+      // A minifier inlines no call that is marked, and a method's `feature` is used wherever its module is.
+      const parent = ancestors.at(-2) as AnyNode;
+      const isFeature = parent.type === 'VariableDeclarator' && (parent.id as Identifier).name === 'feature';
+      const isConstructor = node.callee.type === 'Identifier' && node.callee.name === 'constructorFeature';
+      if (!ancestors.some(isFunction) && (!isFeature || isConstructor)) output.appendLeft(node.start, PURE);
+    },
+    VariableDeclarator({ init }, _, ancestors) {
+      if (init && !ancestors.some(isFunction) && looksImpure(init))
+        output.prependLeft(init.start, `${PURE}(function () { return `).appendRight(init.end, '; })()');
+    },
+  });

@@ -136,9 +136,9 @@ export function writeEntries(features: FeatureInfo[]): void {
     if (exports.length) writeExports(`pony/${builtIn}`, exports);
   }
 
-  const lastEdition = Math.max(...shared.map(({ edition }) => edition));
+  const lastEdition = Math.max(...shared.map(({ edition = 0 }) => edition));
   for (let year = 2015; year <= lastEdition; year++)
-    writeInstaller(`auto/es${year}`, idsOf(shared.filter(({ edition }) => edition <= year)));
+    writeInstaller(`auto/es${year}`, idsOf(shared.filter(({ edition = Infinity }) => edition <= year)));
   writeInstaller('auto/index', idsOf(shared));
   writeExports('dist/index', shared.flatMap(ponyfillsOf));
   writeDetect(features);

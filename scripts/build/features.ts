@@ -53,3 +53,8 @@ export async function loadFeatures(): Promise<FeatureInfo[]> {
   for (const id of [...ids.filter((id) => id.endsWith('/constructor')), ...ids]) place(id, []);
   return [...ordered];
 }
+
+/** What dist/features.json says of a feature. */
+export function recordOf({ builtIn, hasInstaller, isUnary, standalone, ...record }: FeatureInfo): object {
+  return { ...record, isStandalone: standalone ? true : undefined };
+}

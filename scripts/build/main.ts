@@ -1,8 +1,10 @@
 import { rmSync } from 'node:fs';
+import { FEATURES_BEHIND } from '../../src/host/assumptions';
 import { bundlePlainScript } from '../../tools/src/script/plain-script';
 import { fromRoot, ROOT, write } from '../shared/files';
 import { writeEntries } from './entries';
-import { loadFeatures } from './features';
+import { deriveSupport } from '../support/derive';
+import { loadFeatures, recordOf } from './features';
 import { runTool } from './run-tool';
 import { writeUnicodeTables } from './unicode';
 
@@ -18,10 +20,9 @@ writeUnicodeTables();
 const types = runTool('typescript/lib/tsc.js', ['--project', 'tsconfig.types.json']);
 const [features] = await Promise.all([loadFeatures(), runTool('tsup/dist/cli-default.js')]);
 writeEntries(features);
-write(
-  'dist/features.json',
-  JSON.stringify(features.map(({ id, edition, needs, ponyfills }) => ({ id, edition, needs, ponyfills })))
-);
+write('dist/features.json', JSON.stringify(features.map(recordOf)));
+write('dist/assumptions.json', JSON.stringify(FEATURES_BEHIND));
+write('dist/support.json', JSON.stringify(deriveSupport(features)));
 await Promise.all([
   writePlainScript('es2019', 'esfill.es2019.min.js'),
   writePlainScript('index', 'esfill.min.js'),

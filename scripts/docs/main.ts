@@ -10,8 +10,14 @@ const features = (await loadFeatures()).sort((a, b) => (a.id < b.id ? -1 : 1));
 const sections = [...new Set(features.map(({ builtIn }) => builtIn))].map((name) => {
   const rows = features
     .filter(({ builtIn }) => builtIn === name)
-    .map(({ id, edition, ponyfills, needs }) => [code([id]), `ES${edition}`, code(ponyfills), code(needs)]);
-  return `## ${name}\n\n${markdownTable(['Feature', 'Edition', 'Ponyfill', 'Also installs'], rows)}`;
+    .map(({ id, edition, ponyfills, needs, coreJs }) => [
+      code([id]),
+      edition ? `ES${edition}` : 'web',
+      code(ponyfills),
+      code(needs),
+      code(coreJs),
+    ]);
+  return `## ${name}\n\n${markdownTable(['Feature', 'Edition', 'Ponyfill', 'Also installs', 'In core-js'], rows)}`;
 });
 
 const introduction = `# Features

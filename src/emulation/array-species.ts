@@ -2,7 +2,7 @@ import { attempt } from '../host/attempt';
 import { isArray } from '../host/natives';
 import { changePrototype } from '../host/prototypes';
 import { HostSymbol, SPECIES } from '../host/symbols';
-import type { AnyObject, Callable, Unchecked } from '../types/internal';
+import type { AnyObject, Callable } from '../types/internal';
 
 /** Whether an array method makes its result through Symbol.species. Rhino and Qt have that symbol, and ignore it. */
 export function honoursSpecies(method: Callable): boolean {
@@ -18,7 +18,7 @@ export function honoursSpecies(method: Callable): boolean {
 const engineReadsSpecies = attempt(honoursSpecies, Array.prototype.map);
 
 /** Whether the engine's ES5 methods would make the same result of `value` as the species would, with no lookups of their own. */
-export function isPlainArray(value: Unchecked): boolean {
+export function isPlainArray(value: unknown): boolean {
   if (engineReadsSpecies || !isArray(value) || value.constructor !== Array) return false;
   // Old V8 inlines a getter only where its key is spelled out.
   return (HostSymbol ? (Array as AnyObject)[SPECIES] : (Array as AnyObject)['species\ufe0c']) === Array;

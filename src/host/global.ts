@@ -1,3 +1,4 @@
+import { ASSUME_ES2015, ASSUME_ES2021 } from './assumptions';
 import { attempt } from './attempt';
 import type { AnyObject, Unchecked } from '../types/internal';
 
@@ -18,7 +19,8 @@ function findByInheritance(): unknown {
 
 function findGlobalObject(): AnyObject {
   // Programs use these names for other things too, so each is checked.
-  for (const find of [() => globalThis, () => window, () => self, () => global, sloppyThis, findByInheritance]) {
+  const finders = [() => globalThis, () => window, () => self, () => global];
+  for (const find of ASSUME_ES2015 ? finders : finders.concat(sloppyThis, findByInheritance)) {
     const candidate = attempt<unknown, void>(find) as AnyObject | undefined;
     if (candidate && candidate.Math === Math) return candidate;
   }
@@ -26,7 +28,7 @@ function findGlobalObject(): AnyObject {
   return Object.freeze({});
 }
 
-export const globalObject = findGlobalObject();
+export const globalObject: AnyObject = ASSUME_ES2021 ? globalThis : findGlobalObject();
 
 /** The global of that name, unless it is something else, such as an element with that id. */
 export function findConstructor(name: string): Unchecked {

@@ -1,5 +1,5 @@
+import { ASSUME_ES2015 } from './assumptions';
 import { attempt } from './attempt';
-import type { Unchecked } from '../types/internal';
 
 // The engine's own functions, taken before esfill wraps any of them.
 export const NativeObject = Object;
@@ -10,8 +10,8 @@ export const getPrototypeOf = Object.getPrototypeOf;
 export const isExtensible = Object.isExtensible;
 export const createObject = Object.create;
 export const enumerableKeys = Object.keys;
-export const isArray: (value: unknown) => value is Unchecked[] = Array.isArray;
-export const nativeOwnKeys = attempt(() => Reflect.ownKeys);
+export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+export const nativeOwnKeys = ASSUME_ES2015 ? Reflect.ownKeys : attempt(() => Reflect.ownKeys);
 const objectToString = Object.prototype.toString;
 
 /** The engine's name for the kind of a value: `Array`, `RegExp`, `Uint8Array`… */
@@ -28,6 +28,7 @@ function bodyOf(value: unknown): string {
 }
 
 export function isNativeFunction(value: object): boolean {
+  if (ASSUME_ES2015) return Function.prototype.toString.call(value).indexOf('[native code') > 0;
   try {
     const body = bodyOf(value);
     // An engine with words of its own may have the same for scripts. Theirs is a `prototype` that can be assigned.
@@ -42,7 +43,7 @@ export function isNativeFunction(value: object): boolean {
   }
 }
 
-export function listOf(args: IArguments, start: number): Unchecked[] {
+export function listOf(args: IArguments, start: number): unknown[] {
   const list = [];
   for (let index = start; index < args.length; index++) list[index - start] = args[index];
   return list;

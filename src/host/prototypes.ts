@@ -1,3 +1,4 @@
+import { ASSUME_ES2015 } from './assumptions';
 import { attempt } from './attempt';
 import { createObject, getOwnPropertyDescriptor, getPrototypeOf } from './natives';
 import type { AnyObject } from '../types/internal';
@@ -16,7 +17,9 @@ function findPrototypeSetter(): ((object: AnyObject, prototype: object | null) =
 }
 
 /** Absent where an object's prototype is fixed for life: MuJS, IE 10. */
-export const changePrototype = attempt(findPrototypeSetter);
+export const changePrototype: ReturnType<typeof findPrototypeSetter> = ASSUME_ES2015
+  ? Object.setPrototypeOf
+  : attempt(findPrototypeSetter);
 
 /** Gives `instance` the prototype that `new` chose for `receiver`, so that wrapped constructors can be subclassed. */
 export function adoptPrototype<T extends object>(instance: T, receiver: object): T {

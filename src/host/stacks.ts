@@ -1,3 +1,4 @@
+import { ASSUME_V8 } from './assumptions';
 import { attempt } from './attempt';
 import { defineProperty } from './natives';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
@@ -42,6 +43,7 @@ function movePlace(error: AnyObject, fields: string[], from: string, to: string)
 
 /** Call this on an error that is still blank, and what it returns once the error has its message. */
 export function prepareStack(error: AnyObject, wrapper: Callable): () => void {
+  if (ASSUME_V8) return () => recapture(error, wrapper);
   const fields = PLACE_FIELDS.filter((names) => names[1] in error)[0];
   // That would leave the fields as they are, and Rhino's calls the global `Error`.
   if (NativeError.captureStackTrace && !fields) return () => recapture(error, wrapper);

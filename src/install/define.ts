@@ -1,3 +1,4 @@
+import { ASSUME_ES2015 } from '../host/assumptions';
 import { createObject, defineProperty, enumerableKeys, getOwnPropertyDescriptor } from '../host/natives';
 import { SPECIES, TO_STRING_TAG } from '../host/symbols';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
@@ -18,14 +19,32 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
 
 /** Sets `name` and `length`, unless the engine has them fixed. */
 export function nameFunction(target: Callable, name: string, length: number): Callable {
-  const current = getOwnPropertyDescriptor(target, 'length')!;
-  if (current.configurable) {
+  if (ASSUME_ES2015 || getOwnPropertyDescriptor(target, 'length')!.configurable) {
     defineReadOnly(target, 'length', length);
     defineReadOnly(target, 'name', name);
-  } else if (current.writable) {
+  } else if (getOwnPropertyDescriptor(target, 'length')!.writable) {
     defineProperty(target, 'length', { writable: false });
   }
   return target;
+}
+
+function asGetter(algorithm: Callable): Callable {
+  const holder = {
+    get method(): unknown {
+      return algorithm.apply(this, arguments as never);
+    },
+  };
+  return getOwnPropertyDescriptor(holder, 'method')!.get!;
+}
+
+function asSetter(algorithm: Callable): Callable {
+  const holder = {
+    set method(argument: unknown) {
+      // @ts-expect-error -- called as a function, a setter has a result
+      return algorithm.call(this, argument);
+    },
+  };
+  return getOwnPropertyDescriptor(holder, 'method')!.set!;
 }
 
 /**
@@ -34,20 +53,8 @@ export function nameFunction(target: Callable, name: string, length: number): Ca
  * `arguments` object, for which Duktape takes the time of five calls.
  */
 export function asBuiltIn(algorithm: Callable, name: string, isUnary?: boolean): Callable {
-  const accessors = getOwnPropertyDescriptor(
-    {
-      get method(): unknown {
-        return algorithm.apply(this, arguments as Unchecked);
-      },
-      set method(argument: unknown) {
-        // @ts-expect-error -- called as a function, a setter has a result
-        return algorithm.call(this, argument);
-      },
-    },
-    'method'
-  )!;
-  let method = (isUnary ? accessors.set : accessors.get) as Callable;
-  if (method.prototype) {
+  let method = !ASSUME_ES2015 && isUnary ? asSetter(algorithm) : asGetter(algorithm);
+  if (!ASSUME_ES2015 && method.prototype) {
     // Here accessors are constructors like any function. The next best is for `new` to make a
     // receiver that is neither a string nor a list, so that the method throws a TypeError.
     const unusable = createObject(null);

@@ -1,3 +1,4 @@
+import { ASSUME_ES2015 } from '../host/assumptions';
 import { keepFast } from '../host/natives';
 import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
@@ -5,7 +6,7 @@ import { defineGlobal } from './globals';
 
 function put(feature: Feature, value: unknown, define: typeof defineValue): void {
   define(feature.findOwner(), feature.key, value);
-  keepFast(feature.findOwner());
+  if (!ASSUME_ES2015) keepFast(feature.findOwner());
   feature.installed = value;
 }
 

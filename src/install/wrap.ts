@@ -1,3 +1,4 @@
+import { ASSUME_SYMBOLS, ASSUME_TYPED_ARRAYS } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { globalObject } from '../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } from '../host/natives';
@@ -12,7 +13,7 @@ import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Makes `wrapper` a front for a native constructor: same prototype, same statics. */
 export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string): Unchecked {
-  const symbols: PropertyKey[] = hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : [];
+  const symbols: PropertyKey[] = ASSUME_SYMBOLS || hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : [];
   for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(symbols)) {
     if (!(key in wrapper) && key !== 'name' && key !== 'prototype')
       defineProperty(wrapper, key, getOwnPropertyDescriptor(Native, key)!);
@@ -23,7 +24,7 @@ export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: stri
 /** The engine goes on reading and writing state, such as RegExp.$1 or Error.stackTraceLimit, on the native. Call this first. */
 export function forwardState(wrapper: Callable, Native: AnyObject): void {
   for (const key of getOwnPropertyNames(Native)) {
-    if (key in wrapper || key === 'name' || isSymbolKey(key)) continue;
+    if (key in wrapper || key === 'name' || (!ASSUME_SYMBOLS && isSymbolKey(key))) continue;
     const { value, enumerable } = getOwnPropertyDescriptor(Native, key)!;
     if (typeof value !== 'function') forwardProperty(wrapper, Native, key, enumerable);
   }
@@ -52,6 +53,6 @@ export function installWrapper(feature: Feature): void {
 
 /** A wrapper's check for `new`. Unlike `requireNew` it allows any new target, as `Reflect.construct` may pass. */
 export function requireFreshReceiver(receiver: unknown, name: string): void {
-  if (!IsObject(receiver) || receiver === globalObject || HasOwnProperty(receiver, SLOTS))
+  if (!IsObject(receiver) || receiver === globalObject || (!ASSUME_TYPED_ARRAYS && HasOwnProperty(receiver, SLOTS)))
     throw typeError(name, "the constructor needs 'new'");
 }

@@ -12,7 +12,7 @@ export function LengthOfArrayLike(object: AnyObject): number {
 }
 
 /** https://tc39.es/ecma262/#sec-arraycreate */
-export function ArrayCreate(length: number, method: string): Unchecked[] {
+export function ArrayCreate(length: number, method: string): unknown[] {
   if (length > 4294967295) throw rangeError(method, 'the result would be too long');
   return new Array(length);
 }

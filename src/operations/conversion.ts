@@ -1,5 +1,6 @@
+import { ASSUME_ES2015 } from '../host/assumptions';
 import { rangeError, typeError } from '../host/errors';
-import { NativeObject } from '../host/natives';
+import { defineProperty, NativeObject } from '../host/natives';
 import { isEngineSymbol, TO_PRIMITIVE } from '../host/symbols';
 import { getSlots } from './slots';
 import { IsObject, isTrueObject } from './testing';
@@ -7,19 +8,19 @@ import type { AnyObject, Unchecked } from '../types/internal';
 
 export const MAX_SAFE_INTEGER = 9007199254740991;
 
-const engineCallsToPrimitive = isEngineSymbol(TO_PRIMITIVE);
+const engineCallsToPrimitive = ASSUME_ES2015 || isEngineSymbol(TO_PRIMITIVE);
 
 /**
  * The step of ToPrimitive that older engines lack. They do the rest on a stand-in, and throw if that
  * gives an object. An emulated symbol answers with itself, and so throws just where a real one would.
  */
-export function applyToPrimitive(input: Unchecked, hint: string): Unchecked {
+export function applyToPrimitive(input: unknown, hint: string): Unchecked {
   const convert = !engineCallsToPrimitive && IsObject(input) ? input[TO_PRIMITIVE] : null;
   return convert == null ? input : { toString: null, valueOf: convert.bind(input, hint) };
 }
 
 /** https://tc39.es/ecma262/#sec-ordinarytoprimitive */
-export function OrdinaryToPrimitive(object: AnyObject, hint: string): Unchecked {
+export function OrdinaryToPrimitive(object: AnyObject, hint: string): unknown {
   for (const name of hint === 'string' ? ['toString', 'valueOf'] : ['valueOf', 'toString']) {
     const convert = object[name];
     const result = typeof convert === 'function' ? convert.call(object) : object;
@@ -30,16 +31,18 @@ export function OrdinaryToPrimitive(object: AnyObject, hint: string): Unchecked 
 
 /** https://tc39.es/ecma262/#sec-tonumber */
 export function ToNumber(value: unknown): number {
+  if (ASSUME_ES2015) return +(value as number);
   return typeof value === 'number' ? value : +applyToPrimitive(value, 'number');
 }
 
 /** https://tc39.es/ecma262/#sec-tostring */
 export function ToString(value: unknown): string {
+  if (ASSUME_ES2015) return ''.concat(value as string);
   if (typeof value === 'string') return value;
   // Asked for a string, an emulated symbol would give its key.
   const primitive = applyToPrimitive(value, getSlots(value, 'Symbol') ? 'default' : 'string');
   // `String()` would describe a symbol, where `+` throws.
-  return typeof primitive === 'symbol' ? '' + (primitive as Unchecked) : String(primitive);
+  return typeof primitive === 'symbol' ? '' + (primitive as never) : String(primitive);
 }
 
 /** https://tc39.es/ecma262/#sec-tointegerorinfinity */
@@ -50,7 +53,7 @@ export function ToIntegerOrInfinity(value: unknown): number {
 
 /** https://tc39.es/ecma262/#sec-tolength */
 export function ToLength(value: unknown): number {
-  const length = typeof value === 'number' ? value : ToNumber(value);
+  const length = !ASSUME_ES2015 && typeof value === 'number' ? value : ToNumber(value);
   return length >= 1 ? (length < MAX_SAFE_INTEGER ? length - (length % 1) : MAX_SAFE_INTEGER) : 0;
 }
 
@@ -70,6 +73,7 @@ export function ToObject(value: unknown, method: string): AnyObject {
 /** https://tc39.es/ecma262/#sec-topropertykey */
 export function ToPropertyKey(value: Unchecked): PropertyKey {
   if (typeof value === 'string' || !isTrueObject(value)) return value;
+  if (ASSUME_ES2015) return Reflect.ownKeys(defineProperty({}, value as never, {}))[0];
   const convert = value[TO_PRIMITIVE];
   const key = convert == null ? OrdinaryToPrimitive(value, 'string') : convert.call(value, 'string');
   if (isTrueObject(key)) throw new TypeError('Cannot convert to a string');

@@ -1,3 +1,4 @@
+import { ASSUME_SYMBOLS } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { classOf } from '../host/natives';
 import { ITERATOR } from '../host/symbols';
@@ -6,7 +7,7 @@ import { codePointSize } from './strings';
 import { IsObject, isTrueObject, requireCallable, RequireObjectCoercible } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
-type Visit = (value: Unchecked, index: number) => unknown;
+type Visit = (value: unknown, index: number) => unknown;
 
 /** Stands for the iterator of a built-in list on an engine that gives it none. */
 function visitByIndex(list: Unchecked, visit: Visit): number {
@@ -16,7 +17,7 @@ function visitByIndex(list: Unchecked, visit: Visit): number {
 }
 
 export function isByIndex(method: unknown): boolean {
-  return method === visitByIndex;
+  return !ASSUME_SYMBOLS && method === visitByIndex;
 }
 
 /** `value[Symbol.iterator]`, with a stand-in for arrays, strings, `arguments` and other built-in lists. */
@@ -24,6 +25,7 @@ export function getIteratorMethod(value: Unchecked): unknown {
   if (value == null) return value;
   const method = value[ITERATOR];
   const isBareList =
+    !ASSUME_SYMBOLS &&
     !method &&
     // Only an engine that iterates by itself gives `arguments` an iterator.
     !(ITERATOR in arguments) &&
@@ -87,7 +89,7 @@ export function visitIterator(iterator: AnyObject, next: Callable, method: strin
 /** `iterate`, but for taking a string that has no iterator one code unit at a time. */
 function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterator: unknown): number {
   if (typeof getIterator !== 'function') throw typeError(method, 'the argument is not iterable');
-  if (getIterator === visitByIndex || (isPlainIteration && isPlainIteration(iterable, getIterator)))
+  if (!ASSUME_SYMBOLS && (getIterator === visitByIndex || isPlainIteration?.(iterable, getIterator)))
     return visitByIndex(iterable, visit);
   const iterator = requireResult(getIterator.call(iterable), method);
   return visitIterator(iterator, iterator.next, method, visit);
@@ -98,8 +100,8 @@ function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterat
  * Symbol.iterator has been read already.
  */
 export function iterate(iterable: Unchecked, method: string, visit: Visit, knownMethod?: unknown): number {
-  const getIterator = knownMethod ?? getIteratorMethod(iterable);
-  if (getIterator !== visitByIndex || classOf(iterable) !== 'String')
+  const getIterator = knownMethod || getIteratorMethod(iterable);
+  if (ASSUME_SYMBOLS || getIterator !== visitByIndex || classOf(iterable) !== 'String')
     return iterateUnits(iterable, method, visit, getIterator);
   let count = 0;
   for (let index = 0; index < iterable.length;)
@@ -108,7 +110,7 @@ export function iterate(iterable: Unchecked, method: string, visit: Visit, known
 }
 
 /** https://tc39.es/ecma262/#sec-iteratortolist */
-export function iterableToList(iterable: unknown, method: string, getIterator?: unknown): Unchecked[] {
+export function iterableToList(iterable: unknown, method: string, getIterator?: unknown): unknown[] {
   const list: unknown[] = [];
   iterate(iterable, method, (value, index) => (list[index] = value), getIterator);
   return list;

@@ -1,3 +1,4 @@
+import { ASSUME_ES2015, ASSUME_SYMBOLS } from '../host/assumptions';
 import { attempt } from '../host/attempt';
 import { typeError } from '../host/errors';
 import { ownNamesInOrder } from '../host/key-order';
@@ -48,6 +49,7 @@ export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, metho
 
 /** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
 export function OwnPropertyKeys(object: object): PropertyKey[] {
+  if (ASSUME_ES2015) return Reflect.ownKeys(object);
   const { getOwnPropertySymbols } = NativeObject as Partial<ObjectConstructor>;
   const keys =
     typeof Reflect === 'object' && Reflect.ownKeys
@@ -69,7 +71,7 @@ function isEnumerableWithoutSymbols(this: object, key: PropertyKey): boolean {
 }
 
 /** `propertyIsEnumerable`, which is also right about emulated symbols. */
-export const isEnumerable = hasNativeSymbols ? nativeIsEnumerable : isEnumerableWithoutSymbols;
+export const isEnumerable = ASSUME_SYMBOLS || hasNativeSymbols ? nativeIsEnumerable : isEnumerableWithoutSymbols;
 
 function namesByForIn(object: object): string[] {
   const names = [];
@@ -85,13 +87,13 @@ export const enumerableNames = enumerableKeys([0]).length ? enumerableKeys : nam
  * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
  * reveals a later property can tell `Object.keys` from all names, and old engines list it far faster.
  */
-export const hasProxies = hasNativeSymbols && attempt(() => Proxy.revocable);
+export const hasProxies = ASSUME_ES2015 || (hasNativeSymbols && attempt(() => Proxy.revocable));
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
   // Each result takes the place of a name, which saves growing a list.
-  const results: Unchecked[] = hasProxies ? getOwnPropertyNames(object) : enumerableNames(object);
-  if (!hasNativeSymbols) withoutHiddenKeys(results);
+  const results: Unchecked[] = ASSUME_ES2015 || hasProxies ? getOwnPropertyNames(object) : enumerableNames(object);
+  if (!ASSUME_SYMBOLS && !hasNativeSymbols) withoutHiddenKeys(results);
   let count = 0;
   for (const name of results) {
     // A getter may have hidden or deleted a later property.
@@ -102,7 +104,7 @@ export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): u
 }
 
 /** Takes out of a fresh list the names that stand for emulated symbols or hold esfill's own state. */
-export function withoutHiddenKeys(keys: Unchecked[]): Unchecked[] {
+export function withoutHiddenKeys(keys: unknown[]): Unchecked[] {
   let count = 0;
   for (const key of keys) if (typeof key !== 'string' || !(isInternalKey(key) || isSymbolKey(key))) keys[count++] = key;
   keys.length = count;
@@ -116,5 +118,5 @@ export function ownVisibleNames(object: object): string[] {
 
 /** ToObject, for a walk over the keys. Rhino lists none of a string's characters. */
 export function toKeyedObject(value: unknown, method: string): AnyObject {
-  return typeof value === 'string' ? value.split('') : ToObject(value, method);
+  return !ASSUME_ES2015 && typeof value === 'string' ? value.split('') : ToObject(value, method);
 }

@@ -1,3 +1,4 @@
+import { ASSUME_PROMISE } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { iterate } from './iteration';
 import { CreateDataPropertyOrThrow } from './objects';
@@ -8,15 +9,15 @@ import type { AnyObject, Callable, Unchecked } from '../types/internal';
 // The operations that work on any promise constructor, esfill's or not.
 
 export interface Capability {
-  promise: Unchecked;
+  promise: unknown;
   resolve: Callable;
   reject: Callable;
 }
 
 /** https://tc39.es/ecma262/#sec-newpromisecapability */
-export function NewPromiseCapability(constructor: Unchecked, method: string): Capability {
-  let resolve: Unchecked;
-  let reject: Unchecked;
+export function NewPromiseCapability(constructor: unknown, method: string): Capability {
+  let resolve: unknown;
+  let reject: unknown;
   const promise = new (requireCallable(constructor, method, 'the constructor') as Unchecked)(
     (resolveFunction: unknown, rejectFunction: unknown) => {
       if (resolve !== undefined || reject !== undefined) throw typeError(method, 'the executor was called twice');
@@ -36,7 +37,7 @@ export function settleWith(
   constructor: unknown,
   method: string,
   start: (resolve: Callable, reject: Callable) => void
-): Unchecked {
+): unknown {
   const { promise, resolve, reject } = NewPromiseCapability(constructor, method);
   try {
     start(resolve, reject);
@@ -56,6 +57,7 @@ export function PromiseResolve(constructor: unknown, value: Unchecked, isPromise
 
 /** IsPromise, for the promises of esfill, the engine or any library that is the global `Promise`. */
 export function isAnyPromise(value: unknown): boolean {
+  if (ASSUME_PROMISE) return value instanceof Promise;
   return !!getSlots(value, 'Promise') || (typeof Promise === 'function' && value instanceof Promise);
 }
 

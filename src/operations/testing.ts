@@ -1,3 +1,5 @@
+import { ASSUME_ES2015, ASSUME_SYMBOLS } from '../host/assumptions';
+import { throws } from '../host/attempt';
 import { typeError } from '../host/errors';
 import { getOwnPropertyDescriptor } from '../host/natives';
 import { hasNativeSymbols, HostSymbol } from '../host/symbols';
@@ -15,19 +17,23 @@ function isEmulatedSymbol(object: object): unknown {
 
 /** True of the engine's symbols, and of the objects that esfill and other libraries use for them. */
 export function IsSymbol(value: unknown): boolean {
-  return IsObject(value) ? !isTrueObject(value) : typeof value === 'symbol';
+  return !ASSUME_SYMBOLS && IsObject(value) ? !isTrueObject(value) : typeof value === 'symbol';
+}
+
+function isObjectButNoSymbol(value: unknown): value is AnyObject {
+  return IsObject(value) && (hasNativeSymbols || !isEmulatedSymbol(value));
 }
 
 /** `IsObject`, for where an emulated symbol must count as the primitive that it stands for. */
-export function isTrueObject(value: unknown): value is AnyObject {
-  return IsObject(value) && (hasNativeSymbols || !isEmulatedSymbol(value));
-}
+export const isTrueObject = ASSUME_SYMBOLS ? IsObject : isObjectButNoSymbol;
 
 /**
  * ES5 cannot ask without calling, so this goes by the marks that constructors bear.
  * https://tc39.es/ecma262/#sec-isconstructor
  */
 export function IsConstructor(value: Unchecked): boolean {
+  // A proxy is a constructor just where its target is.
+  if (ASSUME_ES2015) return !throws(() => new new Proxy(value, { construct: () => ({}) })());
   if (typeof value !== 'function') return false;
   try {
     const own = getOwnPropertyDescriptor(value, 'prototype');
@@ -42,7 +48,7 @@ export function IsConstructor(value: Unchecked): boolean {
 }
 
 /** https://tc39.es/ecma262/#sec-samevalue */
-export function SameValue(x: Unchecked, y: Unchecked): boolean {
+export function SameValue(x: unknown, y: Unchecked): boolean {
   return x === y ? x !== 0 || 1 / x === 1 / y : x !== x && y !== y;
 }
 

@@ -9,12 +9,32 @@ export type Callable = (this: Unchecked, ...args: Unchecked[]) => Unchecked;
 
 export type Constructor = new (...args: Unchecked[]) => Unchecked;
 
-/** What the build reads from a feature's module. Its id is the module's path. */
+/**
+ * A feature's record. Its id is its module's path. The entry points, the docs' tables, the support data, the scanner
+ * and the mapping from core-js are all derived from these.
+ */
 export interface About {
-  /** The edition of ECMAScript that brought the feature. */
-  edition: number;
+  /** The edition of ECMAScript that brought it. A feature of the web has none. */
+  edition?: number;
+  /** The web's features come from the host, and so differ between hosts of one engine. */
+  isWeb?: boolean;
+  /** Libraries tell their host by whether this is there. So it is installed only by name, or for a use with no guard. */
+  marksHost?: boolean;
   /** Ids of the features that its `auto` entry installs first. */
   needs?: string[];
+  /**
+   * The names by which code uses it: a global, a static, or `Owner.prototype.method`. `Name()` is a call with
+   * arguments that ES5 does not know. The first is looked up in @mdn/browser-compat-data.
+   */
+  names: string[];
+  /** The syntax that needs it once a compiler has lowered that, as tools/src/scan/syntax.ts names it. */
+  syntax?: string[];
+  /** For a method of objects that come from that feature alone: it is of use only beside that one. */
+  comesWith?: string;
+  /** The modules of core-js that it stands for. */
+  coreJs: string[];
+  /** Where its probe asks for something else than theirs: a module that engines got right with it, for those not on record. */
+  soundWith?: string;
   /** For a feature too heavy for shared entry points: the module whose `feature` stands in for it in `detect()`. */
   standalone?: string;
 }

@@ -5,7 +5,12 @@ import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installWrapper } from '../../install/wrap';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['ArrayBuffer'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.array-buffer.constructor'],
+};
 
 // V8 before 5.9 and Duktape do not convert the length as ES2017 asks; older engines do without `new`.
 export const feature = constructorFeature(

@@ -5,7 +5,13 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { getSlots } from '../../operations/slots';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array-buffer/constructor'],
+  names: ['ArrayBuffer.isView'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.array-buffer.is-view'],
+};
 
 /** https://tc39.es/ecma262/#sec-arraybuffer.isview */
 function isView(value: unknown): boolean {

@@ -1,11 +1,19 @@
 import { sliceBuffer } from '../../emulation/binary/buffers';
 import { honoursTypedSpecies, readsToEnd } from '../../emulation/binary/species';
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array-buffer/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array-buffer/species'],
+  names: ['ArrayBuffer'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.array-buffer.slice'],
+  soundWith: 'es.typed-array.fill',
+};
 
 export const feature = defineFeature(
   () => ArrayBuffer.prototype,
@@ -17,7 +25,7 @@ export const feature = defineFeature(
 export function install(feature: Feature): void {
   attempt(installMethod, feature);
   // PhantomJS lets it be overwritten, but not redefined.
-  if (!findWorking(feature)) feature.installed = feature.findOwner().slice = sliceBuffer;
+  if (!ASSUME_ES2015 && !findWorking(feature)) feature.installed = feature.findOwner().slice = sliceBuffer;
 }
 
 /**

@@ -1,7 +1,14 @@
 import { installSpecies, speciesFeature } from '../../install/species';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array-buffer/constructor'],
+  names: [],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.array-buffer.slice'],
+  soundWith: 'es.array.species',
+};
 
 /** https://tc39.es/ecma262/#sec-get-arraybuffer-%symbol.species% */
 export const feature = speciesFeature(() => ArrayBuffer);

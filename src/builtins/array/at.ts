@@ -5,7 +5,12 @@ import { ToObject } from '../../operations/conversion';
 import { elementAt } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2022, needs: ['array/unscopables'] };
+export const about: About = {
+  edition: 2022,
+  needs: ['array/unscopables'],
+  names: ['Array.prototype.at'],
+  coreJs: ['es.array.at'],
+};
 
 /** https://tc39.es/ecma262/#sec-array.prototype.at */
 function at(this: unknown, index: unknown): unknown {

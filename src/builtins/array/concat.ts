@@ -6,20 +6,26 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../operations/arrays';
 import { MAX_SAFE_INTEGER, ToObject } from '../../operations/conversion';
 import { IsObject } from '../../operations/testing';
-import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { About, AnyObject, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array/species'],
+  names: ['Symbol.species', 'Symbol.isConcatSpreadable'],
+  syntax: ['extends Array'],
+  coreJs: ['es.array.concat'],
+};
 
 const METHOD = 'Array.prototype.concat';
 const nativeConcat: Callable = Array.prototype.concat;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.concat */
-function concat(this: Unchecked, item: unknown): unknown {
+function concat(this: unknown, item: unknown): unknown {
   const count = arguments.length;
   let spreadsPlainly = spreadsAsInES5(this);
   for (let index = 0; spreadsPlainly && index < count; index++) spreadsPlainly = spreadsAsInES5(arguments[index]);
   if (spreadsPlainly && isPlainArray(this))
-    return count === 1 ? nativeConcat.call(this, item) : nativeConcat.apply(this, arguments as Unchecked);
+    return count === 1 ? nativeConcat.call(this, item) : nativeConcat.apply(this, arguments as never);
 
   const first = ToObject(this, METHOD);
   const result = ArraySpeciesCreate(first, 0, METHOD);
@@ -29,7 +35,7 @@ function concat(this: Unchecked, item: unknown): unknown {
   return result;
 }
 
-function spreadsAsInES5(item: Unchecked): boolean {
+function spreadsAsInES5(item: unknown): boolean {
   return !IsObject(item) || !(IS_CONCAT_SPREADABLE in item);
 }
 

@@ -4,7 +4,7 @@ import { ToObject } from '../../operations/conversion';
 import { copyRange } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Array.prototype.copyWithin'], coreJs: ['es.array.copy-within'] };
 
 /** https://tc39.es/ecma262/#sec-array.prototype.copywithin */
 function copyWithin(this: unknown, target: unknown, start: unknown): unknown {

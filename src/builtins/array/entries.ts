@@ -4,7 +4,7 @@ import { ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Array.prototype.entries'], coreJs: ['es.array.iterator'] };
 
 /** https://tc39.es/ecma262/#sec-array.prototype.entries */
 function entries(this: unknown): object {

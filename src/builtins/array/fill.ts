@@ -4,7 +4,7 @@ import { ToObject } from '../../operations/conversion';
 import { fillRange } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Array.prototype.fill'], coreJs: ['es.array.fill'] };
 
 /** https://tc39.es/ecma262/#sec-array.prototype.fill */
 function fill(this: unknown, value: unknown): unknown {

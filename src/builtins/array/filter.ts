@@ -5,15 +5,21 @@ import { ToObject } from '../../operations/conversion';
 import { CreateDataPropertyOrThrow } from '../../operations/objects';
 import { requireCallable } from '../../operations/testing';
 import type { Visitor } from '../../types/arrays';
-import type { About, Callable, Unchecked } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array/species'],
+  names: ['Symbol.species'],
+  syntax: ['extends Array'],
+  coreJs: ['es.array.filter'],
+};
 
 const METHOD = 'Array.prototype.filter';
 const nativeFilter: Callable = Array.prototype.filter;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.filter */
-function filter(this: Unchecked, predicate: Callable): unknown {
+function filter(this: unknown, predicate: Callable): unknown {
   const thisArg = arguments[1];
   if (typeof predicate === 'function' && isPlainArray(this)) return nativeFilter.call(this, predicate, thisArg);
   const list = ToObject(this, METHOD);

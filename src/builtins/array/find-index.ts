@@ -6,7 +6,7 @@ import { FindViaPredicate } from '../../operations/lists';
 import type { FindIndex } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Array.prototype.findIndex'], coreJs: ['es.array.find-index'] };
 
 const METHOD = 'Array.prototype.findIndex';
 

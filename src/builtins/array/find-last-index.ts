@@ -6,7 +6,12 @@ import { FindViaPredicate } from '../../operations/lists';
 import type { FindIndex } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['array/unscopables'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['array/unscopables'],
+  names: ['Array.prototype.findLastIndex'],
+  coreJs: ['es.array.find-last-index'],
+};
 
 const METHOD = 'Array.prototype.findLastIndex';
 

@@ -6,7 +6,12 @@ import { FindViaPredicate } from '../../operations/lists';
 import type { Find } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['array/unscopables'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['array/unscopables'],
+  names: ['Array.prototype.findLast'],
+  coreJs: ['es.array.find-last'],
+};
 
 const METHOD = 'Array.prototype.findLast';
 

@@ -4,7 +4,7 @@ import { ToObject } from '../../operations/conversion';
 import { requireCallable } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2019 };
+export const about: About = { edition: 2019, names: ['Array.prototype.flatMap'], coreJs: ['es.array.flat-map'] };
 
 const METHOD = 'Array.prototype.flatMap';
 

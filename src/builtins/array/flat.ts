@@ -4,7 +4,7 @@ import { ToIntegerOrInfinity, ToObject } from '../../operations/conversion';
 import type { Flattened } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2019 };
+export const about: About = { edition: 2019, names: ['Array.prototype.flat'], coreJs: ['es.array.flat'] };
 
 const METHOD = 'Array.prototype.flat';
 

@@ -8,7 +8,12 @@ import { IsConstructor, requireCallable, requireObject, RequireObjectCoercible }
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 import type { AsyncIterableOf, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2026, needs: ['promise/constructor', 'symbol/async-iterator'] };
+export const about: About = {
+  edition: 2026,
+  needs: ['promise/constructor', 'symbol/async-iterator'],
+  names: ['Array.fromAsync'],
+  coreJs: ['es.array.from-async'],
+};
 
 const METHOD = 'Array.fromAsync';
 
@@ -93,7 +98,7 @@ function collect(
 }
 
 /** https://tc39.es/ecma262/#sec-array.fromasync */
-function fromAsync(this: Unchecked, items: Unchecked): unknown {
+function fromAsync(this: Unchecked, items: unknown): unknown {
   const mapper = arguments[1];
   const thisArg = arguments[2];
   const Result = IsConstructor(this) ? this : Array;

@@ -7,12 +7,18 @@ import { IsConstructor, requireCallable, RequireObjectCoercible } from '../../op
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Array.from'],
+  syntax: ['spread', 'array-destructuring'],
+  coreJs: ['es.array.from'],
+  soundWith: 'es.array.species',
+};
 
 const METHOD = 'Array.from';
 
 /** https://tc39.es/ecma262/#sec-array.from */
-function from(this: Unchecked, items: Unchecked): unknown {
+function from(this: Unchecked, items: unknown): unknown {
   const mapper = arguments[1];
   const thisArg = arguments[2];
   if (mapper !== undefined) requireCallable(mapper, METHOD, 'the mapper');

@@ -4,7 +4,12 @@ import { defineFeature, type Feature } from '../../install/feature';
 import { installValue } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/constructor', 'array/values'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/constructor', 'array/values'],
+  names: [],
+  coreJs: ['es.array.iterator'],
+};
 
 /**
  * The very function that `values` is.

@@ -5,15 +5,21 @@ import { ToObject } from '../../operations/conversion';
 import { CreateDataPropertyOrThrow } from '../../operations/objects';
 import { requireCallable } from '../../operations/testing';
 import type { Visitor } from '../../types/arrays';
-import type { About, Callable, Unchecked } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array/species'],
+  names: ['Symbol.species'],
+  syntax: ['extends Array'],
+  coreJs: ['es.array.map'],
+};
 
 const METHOD = 'Array.prototype.map';
 const nativeMap: Callable = Array.prototype.map;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.map */
-function map(this: Unchecked, mapper: Callable): unknown {
+function map(this: unknown, mapper: Callable): unknown {
   const thisArg = arguments[1];
   if (typeof mapper === 'function' && isPlainArray(this)) return nativeMap.call(this, mapper, thisArg);
   const list = ToObject(this, METHOD);

@@ -4,7 +4,11 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { Reduce } from '../../types/arrays';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Array.prototype.reduceRight'],
+  coreJs: ['es.array.reduce-right'],
+};
 
 const nativeReduceRight: Callable = Array.prototype.reduceRight;
 

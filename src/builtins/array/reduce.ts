@@ -4,7 +4,7 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { Reduce } from '../../types/arrays';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Array.prototype.reduce'], coreJs: ['es.array.reduce'] };
 
 const nativeReduce: Callable = Array.prototype.reduce;
 

@@ -4,7 +4,7 @@ import { LengthOfArrayLike, moveElements } from '../../operations/arrays';
 import { ToObject } from '../../operations/conversion';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Array.prototype.shift'], coreJs: [], soundWith: 'es.symbol' };
 
 const nativeShift: Callable = Array.prototype.shift;
 

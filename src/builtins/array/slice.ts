@@ -2,15 +2,22 @@ import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject, toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
-import type { About, Callable, Unchecked } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array/species'],
+  names: ['Symbol.species'],
+  syntax: ['extends Array'],
+  coreJs: ['es.array.slice'],
+  soundWith: 'es.array.species',
+};
 
 const METHOD = 'Array.prototype.slice';
 const nativeSlice: Callable = Array.prototype.slice;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.slice */
-function slice(this: Unchecked, start: unknown, end: unknown): unknown {
+function slice(this: unknown, start: unknown, end: unknown): unknown {
   if (isPlainArray(this) && typeof start !== 'object' && typeof end !== 'object')
     return nativeSlice.call(this, start, end);
   const list = ToObject(this, METHOD);

@@ -10,17 +10,24 @@ import {
   spliceCount,
 } from '../../operations/arrays';
 import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../operations/conversion';
-import type { About, Callable, Unchecked } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array/species'],
+  names: ['Symbol.species'],
+  syntax: ['extends Array'],
+  coreJs: ['es.array.splice'],
+  soundWith: 'es.array.species',
+};
 
 const METHOD = 'Array.prototype.splice';
 const nativeSplice: Callable = Array.prototype.splice;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.splice */
-function splice(this: Unchecked, start: unknown, deleteCount: unknown): unknown {
+function splice(this: unknown, start: unknown, deleteCount: unknown): unknown {
   if (typeof start === 'number' && typeof deleteCount === 'number' && isPlainArray(this))
-    return nativeSplice.apply(this, arguments as Unchecked);
+    return nativeSplice.apply(this, arguments as never);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);
   const first = toRelativeIndex(start, length);

@@ -5,7 +5,12 @@ import { ToObject } from '../../operations/conversion';
 import { copyReversed } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['array/unscopables'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['array/unscopables'],
+  names: ['Array.prototype.toReversed'],
+  coreJs: ['es.array.to-reversed'],
+};
 
 const METHOD = 'Array.prototype.toReversed';
 

@@ -1,3 +1,4 @@
+import { ASSUME_ES2021 } from '../../host/assumptions';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installUnscopable } from '../../install/namespaces';
 import { ArrayCreate, LengthOfArrayLike } from '../../operations/arrays';
@@ -6,7 +7,12 @@ import { copyInto } from '../../operations/lists';
 import { checkComparator, SortIndexedProperties } from '../../operations/sorting';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['array/unscopables'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['array/unscopables'],
+  names: ['Array.prototype.toSorted'],
+  coreJs: ['es.array.to-sorted'],
+};
 
 const METHOD = 'Array.prototype.toSorted';
 
@@ -15,6 +21,7 @@ function toSorted(this: unknown, compare: Callable | undefined): unknown {
   checkComparator(compare, METHOD);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);
+  if (ASSUME_ES2021) return copyInto(ArrayCreate(length, METHOD), list, length).sort(compare);
   return copyInto(ArrayCreate(length, METHOD), SortIndexedProperties(list, length, compare, false), length);
 }
 

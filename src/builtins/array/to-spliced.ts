@@ -7,7 +7,12 @@ import { MAX_SAFE_INTEGER, ToObject, toRelativeIndex } from '../../operations/co
 import { copyInto } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['array/unscopables'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['array/unscopables'],
+  names: ['Array.prototype.toSpliced'],
+  coreJs: ['es.array.to-spliced'],
+};
 
 const METHOD = 'Array.prototype.toSpliced';
 

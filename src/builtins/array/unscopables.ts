@@ -5,7 +5,12 @@ import { defineFeature, type Feature, findWorking } from '../../install/feature'
 import { installValue } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/unscopables'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/unscopables'],
+  names: ['Symbol.unscopables'],
+  coreJs: ['es.array.unscopables.flat', 'es.array.unscopables.flat-map'],
+};
 
 const NAMES = 'copyWithin entries fill find findIndex flat flatMap includes keys values';
 

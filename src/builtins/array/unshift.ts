@@ -6,7 +6,12 @@ import { LengthOfArrayLike, moveElements } from '../../operations/arrays';
 import { MAX_SAFE_INTEGER, ToObject } from '../../operations/conversion';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Array.prototype.unshift'],
+  coreJs: ['es.array.unshift'],
+  soundWith: 'es.symbol',
+};
 
 const METHOD = 'Array.prototype.unshift';
 

@@ -4,7 +4,12 @@ import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installWrapper } from '../../install/wrap';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array-buffer/constructor'],
+  names: ['DataView'],
+  coreJs: ['es.data-view'],
+};
 
 export const feature = constructorFeature(
   () => globalObject,

@@ -2,7 +2,11 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import { applyToPrimitive, OrdinaryToPrimitive, ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Date.prototype.toJSON', 'JSON.stringify'],
+  coreJs: ['es.date.to-json'],
+};
 
 /** https://tc39.es/ecma262/#sec-date.prototype.tojson */
 function toJSON(this: unknown, _key: unknown): unknown {

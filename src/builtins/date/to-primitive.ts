@@ -7,7 +7,12 @@ import { OrdinaryToPrimitive } from '../../operations/conversion';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/to-primitive'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/to-primitive'],
+  names: ['Symbol.toPrimitive'],
+  coreJs: ['es.date.to-primitive'],
+};
 
 const METHOD = 'Date.prototype[Symbol.toPrimitive]';
 

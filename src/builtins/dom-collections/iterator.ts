@@ -5,7 +5,14 @@ import { defineValue } from '../../install/define';
 import { defineFeature, type Feature } from '../../install/feature';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array/iterator', 'array/keys', 'array/entries'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array/iterator', 'array/keys', 'array/entries'],
+  names: ['Symbol.iterator', 'NodeList.prototype.forEach'],
+  syntax: ['for-of', 'spread', 'array-destructuring', 'regenerator', 'async-generator-functions'],
+  coreJs: ['web.dom-collections.iterator', 'web.dom-collections.for-each'],
+  isWeb: true,
+};
 
 /** These have `forEach`, `keys`, `values` and `entries` too. */
 const FULLY_ITERABLE = ['NodeList', 'DOMTokenList'];

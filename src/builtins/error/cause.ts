@@ -1,20 +1,40 @@
 import { completeError, installErrorCause } from '../../emulation/errors';
+import { ASSUME_ES2015, ASSUME_V8 } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { adoptPrototype, changePrototype } from '../../host/prototypes';
 import { NativeError } from '../../host/stacks';
 import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
 import { forwardProperty, forwardState, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
-import type { About, AnyObject, Callable, Constructor, Unchecked } from '../../types/internal';
+import type { About, AnyObject, Callable, Constructor } from '../../types/internal';
 
-export const about: About = { edition: 2022, needs: ['aggregate-error/constructor'] };
+export const about: About = {
+  edition: 2022,
+  needs: ['aggregate-error/constructor'],
+  names: [
+    'Error()',
+    'EvalError()',
+    'RangeError()',
+    'ReferenceError()',
+    'SyntaxError()',
+    'TypeError()',
+    'URIError()',
+    'AggregateError()',
+  ],
+  coreJs: ['es.error.cause', 'es.aggregate-error.cause'],
+};
 
 const SUBCLASSES = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
 
+type Complete = (error: AnyObject, receiver: unknown, message: unknown, args: IArguments) => object;
+
+function unnamedConstructor(Native: Constructor, complete: Complete): Callable {
+  return function (message) {
+    return complete(new Native(), this, message, arguments);
+  };
+}
+
 /** Programs read `constructor.name`, and on old engines only the source can set it. */
-function namedConstructors(
-  Native: Constructor,
-  complete: (error: object, receiver: unknown, message: unknown, args: IArguments) => object
-): Record<string, Callable> {
+function namedConstructors(Native: Constructor, complete: Complete): Record<string, Callable> {
   return {
     Error: function Error(message) {
       return complete(new Native(), this, message, arguments);
@@ -49,12 +69,15 @@ function copyPlace(error: AnyObject, Native: Constructor, args: IArguments): voi
 }
 
 /** The wrapper shares the native's prototype, so `instanceof` holds for the errors that the engine throws. */
-function wrapError(Native: Unchecked, name: string): Callable {
-  const Wrapper: Callable = namedConstructors(Native, (error, receiver, message, args) => {
+function wrapError(Native: Constructor, name: string): Callable {
+  const complete: Complete = (error, receiver, message, args) => {
     completeError(error, Wrapper, receiver, message, args[1]);
-    if (typeof args[1] === 'string') copyPlace(error, Native, args);
+    if (!ASSUME_V8 && typeof args[1] === 'string') copyPlace(error, Native, args);
     return error;
-  })[name];
+  };
+  const Wrapper: Callable = ASSUME_ES2015
+    ? unnamedConstructor(Native, complete)
+    : namedConstructors(Native, complete)[name];
   forwardState(Wrapper, Native);
   return wrapConstructor(Wrapper, Native, name);
 }
@@ -67,7 +90,7 @@ function shareStackHook(Wrapper: AnyObject): void {
   forwardProperty(NativeError, Wrapper, 'prepareStackTrace');
 }
 
-function wrapAggregateError(Native: Unchecked): Callable {
+function wrapAggregateError(Native: Constructor): Callable {
   function AggregateError(this: unknown, errors: unknown, message: unknown): object {
     const error = new Native(errors, message);
     installErrorCause(error, arguments[2]);

@@ -5,7 +5,12 @@ import { installValue } from '../../install/install';
 import { IsObject, requireObject } from '../../operations/testing';
 import type { About, Constructor } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/has-instance'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/has-instance'],
+  names: ['Symbol.hasInstance'],
+  coreJs: ['es.function.has-instance'],
+};
 
 /** https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance% */
 function hasInstance(this: unknown, value: unknown): boolean {

@@ -3,7 +3,7 @@ import { defineFeature } from '../../install/feature';
 import { installValue } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2020 };
+export const about: About = { edition: 2020, names: ['globalThis'], coreJs: ['es.global-this'] };
 
 /** https://tc39.es/ecma262/#sec-globalthis */
 export const feature = defineFeature(

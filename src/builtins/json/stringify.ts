@@ -1,3 +1,4 @@
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { keepsLastMatch } from '../../host/natives';
 import { hasNativeSymbols, HostSymbol, ITERATOR } from '../../host/symbols';
@@ -7,7 +8,12 @@ import { installMethod } from '../../install/install';
 import { replaceLoneSurrogates } from '../../operations/strings';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2019 };
+export const about: About = {
+  edition: 2019,
+  names: ['JSON.stringify'],
+  coreJs: ['es.json.stringify'],
+  soundWith: 'es.symbol.description',
+};
 
 const nativeStringify: Callable = JSON.stringify;
 
@@ -29,7 +35,7 @@ function chooseQuickCheck(): ((json: string) => boolean) | undefined {
   return encodesAsURI('\udead') ? (json) => !nativeExec.call(/[^\0-\ud7ff]/, json) : encodesAsURI;
 }
 
-const isSurelyWellFormed = chooseQuickCheck();
+const isSurelyWellFormed = ASSUME_ES2015 ? undefined : chooseQuickCheck();
 
 function escapeUnit(unit: number): string {
   return '\\u' + unit.toString(16);
@@ -65,7 +71,7 @@ export const feature = defineFeature(
 
 export function install(feature: Feature): void {
   installMethod(feature);
-  if (!attempt(knowsSymbols, nativeStringify)) defineMethod(HostSymbol.prototype, 'toJSON', toJSON);
+  if (!ASSUME_ES2015 && !attempt(knowsSymbols, nativeStringify)) defineMethod(HostSymbol.prototype, 'toJSON', toJSON);
 }
 
 /**

@@ -1,13 +1,18 @@
-import { feature as mapFeature } from './constructor';
+import { Map as MapPonyfill } from './constructor';
 import { upserter } from '../../emulation/collections/upsert';
 import { attempt } from '../../host/attempt';
-import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { MapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2026, needs: ['map/constructor'] };
+export const about: About = {
+  edition: 2026,
+  needs: ['map/constructor'],
+  names: ['Map.prototype.getOrInsertComputed'],
+  coreJs: ['es.map.get-or-insert-computed'],
+};
 
-const upsert = attempt(upserter, constructorPonyfill(mapFeature))!;
+const upsert = attempt(upserter, MapPonyfill)!;
 
 /** https://tc39.es/ecma262/#sec-map.prototype.getorinsertcomputed */
 function getOrInsertComputed(this: unknown, key: unknown, callback: unknown): unknown {

@@ -1,13 +1,18 @@
-import { feature as mapFeature } from './constructor';
-import { constructorPonyfill, defineFeature, ponyfill } from '../../install/feature';
+import { Map as MapPonyfill } from './constructor';
+import { defineFeature, ponyfill } from '../../install/feature';
 import { GroupBy } from '../../operations/iteration';
 import type { MapOf } from '../../types/collections';
-import type { About } from '../../types/internal';
+import type { About, Constructor } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2024, needs: ['map/constructor'] };
+export const about: About = {
+  edition: 2024,
+  needs: ['map/constructor'],
+  names: ['Map.groupBy'],
+  coreJs: ['es.map.group-by'],
+};
 
-const Groups = constructorPonyfill(mapFeature);
+const Groups: Constructor = MapPonyfill;
 const { get, set } = Groups.prototype;
 
 /** https://tc39.es/ecma262/#sec-map.groupby */

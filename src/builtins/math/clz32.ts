@@ -2,7 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.clz32'], coreJs: ['es.math.clz32'] };
 
 /** https://tc39.es/ecma262/#sec-math.clz32 */
 function clz32(value: unknown): number {

@@ -2,7 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.hypot'], coreJs: ['es.math.hypot'] };
 
 /** https://tc39.es/ecma262/#sec-math.hypot */
 function hypot(_x: unknown, _y: unknown): number {

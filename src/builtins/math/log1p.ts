@@ -3,7 +3,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.log1p'], coreJs: ['es.math.log1p'] };
 
 /** https://tc39.es/ecma262/#sec-math.log1p */
 function log1p(value: unknown): number {

@@ -3,7 +3,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.log2'], coreJs: ['es.math.log2'] };
 
 /** https://tc39.es/ecma262/#sec-math.log2 */
 function log2(value: unknown): number {

@@ -2,7 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.sign'], coreJs: ['es.math.sign'] };
 
 /** https://tc39.es/ecma262/#sec-math.sign */
 function sign(value: unknown): number {

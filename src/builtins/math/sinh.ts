@@ -3,7 +3,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.sinh'], coreJs: ['es.math.sinh'] };
 
 /** https://tc39.es/ecma262/#sec-math.sinh */
 function sinh(value: unknown): number {

@@ -3,7 +3,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.tanh'], coreJs: ['es.math.tanh'] };
 
 /** Lambert's continued fraction, arranged so that its rounding falls on a small correction. */
 function smallTanh(x: number): number {

@@ -2,7 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToNumber } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Math.trunc'], coreJs: ['es.math.trunc'] };
 
 /** https://tc39.es/ecma262/#sec-math.trunc */
 function trunc(value: unknown): number {

@@ -1,3 +1,4 @@
+import { ASSUME_ES2015, ASSUME_SYMBOLS } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { classOf, isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
@@ -9,7 +10,7 @@ import { IsObject } from '../../operations/testing';
 import { trimLeading, trimTrailing } from '../../operations/whitespace';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Number()'], coreJs: ['es.number.constructor'] };
 
 const NativeNumber = Number;
 
@@ -18,6 +19,7 @@ function StringToNumber(string: string): number {
   const text = trimLeading(trimTrailing(string));
   // Older engines take more characters for white space.
   if (text.charCodeAt(0) > 127 || text.charCodeAt(text.length - 1) > 127) return NaN;
+  if (ASSUME_ES2015) return +text;
   // Duktape allows a sign before a prefix.
   if (
     '+-'.indexOf(text.charAt(0)) >= 0 &&
@@ -47,9 +49,9 @@ function createConstructor(): unknown {
   /** https://tc39.es/ecma262/#sec-number-constructor-number-value */
   function Number(this: unknown, value: Unchecked): unknown {
     if (this === undefined && isPlainlyDecimal(value)) return +value;
-    let primitive = applyToPrimitive(value, 'number');
+    let primitive = ASSUME_ES2015 ? value : applyToPrimitive(value, 'number');
     // A host's objects convert in ways of their own.
-    if (IsObject(primitive) && ['Object', 'String', 'Array'].indexOf(classOf(primitive)) >= 0)
+    if (!ASSUME_ES2015 && IsObject(primitive) && ['Object', 'String', 'Array'].indexOf(classOf(primitive)) >= 0)
       primitive = OrdinaryToPrimitive(primitive, 'number');
     const number =
       typeof primitive === 'string' ? StringToNumber(primitive) : arguments.length ? NativeNumber(primitive) : 0;
@@ -70,7 +72,7 @@ export const feature = constructorFeature(
     native('0o7') === 7 &&
     !native('+0x1') &&
     !native('\u180e1') &&
-    (hasNativeSymbols || !isNativeFunction(native))
+    (ASSUME_SYMBOLS || hasNativeSymbols || !isNativeFunction(native))
 );
 
 export const install = installWrapper;

@@ -1,7 +1,7 @@
 import { defineFeature, ponyfill } from '../../install/feature';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Number.isNaN'], coreJs: ['es.number.is-nan'] };
 
 /** https://tc39.es/ecma262/#sec-number.isnan */
 function isNaN(value: unknown): boolean {

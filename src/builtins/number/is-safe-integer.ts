@@ -2,7 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { MAX_SAFE_INTEGER } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Number.isSafeInteger'], coreJs: ['es.number.is-safe-integer'] };
 
 /** https://tc39.es/ecma262/#sec-number.issafeinteger */
 function isSafeInteger(value: unknown): boolean {

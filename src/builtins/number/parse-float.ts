@@ -3,7 +3,12 @@ import { globalObject } from '../../host/global';
 import { defineFeature, ponyfill } from '../../install/feature';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Number.parseFloat', 'parseFloat'],
+  coreJs: ['es.number.parse-float', 'es.parse-float'],
+  soundWith: 'es.symbol',
+};
 
 const nativeParseFloat: Callable = globalObject.parseFloat;
 

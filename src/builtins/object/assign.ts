@@ -7,7 +7,12 @@ import { ToObject } from '../../operations/conversion';
 import { enumerableNames, isEnumerable, toKeyedObject } from '../../operations/objects';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.assign'],
+  syntax: ['object-rest-spread'],
+  coreJs: ['es.object.assign'],
+};
 
 /** Engines without `Reflect.ownKeys` list the enumerable names far faster than all names. */
 function likelyKeys(source: object): PropertyKey[] {

@@ -3,7 +3,11 @@ import { definesStrictly } from '../../install/probes';
 import { defineAccessor } from '../../operations/descriptors';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = {
+  edition: 2017,
+  names: ['Object.prototype.__defineGetter__'],
+  coreJs: ['es.object.define-getter'],
+};
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__defineGetter__ */
 function __defineGetter__(this: unknown, key: unknown, getter: unknown): void {

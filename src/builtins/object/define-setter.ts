@@ -3,7 +3,11 @@ import { definesStrictly } from '../../install/probes';
 import { defineAccessor } from '../../operations/descriptors';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = {
+  edition: 2017,
+  names: ['Object.prototype.__defineSetter__'],
+  coreJs: ['es.object.define-setter'],
+};
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__defineSetter__ */
 function __defineSetter__(this: unknown, key: unknown, setter: unknown): void {

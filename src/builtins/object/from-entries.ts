@@ -6,7 +6,7 @@ import { CreateDataPropertyOrThrow } from '../../operations/objects';
 import type { About, Unchecked } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2019 };
+export const about: About = { edition: 2019, names: ['Object.fromEntries'], coreJs: ['es.object.from-entries'] };
 
 function addProperty(this: object, key: unknown, value: unknown): void {
   CreateDataPropertyOrThrow(this, ToPropertyKey(key), value);

@@ -3,7 +3,11 @@ import { acceptsPrimitives } from '../../install/probes';
 import { ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.getOwnPropertyDescriptor'],
+  coreJs: ['es.object.get-own-property-descriptor'],
+};
 
 const describe = Object.getOwnPropertyDescriptor;
 

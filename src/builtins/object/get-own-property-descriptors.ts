@@ -4,7 +4,11 @@ import { ToObject } from '../../operations/conversion';
 import { CreateDataPropertyOrThrow, OwnPropertyKeys } from '../../operations/objects';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = {
+  edition: 2017,
+  names: ['Object.getOwnPropertyDescriptors'],
+  coreJs: ['es.object.get-own-property-descriptors'],
+};
 
 /** https://tc39.es/ecma262/#sec-object.getownpropertydescriptors */
 function getOwnPropertyDescriptors(value: unknown): object {

@@ -4,7 +4,11 @@ import { ToObject } from '../../operations/conversion';
 import { ownVisibleNames } from '../../operations/objects';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.getOwnPropertyNames'],
+  coreJs: ['es.object.get-own-property-names'],
+};
 
 /** https://tc39.es/ecma262/#sec-object.getownpropertynames */
 function getOwnPropertyNames(object: unknown): string[] {

@@ -5,7 +5,12 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { ToObject } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/constructor'],
+  names: ['Object.getOwnPropertySymbols', 'Symbol'],
+  coreJs: ['es.symbol'],
+};
 
 const nativeListSymbols = Object.getOwnPropertySymbols;
 

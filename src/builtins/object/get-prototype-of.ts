@@ -4,7 +4,7 @@ import { acceptsPrimitives } from '../../install/probes';
 import { ToObject } from '../../operations/conversion';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Object.getPrototypeOf'], coreJs: ['es.object.get-prototype-of'] };
 
 /** https://tc39.es/ecma262/#sec-object.getprototypeof */
 function getPrototypeOf(object: unknown): unknown {

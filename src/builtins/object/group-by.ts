@@ -6,7 +6,7 @@ import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../operations/obje
 import type { About } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2024 };
+export const about: About = { edition: 2024, names: ['Object.groupBy'], coreJs: ['es.object.group-by'] };
 
 /** https://tc39.es/ecma262/#sec-object.groupby */
 function groupBy(items: unknown, callback: unknown): object {

@@ -3,7 +3,7 @@ import { ToObject, ToPropertyKey } from '../../operations/conversion';
 import { HasOwnProperty } from '../../operations/objects';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2022 };
+export const about: About = { edition: 2022, names: ['Object.hasOwn'], coreJs: ['es.object.has-own'] };
 
 /** https://tc39.es/ecma262/#sec-object.hasown */
 function hasOwn(object: unknown, key: unknown): boolean {

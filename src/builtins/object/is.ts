@@ -2,7 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { SameValue } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Object.is'], coreJs: ['es.object.is'] };
 
 /** https://tc39.es/ecma262/#sec-object.is */
 function is(x: unknown, y: unknown): boolean {

@@ -4,7 +4,11 @@ import { ToObject, ToPropertyKey } from '../../operations/conversion';
 import { findDescriptor } from '../../operations/descriptors';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = {
+  edition: 2017,
+  names: ['Object.prototype.__lookupGetter__'],
+  coreJs: ['es.object.lookup-getter'],
+};
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__lookupGetter__ */
 function __lookupGetter__(this: unknown, key: unknown): unknown {

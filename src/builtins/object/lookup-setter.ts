@@ -4,7 +4,11 @@ import { ToObject, ToPropertyKey } from '../../operations/conversion';
 import { findDescriptor } from '../../operations/descriptors';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = {
+  edition: 2017,
+  names: ['Object.prototype.__lookupSetter__'],
+  coreJs: ['es.object.lookup-setter'],
+};
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__lookupSetter__ */
 function __lookupSetter__(this: unknown, key: unknown): unknown {

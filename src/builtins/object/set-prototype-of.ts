@@ -6,7 +6,12 @@ import { requirePrototype, trySetPrototype } from '../../operations/descriptors'
 import { isTrueObject, RequireObjectCoercible } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.setPrototypeOf'],
+  syntax: ['extends'],
+  coreJs: ['es.object.set-prototype-of'],
+};
 
 const METHOD = 'Object.setPrototypeOf';
 

@@ -1,14 +1,18 @@
 import { TO_STRING_TAG } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { IsObject } from '../../operations/testing';
-import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { About, AnyObject, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.prototype.toString', 'Symbol.toStringTag'],
+  coreJs: ['es.object.to-string'],
+};
 
 const nativeToString = Object.prototype.toString;
 
 /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
-function toString(this: Unchecked): string {
+function toString(this: AnyObject): string {
   const text = nativeToString.call(this);
   // Rhino's undefined receiver is an object, and its Java classes throw when asked for what they lack.
   const hasTag = this != null && text !== '[object Undefined]' && (!IsObject(this) || TO_STRING_TAG in this);

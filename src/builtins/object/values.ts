@@ -2,7 +2,7 @@ import { defineFeature, ponyfill } from '../../install/feature';
 import { EnumerableOwnProperties, toKeyedObject } from '../../operations/objects';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = { edition: 2017, names: ['Object.values'], coreJs: ['es.object.values'] };
 
 /** https://tc39.es/ecma262/#sec-object.values */
 function values(object: unknown): unknown[] {

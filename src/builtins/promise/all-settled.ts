@@ -8,7 +8,12 @@ import type { About, AnyObject, Callable } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 import type { Settled } from '../../types/promises';
 
-export const about: About = { edition: 2020, needs: ['promise/constructor'] };
+export const about: About = {
+  edition: 2020,
+  needs: ['promise/constructor'],
+  names: ['Promise.allSettled'],
+  coreJs: ['es.promise.all-settled'],
+};
 
 const METHOD = 'Promise.allSettled';
 

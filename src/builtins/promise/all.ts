@@ -6,7 +6,14 @@ import { defineFeature, staticPonyfill } from '../../install/feature';
 import type { About } from '../../types/internal';
 import type { All } from '../../types/promises';
 
-export const about: About = { edition: 2015, needs: ['promise/resolve'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['promise/resolve'],
+  names: ['Promise.all'],
+  syntax: ['dynamic-import'],
+  coreJs: ['es.promise'],
+  soundWith: 'es.promise.all-settled',
+};
 
 export const feature = defineFeature(() => Promise, 'all', all, isSoundCombinator);
 

@@ -8,7 +8,12 @@ import { gatherResults, settleWith } from '../../operations/promises';
 import type { About } from '../../types/internal';
 import type { First } from '../../types/promises';
 
-export const about: About = { edition: 2021, needs: ['promise/constructor', 'aggregate-error/constructor'] };
+export const about: About = {
+  edition: 2021,
+  needs: ['promise/constructor', 'aggregate-error/constructor'],
+  names: ['Promise.any'],
+  coreJs: ['es.promise.any'],
+};
 
 const METHOD = 'Promise.any';
 

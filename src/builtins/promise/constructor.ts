@@ -6,6 +6,7 @@ import {
   resolvePromise,
   runResolver,
 } from '../../emulation/promise/state';
+import { ASSUME_PROMISE } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { prepareJobs, runPendingJobs } from '../../host/jobs';
 import { defineClass, defineMethods, defineSpecies } from '../../install/define';
@@ -15,11 +16,16 @@ import { SpeciesConstructor } from '../../operations/objects';
 import { NewPromiseCapability, PromiseResolve } from '../../operations/promises';
 import { getSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
 import { requireCallable, requireObject } from '../../operations/testing';
-import type { About, AnyObject, Unchecked } from '../../types/internal';
+import type { About, AnyObject, Constructor, Unchecked } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
 import type { PlainPromiseConstructor } from '../../types/promises';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Promise'],
+  syntax: ['async-to-generator', 'async-generator-functions', 'dynamic-import'],
+  coreJs: ['es.promise'],
+};
 
 /** https://tc39.es/ecma262/#sec-promise-executor */
 function Promise(this: object, executor: unknown): void {
@@ -47,7 +53,7 @@ function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unkno
 }
 
 /** https://tc39.es/ecma262/#sec-promise.resolve */
-function resolve(this: unknown, value: Unchecked): unknown {
+function resolve(this: unknown, value: unknown): unknown {
   const isPromise = !!getSlots(value, 'Promise');
   if (this !== Promise || isPromise)
     return PromiseResolve(requireObject(this, 'Promise.resolve', 'the receiver'), value, isPromise, 'Promise.resolve');
@@ -65,7 +71,7 @@ function createConstructor(): unknown {
 }
 
 /** Any Promise that runs its executor stays, whoever made it. */
-function isWorkingPromise(Found: Unchecked): boolean {
+function isWorkingPromise(Found: Constructor): boolean {
   let resolver;
   const promise = new Found((resolveFunction: unknown) => (resolver = resolveFunction));
   return typeof resolver === 'function' && typeof promise.then === 'function';
@@ -79,7 +85,9 @@ export const install = installConstructor;
  * A value that arrives later.
  * @example new Promise((resolve) => resolve(7)); // resolves to 7
  */
-const PromisePonyfill: GlobalOr<'Promise', PlainPromiseConstructor> = constructorPonyfill(feature);
+const PromisePonyfill: GlobalOr<'Promise', PlainPromiseConstructor> = ASSUME_PROMISE
+  ? globalObject.Promise
+  : constructorPonyfill(feature);
 type PromisePonyfill<T> = globalThis.Promise<T>;
 
 export { PromisePonyfill as Promise };

@@ -1,3 +1,4 @@
+import { ASSUME_PROMISE } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { isNativeFunction } from '../../host/natives';
 import { asBuiltIn } from '../../install/define';
@@ -7,7 +8,7 @@ import { isAnyPromise, PromiseResolve } from '../../operations/promises';
 import { requireObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2018 };
+export const about: About = { edition: 2018, names: ['Promise.prototype.finally'], coreJs: ['es.promise.finally'] };
 
 const METHOD = 'Promise.prototype.finally';
 
@@ -19,7 +20,11 @@ function anonymous(steps: Callable): Callable {
 function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
   const promise = requireObject(this, METHOD, 'the receiver');
   // A library's promise may have no species, and be all the Promise there is.
-  const species = SpeciesConstructor(promise, typeof Promise === 'function' ? Promise : promise.constructor, METHOD);
+  const species = SpeciesConstructor(
+    promise,
+    ASSUME_PROMISE || typeof Promise === 'function' ? Promise : promise.constructor,
+    METHOD
+  );
   if (typeof onFinally !== 'function') return promise.then(onFinally, onFinally);
 
   const afterCallback = (passOn: Callable): Callable =>

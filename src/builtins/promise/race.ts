@@ -6,7 +6,13 @@ import { defineFeature, staticPonyfill } from '../../install/feature';
 import type { About } from '../../types/internal';
 import type { First } from '../../types/promises';
 
-export const about: About = { edition: 2015, needs: ['promise/resolve'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['promise/resolve'],
+  names: ['Promise.race'],
+  coreJs: ['es.promise'],
+  soundWith: 'es.promise.all-settled',
+};
 
 export const feature = defineFeature(() => Promise, 'race', race, isSoundCombinator);
 

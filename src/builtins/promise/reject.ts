@@ -5,7 +5,12 @@ import { throws } from '../../host/attempt';
 import { defineFeature, staticPonyfill } from '../../install/feature';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['promise/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['promise/constructor'],
+  names: ['Promise.reject'],
+  coreJs: ['es.promise'],
+};
 
 // V8 before 4.9 accepts a constructor that gives no resolving functions.
 export const feature = defineFeature(

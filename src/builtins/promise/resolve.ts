@@ -7,7 +7,12 @@ import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { PromiseOf } from '../../types/promises';
 
-export const about: About = { edition: 2015, needs: ['promise/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['promise/constructor'],
+  names: ['Promise.resolve'],
+  coreJs: ['es.promise'],
+};
 
 /** https://tc39.es/ecma262/#sec-promise.resolve */
 function resolve(this: unknown, value: unknown): unknown {

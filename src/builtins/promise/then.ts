@@ -9,7 +9,13 @@ import { HasOwnProperty, SpeciesConstructor } from '../../operations/objects';
 import { NewPromiseCapability } from '../../operations/promises';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['promise/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['promise/species'],
+  names: ['Symbol.species'],
+  syntax: ['extends Promise'],
+  coreJs: ['es.promise'],
+};
 
 const METHOD = 'Promise.prototype.then';
 
@@ -24,7 +30,7 @@ function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unkno
     return nativeThen.call(this, onFulfilled, onRejected);
 
   const { promise, resolve, reject } = NewPromiseCapability(species, METHOD);
-  const react = (handler: Unchecked, passOn: Callable) => (value: unknown) => {
+  const react = (handler: unknown, passOn: Callable) => (value: unknown) => {
     if (typeof handler !== 'function') return void passOn(value);
     try {
       resolve(handler(value));

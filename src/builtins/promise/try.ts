@@ -5,7 +5,12 @@ import { settleWith } from '../../operations/promises';
 import { requireCallable } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2025, needs: ['promise/constructor'] };
+export const about: About = {
+  edition: 2025,
+  needs: ['promise/constructor'],
+  names: ['Promise.try'],
+  coreJs: ['es.promise.try'],
+};
 
 const METHOD = 'Promise.try';
 

@@ -4,7 +4,12 @@ import { NewPromiseCapability } from '../../operations/promises';
 import type { About } from '../../types/internal';
 import type { Reject, Resolve } from '../../types/promises';
 
-export const about: About = { edition: 2024, needs: ['promise/constructor'] };
+export const about: About = {
+  edition: 2024,
+  needs: ['promise/constructor'],
+  names: ['Promise.withResolvers'],
+  coreJs: ['es.promise.with-resolvers'],
+};
 
 /** https://tc39.es/ecma262/#sec-promise.withResolvers */
 function withResolvers(this: unknown): object {

@@ -7,7 +7,12 @@ import { constructWith, CreateListFromArrayLike } from '../../operations/functio
 import { IsConstructor, IsObject } from '../../operations/testing';
 import type { About, Callable, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.construct'],
+  syntax: ['extends'],
+  coreJs: ['es.reflect.construct'],
+};
 
 const METHOD = 'Reflect.construct';
 

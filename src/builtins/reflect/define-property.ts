@@ -6,7 +6,11 @@ import { ToPropertyDescriptor, tryDefine } from '../../operations/descriptors';
 import { requireObject } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.defineProperty'],
+  coreJs: ['es.reflect.define-property'],
+};
 
 const METHOD = 'Reflect.defineProperty';
 

@@ -5,7 +5,11 @@ import { ToPropertyKey } from '../../operations/conversion';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.deleteProperty'],
+  coreJs: ['es.reflect.delete-property'],
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.deleteproperty */
 function deleteProperty(target: unknown, propertyKey: unknown): boolean {

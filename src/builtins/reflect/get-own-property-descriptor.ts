@@ -5,7 +5,11 @@ import { ToPropertyKey } from '../../operations/conversion';
 import { requireObject } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.getOwnPropertyDescriptor'],
+  coreJs: ['es.reflect.get-own-property-descriptor'],
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.getownpropertydescriptor */
 function getOwnPropertyDescriptor(target: unknown, key: unknown): unknown {

@@ -3,7 +3,11 @@ import { installReflect } from '../../install/namespaces';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.getPrototypeOf'],
+  coreJs: ['es.reflect.get-prototype-of'],
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.getprototypeof */
 function getPrototypeOf(target: unknown): unknown {

@@ -3,7 +3,7 @@ import { installReflect } from '../../install/namespaces';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Reflect.isExtensible'], coreJs: ['es.reflect.is-extensible'] };
 
 /** https://tc39.es/ecma262/#sec-reflect.isextensible */
 function isExtensible(target: unknown): boolean {

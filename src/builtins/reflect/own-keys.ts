@@ -8,7 +8,7 @@ import { ownVisibleNames } from '../../operations/objects';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Reflect.ownKeys'], coreJs: ['es.reflect.own-keys'] };
 
 /** https://tc39.es/ecma262/#sec-reflect.ownkeys */
 function ownKeys(target: unknown): PropertyKey[] {

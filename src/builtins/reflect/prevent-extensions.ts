@@ -4,7 +4,11 @@ import { installReflect } from '../../install/namespaces';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.preventExtensions'],
+  coreJs: ['es.reflect.prevent-extensions'],
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.preventextensions */
 function preventExtensions(target: unknown): boolean {

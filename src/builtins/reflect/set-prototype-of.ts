@@ -4,7 +4,11 @@ import { requirePrototype, trySetPrototype } from '../../operations/descriptors'
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.setPrototypeOf'],
+  coreJs: ['es.reflect.set-prototype-of'],
+};
 
 const METHOD = 'Reflect.setPrototypeOf';
 

@@ -28,6 +28,9 @@ export const about: About = {
     'string/search',
     'string/split',
   ],
+  names: ['RegExp()'],
+  syntax: ['sticky-regex', 'dotall-regex', 'named-capturing-groups-regex'],
+  coreJs: ['es.regexp.constructor'],
 };
 
 /** Lets an emulated instance work while RegExp.prototype is as the engine made it. */

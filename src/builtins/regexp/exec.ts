@@ -9,7 +9,12 @@ import { ToString } from '../../operations/conversion';
 import { IsObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: [],
+  coreJs: ['es.regexp.exec'],
+  soundWith: 'es.regexp.constructor',
+};
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype.exec */
 function exec(this: unknown, string: unknown): unknown {

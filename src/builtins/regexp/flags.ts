@@ -4,7 +4,12 @@ import { installGetter } from '../../install/install';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/sticky', 'regexp/dot-all'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/sticky', 'regexp/dot-all'],
+  names: ['RegExp.prototype.flags'],
+  coreJs: ['es.regexp.flags'],
+};
 
 function flags(this: unknown): string {
   return readFlags(requireObject(this, 'RegExp.prototype.flags', 'the receiver'));

@@ -9,7 +9,12 @@ import { defineDataProperty } from '../../operations/objects';
 import type { About, Callable } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 
-export const about: About = { edition: 2020, needs: ['regexp/flags', 'regexp/species'] };
+export const about: About = {
+  edition: 2020,
+  needs: ['regexp/flags', 'regexp/species'],
+  names: [],
+  coreJs: ['es.string.match-all'],
+};
 
 // Hermes 0.12 has it before named groups, and would not call the `exec` that adds them.
 export const feature = defineFeature(

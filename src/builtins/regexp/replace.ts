@@ -4,7 +4,13 @@ import { defineFeature, type Feature, methodPonyfill } from '../../install/featu
 import { installMethod } from '../../install/install';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/flags'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/flags'],
+  names: [],
+  coreJs: ['es.string.replace'],
+  soundWith: 'es.promise.any',
+};
 
 // V8 before 6.4 does not know `$<name>`.
 export const feature = defineFeature(

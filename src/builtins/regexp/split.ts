@@ -6,7 +6,12 @@ import { defineFeature, type Feature, methodPonyfill } from '../../install/featu
 import { installMethod } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/flags', 'regexp/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/flags', 'regexp/species'],
+  names: [],
+  coreJs: ['es.string.split'],
+};
 
 // V8 5 does not split at a sticky pattern. Asking takes a match, so later engines are spared it.
 export const feature = defineFeature(

@@ -5,7 +5,7 @@ import { ToString } from '../../operations/conversion';
 import { requireObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: [], coreJs: ['es.regexp.test'] };
 
 const METHOD = 'RegExp.prototype.test';
 const nativeTest: Callable = RegExp.prototype.test;

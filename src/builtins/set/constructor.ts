@@ -3,13 +3,14 @@ import { defineOrderedCollection, iterateOverValues } from '../../emulation/coll
 import { isSoundCollection } from '../../emulation/collections/probes';
 import { installOrderedCollection } from '../../emulation/collections/repair';
 import { createTable, setEntry } from '../../emulation/collections/table';
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { SetOf } from '../../types/collections';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['Set'], coreJs: ['es.set'] };
 
 /** https://tc39.es/ecma262/#sec-set.prototype.add */
 function add(this: unknown, value: unknown): unknown {
@@ -38,8 +39,9 @@ export const install = installOrderedCollection;
  * Holds distinct values of any type, in order of insertion.
  * @example new Set([1, 1, 2]).size; // 2
  */
-const SetPonyfill: GlobalOr<'Set', new <T = Unchecked>(values?: IterableOf<T> | null) => SetOf<T>> =
-  constructorPonyfill(feature);
+const SetPonyfill: GlobalOr<'Set', new <T = Unchecked>(values?: IterableOf<T> | null) => SetOf<T>> = ASSUME_COLLECTIONS
+  ? Set
+  : constructorPonyfill(feature);
 type SetPonyfill<T> = SetOf<T>;
 
 export { SetPonyfill as Set };

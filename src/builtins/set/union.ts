@@ -1,14 +1,19 @@
-import { feature as setFeature } from './constructor';
+import { Set as SetPonyfill } from './constructor';
 import { GetSetRecord, readsSetLikes, type SetBuilder, setReader } from '../../emulation/collections/set-operations';
 import { attempt } from '../../host/attempt';
-import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { ReadableSet, SetLike, SetOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2025, needs: ['set/constructor'] };
+export const about: About = {
+  edition: 2025,
+  needs: ['set/constructor'],
+  names: ['Set.prototype.union'],
+  coreJs: ['es.set.union.v2'],
+};
 
 const METHOD = 'Set.prototype.union';
-const readSet = attempt(setReader, constructorPonyfill(setFeature))!;
+const readSet = attempt(setReader, SetPonyfill)!;
 
 /** https://tc39.es/ecma262/#sec-set.prototype.union */
 function union(this: unknown, other: unknown): unknown {

@@ -3,7 +3,7 @@ import { toAbsoluteIndex } from '../../operations/lists';
 import { thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2022 };
+export const about: About = { edition: 2022, names: ['String.prototype.at'], coreJs: ['es.string.at-alternative'] };
 
 /** https://tc39.es/ecma262/#sec-string.prototype.at */
 function at(this: unknown, position: unknown): string | undefined {

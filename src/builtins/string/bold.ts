@@ -2,7 +2,12 @@ import { CreateHTML, writesHTML } from '../../emulation/html';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['String.prototype.bold'],
+  coreJs: ['es.string.bold'],
+  soundWith: 'es.symbol',
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.bold */
 function bold(this: unknown): string {

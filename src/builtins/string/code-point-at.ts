@@ -3,7 +3,11 @@ import { ToIntegerOrInfinity } from '../../operations/conversion';
 import { CodePointAt, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['String.prototype.codePointAt'],
+  coreJs: ['es.string.code-point-at'],
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.codepointat */
 function codePointAt(this: unknown, position: unknown): number | undefined {

@@ -4,7 +4,7 @@ import { ToNumber } from '../../operations/conversion';
 import { UTF16EncodeCodePoint } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['String.fromCodePoint'], coreJs: ['es.string.from-code-point'] };
 
 /** https://tc39.es/ecma262/#sec-string.fromcodepoint */
 function fromCodePoint(_codePoint: unknown): string {

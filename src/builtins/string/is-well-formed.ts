@@ -2,7 +2,11 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import { indexOfLoneSurrogate, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2024 };
+export const about: About = {
+  edition: 2024,
+  names: ['String.prototype.isWellFormed'],
+  coreJs: ['es.string.is-well-formed'],
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.iswellformed */
 function isWellFormed(this: unknown): boolean {

@@ -7,7 +7,12 @@ import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 
-export const about: About = { edition: 2020, needs: ['regexp/match-all'] };
+export const about: About = {
+  edition: 2020,
+  needs: ['regexp/match-all'],
+  names: ['String.prototype.matchAll', 'Symbol.matchAll'],
+  coreJs: ['es.string.match-all'],
+};
 
 const METHOD = 'String.prototype.matchAll';
 

@@ -1,15 +1,21 @@
 import { dispatchToRegExp, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { matchRegExp } from '../../emulation/regexp/protocols';
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { MATCH } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/match'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/match'],
+  names: ['Symbol.match'],
+  coreJs: ['es.string.match'],
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.match */
 function match(this: unknown, pattern: unknown): unknown {
-  return dispatchToRegExp(this, pattern, MATCH, matchRegExp, '', 'String.prototype.match');
+  return dispatchToRegExp(this, pattern, MATCH, ASSUME_ES2015 ? undefined : matchRegExp, '', 'String.prototype.match');
 }
 
 export const feature = defineFeature(

@@ -6,7 +6,13 @@ import { ToString } from '../../operations/conversion';
 import { thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, standalone: 'emulation/normalization/probe' };
+export const about: About = {
+  edition: 2015,
+  standalone: 'emulation/normalization/probe',
+  names: ['String.prototype.normalize'],
+  coreJs: [],
+  soundWith: 'es.object.values',
+};
 
 const METHOD = 'String.prototype.normalize';
 

@@ -3,7 +3,7 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import { padding, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = { edition: 2017, names: ['String.prototype.padEnd'], coreJs: ['es.string.pad-end'] };
 
 const METHOD = 'String.prototype.padEnd';
 

@@ -3,7 +3,7 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import { padding, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2017 };
+export const about: About = { edition: 2017, names: ['String.prototype.padStart'], coreJs: ['es.string.pad-start'] };
 
 const METHOD = 'String.prototype.padStart';
 

@@ -3,7 +3,7 @@ import { LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject, ToString } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['String.raw'], coreJs: ['es.string.raw'] };
 
 /** https://tc39.es/ecma262/#sec-string.raw */
 function raw(template: unknown): string {

@@ -5,7 +5,7 @@ import { ToIntegerOrInfinity } from '../../operations/conversion';
 import { checkStringLength, repeatString, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['String.prototype.repeat'], coreJs: ['es.string.repeat'] };
 
 const METHOD = 'String.prototype.repeat';
 

@@ -1,15 +1,22 @@
 import { findProtocol, requireGlobal } from '../../emulation/regexp/dispatch';
 import { keepsPairsWhole } from '../../emulation/regexp/shortcuts';
 import { GetSubstitution, toReplacer } from '../../emulation/regexp/substitution';
+import { ASSUME_ES2015, ASSUME_ES2021, ASSUME_V8 } from '../../host/assumptions';
 import { REPLACE } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ToString } from '../../operations/conversion';
 import { RequireObjectCoercible } from '../../operations/testing';
-import type { About, Unchecked } from '../../types/internal';
+import type { About, Callable, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2021 };
+export const about: About = {
+  edition: 2021,
+  names: ['String.prototype.replaceAll'],
+  coreJs: ['es.string.replace-all'],
+};
 
 const METHOD = 'String.prototype.replaceAll';
+
+const nativeReplaceAll: Callable = String.prototype.replaceAll;
 
 /** Where regular expressions have no Symbol.replace, `replace` has its steps built in. */
 function replaceAsInES5(this: RegExp, string: unknown, replaceValue: Unchecked): string {
@@ -20,9 +27,11 @@ function replaceAsInES5(this: RegExp, string: unknown, replaceValue: Unchecked):
 function replaceAll(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
   RequireObjectCoercible(this, METHOD);
   requireGlobal(pattern, METHOD);
-  const protocol = findProtocol(pattern, REPLACE, replaceAsInES5, METHOD);
+  const protocol = findProtocol(pattern, REPLACE, ASSUME_ES2015 ? undefined : replaceAsInES5, METHOD);
   if (protocol) return protocol.call(pattern, this, replaceValue);
 
+  // There the native is at fault in its shortcut for patterns alone.
+  if (ASSUME_ES2021) return nativeReplaceAll.call(ToString(this), ToString(pattern), replaceValue);
   const text = ToString(this);
   const search = ToString(pattern);
   const replacer = toReplacer(replaceValue);
@@ -46,7 +55,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'replaceAll',
   replaceAll,
-  (native) => native.call('a.', '.', '$&$&') === 'a..' && keepsPairsWhole(native)
+  (native) => native.call('a.', '.', '$&$&') === 'a..' && (ASSUME_V8 || keepsPairsWhole(native))
 );
 
 /**

@@ -2,6 +2,7 @@ import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch'
 import { nativeReplace, replaceRegExp } from '../../emulation/regexp/protocols';
 import { hasSoundShortcut, needsLongWay } from '../../emulation/regexp/shortcuts';
 import { toReplacer } from '../../emulation/regexp/substitution';
+import { ASSUME_ES2015, ASSUME_V8 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { REPLACE } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
@@ -10,7 +11,12 @@ import { ToString } from '../../operations/conversion';
 import { RequireObjectCoercible } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/replace'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/replace'],
+  names: ['Symbol.replace'],
+  coreJs: ['es.string.replace'],
+};
 
 const METHOD = 'String.prototype.replace';
 
@@ -20,13 +26,13 @@ const nativeHandsOver = attempt(() => handsOverExactly(nativeReplace, REPLACE));
 function replace(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
   // The native serves where only its shortcut is at fault, or where there is nothing to look up or convert.
   if (
-    nativeHandsOver
+    !ASSUME_V8 && nativeHandsOver
       ? !needsLongWay(pattern)
       : typeof this === 'string' && typeof pattern === 'string' && typeof replaceValue === 'string'
   )
     return nativeReplace.call(this, pattern, replaceValue);
   RequireObjectCoercible(this, METHOD);
-  const protocol = findProtocol(pattern, REPLACE, replaceRegExp, METHOD);
+  const protocol = findProtocol(pattern, REPLACE, ASSUME_ES2015 ? undefined : replaceRegExp, METHOD);
   if (protocol) return protocol.call(pattern, this, replaceValue);
   return nativeReplace.call(ToString(this), ToString(pattern), toReplacer(replaceValue));
 }
@@ -35,7 +41,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'replace',
   replace,
-  (native) => handsOverExactly(native, REPLACE) && hasSoundShortcut(native)
+  (native) => handsOverExactly(native, REPLACE) && (ASSUME_V8 || hasSoundShortcut(native))
 );
 
 export const install = replaceStringMethod;

@@ -1,15 +1,29 @@
 import { dispatchToRegExp, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { searchRegExp } from '../../emulation/regexp/protocols';
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { SEARCH } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/search'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/search'],
+  names: ['Symbol.search'],
+  coreJs: ['es.string.search'],
+  soundWith: 'es.regexp.dot-all',
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.search */
 function search(this: unknown, pattern: unknown): unknown {
-  return dispatchToRegExp(this, pattern, SEARCH, searchRegExp, '', 'String.prototype.search');
+  return dispatchToRegExp(
+    this,
+    pattern,
+    SEARCH,
+    ASSUME_ES2015 ? undefined : searchRegExp,
+    '',
+    'String.prototype.search'
+  );
 }
 
 export const feature = defineFeature(

@@ -1,5 +1,6 @@
 import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
 import { nativeSplit, splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { SPLIT } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceStringMethod } from '../../install/string-methods';
@@ -7,7 +8,12 @@ import { ToString } from '../../operations/conversion';
 import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/split'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/split'],
+  names: ['Symbol.split'],
+  coreJs: ['es.string.split'],
+};
 
 const METHOD = 'String.prototype.split';
 
@@ -17,7 +23,7 @@ function split(this: unknown, separator: unknown, limit: unknown): unknown {
   if (typeof this === 'string' && typeof separator === 'string' && limit === undefined)
     return nativeSplit.call(this, separator);
   RequireObjectCoercible(this, METHOD);
-  const protocol = findProtocol(separator, SPLIT, splitRegExp, METHOD);
+  const protocol = findProtocol(separator, SPLIT, ASSUME_ES2015 ? undefined : splitRegExp, METHOD);
   if (protocol) return protocol.call(separator, this, limit);
   const text = ToString(this);
   const most = toSplitLimit(limit);

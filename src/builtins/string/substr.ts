@@ -6,7 +6,12 @@ import { ToLength, toRelativeIndex } from '../../operations/conversion';
 import { thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015 };
+export const about: About = {
+  edition: 2015,
+  names: ['String.prototype.substr'],
+  coreJs: ['es.string.substr'],
+  soundWith: 'es.regexp.dot-all',
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.substr */
 function substr(this: unknown, start: unknown, length: unknown): string {

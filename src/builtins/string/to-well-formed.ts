@@ -2,7 +2,11 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import { replaceLoneSurrogates, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2024 };
+export const about: About = {
+  edition: 2024,
+  names: ['String.prototype.toWellFormed'],
+  coreJs: ['es.string.to-well-formed'],
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.towellformed */
 function toWellFormed(this: unknown): string {

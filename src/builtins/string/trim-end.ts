@@ -4,7 +4,7 @@ import { thisString } from '../../operations/strings';
 import { trimTrailing } from '../../operations/whitespace';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2019 };
+export const about: About = { edition: 2019, names: ['String.prototype.trimEnd'], coreJs: ['es.string.trim-end'] };
 
 /** https://tc39.es/ecma262/#sec-string.prototype.trimend */
 function trimEnd(this: unknown): string {

@@ -4,7 +4,12 @@ import { installValue } from '../../install/install';
 import { removeFaulty } from '../../install/string-methods';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2019, needs: ['string/trim-start'] };
+export const about: About = {
+  edition: 2019,
+  needs: ['string/trim-start'],
+  names: ['String.prototype.trimLeft'],
+  coreJs: ['es.string.trim-start'],
+};
 
 /**
  * The very function that `trimStart` is.

@@ -4,7 +4,12 @@ import { installValue } from '../../install/install';
 import { removeFaulty } from '../../install/string-methods';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2019, needs: ['string/trim-end'] };
+export const about: About = {
+  edition: 2019,
+  needs: ['string/trim-end'],
+  names: ['String.prototype.trimRight'],
+  coreJs: ['es.string.trim-end'],
+};
 
 /**
  * The very function that `trimEnd` is.

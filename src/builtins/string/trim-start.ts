@@ -4,7 +4,7 @@ import { thisString } from '../../operations/strings';
 import { trimLeading } from '../../operations/whitespace';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2019 };
+export const about: About = { edition: 2019, names: ['String.prototype.trimStart'], coreJs: ['es.string.trim-start'] };
 
 /** https://tc39.es/ecma262/#sec-string.prototype.trimstart */
 function trimStart(this: unknown): string {

@@ -5,7 +5,13 @@ import { installConstant } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 
-export const about: About = { edition: 2018, needs: ['symbol/constructor'] };
+export const about: About = {
+  edition: 2018,
+  needs: ['symbol/constructor'],
+  names: ['Symbol.asyncIterator'],
+  syntax: ['async-generator-functions'],
+  coreJs: ['es.symbol.async-iterator'],
+};
 
 /** https://tc39.es/ecma262/#sec-symbol.asynciterator */
 export const feature = symbolFeature('asyncIterator', ASYNC_ITERATOR);

@@ -7,7 +7,7 @@ import { installConstructor } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['object/keys'] };
+export const about: About = { edition: 2015, needs: ['object/keys'], names: ['Symbol'], coreJs: ['es.symbol'] };
 
 export const feature = constructorFeature(
   () => globalObject,

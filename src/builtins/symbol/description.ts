@@ -1,4 +1,5 @@
 import { thisSymbolSlots } from '../../emulation/symbol/symbols';
+import { ASSUME_SYMBOLS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
@@ -8,16 +9,21 @@ import { getterFeature, type GetterFeature, methodPonyfill } from '../../install
 import { installGetter } from '../../install/install';
 import { replaceConstructor } from '../../install/wrap';
 import { ToString } from '../../operations/conversion';
-import type { About, AnyObject, Unchecked } from '../../types/internal';
+import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2019, needs: ['symbol/constructor'] };
+export const about: About = {
+  edition: 2019,
+  needs: ['symbol/constructor'],
+  names: ['Symbol.prototype.description'],
+  coreJs: ['es.symbol.description'],
+};
 
 /** The engine shows `Symbol()` just as it does `Symbol('')`, so the latter are noted as they are made. */
 const describedAsEmpty: AnyObject = {};
 
 /** https://tc39.es/ecma262/#sec-symbol.prototype.description */
-function description(this: Unchecked): string | undefined {
-  if (!HostSymbol) return thisSymbolSlots(this, 'description').description;
+function description(this: unknown): string | undefined {
+  if (!ASSUME_SYMBOLS && !HostSymbol) return thisSymbolSlots(this, 'description').description;
   const symbol = HostSymbol.prototype.valueOf.call(this);
   const text = HostSymbol.prototype.toString.call(symbol);
   return text.slice(7, text.lastIndexOf(')')) || (describedAsEmpty[symbol] ? '' : HostSymbol.keyFor(symbol));

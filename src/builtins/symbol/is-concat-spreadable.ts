@@ -5,7 +5,12 @@ import { installConstant } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/constructor'],
+  names: ['Symbol.isConcatSpreadable'],
+  coreJs: ['es.symbol.is-concat-spreadable'],
+};
 
 /** https://tc39.es/ecma262/#sec-symbol.isconcatspreadable */
 export const feature = symbolFeature('isConcatSpreadable', IS_CONCAT_SPREADABLE);

@@ -5,7 +5,13 @@ import { installConstant } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['symbol/constructor', 'array/iterator', 'string/iterator'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/constructor', 'array/iterator', 'string/iterator'],
+  names: ['Symbol.iterator'],
+  syntax: ['for-of', 'spread', 'array-destructuring', 'regenerator', 'async-generator-functions'],
+  coreJs: ['es.symbol.iterator'],
+};
 
 /** https://tc39.es/ecma262/#sec-symbol.iterator */
 export const feature = symbolFeature('iterator', ITERATOR);

@@ -5,7 +5,12 @@ import { installConstant } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 
-export const about: About = { edition: 2020, needs: ['symbol/constructor'] };
+export const about: About = {
+  edition: 2020,
+  needs: ['symbol/constructor'],
+  names: ['Symbol.matchAll'],
+  coreJs: ['es.symbol.match-all'],
+};
 
 /** https://tc39.es/ecma262/#sec-symbol.matchall */
 export const feature = symbolFeature('matchAll', MATCH_ALL);

@@ -7,7 +7,12 @@ import { installConstant } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/constructor'],
+  names: ['Symbol.toPrimitive'],
+  coreJs: ['es.symbol.to-primitive'],
+};
 
 /** https://tc39.es/ecma262/#sec-symbol.toprimitive */
 export const feature = symbolFeature('toPrimitive', TO_PRIMITIVE);

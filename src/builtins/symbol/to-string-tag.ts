@@ -9,7 +9,12 @@ import { installConstant } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { WellKnown } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['symbol/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/constructor'],
+  names: ['Symbol.toStringTag'],
+  coreJs: ['es.symbol.to-string-tag'],
+};
 
 /** https://tc39.es/ecma262/#sec-symbol.tostringtag */
 export const feature = symbolFeature('toStringTag', TO_STRING_TAG);

@@ -5,7 +5,13 @@ import { elementAt } from '../../operations/lists';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2022, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2022,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.at'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.at'],
+};
 
 const METHOD = 'TypedArray.prototype.at';
 

@@ -2,6 +2,7 @@ import { ELEMENT_SIZES } from '../../emulation/binary/codec';
 import { adoptNativeKind, completeIntrinsic, findIntrinsic, hasIntrinsic } from '../../emulation/binary/intrinsic';
 import { typedArrayConstructor } from '../../emulation/binary/typed-arrays';
 import { ELEMENT_TYPES, nativeKinds } from '../../emulation/binary/views';
+import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { defineConstant } from '../../install/define';
@@ -9,18 +10,46 @@ import { constructorFeature, type Feature, findWorking } from '../../install/fea
 import { probeIterable } from '../../install/probes';
 import { replaceConstructor } from '../../install/wrap';
 import { HasOwnProperty } from '../../operations/objects';
-import type { About, Unchecked } from '../../types/internal';
+import type { About, Constructor, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['array-buffer/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['array-buffer/constructor'],
+  names: [
+    'Int8Array',
+    'Uint8Array',
+    'Uint8ClampedArray',
+    'Int16Array',
+    'Uint16Array',
+    'Int32Array',
+    'Uint32Array',
+    'Float32Array',
+    'Float64Array',
+    'TextEncoder',
+    'CanvasRenderingContext2D.prototype.getImageData',
+    'CanvasRenderingContext2D.prototype.createImageData',
+    'AudioBuffer.prototype.getChannelData',
+  ],
+  coreJs: [
+    'es.typed-array.int8-array',
+    'es.typed-array.uint8-array',
+    'es.typed-array.uint8-clamped-array',
+    'es.typed-array.int16-array',
+    'es.typed-array.uint16-array',
+    'es.typed-array.int32-array',
+    'es.typed-array.uint32-array',
+    'es.typed-array.float32-array',
+    'es.typed-array.float64-array',
+  ],
+};
 
 /**
  * V8 before 4.9 has no shared parent, before 5.9 refuses a fractional length; Duktape and Hermes take no iterable.
  * Safari before 14 takes a length of `undefined` for 0.
  */
-function isComplete(Kind: Unchecked): boolean {
+function isComplete(Kind: Constructor): boolean {
   return (
-    ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) &&
-    hasIntrinsic(Kind) &&
+    (ASSUME_TYPED_ARRAYS || (ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) && hasIntrinsic(Kind))) &&
     new Kind(probeIterable(1))[0] === 1 &&
     new Kind(new ArrayBuffer(2), 1, undefined).length === 1 &&
     new Kind(1.5).length + new Kind(null).length === 1
@@ -37,10 +66,10 @@ export const feature = constructorFeature(
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   const parent = findIntrinsic();
-  completeIntrinsic(parent.prototype);
+  if (!ASSUME_TYPED_ARRAYS) completeIntrinsic(parent.prototype);
   for (const type of ELEMENT_TYPES) {
     const name = type + 'Array';
-    const kind = nativeKinds[name];
+    const kind = !ASSUME_TYPED_ARRAYS && nativeKinds[name];
     if (kind) {
       adoptNativeKind(kind.Native, parent);
       if (!HasOwnProperty(kind.Native.prototype, 'BYTES_PER_ELEMENT'))

@@ -5,7 +5,13 @@ import { copyRange } from '../../operations/lists';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.copyWithin'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.copy-within'],
+};
 
 const METHOD = 'TypedArray.prototype.copyWithin';
 

@@ -4,7 +4,13 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { TypedVisit } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.every'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.every'],
+};
 
 const METHOD = 'TypedArray.prototype.every';
 

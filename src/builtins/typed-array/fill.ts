@@ -5,7 +5,13 @@ import { fillRange } from '../../operations/lists';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.fill'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.fill'],
+};
 
 const METHOD = 'TypedArray.prototype.fill';
 

@@ -6,7 +6,14 @@ import { copyInto } from '../../operations/lists';
 import type { ElementOf, TypedList, Visitor } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/species'],
+  names: ['TypedArray.prototype.filter'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.filter'],
+  soundWith: 'es.array.species',
+};
 
 const METHOD = 'TypedArray.prototype.filter';
 

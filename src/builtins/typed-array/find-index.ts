@@ -5,7 +5,13 @@ import { FindViaPredicate } from '../../operations/lists';
 import type { TypedVisit } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.findIndex'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.find-index'],
+};
 
 const METHOD = 'TypedArray.prototype.findIndex';
 

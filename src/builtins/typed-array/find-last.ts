@@ -5,7 +5,13 @@ import { FindViaPredicate } from '../../operations/lists';
 import type { TypedFind } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.findLast'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.find-last'],
+};
 
 const METHOD = 'TypedArray.prototype.findLast';
 

@@ -12,7 +12,14 @@ import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.from'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.from'],
+  soundWith: 'es.array.species',
+};
 
 const METHOD = 'TypedArray.from';
 

@@ -5,7 +5,13 @@ import { includesElement } from '../../operations/lists';
 import type { TypedSearch } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2016, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2016,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.includes'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.includes'],
+};
 
 const METHOD = 'TypedArray.prototype.includes';
 

@@ -6,7 +6,13 @@ import { toRelativeIndex } from '../../operations/conversion';
 import type { TypedSearch } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.indexOf'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.index-of'],
+};
 
 const METHOD = 'TypedArray.prototype.indexOf';
 

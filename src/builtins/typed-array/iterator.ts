@@ -4,7 +4,13 @@ import { defineFeature, type Feature } from '../../install/feature';
 import { installValue } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/values', 'symbol/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/values', 'symbol/constructor'],
+  names: [],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.iterator'],
+};
 
 /**
  * The very function that `values` is.

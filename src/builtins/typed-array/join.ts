@@ -6,7 +6,13 @@ import { ToString } from '../../operations/conversion';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.join'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.join'],
+};
 
 const METHOD = 'TypedArray.prototype.join';
 

@@ -6,7 +6,13 @@ import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.keys'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.iterator'],
+};
 
 const METHOD = 'TypedArray.prototype.keys';
 

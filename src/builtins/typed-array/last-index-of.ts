@@ -6,7 +6,13 @@ import { toAbsoluteIndex } from '../../operations/lists';
 import type { TypedSearch } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.lastIndexOf'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.last-index-of'],
+};
 
 const METHOD = 'TypedArray.prototype.lastIndexOf';
 

@@ -7,7 +7,14 @@ import { requireCallable } from '../../operations/testing';
 import type { ElementOf, TypedList, Visitor } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/species'],
+  names: ['TypedArray.prototype.map'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.map'],
+  soundWith: 'es.array.species',
+};
 
 const METHOD = 'TypedArray.prototype.map';
 

@@ -9,7 +9,14 @@ import { IsConstructor } from '../../operations/testing';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.of'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.of'],
+  soundWith: 'es.array.species',
+};
 
 /** https://tc39.es/ecma262/#sec-%typedarray%.of */
 function of(this: unknown): unknown {

@@ -4,7 +4,13 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.reverse'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.reverse'],
+};
 
 const METHOD = 'TypedArray.prototype.reverse';
 

@@ -1,18 +1,40 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { setElements } from '../../emulation/binary/methods';
+import { ASSUME_ES2021 } from '../../host/assumptions';
+import { attempt } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { ToObject } from '../../operations/conversion';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.set'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.set'],
+  soundWith: 'es.typed-array.fill',
+};
+
+const nativeSet = attempt(() => typedArrayPrototype().set);
+
+/** For a native whose one fault is to refuse a primitive. */
+function setFromObject(this: unknown, source: unknown): void {
+  nativeSet.call(this, ToObject(source, 'TypedArray.prototype.set'), arguments[1]);
+}
 
 // V8 before 9.5 and Duktape refuse a primitive.
-export const feature = defineFeature(typedArrayPrototype, 'set', setElements, (native) => {
-  const list = new Uint8ClampedArray(2);
-  native.call(list, '7', 1);
-  native.call(list, 1);
-  return list[1] === 7;
-});
+export const feature = defineFeature(
+  typedArrayPrototype,
+  'set',
+  ASSUME_ES2021 ? setFromObject : setElements,
+  (native) => {
+    const list = new Uint8ClampedArray(2);
+    native.call(list, '7', 1);
+    native.call(list, 1);
+    return list[1] === 7;
+  }
+);
 
 /**
  * Copies a list into a typed array.

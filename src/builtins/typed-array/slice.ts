@@ -6,7 +6,14 @@ import { toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
 import type { TypedRange } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/species'],
+  names: ['TypedArray.prototype.slice'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.slice'],
+  soundWith: 'es.array.species',
+};
 
 const METHOD = 'TypedArray.prototype.slice';
 

@@ -8,7 +8,13 @@ import { checkComparator } from '../../operations/sorting';
 import type { TypedSort } from '../../types/arrays';
 import type { About, AnyObject, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.sort'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.sort'],
+};
 
 const METHOD = 'TypedArray.prototype.sort';
 

@@ -4,7 +4,14 @@ import type { GetterFeature } from '../../install/feature';
 import { installSpecies, speciesFeature } from '../../install/species';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: [],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.slice'],
+  soundWith: 'es.array.species',
+};
 
 /** https://tc39.es/ecma262/#sec-get-%typedarray%-%symbol.species% */
 export const feature = speciesFeature(typedArrayParent);

@@ -5,7 +5,14 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { TypedRange } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/species'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/species'],
+  names: ['TypedArray.prototype.subarray'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.subarray'],
+  soundWith: 'es.regexp.dot-all',
+};
 
 export const feature = defineFeature(
   typedArrayPrototype,

@@ -7,7 +7,14 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.toLocaleString'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.to-locale-string'],
+  soundWith: 'es.regexp.dot-all',
+};
 
 const METHOD = 'TypedArray.prototype.toLocaleString';
 

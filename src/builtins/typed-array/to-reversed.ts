@@ -6,7 +6,13 @@ import { copyReversed } from '../../operations/lists';
 import type { TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.toReversed'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.to-reversed'],
+};
 
 const METHOD = 'TypedArray.prototype.toReversed';
 

@@ -2,12 +2,20 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { sortElements } from '../../emulation/binary/methods';
 import { TypedArrayCreateSameType } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
+import { ASSUME_ES2021 } from '../../host/assumptions';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import { copyInto } from '../../operations/lists';
 import { checkComparator } from '../../operations/sorting';
 import type { TypedSort } from '../../types/arrays';
 import type { About, AnyObject, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.toSorted'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.to-sorted'],
+};
 
 const METHOD = 'TypedArray.prototype.toSorted';
 
@@ -15,6 +23,7 @@ const METHOD = 'TypedArray.prototype.toSorted';
 function toSorted(this: AnyObject, compare: Callable | undefined): unknown {
   checkComparator(compare, METHOD);
   const length = ValidateTypedArray(this, METHOD);
+  if (ASSUME_ES2021) return copyInto(TypedArrayCreateSameType(this, length), this, length).sort(compare);
   return sortElements(TypedArrayCreateSameType(this, length), this, length, compare);
 }
 

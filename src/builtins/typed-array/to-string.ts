@@ -6,7 +6,13 @@ import { installValue } from '../../install/install';
 import type { TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['typed-array/join'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['typed-array/join'],
+  names: ['TypedArray.prototype.toString'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.to-string'],
+};
 
 /**
  * The very function that arrays have.

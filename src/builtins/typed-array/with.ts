@@ -7,7 +7,14 @@ import { copyReplacing, toAbsoluteIndex } from '../../operations/lists';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2023, needs: ['typed-array/constructor'] };
+export const about: About = {
+  edition: 2023,
+  needs: ['typed-array/constructor'],
+  names: ['TypedArray.prototype.with'],
+  comesWith: 'typed-array/constructor',
+  coreJs: ['es.typed-array.with'],
+  soundWith: 'es.regexp.escape',
+};
 
 const METHOD = 'TypedArray.prototype.with';
 

@@ -8,13 +8,14 @@ import {
   setWeakValue,
   type WeakTable,
 } from '../../emulation/collections/weak';
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { WeakMapOf } from '../../types/collections';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['WeakMap'], coreJs: ['es.weak-map'] };
 
 /** https://tc39.es/ecma262/#sec-weakmap.prototype.get */
 function get(this: unknown, key: unknown): unknown {
@@ -50,7 +51,7 @@ export const install = installWeakCollection;
 const WeakMapPonyfill: GlobalOr<
   'WeakMap',
   new <K extends WeakKey = WeakKey, V = Unchecked>(entries?: IterableOf<readonly [K, V]> | null) => WeakMapOf<K, V>
-> = constructorPonyfill(feature);
+> = ASSUME_COLLECTIONS ? WeakMap : constructorPonyfill(feature);
 type WeakMapPonyfill<K extends WeakKey, V> = WeakMapOf<K, V>;
 
 export { WeakMapPonyfill as WeakMap };

@@ -3,15 +3,20 @@ import { isNativeFunction } from '../../host/natives';
 import { defineMethod } from '../../install/define';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import { IsObject } from '../../operations/testing';
-import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { About, AnyObject, Callable, Constructor } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['weak-map/constructor'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['weak-map/constructor'],
+  names: ['WeakMap', 'WeakSet'],
+  coreJs: ['es.weak-map'],
+};
 
 const LOCKS = ['freeze', 'seal', 'preventExtensions'];
 
 /** An engine's own WeakMap needs no tags. */
 function hashesFrozenKeys(): true | undefined {
-  return isNativeFunction(WeakMap as Unchecked) || !!findTag(Object.freeze({})) || !tagsItsKeys() || undefined;
+  return isNativeFunction(WeakMap as Constructor) || !!findTag(Object.freeze({})) || !tagsItsKeys() || undefined;
 }
 
 function tagsItsKeys(): boolean {

@@ -1,13 +1,18 @@
-import { feature as weakMapFeature } from './constructor';
+import { WeakMap as WeakMapPonyfill } from './constructor';
 import { upserter } from '../../emulation/collections/upsert';
 import { attempt } from '../../host/attempt';
-import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { WeakMapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2026, needs: ['weak-map/constructor'] };
+export const about: About = {
+  edition: 2026,
+  needs: ['weak-map/constructor'],
+  names: ['WeakMap.prototype.getOrInsert'],
+  coreJs: ['es.weak-map.get-or-insert'],
+};
 
-const upsert = attempt(upserter, constructorPonyfill(weakMapFeature))!;
+const upsert = attempt(upserter, WeakMapPonyfill)!;
 
 /** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsert */
 function getOrInsert(this: unknown, key: unknown, value: unknown): unknown {

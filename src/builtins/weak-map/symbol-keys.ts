@@ -1,4 +1,5 @@
 import { weakKeys } from '../../emulation/collections/weak';
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import { IsObject, IsSymbol } from '../../operations/testing';
@@ -7,6 +8,9 @@ import type { About, Unchecked } from '../../types/internal';
 export const about: About = {
   edition: 2023,
   needs: ['weak-map/constructor', 'weak-set/constructor', 'symbol/constructor'],
+  names: [],
+  coreJs: [],
+  soundWith: 'es.string.is-well-formed',
 };
 
 /** https://tc39.es/ecma262/#sec-canbeheldweakly */
@@ -16,13 +20,13 @@ function CanBeHeldWeakly(key: Unchecked): boolean {
 
 /** Only esfill's own collections can learn this: a native that refuses symbols stays as it is. */
 export const feature = defineFeature(
-  () => ({ works: !throws(() => new WeakMap().set(Symbol() as Unchecked, 0)) || undefined }),
+  () => ({ works: !throws(() => new WeakMap().set(Symbol() as never, 0)) || undefined }),
   'works',
   true
 );
 
 export function install(feature: Feature): void {
-  if (findWorking(feature)) return;
+  if (ASSUME_COLLECTIONS || findWorking(feature)) return;
   weakKeys.canBeHeld = CanBeHeldWeakly;
   feature.installed = true;
 }

@@ -8,7 +8,7 @@ import type { WeakSetOf } from '../../types/collections';
 import type { About, AnyObject } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015 };
+export const about: About = { edition: 2015, names: ['WeakSet'], coreJs: ['es.weak-set'] };
 
 /** https://tc39.es/ecma262/#sec-weakset.prototype.add */
 function add(this: unknown, value: unknown): unknown {

@@ -1,4 +1,5 @@
 import type { Bytes } from './codec';
+import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { rangeError, typeError } from '../../host/errors';
 import { findConstructor } from '../../host/global';
@@ -24,13 +25,13 @@ interface BufferSlots extends Slots {
 const MAX_EMULATED_BYTES = 0x4000000;
 
 export function isArrayBuffer(value: unknown): value is AnyObject {
-  if (!NativeArrayBuffer) return !!getSlots(value, 'ArrayBuffer');
+  if (!ASSUME_TYPED_ARRAYS && !NativeArrayBuffer) return !!getSlots(value, 'ArrayBuffer');
   // Inheriting from the prototype is enough to get the tag.
   return classOf(value) === 'ArrayBuffer' && !throws(() => (value as AnyObject).byteLength.toFixed());
 }
 
 export function bytesOf(buffer: AnyObject): Bytes {
-  return NativeArrayBuffer ? new NativeUint8Array(buffer) : buffer[SLOTS].bytes;
+  return ASSUME_TYPED_ARRAYS || NativeArrayBuffer ? new NativeUint8Array(buffer) : buffer[SLOTS].bytes;
 }
 
 /** Node 0.10 puts methods on each instance, where they hide the prototype's. Its `slice` does not even copy. */
@@ -43,6 +44,7 @@ export function dropOwnMethods<T extends AnyObject>(instance: T): T {
 function ArrayBuffer(this: object, length: unknown): object {
   requireFreshReceiver(this, 'ArrayBuffer');
   const byteLength = ToIndex(length, 'ArrayBuffer', 'the length');
+  if (ASSUME_TYPED_ARRAYS) return adoptPrototype(new NativeArrayBuffer(byteLength), this);
   if (byteLength > (NativeArrayBuffer ? 0x7fffffff : MAX_EMULATED_BYTES))
     throw rangeError('ArrayBuffer', 'the length is too great');
   if (NativeArrayBuffer) return adoptPrototype(dropOwnMethods(new NativeArrayBuffer(byteLength)), this);
@@ -76,5 +78,5 @@ function emulate(): unknown {
 
 /** esfill's ArrayBuffer: a front for the engine's, or all its own. */
 export const arrayBufferConstructor = once((): Unchecked =>
-  NativeArrayBuffer ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer') : emulate()
+  ASSUME_TYPED_ARRAYS || NativeArrayBuffer ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer') : emulate()
 );

@@ -1,6 +1,7 @@
 import { bytesOf, isArrayBuffer } from './buffers';
 import { ELEMENT_SIZES, GetValueFromBuffer, SetValueInBuffer } from './codec';
 import { ELEMENT_TYPES, VIEW_FIELDS, type ViewSlots } from './views';
+import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
 import { rangeError, typeError } from '../../host/errors';
 import { findConstructor } from '../../host/global';
 import { adoptPrototype } from '../../host/prototypes';
@@ -8,7 +9,7 @@ import { defineClass, defineConstructor, defineGetter, defineMethod } from '../.
 import { requireFreshReceiver } from '../../install/wrap';
 import { ToIndex, ToNumber } from '../../operations/conversion';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
-import type { AnyObject, Unchecked } from '../../types/internal';
+import type { AnyObject, Constructor } from '../../types/internal';
 
 function viewSlots(view: unknown, method: string): ViewSlots {
   return RequireInternalSlot(view, 'DataView', method);
@@ -54,7 +55,7 @@ function defineAccess(prototype: object, type: string): void {
 }
 
 /** PhantomJS's DataView is no function, and Safari's before 14 takes a length of `undefined` for 0. */
-function wrapNative(Native: Unchecked): unknown {
+function wrapNative(Native: Constructor): unknown {
   function DataView(this: object, buffer: AnyObject): object {
     requireFreshReceiver(this, 'DataView');
     const offset = ToIndex(arguments[1], 'DataView', 'the offset');
@@ -68,7 +69,7 @@ function wrapNative(Native: Unchecked): unknown {
 
 export function createDataView(): unknown {
   const Native = findConstructor('DataView');
-  if (Native) return wrapNative(Native);
+  if (ASSUME_TYPED_ARRAYS || Native) return wrapNative(Native);
   const prototype = defineClass(DataView, 'DataView', {});
   VIEW_FIELDS.slice(0, 3).forEach((field) =>
     defineGetter(prototype, field, function () {

@@ -1,5 +1,6 @@
 import { setElements, subarrayOf } from './methods';
 import { ELEMENT_TYPES, nativeKinds, readView, typedArrayName, VIEW_FIELDS } from './views';
+import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
@@ -8,7 +9,7 @@ import { changePrototype } from '../../host/prototypes';
 import { TO_STRING_TAG } from '../../host/symbols';
 import { defineConstructor, defineGetter, defineMethod, defineValue } from '../../install/define';
 import { HasOwnProperty, OwnPropertyKeys } from '../../operations/objects';
-import type { AnyObject, Unchecked } from '../../types/internal';
+import type { AnyObject, Constructor } from '../../types/internal';
 
 // %TypedArray%, the abstract parent of the nine constructors.
 
@@ -19,14 +20,14 @@ function isIntrinsicPrototype(prototype: object): boolean {
 /** Where the methods of typed arrays live. V8 before 4.9 keeps a set on each kind's prototype. */
 export function typedArrayPrototype(): AnyObject {
   const shared = getPrototypeOf(Int8Array.prototype);
-  return isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
+  return ASSUME_TYPED_ARRAYS || isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
 }
 
 export function typedArrayParent(): AnyObject {
   return typedArrayPrototype().constructor;
 }
 
-export function hasIntrinsic(Kind: Unchecked): boolean {
+export function hasIntrinsic(Kind: Constructor): boolean {
   return isIntrinsicPrototype(getPrototypeOf(Kind.prototype));
 }
 
@@ -61,6 +62,7 @@ let intrinsic: AnyObject | undefined;
 
 /** The engine's %TypedArray%, or else one of esfill's. */
 export function findIntrinsic(): AnyObject {
+  if (ASSUME_TYPED_ARRAYS) return typedArrayParent();
   const kind = nativeKinds.Int8Array;
   if (kind && hasIntrinsic(kind.Native)) return getPrototypeOf(kind.Native.prototype).constructor;
   if (!intrinsic) {
@@ -93,6 +95,7 @@ export function adoptNativeKind(Native: AnyObject, parent: AnyObject): void {
 
 /** Where a constructor cannot inherit, each gets its own copy of a static. */
 export function shareStatic(key: PropertyKey): void {
+  if (ASSUME_TYPED_ARRAYS) return;
   const descriptor = getOwnPropertyDescriptor(typedArrayParent(), key);
   for (const type of ELEMENT_TYPES) {
     const Kind = globalObject[type + 'Array'];

@@ -9,6 +9,8 @@ import {
   ValidateTypedArray,
 } from './views';
 import { CreateArrayIterator, type IterationKind } from '../iterators/array';
+import { ASSUME_SYMBOLS, ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
+import { attempt } from '../../host/attempt';
 import { rangeError, typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
 import { ITERATOR } from '../../host/symbols';
@@ -21,8 +23,10 @@ import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // The two methods that every typed array had before ES2015, and the loops that the later ones share.
 
+const sharedSet = attempt(() => Int8Array.prototype.set as Callable);
+
 /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.set */
-export function setElements(this: AnyObject, source: Unchecked): void {
+export function setElements(this: AnyObject, source: AnyObject): void {
   const method = 'TypedArray.prototype.set';
   const length = ValidateTypedArray(this, method);
   const offset = ToIntegerOrInfinity(arguments[1]);
@@ -34,7 +38,10 @@ export function setElements(this: AnyObject, source: Unchecked): void {
 
   if (sourceName && count) {
     const isShared = readView(source, 'buffer', method) === readView(this, 'buffer', method);
-    const nativeSet = !isShared && sourceName === typedArrayName(this) && nativeKinds[sourceName]?.set;
+    const nativeSet =
+      !isShared &&
+      sourceName === typedArrayName(this) &&
+      (ASSUME_TYPED_ARRAYS ? sharedSet : nativeKinds[sourceName]?.set);
     if (nativeSet) return nativeSet.call(this, source, offset);
     if (isShared) list = copyInto([], source, count);
   }
@@ -117,5 +124,7 @@ export function sortElements(
 export function iterateElements(array: AnyObject, yields: IterationKind, method: string): object {
   requireTypedArray(array, method);
   const native = (Array.prototype as AnyObject)[yields === 'values' ? ITERATOR : yields];
-  return native && isNativeFunction(native) ? native.call(array) : CreateArrayIterator(array, yields);
+  return ASSUME_SYMBOLS || (native && isNativeFunction(native))
+    ? native.call(array)
+    : CreateArrayIterator(array, yields);
 }

@@ -34,3 +34,10 @@ export function namedTypedArrayConstructors(construct: Construct): Record<string
     },
   };
 }
+
+/** The same for an engine that lets a function be named afterwards. */
+export function passingReceiver(construct: Construct): Callable {
+  return function (source, byteOffset, length) {
+    return construct(this, source, byteOffset, length);
+  };
+}

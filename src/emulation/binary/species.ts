@@ -1,4 +1,5 @@
 import { requireTypedArray, typedArrayName, ValidateTypedArray } from './views';
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
 import { getOwnPropertyDescriptor, getPrototypeOf, isNativeFunction } from '../../host/natives';
@@ -9,7 +10,7 @@ import { RequireObjectCoercible } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 /** esfill's own constructors by name, once they exist. */
-export const ownConstructors: Record<string, Unchecked> = {};
+export const ownConstructors: Record<string, unknown> = {};
 
 function defaultConstructor(name: string): Unchecked {
   return ownConstructors[name] || globalObject[name];
@@ -38,7 +39,7 @@ export function TypedArrayCreateSameType(exemplar: AnyObject, length: number): A
 
 /** Whether a typed array's method makes its result through Symbol.species. V8 before 5.1 and Duktape do not. */
 export function honoursTypedSpecies(method: Callable): boolean {
-  return isEngineSymbol(SPECIES) || !isNativeFunction(method);
+  return ASSUME_ES2015 || isEngineSymbol(SPECIES) || !isNativeFunction(method);
 }
 
 /** The elements of an iterable as a list; an array-like as it is. */

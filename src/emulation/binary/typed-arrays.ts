@@ -1,11 +1,13 @@
 import { arrayBufferConstructor, bytesOf, dropOwnMethods, isArrayBuffer } from './buffers';
 import { ELEMENT_SIZES, GetValueFromBuffer, SetValueInBuffer } from './codec';
 import { findIntrinsic } from './intrinsic';
-import { namedTypedArrayConstructors } from './named';
+import { namedTypedArrayConstructors, passingReceiver } from './named';
 import { ownConstructors, toElementSource } from './species';
 import { elementSize, nativeKinds, typedArrayName, ValidateTypedArray } from './views';
+import { ASSUME_ES2015, ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { rangeError } from '../../host/errors';
+import { globalObject } from '../../host/global';
 import { classOf, createObject, defineProperty } from '../../host/natives';
 import { adoptPrototype, changePrototype, instanceFor } from '../../host/prototypes';
 import { defineConstant, defineConstructor, defineValue } from '../../install/define';
@@ -67,10 +69,11 @@ function rangeInBuffer(buffer: AnyObject, byteOffset: unknown, length: unknown, 
 function createKind(type: string): unknown {
   const name = type + 'Array';
   const size = ELEMENT_SIZES[type];
-  const Native = nativeKinds[name]?.Native;
+  const Native = ASSUME_TYPED_ARRAYS ? globalObject[name] : nativeKinds[name]?.Native;
   const parent = findIntrinsic();
 
   function createView(receiver: object, buffer: AnyObject, offset: number, length: number): AnyObject {
+    if (ASSUME_TYPED_ARRAYS) return adoptPrototype(new Native(buffer, offset, length), receiver);
     if (!Native) return emulateView(instanceFor(receiver, prototype), type, buffer, offset, length);
     // Node 0.10 refuses an empty view at the end of a buffer.
     const view =
@@ -79,7 +82,7 @@ function createKind(type: string): unknown {
   }
 
   const allocate = (receiver: object, length: number): AnyObject =>
-    createView(receiver, new (arrayBufferConstructor())(length * size), 0, length);
+    createView(receiver, new (ASSUME_TYPED_ARRAYS ? ArrayBuffer : arrayBufferConstructor())(length * size), 0, length);
 
   /** https://tc39.es/ecma262/#sec-typedarray */
   function construct(receiver: object, source: unknown, byteOffset: unknown, length: unknown): object {
@@ -89,6 +92,7 @@ function createKind(type: string): unknown {
       const range = rangeInBuffer(source, byteOffset, length, name);
       return createView(receiver, source, range[0], range[1]);
     }
+    if (ASSUME_TYPED_ARRAYS) return adoptPrototype(new Native(source), receiver);
     const isTyped = typedArrayName(source);
     const list = isTyped ? source : toElementSource(source, name);
     const count = isTyped ? ValidateTypedArray(list, name) : LengthOfArrayLike(list);
@@ -97,9 +101,9 @@ function createKind(type: string): unknown {
     return array;
   }
 
-  const Kind = namedTypedArrayConstructors(construct)[name];
-  const prototype: object = Native ? Native.prototype : createObject(parent.prototype);
-  if (!Native) {
+  const Kind = ASSUME_ES2015 ? passingReceiver(construct) : namedTypedArrayConstructors(construct)[name];
+  const prototype: object = ASSUME_TYPED_ARRAYS || Native ? Native.prototype : createObject(parent.prototype);
+  if (!ASSUME_TYPED_ARRAYS && !Native) {
     defineValue(prototype, 'constructor', Kind);
     defineConstant(prototype, 'BYTES_PER_ELEMENT', size);
   }

@@ -1,4 +1,5 @@
 import { type Bytes, ELEMENT_SIZES } from './codec';
+import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { findConstructor, globalObject } from '../../host/global';
@@ -6,7 +7,7 @@ import { classOf, createObject, enumerableKeys, getOwnPropertyDescriptor, getPro
 import { TO_STRING_TAG } from '../../host/symbols';
 import { ToNumber } from '../../operations/conversion';
 import { getSlots, type Slots } from '../../operations/slots';
-import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { AnyObject, Callable, Constructor, Unchecked } from '../../types/internal';
 
 // Reads any typed array, the engine's or esfill's, without trusting its properties.
 
@@ -29,7 +30,7 @@ function findGetter(prototype: object, key: PropertyKey): Callable | undefined {
 }
 
 interface NativeKind {
-  Native: Unchecked;
+  Native: Constructor;
   set: Callable | undefined;
   getters: Record<PropertyKey, Callable | undefined>;
 }
@@ -51,12 +52,21 @@ function findNativeKinds(): Record<string, NativeKind | undefined> {
 
 export const nativeKinds = findNativeKinds();
 
+function findSharedGetters(): NativeKind['getters'] {
+  const shared = getPrototypeOf(Int8Array.prototype);
+  const getters: NativeKind['getters'] = {};
+  for (const key of Reflect.ownKeys(shared)) getters[key] = getOwnPropertyDescriptor(shared, key)!.get;
+  return getters;
+}
+
+const sharedGetters = ASSUME_TYPED_ARRAYS ? findSharedGetters() : undefined;
+
 let isReadingClass = false;
 
 /** `Int8Array` and so on for a typed array, and nothing for any other value. */
 export function typedArrayName(value: unknown): string | undefined {
-  const getTag = nativeKinds.Int8Array?.getters[TO_STRING_TAG];
-  if (getTag) return getTag.call(value);
+  const getTag = ASSUME_TYPED_ARRAYS ? sharedGetters![TO_STRING_TAG] : nativeKinds.Int8Array?.getters[TO_STRING_TAG];
+  if (ASSUME_TYPED_ARRAYS || getTag) return getTag!.call(value);
   const slots = getSlots<ViewSlots>(value, 'TypedArray');
   if (slots) return slots.name;
   // Duktape's toString reads Symbol.toStringTag, whose getter leads back here.
@@ -77,8 +87,9 @@ export function requireTypedArray(value: unknown, method: string): string {
 }
 
 /** One of `VIEW_FIELDS`. An engine without getters for them has them fixed on the instance. */
-export function readView(array: Unchecked, field: string, method: string): Unchecked {
+export function readView(array: unknown, field: string, method: string): Unchecked {
   const name = requireTypedArray(array, method);
+  if (ASSUME_TYPED_ARRAYS) return sharedGetters![field]!.call(array);
   const slots = getSlots<ViewSlots & AnyObject>(array, 'TypedArray');
   if (slots) return slots[field];
   const getter = (nativeKinds[name] || nativeKinds.Int8Array)!.getters[field];
@@ -94,7 +105,7 @@ export function ValidateTypedArray(array: unknown, method: string): number {
 }
 
 export function elementSize(name: string): number {
-  return ELEMENT_SIZES[name.slice(0, -5)] || globalObject[name].BYTES_PER_ELEMENT;
+  return (!ASSUME_TYPED_ARRAYS && ELEMENT_SIZES[name.slice(0, -5)]) || globalObject[name].BYTES_PER_ELEMENT;
 }
 
 /** Converts a value as storing it in `array` would, for engines that skip steps of that. */

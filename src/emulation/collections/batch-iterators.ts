@@ -5,7 +5,7 @@ import { createObject } from '../../host/natives';
 import { ITERATOR } from '../../host/symbols';
 import { defineMethods, defineValue } from '../../install/define';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
-import type { Callable, Unchecked } from '../../types/internal';
+import type { Callable, Constructor } from '../../types/internal';
 
 interface BatchSlots extends Slots {
   collection: unknown;
@@ -16,7 +16,7 @@ interface BatchSlots extends Slots {
 }
 
 /** Iterators for a native that has only `forEach`, as IE 11's. Each batch takes the keys not yet seen. */
-export function addIterators(Native: Unchecked, name: string): void {
+export function addIterators(Native: Constructor, name: string): void {
   const { prototype } = Native;
   const { forEach, has, get } = prototype;
   const remember = prototype.set || prototype.add;

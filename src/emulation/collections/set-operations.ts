@@ -1,10 +1,11 @@
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { rangeError, typeError } from '../../host/errors';
 import { getOwnPropertyDescriptor } from '../../host/natives';
 import { ToIntegerOrInfinity, ToNumber } from '../../operations/conversion';
 import { IteratorClose, visitIterator } from '../../operations/iteration';
 import { requireCallable, requireObject } from '../../operations/testing';
-import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { AnyObject, Callable, Constructor } from '../../types/internal';
 
 export interface SetRecord {
   size: number;
@@ -61,7 +62,7 @@ export function GetSetRecord(value: unknown, method: string): SetRecord {
 }
 
 /** Takes the methods of a Set once, since the operations must not call ones that a program has replaced. */
-export function setReader(Set: Unchecked): (receiver: unknown, method: string) => OwnSet {
+export function setReader(Set: Constructor): (receiver: unknown, method: string) => OwnSet {
   const { add, has, values, forEach, delete: remove } = Set.prototype;
   const getSize = getOwnPropertyDescriptor(Set.prototype, 'size')?.get;
   const { next } = values.call(new Set());
@@ -74,7 +75,7 @@ export function setReader(Set: Unchecked): (receiver: unknown, method: string) =
   return (receiver, method) => {
     if (throws(() => has.call(receiver))) throw typeError(method, 'the receiver is no Set');
     return {
-      size: () => (getSize ? getSize.call(receiver) : (receiver as AnyObject).size),
+      size: () => (ASSUME_COLLECTIONS || getSize ? getSize!.call(receiver) : (receiver as AnyObject).size),
       has: (value) => has.call(receiver, value),
       some: (visit) => visitUntil(values.call(receiver), next, method, visit),
       empty,

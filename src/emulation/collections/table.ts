@@ -50,7 +50,7 @@ function indexFor(table: Table, key: unknown): Index {
 }
 
 /** A key's name in its index. An object with no tag has `undefined`, which is never looked up. */
-function hashOf(key: Unchecked, tagOf: typeof findTag): Unchecked {
+function hashOf(key: unknown, tagOf: typeof findTag): Unchecked {
   return IsObject(key) ? tagOf(key)?.hash : key === PROTO ? 0 : key;
 }
 

@@ -1,12 +1,12 @@
 import { isTrueObject, requireCallable } from '../../operations/testing';
-import type { Unchecked } from '../../types/internal';
+import type { Constructor } from '../../types/internal';
 
 /**
  * `getOrInsertComputed` for a Map or a WeakMap, through the methods that its prototype has at load.
  * `getOrInsert` is the same with a constant.
  */
 export function upserter(
-  Collection: Unchecked
+  Collection: Constructor
 ): (map: unknown, key: unknown, compute: unknown, method: string) => unknown {
   const { has, get, set, forEach } = Collection.prototype;
   return (map, key, compute, method) => {

@@ -1,3 +1,4 @@
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { createObject, getPrototypeOf } from '../../host/natives';
 import { ITERATOR, TO_STRING_TAG } from '../../host/symbols';
 import { asBuiltIn, defineMethods, defineReadOnly, defineValue, returnThis } from '../../install/define';
@@ -9,6 +10,7 @@ export interface IteratorResult {
 }
 
 function findIteratorPrototype(): object {
+  if (ASSUME_ES2015) return getPrototypeOf(getPrototypeOf([].keys()));
   // The engine's, or that of whichever library gave arrays their iterator.
   const values = (Array.prototype as AnyObject)[ITERATOR];
   const inherited = values && getPrototypeOf(getPrototypeOf(values.call([])) || {});

@@ -1,3 +1,4 @@
+import { ASSUME_PROMISE } from '../../host/assumptions';
 import { isArray, isNativeFunction } from '../../host/natives';
 import { asBuiltIn } from '../../install/define';
 import type { Feature } from '../../install/feature';
@@ -9,7 +10,7 @@ import type { Callable } from '../../types/internal';
 export function installCombinator(feature: Feature): void {
   const algorithm: Callable = feature.value;
   const found = feature.findOwner()[feature.key];
-  if (typeof found !== 'function' || isNativeFunction(found)) return installUnaryMethod(feature);
+  if (ASSUME_PROMISE || typeof found !== 'function' || isNativeFunction(found)) return installUnaryMethod(feature);
   function extended(this: unknown, values: unknown): unknown {
     const isOtherIterable = !isArray(values) && getIteratorMethod(values);
     return (isOtherIterable ? algorithm : found).apply(this, arguments);

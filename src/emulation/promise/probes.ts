@@ -1,7 +1,8 @@
+import { ASSUME_PROMISE } from '../../host/assumptions';
 import { isNativeFunction } from '../../host/natives';
 import { ITERATOR } from '../../host/symbols';
 import { probeIterable } from '../../install/probes';
-import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { AnyObject, Callable } from '../../types/internal';
 
 /** A library's Promise may differ by design, as Bluebird's `all` does. Only the engine's is held to a probe. */
 export function unlessForeign(probe: (method: Callable) => unknown): (method: Callable) => unknown {
@@ -9,7 +10,7 @@ export function unlessForeign(probe: (method: Callable) => unknown): (method: Ca
 }
 
 /** A constructor whose instances are no promises, so that a probe starts no job and reports no rejection. */
-function inertConstructor(onReject?: Callable): Unchecked {
+function inertConstructor(onReject?: Callable): unknown {
   return function (executor: Callable): void {
     executor(Boolean, onReject || Boolean);
   };
@@ -27,6 +28,8 @@ function readsResolveOnce(combinator: Callable): boolean {
 
 /** The Promise of Hermes, and of early libraries, takes arrays alone. */
 export function takesIterables(combinator: Callable): boolean {
+  // A program that has put a library's Promise over a sound one has chosen its ways.
+  if (ASSUME_PROMISE) return true;
   // A promise that never settles starts no job.
   const iterator = probeIterable(new Promise(Boolean))[ITERATOR]();
   const iterable: AnyObject = {};

@@ -1,5 +1,6 @@
 import { EscapeRegExpPattern, rewritePattern, type Rewritten } from './rewrite';
 import { NativeRegExp, supportsDotAll, supportsNamedGroups, supportsSticky } from './support';
+import { ASSUME_ES2015, ASSUME_NAMED_GROUPS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { classOf } from '../../host/natives';
 import { defineReadOnly } from '../../install/define';
@@ -15,7 +16,7 @@ export interface RegExpSlots extends Slots, Rewritten {
 }
 
 export function regExpSlots(regexp: unknown): RegExpSlots | undefined {
-  return getSlots(regexp, 'RegExp');
+  return ASSUME_NAMED_GROUPS ? undefined : getSlots(regexp, 'RegExp');
 }
 
 export function hasFlag(flags: string, flag: string): boolean {
@@ -40,7 +41,8 @@ export function scanningFlags(regexp: AnyObject): string {
  * https://tc39.es/ecma262/#sec-regexpcreate
  */
 export function RegExpCreate(pattern: string, flags: string): RegExp {
-  const sticky = !supportsSticky && hasFlag(flags, 'y');
+  if (ASSUME_NAMED_GROUPS) return new NativeRegExp(pattern, flags);
+  const sticky = !ASSUME_ES2015 && !supportsSticky && hasFlag(flags, 'y');
   const dotAll = !supportsDotAll && hasFlag(flags, 's');
   if (!sticky && !dotAll && (supportsNamedGroups || pattern.indexOf('(?<') < 0))
     return new NativeRegExp(pattern, flags);

@@ -11,7 +11,7 @@ import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 export function findProtocol(
   pattern: unknown,
   key: symbol,
-  ownProtocol: Callable,
+  ownProtocol: Callable | undefined,
   method: string
 ): Callable | undefined {
   if (!IsObject(pattern)) return undefined;
@@ -24,7 +24,7 @@ export function dispatchToRegExp(
   receiver: unknown,
   pattern: unknown,
   key: symbol,
-  ownProtocol: Callable,
+  ownProtocol: Callable | undefined,
   flags: string,
   method: string
 ): unknown {

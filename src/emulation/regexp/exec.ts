@@ -9,6 +9,7 @@ import {
 } from './create';
 import type { GroupName } from './rewrite';
 import { NativeRegExp, strays, supportsDotAll, supportsNamedGroups, supportsSticky } from './support';
+import { ASSUME_ES2015, ASSUME_NAMED_GROUPS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { createObject } from '../../host/natives';
@@ -17,7 +18,7 @@ import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../operations/obje
 import { SLOTS } from '../../operations/slots';
 import { codePointSize, IsRegExp } from '../../operations/strings';
 import { requireObject } from '../../operations/testing';
-import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { AnyObject, Callable, Constructor, Unchecked } from '../../types/internal';
 
 const nativeExec: Callable = NativeRegExp.prototype.exec;
 
@@ -28,7 +29,7 @@ const needsMending = !supportsDotAll || attempt(strays, nativeExec);
 export const builtIn = { exec: nativeExec };
 
 /** ES2015's handling of `lastIndex`, done through a second regular expression on an ES5 engine. */
-function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegExp | undefined): Unchecked {
+function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegExp | undefined): unknown {
   if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
   const lastIndex = ToLength(regexp.lastIndex);
   const keepsPlace = regexp.global || stickyMatcher;
@@ -60,11 +61,13 @@ function groupsOf(match: string[], names: GroupName[]): object {
 }
 
 /** https://tc39.es/ecma262/#sec-regexpbuiltinexec */
-export function RegExpBuiltinExec(regexp: AnyObject, text: string): Unchecked {
+export function RegExpBuiltinExec(regexp: AnyObject, text: string): unknown {
+  if (ASSUME_NAMED_GROUPS) return nativeExec.call(regexp, text);
   const slots: RegExpSlots | undefined = regexp[SLOTS];
   const stickyMatcher = slots && slots.stickyMatcher;
   const { lastIndex } = regexp;
   const isAlike =
+    ASSUME_ES2015 ||
     supportsSticky ||
     (!stickyMatcher && (lastIndex === 0 || (typeof lastIndex === 'number' && lastIndex > 0 && regexp.global)));
   let match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
@@ -83,7 +86,7 @@ export function RegExpExec(regexp: AnyObject, text: string, method: string): Unc
 }
 
 /** Whether ES5's string methods treat `regexp` just as the specification would. */
-export function isPlainRegExp(regexp: Unchecked): regexp is RegExp {
+export function isPlainRegExp(regexp: unknown): regexp is RegExp {
   return (
     regexp instanceof NativeRegExp &&
     !(supportsSticky && regexp.sticky) &&
@@ -107,7 +110,7 @@ export function nextMatch(
   flags: string,
   method: string,
   onText?: (matched: string) => void
-): Unchecked {
+): unknown {
   const match = RegExpExec(regexp, text, method);
   if (match === null) return null;
   const matched = ToString(match[0]);
@@ -117,8 +120,8 @@ export function nextMatch(
 }
 
 /** A copy of `regexp` with other flags, made by `species`. The native constructor cannot be trusted with them. */
-export function copyRegExp(species: Unchecked, regexp: AnyObject, flags: string): AnyObject {
-  return species === NativeRegExp
+export function copyRegExp(species: Constructor, regexp: AnyObject, flags: string): AnyObject {
+  return !ASSUME_NAMED_GROUPS && species === NativeRegExp
     ? RegExpCreate(ToString(IsRegExp(regexp) ? sourceOf(regexp) : regexp), flags)
     : new species(regexp, flags);
 }

@@ -1,5 +1,6 @@
 import { hasFlag, isRegExpObject, regExpSlots } from './create';
 import { NativeRegExp } from './support';
+import { ASSUME_ES2015 } from '../../host/assumptions';
 import { typeError } from '../../host/errors';
 import { ToString } from '../../operations/conversion';
 import type { AnyObject } from '../../types/internal';
@@ -21,7 +22,7 @@ export function readFlags(regexp: AnyObject): string {
 
 /** `ToString(regexp.flags)`, whether or not that getter is installed. */
 export function flagsOf(regexp: AnyObject): string {
-  return 'flags' in regexp || !isRegExpObject(regexp) ? ToString(regexp.flags) : readFlags(regexp);
+  return ASSUME_ES2015 || 'flags' in regexp || !isRegExpObject(regexp) ? ToString(regexp.flags) : readFlags(regexp);
 }
 
 /**

@@ -4,6 +4,7 @@ import { AdvanceStringIndex, copyRegExp, isPlainRegExp, nextMatch, RegExpBuiltin
 import { flagsOf } from './flags';
 import { GetSubstitution, toReplacer } from './substitution';
 import { NativeRegExp, supportsDotAll } from './support';
+import { ASSUME_ES2015, ASSUME_NAMED_GROUPS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { isNativeFunction, keepsLastMatch } from '../../host/natives';
 import { MATCH, REPLACE, SPECIES, SPLIT } from '../../host/symbols';
@@ -28,7 +29,7 @@ const readsPatterns = attempt(() => nativeReplace.call('/^a/', /^a/, ''));
  * library's, would call back into esfill for ever.
  */
 function findShortcut(stringMethod: Callable, key: symbol): Callable | undefined {
-  if (!attempt(() => handsOver(stringMethod, key))) return readsPatterns && stringMethod;
+  if (!ASSUME_ES2015 && !attempt(() => handsOver(stringMethod, key))) return readsPatterns && stringMethod;
   const protocol = (NativeRegExp.prototype as AnyObject)[key];
   // Measured: only V8 5 is faster so, and its `split` goes wrong beside another `exec`.
   if (supportsDotAll || key === SPLIT || !protocol || !isNativeFunction(protocol)) return undefined;
@@ -43,7 +44,9 @@ const quickSplit = findShortcut(nativeSplit, SPLIT);
 
 // MuJS tells a replacer each position from the match before. Engines where asking would leave a trace get it right.
 const passesPositions =
-  keepsLastMatch() || nativeReplace.call('aa', /a/g, (_: string, position: number) => position) === '01';
+  ASSUME_ES2015 ||
+  keepsLastMatch() ||
+  nativeReplace.call('aa', /a/g, (_: string, position: number) => position) === '01';
 
 /** Throws if `lastIndex` is read-only, which ES5 engines let pass. */
 function rewind(regexp: AnyObject): AnyObject {
@@ -54,7 +57,7 @@ function rewind(regexp: AnyObject): AnyObject {
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.match% */
 export function matchRegExp(this: unknown, string: unknown): unknown {
   const method = 'RegExp.prototype[Symbol.match]';
-  if (quickMatch && typeof string === 'string' && isPlainRegExp(this))
+  if (!ASSUME_NAMED_GROUPS && quickMatch && typeof string === 'string' && isPlainRegExp(this))
     return this.global ? quickMatch.call(string, rewind(this)) : RegExpBuiltinExec(this, string);
   const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);
@@ -84,6 +87,7 @@ function findMatches(regexp: AnyObject, text: string, method: string): AnyObject
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace% */
 export function replaceRegExp(this: unknown, string: unknown, replaceValue: unknown): string {
   if (
+    !ASSUME_NAMED_GROUPS &&
     quickReplace &&
     typeof string === 'string' &&
     (typeof replaceValue === 'string' || (typeof replaceValue === 'function' && passesPositions)) &&
@@ -154,13 +158,14 @@ export function truncate(pieces: unknown[], most: number): unknown[] {
 }
 
 function hasDefaultSpecies(regexp: AnyObject): boolean {
-  const { constructor } = regexp as Unchecked;
+  const { constructor } = regexp as never;
   return constructor === RegExp && (constructor[SPECIES] || constructor) === constructor;
 }
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split% */
-export function splitRegExp(this: Unchecked, string: unknown, limit: unknown): unknown[] {
+export function splitRegExp(this: unknown, string: unknown, limit: unknown): unknown[] {
   if (
+    !ASSUME_ES2015 &&
     quickSplit &&
     typeof string === 'string' &&
     typeof limit !== 'object' &&

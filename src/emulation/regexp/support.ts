@@ -1,3 +1,4 @@
+import { ASSUME_ES2015, ASSUME_NAMED_GROUPS, ASSUME_V8 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import type { Callable } from '../../types/internal';
 
@@ -28,11 +29,12 @@ export function heedsGroupNames(Constructor: RegExpConstructor): unknown {
   return !pattern.exec('aa') && probeByMatching(() => pattern.exec('a')!.groups, attempt(heedsDotAll, Constructor));
 }
 
-export const supportsSticky = attempt(heedsSticky, NativeRegExp);
-export const supportsDotAll = attempt(heedsDotAll, NativeRegExp);
-export const supportsNamedGroups = attempt(heedsGroupNames, NativeRegExp);
+export const supportsSticky = ASSUME_ES2015 || attempt(heedsSticky, NativeRegExp);
+export const supportsDotAll = ASSUME_NAMED_GROUPS || attempt(heedsDotAll, NativeRegExp);
+export const supportsNamedGroups = ASSUME_NAMED_GROUPS || attempt(heedsGroupNames, NativeRegExp);
 
 /** Safari 10 and 11.0 hold only the first alternative of a sticky pattern in place. */
 export function strays(exec: Callable): unknown {
+  if (ASSUME_V8) return false;
   return supportsSticky && exec.call(new NativeRegExp('a|bc', 'y'), 'xa');
 }

@@ -56,7 +56,7 @@ export function createSymbol(description: string | undefined, key?: string): Unc
 }
 
 /** The symbol that programs see for a well-known key. */
-export function wellKnownSymbol(name: string, key: Unchecked): Unchecked {
+export function wellKnownSymbol(name: string, key: unknown): unknown {
   return typeof key === 'string' ? symbolsByKey[key] || createSymbol('Symbol.' + name, key) : key;
 }
 

@@ -40,6 +40,13 @@ function launch(engine: Engine, url: string, folder: string): ChildProcess {
   const options = { detached: true, stdio: 'ignore', env: PHANTOM_ENV } as const;
   if (engine.kind === 'chromium')
     return spawn(engine.path, [...chromiumFlags(join(folder, 'profile')), '--remote-debugging-port=0', url], options);
+  if (engine.kind === 'firefox') {
+    writeFileSync(
+      join(folder, 'user.js'),
+      'user_pref("network.dns.disabled", true); user_pref("network.dns.offline-localhost", true);'
+    );
+    return spawn(engine.path, ['--headless', '--no-remote', '--profile', folder, url], options);
+  }
   const driver = join(folder, 'open.js');
   writeFileSync(driver, `require('webpage').create().open(${JSON.stringify(url)});`);
   return spawn(engine.path, [driver], options);

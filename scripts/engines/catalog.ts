@@ -8,7 +8,9 @@ export type Kind =
   | 'spidermonkey'
   | 'rhino'
   | 'phantomjs'
-  | 'chromium';
+  | 'chromium'
+  | 'firefox'
+  | 'deno';
 
 export interface EngineSource {
   kind: Kind;
@@ -30,7 +32,7 @@ export const node = (version: string): EngineSource => ({
 });
 
 /** For a version that conda-forge has built too. */
-const condaNode = (version: string): EngineSource => ({
+export const condaNode = (version: string): EngineSource => ({
   ...node(version),
   conda: { spec: `nodejs=${version}`, file: 'bin/node' },
 });

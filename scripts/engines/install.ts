@@ -71,7 +71,8 @@ function obtain(source: EngineSource, name: string, folder: string): string {
   if (source.conda && which.sync('micromamba', { nothrow: true })) {
     try {
       return createFromConda(source.conda, name, folder);
-    } catch {
+    } catch (error) {
+      if (!source.npm) throw error;
       console.warn(`conda-forge did not give ${source.conda.spec}, so it comes from npm.`);
     }
   }

@@ -49,7 +49,8 @@ function argumentsFor({ kind }: Engine, scripts: string[], folder: string): stri
     case 'node':
       return [NODE_DRIVER, ...scripts].map(save);
     case 'bun':
-      return [save(evaluateEach(['function print(line) { console.log(String(line)); }', ...embedded]))];
+    case 'deno':
+      return ['run', save(evaluateEach(['function print(line) { console.log(String(line)); }', ...embedded]))];
     case 'hermes':
       return ['-w', '-optimized-eval', save(evaluateEach(embedded))];
     case 'duktape':
@@ -67,13 +68,18 @@ export async function runScripts(
 ): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
   try {
-    if (engine.kind === 'phantomjs' || engine.kind === 'chromium')
+    if (['phantomjs', 'chromium', 'firefox'].includes(engine.kind))
       return await runInBrowser(engine, scripts, folder, timeout);
     const args = [...engine.flags, ...flags, ...argumentsFor(engine, scripts, folder)];
     return await new Promise((resolve) => {
-      execFile(engine.path, args, { timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
-        resolve({ output: stdout + stderr + (error?.killed ? 'timed out' : ''), isOk: !error });
-      });
+      execFile(
+        engine.path,
+        args,
+        { cwd: folder, timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 },
+        (error, stdout, stderr) => {
+          resolve({ output: stdout + stderr + (error?.killed ? 'timed out' : ''), isOk: !error });
+        }
+      );
     });
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

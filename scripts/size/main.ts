@@ -3,6 +3,7 @@ import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '
 import { read, write } from '../shared/files';
 import { coreJsImports } from '../shared/peers';
 import { commonJsSize, gzipped, installerSize, ponyfillSize, sizeOf } from './measure';
+import { sizeForTargets } from './targets';
 
 const BUDGETS = 'scripts/size/budgets.json';
 
@@ -16,6 +17,16 @@ const FEATURES: Record<string, string | undefined> = {
   'promise/finally': 'promise.prototype.finally',
   map: undefined,
   promise: undefined,
+};
+
+/** The most that a build may weigh, as a share of core-js's modules. Safari 12.0 needs more repairs than Chrome 67 does. */
+const TARGET_SHARES: Record<string, number> = {
+  'chrome 53': 1 / 3,
+  'chrome 67': 1 / 4,
+  'safari 12': 1 / 3.3,
+  'chrome 87': 1 / 4,
+  'chrome 109, safari 16.4': 1 / 5,
+  'node 20': 1 / 5,
 };
 
 const { values: options } = parseArgs({ options: { record: { type: 'boolean' } } });
@@ -44,6 +55,15 @@ for (const [id, shim] of Object.entries(FEATURES)) {
 }
 for (const script of ['dist/esfill.es2019.min.js', 'dist/esfill.min.js']) sizes[script] = gzipped(read(script));
 
+const targetRows = [];
+for (const [query, share] of Object.entries(TARGET_SHARES)) {
+  const { own, coreJs } = await sizeForTargets(query, () => true);
+  targetRows.push([`\`${query}\``, own, coreJs, `1/${(coreJs / own).toFixed(1)}`]);
+  if (own <= coreJs * share) continue;
+  console.error(`the build for ${query} is ${own} bytes, over its share of ${Math.floor(coreJs * share)}`);
+  process.exitCode = 1;
+}
+
 const whole = sizes['dist/esfill.es2019.min.js'];
 const coreJs = await sizeOf(coreJsImports(2019));
 const mean = (form: string): string =>
@@ -71,6 +91,7 @@ const report = [
       ['`dist/esfill.min.js`', sizes['dist/esfill.min.js'], ''],
     ]
   ),
+  markdownTable(['`esfill build --targets`', 'Bytes', 'core-js', 'Of core-js'], targetRows),
 ].join('\n\n');
 console.log(report);
 

@@ -287,7 +287,9 @@ feature('array/shift array/unshift', {
       Object.defineProperty(list, index, {
         configurable: true,
         get: () => store[index],
-        set(value) { store[index] = value; },
+        set(value) {
+          store[index] = value;
+        },
       })
     );
     list.unshift('z');

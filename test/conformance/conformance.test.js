@@ -3,8 +3,9 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { SHORT_NAMES } from '../../scripts/build/short-names';
 import { outputOf } from '../../scripts/engines/run';
 import { bundle, bundleProgram } from '../../scripts/shared/bundle';
+import { cutBuild } from '../../scripts/shared/cut';
 import { fromRoot, read } from '../../scripts/shared/files';
-import { AUTO, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
+import { AUTO, FEATURES, OLD_ENGINES, onEngines, QUERIES } from '../support/engines';
 import { LIMITS } from './limits';
 
 const files = readdirSync(fromRoot('test/builtins')).filter((file) => file.endsWith('.cases.js'));
@@ -30,7 +31,7 @@ function suite(engine, scripts) {
   let results;
   let output;
   beforeAll(async () => {
-    output = await outputOf(engine, [...(await scripts), CASES]);
+    output = await outputOf(engine, [...(await Promise.all(scripts)), CASES]);
     results = output
       .split('\n')
       .filter((line) => line.startsWith('case '))
@@ -56,7 +57,7 @@ function suite(engine, scripts) {
 }
 
 describe('the natives', () => onEngines(['node-26'], (engine) => suite(engine, [])));
-describe("esfill's algorithms", () => onEngines(['node'], (engine) => suite(engine, Promise.all([forceAlgorithms()]))));
+describe("esfill's algorithms", () => onEngines(['node'], (engine) => suite(engine, [forceAlgorithms()])));
 describe('a realm without the natives', () =>
   onEngines(['node'], (engine) => suite(engine, [read('scripts/engines/remove-natives.js'), AUTO, NORMALIZE])));
 describe('the built script', () =>
@@ -65,4 +66,10 @@ describe('the built script, hot', () =>
   onEngines(
     ['node-0.10', 'node-0.12', 'node-4', 'node-6', 'node-8', 'javascriptcore', 'spidermonkey-78', 'phantomjs'],
     (engine) => suite(engine, [AUTO, NORMALIZE, 'var hotTime = 20;'])
+  ));
+describe('a build cut to the engine', () =>
+  onEngines(Object.keys(QUERIES), (engine) => suite(engine, [cutBuild(QUERIES[engine.name])])));
+describe('a build cut to Safari 12', () =>
+  onEngines(['javascriptcore', 'bun-0.5', 'chromium-67'], (engine) =>
+    suite(engine, [cutBuild('safari 12, chrome 67')])
   ));

@@ -9,6 +9,26 @@ export const ES5_ENGINES = ['node-0.10', 'duktape', 'mujs', 'phantomjs'];
 /** Every engine that lacks a feature, or has a fault, and is no current Node or Chromium. */
 export const OLD_ENGINES = ENGINE_NAMES.filter((name) => !['node', 'node-26', 'chromium'].includes(name));
 
+/** The query for each engine that has one. */
+export const QUERIES = {
+  'node-0.10': 'node 0.10',
+  'node-0.12': 'node 0.12',
+  'node-4': 'node 4.9',
+  'node-6': 'node 6.17',
+  'node-8': 'node 8.17',
+  'node-10': 'node 10.24',
+  'node-12': 'node 12.22',
+  'node-22': 'node 22.3',
+  node: 'current node',
+  duktape: 'duktape',
+  mujs: 'mujs',
+  hermes: 'hermes 0.12',
+  'bun-0.5': 'bun 0.5.9',
+  'spidermonkey-78': 'firefox 78',
+  phantomjs: 'phantomjs',
+  'chromium-67': 'chrome 67',
+};
+
 export const AUTO = read('dist/esfill.min.js');
 export const FEATURES = JSON.parse(read('dist/features.json'));
 

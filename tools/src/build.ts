@@ -1,17 +1,10 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { allIds, esfill, expandNames, inOrder, withNeeds } from './catalog';
 import { UsageError } from './errors';
-import { bundlePlainScript } from './script/plain-script';
+import { polyfillScript, type Selection } from './script/polyfills';
 
-export interface BuildOptions {
-  /** Ids of the features wanted. */
-  features: string[];
-  /** Ids of the features that some target lacks. A feature's needs are added only from these. */
-  lacking: string[];
-  include?: string[];
-  exclude?: string[];
+export interface BuildOptions extends Selection {
   output: string;
 }
 
@@ -33,26 +26,13 @@ function writeTogether(files: Record<string, string>): void {
 
 /** Writes one minified ES5 script and its source map. */
 export async function buildScript({
-  features,
-  lacking,
-  include,
-  exclude,
   output,
+  ...selection
 }: BuildOptions): Promise<{ features: string[]; bytes: number; gzipped: number }> {
-  const excluded = expandNames(exclude);
-  const keep = (ids: string[]): string[] => ids.filter((id) => !excluded.includes(id));
-  const wanted = withNeeds(keep(features)).filter((id) => lacking.includes(id));
-  const all = new Set(keep([...wanted, ...withNeeds(keep(expandNames(include)))]));
-  const chosen = inOrder(all);
-
-  const { code, map } = await bundlePlainScript(
-    esfill().root,
-    chosen,
-    allIds().filter((id) => !all.has(id))
-  );
+  const { code, map, features } = await polyfillScript(selection);
   writeTogether({
     [`${output}.map`]: map,
     [output]: `${code}//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`,
   });
-  return { features: chosen, bytes: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+  return { features, bytes: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
 }

@@ -1,11 +1,21 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { unknownName, UsageError } from './errors';
+import type { SupportData } from './targets/versions';
 
+/** A feature's record, as esfill's src/types/internal.ts describes it. */
 export interface Feature {
   id: string;
-  edition: number;
+  edition?: number;
+  isWeb?: boolean;
+  marksHost?: boolean;
+  isStandalone?: boolean;
   needs: string[];
+  names: string[];
+  syntax?: string[];
+  comesWith?: string;
+  coreJs: string[];
+  ponyfills: string[];
 }
 
 /** The project's esfill, or else the one beside or around this package. */
@@ -35,6 +45,23 @@ export function esfill(): { root: string; features: Feature[] } {
   return catalog;
 }
 
+let supportData: SupportData | undefined;
+
+export function support(): SupportData {
+  return (supportData ??= createRequire(import.meta.url)(join(esfill().root, 'dist/support.json')))!;
+}
+
+export function recordOf(id: string): Feature {
+  return esfill().features.find((feature) => feature.id === id)!;
+}
+
+/** The features that are of use only beside this one. */
+export function companionsOf(id: string): string[] {
+  return esfill()
+    .features.filter(({ comesWith }) => comesWith === id)
+    .map((feature) => feature.id);
+}
+
 export function allIds(): string[] {
   return esfill().features.map(({ id }) => id);
 }
@@ -59,7 +86,7 @@ export function withNeeds(ids: Iterable<string>): string[] {
 /** Reads what users name: features, or whole built-ins. As in `esfill/auto/string`, the Unicode tables come only by name. */
 export function expandNames(names: string[] = []): string[] {
   return names.flatMap((name) => {
-    const ids = allIds().includes(name) ? [name] : idsOf(name).filter((id) => id !== 'string/normalize');
+    const ids = allIds().includes(name) ? [name] : idsOf(name).filter((id) => !recordOf(id).isStandalone);
     if (!ids.length) throw unknownName('feature', name, [...allIds(), ...allIds().map((id) => id.split('/')[0])]);
     return ids;
   });

@@ -1,6 +1,8 @@
 // How core-js's modules and esfill's features correspond.
 import { createRequire } from 'node:module';
-import { allIds } from './catalog';
+import { esfill } from './catalog';
+import { asChrome, type Target } from './targets/targets';
+import { compareVersions } from './targets/versions';
 
 const require = createRequire(import.meta.url);
 
@@ -12,67 +14,19 @@ export const SUPPORT: Record<string, Support> = require('core-js-compat/data.jso
 /** The modules behind each of core-js's entry points. */
 export const ENTRIES: Record<string, string[]> = require('core-js-compat/entries.json');
 
-const TYPED_ARRAYS = 'int8 uint8 uint8-clamped int16 uint16 int32 uint32 float32 float64'
-  .split(' ')
-  .map((type) => `es.typed-array.${type}-array`);
-
-/** Features whose modules are not simply `es.<built-in>.<name>`. */
-const IRREGULAR: Record<string, string[]> = {
-  'aggregate-error/constructor': ['es.aggregate-error'],
-  'array-buffer/species': ['es.array-buffer.slice'],
-  'array/entries': ['es.array.iterator'],
-  'array/keys': ['es.array.iterator'],
-  'array/shift': [],
-  'array/values': ['es.array.iterator'],
-  'array/unscopables': ['es.array.unscopables.flat', 'es.array.unscopables.flat-map'],
-  'data-view/constructor': ['es.data-view'],
-  'dom-collections/iterator': ['web.dom-collections.iterator', 'web.dom-collections.for-each'],
-  'error/cause': ['es.error.cause', 'es.aggregate-error.cause'],
-  'global-this/value': ['es.global-this'],
-  'json/parse': [],
-  'map/constructor': ['es.map'],
-  'number/parse-float': ['es.number.parse-float', 'es.parse-float'],
-  'number/parse-int': ['es.number.parse-int', 'es.parse-int'],
-  'object/get-own-property-symbols': ['es.symbol'],
-  'promise/all': ['es.promise'],
-  'promise/constructor': ['es.promise'],
-  'promise/race': ['es.promise'],
-  'promise/reject': ['es.promise'],
-  'promise/resolve': ['es.promise'],
-  'promise/species': ['es.promise'],
-  'promise/then': ['es.promise'],
-  'regexp/match': ['es.string.match'],
-  'regexp/match-all': ['es.string.match-all'],
-  'regexp/replace': ['es.string.replace'],
-  'regexp/search': ['es.string.search'],
-  'regexp/species': ['es.regexp.constructor'],
-  'regexp/split': ['es.string.split'],
-  'set/constructor': ['es.set'],
-  'string/at': ['es.string.at-alternative'],
-  'string/normalize': [],
-  'string/trim-left': ['es.string.trim-start'],
-  'string/trim-right': ['es.string.trim-end'],
-  'symbol/constructor': ['es.symbol'],
-  'typed-array/constructor': TYPED_ARRAYS,
-  'typed-array/entries': ['es.typed-array.iterator'],
-  'typed-array/keys': ['es.typed-array.iterator'],
-  'typed-array/species': ['es.typed-array.slice'],
-  'typed-array/values': ['es.typed-array.iterator'],
-  'weak-map/constructor': ['es.weak-map'],
-  'weak-map/frozen-keys': ['es.weak-map'],
-  'weak-map/symbol-keys': [],
-  'weak-set/constructor': ['es.weak-set'],
-};
-
-export function modulesOf(id: string): string[] {
-  const regular = `es.${id.replace('/', '.')}`;
-  return IRREGULAR[id] ?? [regular, `${regular}.v2`].filter((name) => name in SUPPORT);
-}
-
 export function featuresOf(module: string): string[] {
   // Proposals that have since become standard keep their old names too.
   const names = [module, module.replace(/^esnext\./, 'es.')];
-  return allIds().filter((id) => modulesOf(id).some((name) => names.includes(name)));
+  return esfill()
+    .features.filter(({ coreJs }) => coreJs.some((name) => names.includes(name)))
+    .map(({ id }) => id);
+}
+
+/** An engine that core-js's data does not know needs every module. */
+export function needsModule(target: Target, module: string): boolean {
+  const { engine, version } = asChrome(target);
+  const since = SUPPORT[module][engine];
+  return !since || compareVersions(version, since) < 0;
 }
 
 const ES5 = 'ES5.1 has it; the module is for ES3 engines, or for a corner that later editions changed';

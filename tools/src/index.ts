@@ -2,4 +2,5 @@ export { buildScript, type BuildOptions } from './build';
 export { UsageError } from './errors';
 export { default as plugin, type PluginOptions } from './plugin/plugin';
 export { type Report, scanPaths } from './scan/scan';
-export { featuresLacking, resolveTargets, type Target } from './targets/targets';
+export { resolveTargets } from './targets/query';
+export { featuresLacking, type Target } from './targets/targets';

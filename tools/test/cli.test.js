@@ -33,6 +33,13 @@ it('scan gives files and lines, and --check fails on what esfill cannot give', a
   expect(statuses).toEqual([0, 1, 0]);
 });
 
+it('a typed array brings all its methods, and a method that arrays have too brings none of them', async () => {
+  project.write({ 'typed.js': 'use(new Uint8Array(1));', 'plain.js': 'list.fill(0);' });
+  const idsIn = async (file) => (await json('scan', file, '--targets', 'node 0.10')).features.map(({ id }) => id);
+  expect(await idsIn('typed.js')).toContain('typed-array/fill');
+  expect(await idsIn('plain.js')).toEqual(['array/fill']);
+});
+
 it('files as people save them give the same result', async () => {
   const utf16 = Buffer.from(`\ufeff${SOURCE}`, 'utf16le');
   const variants = {

@@ -1,51 +1,168 @@
 import { expect, it } from 'vitest';
 import { lackingOn } from '../../scripts/engines/detect';
+import { cutBuild } from '../../scripts/shared/cut';
+import { read } from '../../scripts/shared/files';
 import { coreJsModules } from '../../scripts/shared/peers';
-import { FEATURES, onEngines } from '../../test/support/engines';
-import { featuresOf, modulesOf, NOT_NEEDED, SUPPORT } from '../src/core-js';
-import { featuresLacking, resolveTargets } from '../src/targets/targets';
-import { stricterModulesOf } from '../src/targets/stricter';
+import { loadRecordings } from '../../scripts/support/recordings';
+import { spansOf } from '../../scripts/support/spans';
+import { evaluate, FEATURES, onEngines, QUERIES } from '../../test/support/engines';
+import { temporaryProject } from '../../test/support/project';
+import { featuresOf, NOT_NEEDED } from '../src/core-js';
+import { resolveTargets } from '../src/targets/query';
+import { featuresLacking } from '../src/targets/targets';
 
-const lacking = (query) => [...featuresLacking(resolveTargets(query)).keys()];
-
-const QUERIES = {
-  'node-0.10': 'node 0.10',
-  'node-4': 'node 4.9',
-  'node-6': 'node 6.17',
-  'node-8': 'node 8.17',
-  'node-10': 'node 10.24',
-  node: 'current node',
-  duktape: 'duktape',
-  mujs: 'mujs',
-  phantomjs: 'phantomjs',
-  'chromium-67': 'chrome 67',
-};
+const project = temporaryProject();
+const lacking = (query) => [...featuresLacking(resolveTargets(query)).keys()].sort();
+const { features: recordedFeatures, recordings } = loadRecordings();
+const isLanguage = (id) => !FEATURES.find((feature) => feature.id === id).isWeb;
 
 onEngines(Object.keys(QUERIES), (engine) => {
-  it('the data leaves out nothing that the engine lacks', async () => {
-    const listed = lacking(QUERIES[engine.name]);
-    expect((await lackingOn(engine)).filter((id) => !listed.includes(id))).toEqual([]);
+  it('the data says just what the engine lacks; if not, run `npm run support`', async () => {
+    // A shell has nothing of its browser's.
+    const compared = (ids) => (engine.kind === 'spidermonkey' ? ids.filter(isLanguage) : ids);
+    expect(compared(lacking(QUERIES[engine.name]))).toEqual(compared(await lackingOn(engine)));
   });
+});
+
+it('every feature is on record; if not, run `npm run support`', () => {
+  expect(recordedFeatures).toEqual(FEATURES.map(({ id }) => id).sort());
+});
+
+it('a version that was not on record would miss nothing, and have ten to spare at most', () => {
+  const support = JSON.parse(read('dist/support.json'));
+  // Node's V8 is a stand-in for Chrome's. The real Chromiums show how well it serves.
+  const nodes = new Map(recordings.filter(({ v8 }) => v8).map((node) => [node.v8.replace('.', ''), node]));
+  const pairs = recordings.filter(({ engine, version }) => engine === 'chrome' && nodes.has(version));
+  expect(pairs.length).toBeGreaterThan(2);
+  for (const chrome of pairs) {
+    const [real, assumed] = [chrome, nodes.get(chrome.version)].map(({ lacking }) => [...lacking].filter(isLanguage));
+    expect(
+      real.filter((id) => !assumed.includes(id)),
+      chrome.version
+    ).toEqual([]);
+    expect(assumed.length - real.length).toBeLessThanOrEqual(10);
+  }
+  expect(support.features['array/flat'].chrome.at(-1)).toEqual(['69', false, expect.stringMatching(/compat/)]);
+});
+
+it.each([
+  [
+    'with no recording, the later claim holds',
+    [],
+    ['3', '5'],
+    [
+      ['0', true],
+      ['5', false],
+    ],
+  ],
+  ['with no recording, a claim of no support holds', [], ['3', undefined], [['0', true]]],
+  [
+    'a recording overrules a claim',
+    [['4', false]],
+    ['3', '9'],
+    [
+      ['0', true],
+      ['3', false],
+    ],
+  ],
+  [
+    'a claim dates a fix between recordings',
+    [
+      ['2', true],
+      ['8', false],
+    ],
+    ['5'],
+    [
+      ['0', true],
+      ['5', false],
+    ],
+  ],
+  [
+    'without one, the fix is as late as it can be',
+    [
+      ['2', true],
+      ['8', false],
+    ],
+    ['1'],
+    [
+      ['0', true],
+      ['8', false],
+    ],
+  ],
+  [
+    'a fault is as early as it can be',
+    [
+      ['2', false],
+      ['8', true],
+    ],
+    ['1'],
+    [
+      ['0', true],
+      ['1', false],
+      ['2.0.0.1', true],
+    ],
+  ],
+])('%s', (_, observed, claimed, expected) => {
+  const spans = spansOf(
+    observed.map(([version, isLacking]) => ({ version, isLacking, source: 'recorded' })),
+    claimed.map((since) => ({ since, source: 'core-js-compat' }))
+  );
+  expect(spans.map((span) => span.slice(0, 2))).toEqual(expected);
 });
 
 it('a target is not given what it has', () => {
   expect(lacking('chrome 67')).not.toContain('map/constructor');
   expect(lacking('chrome 100')).not.toContain('array/flat');
+  expect(['chrome 79', 'chrome 81', 'chrome 84'].map((query) => lacking(query).includes('array/reduce'))).toEqual([
+    false,
+    true,
+    false,
+  ]);
   expect(featuresLacking(resolveTargets('chrome 67, firefox 120, mujs')).get('array/flat')).toEqual([
     'chrome 67',
     'mujs',
   ]);
 });
 
-it('a browser without data lacks everything', () => {
+it.each([
+  ['and_chr 67', 'chrome 67'],
+  ['android 67', 'chrome 67'],
+  ['firefoxandroid 68', 'firefox 68'],
+  ['samsung 9.2', 'chrome 67'],
+  ['edge 87', 'chrome 87'],
+])('%s lacks what %s does', (query, alike) => expect(lacking(query)).toEqual(lacking(alike)));
+
+it.each([
+  'android >= 5',
+  'firefoxandroid >= 68',
+  'hermes',
+  'hermes >= 0.11',
+  'react-native',
+  'rhino',
+  'deno',
+  'bun 1.1',
+])('%s gets polyfills', (query) => expect(lacking(query)).toContain('set/union'));
+
+it('a browser without data is passed over with a notice, unless it is named', () => {
+  const notices = [];
+  const targets = resolveTargets('defaults', undefined, (notice) => notices.push(notice));
+  expect(notices).toEqual([expect.stringContaining('op_mini all')]);
+  expect(featuresLacking(targets).has('map/constructor')).toBe(false);
   expect(lacking('op_mini all')).toHaveLength(FEATURES.length);
 });
 
-it('every feature has data', () => {
-  const modules = (id) => [...modulesOf(id), ...stricterModulesOf(id)];
-  expect(FEATURES.filter(({ id }) => !modules(id).length || modules(id).some((name) => !SUPPORT[name]))).toEqual([]);
+it('a configuration may name the engines that browserslist does not know', () => {
+  project.write({ '.browserslistrc': 'duktape\nchrome 67\n' });
+  expect(resolveTargets(undefined, project.path()).map(({ name }) => name)).toEqual(['chrome 67', 'duktape']);
 });
 
 it("each of core-js's modules up to ES2019 is a feature, or has a reason not to be", () => {
   expect(coreJsModules(2019).filter((name) => !!featuresOf(name).length === name in NOT_NEEDED)).toEqual([]);
+});
+
+onEngines(['node-0.10', 'node-4', 'node-8', 'duktape', 'phantomjs'], (engine) => {
+  it.each(['chrome 67', 'node 20'])('a build for %s changes nothing below its targets', async (query) => {
+    const scripts = [read('test/support/snapshot.js'), 'snapshot(); var before = snapshot();', await cutBuild(query)];
+    expect(await evaluate(engine, scripts, () => changesSince(before))).toEqual(['before']);
+  });
 });

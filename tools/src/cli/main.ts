@@ -6,12 +6,16 @@ import { buildScript } from '../build';
 import { expandNames } from '../catalog';
 import { UsageError } from '../errors';
 import { type Report, scanPaths } from '../scan/scan';
-import { featuresLacking, resolveTargets, type Target } from '../targets/targets';
+import { resolveTargets } from '../targets/query';
+import { featuresLacking, type Target } from '../targets/targets';
 import { columns, formatFeatures, formatUnsupported, summarizeTargets } from './format';
 
 /** Apart from 1, which is `--check`'s. */
 const BAD_INPUT = 2;
 const CLEAR_LINE = '\r\x1b[K';
+
+const targetsOf = ({ targets }: { targets?: string }): Target[] =>
+  resolveTargets(targets, undefined, (notice) => console.error(`esfill: ${notice}`));
 
 function scan(paths: string[], targets: Target[]): Report {
   const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
@@ -49,7 +53,7 @@ function subcommand(usage: string, description: string): Command {
     .description(description)
     .option(
       '-t, --targets <query>',
-      "a browserslist query, 'duktape', 'mujs', 'phantomjs' or 'none' (default: the project's browserslist)"
+      "a browserslist query, an engine such as 'hermes 0.12' or 'duktape', or 'none' (default: the project's browserslist)"
     );
 }
 
@@ -65,7 +69,7 @@ const list = (flags: string, description: string): Option =>
 subcommand('list', 'list the features that the targets lack')
   .option('--json', 'print JSON')
   .action((options) => {
-    const features = [...featuresLacking(resolveTargets(options.targets))].map(([id, targets]) => ({ id, targets }));
+    const features = [...featuresLacking(targetsOf(options))].map(([id, targets]) => ({ id, targets }));
     if (options.json) console.log(JSON.stringify({ features }, null, 2));
     else
       console.log(
@@ -77,7 +81,7 @@ subcommand('scan <path...>', 'list the features that the code uses and the targe
   .option('--check', 'exit with 1 if the code uses what esfill cannot give')
   .option('--json', 'print JSON')
   .action((paths, options) => {
-    const report = scan(paths, resolveTargets(options.targets));
+    const report = scan(paths, targetsOf(options));
     if (options.json) console.log(JSON.stringify(report, null, 2));
     else if (report.features.length || !report.errors.length) console.log(formatFeatures(report));
     if (!options.json && report.unsupported.length) console.log(`\n${formatUnsupported(report)}`);
@@ -94,7 +98,7 @@ subcommand(
   .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
   .action(async (paths, options) => {
     if (!options.output) throw new UsageError('name the script to write with -o');
-    const targets = resolveTargets(options.targets);
+    const targets = targetsOf(options);
     expandNames([...(options.include ?? []), ...(options.exclude ?? [])]);
     const lacking = [...featuresLacking(targets).keys()];
     const report = paths.length ? scan(paths, targets) : undefined;
@@ -103,6 +107,7 @@ subcommand(
     const { features, bytes, gzipped } = await buildScript({
       ...options,
       lacking,
+      targets,
       features: report?.features.map(({ id }) => id) ?? lacking,
     });
     console.log(

@@ -3,9 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { entryFile, inOrder } from '../catalog';
-import { ENTRIES, featuresOf, NOT_NEEDED, SUPPORT } from '../core-js';
+import { ENTRIES, featuresOf, needsModule, NOT_NEEDED } from '../core-js';
 import type { Node } from '../scan/parse';
-import { lacksSupport, type Target } from '../targets/targets';
+import type { Target } from '../targets/targets';
 
 export const CORE_JS = /^core-js(-pure)?(\/|$)/;
 
@@ -48,7 +48,7 @@ export class CoreJsImports {
     const modules = ENTRIES[specifier.replace(/(\/index)?(\.js)?$/, '')];
     if (!modules || this.usedForValue.has(specifier)) return void this.left.add(specifier);
 
-    const isLacking = (module: string): boolean => this.targets.some((target) => lacksSupport(target, SUPPORT[module]));
+    const isLacking = (module: string): boolean => this.targets.some((target) => needsModule(target, module));
     const kept = modules.filter((module) => !featuresOf(module).length && !NOT_NEEDED[module] && isLacking(module));
     for (const module of kept) this.left.add(`core-js/modules/${module}`);
     if (kept.length === modules.length) return undefined;

@@ -5,7 +5,8 @@ import { allIds, entryFile, esfill, expandNames, inOrder } from '../catalog';
 import { isSourceFile } from '../scan/files';
 import type { Node } from '../scan/parse';
 import { findUsage } from '../scan/usage';
-import { featuresLacking, resolveTargets } from '../targets/targets';
+import { resolveTargets } from '../targets/query';
+import { featuresLacking } from '../targets/targets';
 import { CORE_JS, CoreJsImports } from './core-js-imports';
 
 export interface PluginOptions {

@@ -31,6 +31,7 @@ function scopesOf(program: Node, hasTypes: boolean): Scope[] {
 /** Tells which built-in an expression stands for, through scopes, aliases and destructuring. */
 export class Resolver {
   private readonly references = new Map<unknown, Reference>();
+  private readonly variables = new Map<unknown, Scope['variables'][number]>();
   private readonly constant = new Map<Node, boolean>();
   private readonly paths = new Map<Node, string | undefined>();
 
@@ -42,6 +43,7 @@ export class Resolver {
   ) {
     const scopes = scopesOf(program, hasTypes);
     for (const scope of scopes) {
+      for (const variable of scope.variables) this.variables.set(variable.identifiers[0], variable);
       for (const reference of scope.references)
         if (reference.isRead()) this.references.set(reference.identifier, reference);
     }
@@ -70,6 +72,13 @@ export class Resolver {
         variable.references.every((use) => !use.isWrite() || !!use.init)
       );
     return this.constant.get(binding) ? binding : undefined;
+  }
+
+  /** The identifiers that read the variable which `binding` declares. */
+  readsOf(binding: Node): Node[] {
+    return (this.variables.get(binding)?.references ?? [])
+      .filter((use) => use.isRead())
+      .map(({ identifier }) => identifier as unknown as Node);
   }
 
   /** The name of a member or a property, where the source settles it. */

@@ -1,8 +1,8 @@
-import { inOrder } from '../catalog';
+import { companionsOf, inOrder, recordOf } from '../catalog';
 import { UsageError } from '../errors';
-import { featuresLacking, lacksSupport, type Target } from '../targets/targets';
+import { featuresLacking, namesOf, type Target } from '../targets/targets';
 import { findFiles, readSource } from './files';
-import type { Gap } from './gaps';
+import { type Gap, hasGap } from './gaps';
 import { lineFinder } from './parse';
 import { findUsage } from './usage';
 
@@ -46,11 +46,15 @@ export function scanPaths(
       for (const line of [...new Set(offsets.map(lineAt))].sort((a, b) => a - b)) uses.push({ file, line });
     }
 
-    for (const [id, offsets] of usage.features)
-      record(features, id, { id, targets: lacking.get(id) ?? [], uses: [] }, offsets);
-    for (const { name, kind, support, offsets } of usage.gaps.values()) {
-      const names = targets.filter((target) => lacksSupport(target, support)).map((target) => target.name);
-      record(gaps, name, { name, kind, targets: names, uses: [] }, offsets);
+    for (const [used, offsets] of usage.features) {
+      // Such a method's name proves nothing: an array's has it too. Its objects may go anywhere, so all come with them.
+      if (recordOf(used).comesWith) continue;
+      for (const id of [used, ...companionsOf(used)])
+        record(features, id, { id, targets: lacking.get(id) ?? [], uses: [] }, offsets);
+    }
+    for (const gap of usage.gaps.values()) {
+      const names = namesOf(targets.filter((target) => hasGap(target, gap)));
+      record(gaps, gap.name, { name: gap.name, kind: gap.kind, targets: names, uses: [] }, gap.offsets);
     }
   }
 

@@ -1,33 +1,15 @@
-// The later syntax in a node, and the features that it needs once a compiler has lowered it.
+// The later syntax in a node.
 import { RegExpValidator } from '@eslint-community/regexpp';
 import type { Node } from './parse';
-import { ITERATION, PROMISE } from './vocabulary';
-
-const SPREAD = [...ITERATION, 'array/from'];
-
-/** By the name of Babel's plugin. */
-export const LOWERED_NEEDS: Record<string, string[] | undefined> = {
-  'for-of': ITERATION,
-  spread: SPREAD,
-  'array-destructuring': SPREAD,
-  regenerator: ITERATION,
-  'async-to-generator': PROMISE,
-  'async-generator-functions': [...PROMISE, ...ITERATION, 'symbol/async-iterator'],
-  'object-rest-spread': ['object/assign'],
-  'sticky-regex': ['regexp/constructor'],
-  'dotall-regex': ['regexp/constructor'],
-  'named-capturing-groups-regex': ['regexp/constructor'],
-};
 
 const BY_TYPE: Record<string, string | undefined> = {
   ArrayPattern: 'array-destructuring',
   ArrowFunctionExpression: 'arrow-functions',
-  AssignmentPattern: 'parameters',
   ChainExpression: 'optional-chaining',
   ClassBody: 'classes',
   ObjectPattern: 'destructuring',
-  PrivateIdentifier: 'class-properties',
-  PropertyDefinition: 'class-properties',
+  ImportAttribute: 'import-attributes',
+  ImportExpression: 'dynamic-import',
   StaticBlock: 'class-static-block',
   TemplateLiteral: 'template-literals',
 };
@@ -68,6 +50,16 @@ export function regExpSyntax(pattern: string, flags: string): string[] {
   return found;
 }
 
+function isTopLevel(node: Node): boolean {
+  let ancestor = node.parent;
+  while (ancestor && !ancestor.type.includes('Function')) ancestor = ancestor.parent;
+  return !ancestor;
+}
+
+const awaitsAt = (node: Node): string[] => (isTopLevel(node) ? ['top-level-await'] : []);
+
+const escapesIn = (raw: string): string[] => (/(?<!\\)(\\\\)*\\u\{/.test(raw) ? ['unicode-escapes'] : []);
+
 function ownSyntax(node: Node): string[] {
   switch (node.type) {
     case 'ArrowFunctionExpression':
@@ -76,13 +68,30 @@ function ownSyntax(node: Node): string[] {
       if (node.async) return [node.generator ? 'async-generator-functions' : 'async-to-generator'];
       return node.generator ? ['regenerator'] : [];
     case 'AwaitExpression':
-      return ['async-to-generator'];
+      return ['async-to-generator', ...awaitsAt(node)];
     case 'ForOfStatement':
-      return [node.await ? 'async-generator-functions' : 'for-of'];
+      return node.await ? ['async-generator-functions', ...awaitsAt(node)] : ['for-of'];
+    case 'AssignmentPattern':
+      // Inside a pattern, it is part of destructuring.
+      return node.parent!.type.includes('Function') ? ['parameters'] : [];
+    case 'MetaProperty':
+      return [node.meta.name === 'new' ? 'new-target' : 'import-meta'];
+    case 'ExportAllDeclaration':
+      return node.exported ? ['export-namespace-from'] : [];
+    case 'PropertyDefinition':
+      if (node.key.type === 'PrivateIdentifier') return ['private-fields'];
+      return [node.static ? 'static-class-fields' : 'class-properties'];
+    case 'MethodDefinition':
+      return node.key.type === 'PrivateIdentifier' ? ['private-methods'] : [];
+    case 'PrivateIdentifier':
+      return node.parent!.operator === 'in' ? ['private-property-in-object'] : [];
+    case 'TemplateElement':
+      return escapesIn(node.value.raw);
     case 'SpreadElement':
     case 'RestElement':
       if (node.parent!.type.startsWith('Object')) return ['object-rest-spread'];
-      return [node.type === 'SpreadElement' ? 'spread' : 'parameters'];
+      if (node.type === 'SpreadElement') return ['spread'];
+      return node.parent!.type === 'ArrayPattern' ? [] : ['rest-parameters'];
     case 'VariableDeclaration':
       return node.kind === 'var'
         ? []
@@ -95,7 +104,7 @@ function ownSyntax(node: Node): string[] {
     case 'Literal':
       if (node.regex) return regExpSyntax(node.regex.pattern, node.regex.flags);
       if (node.bigint) return ['bigint-literal'];
-      if (typeof node.value !== 'number') return [];
+      if (typeof node.value !== 'number') return escapesIn(node.raw ?? '');
       return node.raw.includes('_') ? ['numeric-separator'] : /^0[bo]/i.test(node.raw) ? ['literals'] : [];
     default:
       return BY_OPERATOR[node.operator] ? [BY_OPERATOR[node.operator]!] : [];

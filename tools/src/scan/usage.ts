@@ -1,20 +1,19 @@
+import { esfill } from '../catalog';
 import { builtInGap, type Gap, syntaxGap } from './gaps';
 import { isTypeScript, type Node, parse, runtimeNodes } from './parse';
 import { GLOBAL_OBJECT, Resolver, TRANSPARENT } from './resolver';
-import { LOWERED_NEEDS, regExpSyntax, syntaxOf } from './syntax';
-import { ARRAY_SPECIES, PROMISE, vocabulary } from './vocabulary';
+import { regExpSyntax, syntaxOf } from './syntax';
+import { Guards, isCheck } from './guards';
+import { vocabulary } from './vocabulary';
 
 /** What one file uses, whatever the targets. Places are offsets in its text. */
 export interface Usage {
   features: Map<string, number[]>;
   gaps: Map<string, Gap & { offsets: number[] }>;
-  program: Node;
-  nodes: Node[];
-  isCommonJs: boolean;
 }
 
-const ERRORS = /^(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/;
-const NAMESPACES = /^(Array|JSON|Math|Number|Object|Reflect|RegExp|String)$/;
+/** How many arguments a function took before the one that needs a feature, where that is not 1. */
+const ES5_ARGUMENTS: Record<string, number | undefined> = { AggregateError: 2, setTimeout: 2, setInterval: 2 };
 
 /** Parents under which a built-in cannot get away to where the scan does not see its use. */
 const HARMLESS_PARENTS = new Set([
@@ -25,21 +24,29 @@ const HARMLESS_PARENTS = new Set([
   'ExpressionStatement',
 ]);
 
+/** What a literal inherits from. */
+function prototypeOf({ type, value }: Node): string | undefined {
+  if (type === 'TemplateLiteral' || (type === 'Literal' && typeof value === 'string')) return 'String.prototype';
+  return type === 'ArrayExpression' ? 'Array.prototype' : undefined;
+}
+
 class Collector {
   readonly features: Usage['features'] = new Map();
   readonly gaps: Usage['gaps'] = new Map();
-  readonly globals = new Set<string>();
+  readonly unguarded = new Set<string>();
   private readonly vocabulary = vocabulary();
   private readonly resolver: Resolver;
+  private readonly guards: Guards;
+  private readonly uses: { path: string; node: Node; place: Node }[] = [];
   private readonly strings: Node[] = [];
   private readonly aliases: { binding: Node; path: string }[] = [];
   private hasComputedMember = false;
   private hasComputedGlobal = false;
 
   constructor(program: Node, hasTypes: boolean) {
-    const isBuiltIn = (name: string): boolean =>
-      this.vocabulary.byPath.has(name) || NAMESPACES.test(name) || ERRORS.test(name) || !!builtInGap(name);
+    const isBuiltIn = (name: string): boolean => this.vocabulary.globals.has(name) || !!builtInGap(name);
     this.resolver = new Resolver(program, hasTypes, isBuiltIn);
+    this.guards = new Guards(this.resolver);
   }
 
   private need(ids: string[] | undefined, { start }: Node): void {
@@ -53,29 +60,33 @@ class Collector {
 
   /** Where a built-in goes out of sight, any of its statics may be used. */
   private needAllOf(path: string, node: Node): void {
-    for (const [key, ids] of this.vocabulary.byPath) if (key.startsWith(`${path}.`)) this.need(ids, node);
+    for (const [key, ids] of this.vocabulary.byPath)
+      if (key.startsWith(`${path}.`) && !key.includes('.prototype.')) this.need(ids, node);
     this.need(this.needsOfCall(path), node);
   }
 
   /** What calling an ES5 constructor needs. Without `args`, they may be anything. */
   private needsOfCall(path: string, args?: Node[]): string[] {
-    const isOpen = !args || args.some(({ type }) => type === 'SpreadElement');
-    if (ERRORS.test(path)) return isOpen || args.length > (path === 'AggregateError' ? 2 : 1) ? ['error/cause'] : [];
-    if (path === 'Number')
-      return isOpen || args.some(({ value }) => typeof value !== 'number') ? ['number/constructor'] : [];
-    if (path !== 'RegExp') return [];
-    const [pattern, flags] = [0, 1].map((index) => (args?.[index] ? this.resolver.stringOf(args[index]) : ''));
-    if (isOpen || pattern === undefined || flags === undefined || args[0]?.regex) return ['regexp/constructor'];
+    const needs = this.vocabulary.byPath.get(`${path}()`) ?? [];
+    if (!needs.length || !args || args.some(({ type }) => type === 'SpreadElement')) return needs;
+    if (path === 'Number') return args.some(({ value }) => typeof value !== 'number') ? needs : [];
+    if (path !== 'RegExp') return args.length > (ES5_ARGUMENTS[path] ?? 1) ? needs : [];
+    const [pattern, flags] = [0, 1].map((index) => (args[index] ? this.resolver.stringOf(args[index]) : ''));
+    if (pattern === undefined || flags === undefined || args[0]?.regex) return needs;
     const syntax = regExpSyntax(pattern, flags);
+    const { bySyntax } = this.vocabulary;
     for (const name of syntax)
-      if (!LOWERED_NEEDS[name]) this.noteGap({ ...syntaxGap(name), kind: 'impossible' }, args[0]);
-    return syntax.flatMap((name) => LOWERED_NEEDS[name] ?? []);
+      if (!bySyntax.has(name)) this.noteGap({ ...syntaxGap(name), kind: 'impossible' }, args[0]);
+    return syntax.flatMap((name) => bySyntax.get(name) ?? []);
   }
 
   private usePath(path: string, node: Node, place: Node): void {
-    const isGuard = node.parent!.operator === 'typeof';
-    if (path !== GLOBAL_OBJECT || place.name === GLOBAL_OBJECT) this.need(this.vocabulary.byPath.get(path), place);
-    if (!isGuard) this.noteGap(builtInGap(path), place);
+    // The global object goes by several names, each of which a target may lack.
+    const name = path === GLOBAL_OBJECT ? (this.resolver.isGlobal(node) ? node.name : '') : path;
+    this.need(this.vocabulary.byPath.get(name), place);
+    if (isCheck(node)) this.guards.noteCheck(name, node);
+    else if (node.parent!.left !== node || node.parent!.type !== 'AssignmentExpression')
+      this.uses.push({ path: name, node, place });
     if (path !== GLOBAL_OBJECT && !path.includes('.')) this.followBuiltIn(path, node);
   }
 
@@ -91,7 +102,7 @@ class Collector {
     )
       return;
     if (parent.callee === node) return this.need(this.needsOfCall(path, parent.arguments), node);
-    if (parent.superClass === node) this.need({ Array: ARRAY_SPECIES, Promise: ['promise/then'] }[path], node);
+    if (parent.superClass === node) this.need(this.vocabulary.bySyntax.get(`extends ${path}`), node);
 
     const target: Node | undefined =
       parent.type === 'VariableDeclarator'
@@ -117,29 +128,21 @@ class Collector {
     }
     const path = this.resolver.memberPath(owner, key);
     if (path) this.usePath(path, value, place);
-    if (key === 'toString' && receiver?.type === 'ObjectExpression') this.need(['object/to-string'], place);
+    if (key === 'toString' && receiver?.type === 'ObjectExpression')
+      this.need(this.vocabulary.byPath.get('Object.prototype.toString'), place);
     if (owner && !owner.includes('.')) return;
 
-    const candidates = this.vocabulary.byMember.get(key);
-    if (!candidates) return;
-    const isString =
-      receiver?.type === 'TemplateLiteral' ||
-      (receiver?.type === 'Literal' && typeof receiver.value === 'string') ||
-      owner === 'String.prototype';
-    const isArray = receiver?.type === 'ArrayExpression' || owner === 'Array.prototype';
-    this.need(
-      isString || isArray ? candidates.filter((id) => id.startsWith(isString ? 'string/' : 'array/')) : candidates,
-      place
-    );
+    const known = owner?.endsWith('.prototype') ? owner : receiver && prototypeOf(receiver);
+    const { byPath, byMember } = this.vocabulary;
+    this.need(known && /^(String|Array)\./.test(known) ? byPath.get(`${known}.${key}`) : byMember.get(key), place);
   }
 
   visit(node: Node): void {
     for (const name of syntaxOf(node)) {
-      this.need(LOWERED_NEEDS[name], node);
+      this.need(this.vocabulary.bySyntax.get(name), node);
       this.noteGap(syntaxGap(name === 'array-destructuring' ? 'destructuring' : name), node);
     }
     if (node.type === 'Identifier') {
-      if (this.resolver.isGlobal(node)) this.globals.add(node.name);
       const path = this.resolver.pathOf(node);
       // A static under an alias was counted where the alias was made.
       if (path && !path.includes('.')) this.usePath(path, node, node);
@@ -155,15 +158,22 @@ class Collector {
       node.parent!.property !== node
     ) {
       this.strings.push(node);
-    } else if (node.type === 'ImportExpression') {
-      this.need([...PROMISE, 'promise/all'], node);
+    } else if (node.operator === 'in') {
+      const path = this.resolver.memberPath(this.resolver.pathOf(node.right), this.resolver.stringOf(node.left));
+      if (path) this.guards.noteCheck(path, node);
     } else if (node.superClass) {
-      this.need(['object/set-prototype-of', 'reflect/construct'], node.superClass);
+      this.need(this.vocabulary.bySyntax.get('extends'), node.superClass);
     }
   }
 
   /** Settles what could not be told before the whole file had been seen. */
   finish(): void {
+    for (const { path, node, place } of this.uses) {
+      const [gap, ids] = [builtInGap(path), this.vocabulary.byPath.get(path)];
+      if ((!gap && !ids) || [path, path.split('.')[0]].some((name) => this.guards.covers(name, node))) continue;
+      this.noteGap(gap, place);
+      for (const id of ids ?? []) this.unguarded.add(id);
+    }
     for (const { binding, path } of this.aliases)
       if (this.resolver.isReassigned(binding)) this.needAllOf(path, binding);
     // `list[name]` may be any name that the file spells out.
@@ -178,13 +188,15 @@ class Collector {
 }
 
 export function findUsage(code: string, path: string): Usage {
-  const { program, isModule } = parse(code, path);
+  const { program } = parse(code, path);
   const nodes = runtimeNodes(program);
   const collector = new Collector(program, isTypeScript(path));
   for (const node of nodes) collector.visit(node);
   collector.finish();
-  const isCommonJs =
-    !isModule &&
-    (/\.c[jt]s$/.test(path) || ['module', 'exports', 'require'].some((name) => collector.globals.has(name)));
-  return { features: collector.features, gaps: collector.gaps, program, nodes, isCommonJs };
+  const { features, gaps, unguarded } = collector;
+  // Code finds out what host it is on by these, and must go on getting the true answer.
+  for (const { id, marksHost } of esfill().features) {
+    if (marksHost && !unguarded.has(id)) features.delete(id);
+  }
+  return { features, gaps };
 }

@@ -1,8 +1,5 @@
 // ES5 engines take a function's `name` from its source, and bundling renames the three functions
 // called `includes`. So each becomes an expression with a marked name, which nothing collides with.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Plugin } from 'esbuild';
 import MagicString from 'magic-string';
 import { parse, runtimeNodes } from '../scan/parse';
 import { isBuiltInName } from './built-in-names';
@@ -10,7 +7,7 @@ import { isBuiltInName } from './built-in-names';
 /** A marked name, with any number that the bundler has added. */
 export const MARKED = /esfillNamed_(\w+?)_end\d*/g;
 
-function markNames(code: string, path: string): string {
+export function markNames(code: string, path: string): string {
   const output = new MagicString(code);
   for (const node of runtimeNodes(parse(code, path).program)) {
     if (
@@ -25,14 +22,4 @@ function markNames(code: string, path: string): string {
       output.appendRight(node.start, `var ${node.id.name} = `).appendLeft(node.end, ';');
   }
   return output.toString();
-}
-
-export function keepNames(root: string): Plugin {
-  return {
-    name: 'keep-built-in-names',
-    setup: (plugin) =>
-      plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) =>
-        path.startsWith(join(root, 'dist')) ? { contents: markNames(readFileSync(path, 'utf8'), path) } : undefined
-      ),
-  };
 }

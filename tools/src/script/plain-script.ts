@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import remapping from '@jridgewell/remapping';
-import { build } from 'esbuild';
+import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
-import { minify } from 'terser';
+import { type CompressOptions, minify } from 'terser';
+import { asDefines, factsFor, type Floor, guardFor, unbindFacts } from './cut';
 import { inlineDefinitions } from './inline';
-import { keepNames, MARKED } from './keep-names';
+import { MARKED, markNames } from './keep-names';
 import { mangledNames } from './mangled-names';
 import { shareOwners } from './share-owners';
 
@@ -13,13 +15,43 @@ export interface PlainScript {
   map: string;
 }
 
+const FOR_COMPILERS: CompressOptions = { passes: 3, hoist_funs: true };
+
+// MuJS refuses long sequences, and an inlined function would be made anew on each call.
+// The optimizer of V8 3 miscompiles `null == f()`, and so constants stay on the right.
+const FOR_INTERPRETERS: CompressOptions = {
+  ...FOR_COMPILERS,
+  sequences: 8,
+  inline: 1,
+  reduce_funcs: false,
+  lhs_constants: false,
+};
+
 const mapOf = (edit: MagicString): string => edit.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
 
-/**
- * Bundles the `auto` entries of the esfill at `root` into one minified ES5 script. A feature in
- * `omitted` stays out even where another needs it.
- */
-export async function bundlePlainScript(root: string, entries: string[], omitted: string[] = []): Promise<PlainScript> {
+export interface ScriptOptions {
+  /** Features that stay out even where another needs them. */
+  omitted?: string[];
+  /** The script is cut to this. Without it, it runs anywhere. */
+  floor?: Floor;
+}
+
+/** Bundles the `auto` entries of the esfill at `root` into one minified ES5 script. */
+export async function bundlePlainScript(
+  root: string,
+  entries: string[],
+  { omitted = [], floor }: ScriptOptions = {}
+): Promise<PlainScript> {
+  const facts = factsFor(root, floor);
+
+  function load({ path }: OnLoadArgs): OnLoadResult | undefined {
+    const [, folder, id] = /^(\w+)\/(.*)\.mjs$/.exec(relative(root, path).replaceAll('\\', '/'))!;
+    if (folder === 'auto') return omitted.includes(id) ? { contents: '' } : undefined;
+    const code = unbindFacts(readFileSync(path, 'utf8'));
+    // From ES2015 on, a function's name is set as it is installed.
+    return { contents: facts.ASSUME_ES2015 ? code : markNames(code, path) };
+  }
+
   const { outputFiles } = await build({
     stdin: {
       contents: entries.map((id) => `import './auto/${id}.mjs';`).join('\n'),
@@ -36,20 +68,10 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
     tsconfigRaw: {},
     logLevel: 'silent',
     // Some engines show their global object only to a function that is not strict.
-    banner: { js: '(function (global) { "use strict";' },
+    banner: { js: `(function (global) { "use strict"; ${guardFor(root, facts)}` },
     footer: { js: '})(function () { return this; }());' },
-    plugins: [
-      keepNames(root),
-      {
-        name: 'omit',
-        setup: (plugin) =>
-          plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) =>
-            omitted.includes(relative(root, path).replaceAll('\\', '/').slice('auto/'.length, -'.mjs'.length))
-              ? { contents: '' }
-              : undefined
-          ),
-      },
-    ],
+    define: asDefines(facts),
+    plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
   });
   const [bundleMap, code] = outputFiles.map(({ text }) => text);
   const edits = inlineDefinitions(code);
@@ -58,9 +80,7 @@ export async function bundlePlainScript(root: string, entries: string[], omitted
     ecma: 5,
     keep_fnames: new RegExp(MARKED.source),
     mangle: { nth_identifier: mangledNames },
-    // MuJS refuses long sequences, and an inlined function would be made anew on each call.
-    // The optimizer of V8 3 miscompiles `null == f()`, and so constants stay on the right.
-    compress: { lhs_constants: false, passes: 3, sequences: 8, inline: 1, reduce_funcs: false, hoist_funs: true },
+    compress: facts.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
     format: { ascii_only: true, preamble: '/*! esfill | MIT */' },
     sourceMap: true,
   });

@@ -1,0 +1,75 @@
+// Makes dist/support.json from the recordings, the features' records and the published data.
+import { compareVersions, type Span, type SupportData } from '../../tools/src/targets/versions';
+import type { FeatureInfo } from '../build/features';
+import { deriveGaps } from './gaps';
+import { BCD, BCD_NAMES, chromeVersions, CORE_JS, entryOfName, firstVersion } from './published';
+import { loadRecordings, type Recording } from './recordings';
+import { type Claim, type Observation, spansOf } from './spans';
+
+const ENGINES = [...Object.keys(BCD_NAMES), 'hermes', 'react-native', 'rhino', 'duktape', 'mujs', 'phantomjs'];
+
+/** The first React Native whose Hermes is 0.12. */
+const REACT_NATIVE_WITH_HERMES_12 = '0.70';
+
+/** V8 4.5 is Chrome 45's. Before that its numbers ran ten behind. */
+function chromeOf(v8: string): string {
+  const [major, minor] = v8.split('.').map(Number);
+  return String(major < 4 ? minor + 10 : major * 10 + minor);
+}
+
+const currentSafari = Object.entries(BCD.browsers.safari.releases).find(([, { status }]) => status === 'current')![0];
+
+function observationsOf(feature: FeatureInfo, engine: string, recordings: Recording[]): Observation[] {
+  const byVersion = new Map<string, Observation>();
+  function observe({ lacking }: Recording, version: string, source: Observation['source']): void {
+    byVersion.set(version, { version, isLacking: lacking.has(feature.id), source });
+  }
+  for (const recording of feature.isWeb ? [] : recordings) {
+    if (engine === 'chrome' && recording.v8) observe(recording, chromeOf(recording.v8), 'v8');
+    // The shell is of no one Safari, but what it still lacks, all of them do.
+    if (/safari|ios/.test(engine) && recording.engine === 'javascriptcore' && recording.lacking.has(feature.id))
+      observe(recording, currentSafari, 'webkit');
+  }
+  for (const recording of recordings) {
+    if (recording.engine === engine && !(feature.isWeb && recording.isShell))
+      observe(recording, recording.version, 'recorded');
+    if (engine === 'react-native' && recording.engine === 'hermes' && recording.version === '0.12.0')
+      observe(recording, REACT_NATIVE_WITH_HERMES_12, 'recorded');
+  }
+  return [...byVersion.values()].sort((a, b) => compareVersions(a.version, b.version));
+}
+
+function claimsOf({ names, coreJs, soundWith }: FeatureInfo, engine: string): Claim[] {
+  const modules = soundWith ? [soundWith] : coreJs;
+  const claims = modules.map((module): Claim => ({
+    since: CORE_JS[module][engine],
+    source: 'core-js-compat',
+    isIndirect: !!soundWith,
+  }));
+  const entry = names.length ? entryOfName(names[0]) : undefined;
+  return entry && BCD_NAMES[engine]
+    ? [...claims, { since: firstVersion(entry, engine), source: 'browser-compat-data' }]
+    : claims;
+}
+
+export function deriveSupport(features: FeatureInfo[]): SupportData {
+  const recorded = loadRecordings();
+  function spansByEngine(feature: FeatureInfo): Record<string, Span[]> {
+    const unknown = feature.coreJs.find((module) => !CORE_JS[module]);
+    if (unknown) throw new Error(`${feature.id} stands for ${unknown}, which is no module of core-js`);
+    // A feature that is newer than the recordings goes by the published data alone.
+    const recordings = recorded.features.includes(feature.id) ? recorded.recordings : [];
+    return Object.fromEntries(
+      ENGINES.map((engine) => [engine, spansOf(observationsOf(feature, engine, recordings), claimsOf(feature, engine))])
+    );
+  }
+
+  const recordedVersions: SupportData['recordedVersions'] = { 'react-native': [REACT_NATIVE_WITH_HERMES_12] };
+  for (const { engine, version } of recorded.recordings) (recordedVersions[engine] ??= []).push(version);
+  return {
+    features: Object.fromEntries(features.map((feature) => [feature.id, spansByEngine(feature)])),
+    gaps: deriveGaps(new Set(features.flatMap(({ names }) => names))),
+    chromeVersions: chromeVersions(),
+    recordedVersions,
+  };
+}

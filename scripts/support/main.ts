@@ -1,0 +1,36 @@
+// Records `detect()` on every engine of the survey, bringing those that this machine lacks. Build first, and again after.
+import { availableParallelism } from 'node:os';
+import pMap from 'p-map';
+import { lackingOn } from '../engines/detect';
+import { requireSource } from '../engines/install';
+import { outputOf } from '../engines/run';
+import { read } from '../shared/files';
+import { type Recording, saveRecordings } from './recordings';
+import { SURVEY, type Surveyed } from './survey';
+
+const ASK_VERSION = {
+  chrome: String.raw`print(/Chrome\/(\d+)/.exec(navigator.userAgent)[1]); done();`,
+  node: 'print(process.versions.v8);',
+};
+
+async function record({ engine, version, name, source }: Surveyed): Promise<Recording> {
+  const binary = requireSource(name, source);
+  const recording = {
+    engine,
+    version: version?.replace('esr', '') ?? (await outputOf(binary, [ASK_VERSION.chrome])),
+    v8: engine === 'node' ? (await outputOf(binary, [ASK_VERSION.node])).split('.', 2).join('.') : undefined,
+    isShell: source.kind === 'spidermonkey' || undefined,
+    lacking: new Set(await lackingOn(binary)),
+  };
+  console.log(`${engine} ${recording.version} lacks ${recording.lacking.size}`);
+  return recording;
+}
+
+// Two modes of one version, as Rhino has, lack what either does.
+const merged = new Map<string, Recording>();
+for (const recording of await pMap(SURVEY, record, { concurrency: availableParallelism(), stopOnError: false })) {
+  const key = `${recording.engine} ${recording.version}`;
+  merged.set(key, { ...recording, lacking: new Set([...recording.lacking, ...(merged.get(key)?.lacking ?? [])]) });
+}
+const features: { id: string }[] = JSON.parse(read('dist/features.json'));
+saveRecordings({ features: features.map(({ id }) => id), recordings: [...merged.values()] });

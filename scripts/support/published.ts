@@ -1,0 +1,71 @@
+// What @mdn/browser-compat-data and core-js-compat say, under esfill's names for the engines.
+import { createRequire } from 'node:module';
+import type { BrowserName, CompatData, Identifier } from '@mdn/browser-compat-data';
+import { compareVersions } from '../../tools/src/targets/versions';
+
+const require = createRequire(import.meta.url);
+
+export const BCD: CompatData = require('@mdn/browser-compat-data');
+export const CORE_JS: Record<string, Record<string, string | undefined>> = require('core-js-compat/data.json');
+
+export const BCD_NAMES: Record<string, BrowserName> = {
+  android: 'webview_android',
+  bun: 'bun',
+  chrome: 'chrome',
+  deno: 'deno',
+  edge: 'edge',
+  firefox: 'firefox',
+  ie: 'ie',
+  ios: 'safari_ios',
+  node: 'nodejs',
+  opera: 'opera',
+  'opera-android': 'opera_android',
+  safari: 'safari',
+  samsung: 'samsunginternet_android',
+};
+
+export function entryAt(path: string[]): Identifier | undefined {
+  return path.reduce<Identifier | undefined>(
+    (entry, key) => (entry && Object.hasOwn(entry, key) ? (entry[key] as Identifier) : undefined),
+    BCD as unknown as Identifier
+  );
+}
+
+/** The entry of a global, a static or `Owner.prototype.method`. */
+export function entryOfName(name: string): Identifier | undefined {
+  const path = name.replace('.prototype', '').replaceAll('__', '').split('.');
+  const asStatic = name.includes('.prototype') ? path : [path[0], `${path[1]}_static`];
+  return entryAt(['javascript', 'builtins', ...path]) ?? entryAt(['api', ...asStatic]) ?? entryAt(['api', ...path]);
+}
+
+/** The first version that has an entry with no flag or prefix: in full, unless a part `willDo`. */
+export function firstVersion(
+  entry: Identifier | undefined,
+  engine: string,
+  { partWillDo = false } = {}
+): string | undefined {
+  const statements = [entry?.__compat?.support[BCD_NAMES[engine]] ?? []]
+    .flat()
+    .filter(
+      ({ flags, prefix, alternative_name, version_added }) =>
+        !flags && !prefix && !alternative_name && /\d/.test(`${version_added}`)
+    );
+  const current = statements.filter(({ version_removed }) => !version_removed);
+  const counted =
+    partWillDo && current.length
+      ? statements.filter((one) => one.partial_implementation || !one.version_removed)
+      : current;
+  return counted.map(({ version_added }) => `${version_added}`.replace('≤', '')).sort(compareVersions)[0];
+}
+
+/** For each browser that is built on Chromium, its versions with Chrome's. */
+export function chromeVersions(): Record<string, [string, string][]> {
+  const rowsOf = (engine: string): [string, string][] =>
+    Object.entries(BCD.browsers[BCD_NAMES[engine]].releases)
+      .filter(([, release]) => release.engine === 'Blink')
+      .map(([version, release]): [string, string] => [version, release.engine_version!])
+      .sort(([a], [b]) => compareVersions(a, b));
+  return Object.fromEntries(
+    ['android', 'edge', 'opera', 'opera-android', 'samsung'].map((engine) => [engine, rowsOf(engine)])
+  );
+}

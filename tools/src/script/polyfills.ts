@@ -1,0 +1,34 @@
+import { allIds, esfill, expandNames, inOrder, withNeeds } from '../catalog';
+import { isV8, type Target } from '../targets/targets';
+import { bundlePlainScript, type PlainScript } from './plain-script';
+
+export interface Selection {
+  /** Ids of the features wanted. */
+  features: string[];
+  /** Ids of the features that some target lacks. A feature's needs are added only from these. */
+  lacking: string[];
+  include?: string[];
+  exclude?: string[];
+  /** The script is cut to these, which `lacking` has to describe. Without them it runs anywhere. */
+  targets?: Target[];
+}
+
+export function chooseFeatures({ features, lacking, include, exclude }: Selection): string[] {
+  const excluded = expandNames(exclude);
+  const keep = (ids: string[]): string[] => ids.filter((id) => !excluded.includes(id));
+  const wanted = withNeeds(keep(features)).filter((id) => lacking.includes(id));
+  return inOrder(keep([...wanted, ...withNeeds(keep(expandNames(include)))]));
+}
+
+/** One script that installs the features chosen. */
+export async function polyfillScript(selection: Selection): Promise<PlainScript & { features: string[] }> {
+  const features = chooseFeatures(selection);
+  const { targets = [], lacking } = selection;
+  // What is included by name counts as lacking, whatever the data says.
+  const floor = { lacking: [...lacking, ...features], isV8: targets.every(isV8) };
+  const script = await bundlePlainScript(esfill().root, features, {
+    omitted: allIds().filter((id) => !features.includes(id)),
+    floor: targets.length ? floor : undefined,
+  });
+  return { ...script, features };
+}

@@ -1,0 +1,32 @@
+// The shape of the support data in esfill's dist/support.json, and how to read it.
+
+/** Where a fact comes from. `v8` is a recording of Node that has the same V8; `webkit`, one of JavaScriptCore's shell. */
+export type Source = 'recorded' | 'v8' | 'webkit' | 'browser-compat-data' | 'core-js-compat' | 'no data';
+
+/** From this version on, until the next span, an engine lacks something or has it. */
+export type Span = [since: string, isLacking: boolean, source: Source];
+
+export interface SupportData {
+  /** By feature, then by engine. */
+  features: Record<string, Record<string, Span[]>>;
+  /** What esfill cannot give: by name, then by engine, the first version that has it. */
+  gaps: Record<'syntax' | 'language' | 'web', Record<string, Record<string, string>>>;
+  /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */
+  chromeVersions: Record<string, [string, string][]>;
+  /** By engine, oldest first. */
+  recordedVersions: Record<string, string[]>;
+}
+
+export function compareVersions(left: string, right: string): number {
+  const [a, b] = [left, right].map((text) => text.split('.').map((part) => parseInt(part, 10) || 0));
+  for (let index = 0; index < Math.max(a.length, b.length); index++) {
+    const difference = (a[index] ?? 0) - (b[index] ?? 0);
+    if (difference) return difference;
+  }
+  return 0;
+}
+
+/** The last of `rows` that starts at `version` or before. */
+export function rowAt<Row extends [string, ...unknown[]]>(rows: Row[], version: string): Row | undefined {
+  return rows.findLast(([since]) => compareVersions(since, version) <= 0);
+}

@@ -64,21 +64,21 @@ function withShortNames(feature: FeatureInfo): Export[] {
 
 function defaultOf(feature: FeatureInfo | undefined): Export[] {
   if (!feature) return [];
-  const names = [camelCase(feature.id), camelCase(feature.builtIn)].map((name) => name.toLowerCase());
+  const names = [feature.id, ...feature.id.split('/')].map(camelCase).map((name) => name.toLowerCase());
   return ponyfillsOf(feature)
     .filter(({ name }) => names.includes(name.toLowerCase()))
     .slice(0, 1)
     .map((item) => ({ ...item, as: 'default' }));
 }
 
-function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo): void {
+function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo, ownInstaller = 'install'): void {
   const paths = imports.map((id) => relative(entry, `auto/${id}`));
   const mjs = paths.map((path) => `import '${path}.mjs';`);
   const js = paths.map((path) => `require('${path}.js');`);
   if (feature) {
     const [runner, source] = ['host/attempt', `builtins/${feature.id}`];
     const usual = feature.isUnary ? 'installUnaryMethod' : 'installMethod';
-    const [install, installer] = feature.hasInstaller ? ['install', source] : [usual, 'install/install'];
+    const [install, installer] = feature.hasInstaller ? [ownInstaller, source] : [usual, 'install/install'];
     mjs.push(
       `import { feature } from '${esm(entry, source)}';`,
       `import { attempt } from '${esm(entry, runner)}';`,
@@ -139,7 +139,11 @@ export function writeEntries(features: FeatureInfo[]): void {
   const lastEdition = Math.max(...shared.map(({ edition = 0 }) => edition));
   for (let year = 2015; year <= lastEdition; year++)
     writeInstaller(`auto/es${year}`, idsOf(shared.filter(({ edition = Infinity }) => edition <= year)));
-  writeInstaller('auto/index', idsOf(shared));
+  writeInstaller('auto/web', idsOf(shared.filter(({ edition }) => !edition)));
+  // These stay out on the host that they would make look like another.
+  const marks = shared.filter(({ marksHost }) => marksHost);
+  for (const feature of marks) writeInstaller(`dist/auto/${feature.id}`, feature.needs, feature, 'installInAuto');
+  writeInstaller('auto/index', shared.map(({ id, marksHost }) => (marksHost ? `../dist/auto/${id}` : id)));
   writeExports('dist/index', shared.flatMap(ponyfillsOf));
   writeDetect(features);
 }

@@ -20,8 +20,9 @@ export function camelCase(id: string): string {
 
 async function describe(id: string): Promise<FeatureInfo> {
   const url = pathToFileURL(fromRoot(`src/builtins/${id}.ts`)).href;
-  const { about, feature, install, ...ponyfills } = await import(url);
+  const { about, feature, install, installInAuto, ...ponyfills } = await import(url);
   if (!about || !feature) throw new Error(`src/builtins/${id}.ts must export \`about\` and \`feature\``);
+  if (!about.marksHost !== !installInAuto) throw new Error(`src/builtins/${id}.ts must export \`installInAuto\` just if it marks a host`);
   return {
     id,
     needs: [],
@@ -29,7 +30,7 @@ async function describe(id: string): Promise<FeatureInfo> {
     builtIn: id.split('/')[0],
     ponyfills: Object.keys(ponyfills),
     hasInstaller: !!install,
-    isUnary: feature.value.length <= 1 && !/\barguments\b/.test(feature.value.toString()),
+    isUnary: feature.value?.length <= 1 && !/\barguments\b/.test(feature.value.toString()),
   };
 }
 

@@ -6,13 +6,13 @@ const PRIVATE_FIELDS = [
   'indexes head last untagged',
   'previous',
   'yields visited list collection seen batch',
-  'hash',
+  'serial',
   'canBeHeld',
   'onUse',
   'state isHandled isReported',
   'perform promiseSlots onFulfilled onRejected derived',
   'getters Native',
-  'pull',
+  'pull isRunning isFinished hasStarted abandon',
 ];
 
 /** The letters that minifiers use most, and so the cheapest once compressed. */

@@ -53,9 +53,10 @@ export const CATALOG = {
   'node-8': node('8.17.0'),
   'node-10': node('10.24.1'),
   'node-12': condaNode('12.22.6'),
+  'node-14': condaNode('14.20.1'),
   /** Has the first, faulty methods of sets. */
   'node-22': condaNode('22.3.0'),
-  /** Has every feature, and so is the reference for those that Node 20 lacks. */
+  /** Has nearly every feature, and so is the reference for those that Node 20 lacks. */
   'node-26': node('26.15.1'),
   node: { kind: 'node', command: process.execPath },
   duktape: { kind: 'duktape', command: 'duk', debian: 'duktape' },

@@ -19,7 +19,8 @@
       'exec test toString source global ignoreCase multiline sticky dotAll unicode unicodeSets hasIndices',
   };
   var GLOBALS =
-    'globalThis Symbol Map Set WeakMap WeakSet Promise Reflect AggregateError Iterator ArrayBuffer SharedArrayBuffer DataView';
+    'globalThis Symbol Map Set WeakMap WeakSet Promise Reflect AggregateError Iterator ArrayBuffer SharedArrayBuffer DataView ' +
+    'DisposableStack AsyncDisposableStack SuppressedError URL URLSearchParams DOMException atob btoa structuredClone queueMicrotask';
   var ownKeys = Reflect.ownKeys;
 
   Object.keys(ES5).forEach(function (path) {

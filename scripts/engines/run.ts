@@ -18,7 +18,7 @@ export interface Outcome {
 }
 
 const NODE_DRIVER = `
-global.print = function (line) { console.log(String(line)); };
+global.print = function (line) { console.log('%s', String(line)); };
 process.stdout.write('');
 global.done = function () {};
 global.require = require;

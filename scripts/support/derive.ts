@@ -17,6 +17,11 @@ function chromeOf(v8: string): string {
   return String(major < 4 ? minor + 10 : major * 10 + minor);
 }
 
+/** A patch of Node or a minor of Firefox keeps the engine, and browserslist names the first of each. */
+function firstAlike({ engine, version }: Recording): string {
+  return version.split('.', { node: 2, firefox: 1 }[engine]).join('.');
+}
+
 const currentSafari = Object.entries(BCD.browsers.safari.releases).find(([, { status }]) => status === 'current')![0];
 
 function observationsOf(feature: FeatureInfo, engine: string, recordings: Recording[]): Observation[] {
@@ -32,7 +37,7 @@ function observationsOf(feature: FeatureInfo, engine: string, recordings: Record
   }
   for (const recording of recordings) {
     if (recording.engine === engine && !(feature.isWeb && recording.isShell))
-      observe(recording, recording.version, 'recorded');
+      observe(recording, firstAlike(recording), 'recorded');
     if (engine === 'react-native' && recording.engine === 'hermes' && recording.version === '0.12.0')
       observe(recording, REACT_NATIVE_WITH_HERMES_12, 'recorded');
   }

@@ -1,8 +1,11 @@
+import { ASSUME_ES2015 } from '../host/assumptions';
 import { attempt } from '../host/attempt';
-import { adoptPrototype } from '../host/prototypes';
-import { prepareStack } from '../host/stacks';
-import { defineValue } from '../install/define';
+import { createObject, getOwnPropertyNames } from '../host/natives';
+import { adoptPrototype, changePrototype } from '../host/prototypes';
+import { NativeError, prepareStack } from '../host/stacks';
+import { defineConstructor, defineValue } from '../install/define';
 import { ToString } from '../operations/conversion';
+import { attachSlots } from '../operations/slots';
 import { IsObject } from '../operations/testing';
 import type { AnyObject, Callable } from '../types/internal';
 
@@ -29,4 +32,29 @@ export function completeError(
   if (receiver instanceof wrapper) adoptPrototype(error, receiver as object);
   attempt(startStackAtCaller);
   return error;
+}
+
+/** `completeError` for a kind of error that is esfill's own. */
+export function completeOwnError(
+  error: AnyObject,
+  constructor: Callable,
+  receiver: unknown,
+  message: unknown,
+  options?: unknown
+): AnyObject {
+  const instance = receiver instanceof constructor ? receiver : createObject(constructor.prototype);
+  completeError(error, constructor, instance, message, options);
+  if (ASSUME_ES2015 || error instanceof constructor) return error;
+  // Where a prototype is fixed for life, being of that kind matters more than being the engine's.
+  for (const key of getOwnPropertyNames(error)) defineValue(instance, key, (error as AnyObject)[key]);
+  return attachSlots({ kind: 'Error', owner: instance }).owner;
+}
+
+export function defineErrorClass(constructor: Callable, name: string): unknown {
+  const prototype = createObject(NativeError.prototype);
+  defineValue(prototype, 'constructor', constructor);
+  defineValue(prototype, 'message', '');
+  defineValue(prototype, 'name', name);
+  changePrototype?.(constructor, Error);
+  return defineConstructor(constructor, name, prototype);
 }

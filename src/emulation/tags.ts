@@ -2,10 +2,10 @@ import { attempt } from '../host/attempt';
 import { classOf, defineProperty, enumerableKeys, isExtensible } from '../host/natives';
 import type { AnyObject, Unchecked } from '../types/internal';
 
-/** What esfill knows of an object: its hash, and its value in each weak collection. */
+/** What esfill knows of an object: its serial number, and its value in each weak collection. */
 export interface Tag {
   owner: object;
-  hash: number;
+  serial: number;
   [id: string]: unknown;
 }
 
@@ -30,7 +30,7 @@ export function findTag(value: Unchecked): Tag | undefined {
 function attachTag(object: AnyObject): Tag | undefined {
   // A window stays the same key when its page, with all its properties, goes.
   if (!isExtensible(object) || (classOf(object) !== 'Object' && object.window === object)) return undefined;
-  defineProperty(object, TAG, { value: { owner: object, hash: ++tagCount } });
+  defineProperty(object, TAG, { value: { owner: object, serial: ++tagCount } });
   // A host's object may ignore that.
   return findTag(object);
 }

@@ -21,6 +21,9 @@ export const ASSUME_NAMED_GROUPS: boolean = false;
 /** Of the editions up to ES2021: stable sorting, `globalThis` and AggregateError. */
 export const ASSUME_ES2021: boolean = false;
 
+/** URL and URLSearchParams as browsers have had them since 2018, and a DOMException that can be constructed. */
+export const ASSUME_WEB: boolean = false;
+
 /** V8's way with stacks. On another engine all still works, but the stack of a wrapped error starts in esfill. */
 export const ASSUME_V8: boolean = false;
 
@@ -33,6 +36,7 @@ export const FEATURES_BEHIND = {
   ASSUME_PROMISE: 'promise/constructor promise/species',
   ASSUME_TYPED_ARRAYS: 'symbol/species typed-array/species typed-array/iterator array-buffer/is-view',
   ASSUME_NAMED_GROUPS: 'regexp/exec regexp/sticky regexp/dot-all regexp/constructor',
+  ASSUME_WEB: 'url/constructor url-search-params/constructor dom-exception/constructor',
   ASSUME_ES2021: 'global-this/value aggregate-error/constructor array/sort typed-array/sort typed-array/fill',
 };
 

@@ -25,6 +25,8 @@ export function isEngineSymbol(key: symbol): boolean {
 /** Babel's helpers, regenerator, React and Immutable all look for `@@iterator` where Symbol is absent. */
 export const ITERATOR: symbol = ASSUME_SYMBOLS || HostSymbol ? HostSymbol.iterator : '@@iterator';
 export const ASYNC_ITERATOR = wellKnownKey('asyncIterator\ufe0c');
+export const ASYNC_DISPOSE = wellKnownKey('asyncDispose\ufe0c');
+export const DISPOSE = wellKnownKey('dispose\ufe0c');
 export const HAS_INSTANCE: symbol = ASSUME_ES2015 ? Symbol.hasInstance : wellKnownKey('hasInstance\ufe0c');
 export const IS_CONCAT_SPREADABLE: symbol = ASSUME_ES2015
   ? Symbol.isConcatSpreadable

@@ -13,6 +13,8 @@ export interface Feature {
   probe?: (found: Unchecked) => unknown;
   /** What esfill put on the owner, if it had to. */
   installed?: unknown;
+  /** The host's own may be a script, as Node's `URL` is. */
+  isWeb?: boolean;
 }
 
 export function defineFeature(

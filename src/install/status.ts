@@ -1,5 +1,5 @@
 import { throws } from '../host/attempt';
-import { isNativeFunction } from '../host/natives';
+import { isNativeFunction, SCRIPT_MARK } from '../host/natives';
 import { isEngineSymbol } from '../host/symbols';
 import { type Feature, findWorking } from './feature';
 import { IsSymbol } from '../operations/testing';
@@ -19,6 +19,11 @@ export function statusOf(feature: Feature): Status {
   const found = findWorking(feature);
   if (!found) return isPresent(feature) ? 'broken' : 'missing';
   // Going by the source also finds the work of another copy, or of another library.
-  const isScript = typeof found === 'function' ? !isNativeFunction(found) : IsSymbol(found) && !isEngineSymbol(found);
+  const isScript =
+    typeof found === 'function'
+      ? feature.isWeb
+        ? SCRIPT_MARK in found
+        : !isNativeFunction(found)
+      : IsSymbol(found) && !isEngineSymbol(found);
   return isScript || feature.installed ? 'patched' : 'native';
 }

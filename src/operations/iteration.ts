@@ -45,7 +45,7 @@ export function allowPlainLoops(test: IterationTest): void {
   isPlainIteration = test;
 }
 
-function requireResult(value: unknown, method: string): AnyObject {
+export function requireResult(value: unknown, method: string): AnyObject {
   if (!IsObject(value)) throw typeError(method, 'the iterator result is not an object');
   return value;
 }
@@ -68,10 +68,18 @@ export function IteratorClose(iterator: AnyObject, method: string): void {
   if (close) requireResult(close.call(iterator), method);
 }
 
-// On its own because old V8 does not optimize a function that holds a `try`.
-function visitOrClose(iterator: AnyObject, visit: Visit, value: unknown, index: number): void {
+/**
+ * Calls back, and closes the iterator if that throws. On its own because old V8 does not optimize a function that holds a `try`.
+ * https://tc39.es/ecma262/#sec-ifabruptcloseiterator
+ */
+export function callOrClose<Result>(
+  iterator: AnyObject,
+  visit: (value: Unchecked, index: number) => Result,
+  value?: unknown,
+  index?: number
+): Result {
   try {
-    visit(value, index);
+    return visit(value, index!);
   } catch (error) {
     closeAfterError(iterator);
     throw error;
@@ -82,7 +90,7 @@ export function visitIterator(iterator: AnyObject, next: Callable, method: strin
   for (let index = 0; ; index++) {
     const step = requireResult(next.call(iterator), method);
     if (step.done) return index;
-    visitOrClose(iterator, visit, step.value, index);
+    callOrClose(iterator, visit, step.value, index);
   }
 }
 

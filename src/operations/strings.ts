@@ -85,3 +85,9 @@ export function clampPosition(position: unknown, text: string): number {
 export function checkStringLength(length: number, method: string): void {
   if (length > 0x1fffffe8) throw rangeError(method, 'the result would be too long');
 }
+
+/** NaN for a code unit that is none. */
+export function hexDigit(unit: number): number {
+  const letter = (unit | 32) - 87;
+  return unit >= 48 && unit <= 57 ? unit - 48 : letter >= 10 && letter <= 15 ? letter : NaN;
+}

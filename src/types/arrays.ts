@@ -65,3 +65,8 @@ export interface Reduce {
   <T>(list: ArrayLike<T>, reducer: (sum: T, value: T, index: number, list: T[]) => T): T;
   <T, Sum>(list: ArrayLike<T>, reducer: (sum: Sum, value: T, index: number, list: T[]) => Sum, initial: Sum): Sum;
 }
+
+export interface Base64Options {
+  alphabet?: 'base64' | 'base64url';
+  lastChunkHandling?: 'loose' | 'strict' | 'stop-before-partial';
+}

@@ -18,8 +18,8 @@ export interface About {
   edition?: number;
   /** The web's features come from the host, and so differ between hosts of one engine. */
   isWeb?: boolean;
-  /** Libraries tell their host by whether this is there. So it is installed only by name, or for a use with no guard. */
-  marksHost?: boolean;
+  /** On this host, libraries would take it for a sign of another. There it comes only by name, or for a use with no guard. */
+  marksHost?: 'node' | 'browser';
   /** Ids of the features that its `auto` entry installs first. */
   needs?: string[];
   /**

@@ -49,3 +49,26 @@ export type IteratorOf<T> = LibHas<'iterator'> extends true ? IterableIterator<T
 
 /** `AsyncIterable<T>`. */
 export type AsyncIterableOf<T> = LibHas<'asyncIterator'> extends true ? AsyncIterable<T> : never;
+
+/** What the ponyfills of Iterator's methods take: any object with `next`. */
+export interface Steps<T> {
+  next(): { done?: false; value: T } | { done: true; value?: unknown };
+}
+
+export type StepVisitor<T, Result> = (value: T, index: number) => Result;
+
+/** The values of an iterable or an iterator. */
+export type YieldOf<Source> = Source extends IterableOf<infer T> ? T : Source extends Steps<infer T> ? T : never;
+
+export interface ZipMode<Padding> {
+  mode?: 'shortest' | 'longest' | 'strict';
+  padding?: Padding;
+}
+
+/** A zipped value, which with `longest` may be the padding. */
+export type Padded<T, Options> = Options extends { mode: 'longest' }
+  ? | T
+    | (Options extends { padding: infer Padding }
+        ? (Padding extends readonly (infer Item)[] ? Item : Padding[keyof Padding]) | undefined
+        : undefined)
+  : T;

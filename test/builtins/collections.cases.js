@@ -230,6 +230,9 @@ feature(
   }
 );
 
+feature('map/species set/species', {
+ 'are the constructors themselves'() { ok(Map[Symbol.species] === Map && Set[Symbol.species] === Set); } });
+
 feature('map/constructor set/constructor weak-map/constructor', {
   'take -0 for 0 in a table that has grown'() {
     same([new Set([1, 2, 3, 4, 0]).has(-0), new Map([[-0, 1]]).get(0), drain(new Set([-0]).values())], [true, 1, [0]]);

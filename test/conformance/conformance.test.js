@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { SHORT_NAMES } from '../../scripts/build/short-names';
+import { lackingOn } from '../../scripts/engines/detect.ts';
 import { outputOf } from '../../scripts/engines/run';
 import { bundle, bundleProgram } from '../../scripts/shared/bundle';
 import { cutBuild } from '../../scripts/shared/cut';
@@ -26,7 +27,7 @@ function forceAlgorithms() {
   );
 }
 
-function suite(engine, scripts) {
+function suite(engine, scripts, isBare) {
   const limits = LIMITS[engine.name] ?? {};
   let results;
   let output;
@@ -36,6 +37,9 @@ function suite(engine, scripts) {
       .split('\n')
       .filter((line) => line.startsWith('case '))
       .map((line) => JSON.parse(line.slice(5)));
+    // No engine has every feature. The two that are run bare have all but a few between them.
+    const lacking = isBare ? await lackingOn(engine) : [];
+    for (const result of results) if (result.ids.some((id) => lacking.includes(id))) result.failure = '';
   });
 
   it('runs to the end, with cases for every feature', () => {
@@ -56,7 +60,7 @@ function suite(engine, scripts) {
   });
 }
 
-describe('the natives', () => onEngines(['node-26'], (engine) => suite(engine, [])));
+describe('the natives', () => onEngines(['node-26', 'chromium'], (engine) => suite(engine, [], true)));
 describe("esfill's algorithms", () => onEngines(['node'], (engine) => suite(engine, [forceAlgorithms()])));
 describe('a realm without the natives', () =>
   onEngines(['node'], (engine) => suite(engine, [read('scripts/engines/remove-natives.js'), AUTO, NORMALIZE])));

@@ -15,6 +15,8 @@ export const LIMITS = {
     'iterators share a prototype': 'engine-faults',
   },
   'node-4': FIRST_COLLECTIONS,
+  'node-22': { 'close the source on a bad argument': 'native-iterators' },
+  mujs: { 'take one primitive, unpadded': 'engine-faults' },
   duktape: NO_EMPTY_DESCRIPTION,
   hermes: {
     ...NO_EMPTY_DESCRIPTION,
@@ -23,9 +25,10 @@ export const LIMITS = {
     'runs jobs in the standard order': 'native-promise',
     'derives through the species': 'native-promise',
     'checks its receiver and executor': 'native-promise',
+    'refuses what cannot be cloned': 'native-promise',
     'reject what is not iterable': 'native-promise',
   },
-  'bun-0.5': { 'runs jobs in the standard order': 'native-promise' },
+  'bun-0.5': { 'takes its turn among promises': 'engine-faults', 'runs jobs in the standard order': 'native-promise' },
   rhino: { ...NO_STRICT_MODE, 'fill refuses a symbol for an index': 'emulated-symbols' },
   'rhino-es6': { ...NO_STRICT_MODE, ...NO_EMPTY_DESCRIPTION, 'values is the default iterator': 'engine-faults' },
 };

@@ -18,6 +18,7 @@ export const QUERIES = {
   'node-8': 'node 8.17',
   'node-10': 'node 10.24',
   'node-12': 'node 12.22',
+  'node-14': 'node 14.20',
   'node-22': 'node 22.3',
   node: 'current node',
   duktape: 'duktape',
@@ -47,7 +48,7 @@ export const DETECT = await bundle(
 
 /** Runs `scripts`, then the function, lowered to ES5, on the engine. Returns what it passes to its callback, or else returns. */
 export async function evaluate(engine, scripts, program, options) {
-  const isAsync = program.length > 0;
+  const isAsync = typeof program === 'function' && program.length > 0;
   const call = isAsync ? `(${program})(finish)` : `finish((${program})())`;
   const code = lowerToES5(
     `(function () { function finish(result) { print('=' + JSON.stringify([result])); done(); } ${call}; })();`

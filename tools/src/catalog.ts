@@ -8,7 +8,7 @@ export interface Feature {
   id: string;
   edition?: number;
   isWeb?: boolean;
-  marksHost?: boolean;
+  marksHost?: 'node' | 'browser';
   isStandalone?: boolean;
   needs: string[];
   names: string[];

@@ -24,7 +24,7 @@ export const markPure: Rewrite = (program, output) =>
       // A minifier inlines no call that is marked, and a method's `feature` is used wherever its module is.
       const parent = ancestors.at(-2) as AnyNode;
       const isFeature = parent.type === 'VariableDeclarator' && (parent.id as Identifier).name === 'feature';
-      const isConstructor = node.callee.type === 'Identifier' && node.callee.name === 'constructorFeature';
+      const isConstructor = output.original.slice(node.start, node.end).includes('constructorFeature(');
       if (!ancestors.some(isFunction) && (!isFeature || isConstructor)) output.appendLeft(node.start, PURE);
     },
     VariableDeclarator({ init }, _, ancestors) {

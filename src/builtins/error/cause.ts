@@ -115,7 +115,8 @@ export function install(feature: Feature): void {
   // V8 8.5 to 9.2 have AggregateError without a cause.
   if (!new AggregateError([], '', { cause: true }).cause)
     replaceConstructor('AggregateError', wrapAggregateError(AggregateError));
-  for (const name of SUBCLASSES.concat('AggregateError')) changePrototype?.(globalObject[name], Error);
+  for (const name of SUBCLASSES.concat('AggregateError', 'SuppressedError'))
+    if (globalObject[name]) changePrototype?.(globalObject[name], Error);
 }
 
 interface ErrorWithCause {

@@ -1,7 +1,8 @@
-import { Map as MapPonyfill } from './constructor';
+import { feature as mapFeature } from './constructor';
 import { upserter } from '../../emulation/collections/upsert';
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
 import type { MapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -12,7 +13,7 @@ export const about: About = {
   coreJs: ['es.map.get-or-insert-computed'],
 };
 
-const upsert = attempt(upserter, MapPonyfill)!;
+const upsert = attempt(upserter, ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature))!;
 
 /** https://tc39.es/ecma262/#sec-map.prototype.getorinsertcomputed */
 function getOrInsertComputed(this: unknown, key: unknown, callback: unknown): unknown {

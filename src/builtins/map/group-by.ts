@@ -1,5 +1,6 @@
-import { Map as MapPonyfill } from './constructor';
-import { defineFeature, ponyfill } from '../../install/feature';
+import { feature as mapFeature } from './constructor';
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { constructorPonyfill, defineFeature, ponyfill } from '../../install/feature';
 import { GroupBy } from '../../operations/iteration';
 import type { MapOf } from '../../types/collections';
 import type { About, Constructor } from '../../types/internal';
@@ -12,7 +13,7 @@ export const about: About = {
   coreJs: ['es.map.group-by'],
 };
 
-const Groups: Constructor = MapPonyfill;
+const Groups: Constructor = ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature);
 const { get, set } = Groups.prototype;
 
 /** https://tc39.es/ecma262/#sec-map.groupby */

@@ -4,7 +4,7 @@ import { isNativeFunction } from '../../host/natives';
 import { SPLIT } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
-import type { About } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
@@ -13,12 +13,18 @@ export const about: About = {
   coreJs: ['es.string.split'],
 };
 
-// V8 5 does not split at a sticky pattern. Asking takes a match, so later engines are spared it.
+/** V8 5 goes wrong beside any `exec` but its own. Asking takes a match, so later engines are spared it. */
+function splitsThroughExec(found: Callable): boolean {
+  const pattern = new RegExp('', 'y');
+  pattern.exec = pattern.exec.bind(pattern);
+  return found.call(pattern, 'ab').length === 2;
+}
+
 export const feature = defineFeature(
   () => RegExp.prototype,
   SPLIT,
   splitRegExp,
-  (found) => supportsDotAll || !isNativeFunction(found) || found.call(new RegExp('', 'y'), 'ab').length === 2
+  (found) => supportsDotAll || !isNativeFunction(found) || splitsThroughExec(found)
 );
 
 export function install(feature: Feature): void {

@@ -1,4 +1,4 @@
-import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import { hasIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
 import { throws } from '../../host/attempt';
@@ -42,7 +42,8 @@ export const feature = defineFeature(
   typedArrayParent,
   'from',
   from,
-  (native) => throws(() => native.call(Array, [])) && native.call(Int8Array, probeIterable(1))[0] === 1
+  (native) =>
+    hasIntrinsic(Int8Array) && throws(() => native.call(Array, [])) && native.call(Int8Array, probeIterable(1))[0] === 1
 );
 
 export function install(feature: Feature): void {

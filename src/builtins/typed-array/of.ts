@@ -1,4 +1,4 @@
-import { shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import { hasIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
 import { throws } from '../../host/attempt';
@@ -26,7 +26,12 @@ function of(this: unknown): unknown {
   return result;
 }
 
-export const feature = defineFeature(typedArrayParent, 'of', of, (native) => throws(() => native.call(Array)));
+export const feature = defineFeature(
+  typedArrayParent,
+  'of',
+  of,
+  (native) => hasIntrinsic(Int8Array) && throws(() => native.call(Array))
+);
 
 export function install(feature: Feature): void {
   installMethod(feature);

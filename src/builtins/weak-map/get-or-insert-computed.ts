@@ -1,7 +1,8 @@
-import { WeakMap as WeakMapPonyfill } from './constructor';
+import { feature as weakMapFeature } from './constructor';
 import { upserter } from '../../emulation/collections/upsert';
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
 import type { WeakMapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -12,7 +13,7 @@ export const about: About = {
   coreJs: ['es.weak-map.get-or-insert-computed'],
 };
 
-const upsert = attempt(upserter, WeakMapPonyfill)!;
+const upsert = attempt(upserter, ASSUME_COLLECTIONS ? WeakMap : constructorPonyfill(weakMapFeature))!;
 
 /** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsertcomputed */
 function getOrInsertComputed(this: unknown, key: unknown, callback: unknown): unknown {

@@ -51,7 +51,7 @@ function indexFor(table: Table, key: unknown): Index {
 
 /** A key's name in its index. An object with no tag has `undefined`, which is never looked up. */
 function hashOf(key: unknown, tagOf: typeof findTag): Unchecked {
-  return IsObject(key) ? tagOf(key)?.hash : key === PROTO ? 0 : key;
+  return IsObject(key) ? tagOf(key)?.serial : key === PROTO ? 0 : key;
 }
 
 export function findEntry(table: Table, key: Unchecked): Entry | undefined {
@@ -61,7 +61,7 @@ export function findEntry(table: Table, key: Unchecked): Entry | undefined {
   if (!index) return undefined;
   if (type === 'object' ? !key : type !== 'function') return index[key === PROTO ? 0 : key];
   const tag = findTag(key);
-  if (tag) return index[tag.hash];
+  if (tag) return index[tag.serial];
   if (table.untagged) for (const entry of table.untagged) if (entry.key === key) return entry;
 }
 

@@ -1,5 +1,6 @@
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { createObject, getPrototypeOf } from '../../host/natives';
+import { once } from '../../host/once';
 import { ITERATOR, TO_STRING_TAG } from '../../host/symbols';
 import { asBuiltIn, defineMethods, defineReadOnly, defineValue, returnThis } from '../../install/define';
 import type { AnyObject } from '../../types/internal';
@@ -9,7 +10,7 @@ export interface IteratorResult {
   done: boolean;
 }
 
-function findIteratorPrototype(): object {
+function findIteratorPrototype(): AnyObject {
   if (ASSUME_ES2015) return getPrototypeOf(getPrototypeOf([].keys()));
   // The engine's, or that of whichever library gave arrays their iterator.
   const values = (Array.prototype as AnyObject)[ITERATOR];
@@ -20,11 +21,12 @@ function findIteratorPrototype(): object {
   return prototype;
 }
 
-let iteratorPrototype: object | undefined;
+/** %IteratorPrototype%. */
+export const iteratorPrototype = once(findIteratorPrototype);
 
 /** The prototype of one kind of iterator, under the one that all share. */
 export function createIteratorPrototype(kind: string, next: () => IteratorResult): AnyObject {
-  const prototype = createObject((iteratorPrototype ||= findIteratorPrototype()));
+  const prototype = createObject(iteratorPrototype());
   defineMethods(prototype, { next });
   defineReadOnly(prototype, TO_STRING_TAG, kind);
   return prototype;

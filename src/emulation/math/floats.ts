@@ -20,10 +20,15 @@ export function isNegative(value: number): boolean {
   return value < 0 || 1 / value < 0;
 }
 
-export function roundToFloat32(value: number): number {
+/** Rounds to a binary format with so many bits of fraction, and that greatest exponent. */
+export function roundToFormat(value: number, fractionBits: number, maxExponent: number): number {
   if (!value || !isFinite(value)) return value;
   const size = Math.abs(value);
-  const lastPlace = Math.max(binaryExponent(size), -126) - 23;
+  const lastPlace = Math.max(binaryExponent(size), 1 - maxExponent) - fractionBits;
   const rounded = scaleByPowerOfTwo(roundTiesToEven(scaleByPowerOfTwo(size, -lastPlace)), lastPlace);
-  return (value < 0 ? -1 : 1) * (rounded >= Math.pow(2, 128) ? Infinity : rounded);
+  return (value < 0 ? -1 : 1) * (rounded >= Math.pow(2, maxExponent + 1) ? Infinity : rounded);
+}
+
+export function roundToFloat32(value: number): number {
+  return roundToFormat(value, 23, 127);
 }

@@ -47,6 +47,7 @@ export async function bundlePlainScript(
   function load({ path }: OnLoadArgs): OnLoadResult | undefined {
     const [, folder, id] = /^(\w+)\/(.*)\.mjs$/.exec(relative(root, path).replaceAll('\\', '/'))!;
     if (folder === 'auto') return omitted.includes(id) ? { contents: '' } : undefined;
+    if (id.startsWith('auto/')) return undefined;
     const code = unbindFacts(readFileSync(path, 'utf8'));
     // From ES2015 on, a function's name is set as it is installed.
     return { contents: facts.ASSUME_ES2015 ? code : markNames(code, path) };

@@ -1,0 +1,38 @@
+import { Promise as PromisePonyfill } from '../promise/constructor';
+import { globalObject } from '../../host/global';
+import { getPrototypeOf } from '../../host/natives';
+import { once } from '../../host/once';
+import { ASYNC_DISPOSE, ASYNC_ITERATOR } from '../../host/symbols';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
+import { installMethod } from '../../install/install';
+import { GetMethod, HasOwnProperty } from '../../operations/objects';
+import type { About, AnyObject } from '../../types/internal';
+
+export const about: About = {
+  edition: 2027,
+  needs: ['symbol/async-dispose', 'promise/constructor'],
+  names: ['Symbol.asyncDispose'],
+  syntax: ['explicit-resource-management'],
+  coreJs: ['es.async-iterator.async-dispose'],
+  soundWith: 'es.async-disposable-stack.constructor',
+};
+
+function asyncDispose(this: AnyObject): unknown {
+  const close = (): unknown => GetMethod(this, 'return', 'AsyncIterator.prototype[Symbol.asyncDispose]')?.call(this);
+  return new PromisePonyfill((resolve) => resolve(close())).then(() => {});
+}
+
+/** %AsyncIteratorPrototype% has no name. Short of making code from a string, only a stream's iterator leads to it. */
+const findPrototype = once(() => getPrototypeOf(getPrototypeOf(new globalObject.ReadableStream().values())));
+
+export const feature = defineFeature(findPrototype, ASYNC_DISPOSE, asyncDispose);
+
+export function install(feature: Feature): void {
+  if (HasOwnProperty(findPrototype(), ASYNC_ITERATOR)) installMethod(feature, '[Symbol.asyncDispose]', true);
+}
+
+/**
+ * Closes an async iterator.
+ * @example asyncIteratorAsyncDispose({ next() {} }); // resolves to undefined
+ */
+export const asyncIteratorAsyncDispose: (iterator: { next(): unknown }) => Promise<void> = methodPonyfill(feature);

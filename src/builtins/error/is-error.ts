@@ -1,0 +1,32 @@
+import { ASSUME_ES2015 } from '../../host/assumptions';
+import { classOf } from '../../host/natives';
+import { TO_STRING_TAG } from '../../host/symbols';
+import { defineFeature, ponyfill } from '../../install/feature';
+import { HasOwnProperty } from '../../operations/objects';
+import { getSlots } from '../../operations/slots';
+import { isTrueObject } from '../../operations/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = { edition: 2026, names: ['Error.isError'], coreJs: ['es.error.is-error'] };
+
+function isError(value: unknown): boolean {
+  if (!isTrueObject(value)) return false;
+  if (!ASSUME_ES2015 && getSlots(value, 'Error')) return true;
+  const tag = value[TO_STRING_TAG];
+  const isOfWeb = tag === 'DOMException' || classOf(value) === 'DOMException';
+  // A tag hides the engine's name for an object. Then only an error has a stack of its own.
+  if (isOfWeb || typeof tag === 'string')
+    return (
+      value instanceof Error && !HasOwnProperty(value, 'constructor') && (isOfWeb || HasOwnProperty(value, 'stack'))
+    );
+  // In ES5 the prototypes of errors are errors.
+  return classOf(value) === 'Error' && value.constructor?.prototype !== value;
+}
+
+export const feature = defineFeature(() => Error, 'isError', isError);
+
+/**
+ * Tells whether a value is an error, of this realm or another.
+ * @example errorIsError(new TypeError()); // true
+ */
+export const errorIsError: (value: unknown) => value is Error = ponyfill(feature);

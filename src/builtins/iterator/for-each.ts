@@ -1,0 +1,30 @@
+import { iteratorFor, stepUntil } from '../../emulation/iterators/pipeline';
+import { iteratorPrototype } from '../../emulation/iterators/prototypes';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { About, Callable } from '../../types/internal';
+import type { Steps, StepVisitor } from '../../types/iteration';
+
+export const about: About = {
+  edition: 2025,
+  needs: ['iterator/constructor'],
+  names: ['Iterator.prototype.forEach'],
+  comesWith: 'iterator/constructor',
+  coreJs: ['es.iterator.for-each'],
+  soundWith: 'es.iterator.to-array',
+};
+
+const METHOD = 'Iterator.prototype.forEach';
+
+/** https://tc39.es/ecma262/#sec-iterator.prototype.foreach */
+function forEach(this: unknown, callback: Callable): void {
+  stepUntil(iteratorFor(this, callback, METHOD), METHOD, (value, index) => void callback(value, index));
+}
+
+export const feature = defineFeature(iteratorPrototype, 'forEach', forEach);
+
+/**
+ * Calls back with each value of an iterator.
+ * @example iteratorForEach(arrayValues([1, 2, 3]), String); // undefined
+ */
+export const iteratorForEach: <T>(iterator: Steps<T>, callback: StepVisitor<T, unknown>) => void =
+  methodPonyfill(feature);

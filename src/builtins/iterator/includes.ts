@@ -1,0 +1,42 @@
+import { DONE } from '../../emulation/iterators/helper';
+import { checkCount, checkedIterator, stepUntil } from '../../emulation/iterators/pipeline';
+import { iteratorPrototype } from '../../emulation/iterators/prototypes';
+import { typeError } from '../../host/errors';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import { SameValue } from '../../operations/testing';
+import type { About } from '../../types/internal';
+import type { Steps } from '../../types/iteration';
+
+export const about: About = {
+  edition: 2027,
+  needs: ['iterator/constructor'],
+  names: ['Iterator.prototype.includes'],
+  comesWith: 'iterator/constructor',
+  coreJs: ['es.iterator.includes'],
+};
+
+const METHOD = 'Iterator.prototype.includes';
+
+function includes(this: unknown, wanted: unknown): boolean {
+  const skipped = arguments[1] === undefined ? 0 : arguments[1];
+  const iterator = checkedIterator(this, METHOD, () => {
+    if (typeof skipped !== 'number' || Math.floor(skipped) !== skipped)
+      throw typeError(METHOD, 'the count is not an integer');
+    checkCount(skipped, METHOD);
+  });
+  return (
+    stepUntil(
+      iterator,
+      METHOD,
+      (value, index) => index >= skipped && (value === wanted || SameValue(value, wanted))
+    ) !== DONE
+  );
+}
+
+export const feature = defineFeature(iteratorPrototype, 'includes', includes);
+
+/**
+ * Tells whether an iterator gives a value, `NaN` included.
+ * @example iteratorIncludes(arrayValues([1, 2, 3]), 2); // true
+ */
+export const iteratorIncludes: <T>(iterator: Steps<T>, value: T, skipped?: number) => boolean = methodPonyfill(feature);

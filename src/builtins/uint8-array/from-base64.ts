@@ -1,0 +1,33 @@
+import { base64Decoder, createBytes, requireText } from '../../emulation/binary/bytes-text';
+import type { Bytes } from '../../emulation/binary/codec';
+import { defineFeature, ponyfill } from '../../install/feature';
+import type { Base64Options } from '../../types/arrays';
+import type { About } from '../../types/internal';
+
+export const about: About = {
+  edition: 2026,
+  needs: ['typed-array/constructor'],
+  names: ['Uint8Array.fromBase64'],
+  coreJs: ['es.uint8-array.from-base64'],
+  soundWith: 'es.uint8-array.from-hex',
+};
+
+const METHOD = 'Uint8Array.fromBase64';
+
+function fromBase64(string: unknown): Bytes {
+  const text = requireText(string, METHOD);
+  const decode = base64Decoder(arguments[1], METHOD);
+  // With a byte to spare, so that all of the text is checked.
+  const scratch = createBytes(Math.ceil(text.length * 0.75) + 1) as Uint8Array;
+  const bytes = createBytes(decode(text, scratch).written) as Uint8Array;
+  bytes.set(scratch.subarray(0, bytes.length));
+  return bytes;
+}
+
+export const feature = defineFeature(() => Uint8Array, 'fromBase64', fromBase64);
+
+/**
+ * Makes bytes of base64.
+ * @example uint8ArrayFromBase64('AQI=')[1]; // 2
+ */
+export const uint8ArrayFromBase64: (text: string, options?: Base64Options) => Uint8Array = ponyfill(feature);

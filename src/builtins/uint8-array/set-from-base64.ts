@@ -1,0 +1,33 @@
+import type { Progress } from '../../emulation/binary/base64';
+import { base64Decoder, requireBytes, requireText } from '../../emulation/binary/bytes-text';
+import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { Base64Options } from '../../types/arrays';
+import type { About } from '../../types/internal';
+
+export const about: About = {
+  edition: 2026,
+  needs: ['typed-array/constructor'],
+  names: ['Uint8Array.prototype.setFromBase64'],
+  coreJs: ['es.uint8-array.set-from-base64'],
+  soundWith: 'es.uint8-array.from-hex',
+};
+
+const METHOD = 'Uint8Array.prototype.setFromBase64';
+
+function setFromBase64(this: unknown, string: unknown): Progress {
+  const bytes = requireBytes(this, METHOD);
+  const text = requireText(string, METHOD);
+  return base64Decoder(arguments[1], METHOD)(text, bytes);
+}
+
+export const feature = defineFeature(() => Uint8Array.prototype, 'setFromBase64', setFromBase64);
+
+/**
+ * Writes as much of some base64 as fits.
+ * @example uint8ArraySetFromBase64(new Uint8Array(4), 'AQI='); // { read: 4, written: 2 }
+ */
+export const uint8ArraySetFromBase64: (
+  bytes: Uint8Array,
+  text: string,
+  options?: Base64Options
+) => { read: number; written: number } = methodPonyfill(feature);

@@ -1,0 +1,81 @@
+import { toPairs } from '../../emulation/url/form';
+import { pairsIn, refill } from '../../emulation/url/native-params';
+import { teachRequests } from '../../emulation/url/requests';
+import { emulatedParams, sortedByName } from '../../emulation/url/search-params';
+import { ASSUME_WEB } from '../../host/assumptions';
+import { attempt } from '../../host/attempt';
+import { findConstructor, globalObject } from '../../host/global';
+import { isNativeFunction } from '../../host/natives';
+import { adoptPrototype } from '../../host/prototypes';
+import { ITERATOR } from '../../host/symbols';
+import { defineMethod } from '../../install/define';
+import { constructorFeature, type Feature, findWorking } from '../../install/feature';
+import { marked, webFeature } from '../../install/web';
+import { installWrapper, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
+import type { About, AnyObject, Constructor } from '../../types/internal';
+import type { GlobalOr, IterableOf } from '../../types/iteration';
+import type { PlainSearchParams, SearchParamsOf } from '../../types/url';
+
+export const about: About = {
+  isWeb: true,
+  needs: ['symbol/iterator'],
+  names: ['URLSearchParams', 'URL.prototype.searchParams'],
+  coreJs: ['web.url-search-params'],
+  soundWith: 'web.url.to-json',
+};
+
+const Native = findConstructor('URLSearchParams');
+
+/** The first of browsers' take text alone, and cannot sort. */
+function isComplete(Found: Constructor): boolean {
+  const params = new Found(new Found({ b: '+ ', a: '%' }));
+  params.sort();
+  return String(new Found('?' + params)) === 'a=%25&b=%2B+' && params[ITERATOR]().next().value[1] === '%';
+}
+
+/** Its instances stay the host's own, which `fetch` and the like know. */
+function wrapNative(): unknown {
+  function URLSearchParams(this: object): object {
+    requireFreshReceiver(this, 'URLSearchParams');
+    const params = new Native('');
+    refill(params, toPairs(arguments[0]));
+    return adoptPrototype(params, this);
+  }
+  return wrapConstructor(marked(URLSearchParams), Native, 'URLSearchParams');
+}
+
+function sort(this: AnyObject): void {
+  refill(this, sortedByName(pairsIn(this)));
+}
+
+const isRepairable = attempt(
+  () => pairsIn(new Native('a=%2B'))[0][1] === '+' && Native.prototype[ITERATOR] && isNativeFunction(Native)
+);
+
+export const feature = webFeature(
+  constructorFeature(
+    () => globalObject,
+    'URLSearchParams',
+    () => (isRepairable ? wrapNative() : emulatedParams()),
+    isComplete
+  )
+);
+
+export function install(feature: Feature): void {
+  if (findWorking(feature)) return;
+  installWrapper(feature);
+  if (!isRepairable) teachRequests();
+  else if (!Native.prototype.sort) defineMethod(Native.prototype, 'sort', sort);
+}
+
+type Init = string | IterableOf<readonly string[]> | Record<string, string>;
+
+/**
+ * The names and values of a query.
+ * @example String(new URLSearchParams({ q: 'a b' })); // 'q=a+b'
+ */
+const URLSearchParamsPonyfill: GlobalOr<'URLSearchParams', new (init?: Init) => PlainSearchParams> = ASSUME_WEB
+  ? globalObject.URLSearchParams
+  : findWorking(feature) || attempt(emulatedParams);
+type URLSearchParamsPonyfill = SearchParamsOf;
+export { URLSearchParamsPonyfill as URLSearchParams };

@@ -1,0 +1,123 @@
+import { type Attribute, urlAttributes } from '../../emulation/url/attributes';
+import { parseForm } from '../../emulation/url/form';
+import { parseURL } from '../../emulation/url/parser';
+import { serializeURL, type URLRecord } from '../../emulation/url/record';
+import { emulatedParams, paramsSlots, type ParamsSlots } from '../../emulation/url/search-params';
+import { ASSUME_WEB } from '../../host/assumptions';
+import { attempt, throws } from '../../host/attempt';
+import { typeError } from '../../host/errors';
+import { globalObject } from '../../host/global';
+import { enumerableKeys } from '../../host/natives';
+import { asBuiltIn, defineClass, defineValue } from '../../install/define';
+import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { installConstructor } from '../../install/install';
+import { defineAttribute, marked, requireArguments, toUSVString, webFeature } from '../../install/web';
+import { attachSlots, RequireInternalSlot, requireNew, type Slots } from '../../operations/slots';
+import type { About, Constructor } from '../../types/internal';
+import type { GlobalOr } from '../../types/iteration';
+import type { PlainURL, URLOf } from '../../types/url';
+
+export const about: About = {
+  isWeb: true,
+  needs: ['url-search-params/constructor'],
+  names: ['URL'],
+  coreJs: ['web.url'],
+  soundWith: 'web.url.to-json',
+};
+
+interface URLSlots extends Slots {
+  record: URLRecord;
+  /** Made when it is first asked for. */
+  params: ParamsSlots | undefined;
+}
+
+/** Old WebKit's is no function, but has the functions for blobs. */
+const Native = attempt(() => globalObject.URL || globalObject.webkitURL);
+
+function parseOrThrow(input: string, base?: URLRecord): URLRecord {
+  const record = parseURL(input, base);
+  if (!record) throw typeError('URL', 'invalid URL ' + input);
+  return record;
+}
+
+/** https://url.spec.whatwg.org/#dom-url-url */
+function URL(this: object, input: unknown): void {
+  requireNew(this, URL, 'URL');
+  requireArguments(arguments, 1, 'URL');
+  const text = toUSVString(input);
+  const base = arguments[1] === undefined ? undefined : parseOrThrow(toUSVString(arguments[1]));
+  attachSlots<URLSlots>({ kind: 'URL', owner: this, record: parseOrThrow(text, base), params: undefined });
+}
+
+const slotsOf = (url: unknown, name: string): URLSlots => RequireInternalSlot(url, 'URL', name);
+
+function toString(this: unknown): string {
+  return serializeURL(slotsOf(this, 'href').record);
+}
+
+function searchParams(this: unknown): object {
+  const slots = slotsOf(this, 'searchParams');
+  if (!slots.params) {
+    slots.params = paramsSlots(new (emulatedParams())('?' + (slots.record.query || '')), 'constructor');
+    slots.params.onChange = (query) => {
+      slots.record.query = query || undefined;
+    };
+  }
+  return slots.params.owner;
+}
+
+function defineURLAttribute(
+  prototype: object,
+  name: string,
+  read: Attribute[0],
+  write: ((slots: URLSlots, value: string) => void) | undefined
+): void {
+  function get(this: unknown): string {
+    return read(slotsOf(this, name).record);
+  }
+  function set(this: unknown, value: unknown): void {
+    const slots = slotsOf(this, name);
+    write!(slots, toUSVString(value));
+    if (slots.params && (name === 'href' || name === 'search'))
+      slots.params.pairs = parseForm(slots.record.query || '');
+  }
+  defineAttribute(prototype, name, get, write && set);
+}
+
+function createConstructor(): unknown {
+  const prototype = defineClass(URL, 'URL', { toString });
+  defineValue(prototype, 'toJSON', marked(asBuiltIn(toString, 'toJSON')));
+  defineURLAttribute(prototype, 'href', serializeURL, (slots, value) => {
+    slots.record = parseOrThrow(value);
+  });
+  const attributes = urlAttributes();
+  enumerableKeys(attributes).forEach((name) => {
+    const [read, write] = attributes[name];
+    defineURLAttribute(prototype, name, read, write && ((slots, value) => write(slots.record, value)));
+  });
+  defineAttribute(prototype, 'searchParams', searchParams);
+  for (const name of ['createObjectURL', 'revokeObjectURL'])
+    if (Native?.[name]) defineValue(URL, name, Native[name].bind(Native));
+  return marked(URL);
+}
+
+/** A host's parser stays if it can be worked with, though it may differ from today's standard in corners. */
+function isUsable(Found: Constructor): boolean {
+  const url = new Found('../b?c=1', 'http://a/d/e');
+  url.searchParams.append('f', '2');
+  return url.href === 'http://a/b?c=1&f=2' && throws(() => new Found('a'));
+}
+
+export const feature = webFeature(constructorFeature(() => globalObject, 'URL', createConstructor, isUsable));
+
+export const install = installConstructor;
+
+/**
+ * A parsed URL.
+ * @example new URL('../b?c=1', 'https://a.example/d/').href; // 'https://a.example/b?c=1'
+ */
+const URLPonyfill: GlobalOr<'URL', new (url: string | URLOf, base?: string | URLOf) => PlainURL> = ASSUME_WEB
+  ? globalObject.URL
+  : constructorPonyfill(feature);
+type URLPonyfill = URLOf;
+export { URLPonyfill as URL };

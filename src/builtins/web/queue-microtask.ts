@@ -1,0 +1,55 @@
+import { Promise as PromisePonyfill } from '../promise/constructor';
+import { ASSUME_ES2015 } from '../../host/assumptions';
+import { attempt } from '../../host/attempt';
+import { globalObject } from '../../host/global';
+import { defineValue } from '../../install/define';
+import { defineFeature, staticPonyfill } from '../../install/feature';
+import { installWebFunction, webFeature } from '../../install/web';
+import { requireCallable } from '../../operations/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = {
+  isWeb: true,
+  needs: ['promise/constructor'],
+  names: ['queueMicrotask'],
+  coreJs: ['web.queue-microtask'],
+};
+
+/** Taken at load: a library's Promise that comes later may be built on this function. */
+const enqueue = attempt(() => {
+  const settled = PromisePonyfill.resolve();
+  // Old V8 derives a promise through `constructor`.
+  if (!ASSUME_ES2015) defineValue(settled, 'constructor', PromisePonyfill);
+  return settled.then.bind(settled);
+});
+
+/** Throws where the host will see it as uncaught. Without timers, it is reported as a rejection. */
+function report(error: unknown): void {
+  const raise = (): never => {
+    throw error;
+  };
+  (globalObject.setTimeout || raise)(raise);
+}
+
+/** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#dom-queuemicrotask */
+function queueMicrotask(callback: unknown): void {
+  const run = requireCallable(callback, 'queueMicrotask', 'the callback');
+  enqueue!(() => {
+    try {
+      run();
+    } catch (error) {
+      report(error);
+    }
+  });
+}
+
+export const feature = webFeature(defineFeature(() => globalObject, 'queueMicrotask', queueMicrotask));
+
+export const install = installWebFunction;
+
+/**
+ * Calls back after the current script, in turn with the jobs of promises.
+ * @example queueMicrotask(String); // undefined
+ */
+const queueMicrotaskPonyfill: (callback: () => void) => void = staticPonyfill(feature, globalObject);
+export { queueMicrotaskPonyfill as queueMicrotask };

@@ -1,0 +1,27 @@
+import { globalObject } from '../../host/global';
+import { defineFeature, type Feature } from '../../install/feature';
+import { installValue } from '../../install/install';
+import type { About } from '../../types/internal';
+
+export const about: About = {
+  isWeb: true,
+  marksHost: 'node',
+  names: ['self'],
+  coreJs: ['web.self'],
+  soundWith: 'web.timers',
+};
+
+export const feature = defineFeature(() => globalObject, 'self', globalObject);
+
+export const install = installValue;
+
+/** Libraries take a Node that has `self` for a browser or a worker. */
+export function installInAuto(feature: Feature): void {
+  if (!globalObject.process?.versions?.node) install(feature);
+}
+
+/**
+ * The global object.
+ * @example webSelf === globalThisValue; // true
+ */
+export const webSelf = globalObject as unknown as typeof globalThis;

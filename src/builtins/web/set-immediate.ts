@@ -1,0 +1,88 @@
+import { attempt } from '../../host/attempt';
+import { typeError } from '../../host/errors';
+import { globalObject } from '../../host/global';
+import { createObject, listOf } from '../../host/natives';
+import { once } from '../../host/once';
+import { defineMethod } from '../../install/define';
+import { defineFeature, type Feature, findWorking, staticPonyfill } from '../../install/feature';
+import { installWebFunction, webFeature } from '../../install/web';
+import { requireCallable } from '../../operations/testing';
+import type { About } from '../../types/internal';
+
+export const about: About = {
+  isWeb: true,
+  marksHost: 'browser',
+  names: ['setImmediate', 'clearImmediate'],
+  coreJs: ['web.immediate'],
+};
+
+const hostTimeout = attempt(() => globalObject.setTimeout);
+const hostImmediate = attempt(() => globalObject.setImmediate.bind(globalObject));
+
+const tasks: Record<number, (() => void) | undefined> = createObject(null);
+let lastId = 0;
+
+function runTask(id: number): void {
+  const task = tasks[id];
+  delete tasks[id];
+  task?.();
+}
+
+/** A message is a task of its own, without the least delay that nested timers get. */
+const findPoster = once((): ((id: number) => void) => {
+  if (hostImmediate) return (id) => hostImmediate(() => runTask(id));
+  if (!globalObject.MessageChannel) return (id) => hostTimeout(() => runTask(id), 0);
+  const channel = new globalObject.MessageChannel();
+  channel.port1.onmessage = (event: { data: number }) => runTask(event.data);
+  return (id) => channel.port2.postMessage(id);
+});
+
+function setImmediate(callback: unknown): number {
+  const run = requireCallable(callback, 'setImmediate', 'the callback');
+  if (!hostTimeout) throw typeError('setImmediate', 'the host has no timers');
+  const args = listOf(arguments, 1);
+  tasks[++lastId] = () => run.apply(undefined, args);
+  findPoster()(lastId);
+  return lastId;
+}
+
+function clearImmediate(id: number): void {
+  delete tasks[id];
+}
+
+// Hermes has no way to take a call back.
+export const feature = webFeature(
+  defineFeature(
+    () => globalObject,
+    'setImmediate',
+    setImmediate,
+    () => globalObject.clearImmediate
+  )
+);
+
+export function install(feature: Feature): void {
+  if (findWorking(feature) || !hostTimeout) return;
+  installWebFunction(feature);
+  defineMethod(globalObject, 'clearImmediate', clearImmediate);
+}
+
+/** Libraries take a browser that has `setImmediate` for Node or Internet Explorer, and schedule otherwise. */
+export function installInAuto(feature: Feature): void {
+  if (!globalObject.document && !globalObject.importScripts) install(feature);
+}
+
+/**
+ * Calls back in a task of its own, as soon as the host can.
+ * @example typeof setImmediate(String); // 'object'
+ */
+const setImmediatePonyfill: <Args extends unknown[]>(callback: (...args: Args) => void, ...args: Args) => unknown =
+  staticPonyfill(feature, globalObject);
+export { setImmediatePonyfill as setImmediate };
+
+/**
+ * Takes back a call of `setImmediate`.
+ * @example clearImmediate(setImmediate(String)); // undefined
+ */
+const clearImmediatePonyfill: (handle: unknown) => void =
+  (findWorking(feature) && globalObject.clearImmediate?.bind(globalObject)) || clearImmediate;
+export { clearImmediatePonyfill as clearImmediate };

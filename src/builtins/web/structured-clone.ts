@@ -1,0 +1,55 @@
+import { DOMException as DOMExceptionPonyfill } from '../dom-exception/constructor';
+import { feature as mapFeature } from '../map/constructor';
+import { isArrayBuffer } from '../../emulation/binary/buffers';
+import { cloneValue } from '../../emulation/structured-clone';
+import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { canDetach, DetachArrayBuffer, isDetached } from '../../host/detach';
+import { globalObject } from '../../host/global';
+import { constructorPonyfill, defineFeature, staticPonyfill } from '../../install/feature';
+import { installWebFunction, requireArguments, webFeature } from '../../install/web';
+import { iterableToList } from '../../operations/iteration';
+import { GetOptionsObject } from '../../operations/options';
+import type { About } from '../../types/internal';
+
+export const about: About = {
+  isWeb: true,
+  needs: ['dom-exception/constructor', 'map/constructor'],
+  names: ['structuredClone'],
+  coreJs: ['web.structured-clone'],
+  soundWith: 'es.array.find-last',
+};
+
+const Memory = ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature);
+
+function refuse(what: string): Error {
+  return new DOMExceptionPonyfill('structuredClone: ' + what + ' cannot be cloned', 'DataCloneError');
+}
+
+/** https://html.spec.whatwg.org/multipage/structured-data.html#dom-structuredclone */
+function structuredClone(value: unknown): unknown {
+  requireArguments(arguments, 1, 'structuredClone');
+  const { transfer } = GetOptionsObject(arguments[1] ?? undefined, 'structuredClone');
+  const buffers = transfer === undefined ? [] : (iterableToList(transfer, 'structuredClone') as ArrayBuffer[]);
+  // All is checked before anything is detached.
+  const isMovable = (buffer: ArrayBuffer, index: number): boolean =>
+    isArrayBuffer(buffer) && !isDetached(buffer) && buffers.indexOf(buffer) === index && canDetach();
+  if (!buffers.every(isMovable))
+    throw new DOMExceptionPonyfill('structuredClone: a value cannot be transferred here', 'DataCloneError');
+  const copy = cloneValue(value, new Memory(), refuse);
+  for (const buffer of buffers) DetachArrayBuffer(buffer, 'structuredClone');
+  return copy;
+}
+
+export const feature = webFeature(defineFeature(() => globalObject, 'structuredClone', structuredClone));
+
+export const install = installWebFunction;
+
+/**
+ * Makes a deep copy, with its cycles, dates, collections and binary data.
+ * @example structuredClone({ at: [new Date(7)] }).at[0].getTime(); // 7
+ */
+const structuredClonePonyfill: <T>(value: T, options?: { transfer?: ArrayBuffer[] }) => T = staticPonyfill(
+  feature,
+  globalObject
+);
+export { structuredClonePonyfill as structuredClone };

@@ -1,0 +1,47 @@
+import { globalObject } from '../../host/global';
+import { listOf, SCRIPT_MARK } from '../../host/natives';
+import { defineFeature, type Feature, findWorking } from '../../install/feature';
+import { defineGlobal } from '../../install/globals';
+import { marked } from '../../install/web';
+import type { About, Callable } from '../../types/internal';
+
+export const about: About = { isWeb: true, names: ['setTimeout()', 'setInterval()'], coreJs: ['web.timers'] };
+
+/** Only a timer that has fired could show the fault. IE 9 has it, and is the one browser of ES5 that has `attachEvent` but no `atob` of its own. */
+function dropsArguments(): boolean {
+  const { attachEvent, atob, setTimeout } = globalObject;
+  return !!attachEvent && !!setTimeout && !(SCRIPT_MARK in setTimeout) && (!atob || SCRIPT_MARK in atob);
+}
+
+/** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#dom-settimeout */
+function passingArguments(native: Callable): Callable {
+  return function (handler: unknown, delay: unknown) {
+    const args = listOf(arguments, 2);
+    return native(
+      typeof handler === 'function' && args.length ? () => handler.apply(globalObject, args) : handler,
+      delay
+    );
+  };
+}
+
+export const feature = defineFeature(
+  () => ({ passesArguments: !dropsArguments() || undefined }),
+  'passesArguments',
+  true
+);
+
+export function install(feature: Feature): void {
+  if (findWorking(feature)) return;
+  for (const name of ['setTimeout', 'setInterval']) defineGlobal(name, marked(passingArguments(globalObject[name])));
+  feature.installed = true;
+}
+
+/**
+ * Sets a timer that passes its further arguments on.
+ * @example clearTimeout(webTimers(String, 1, 'a')); // undefined
+ */
+export const webTimers: <Args extends unknown[]>(
+  callback: (...args: Args) => void,
+  delay?: number,
+  ...args: Args
+) => number = passingArguments((handler, delay) => globalObject.setTimeout(handler, delay));

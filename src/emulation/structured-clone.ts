@@ -1,0 +1,97 @@
+import { typedArrayName } from './binary/views';
+import { flagsOf } from './regexp/flags';
+import { attempt } from '../host/attempt';
+import { isDetached } from '../host/detach';
+import { findConstructor, globalObject } from '../host/global';
+import { classOf, isArray } from '../host/natives';
+import { hasNativeSymbols, isSymbolKey, TO_STRING_TAG } from '../host/symbols';
+import { defineValue } from '../install/define';
+import { CreateDataPropertyOrThrow, enumerableNames, HasOwnProperty } from '../operations/objects';
+import { getSlots } from '../operations/slots';
+import { IsObject, IsSymbol } from '../operations/testing';
+import type { AnyObject } from '../types/internal';
+
+const BOXES = ['Boolean', 'Number', 'String', 'BigInt', 'Date'];
+const ERRORS = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
+
+/** Kinds of the language's that cannot be cloned, and that no global is named after. */
+function isOpaque(kind: string): boolean {
+  return kind === 'Arguments' || kind === 'Generator' || kind.indexOf(' Iterator') > 0;
+}
+
+/** The engine's or the host's name for an object. A tag that a program has given it counts for nothing. */
+function kindOf(value: AnyObject): string {
+  if (isArray(value)) return 'Array';
+  const tag = value[TO_STRING_TAG];
+  if (typeof tag !== 'string') return classOf(value);
+  const Kind = findConstructor(tag);
+  return isOpaque(tag) || (Kind && value instanceof Kind) || getSlots(value, tag) || typedArrayName(value)
+    ? tag
+    : 'Object';
+}
+
+/** `seen` is an empty Map, and `refuse` makes the error for what cannot be cloned. */
+export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (what: string) => Error): unknown {
+  /** The copy without what it contains, which may lead back to it. */
+  function shellOf(value: AnyObject, kind: string): AnyObject {
+    if (kind === 'Object') return {};
+    if (kind === 'Array') return new Array(value.length);
+    const Kind = findConstructor(kind);
+    if (kind === 'Map' || kind === 'Set') return new (Kind || value.constructor)();
+    if (BOXES.indexOf(kind) >= 0)
+      return kind === 'Date'
+        ? new Kind(Kind.prototype.getTime.call(value))
+        : Object(Kind.prototype.valueOf.call(value));
+    if (kind === 'RegExp') return new Kind(value.source, flagsOf(value));
+    if (kind === 'Error')
+      return new globalObject[ERRORS.indexOf(value.name) < 0 ? kind : value.name](
+        HasOwnProperty(value, 'message') ? value.message : undefined
+      );
+    if (kind === 'DOMException') return new Kind(value.message, value.name);
+    if (kind === 'ArrayBuffer' && !isDetached(value as ArrayBuffer)) {
+      const buffer = value.resizable
+        ? new Kind(value.byteLength, { maxByteLength: value.maxByteLength })
+        : new Kind(value.byteLength);
+      new Uint8Array(buffer).set(new Uint8Array(value as ArrayBuffer));
+      return buffer;
+    }
+    if (kind === 'DataView' || typedArrayName(value))
+      return new Kind(clone(value.buffer), value.byteOffset, kind === 'DataView' ? value.byteLength : value.length);
+    if (kind === 'Blob') return value.slice(0, value.size, value.type);
+    if (kind === 'File') return new Kind([value], value.name, value);
+    if (kind === 'ImageData') return new Kind(clone(value.data), value.width, value.height);
+    throw refuse('a ' + kind);
+  }
+
+  function fill(copy: AnyObject, value: AnyObject, kind: string): void {
+    if (kind === 'Object' || kind === 'Array') {
+      for (const key of enumerableNames(value))
+        if (HasOwnProperty(value, key) && (hasNativeSymbols || !isSymbolKey(key)))
+          CreateDataPropertyOrThrow(copy, key, clone(value[key]));
+    } else if (kind === 'Map' || kind === 'Set') {
+      // Listed first, as a getter in one of them may change the collection.
+      const members: unknown[] = [];
+      value.forEach((member: unknown, key: unknown) => members.push(key, member));
+      for (let index = 0; index < members.length; index += 2)
+        (copy.set || copy.add).call(copy, clone(members[index]), clone(members[index + 1]));
+    } else if (kind === 'Error' || kind === 'DOMException') {
+      if (HasOwnProperty(value, 'cause')) defineValue(copy, 'cause', clone(value.cause));
+      attempt(() => defineValue(copy, 'stack', value.stack));
+    }
+  }
+
+  function clone(value: unknown): unknown {
+    if (typeof value === 'function' || IsSymbol(value))
+      throw refuse(typeof value === 'function' ? 'a function' : 'a symbol');
+    if (!IsObject(value)) return value;
+    const known = seen.get(value);
+    if (known) return known;
+    const kind = kindOf(value);
+    const copy = shellOf(value, kind);
+    seen.set(value, copy);
+    fill(copy, value, kind);
+    return copy;
+  }
+
+  return clone(root);
+}

@@ -1,0 +1,91 @@
+import { CodePointAt, codePointSize, UTF16EncodeCodePoint } from '../../operations/strings';
+import { WHITE_SPACE } from '../../operations/whitespace';
+
+// The part of UTS #46 that needs no tables: see docs/limits.md.
+
+const IGNORED = '\xad\u034f\u180b\u180c\u180d\u200b\u2060\u2064\ufeff';
+
+function mapCodePoint(codePoint: number): string {
+  const isWithin = (first: number, last: number): boolean => codePoint >= first && codePoint <= last;
+  const char = UTF16EncodeCodePoint(codePoint);
+  if (IGNORED.indexOf(char) >= 0 || isWithin(0xfe00, 0xfe0f)) return '';
+  if (codePoint === 0x3002 || codePoint === 0xff61) return '.';
+  // Fullwidth ASCII, and the alphabets of mathematics.
+  if (isWithin(0xff01, 0xff5e)) return mapCodePoint(codePoint - 0xfee0);
+  if (isWithin(0x1d400, 0x1d6a3)) return mapCodePoint(97 + ((codePoint - 0x1d400) % 26));
+  const isRefused =
+    WHITE_SPACE[char] ||
+    isWithin(0x80, 0x9f) ||
+    isWithin(0xe000, 0xf8ff) ||
+    isWithin(0xfdd0, 0xfdef) ||
+    codePoint === 0xfffd ||
+    (codePoint & 0xfffe) === 0xfffe;
+  // A space is forbidden in a domain, and so fails it later.
+  return isRefused ? ' ' : char.toLowerCase();
+}
+
+function codePointsOf(text: string): number[] {
+  const codePoints = [];
+  for (let index = 0; index < text.length; index += codePointSize(text, index))
+    codePoints.push(CodePointAt(text, index));
+  return codePoints;
+}
+
+/** Punycode takes quadratic time, and no resolver takes a label of even a tenth of this. */
+const LONGEST_LABEL = 1000;
+
+const digitOf = (value: number): string => String.fromCharCode(value + (value < 26 ? 97 : 22));
+
+function adaptBias(delta: number, count: number, isFirst: boolean): number {
+  let scaled = Math.floor(delta / (isFirst ? 700 : 2));
+  let bias = 0;
+  for (scaled += Math.floor(scaled / count); scaled > 455; bias += 36) scaled = Math.floor(scaled / 35);
+  return bias + Math.floor((36 * scaled) / (scaled + 38));
+}
+
+function encodeDelta(delta: number, bias: number): string {
+  let digits = '';
+  for (let rest = delta, position = 36; ; position += 36) {
+    const threshold = Math.min(Math.max(position - bias, 1), 26);
+    if (rest < threshold) return digits + digitOf(rest);
+    digits += digitOf(threshold + ((rest - threshold) % (36 - threshold)));
+    rest = Math.floor((rest - threshold) / (36 - threshold));
+  }
+}
+
+/** https://www.rfc-editor.org/rfc/rfc3492 */
+function toPunycode(label: string): string {
+  const basic = label
+    .split('')
+    .filter((char) => char < '\x80')
+    .join('');
+  if (basic === label) return label;
+  if (label.length > LONGEST_LABEL || label.slice(0, 4) === 'xn--') return ' ';
+  const codePoints = codePointsOf(label);
+  let result = 'xn--' + (basic && basic + '-');
+  let count = basic.length;
+  let bias = 72;
+  for (let floor = 128, delta = 0; count < codePoints.length; floor++, delta++) {
+    let least = Infinity;
+    for (const codePoint of codePoints) if (codePoint >= floor) least = Math.min(least, codePoint);
+    delta += (least - floor) * (count + 1);
+    floor = least;
+    for (const codePoint of codePoints) {
+      if (codePoint < floor) delta++;
+      if (codePoint !== floor) continue;
+      result += encodeDelta(delta, bias);
+      bias = adaptBias(delta, count + 1, count++ === basic.length);
+      delta = 0;
+    }
+  }
+  return result;
+}
+
+/** https://url.spec.whatwg.org/#concept-domain-to-ascii */
+export function domainToASCII(domain: string): string {
+  let index = 0;
+  while (domain.charCodeAt(index) < 128) index++;
+  if (index === domain.length) return domain.toLowerCase();
+  const compatible = 'normalize' in String.prototype ? domain.normalize('NFKC') : domain;
+  return codePointsOf(compatible).map(mapCodePoint).join('').split('.').map(toPunycode).join('.');
+}

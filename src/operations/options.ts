@@ -1,0 +1,16 @@
+import { typeError } from '../host/errors';
+import { createObject } from '../host/natives';
+import { requireObject } from './testing';
+import type { AnyObject } from '../types/internal';
+
+export function GetOptionsObject(options: unknown, method: string): AnyObject {
+  return options === undefined ? createObject(null) : requireObject(options, method, 'the options');
+}
+
+/** An option that is one of some strings, of which the first is the default. */
+export function readChoice(options: AnyObject, name: string, choices: string[], method: string): string {
+  const value = options[name];
+  if (value !== undefined && choices.indexOf(value) < 0)
+    throw typeError(method, name + ' is none of ' + choices.join(', '));
+  return value || choices[0];
+}

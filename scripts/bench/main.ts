@@ -11,7 +11,7 @@ const SIZE = 1000;
 const PROCESSES = 5;
 const PEERS: Library[] = ['core-js', 'es-shims'];
 
-const [oldNode, duktape, node] = (['node-0.10', 'duktape', 'node'] as const).map(requireEngine);
+const [oldNode, node8, duktape, node, newestNode] = (['node-0.10', 'node-8', 'duktape', 'node', 'node-26'] as const).map(requireEngine);
 const fixed = (value: number | undefined, digits = 2): string =>
   value === undefined ? 'fails' : value.toFixed(digits);
 const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
@@ -38,11 +38,11 @@ async function time(engine: Engine, group: string, setups: Setup[]): Promise<Tim
   }
 
   async function bestTimes(setup: Setup, index: number): Promise<Times> {
-    const expected = await measure(node, 'bare', call(setup, 1));
+    const expected = await measure(newestNode, 'bare', call(setup, 1));
     return Object.fromEntries(
       Object.keys(expected).map((name) => {
         const isRight = runs[index].every((run) => run[name]?.checksum === expected[name]!.checksum);
-        if (!isRight && setup.library === 'esfill') throw new Error(`${name} gives a wrong result on ${engine.name}`);
+        if (!isRight && setup.library.startsWith('esfill')) throw new Error(`${name} gives a wrong result on ${engine.name}`);
         return [name, isRight ? Math.min(...runs[index].map((run) => run[name]!.value)) : undefined];
       })
     );
@@ -76,6 +76,22 @@ const PARTS: Record<string, () => Promise<string>> = {
     }
     const overall = times(geometricMean(bars.map(({ ratio }) => ratio)));
     return [...tables, `Over both engines, the geometric mean is ${overall}.`].join('\n\n');
+  },
+
+  async recent() {
+    const columns: Record<string, number>[] = [];
+    for (const engine of [oldNode, node8, duktape]) {
+      const [own, coreJs] = await time(engine, 'recent', setupsOf('esfill/auto', 'core-js/stable'));
+      columns.push(Object.fromEntries(Object.keys(own).map((name) => [name, coreJs[name]! / own[name]!])));
+    }
+    const cell = (ratio: number): string => (ratio ? times(ratio) : 'core-js fails');
+    return markdownTable(
+      ['Speed ÷ core-js', 'Node 0.10', 'Node 8', 'Duktape'],
+      [
+        ...Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => cell(column[name]))]),
+        ['**Geometric mean**', ...columns.map((column) => `**${times(geometricMean(Object.values(column).filter(Boolean)))}**`)],
+      ]
+    );
   },
 
   async plain() {
@@ -129,9 +145,13 @@ const PARTS: Record<string, () => Promise<string>> = {
   async growth() {
     const columns: Record<string, string>[] = [];
     for (const engine of [oldNode, duktape]) {
-      const setups = [SIZE, 10 * SIZE].map((size): Setup => ({ library: 'esfill', size }));
-      const groups = [await time(engine, 'polyfilled', setups), await time(engine, 'growing', setups)];
-      const [small, large] = setups.map((_, index): Times => ({ ...groups[0][index], ...groups[1][index] }));
+      const setups = (library: Library): Setup[] => [SIZE, 10 * SIZE].map((size) => ({ library, size }));
+      const groups = [
+        await time(engine, 'polyfilled', setups('esfill')),
+        await time(engine, 'growing', setups('esfill')),
+        await time(engine, 'parsed', setups('esfill/auto')),
+      ];
+      const [small, large] = [0, 1].map((index): Times => Object.assign({}, ...groups.map((group) => group[index])));
       columns.push(
         Object.fromEntries(Object.keys(small).map((name) => [name, `${(large[name]! / small[name]!).toFixed(1)}×`]))
       );

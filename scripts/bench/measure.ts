@@ -16,6 +16,8 @@ export const LIBRARIES = {
   bare: '',
   esfill: read('dist/esfill.es2019.min.js'),
   'core-js': await minified(coreJsImports(2019)),
+  'esfill/auto': read('dist/esfill.min.js'),
+  'core-js/stable': await minified("require('core-js/stable');"),
   'es-shims': await minified(ES_SHIMS.map((name) => `require('${name}');`).join('')),
 };
 
@@ -39,7 +41,7 @@ export async function measure(engine: Engine, library: Library, call: string): P
     flags: engine.kind === 'node' ? ['--expose-gc'] : [],
     timeout: 180_000,
   });
-  if (!isOk && library === 'esfill') throw new Error(`esfill failed on ${engine.name}:\n${output}`);
+  if (!isOk && library.startsWith('esfill')) throw new Error(`esfill failed on ${engine.name}:\n${output}`);
   if (!isOk)
     console.warn(
       `${library} failed on ${engine.name}: ${output

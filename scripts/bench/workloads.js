@@ -208,6 +208,104 @@ var GROWING = {
   },
 };
 
+function address(index) {
+  return 'https://user@www' + (index % 7) + '.example.com:8080/shop/items/../item-' + index + '?page=' + index + '&q=a%20b#top';
+}
+
+function bytes(size) {
+  return new Uint8Array(range(size * 10, scattered));
+}
+
+/** A workload on one input of that size. */
+function onWhole(makeInput, valueOf) {
+  return function (size) {
+    return valueOf.bind(undefined, makeInput(size));
+  };
+}
+
+function numbers(size) {
+  return range(size, scattered);
+}
+
+function records(size) {
+  return range(size / 10, record);
+}
+
+function isOdd(number) {
+  return number % 2;
+}
+
+function add(a, b) {
+  return a + b;
+}
+
+/** What `core-js/stable` has beyond the editions. */
+var RECENT = {
+  'Iterator filter, map, reduce': onWhole(numbers, function (list) {
+    return list.values().filter(isOdd).map(increment).reduce(add, 0);
+  }),
+  'Iterator drop, flatMap, take, toArray': onWhole(numbers, function (list) {
+    return list.values().drop(10).flatMap(Array.of.bind(Array)).take(list.length).toArray().length;
+  }),
+  'URL, absolute': each(address, function (text) {
+    return new URL(text).href.length;
+  }),
+  'URL, relative': each(keyName, function (name) {
+    return new URL('../' + name + '?a=1', 'https://example.com/a/b/c').pathname.length;
+  }),
+  URLSearchParams: each(keyName, function (name) {
+    var params = new URLSearchParams('a=1&b=x+y&c=%C3%A9');
+    params.append('d', name);
+    return params.get('b').length + String(params).length;
+  }),
+  'structuredClone of records': onWhole(records, function (list) {
+    return structuredClone(list).length;
+  }),
+  'structuredClone of a Map': onWhole(
+    function (size) {
+      return new Map(records(size).entries());
+    },
+    function (map) {
+      return structuredClone(map).size;
+    }
+  ),
+  'toBase64, fromBase64': onWhole(bytes, function (list) {
+    return Uint8Array.fromBase64(list.toBase64()).length;
+  }),
+  'btoa, atob': onWhole(
+    function (size) {
+      return range(size, keyName).join('');
+    },
+    function (text) {
+      return atob(btoa(text)).length;
+    }
+  ),
+};
+
+/** One input each, so that a parser that is not linear shows. */
+var PARSED = {
+  'URL with a long path and query': onWhole(
+    function (size) {
+      return 'http://a/' + range(size, keyName).join('/é/../') + '?' + range(size, keyName).join('=%C3%A9&');
+    },
+    function (text) {
+      return new URL(text).searchParams.size;
+    }
+  ),
+  'JSON.parse with source text': onWhole(
+    function (size) {
+      return JSON.stringify(records(size));
+    },
+    function (text) {
+      return JSON.parse(text, function (key, value, context) {
+        return context.source || value;
+      }).length;
+    }
+  ),
+  'toBase64, fromBase64': RECENT['toBase64, fromBase64'],
+  'structuredClone of records': RECENT['structuredClone of records'],
+};
+
 function sentence(index) {
   return 'the quick,brown fox ' + index + ',jumps over,the lazy dog';
 }
@@ -269,7 +367,7 @@ var now =
 
 /** Prints the checksum and the best time, in milliseconds, of each workload. A round lasts at least 15 ms. */
 this.timeWorkloads = function (group, size, rounds, pattern) {
-  var workloads = { polyfilled: POLYFILLED, growing: GROWING, plain: PLAIN_ES5 }[group];
+  var workloads = { polyfilled: POLYFILLED, growing: GROWING, plain: PLAIN_ES5, recent: RECENT, parsed: PARSED }[group];
   var names = Object.keys(workloads).filter(function (name) {
     return new RegExp(pattern).test(name);
   });

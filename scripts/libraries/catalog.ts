@@ -16,6 +16,8 @@ export const LIBRARIES: Record<string, Library> = {
   rxjs: { files: ['rxjs/dist/bundles/rxjs.umd.min.js'] },
   immutable: { files: ['immutable/dist/immutable.min.js'] },
   moment: { files: ['moment/moment.js'] },
+  axios: { files: ['axios/dist/axios.min.js'] },
+  'js-base64': { files: ['js-base64/base64.js'] },
   jquery: { files: ['jquery/dist/jquery.min.js'], needsDocument: true },
 };
 

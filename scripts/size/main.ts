@@ -3,7 +3,7 @@ import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '
 import { read, write } from '../shared/files';
 import { coreJsImports } from '../shared/peers';
 import { commonJsSize, gzipped, installerSize, ponyfillSize, sizeOf } from './measure';
-import { sizeForTargets } from './targets';
+import { type Scope, sizeForTargets } from './targets';
 
 const BUDGETS = 'scripts/size/budgets.json';
 
@@ -20,14 +20,18 @@ const FEATURES: Record<string, string | undefined> = {
 };
 
 /** The most that a build may weigh, as a share of core-js's modules. Safari 12.0 needs more repairs than Chrome 67 does. */
-const TARGET_SHARES: Record<string, number> = {
-  'chrome 53': 1 / 3,
-  'chrome 67': 1 / 4,
-  'safari 12': 1 / 3.3,
-  'chrome 87': 1 / 4,
-  'chrome 109, safari 16.4': 1 / 5,
-  'node 20': 1 / 5,
-};
+const TARGET_SHARES: [Scope, string, number][] = [
+  ['common', 'chrome 53', 1 / 3],
+  ['common', 'chrome 67', 1 / 4],
+  ['common', 'safari 12', 1 / 3.3],
+  ['common', 'chrome 87', 1 / 4],
+  ['common', 'chrome 109, safari 16.4', 1 / 5],
+  ['common', 'node 20', 1 / 5],
+  ['stable', 'ie 11', 1 / 2],
+  ['stable', 'chrome 67', 1 / 3],
+  ['stable', 'chrome 87', 1 / 4],
+  ['stable', 'chrome 109, safari 16.4', 1 / 4],
+];
 
 const { values: options } = parseArgs({ options: { record: { type: 'boolean' } } });
 
@@ -56,11 +60,11 @@ for (const [id, shim] of Object.entries(FEATURES)) {
 for (const script of ['dist/esfill.es2019.min.js', 'dist/esfill.min.js']) sizes[script] = gzipped(read(script));
 
 const targetRows = [];
-for (const [query, share] of Object.entries(TARGET_SHARES)) {
-  const { own, coreJs } = await sizeForTargets(query, () => true);
-  targetRows.push([`\`${query}\``, own, coreJs, `1/${(coreJs / own).toFixed(1)}`]);
+for (const [scope, query, share] of TARGET_SHARES) {
+  const { own, coreJs } = await sizeForTargets(query, scope);
+  targetRows.push([`\`${query}\``, scope, own, coreJs, `1/${(coreJs / own).toFixed(2)}`]);
   if (own <= coreJs * share) continue;
-  console.error(`the build for ${query} is ${own} bytes, over its share of ${Math.floor(coreJs * share)}`);
+  console.error(`the ${scope} build for ${query} is ${own} bytes, over its share of ${Math.floor(coreJs * share)}`);
   process.exitCode = 1;
 }
 
@@ -91,7 +95,7 @@ const report = [
       ['`dist/esfill.min.js`', sizes['dist/esfill.min.js'], ''],
     ]
   ),
-  markdownTable(['`esfill build --targets`', 'Bytes', 'core-js', 'Of core-js'], targetRows),
+  markdownTable(['`esfill build --targets`', 'Features', 'Bytes', 'core-js', 'Of core-js'], targetRows),
 ].join('\n\n');
 console.log(report);
 

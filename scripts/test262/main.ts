@@ -36,9 +36,12 @@ if (!checkout || !existsSync(join(checkout, 'harness')))
 
 const scope = SCOPES[options.scope];
 const candidates = await selectTests(checkout, scope);
-const reference = await cached(digest(candidates, scope.reference, process.version), () =>
-  execute(requireEngine(scope.reference), [], candidates, false)
-);
+const { reference: referenceName } = scope;
+const reference: Results = referenceName
+  ? await cached(digest(candidates, referenceName, process.version), () =>
+      execute(requireEngine(referenceName), [], candidates, false)
+    )
+  : {};
 const tests = candidates.tests
   .filter(({ path }) => !reference[path])
   .filter(({ path }, index) => index % options.sample === 0 && new RegExp(options.filter ?? '').test(path));

@@ -6,7 +6,8 @@ export interface Scope {
   groups: Record<string, string[]>;
   skip: RegExp;
   admits(features: string[]): boolean;
-  reference: EngineName;
+  /** Absent where no engine has all of the scope. */
+  reference?: EngineName;
   script: string;
   lastEdition: number;
 }
@@ -36,6 +37,19 @@ const LATER_FEATURES =
   );
 
 const LATER_SYNTAX = ['async-functions', 'async-iteration'];
+
+/** The built-ins that complete `core-js/stable`. */
+const RECENT_FEATURES =
+  `iterator-helpers iterator-chunking iterator-includes Iterator.prototype.join iterator-sequencing joint-iteration
+  explicit-resource-management json-parse-with-source Error.isError Math.sumPrecise Float16Array uint8array-base64
+  arraybuffer-transfer`.split(/\s+/);
+
+/** Admits a test that needs one of `features`, and else only what came before. */
+const needingOneOf =
+  (features: string[], ...before: string[][]) =>
+  (needed: string[]): boolean =>
+    needed.some((feature) => features.includes(feature)) &&
+    needed.every((feature) => [features, ...before].flat().includes(feature));
 
 export const SCOPES: Record<string, Scope> = {
   es2019: {
@@ -94,12 +108,22 @@ export const SCOPES: Record<string, Scope> = {
       collections: ['built-ins/(Map|Set|WeakMap|WeakSet)/'],
     },
     skip: new RegExp(SKIP.source + '|property-escapes|unicodeSets'),
-    admits: (features) =>
-      features.some((feature) => LATER_FEATURES.includes(feature)) &&
-      features.every((feature) =>
-        [ES2019_FEATURES, LATER_FEATURES, LATER_SYNTAX].some((list) => list.includes(feature))
-      ),
+    admits: needingOneOf(LATER_FEATURES, ES2019_FEATURES, LATER_SYNTAX),
     reference: 'node-26',
+    script: 'dist/esfill.min.js',
+    lastEdition: Infinity,
+  },
+  recent: {
+    groups: {
+      iterator: ['built-ins/(Iterator|AsyncIteratorPrototype)/'],
+      disposal: ['built-ins/(DisposableStack|AsyncDisposableStack|SuppressedError|Symbol)/'],
+      json: ['built-ins/JSON/'],
+      error: ['built-ins/Error/'],
+      number: ['built-ins/(Math|DataView)/'],
+      bytes: ['built-ins/(Uint8Array|ArrayBuffer)/'],
+    },
+    skip: SKIP,
+    admits: needingOneOf(RECENT_FEATURES, ES2019_FEATURES, LATER_FEATURES, LATER_SYNTAX),
     script: 'dist/esfill.min.js',
     lastEdition: Infinity,
   },

@@ -1,35 +1,47 @@
+import { ASSUME_SYMBOLS } from './assumptions';
 import { attempt, throws } from './attempt';
 import { typeError } from './errors';
 import { globalObject } from './global';
 import { SCRIPT_MARK } from './natives';
+import { hasNativeSymbols } from './symbols';
 
 const hostClone = attempt(() => globalObject.structuredClone);
 
-function giveAway(buffer: ArrayBuffer): void {
-  if (hostClone && !(SCRIPT_MARK in hostClone)) return void hostClone(buffer, { transfer: [buffer] });
+type Sender = (buffer: ArrayBuffer) => unknown;
+
+function findSender(): Sender | undefined {
+  if (hostClone && !(SCRIPT_MARK in hostClone)) return (buffer) => hostClone(buffer, { transfer: [buffer] });
   // Before Node 15 it is no global.
-  const { MessageChannel } = globalObject.MessageChannel
-    ? globalObject
-    : globalObject.process.mainModule.require('worker_threads');
-  const { port1, port2 } = new MessageChannel();
-  port1.postMessage(buffer, [buffer]);
-  port1.close();
-  port2.close();
+  const Channel =
+    globalObject.MessageChannel ||
+    attempt(() => globalObject.process.mainModule.require('worker_threads').MessageChannel);
+  return (
+    Channel &&
+    ((buffer) => {
+      const { port1, port2 } = new Channel();
+      port1.postMessage(buffer, [buffer]);
+      port1.close();
+      port2.close();
+    })
+  );
 }
 
 /** No script can detach a buffer, but the host may, when it is sent away. */
 export function DetachArrayBuffer(buffer: ArrayBuffer, method: string): void {
-  if (throws(() => giveAway(buffer)) || buffer.byteLength)
+  if (throws(() => findSender()!(buffer)) || buffer.byteLength)
     throw typeError(method, 'the buffer cannot be detached here');
 }
 
-/** Old WebKit empties a buffer, but then nothing tells it from one that was always empty. */
+/**
+ * Old WebKit empties a buffer, but then nothing tells it from one that was always empty. A later engine is not put to
+ * the test: once V8 has detached a buffer, it checks every access to every other.
+ */
 export function canDetach(): boolean {
-  return !!attempt(() => {
-    const buffer = new ArrayBuffer(1);
-    giveAway(buffer);
-    return isDetached(buffer);
-  });
+  const send = findSender();
+  if (!send || ASSUME_SYMBOLS || hasNativeSymbols) return !!send;
+  const buffer = new ArrayBuffer(1);
+  attempt(send, buffer);
+  return isDetached(buffer);
 }
 
 export function isDetached(buffer: ArrayBufferLike): boolean {

@@ -6,22 +6,19 @@ import { defineValue } from '../../install/define';
 import { defineFeature, staticPonyfill } from '../../install/feature';
 import { installWebFunction, webFeature } from '../../install/web';
 import { requireCallable } from '../../operations/testing';
-import type { About } from '../../types/internal';
+import type { About, AnyObject, Callable } from '../../types/internal';
 
 export const about: About = {
   isWeb: true,
   needs: ['promise/constructor'],
   names: ['queueMicrotask'],
   coreJs: ['web.queue-microtask'],
+  declares: 'function queueMicrotask(callback: () => void): void;',
 };
 
 /** Taken at load: a library's Promise that comes later may be built on this function. */
-const enqueue = attempt(() => {
-  const settled = PromisePonyfill.resolve();
-  // Old V8 derives a promise through `constructor`.
-  if (!ASSUME_ES2015) defineValue(settled, 'constructor', PromisePonyfill);
-  return settled.then.bind(settled);
-});
+const settled: AnyObject = attempt(() => PromisePonyfill.resolve())!;
+const then: Callable = attempt(() => settled.then);
 
 /** Throws where the host will see it as uncaught. Without timers, it is reported as a rejection. */
 function report(error: unknown): void {
@@ -34,7 +31,9 @@ function report(error: unknown): void {
 /** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#dom-queuemicrotask */
 function queueMicrotask(callback: unknown): void {
   const run = requireCallable(callback, 'queueMicrotask', 'the callback');
-  enqueue!(() => {
+  // Old V8 derives a promise through `constructor`, which that library may have changed.
+  if (!ASSUME_ES2015 && settled.constructor !== PromisePonyfill) defineValue(settled, 'constructor', PromisePonyfill);
+  then.call(settled, () => {
     try {
       run();
     } catch (error) {

@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } fr
 import { basename, dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { UsageError } from './errors';
+import { readSource } from './scan/files';
+import { isPolyfillScript } from './script/banner';
 import { polyfillScript, type Selection } from './script/polyfills';
 
 export interface BuildOptions extends Selection {
@@ -24,15 +26,35 @@ function writeTogether(files: Record<string, string>): void {
   }
 }
 
+export function isStdout(output: string): boolean {
+  return output === '-' || output === '/dev/stdout';
+}
+
+/** A script of an earlier build may be among the inputs, and may go. */
+export function refuseToOverwrite(output: string, inputs: string[]): void {
+  const identityOf = (path: string): string | undefined => {
+    const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  };
+  const outputs = isStdout(output) ? [] : [output, `${output}.map`].filter(existsSync).map(identityOf).filter(Boolean);
+  const source = inputs.find((input) => outputs.includes(identityOf(input)) && !isPolyfillScript(readSource(input)));
+  if (source) throw new UsageError(`${source}: is an input, and would be overwritten; name another file with -o`);
+}
+
 /** Writes one minified ES5 script and its source map. */
 export async function buildScript({
   output,
   ...selection
 }: BuildOptions): Promise<{ features: string[]; bytes: number; gzipped: number }> {
   const { code, map, features } = await polyfillScript(selection);
-  writeTogether({
-    [`${output}.map`]: map,
-    [output]: `${code}//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`,
-  });
+  if (isStdout(output)) process.stdout.write(code);
+  // A rename would put a file in the place of a device or a pipe.
+  else if (existsSync(output) && !statSync(output).isFile() && !statSync(output).isDirectory())
+    writeFileSync(output, code);
+  else
+    writeTogether({
+      [`${output}.map`]: map,
+      [output]: `${code}//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`,
+    });
   return { features, bytes: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
 }

@@ -14,6 +14,8 @@ export interface Feature {
   names: string[];
   syntax?: string[];
   comesWith?: string;
+  /** Its name in `esfill/pony/instance/`. */
+  method?: string;
   coreJs: string[];
   ponyfills: string[];
 }
@@ -34,13 +36,20 @@ function findEsfill(): string {
   throw new UsageError('esfill is not installed; run `npm install esfill`');
 }
 
-let catalog: { root: string; features: Feature[] } | undefined;
+interface Catalog {
+  root: string;
+  features: Feature[];
+  byId: Map<string, Feature>;
+}
+
+let catalog: Catalog | undefined;
 
 /** Where esfill is, and its features in the order of installation. */
-export function esfill(): { root: string; features: Feature[] } {
+export function esfill(): Catalog {
   if (!catalog) {
     const root = findEsfill();
-    catalog = { root, features: createRequire(import.meta.url)(join(root, 'dist/features.json')) };
+    const features: Feature[] = createRequire(import.meta.url)(join(root, 'dist/features.json'));
+    catalog = { root, features, byId: new Map(features.map((feature) => [feature.id, feature])) };
   }
   return catalog;
 }
@@ -52,7 +61,7 @@ export function support(): SupportData {
 }
 
 export function recordOf(id: string): Feature {
-  return esfill().features.find((feature) => feature.id === id)!;
+  return esfill().byId.get(id)!;
 }
 
 /** The features that are of use only beside this one. */
@@ -90,8 +99,4 @@ export function expandNames(names: string[] = []): string[] {
     if (!ids.length) throw unknownName('feature', name, [...allIds(), ...allIds().map((id) => id.split('/')[0])]);
     return ids;
   });
-}
-
-export function entryFile(id: string): string {
-  return join(esfill().root, 'auto', `${id}.mjs`);
 }

@@ -99,7 +99,7 @@ onEngines(['mujs'], (engine) => {
       '-o',
       'out/some.js'
     );
-    expect(stdout).toMatch(/array\/flat\n[^]*4 features, \d+ bytes/);
+    expect(stdout).toMatch(/array\/flat\n[^]*5 features, \d+ bytes/);
     expect(JSON.parse(contentOf('out/some.js.map')).sources).toContain('dist/esm/builtins/array/flat.mjs');
     expect(
       await evaluate(engine, [contentOf('out/some.js')], () => [
@@ -119,6 +119,12 @@ onEngines(['mujs'], (engine) => {
           .filter(([, status]) => !/native|patched/.test(status))
           .map(([id]) => id)
       )
-    ).toEqual(['object/set-prototype-of']);
+    ).toEqual([
+      'array-buffer/transfer',
+      'array-buffer/transfer-to-fixed-length',
+      'async-iterator/async-dispose',
+      'object/set-prototype-of',
+      'web/set-immediate',
+    ]);
   });
 });

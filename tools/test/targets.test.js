@@ -2,12 +2,11 @@ import { expect, it } from 'vitest';
 import { lackingOn } from '../../scripts/engines/detect';
 import { cutBuild } from '../../scripts/shared/cut';
 import { read } from '../../scripts/shared/files';
-import { coreJsModules } from '../../scripts/shared/peers';
 import { loadRecordings } from '../../scripts/support/recordings';
 import { spansOf } from '../../scripts/support/spans';
 import { evaluate, FEATURES, onEngines, QUERIES } from '../../test/support/engines';
 import { temporaryProject } from '../../test/support/project';
-import { featuresOf, NOT_NEEDED } from '../src/core-js';
+import { ENTRIES, featuresOf, NOT_NEEDED } from '../src/core-js/modules';
 import { resolveTargets } from '../src/targets/query';
 import { featuresLacking } from '../src/targets/targets';
 
@@ -157,7 +156,7 @@ it('a configuration may name the engines that browserslist does not know', () =>
 });
 
 it("each of core-js's modules up to ES2019 is a feature, or has a reason not to be", () => {
-  expect(coreJsModules(2019).filter((name) => !!featuresOf(name).length === name in NOT_NEEDED)).toEqual([]);
+  expect(ENTRIES['core-js/stable'].filter((name) => !!featuresOf(name).length === name in NOT_NEEDED)).toEqual([]);
 });
 
 onEngines(['node-0.10', 'node-4', 'node-8', 'duktape', 'phantomjs'], (engine) => {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { findUsage } from '../src/scan/usage';
+import { featuresUsed, findUsage } from '../src/scan/usage';
 
 /** What both the TypeScript and, where the code has no types, the JavaScript reading find. */
 function features(code) {
   const [typed, plain] = ['a.tsx', / as |declare|interface/.test(code) ? 'a.ts' : 'a.js'].map((file) => [
-    ...findUsage(code, file).features.keys(),
+    ...featuresUsed([findUsage(code, file)]),
   ]);
   expect(plain).toEqual(typed);
   return typed;
@@ -42,6 +42,15 @@ it.each([
   ["new Error('', options)", 'error/cause'],
   ['class List extends Array {}', 'array/map'],
   ['new Uint8Array(1)', 'typed-array/constructor'],
+  ['set.values().map(f)', 'iterator/map'],
+  ['const found = text.matchAll(x); found.filter(f).some(g)', 'iterator/some'],
+  ['function* count() {} count().find(f)', 'iterator/find'],
+  ['Iterator.from(x).reduce(f)', 'iterator/reduce'],
+  ['given.take(2)', 'iterator/take'],
+  ['new URL(x).searchParams.size', 'url-search-params/size'],
+  ['JSON.parse(x, (key, value, context) => 1)', 'json/parse-source'],
+  ['setImmediate(f)', 'web/set-immediate'],
+  ["eval('list.flat()')", 'array/flat'],
 ])('%s needs %s', (code, id) => expect(features(code)).toContain(id));
 
 it.each([
@@ -55,6 +64,9 @@ it.each([
   'x instanceof Object; typeof Math; Math.floor(1); var M = Math; M.abs(1)',
   "new RegExp('a', 'g'); new Error('a'); Number(1); list.map(f).slice(1)",
   'var a = b, b = a; a.c',
+  'x = { take() {} }; x.take(1); set.size',
+  "typeof setImmediate === 'function' ? setImmediate(f) : f(); typeof self !== 'undefined' && self.x",
+  "((has) => (has ? setImmediate : f))(typeof setImmediate === 'function')",
 ])('%s needs nothing', (code) => expect(features(code)).toEqual([]));
 
 it('a literal narrows a method to its own kind', () => {
@@ -71,9 +83,29 @@ it.each([
   ['x = /(?<=a)b/', 'lookbehind regex'],
   ["new RegExp('a', 'u')", 'unicode regex'],
   ['a?.b', 'optional chaining'],
-  ['window.structuredClone(a)', 'structuredClone'],
+  ['window.fetch(a)', 'fetch'],
 ])('%s is beyond esfill', (code, name) => expect([...findUsage(code, 'a.js').gaps.keys()]).toEqual([name]));
 
 it('a check for a built-in, and a class that looks like a group, are no gaps', () => {
   expect(findUsage('typeof Proxy; x = /[(?<=]/', 'a.js').gaps.size).toBe(0);
 });
+
+it.each([
+  "x = typeof Proxy !== 'undefined' ? new Proxy(a, b) : a",
+  "if ('fetch' in window) fetch(a)",
+  'x = window.fetch || fallback',
+  'try { new Proxy(a, b); } catch {}',
+  "function f() { if (typeof WeakRef > 'u') return; new WeakRef(a); }",
+  "const hasProxy = typeof Proxy === 'function'; if (hasProxy) new Proxy(a, b)",
+  "const types = typeof window !== 'undefined' && window.trustedTypes; if (types) types.createPolicy(a)",
+  'var w; ((w = window) == null ? void 0 : w.trustedTypes) && window.trustedTypes.createPolicy(a)',
+])('%s is guarded', (code) => {
+  expect([...findUsage(code, 'a.js').gaps.values()].filter(({ kind }) => kind !== 'syntax')).toEqual([]);
+});
+
+it.each([
+  'typeof Proxy; new Proxy(a, b)',
+  "if (typeof WeakRef === 'function') new Proxy(a, b)",
+  'try { later = function () { new Proxy(a, b); }; } catch {}',
+  'var P = window.Proxy; new P(a, b)',
+])('%s is not', (code) => expect([...findUsage(code, 'a.js').gaps.keys()]).toContain('Proxy'));

@@ -1,22 +1,8 @@
+import { REMEDIES } from '../scan/gaps';
 import type { Finding, Report } from '../scan/scan';
+import { summarizeTargets } from '../targets/targets';
 
-const REMEDIES = {
-  syntax: 'needs a compiler',
-  impossible: 'no polyfill can give it',
-  absent: 'esfill does not have it',
-};
 const PLACES_SHOWN = 3;
-
-/** Names the newest version of each engine: `chrome 67, 49` becomes `chrome <= 67`. */
-export function summarizeTargets(names: string[]): string {
-  const engines = [...new Set(names.map((name) => name.split(' ')[0]))];
-  return engines
-    .map((engine) => {
-      const versions = names.filter((name) => name.split(' ')[0] === engine);
-      return versions.length > 1 ? versions[0].replace(' ', ' <= ') : versions[0];
-    })
-    .join(', ');
-}
 
 export function columns(rows: string[][]): string {
   const width = Math.max(0, ...rows.map(([first]) => first.length));
@@ -35,4 +21,9 @@ export function formatFeatures({ features }: Report): string {
 
 export function formatUnsupported({ unsupported }: Report): string {
   return `Used, lacking in the targets, and beyond esfill:\n${columns(unsupported.map((gap) => [gap.name, places(gap), `(${summarizeTargets(gap.targets)}: ${REMEDIES[gap.kind]})`]))}`;
+}
+
+export function formatUnreadMarkup([first, ...others]: string[]): string {
+  const files = first + (others.length ? ` and ${others.length} more` : '');
+  return `read the scripts of ${files}, but no expression in the markup; the built output has those`;
 }

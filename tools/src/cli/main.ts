@@ -1,30 +1,40 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { closest } from 'fastest-levenshtein';
 import { version } from '../../package.json';
-import { buildScript } from '../build';
+import { buildScript, isStdout, refuseToOverwrite } from '../build';
 import { expandNames } from '../catalog';
 import { UsageError } from '../errors';
+import { hasEmbeddedScripts } from '../scan/embedded';
+import { findFiles } from '../scan/files';
+import { acceptance } from '../scan/gaps';
 import { type Report, scanPaths } from '../scan/scan';
 import { resolveTargets } from '../targets/query';
-import { featuresLacking, type Target } from '../targets/targets';
-import { columns, formatFeatures, formatUnsupported, summarizeTargets } from './format';
+import { everythingFor, featuresLacking, summarizeTargets, type Target } from '../targets/targets';
+import { columns, formatFeatures, formatUnreadMarkup, formatUnsupported } from './format';
 
 /** Apart from 1, which is `--check`'s. */
 const BAD_INPUT = 2;
 const CLEAR_LINE = '\r\x1b[K';
 
-const targetsOf = ({ targets }: { targets?: string }): Target[] =>
-  resolveTargets(targets, undefined, (notice) => console.error(`esfill: ${notice}`));
+/** The project is the one that the first path lies in. */
+function targetsOf({ targets }: { targets?: string }, [path = '.']: string[] = []): Target[] {
+  return resolveTargets(targets, resolve(path), (notice) => console.error(`esfill: ${notice}`));
+}
 
-function scan(paths: string[], targets: Target[]): Report {
+function scan(paths: string[], targets: Target[], accept?: string[]): Report {
+  const isAccepted = acceptance(accept);
+  const components: string[] = [];
   const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
   try {
-    return scanPaths(paths, targets, (file, index, count) =>
-      show(`Scanning ${index + 1}/${count} ${basename(file).slice(0, 50)}`)
-    );
+    const report = scanPaths(paths, targets, (file, index, count) => {
+      show(`Scanning ${index + 1}/${count} ${basename(file).slice(0, 50)}`);
+      if (hasEmbeddedScripts(file)) components.push(file);
+    });
+    return { ...report, unsupported: report.unsupported.filter((gap) => !isAccepted(gap)) };
   } finally {
     show('');
+    if (components.length) console.error(`esfill: ${formatUnreadMarkup(components)}`);
   }
 }
 
@@ -53,7 +63,7 @@ function subcommand(usage: string, description: string): Command {
     .description(description)
     .option(
       '-t, --targets <query>',
-      "a browserslist query, an engine such as 'hermes 0.12' or 'duktape', or 'none' (default: the project's browserslist)"
+      "a browserslist query, an engine such as 'hermes 0.12' or 'duktape', a device's code, or 'none' (default: the project's browserslist)"
     );
 }
 
@@ -79,9 +89,10 @@ subcommand('list', 'list the features that the targets lack')
 
 subcommand('scan <path...>', 'list the features that the code uses and the targets lack')
   .option('--check', 'exit with 1 if the code uses what esfill cannot give')
+  .addOption(list('--accept <gaps>', 'pass over these of what esfill cannot give, with commas between'))
   .option('--json', 'print JSON')
   .action((paths, options) => {
-    const report = scan(paths, targetsOf(options));
+    const report = scan(paths, targetsOf(options, paths), options.accept);
     if (options.json) console.log(JSON.stringify(report, null, 2));
     else if (report.features.length || !report.errors.length) console.log(formatFeatures(report));
     if (!options.json && report.unsupported.length) console.log(`\n${formatUnsupported(report)}`);
@@ -93,24 +104,26 @@ subcommand(
   'build [path...]',
   'write one script with the features that the code uses and the targets lack; with no path, all that they lack'
 )
-  .option('-o, --output <file>', 'the script to write; its source map goes beside it (required)')
+  .option('-o, --output <file>', 'the script to write; its source map goes beside it; - is standard output (required)')
   .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
   .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
+  .addOption(list('--accept <gaps>', 'say nothing of these of what esfill cannot give'))
   .action(async (paths, options) => {
     if (!options.output) throw new UsageError('name the script to write with -o');
-    const targets = targetsOf(options);
+    const targets = targetsOf(options, paths);
     expandNames([...(options.include ?? []), ...(options.exclude ?? [])]);
     const lacking = [...featuresLacking(targets).keys()];
-    const report = paths.length ? scan(paths, targets) : undefined;
+    if (paths.length) refuseToOverwrite(options.output, findFiles(paths));
+    const report = paths.length ? scan(paths, targets, options.accept) : undefined;
     if (report?.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
 
     const { features, bytes, gzipped } = await buildScript({
       ...options,
       lacking,
       targets,
-      features: report?.features.map(({ id }) => id) ?? lacking,
+      features: report?.features.map(({ id }) => id) ?? everythingFor(targets),
     });
-    console.log(
+    console[isStdout(options.output) ? 'error' : 'log'](
       [
         ...features.map((id) => `  ${id}`),
         `${options.output}: ${features.length} features, ${bytes} bytes, ${gzipped} gzipped`,

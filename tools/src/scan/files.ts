@@ -1,16 +1,19 @@
 import { isUtf8 } from 'node:buffer';
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { globSync, isDynamicPattern } from 'tinyglobby';
 import { UsageError } from '../errors';
+import { hasEmbeddedScripts } from './embedded';
+import { MAX_FILE_BYTES, tooLarge } from './limits';
 
-/** Twice the largest real bundles. The tree of a minified file much larger would not fit in the string that the parser returns it in. */
-export const MAX_FILE_BYTES = 20 * 1024 * 1024;
+/** The name of standard input, as a path. */
+export const STDIN = '-';
 
 export function isSourceFile(path: string): boolean {
-  return /\.[cm]?[jt]sx?$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path);
+  return (/\.[cm]?[jt]sx?$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path)) || hasEmbeddedScripts(path);
 }
 
-/** The files named, and the source files under the folders named. Inside a folder, node_modules and .git are passed over. */
+/** The files named, and the source files under the folders or matching the globs named. Inside a folder, node_modules and .git are passed over. */
 export function findFiles(paths: string[]): string[] {
   const seen = new Set<string>();
 
@@ -32,12 +35,19 @@ export function findFiles(paths: string[]): string[] {
       const names = readdirSync(path).filter((name) => name !== 'node_modules' && name !== '.git');
       return names.sort().flatMap((name) => visit(join(path, name), false));
     }
-    if (stats.size > MAX_FILE_BYTES)
-      throw new UsageError(`${path}: is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB for one file`);
     return [path];
   }
 
-  const files = paths.flatMap((path) => visit(path, true));
+  function expand(path: string): string[] {
+    if (path === STDIN || path === '/dev/stdin') return [path];
+    if (existsSync(path)) return statSync(path).isFIFO() ? [path] : visit(path, true);
+    if (!isDynamicPattern(path)) return visit(path, true);
+    const ignore = path.includes('node_modules') ? [] : ['**/node_modules/**'];
+    const matches = globSync(path, { ignore, absolute: isAbsolute(path), expandDirectories: false }).sort();
+    if (!matches.length) throw new UsageError(`${path}: matches no file`);
+    return matches.flatMap((match) => visit(match, false));
+  }
+  const files = paths.flatMap(expand);
   if (!files.length) throw new UsageError(`no JavaScript or TypeScript file in ${paths.join(', ')}`);
   return files;
 }
@@ -47,7 +57,9 @@ export function findFiles(paths: string[]): string[] {
  * of built-ins are ASCII too, so any code page may pass for Latin-1.
  */
 export function readSource(path: string): string {
-  const bytes = readFileSync(path);
+  const isStdin = path === STDIN || path === '/dev/stdin';
+  if (!isStdin && statSync(path).size > MAX_FILE_BYTES) throw tooLarge(path);
+  const bytes = readFileSync(isStdin ? 0 : path);
   const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
   const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
   return new TextDecoder(

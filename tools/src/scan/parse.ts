@@ -1,5 +1,4 @@
 import { type ParserOptions, parseSync, visitorKeys } from 'oxc-parser';
-import { UsageError } from '../errors';
 
 /** An ESTree node. The scan reads a few fields of many types, so they are left untyped. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -28,6 +27,16 @@ function languageOf(path: string): ParserOptions['lang'] {
   return isTypeScript(path) ? 'ts' : 'jsx';
 }
 
+/** Text that is not a program. */
+export class ParseError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number
+  ) {
+    super(message);
+  }
+}
+
 export function parse(code: string, path: string): { program: Node; isModule: boolean } {
   const attempt = (sourceType: ParserOptions['sourceType']): ReturnType<typeof parseSync> =>
     parseSync(path, code, { lang: languageOf(path), sourceType, range: isTypeScript(path), preserveParens: false });
@@ -35,8 +44,7 @@ export function parse(code: string, path: string): { program: Node; isModule: bo
   const [error] = result.errors;
   // CommonJS may return from the top level.
   if (error) result = attempt('commonjs');
-  if (result.errors.length)
-    throw new UsageError(`${path}:${lineFinder(code)(error.labels[0]?.start ?? 0)}: ${error.message}`);
+  if (result.errors.length) throw new ParseError(error.message, error.labels[0]?.start ?? 0);
   return { program: result.program as unknown as Node, isModule: result.module.hasModuleSyntax };
 }
 

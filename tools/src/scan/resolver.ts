@@ -1,4 +1,6 @@
-import { analyze as analyzeTypeScript, type Reference, type Scope } from '@typescript-eslint/scope-manager';
+import { createRequire } from 'node:module';
+import type * as ScopeManager from '@typescript-eslint/scope-manager';
+import type { Reference, Scope } from '@typescript-eslint/scope-manager';
 import { analyze as analyzeJavaScript } from 'eslint-scope';
 import { visitorKeys } from 'oxc-parser';
 import type { Node } from './parse';
@@ -8,6 +10,8 @@ const GLOBAL_NAMES = new Set([GLOBAL_OBJECT, 'window', 'self', 'global']);
 
 /** Ends constants that are defined by each other. */
 const MAX_STRING_DEPTH = 6;
+
+const MAX_TEMPORARY_USES = 8;
 
 /** Expressions that have the value of their `expression`. */
 export const TRANSPARENT = new Set([
@@ -19,11 +23,14 @@ export const TRANSPARENT = new Set([
   'TSInstantiationExpression',
 ]);
 
+/** It is slow to load, and a bundler's output has no use for it. */
+const typeScriptScopes = (): typeof ScopeManager => createRequire(import.meta.url)('@typescript-eslint/scope-manager');
+
 /** The two analyzers share their interface. The one for plain JavaScript takes a far smaller tree. */
 function scopesOf(program: Node, hasTypes: boolean): Scope[] {
   // As a module even if it is none, so that top-level declarations shadow as well.
   const options = { sourceType: 'module', childVisitorKeys: visitorKeys } as const;
-  if (hasTypes) return analyzeTypeScript(program as never, { ...options, lib: [], jsxPragma: null }).scopes;
+  if (hasTypes) return typeScriptScopes().analyze(program as never, { ...options, lib: [], jsxPragma: null }).scopes;
   return analyzeJavaScript(program as never, { ...options, ecmaVersion: 2026, ignoreEval: true })
     .scopes as unknown as Scope[];
 }
@@ -44,8 +51,10 @@ export class Resolver {
     const scopes = scopesOf(program, hasTypes);
     for (const scope of scopes) {
       for (const variable of scope.variables) this.variables.set(variable.identifiers[0], variable);
-      for (const reference of scope.references)
+      for (const reference of scope.references) {
         if (reference.isRead()) this.references.set(reference.identifier, reference);
+        else if (reference.resolved) this.variables.set(reference.identifier, reference.resolved);
+      }
     }
   }
 
@@ -74,7 +83,32 @@ export class Resolver {
     return this.constant.get(binding) ? binding : undefined;
   }
 
-  /** The identifiers that read the variable which `binding` declares. */
+  /** The expression or the function that a name was declared with. */
+  valueOf(node: Node): Node | undefined {
+    const declared = this.references.get(node)?.resolved?.defs[0]?.node as unknown as Node | undefined;
+    if (declared?.id?.name !== node.name) return undefined;
+    return declared!.type === 'VariableDeclarator' ? (declared!.init ?? undefined) : declared;
+  }
+
+  /** What a parameter is given, if its function is called where it stands. */
+  argumentOf(node: Node): Node | undefined {
+    const [definition] = this.references.get(node)?.resolved?.defs ?? [];
+    const owner = definition?.node as unknown as Node | undefined;
+    return definition?.type === 'Parameter' && owner!.parent!.callee === owner
+      ? owner!.parent!.arguments[owner!.params.indexOf(definition.name)]
+      : undefined;
+  }
+
+  /** The target of the one assignment to a variable that was declared without a value, as compilers' temporaries are. */
+  private soleAssignment(node: Node): Node | undefined {
+    const variable = this.references.get(node)?.resolved;
+    if (variable?.defs[0]?.type !== 'Variable' || variable.references.length > MAX_TEMPORARY_USES) return undefined;
+    const writes = variable.references.filter((use) => use.isWrite());
+    const target = writes.length === 1 ? (writes[0].identifier as unknown as Node) : undefined;
+    return target?.parent!.operator === '=' ? target : undefined;
+  }
+
+  /** The identifiers that read the variable which `binding` declares or sets. */
   readsOf(binding: Node): Node[] {
     return (this.variables.get(binding)?.references ?? [])
       .filter((use) => use.isRead())
@@ -143,9 +177,12 @@ export class Resolver {
   private computePath(node: Node): string | undefined {
     if (TRANSPARENT.has(node.type)) return this.pathOf(node.expression);
     if (node.type === 'MemberExpression') return this.memberPath(this.pathOf(node.object), this.keyOf(node));
+    // `a?.b`, once it is lowered.
+    if (node.type === 'ConditionalExpression' && node.consequent.operator === 'void')
+      return this.pathOf(node.alternate);
     if (node.type !== 'Identifier') return undefined;
     if (this.isGlobal(node)) return this.globalPath(node.name);
-    const binding = this.soleBinding(node);
+    const binding = this.soleBinding(node) ?? this.soleAssignment(node);
     return binding && this.assignedPath(binding);
   }
 

@@ -1,10 +1,12 @@
-import { companionsOf, inOrder, recordOf } from '../catalog';
+import { inOrder, recordOf } from '../catalog';
 import { UsageError } from '../errors';
+import { isPolyfillScript } from '../script/banner';
 import { featuresLacking, namesOf, type Target } from '../targets/targets';
 import { findFiles, readSource } from './files';
 import { type Gap, hasGap } from './gaps';
 import { lineFinder } from './parse';
-import { findUsage } from './usage';
+import { scanSource } from './source';
+import { featuresUsed, type Usage } from './usage';
 
 export interface Place {
   file: string;
@@ -26,49 +28,56 @@ export interface Report {
   errors: string[];
 }
 
+interface Scanned {
+  file: string;
+  usage: Usage;
+  lineAt: (offset: number) => number;
+}
+
+function placesOf(files: Scanned[], offsetsIn: (usage: Usage) => number[] | undefined): Place[] {
+  return files.flatMap(({ file, usage, lineAt }) =>
+    [...new Set(offsetsIn(usage)?.map(lineAt))].sort((a, b) => a - b).map((line) => ({ file, line }))
+  );
+}
+
+function featuresIn(files: Scanned[], targets: Target[]): Report['features'] {
+  const lacking = featuresLacking(targets);
+  return inOrder(featuresUsed(files.map(({ usage }) => usage)))
+    .filter((id) => lacking.has(id))
+    .map((id) => {
+      const named = placesOf(files, ({ features, companions }) => features.get(id) ?? companions.get(id));
+      const uses = named.length ? named : placesOf(files, ({ features }) => features.get(recordOf(id).comesWith!));
+      return { id, targets: lacking.get(id)!, uses };
+    });
+}
+
+function gapsIn(files: Scanned[], targets: Target[]): Report['unsupported'] {
+  return [...new Map(files.flatMap(({ usage }) => [...usage.gaps])).values()]
+    .map((gap) => ({
+      name: gap.name,
+      kind: gap.kind,
+      targets: namesOf(targets.filter((target) => hasGap(target, gap))),
+      uses: placesOf(files, ({ gaps }) => gaps.get(gap.name)?.offsets),
+    }))
+    .filter((gap) => gap.targets.length);
+}
+
 export function scanPaths(
   paths: string[],
   targets: Target[],
   onProgress?: (file: string, index: number, count: number) => void
 ): Report {
-  const lacking = featuresLacking(targets);
-  const features = new Map<string, Report['features'][number]>();
-  const gaps = new Map<string, Report['unsupported'][number]>();
+  const scanned: Scanned[] = [];
   const errors: string[] = [];
-
-  function scanFile(file: string): void {
-    const code = readSource(file);
-    const usage = findUsage(code, file);
-    const lineAt = lineFinder(code);
-    function record<T extends Finding>(table: Map<string, T>, key: string, fresh: T, offsets: number[]): void {
-      if (!fresh.targets.length) return;
-      const { uses } = table.get(key) ?? table.set(key, fresh).get(key)!;
-      for (const line of [...new Set(offsets.map(lineAt))].sort((a, b) => a - b)) uses.push({ file, line });
-    }
-
-    for (const [used, offsets] of usage.features) {
-      // Such a method's name proves nothing: an array's has it too. Its objects may go anywhere, so all come with them.
-      if (recordOf(used).comesWith) continue;
-      for (const id of [used, ...companionsOf(used)])
-        record(features, id, { id, targets: lacking.get(id) ?? [], uses: [] }, offsets);
-    }
-    for (const gap of usage.gaps.values()) {
-      const names = namesOf(targets.filter((target) => hasGap(target, gap)));
-      record(gaps, gap.name, { name: gap.name, kind: gap.kind, targets: names, uses: [] }, gap.offsets);
-    }
-  }
-
   findFiles(paths).forEach((file, index, files) => {
     onProgress?.(file, index, files.length);
     try {
-      scanFile(file);
+      const text = readSource(file);
+      // What an earlier build left in the folder would ask for itself.
+      if (!isPolyfillScript(text)) scanned.push({ file, usage: scanSource(text, file), lineAt: lineFinder(text) });
     } catch (error) {
-      errors.push(
-        error instanceof UsageError
-          ? error.message
-          : `${file}: ${error instanceof RangeError ? 'is nested too deeply to scan' : (error as Error).message}`
-      );
+      errors.push(error instanceof UsageError ? error.message : `${file}: ${(error as Error).message}`);
     }
   });
-  return { features: inOrder(features.keys()).map((id) => features.get(id)!), unsupported: [...gaps.values()], errors };
+  return { features: featuresIn(scanned, targets), unsupported: gapsIn(scanned, targets), errors };
 }

@@ -1,19 +1,36 @@
-import { esfill } from '../catalog';
+import { companionsOf, recordOf, withNeeds } from '../catalog';
 import { builtInGap, type Gap, syntaxGap } from './gaps';
-import { isTypeScript, type Node, parse, runtimeNodes } from './parse';
+import { isTypeScript, type Node, parse, ParseError, runtimeNodes } from './parse';
 import { GLOBAL_OBJECT, Resolver, TRANSPARENT } from './resolver';
 import { regExpSyntax, syntaxOf } from './syntax';
-import { Guards, isCheck } from './guards';
+import { Guards, isInTry } from './guards';
+import { isIterator, looksLikeHelper } from './iterators';
+import { checkLimits } from './limits';
 import { vocabulary } from './vocabulary';
 
 /** What one file uses, whatever the targets. Places are offsets in its text. */
 export interface Usage {
   features: Map<string, number[]>;
+  /** Methods whose names prove nothing, as an array's have them too. Each counts if the program uses what it comes with. */
+  companions: Map<string, number[]>;
   gaps: Map<string, Gap & { offsets: number[] }>;
 }
 
+export const emptyUsage = (): Usage => ({ features: new Map(), companions: new Map(), gaps: new Map() });
+
+/** Adds the usage of a part to that of the whole, in which `place` gives each offset. */
+export function addUsage(whole: Usage, part: Usage, place: (offset: number) => number): void {
+  for (const table of ['features', 'companions'] as const)
+    for (const [id, offsets] of part[table])
+      whole[table].set(id, (whole[table].get(id) ?? []).concat(offsets.map(place)));
+  for (const [name, gap] of part.gaps)
+    whole.gaps.set(name, { ...gap, offsets: (whole.gaps.get(name)?.offsets ?? []).concat(gap.offsets.map(place)) });
+}
+
+const TYPED_ARRAYS = 'typed-array/constructor';
+
 /** How many arguments a function took before the one that needs a feature, where that is not 1. */
-const ES5_ARGUMENTS: Record<string, number | undefined> = { AggregateError: 2, setTimeout: 2, setInterval: 2 };
+export const ES5_ARGUMENTS: Record<string, number | undefined> = { AggregateError: 2, setTimeout: 2, setInterval: 2 };
 
 /** Parents under which a built-in cannot get away to where the scan does not see its use. */
 const HARMLESS_PARENTS = new Set([
@@ -40,6 +57,8 @@ class Collector {
   private readonly uses: { path: string; node: Node; place: Node }[] = [];
   private readonly strings: Node[] = [];
   private readonly aliases: { binding: Node; path: string }[] = [];
+  private readonly helperCalls: { key: string; place: Node }[] = [];
+  private readonly definedKeys = new Set<string | undefined>();
   private hasComputedMember = false;
   private hasComputedGlobal = false;
 
@@ -69,6 +88,8 @@ class Collector {
   private needsOfCall(path: string, args?: Node[]): string[] {
     const needs = this.vocabulary.byPath.get(`${path}()`) ?? [];
     if (!needs.length || !args || args.some(({ type }) => type === 'SpreadElement')) return needs;
+    // A reviver has to declare the third parameter to read it.
+    if (path === 'JSON.parse' && args[1]?.params?.length < 3) return [];
     if (path === 'Number') return args.some(({ value }) => typeof value !== 'number') ? needs : [];
     if (path !== 'RegExp') return args.length > (ES5_ARGUMENTS[path] ?? 1) ? needs : [];
     const [pattern, flags] = [0, 1].map((index) => (args[index] ? this.resolver.stringOf(args[index]) : ''));
@@ -84,16 +105,23 @@ class Collector {
     // The global object goes by several names, each of which a target may lack.
     const name = path === GLOBAL_OBJECT ? (this.resolver.isGlobal(node) ? node.name : '') : path;
     this.need(this.vocabulary.byPath.get(name), place);
-    if (isCheck(node)) this.guards.noteCheck(name, node);
+    if (this.guards.isCheck(node)) this.guards.noteCheck(name, node);
     else if (node.parent!.left !== node || node.parent!.type !== 'AssignmentExpression')
       this.uses.push({ path: name, node, place });
-    if (path !== GLOBAL_OBJECT && !path.includes('.')) this.followBuiltIn(path, node);
+    if (path === GLOBAL_OBJECT) return;
+    if (!path.includes('.')) this.followBuiltIn(path, node);
+    else if (node.parent!.callee === node) this.need(this.needsOfCall(path, node.parent!.arguments), place);
   }
 
   /** Looks at what is done with a global built-in. */
   private followBuiltIn(path: string, node: Node): void {
     const parent = node.parent!;
     if (TRANSPARENT.has(parent.type)) return this.followBuiltIn(path, parent);
+    // Compilers write `(typeof Iterator === 'function' ? Iterator : Object).prototype`.
+    const choice =
+      parent.type === 'ConditionalExpression' && parent.parent!.object === parent ? parent.parent! : undefined;
+    const key = choice && this.resolver.keyOf(choice);
+    if (key) return this.need(this.vocabulary.byPath.get(`${path}.${key}`), node);
     if (
       HARMLESS_PARENTS.has(parent.type) ||
       parent.object === node ||
@@ -132,6 +160,11 @@ class Collector {
       this.need(this.vocabulary.byPath.get('Object.prototype.toString'), place);
     if (owner && !owner.includes('.')) return;
 
+    if (this.vocabulary.byPath.has(`Iterator.prototype.${key}`)) {
+      if (isIterator(receiver, this.resolver)) this.need(this.vocabulary.byPath.get('Iterator'), place);
+      else if (looksLikeHelper(key, member)) this.helperCalls.push({ key, place });
+    }
+    if (member.parent!.left === member) this.definedKeys.add(key);
     const known = owner?.endsWith('.prototype') ? owner : receiver && prototypeOf(receiver);
     const { byPath, byMember } = this.vocabulary;
     this.need(known && /^(String|Array)\./.test(known) ? byPath.get(`${known}.${key}`) : byMember.get(key), place);
@@ -142,6 +175,7 @@ class Collector {
       this.need(this.vocabulary.bySyntax.get(name), node);
       this.noteGap(syntaxGap(name === 'array-destructuring' ? 'destructuring' : name), node);
     }
+    if (node.key && !node.computed && node.parent!.type !== 'ObjectPattern') this.definedKeys.add(node.key.name);
     if (node.type === 'Identifier') {
       const path = this.resolver.pathOf(node);
       // A static under an alias was counted where the alias was made.
@@ -174,6 +208,9 @@ class Collector {
       this.noteGap(gap, place);
       for (const id of ids ?? []) this.unguarded.add(id);
     }
+    // A library that has a `toArray` of its own means that one.
+    for (const { key, place } of this.helperCalls)
+      if (!this.definedKeys.has(key)) this.need(this.vocabulary.byPath.get('Iterator'), place);
     for (const { binding, path } of this.aliases)
       if (this.resolver.isReassigned(binding)) this.needAllOf(path, binding);
     // `list[name]` may be any name that the file spells out.
@@ -187,16 +224,46 @@ class Collector {
   }
 }
 
+/** What the text in a call of `eval` uses, as in webpack's builds for development. */
+function usageOfEval({ callee, arguments: args }: Node): Usage | undefined {
+  if (callee?.name !== 'eval' || typeof args[0]?.value !== 'string') return undefined;
+  try {
+    checkLimits(args[0].value, 'eval', false);
+    return findUsage(args[0].value, 'eval.js');
+  } catch (error) {
+    // Programs try out syntax so.
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+}
+
 export function findUsage(code: string, path: string): Usage {
   const { program } = parse(code, path);
   const nodes = runtimeNodes(program);
   const collector = new Collector(program, isTypeScript(path));
   for (const node of nodes) collector.visit(node);
   collector.finish();
-  const { features, gaps, unguarded } = collector;
-  // Code finds out what host it is on by these, and must go on getting the true answer.
-  for (const { id, marksHost } of esfill().features) {
-    if (marksHost && !unguarded.has(id)) features.delete(id);
+  const usage = { ...emptyUsage(), gaps: collector.gaps };
+  for (const [id, offsets] of collector.features) {
+    const { marksHost, comesWith } = recordOf(id);
+    // Code finds out what host it is on by these, and must go on getting the true answer.
+    if (!marksHost || collector.unguarded.has(id)) usage[comesWith ? 'companions' : 'features'].set(id, offsets);
   }
-  return { features, gaps };
+  for (const node of nodes) {
+    const evaluated = usageOfEval(node);
+    if (evaluated) addUsage(usage, isInTry(node) ? { ...evaluated, gaps: new Map() } : evaluated, () => node.start);
+  }
+  return usage;
+}
+
+/**
+ * The features that the parts of one program use between them. A typed array may go to code that knows it only as a
+ * list, and so brings all its methods.
+ */
+export function featuresUsed(parts: Usage[]): Set<string> {
+  const used = new Set(parts.flatMap(({ features }) => [...features.keys()]));
+  const present = withNeeds(used);
+  const named = parts.flatMap(({ companions }) => [...companions.keys()]);
+  const companions = [...named, ...(used.has(TYPED_ARRAYS) ? companionsOf(TYPED_ARRAYS) : [])];
+  return new Set([...used, ...companions.filter((id) => present.includes(recordOf(id).comesWith!))]);
 }

@@ -4,6 +4,7 @@ import remapping from '@jridgewell/remapping';
 import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
+import { BANNER } from './banner';
 import { asDefines, factsFor, type Floor, guardFor, unbindFacts } from './cut';
 import { inlineDefinitions } from './inline';
 import { MARKED, markNames } from './keep-names';
@@ -34,13 +35,15 @@ export interface ScriptOptions {
   omitted?: string[];
   /** The script is cut to this. Without it, it runs anywhere. */
   floor?: Floor;
+  /** Only takes out the white space. */
+  isQuick?: boolean;
 }
 
 /** Bundles the `auto` entries of the esfill at `root` into one minified ES5 script. */
 export async function bundlePlainScript(
   root: string,
   entries: string[],
-  { omitted = [], floor }: ScriptOptions = {}
+  { omitted = [], floor, isQuick }: ScriptOptions = {}
 ): Promise<PlainScript> {
   const facts = factsFor(root, floor);
 
@@ -50,7 +53,7 @@ export async function bundlePlainScript(
     if (id.startsWith('auto/')) return undefined;
     const code = unbindFacts(readFileSync(path, 'utf8'));
     // From ES2015 on, a function's name is set as it is installed.
-    return { contents: facts.ASSUME_ES2015 ? code : markNames(code, path) };
+    return { contents: facts.ASSUME_ES2015 || isQuick ? code : markNames(code, path) };
   }
 
   const { outputFiles } = await build({
@@ -72,9 +75,12 @@ export async function bundlePlainScript(
     banner: { js: `(function (global) { "use strict"; ${guardFor(root, facts)}` },
     footer: { js: '})(function () { return this; }());' },
     define: asDefines(facts),
+    minifyWhitespace: isQuick,
+    legalComments: isQuick ? 'none' : undefined,
     plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
   });
   const [bundleMap, code] = outputFiles.map(({ text }) => text);
+  if (isQuick) return { code, map: bundleMap };
   const edits = inlineDefinitions(code);
   edits.push(shareOwners(edits.at(-1)!.toString()));
   const minified = await minify(edits.at(-1)!.toString(), {
@@ -82,7 +88,7 @@ export async function bundlePlainScript(
     keep_fnames: new RegExp(MARKED.source),
     mangle: { nth_identifier: mangledNames },
     compress: facts.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
-    format: { ascii_only: true, preamble: '/*! esfill | MIT */' },
+    format: { ascii_only: true, preamble: BANNER },
     sourceMap: true,
   });
 

@@ -1,6 +1,6 @@
 import { allIds, esfill, expandNames, inOrder, withNeeds } from '../catalog';
 import { isV8, type Target } from '../targets/targets';
-import { bundlePlainScript, type PlainScript } from './plain-script';
+import type { PlainScript } from './plain-script';
 
 export interface Selection {
   /** Ids of the features wanted. */
@@ -11,6 +11,8 @@ export interface Selection {
   exclude?: string[];
   /** The script is cut to these, which `lacking` has to describe. Without them it runs anywhere. */
   targets?: Target[];
+  /** For development: made in a fraction of the time, and larger. */
+  isQuick?: boolean;
 }
 
 export function chooseFeatures({ features, lacking, include, exclude }: Selection): string[] {
@@ -23,10 +25,13 @@ export function chooseFeatures({ features, lacking, include, exclude }: Selectio
 /** One script that installs the features chosen. */
 export async function polyfillScript(selection: Selection): Promise<PlainScript & { features: string[] }> {
   const features = chooseFeatures(selection);
-  const { targets = [], lacking } = selection;
+  const { targets = [], lacking, isQuick } = selection;
   // What is included by name counts as lacking, whatever the data says.
   const floor = { lacking: [...lacking, ...features], isV8: targets.every(isV8) };
+  // Its minifier takes longer to load than a build takes whose script is cached.
+  const { bundlePlainScript } = await import('./plain-script');
   const script = await bundlePlainScript(esfill().root, features, {
+    isQuick,
     omitted: allIds().filter((id) => !features.includes(id)),
     floor: targets.length ? floor : undefined,
   });

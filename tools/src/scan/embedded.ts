@@ -1,0 +1,42 @@
+// The scripts inside pages and components.
+import { Parser } from 'htmlparser2';
+
+export interface Script {
+  code: string;
+  /** Where it starts in its file. */
+  offset: number;
+  /** Tells its language. */
+  extension: string;
+}
+
+const SCRIPT_TYPES = /^(module|(text|application)\/(x-)?(java|ecma|type)script|text\/babel|)$/i;
+const FRONT_MATTER = /^(\s*---)([^]*?)^---/my;
+
+export function hasEmbeddedScripts(path: string): boolean {
+  return /\.(vue|svelte|astro|html?)$/i.test(path);
+}
+
+export function embeddedScripts(text: string, path: string): Script[] {
+  const isAstro = /\.astro$/i.test(path);
+  FRONT_MATTER.lastIndex = 0;
+  const front = isAstro ? FRONT_MATTER.exec(text) : null;
+  const scripts: Script[] = front ? [{ code: front[2], offset: front[1].length, extension: 'ts' }] : [];
+  const start = front?.[0].length ?? 0;
+  let open: Omit<Script, 'code'> | undefined;
+  const parser: Parser = new Parser(
+    {
+      onopentag(name, { type = '', lang = isAstro ? 'ts' : 'js' }) {
+        const extension = /^[jt]sx?$/.test(lang) ? lang : 'ts';
+        open =
+          name === 'script' && SCRIPT_TYPES.test(type) ? { offset: start + parser.endIndex + 1, extension } : undefined;
+      },
+      onclosetag() {
+        if (open) scripts.push({ ...open, code: text.slice(open.offset, start + parser.startIndex) });
+        open = undefined;
+      },
+    },
+    { recognizeSelfClosing: !/\.html?$/i.test(path) }
+  );
+  parser.end(text.slice(start));
+  return scripts;
+}

@@ -1,6 +1,7 @@
 // Makes dist/support.json from the recordings, the features' records and the published data.
 import { compareVersions, type Span, type SupportData } from '../../tools/src/targets/versions';
 import type { FeatureInfo } from '../build/features';
+import { loadDeviceOrder } from './device-order';
 import { deriveGaps } from './gaps';
 import { BCD, BCD_NAMES, chromeVersions, CORE_JS, entryOfName, firstVersion } from './published';
 import { loadRecordings, type Recording } from './recordings';
@@ -75,6 +76,7 @@ export function deriveSupport(features: FeatureInfo[]): SupportData {
     features: Object.fromEntries(features.map((feature) => [feature.id, spansByEngine(feature)])),
     gaps: deriveGaps(new Set(features.flatMap(({ names }) => names))),
     chromeVersions: chromeVersions(),
+    deviceOrder: loadDeviceOrder(),
     recordedVersions,
   };
 }

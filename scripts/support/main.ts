@@ -5,6 +5,7 @@ import { lackingOn } from '../engines/detect';
 import { requireSource } from '../engines/install';
 import { outputOf } from '../engines/run';
 import { read } from '../shared/files';
+import { extendDeviceOrder } from './device-order';
 import { type Recording, saveRecordings } from './recordings';
 import { SURVEY, type Surveyed } from './survey';
 
@@ -34,3 +35,7 @@ for (const recording of await pMap(SURVEY, record, { concurrency: availableParal
 }
 const features: { id: string }[] = JSON.parse(read('dist/features.json'));
 saveRecordings({ features: features.map(({ id }) => id), recordings: [...merged.values()] });
+extendDeviceOrder(
+  features.map(({ id }) => id),
+  [...merged.values()]
+);

@@ -1,5 +1,7 @@
 // The report page's script: ES5, since the device may have no more.
-import { detect } from 'esfill/detect';
+import { detect } from '../../../detect.mjs';
+import order from '../../../scripts/support/device-order.json';
+import { encodeDevice } from '../targets/device-code';
 
 var statuses = detect();
 var ids = Object.keys(statuses);
@@ -17,37 +19,13 @@ function isLacking(id) {
   return statuses[id] === 'missing' || statuses[id] === 'broken';
 }
 
-function builtInOf(id) {
-  return id.split('/')[0];
-}
-
-/** Someone has to type the line, so a built-in's name stands for its features where most are lacking. */
-function isCoveredByName(id) {
-  var siblings = ids.filter(function (other) {
-    return builtInOf(other) === builtInOf(id);
-  });
-  return id !== 'string/normalize' && siblings.filter(isLacking).length > siblings.length * 0.6;
-}
-
-function shorten(id) {
-  return isCoveredByName(id) ? builtInOf(id) : id;
-}
-
-var names = ids
-  .filter(isLacking)
-  .map(shorten)
-  .filter(function (name, index, all) {
-    return all.indexOf(name) === index;
-  });
-
+var code = encodeDevice(order.map(isLacking));
 document.getElementById('agent').textContent = navigator.userAgent;
 counts.textContent = '';
-append(result, 'h2', names.length ? 'Build its polyfills' : 'It needs no polyfill');
-append(
-  result,
-  'p',
-  'esfill build --targets none -o polyfills.js' + (names.length ? ' --include ' + names.join(',') : '')
-).id = 'command';
+append(result, 'h2', 'Its code, as a target');
+append(result, 'p', code).id = 'code';
+append(result, 'h2', 'Build its polyfills');
+append(result, 'p', 'esfill build -o polyfills.js --targets ' + code).id = 'command';
 
 ['missing', 'broken', 'patched', 'native'].forEach(function (status) {
   var members = ids.filter(function (id) {

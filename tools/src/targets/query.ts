@@ -1,7 +1,8 @@
 // Reads a query: browserslist's, with the engines that it does not know.
 import browserslist from 'browserslist';
-import { support } from '../catalog';
+import { allIds, support } from '../catalog';
 import { unknownName, UsageError } from '../errors';
+import { decodeDevice } from './device-code';
 import { hasData, namesOf, type Target } from './targets';
 import { compareVersions } from './versions';
 
@@ -23,11 +24,22 @@ function toTarget(name: string): Target {
 
 /** With no version, or with `>=`, that is every version on record. */
 function ownTargets(query: string): Target[] {
+  if (query.startsWith('device-')) return [deviceTarget(query)];
   const [, engine, isRange, version] = OWN_QUERY.exec(query)!;
   const later = support().recordedVersions[engine].filter(
     (known) => !version || (isRange && compareVersions(known, version) > 0)
   );
   return [...(version ? [version] : []), ...later].map((each) => ({ name: query, engine, version: each }));
+}
+
+function deviceTarget(code: string): Target {
+  const [, version] = /^device-(\d+)-/.exec(code) ?? [];
+  if (Number(version) > 1) throw new UsageError(`'${code}' is a code of a later esfill-tools; update this one`);
+  const order = support().deviceOrder;
+  const isLacking = version === '1' && decodeDevice(code, order.length);
+  if (!isLacking) throw new UsageError(`'${code}' is not a device's code; compare it with the report page`);
+  const lacking = new Set(allIds().filter((id) => isLacking[order.indexOf(id)] ?? true));
+  return { name: code, engine: 'device', version, lacking };
 }
 
 function explainQuery(query: string, browsers: string[]): UsageError {
@@ -81,18 +93,25 @@ function withoutUnknown(targets: Target[], parts: string[], notify: (notice: str
   return targets.filter((target) => !isPassedOver(target));
 }
 
-/** Reads a query. Without one, that is the browserslist configuration of the project at `path`. */
+/** Reads a query. Without one, that is the browserslist configuration of the project at `path`, or else here. */
 export function resolveTargets(
   query?: string | string[],
   path = process.cwd(),
   notify: (notice: string) => void = () => {}
 ): Target[] {
   try {
-    const parts = [query ?? browserslist.loadConfig({ path }) ?? browserslist.defaults]
+    const parts = [
+      query ??
+        browserslist.loadConfig({ path }) ??
+        browserslist.loadConfig({ path: process.cwd() }) ??
+        browserslist.defaults,
+    ]
       .flat()
       .flatMap((text) => text.split(',').map((part) => part.trim()));
     if (parts.includes('')) throw new UsageError("the targets are empty; give a query such as 'chrome 67'");
-    const own = parts.map((part) => part.toLowerCase()).filter((part) => OWN_QUERY.test(part));
+    const own = parts
+      .map((part) => part.toLowerCase())
+      .filter((part) => OWN_QUERY.test(part) || part.startsWith('device-'));
     const rest = parts.filter((part) => ![...own, 'none'].includes(part.toLowerCase()));
     // Otherwise browserslist knows only the newest version of a mobile browser.
     const names = rest.length ? browserslist(rest, { path, mobileToDesktop: true }) : [];

@@ -1,5 +1,5 @@
 // What a target lacks.
-import { allIds, support } from '../catalog';
+import { allIds, recordOf, support } from '../catalog';
 import { rowAt } from './versions';
 
 export interface Target {
@@ -46,4 +46,31 @@ export function namesOf(targets: Target[]): string[] {
 export function featuresLacking(targets: Target[]): Map<string, string[]> {
   const rows = allIds().map((id) => [id, namesOf(targets.filter((target) => lacksFeature(target, id)))] as const);
   return new Map(rows.filter(([, names]) => names.length));
+}
+
+/** Names the newest version of each engine: `chrome 67, 49` becomes `chrome <= 67`. */
+export function summarizeTargets(names: string[]): string {
+  const engines = [...new Set(names.map((name) => name.split(' ')[0]))];
+  return engines
+    .map((engine) => {
+      const versions = names.filter((name) => name.split(' ')[0] === engine);
+      return versions.length > 1 ? versions[0].replace(' ', ' <= ') : versions[0];
+    })
+    .join(', ');
+}
+
+const SERVERS = ['node', 'deno', 'bun'];
+const EMBEDDED = ['duktape', 'mujs', 'hermes', 'react-native', 'rhino'];
+
+export const isServer = ({ engine }: Target): boolean => SERVERS.includes(engine);
+export const isEmbedded = ({ engine }: Target): boolean => EMBEDDED.includes(engine);
+export const isBrowser = (target: Target): boolean => !isServer(target) && !isEmbedded(target);
+
+/** All that the targets lack, as `esfill/auto` has it: without what would make one of them look like another host. */
+export function everythingFor(targets: Target[]): string[] {
+  const hosts = { node: targets.some(isServer), browser: targets.some(isBrowser) };
+  return [...featuresLacking(targets).keys()].filter((id) => {
+    const { marksHost } = recordOf(id);
+    return !marksHost || !hosts[marksHost];
+  });
 }

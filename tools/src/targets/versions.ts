@@ -13,6 +13,8 @@ export interface SupportData {
   gaps: Record<'syntax' | 'language' | 'web', Record<string, Record<string, string>>>;
   /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */
   chromeVersions: Record<string, [string, string][]>;
+  /** The features as a device's code lists them. */
+  deviceOrder: string[];
   /** By engine, oldest first. */
   recordedVersions: Record<string, string[]>;
 }

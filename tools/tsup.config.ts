@@ -1,7 +1,11 @@
 import { defineConfig } from 'tsup';
 
-const BUNDLERS = ['vite', 'rollup', 'webpack', 'esbuild'];
-const API = { index: 'src/index.ts', ...Object.fromEntries(BUNDLERS.map((name) => [name, `src/plugin/${name}.ts`])) };
+const BUNDLERS = ['vite', 'rollup', 'webpack', 'rspack', 'esbuild'];
+const API = {
+  index: 'src/index.ts',
+  babel: 'src/babel/provider.ts',
+  ...Object.fromEntries(BUNDLERS.map((name) => [name, `src/plugin/${name}.ts`])),
+};
 
 export default defineConfig({
   entry: { ...API, cli: 'src/cli/main.ts' },

@@ -1,11 +1,11 @@
 import { minify } from 'terser';
-import { bundle } from '../shared/bundle';
+import { bundleProgram } from '../shared/bundle';
 import { read, write } from '../shared/files';
 import { runTool } from './run-tool';
 
 await runTool('tsup/dist/cli-default.js', [], 'tools');
 
-const { code } = await minify(await bundle(read('tools/src/report/page.js')), {
+const { code } = await minify(await bundleProgram("import './tools/src/report/page.js';"), {
   ecma: 5,
   format: { ascii_only: true },
 });
@@ -13,3 +13,18 @@ write(
   'tools/dist/report.html',
   read('tools/src/report/page.html').replace('SCRIPT;', () => code!)
 );
+
+// Configurations are often CommonJS, and expect the plugin itself rather than a module around it.
+for (const [subpath, { require: file }] of Object.entries<{ require?: string }>(
+  JSON.parse(read('tools/package.json')).exports
+)) {
+  if (!file) continue;
+  write(
+    `tools/${file}`,
+    `module.exports = require('${subpath}.js').default;\nmodule.exports.default = module.exports;\n`
+  );
+  write(
+    `tools/${file.replace(/cjs$/, 'd.cts')}`,
+    `type Export = typeof import('${subpath}.js', { with: { 'resolution-mode': 'import' } }).default;\ndeclare const esfill: Export & { default: Export };\nexport = esfill;\n`
+  );
+}

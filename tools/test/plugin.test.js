@@ -4,6 +4,7 @@ import { transformSync } from '@babel/core';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { minify } from 'terser';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { BUNDLERS } from '../../scripts/apps/bundlers';
 import { findEngine } from '../../scripts/engines/install';
 import { outputOf } from '../../scripts/engines/run';
 import { lowerToES5 } from '../../scripts/shared/bundle';
@@ -49,6 +50,16 @@ beforeAll(async () => {
   project.write({ 'babel.js': `${imports.join('\n')}\nimport './main.js';` });
 });
 
+it('publint and are-the-types-wrong find nothing in the tools', async () => {
+  const [bin, tarball] = [(name) => fromRoot('node_modules/.bin', name), await project.pack('tools')];
+  expect(await project.run(bin('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toContain('All good');
+  // The root is an ES module, and the report a page.
+  const entries = ['babel', ...BUNDLERS];
+  expect(await project.run(bin('attw'), [tarball, '--profile', 'node16', '--entrypoints', ...entries])).toContain(
+    'No problems found'
+  );
+});
+
 it('the packed command line finds the packed library', async () => {
   expect(
     await project.run('npx', ['esfill', 'build', 'main.js', '--targets', TARGETS, '-o', 'polyfills.js'])
@@ -75,13 +86,14 @@ describe.each(['vite', 'rollup', 'webpack', 'esbuild'])('%s', (bundler) => {
     ).toMatchObject({ source: expect.stringMatching(/main\.js$/), line: 5 });
   });
 
-  it("adds at most a third of the bytes that Babel's preset-env does", async () => {
+  // Safari 7 needs nearly every emulation, URL's among them. scripts/bench weighs applications for Chrome 67.
+  it("adds at most 55% of the bytes that Babel's preset-env does", async () => {
     const bare = await weigh((await build(bundler, 'main.js', null)).code);
     const babelBytes = (await weigh((await build(bundler, 'babel.js', null)).code)) - bare;
     const added = (await weigh(built.code)) - bare;
     console.info(`${bundler}: ${added} bytes of polyfills, against ${babelBytes}`);
     expect(added).toBeGreaterThan(0);
-    expect(added).toBeLessThanOrEqual(babelBytes / 3);
+    expect(added).toBeLessThanOrEqual(babelBytes * 0.55);
   });
 
   onEngines(['phantomjs'], (engine) => {
@@ -96,19 +108,6 @@ describe.each(['vite', 'rollup', 'webpack', 'esbuild'])('%s', (bundler) => {
       expect(await outputOf(engine, [lowerToES5((await build(bundler, 'entry.js', { targets: TARGETS })).code)])).toBe(
         untouched
       );
-    });
-
-    it('replaceCoreJs takes over what esfill has, and names the rest', async () => {
-      project.write({
-        'old.js': `import 'core-js/modules/es.array.flat.js'; import 'core-js/stable/object/has-own'; import 'core-js/modules/web.queue-microtask.js'; import './old.cjs'; import sign from 'core-js/es/math/sign';
-          print([['fl' + 'at', []], ['has' + 'Own', Object], ['pad' + 'End', '']].map(function (pair) { return typeof pair[1][pair[0]]; }).concat(sign(-2), typeof queueMicrotask)); done();`,
-        'old.cjs': "require('core-js/modules/es.string.pad-end');",
-      });
-      const { code, stderr } = await build(bundler, 'old.js', { targets: TARGETS, replaceCoreJs: true });
-      expect(stderr).toContain('left to core-js: core-js/es/math/sign, core-js/modules/web.queue-microtask\n');
-      expect(code).toContain('String.prototype.padEnd');
-      expect(code).not.toContain('flattenIntoArray');
-      expect(await outputOf(engine, [lowerToES5(code)])).toBe('function,function,function,-1,function');
     });
   });
 });

@@ -1,8 +1,8 @@
 // How core-js's modules and esfill's features correspond.
 import { createRequire } from 'node:module';
-import { esfill } from './catalog';
-import { asChrome, type Target } from './targets/targets';
-import { compareVersions } from './targets/versions';
+import { esfill } from '../catalog';
+import { asChrome, type Target } from '../targets/targets';
+import { compareVersions } from '../targets/versions';
 
 const require = createRequire(import.meta.url);
 
@@ -31,7 +31,7 @@ export function needsModule(target: Target, module: string): boolean {
 
 const ES5 = 'ES5.1 has it; the module is for ES3 engines, or for a corner that later editions changed';
 
-/** The modules up to ES2019 that have no feature, and why an ES5.1 engine does without. */
+/** The modules of `core-js/stable` that have no feature, and why an ES5.1 engine does without. */
 export const NOT_NEEDED: Record<string, string> = {
   ...Object.fromEntries(
     `array.every array.for-each array.index-of array.is-array array.join array.last-index-of

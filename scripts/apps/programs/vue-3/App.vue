@@ -1,0 +1,4 @@
+<template>
+  <router-link to="/films">Films</router-link>
+  <router-view />
+</template>

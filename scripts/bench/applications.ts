@@ -1,0 +1,67 @@
+// What the plugin adds to real applications, in bytes beside Babel with core-js, and in the time of their builds.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { transformSync } from '@babel/core';
+import { APPLICATIONS, buildApplication } from '../apps/catalog';
+import { geometricMean, markdownTable, median } from '../shared/figures';
+import { fromRoot } from '../shared/files';
+import { gzipped, minified } from '../size/measure';
+
+const TARGETS = 'chrome 67';
+const ROUNDS = 3;
+
+const scriptsOf = (files: Record<string, string>): [string, string][] =>
+  Object.entries(files).filter(([name]) => name.endsWith('.js'));
+const weigh = (scripts: [string, string][]): number => scripts.reduce((sum, [, code]) => sum + gzipped(code), 0);
+
+/** Babel gets to see only what is left after tree shaking, which is to its advantage. */
+async function babelBytes(scripts: [string, string][]): Promise<number> {
+  const presets = [['@babel/preset-env', { targets: TARGETS, useBuiltIns: 'usage', corejs: '3.52', modules: false }]];
+  const isWorker = ([name]: [string, string]): boolean => /worker-/.test(name);
+  let bytes = 0;
+  for (const realm of [scripts.filter(isWorker), scripts.filter((script) => !isWorker(script))].filter(
+    ({ length }) => length
+  )) {
+    const codes = realm.map(([, code]) => code).sort((a, b) => b.length - a.length);
+    const imports = codes.flatMap(
+      (code) => transformSync(code, { presets, compact: false })!.code!.match(/^import "core-js.*/gm) ?? []
+    );
+    bytes += gzipped((await minified(imports.join('\n'))) + codes[0]) - gzipped(codes[0]);
+  }
+  return bytes;
+}
+
+/** In a process of its own, as a user's build is. */
+function buildTime(name: string, mode: 'bare' | 'cold' | 'warm'): number {
+  if (mode === 'cold') rmSync(fromRoot('node_modules/.cache/esfill'), { recursive: true, force: true });
+  const args = [...process.execArgv, fromRoot('scripts/apps/time.ts'), name, TARGETS, mode];
+  return Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+}
+
+export async function applicationFigures(pattern: string): Promise<string> {
+  const rows = [];
+  const shares = [];
+  for (const [name, { bundler }] of Object.entries(APPLICATIONS).filter(([name]) => new RegExp(pattern).test(name))) {
+    const bare = scriptsOf((await buildApplication(name, TARGETS, false)).files);
+    const own = weigh(scriptsOf((await buildApplication(name, TARGETS, true)).files)) - weigh(bare);
+    const babel = await babelBytes(bare);
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      (['bare', 'cold', 'warm'] as const).map((mode) => buildTime(name, mode))
+    );
+    const [time, ...times] = [0, 1, 2].map((index) => median(rounds.map((round) => round[index])));
+    const added = times.map((each) => `${Math.round(each - time)} (${Math.round(100 * (each / time - 1))}%)`);
+    shares.push(own / babel);
+    rows.push([name, bundler, own, babel, `1/${(babel / own).toFixed(1)}`, Math.round(time), ...added]);
+  }
+  const header = [
+    'Application',
+    'Bundler',
+    'esfill, bytes',
+    'Babel and core-js',
+    'Of that',
+    'Build, ms',
+    'Added at first',
+    'Added again',
+  ];
+  return `${markdownTable(header, rows)}\n\nThe geometric mean of the bytes is 1/${(1 / geometricMean(shares)).toFixed(1)}.`;
+}

@@ -1,0 +1,158 @@
+// Takes the place of core-js in the polyfill chunks of @vitejs/plugin-legacy, which makes them in a build of its own.
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import { build as bundleWithEsbuild, type BuildOptions, type BuildResult } from 'esbuild';
+import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import type { ResolvedConfig } from 'vite';
+import { needsModule, SUPPORT } from '../core-js/modules';
+import { UsageError } from '../errors';
+import { hasGap, syntaxGap } from '../scan/gaps';
+import { asChrome, type Target } from '../targets/targets';
+import { compareVersions } from '../targets/versions';
+import type { Build } from './build';
+import { digest } from './cache';
+import { isOfCoreJs } from './realm';
+import { chunksOf, prepend, toChunk } from './rollup-hooks';
+
+type Hook = (this: PluginContext, options: unknown, bundle: OutputBundle, isWrite: boolean) => Promise<void>;
+
+const GENERATOR = 'vite:legacy-generate-polyfill-chunk';
+
+const HASH = /(?<=[-./]|^)(?!.{0,2}legacy)[\w-]{8}(?=\.\w+$)/;
+
+/** An engine without data lacks everything. */
+const ANY_ENGINE: Target = { name: "plugin-legacy's targets", engine: 'unknown', version: '0' };
+
+/** What SystemJS needs to load a chunk. */
+const LOADER = { name: 'systemjs.js', code: 'Promise.all([Promise.resolve()]);', modules: [] };
+
+export const isLegacyBundle = (bundle: OutputBundle): boolean =>
+  chunksOf(bundle).some(({ isEntry, fileName }) => isEntry && fileName.includes('-legacy'));
+
+/** The targets that run the modern chunks, where there are legacy ones for the rest. */
+export function modernTargets(targets: Target[], { build }: ResolvedConfig): Target[] {
+  const floors = [build.target || []].flat().map((name) => /^([a-z]+)(.*)/.exec(name)!);
+  return targets.filter((target) => {
+    const { engine, version } = asChrome(target);
+    const floor = floors.find(([, name]) => name === engine);
+    return floor ? compareVersions(version, floor[2]) >= 0 : !hasGap(target, syntaxGap('import-meta'));
+  });
+}
+
+/** Runs the plugin's hook, and takes the chunk that it makes, with a map that tells what is in it. */
+async function intercept(
+  hook: Hook,
+  context: PluginContext,
+  args: Parameters<Hook>,
+  config: ResolvedConfig
+): Promise<OutputChunk | undefined> {
+  const [, bundle] = args;
+  const before = new Set(Object.keys(bundle));
+  const files: OutputChunk[] = [];
+  const { sourcemap } = config.build;
+  config.build.sourcemap = 'hidden';
+  try {
+    await hook.apply(Object.create(context, { emitFile: { value: files.push.bind(files) } }), args);
+  } finally {
+    config.build.sourcemap = sourcemap;
+  }
+  // Before version 8 it writes to the bundle.
+  for (const name of Object.keys(bundle).filter((key) => !before.has(key))) {
+    files.push(bundle[name] as OutputChunk);
+    delete bundle[name];
+  }
+  return files.find(({ code }) => code);
+}
+
+/** The plugin's targets cannot be read, but the modules that it took from core-js tell if they reach further back. */
+function neededBeyond(targets: Target[], { map }: OutputChunk): string | undefined {
+  const texts = map!.sourcesContent!.join();
+  return map!.sources
+    .flatMap((source) => /core-js\/modules\/(.*)\.js$/.exec(source)?.[1] ?? [])
+    .filter((module) => SUPPORT[module] && !texts.includes(`/modules/${module}')`))
+    .find((module) => !targets.some((target) => needsModule(target, module)));
+}
+
+/** SystemJS, and the polyfills that the user has added. */
+async function bundleTheRest({ map, fileName }: OutputChunk, root: string): Promise<string> {
+  const plugin = createRequire(join(root, 'package.json')).resolve('@vitejs/plugin-legacy');
+  const folder = join(dirname(plugin), 'dist', dirname(fileName));
+  const rest = map!.sources
+    .map((source) => join(folder, source))
+    .filter((file) => !isOfCoreJs(file) && existsSync(file));
+  if (map!.sources.some((source) => source.includes('systemjs')) && !rest.length)
+    throw new UsageError('esfill: this version of @vitejs/plugin-legacy is not supported');
+  const bundle = (syntax: BuildOptions): Promise<BuildResult> =>
+    bundleWithEsbuild({
+      stdin: {
+        contents: rest.map((file) => `import ${JSON.stringify(file)};`).join(''),
+        resolveDir: root,
+      },
+      bundle: true,
+      write: false,
+      minify: true,
+      ignoreAnnotations: true,
+      tsconfigRaw: {},
+      logLevel: 'silent',
+      ...syntax,
+    });
+  // esbuild cannot lower to ES5, and the plugin would not have either.
+  const { outputFiles } = await bundle({ target: 'es5' }).catch(() => bundle({ target: 'es2015' }));
+  return outputFiles![0].text;
+}
+
+export class LegacyChunks {
+  readonly isPresent: boolean;
+  hasBundle = false;
+  /** The plugin has noted each chunk's name by the time that its content changes. */
+  private readonly newNames = new Map<string, string>();
+
+  /** `finish` is called if the legacy bundle is the build's last. */
+  constructor(
+    config: ResolvedConfig,
+    private readonly targets: Target[],
+    private readonly build: () => Build,
+    finish: (context: PluginContext) => void
+  ) {
+    const plugin = config.plugins.find(({ name }) => name === GENERATOR) as { generateBundle?: Hook } | undefined;
+    const hook = plugin?.generateBundle;
+    this.isPresent = typeof hook === 'function';
+    if (!this.isPresent) return;
+    const generate = async (context: PluginContext, args: Parameters<Hook>): Promise<void> => {
+      const legacyBundle = isLegacyBundle(args[1]) ? args[1] : undefined;
+      this.hasBundle ||= !!legacyBundle;
+      const original = await intercept(hook!, context, args, config);
+      // The modern chunks have got their scripts as they would without the plugin.
+      const script = legacyBundle ? await this.scriptFor(legacyBundle, original) : '';
+      if (original) this.emit(context, original, `${script}\n${await bundleTheRest(original, config.root)}`);
+      else if (script)
+        for (const chunk of chunksOf(legacyBundle!)) if (chunk.isEntry) prepend(chunk, script, legacyBundle!);
+      if (legacyBundle && [config.build.rollupOptions.output].flat().length === 1) finish(context);
+    };
+    plugin!.generateBundle = function (...args) {
+      return generate(this, args);
+    };
+  }
+
+  rename(html: string): string {
+    return [...this.newNames].reduce((text, [from, to]) => text.replaceAll(from, to), html);
+  }
+
+  private async scriptFor(bundle: OutputBundle, original?: OutputChunk): Promise<string> {
+    const beyond = original && neededBeyond(this.targets, original);
+    if (beyond)
+      this.build().warn(
+        `plugin-legacy has older targets, which need ${beyond}; give both the same for a smaller script`
+      );
+    const realm = [...chunksOf(bundle).map(toChunk), LOADER];
+    const [script] = await this.build().scriptsFor([realm], beyond ? [ANY_ENGINE] : this.targets);
+    return script;
+  }
+
+  private emit(context: PluginContext, { name, facadeModuleId, fileName: oldName }: OutputChunk, code: string): void {
+    const fileName = oldName.replace(HASH, digest(code).slice(0, 8));
+    this.newNames.set(posix.basename(oldName), posix.basename(fileName));
+    context.emitFile({ type: 'prebuilt-chunk', fileName, code, name, facadeModuleId, isEntry: true } as never);
+  }
+}

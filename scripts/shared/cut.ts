@@ -1,10 +1,10 @@
 import { polyfillScript } from '../../tools/src/script/polyfills';
 import { resolveTargets } from '../../tools/src/targets/query';
-import { featuresLacking } from '../../tools/src/targets/targets';
+import { everythingFor, featuresLacking } from '../../tools/src/targets/targets';
 
 /** What `esfill build --targets` writes: all that the targets lack, or those of them that `isWanted`. */
 export async function cutBuild(query: string, isWanted: (id: string) => boolean = () => true): Promise<string> {
   const targets = resolveTargets(query);
   const lacking = [...featuresLacking(targets).keys()];
-  return (await polyfillScript({ features: lacking.filter(isWanted), lacking, targets })).code;
+  return (await polyfillScript({ features: everythingFor(targets).filter(isWanted), lacking, targets })).code;
 }

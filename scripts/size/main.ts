@@ -3,6 +3,7 @@ import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '
 import { read, write } from '../shared/files';
 import { coreJsImports } from '../shared/peers';
 import { commonJsSize, gzipped, installerSize, ponyfillSize, sizeOf } from './measure';
+import { PURE_LIBRARIES, pureSize } from './pure';
 import { type Scope, sizeForTargets } from './targets';
 
 const BUDGETS = 'scripts/size/budgets.json';
@@ -68,6 +69,15 @@ for (const [scope, query, share] of TARGET_SHARES) {
   process.exitCode = 1;
 }
 
+const pureRows = [];
+for (const library of PURE_LIBRARIES) {
+  const { own, coreJs } = await pureSize(library);
+  pureRows.push([library, own, coreJs, `1/${(coreJs / own).toFixed(2)}`]);
+  if (own <= coreJs / 3) continue;
+  console.error(`usage-pure adds ${own} bytes to ${library}, over a third of ${coreJs}`);
+  process.exitCode = 1;
+}
+
 const whole = sizes['dist/esfill.es2019.min.js'];
 const coreJs = await sizeOf(coreJsImports(2019));
 const mean = (form: string): string =>
@@ -96,6 +106,7 @@ const report = [
     ]
   ),
   markdownTable(['`esfill build --targets`', 'Features', 'Bytes', 'core-js', 'Of core-js'], targetRows),
+  markdownTable(['Added by `usage-pure` to', 'Bytes', 'babel-plugin-polyfill-corejs3', 'Of that'], pureRows),
 ].join('\n\n');
 console.log(report);
 

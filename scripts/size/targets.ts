@@ -1,6 +1,6 @@
 // Builds for targets that people have, beside core-js's modules for the same features and targets.
 import { esfill } from '../../tools/src/catalog';
-import { ENTRIES, needsModule } from '../../tools/src/core-js';
+import { ENTRIES, needsModule } from '../../tools/src/core-js/modules';
 import { resolveTargets } from '../../tools/src/targets/query';
 import { cutBuild } from '../shared/cut';
 import { gzipped, sizeOf } from './measure';

@@ -1,0 +1,76 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- the build of the types sees only what is reached
+/// <reference path="./helper.d.ts" />
+import { sep } from 'node:path';
+import type { NodePath, PluginPass, types } from '@babel/core';
+import helper from '@babel/helper-define-polyfill-provider';
+import { esfill, expandNames, idsOf } from '../catalog';
+import { unknownName } from '../errors';
+import { entryGlobal, syntaxVisitor, usageGlobal } from './global';
+import { usagePure } from './pure';
+import { compatData } from './support';
+import type { Injector } from './uses';
+
+export interface BabelOptions {
+  method: 'entry-global' | 'usage-global' | 'usage-pure';
+  /** By default, Babel's own. */
+  targets?: string | string[] | Record<string, unknown>;
+  /** Features, whole built-ins or patterns to take as lacking. */
+  include?: (string | RegExp)[];
+  /** Features, whole built-ins or patterns never to add. */
+  exclude?: (string | RegExp)[];
+  debug?: boolean;
+}
+
+interface ProviderApi {
+  babel: { types: typeof types };
+  method: BabelOptions['method'];
+  targets: Record<string, string>;
+  getUtils(path: NodePath): Injector;
+  shouldInjectPolyfill(id: string): boolean;
+  debug(id: string | null): void;
+}
+
+/** The helper takes its own options out before it passes the rest on. */
+const OPTIONS = ['include', 'exclude', 'missingDependencies'];
+
+function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exclude'>): object {
+  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (unknown) throw unknownName('option', unknown, [...OPTIONS, 'method', 'targets', 'debug']);
+  for (const list of ['include', 'exclude'] as const)
+    options[list] &&= options[list].flatMap<string | RegExp>((name) =>
+      typeof name === 'string' && idsOf(name).length ? expandNames([name]) : name
+    );
+
+  // Where dependencies are compiled too, esfill must not come to import itself.
+  let isOwnFile = false;
+
+  function isNeeded(id: string): boolean {
+    if (isOwnFile || !api.shouldInjectPolyfill(id)) return false;
+    api.debug(id);
+    return true;
+  }
+
+  const replaceEntry = entryGlobal(isNeeded, () => api.debug(null));
+  return {
+    name: 'esfill',
+    polyfills: compatData(api.targets),
+    pre(this: PluginPass) {
+      const file = this.filename ?? '';
+      isOwnFile =
+        /node_modules[\\/]esfill[\\/]/.test(file) ||
+        ['auto', 'pony', 'dist'].some((folder) => file.startsWith(esfill().root + sep + folder + sep));
+    },
+    entryGlobal: (...args: Parameters<typeof replaceEntry>) => void (isOwnFile || replaceEntry(...args)),
+    usageGlobal: usageGlobal(isNeeded),
+    usagePure: usagePure(api.babel.types, isNeeded),
+    visitor: api.method === 'usage-global' ? syntaxVisitor(isNeeded, api.getUtils) : undefined,
+  };
+}
+
+const plugin = (helper.default ?? helper)(provider) as (
+  babel: object,
+  options: BabelOptions,
+  dirname: string
+) => object;
+
+export default plugin;

@@ -1,0 +1,38 @@
+// esfill's support data, for Babel's targets.
+import browserslist from 'browserslist';
+import { allIds, support } from '../catalog';
+import { asChrome, lacksFeature, type Target } from '../targets/targets';
+import { compareVersions } from '../targets/versions';
+
+type BabelTargets = Record<string, string | undefined>;
+
+function toTarget(engine: string, version: string): Target {
+  const name = `${engine} ${version}`;
+  if (engine !== 'electron')
+    return asChrome({
+      name,
+      engine: engine.replace('_mobile', '-android'),
+      version: version === 'tp' ? '999' : version,
+    });
+  const [oldest] = browserslist(`electron >= ${version.split('.', 2).join('.')}`).slice(-1);
+  return { name, engine: 'chrome', version: oldest.split(' ')[1] };
+}
+
+/** To Babel a version is the lowest, and a later one may have brought a fault. */
+function lacksFromThenOn(target: Target, id: string): boolean {
+  const spans = support().features[id][target.engine] ?? [];
+  return (
+    lacksFeature(target, id) ||
+    spans.some(([since, isLacking]) => isLacking && compareVersions(since, target.version) > 0)
+  );
+}
+
+/** For each feature, the targets that have it, in the form in which Babel takes the first versions that do. */
+export function compatData(targets: BabelTargets): Record<string, Record<string, string>> {
+  const known = Object.entries(targets).map(([engine, version]) => ({ engine, target: toTarget(engine, version!) }));
+  const rowOf = (id: string): Record<string, string> =>
+    Object.fromEntries(
+      known.filter(({ target }) => !lacksFromThenOn(target, id)).map(({ engine }) => [engine, '0.0.0'])
+    );
+  return Object.fromEntries(allIds().map((id) => [id, rowOf(id)]));
+}

@@ -1,0 +1,71 @@
+// What Babel's helper tells of a use, and what more can be told from its place.
+import type { NodePath, types } from '@babel/core';
+import { recordOf } from '../catalog';
+
+export interface Use {
+  kind: 'import' | 'global' | 'property' | 'in';
+  source?: string;
+  name?: string;
+  object?: string | null;
+  key?: string;
+  placement?: 'static' | 'prototype' | null;
+}
+
+export interface Injector {
+  injectGlobalImport(url: string, id?: string): void;
+  injectNamedImport(url: string, name: string, hint?: string, id?: string): types.Identifier;
+}
+
+/** Whether a feature is to be added. Tells Babel's `debug` of those that are. */
+export type IsNeeded = (id: string) => boolean;
+
+export type Handler = (use: Use, injector: Injector, path: NodePath) => void;
+
+const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
+
+/** The global or the static, as a record names it. */
+export function nameOf({ kind, name, object, key, placement }: Use, path: NodePath): string | undefined {
+  if (kind === 'global') return name;
+  // The helper takes a parameter for the global of the same name.
+  if (placement !== 'static' || path.scope.getBinding(object!)) return undefined;
+  return GLOBAL_OBJECTS.includes(object!) ? key : `${object}.${key}`;
+}
+
+export const isMember = (path: NodePath): path is NodePath<types.MemberExpression> =>
+  path.isMemberExpression() || path.isOptionalMemberExpression();
+
+export const isCall = (path: NodePath): path is NodePath<types.CallExpression> =>
+  path.isCallExpression() || path.isOptionalCallExpression();
+
+/** Whether an expression is an iterator by the way that it was made. `isHelper` tells the methods that give another. */
+export function isIterator(path: NodePath | undefined, isHelper: (key: string) => boolean, depth = 0): boolean {
+  const declarationOf = (name: NodePath): NodePath | undefined =>
+    name.isIdentifier() ? name.scope.getBinding(name.node.name)?.path : name;
+  if (!path || depth > 20) return false;
+  if (path.isIdentifier()) {
+    const declaration = declarationOf(path);
+    return (
+      !!declaration?.isVariableDeclarator() && isIterator(declaration.get('init') as NodePath, isHelper, depth + 1)
+    );
+  }
+  if (path.isAssignmentExpression()) return isIterator(path.get('right'), isHelper, depth + 1);
+  if (!isCall(path)) return false;
+  const callee = path.get('callee');
+  if (!isMember(callee)) return !!(declarationOf(callee)?.node as types.Function | undefined)?.generator;
+  const { object, property } = callee.node;
+  const key = property.type === 'Identifier' ? property.name : '';
+  if (key === 'matchAll' || (object.type === 'Identifier' && object.name === 'Iterator')) return true;
+  if (/^(keys|values|entries)$/.test(key) || callee.get('property').matchesPattern('Symbol.iterator'))
+    return !path.node.arguments.length;
+  return isHelper(key) && isIterator(callee.get('object'), isHelper, depth + 1);
+}
+
+/** Code finds out what host it is on by some globals, and must go on getting the true answer. */
+export function isAskedAfter(id: string, path: NodePath): boolean {
+  const { marksHost, names } = recordOf(id);
+  if (!marksHost) return false;
+  const { code } = (path.hub as unknown as { file: { code: string } }).file;
+  return new RegExp(
+    `typeof[\\s(]+(\\w+\\.)?(${names.join('|')})\\b|\\.(${names.join('|')})\\s*(\\|\\||&&|\\?|\\))`
+  ).test(code);
+}

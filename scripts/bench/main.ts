@@ -3,15 +3,19 @@ import { Option, program } from 'commander';
 import { type Engine, requireEngine } from '../engines/install';
 import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '../shared/figures';
 import { write } from '../shared/files';
+import { applicationFigures } from './applications';
 import { libraryOverhead } from './libraries';
 import { type Library, loadTime, measure, type Measures } from './measure';
+import { nodeLoadTimes } from './node-load';
 import { ponyfillOverhead } from './ponyfills';
 
 const SIZE = 1000;
 const PROCESSES = 5;
 const PEERS: Library[] = ['core-js', 'es-shims'];
 
-const [oldNode, node8, duktape, node, newestNode] = (['node-0.10', 'node-8', 'duktape', 'node', 'node-26'] as const).map(requireEngine);
+const [oldNode, node8, duktape, node, newestNode] = (
+  ['node-0.10', 'node-8', 'duktape', 'node', 'node-26'] as const
+).map(requireEngine);
 const fixed = (value: number | undefined, digits = 2): string =>
   value === undefined ? 'fails' : value.toFixed(digits);
 const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
@@ -42,7 +46,8 @@ async function time(engine: Engine, group: string, setups: Setup[]): Promise<Tim
     return Object.fromEntries(
       Object.keys(expected).map((name) => {
         const isRight = runs[index].every((run) => run[name]?.checksum === expected[name]!.checksum);
-        if (!isRight && setup.library.startsWith('esfill')) throw new Error(`${name} gives a wrong result on ${engine.name}`);
+        if (!isRight && setup.library.startsWith('esfill'))
+          throw new Error(`${name} gives a wrong result on ${engine.name}`);
         return [name, isRight ? Math.min(...runs[index].map((run) => run[name]!.value)) : undefined];
       })
     );
@@ -89,7 +94,10 @@ const PARTS: Record<string, () => Promise<string>> = {
       ['Speed ÷ core-js', 'Node 0.10', 'Node 8', 'Duktape'],
       [
         ...Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => cell(column[name]))]),
-        ['**Geometric mean**', ...columns.map((column) => `**${times(geometricMean(Object.values(column).filter(Boolean)))}**`)],
+        [
+          '**Geometric mean**',
+          ...columns.map((column) => `**${times(geometricMean(Object.values(column).filter(Boolean)))}**`),
+        ],
       ]
     );
   },
@@ -119,6 +127,8 @@ const PARTS: Record<string, () => Promise<string>> = {
     );
   },
 
+  applications: () => applicationFigures(options.filter),
+
   libraries: () => libraryOverhead(options.filter),
 
   async load() {
@@ -134,6 +144,8 @@ const PARTS: Record<string, () => Promise<string>> = {
     }
     return markdownTable(['Load, ms', 'esfill', 'core-js', 'Of core-js'], rows);
   },
+
+  unbundled: async () => nodeLoadTimes(),
 
   async ponyfills() {
     return markdownTable(

@@ -209,7 +209,15 @@ var GROWING = {
 };
 
 function address(index) {
-  return 'https://user@www' + (index % 7) + '.example.com:8080/shop/items/../item-' + index + '?page=' + index + '&q=a%20b#top';
+  return (
+    'https://user@www' +
+    (index % 7) +
+    '.example.com:8080/shop/items/../item-' +
+    index +
+    '?page=' +
+    index +
+    '&q=a%20b#top'
+  );
 }
 
 function bytes(size) {

@@ -1,35 +1,13 @@
-// Writes the package's entry points: each as an ES module, as CommonJS, and with types for both.
-import { posix } from 'node:path';
-import { write } from '../shared/files';
+// Writes the package's entry points.
+import { cjs, esm, lines, relative, writeEntry } from './entry-files';
 import { camelCase, type FeatureInfo } from './features';
+import { isOfES5, libsOf } from './libs';
 
 /** A name that an entry point passes on from a module of src/. */
 interface Export {
   module: string;
   name: string;
   as: string;
-}
-
-interface EntryFiles {
-  mjs: string;
-  js: string;
-  types: string;
-}
-
-function relative(entry: string, target: string): string {
-  const path = posix.relative(posix.dirname(entry), target);
-  return path.startsWith('.') ? path : `./${path}`;
-}
-
-const esm = (entry: string, module: string): string => relative(entry, `dist/esm/${module}.mjs`);
-const cjs = (entry: string, module: string): string => relative(entry, `dist/cjs/${module}.js`);
-const lines = (items: string[]): string => items.map((item) => `${item}\n`).join('');
-
-function writeEntry(entry: string, { mjs, js, types }: EntryFiles): void {
-  write(`${entry}.mjs`, mjs);
-  write(`${entry}.js`, `'use strict';\n${js}`);
-  write(`${entry}.d.ts`, types);
-  write(`${entry}.d.mts`, types);
 }
 
 function writeExports(entry: string, exports: Export[]): void {
@@ -71,6 +49,13 @@ function defaultOf(feature: FeatureInfo | undefined): Export[] {
     .map((item) => ({ ...item, as: 'default' }));
 }
 
+/** An older TypeScript does not know every `lib`, and has to go on without. */
+function libReferences({ id, names: [name] }: FeatureInfo): string[] {
+  // This one adds a parameter, and no name.
+  const libs = id === 'error/cause' ? ['es2022.error'] : isOfES5(name) ? [] : libsOf(name);
+  return libs.map((lib) => `// @ts-ignore\n/// <reference lib="${lib}" />`);
+}
+
 function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo, ownInstaller = 'install'): void {
   const paths = imports.map((id) => relative(entry, `auto/${id}`));
   const mjs = paths.map((path) => `import '${path}.mjs';`);
@@ -88,7 +73,20 @@ function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo,
     const required = (module: string): string => `require('${cjs(entry, module)}')`;
     js.push(`${required(runner)}.attempt(${required(installer)}.${install}, ${required(source)}.feature);`);
   }
-  writeEntry(entry, { mjs: lines(mjs), js: lines(js), types: 'export {};\n' });
+  const types = lines([
+    ...(feature ? libReferences(feature) : []),
+    ...paths.map((path) => `import '${path}.js';`),
+    ...(feature?.declares
+      ? [`import * as esfill from '${cjs(entry, 'types/globals')}';`, `declare global {\n${feature.declares}\n}`]
+      : []),
+    'export {};',
+  ]);
+  writeEntry(entry, {
+    mjs: lines(mjs),
+    js: lines(js),
+    types,
+    moduleTypes: `import '${relative(entry, entry)}.js';\n`,
+  });
 }
 
 function writeDetect(features: FeatureInfo[]): void {
@@ -143,7 +141,10 @@ export function writeEntries(features: FeatureInfo[]): void {
   // These stay out on the host that they would make look like another.
   const marks = shared.filter(({ marksHost }) => marksHost);
   for (const feature of marks) writeInstaller(`dist/auto/${feature.id}`, feature.needs, feature, 'installInAuto');
-  writeInstaller('auto/index', shared.map(({ id, marksHost }) => (marksHost ? `../dist/auto/${id}` : id)));
+  writeInstaller(
+    'auto/index',
+    shared.map(({ id, marksHost }) => (marksHost ? `../dist/auto/${id}` : id))
+  );
   writeExports('dist/index', shared.flatMap(ponyfillsOf));
   writeDetect(features);
 }

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { About } from '../../src/types/internal';
 import { fromRoot } from '../shared/files';
+import { dispatchedName } from './instance-entries';
 
 export interface FeatureInfo extends About {
   id: string;
@@ -9,6 +10,9 @@ export interface FeatureInfo extends About {
   builtIn: string;
   /** What the module exports for users. */
   ponyfills: string[];
+  /** Its name in `esfill/pony/instance/`, if it is a method that is read through that. */
+  method?: string;
+  isGetter: boolean;
   hasInstaller: boolean;
   /** Whether its algorithm reads one argument at most. */
   isUnary: boolean;
@@ -22,16 +26,19 @@ async function describe(id: string): Promise<FeatureInfo> {
   const url = pathToFileURL(fromRoot(`src/builtins/${id}.ts`)).href;
   const { about, feature, install, installInAuto, ...ponyfills } = await import(url);
   if (!about || !feature) throw new Error(`src/builtins/${id}.ts must export \`about\` and \`feature\``);
-  if (!about.marksHost !== !installInAuto) throw new Error(`src/builtins/${id}.ts must export \`installInAuto\` just if it marks a host`);
-  return {
+  if (!about.marksHost !== !installInAuto)
+    throw new Error(`src/builtins/${id}.ts must export \`installInAuto\` just if it marks a host`);
+  const info = {
     id,
     needs: [],
     ...about,
     builtIn: id.split('/')[0],
     ponyfills: Object.keys(ponyfills),
+    isGetter: 'holder' in feature,
     hasInstaller: !!install,
     isUnary: feature.value?.length <= 1 && !/\barguments\b/.test(feature.value.toString()),
   };
+  return { ...info, method: dispatchedName(info) };
 }
 
 /** Every feature, each after those that it needs. */
@@ -56,6 +63,14 @@ export async function loadFeatures(): Promise<FeatureInfo[]> {
 }
 
 /** What dist/features.json says of a feature. */
-export function recordOf({ builtIn, hasInstaller, isUnary, standalone, ...record }: FeatureInfo): object {
+export function recordOf({
+  builtIn,
+  declares,
+  isGetter,
+  hasInstaller,
+  isUnary,
+  standalone,
+  ...record
+}: FeatureInfo): object {
   return { ...record, isStandalone: standalone ? true : undefined };
 }

@@ -18,9 +18,14 @@ function transpile(code: string, module: ts.ModuleKind, noImplicitUseStrict = fa
   return noImplicitUseStrict ? outputText.replace('"use strict";\n', '') : outputText;
 }
 
+/** Only the build reads a feature's record, and from the source. */
+function withoutRecord(code: string): string {
+  return code.replace(/^const about = \{(.*|[^]*?^)\};\n([^]*^export \{[^}]*?)\n {2}about,?/m, '$2');
+}
+
 /** Lowers one module of src/, its types already gone, to ES5. */
 export function lowerModule(code: string, path: string, format: Format): string {
-  const es5 = transpile(code, ts.ModuleKind.ESNext);
+  const es5 = transpile(withoutRecord(code), ts.ModuleKind.ESNext);
   if (es5.includes('"tslib"'))
     throw new Error(`${path} uses syntax that needs a helper, which every bundle would pay for`);
   // See src/host/global.ts.

@@ -5,6 +5,8 @@ import { fromRoot, ROOT, write } from '../shared/files';
 import { writeEntries } from './entries';
 import { deriveSupport } from '../support/derive';
 import { loadFeatures, recordOf } from './features';
+import { writeInstanceEntries } from './instance-entries';
+import { writeNodeBundle } from './node-bundle';
 import { runTool } from './run-tool';
 import { writeUnicodeTables } from './unicode';
 
@@ -20,11 +22,13 @@ writeUnicodeTables();
 const types = runTool('typescript/lib/tsc.js', ['--project', 'tsconfig.types.json']);
 const [features] = await Promise.all([loadFeatures(), runTool('tsup/dist/cli-default.js')]);
 writeEntries(features);
+writeInstanceEntries(features);
 write('dist/features.json', JSON.stringify(features.map(recordOf)));
 write('dist/assumptions.json', JSON.stringify(FEATURES_BEHIND));
 write('dist/support.json', JSON.stringify(deriveSupport(features)));
 await Promise.all([
   writePlainScript('es2019', 'esfill.es2019.min.js'),
   writePlainScript('index', 'esfill.min.js'),
+  writeNodeBundle(features.filter(({ standalone }) => standalone).map(({ id }) => id)),
   types,
 ]);

@@ -24,7 +24,9 @@ const load = <T>(name: string): T => JSON.parse(readFileSync(join(folder, name),
 const setters = Object.entries(load<Record<string, object[]>>('setters_tests.json'));
 const cases = [
   ...load<(string | object)[]>('urltestdata.json').filter((test) => typeof test !== 'string'),
-  ...setters.flatMap(([attribute, tests]) => (attribute === 'comment' ? [] : tests.map((test) => ({ attribute, ...test })))),
+  ...setters.flatMap(([attribute, tests]) =>
+    attribute === 'comment' ? [] : tests.map((test) => ({ attribute, ...test }))
+  ),
 ];
 
 // Engines differ on what they take a script's bytes for.
@@ -40,7 +42,8 @@ for (const engine of options.engines.map(requireEngine)) {
     const scripts = [library, read('scripts/wpt/cases.js'), `runCases(${asASCII(JSON.stringify(cases))});`];
     failures.push(JSON.parse(/^failed (.*)/m.exec(await outputOf(engine, scripts))![1]));
   }
-  for (const index of failures[0]) console.log(`${engine.name}: ${asASCII(JSON.stringify(cases[index])).slice(0, 200)}`);
+  for (const index of failures[0])
+    console.log(`${engine.name}: ${asASCII(JSON.stringify(cases[index])).slice(0, 200)}`);
   if (failures[0].length > failures[1].length) process.exitCode = 1;
   rows.push([engine.name, ...failures.map(({ length }) => length)]);
 }

@@ -35,6 +35,8 @@ export interface About {
   coreJs: string[];
   /** Where its probe asks for something else than theirs: a module that engines got right with it, for those not on record. */
   soundWith?: string;
+  /** What its `auto` entry declares globally, where no `lib` of TypeScript has its first name. See globals.ts. */
+  declares?: string;
   /** For a feature too heavy for shared entry points: the module whose `feature` stands in for it in `detect()`. */
   standalone?: string;
 }

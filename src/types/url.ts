@@ -1,4 +1,4 @@
-import type { GlobalOr, IteratorOf } from './iteration';
+import type { GlobalOr, IterableOf, IteratorOf } from './iteration';
 
 export interface PlainSearchParams {
   readonly size: number;
@@ -23,6 +23,24 @@ export interface PlainURL extends Record<Part, string> {
   readonly searchParams: PlainSearchParams;
   toJSON(): string;
 }
+
+export interface PlainURLConstructor {
+  prototype: PlainURL;
+  new (url: string | PlainURL, base?: string | PlainURL): PlainURL;
+  canParse(url: string | PlainURL, base?: string | PlainURL): boolean;
+  parse(url: string | PlainURL, base?: string | PlainURL): PlainURL | null;
+}
+
+export interface PlainSearchParamsConstructor {
+  prototype: PlainSearchParams;
+  new (init?: string | PlainSearchParams | IterableOf<readonly string[]> | Record<string, string>): PlainSearchParams;
+}
+
+export interface PlainDOMException extends Error {
+  readonly code: number;
+}
+
+export type PlainDOMExceptionConstructor = new (message?: string, name?: string) => PlainDOMException;
 
 type InstanceOr<Name extends string, StandIn> =
   GlobalOr<Name, unknown> extends { prototype: infer Instance } ? Instance : StandIn;

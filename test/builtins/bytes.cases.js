@@ -4,7 +4,10 @@ const bytes = (...items) => new Uint8Array(items);
 
 feature('uint8-array/to-base64 uint8-array/from-base64', {
   'encode, in either alphabet'() {
-    same([bytes(), bytes(251), bytes(251, 255), bytes(1, 2, 3)].map((list) => list.toBase64()), ['', '+w==', '+/8=', 'AQID']);
+    same(
+      [bytes(), bytes(251), bytes(251, 255), bytes(1, 2, 3)].map((list) => list.toBase64()),
+      ['', '+w==', '+/8=', 'AQID']
+    );
     same(bytes(251, 255).toBase64({ alphabet: 'base64url', omitPadding: true }), '-_8');
     fails(TypeError, () => Uint8Array.prototype.toBase64.call(new Int8Array(1)));
   },

@@ -231,7 +231,10 @@ feature(
 );
 
 feature('map/species set/species', {
- 'are the constructors themselves'() { ok(Map[Symbol.species] === Map && Set[Symbol.species] === Set); } });
+  'are the constructors themselves'() {
+    ok(Map[Symbol.species] === Map && Set[Symbol.species] === Set);
+  },
+});
 
 feature('map/constructor set/constructor weak-map/constructor', {
   'take -0 for 0 in a table that has grown'() {

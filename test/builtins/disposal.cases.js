@@ -21,7 +21,10 @@ feature('suppressed-error/constructor', {
     const error = new SuppressedError(1, 2, 'm');
     same([error.error, error.suppressed, error.name, error.message], [1, 2, 'SuppressedError', 'm']);
     ok(error instanceof Error && SuppressedError() instanceof SuppressedError);
-    same(Object.keys(error).filter((key) => /error|suppressed|message/.test(key)), []);
+    same(
+      Object.keys(error).filter((key) => /error|suppressed|message/.test(key)),
+      []
+    );
   },
 });
 
@@ -77,9 +80,12 @@ feature('async-disposable-stack/constructor', {
 
 feature('async-iterator/async-dispose', {
   'closes an async iterator'() {
-    only(typeof ReadableStream === 'function' && ReadableStream.prototype.values && typeof Symbol() === 'symbol');
-    const iterator = new ReadableStream().values();
-    only(Object.getPrototypeOf(Object.getPrototypeOf(iterator))[Symbol.asyncIterator]);
+    const events = globalThis.require?.('events');
+    const source = events?.on
+      ? events.on(new events(), 'x')
+      : globalThis.ReadableStream?.prototype.values && new ReadableStream().values();
+    only(source);
+    const iterator = Object.create(source);
     const log = [];
     iterator.return = () => Promise.resolve().then(() => log.push('closed'));
     return iterator[Symbol.asyncDispose]().then((result) => same([result, log], [undefined, ['closed']]));

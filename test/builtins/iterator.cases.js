@@ -39,7 +39,12 @@ feature('iterator/from', {
   'takes an iterable, a string or a bare iterator'() {
     same(Iterator.from(iterable(1, 2)).toArray(), [1, 2]);
     same(Iterator.from('a😀').toArray(), ['a', '😀']);
-    same(Iterator.from({ next: () => ({ value: 7 }) }).take(2).toArray(), [7, 7]);
+    same(
+      Iterator.from({ next: () => ({ value: 7 }) })
+        .take(2)
+        .toArray(),
+      [7, 7]
+    );
     fails(TypeError, () => Iterator.from(1));
   },
   'leaves an Iterator as it is, and passes a closing on'() {
@@ -55,23 +60,52 @@ feature('iterator/from', {
 feature('iterator/map iterator/filter iterator/take iterator/drop iterator/to-array', {
   'make a lazy pipeline'() {
     const source = naturals();
-    const pipeline = source.drop(2).filter((n) => n % 2).map((n, index) => n * 10 + index).take(2);
+    const pipeline = source
+      .drop(2)
+      .filter((n) => n % 2)
+      .map((n, index) => n * 10 + index)
+      .take(2);
     same(source.steps, 0);
     same(pipeline.toArray(), [30, 51]);
     same([source.steps, source.closings], [6, 1]);
   },
   'work on the iterators of collections'() {
     same(new Set([1, 2]).values().map(String).toArray(), ['1', '2']);
-    same(Array.from(new Map([[1, 2], [3, 4]]).keys().drop(1)), [3]);
+    same(
+      Array.from(
+        new Map([
+          [1, 2],
+          [3, 4],
+        ])
+          .keys()
+          .drop(1)
+      ),
+      [3]
+    );
   },
   'close the source on a bad argument'() {
-    same(closingsAfter((source) => fails(TypeError, () => source.map(1))), 1);
-    same(closingsAfter((source) => fails(RangeError, () => source.take(NaN))), 1);
-    same(closingsAfter((source) => fails(RangeError, () => source.drop(-1))), 1);
+    same(
+      closingsAfter((source) => fails(TypeError, () => source.map(1))),
+      1
+    );
+    same(
+      closingsAfter((source) => fails(RangeError, () => source.take(NaN))),
+      1
+    );
+    same(
+      closingsAfter((source) => fails(RangeError, () => source.drop(-1))),
+      1
+    );
   },
   'close the source on an error or a return'() {
-    same(closingsAfter((source) => fails(EvalError, () => source.filter(raise).next())), 1);
-    same(closingsAfter((source) => source.map(raise).return()), 1);
+    same(
+      closingsAfter((source) => fails(EvalError, () => source.filter(raise).next())),
+      1
+    );
+    same(
+      closingsAfter((source) => source.map(raise).return()),
+      1
+    );
   },
   'are finished after an error, and refuse to be entered twice'() {
     const helper = naturals().map(() => helper.next());
@@ -87,16 +121,33 @@ feature('iterator/flat-map', {
   },
   'closes the inner iterator too'() {
     const [outer, inner] = [naturals(), naturals()];
-    outer.flatMap(() => inner).take(1).toArray();
+    outer
+      .flatMap(() => inner)
+      .take(1)
+      .toArray();
     same([outer.closings, inner.closings], [1, 1]);
   },
 });
 
 feature('iterator/some iterator/every iterator/find', {
   'stop at the answer, and close'() {
-    same(closingsAfter((source) => ok(source.some((n) => n > 2))), 1);
-    same(closingsAfter((source) => ok(!source.every((n) => n < 2))), 1);
-    same(closingsAfter((source) => same(source.find((_, index) => index === 4), 4)), 1);
+    same(
+      closingsAfter((source) => ok(source.some((n) => n > 2))),
+      1
+    );
+    same(
+      closingsAfter((source) => ok(!source.every((n) => n < 2))),
+      1
+    );
+    same(
+      closingsAfter((source) =>
+        same(
+          source.find((_, index) => index === 4),
+          4
+        )
+      ),
+      1
+    );
     same([values().some(raise), values().every(raise), values().find(raise)], [false, true, undefined]);
   },
 });
@@ -104,9 +155,15 @@ feature('iterator/some iterator/every iterator/find', {
 feature('iterator/for-each iterator/reduce', {
   'visit each value with its index'() {
     const seen = [];
-    same(values('a', 'b').forEach((value, index) => seen.push(value + index)), undefined);
+    same(
+      values('a', 'b').forEach((value, index) => seen.push(value + index)),
+      undefined
+    );
     same(seen, ['a0', 'b1']);
-    same(values('a', 'b').reduce((sum, value, index) => sum + value + index), 'ab1');
+    same(
+      values('a', 'b').reduce((sum, value, index) => sum + value + index),
+      'ab1'
+    );
     same(values().reduce(raise, undefined), undefined);
     fails(TypeError, () => values().reduce(raise));
   },
@@ -115,17 +172,26 @@ feature('iterator/for-each iterator/reduce', {
 feature('iterator/chunks iterator/windows', {
   'group neighbours'() {
     same(drain(values(1, 2, 3).chunks(2)), [[1, 2], [3]]);
-    same(drain(values(1, 2, 3).windows(2)), [[1, 2], [2, 3]]);
+    same(drain(values(1, 2, 3).windows(2)), [
+      [1, 2],
+      [2, 3],
+    ]);
     same(drain(values(1).windows(2)), []);
     same(drain(values(1).windows(2, 'allow-partial')), [[1]]);
-    same(closingsAfter((source) => fails(RangeError, () => source.chunks(0))), 1);
+    same(
+      closingsAfter((source) => fails(RangeError, () => source.chunks(0))),
+      1
+    );
   },
 });
 
 feature('iterator/includes', {
   'finds NaN, and can skip'() {
     same([values(NaN).includes(NaN), values(-0).includes(0), values(1, 2).includes(1, 1)], [true, true, false]);
-    same(closingsAfter((source) => source.includes(3)), 1);
+    same(
+      closingsAfter((source) => source.includes(3)),
+      1
+    );
   },
 });
 
@@ -147,9 +213,15 @@ feature('iterator/concat', {
 feature('iterator/zip iterator/zip-keyed', {
   'end by their mode'() {
     same(drain(Iterator.zip([[1, 2], ['a']])), [[1, 'a']]);
-    same(drain(Iterator.zip([[1, 2], ['a']], { mode: 'longest', padding: [0, '-'] })), [[1, 'a'], [2, '-']]);
+    same(drain(Iterator.zip([[1, 2], ['a']], { mode: 'longest', padding: [0, '-'] })), [
+      [1, 'a'],
+      [2, '-'],
+    ]);
     fails(TypeError, () => drain(Iterator.zip([[1, 2], ['a']], { mode: 'strict' })));
-    same(closingsAfter((source) => drain(Iterator.zip([source, []]))), 1);
+    same(
+      closingsAfter((source) => drain(Iterator.zip([source, []]))),
+      1
+    );
   },
   'keep the keys'() {
     const [row] = drain(Iterator.zipKeyed({ a: [1], b: [], c: undefined }, { mode: 'longest', padding: { b: 0 } }));
@@ -159,7 +231,10 @@ feature('iterator/zip iterator/zip-keyed', {
 
 feature('iterator/dispose', {
   'closes an iterator'() {
-    same(closingsAfter((source) => source[Symbol.dispose]()), 1);
+    same(
+      closingsAfter((source) => source[Symbol.dispose]()),
+      1
+    );
     same(values()[Symbol.dispose](), undefined);
   },
 });

@@ -98,7 +98,15 @@ feature('number/parse-int number/parse-float number/constructor', {
 
 feature('math/f16round', {
   'rounds once, to even'() {
-    same([1.337, 2049, 2051, 65519.99, 65520, -1e-9, NaN].map(Math.f16round), [1.3369140625, 2048, 2052, 65504, Infinity, -0, NaN]);
+    same([1.337, 2049, 2051, 65519.99, 65520, -1e-9, NaN].map(Math.f16round), [
+      1.3369140625,
+      2048,
+      2052,
+      65504,
+      Infinity,
+      -0,
+      NaN,
+    ]);
     // Through a single-precision float this would be a tie.
     same(Math.f16round(2049 + 1e-9), 2050);
   },
@@ -106,7 +114,12 @@ feature('math/f16round', {
 
 feature('math/sum-precise', {
   'adds without rounding on the way'() {
-    same([[1e20, 0.1, -1e20], [0.1, 0.2, 0.3], [1e308, 1e308, -1e308], [], [Infinity, -Infinity]].map((list) => Math.sumPrecise(list)), [0.1, 0.6, 1e308, -0, NaN]);
+    same(
+      [[1e20, 0.1, -1e20], [0.1, 0.2, 0.3], [1e308, 1e308, -1e308], [], [Infinity, -Infinity]].map((list) =>
+        Math.sumPrecise(list)
+      ),
+      [0.1, 0.6, 1e308, -0, NaN]
+    );
     fails(TypeError, () => Math.sumPrecise(['1']));
   },
 });

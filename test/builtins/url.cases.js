@@ -10,11 +10,20 @@ feature('url/constructor', {
   },
   'resolves against a base'() {
     const resolve = (input) => String(new URL(input, new URL('https://a/b/c?d#e')));
-    same(['', '../x', '//h:443', '?y', 'data:,z'].map(resolve), ['https://a/b/c?d', 'https://a/x', 'https://h/', 'https://a/b/c?y', 'data:,z']);
+    same(['', '../x', '//h:443', '?y', 'data:,z'].map(resolve), [
+      'https://a/b/c?d',
+      'https://a/x',
+      'https://h/',
+      'https://a/b/c?y',
+      'data:,z',
+    ]);
     fails(TypeError, () => new URL('no-scheme'));
   },
   'reads addresses and names'() {
-    same(['0x7f.1', '[0:0::1]', 'München.de'].map((host) => new URL(`http://${host}`).host), ['127.0.0.1', '[::1]', 'xn--mnchen-3ya.de']);
+    same(
+      ['0x7f.1', '[0:0::1]', 'München.de'].map((host) => new URL(`http://${host}`).host),
+      ['127.0.0.1', '[::1]', 'xn--mnchen-3ya.de']
+    );
   },
   'is written part by part'() {
     const url = new URL('http://a/');
@@ -30,7 +39,10 @@ feature('url/constructor', {
     searchParams.append('c', 'd e');
     same(url.search, '?b=1&c=d+e');
     url.search = 'f=2';
-    same([searchParams.get('f'), url.searchParams === searchParams, searchParams instanceof URLSearchParams], ['2', true, true]);
+    same(
+      [searchParams.get('f'), url.searchParams === searchParams, searchParams instanceof URLSearchParams],
+      ['2', true, true]
+    );
   },
 });
 
@@ -46,7 +58,10 @@ feature('url/to-json url/parse url/can-parse', {
 feature('url-search-params/constructor', {
   'takes text, pairs or a record'() {
     const inits = ['?a=b+c&&%C3%A9', iterable(['a', 'b c'], ['é', '']), { a: 'b c', é: '' }];
-    same(inits.map((init) => String(new URLSearchParams(init))), inits.map(() => 'a=b+c&%C3%A9='));
+    same(
+      inits.map((init) => String(new URLSearchParams(init))),
+      inits.map(() => 'a=b+c&%C3%A9=')
+    );
     fails(TypeError, () => new URLSearchParams([['a']]));
   },
   'is an ordered list'() {
@@ -54,7 +69,11 @@ feature('url-search-params/constructor', {
     params.sort();
     same([params.getAll('a'), params.get('c')], [['2', '1'], null]);
     params.set('a', 4);
-    same(drain(params.entries()), [['a', '4'], ['b', '1'], ['b', '3']]);
+    same(drain(params.entries()), [
+      ['a', '4'],
+      ['b', '1'],
+      ['b', '3'],
+    ]);
     same(Array.from(params.keys()), ['a', 'b', 'b']);
   },
 });

@@ -11,8 +11,14 @@ function nameOfError(action) {
 feature('dom-exception/constructor', {
   'has a name, a message and a code'() {
     const error = new DOMException('m', 'AbortError');
-    same([String(error).split('\n')[0], error.code, DOMException.ABORT_ERR, error instanceof Error], ['AbortError: m', 20, 20, true]);
-    same([new DOMException().name, new DOMException().message, new DOMException('', 'toString').code], ['Error', '', 0]);
+    same(
+      [String(error).split('\n')[0], error.code, DOMException.ABORT_ERR, error instanceof Error],
+      ['AbortError: m', 20, 20, true]
+    );
+    same(
+      [new DOMException().name, new DOMException().message, new DOMException('', 'toString').code],
+      ['Error', '', 0]
+    );
   },
 });
 
@@ -25,7 +31,11 @@ feature('web/atob web/btoa', {
     ok(atob(btoa(text)) === text);
   },
   'refuse other characters'() {
-    same([() => btoa('€'), () => atob('a'), () => atob('a=b=')].map(nameOfError), ['InvalidCharacterError', 'InvalidCharacterError', 'InvalidCharacterError']);
+    same([() => btoa('€'), () => atob('a'), () => atob('a=b=')].map(nameOfError), [
+      'InvalidCharacterError',
+      'InvalidCharacterError',
+      'InvalidCharacterError',
+    ]);
   },
 });
 
@@ -42,7 +52,13 @@ feature('web/structured-clone', {
     const [map, whole, part] = structuredClone([new Map([[{ a: 1 }, new Set([2])]]), bytes, bytes.subarray(1)]);
     map.forEach((set, key) => same([key, Array.from(set)], [{ a: 1 }, [2]]));
     whole[1] = 9;
-    same([part, bytes], [[9, 3], [1, 2, 3]]);
+    same(
+      [part, bytes],
+      [
+        [9, 3],
+        [1, 2, 3],
+      ]
+    );
   },
   'keeps the type of an error, and no other prototype'() {
     const [error, plain] = structuredClone([new RangeError('m'), Object.create({ inherited: 1 })]);
@@ -50,7 +66,10 @@ feature('web/structured-clone', {
   },
   'refuses what cannot be cloned'() {
     for (const value of [raise, Symbol('s'), new WeakMap(), Promise.resolve()])
-      same(nameOfError(() => structuredClone([value])), 'DataCloneError');
+      same(
+        nameOfError(() => structuredClone([value])),
+        'DataCloneError'
+      );
     fails(TypeError, () => structuredClone());
   },
 });

@@ -27,6 +27,9 @@ function forceAlgorithms() {
   );
 }
 
+/** A browser's engine on its own needs what the browser would add. */
+const hostFor = ({ kind }) => (/spidermonkey|javascriptcore/.test(kind) ? bundle("import 'esfill/auto/web';") : '');
+
 function suite(engine, scripts, isBare) {
   const limits = LIMITS[engine.name] ?? {};
   let results;
@@ -72,8 +75,8 @@ describe('the built script, hot', () =>
     (engine) => suite(engine, [AUTO, NORMALIZE, 'var hotTime = 20;'])
   ));
 describe('a build cut to the engine', () =>
-  onEngines(Object.keys(QUERIES), (engine) => suite(engine, [cutBuild(QUERIES[engine.name])])));
+  onEngines(Object.keys(QUERIES), (engine) => suite(engine, [hostFor(engine), cutBuild(QUERIES[engine.name])])));
 describe('a build cut to Safari 12', () =>
   onEngines(['javascriptcore', 'bun-0.5', 'chromium-67'], (engine) =>
-    suite(engine, [cutBuild('safari 12, chrome 67')])
+    suite(engine, [hostFor(engine), cutBuild('safari 12, chrome 67')])
   ));

@@ -2,7 +2,6 @@ const FIRST_COLLECTIONS = { 'close the iterator when adding fails': 'native-coll
 const NO_EMPTY_DESCRIPTION = { 'tells an empty description from none': 'empty-description' };
 const NO_STRICT_MODE = {
   'fill throws on a frozen array': 'strict-mode',
-  'throws on a read-only target': 'strict-mode',
   'hand over the receiver as it is': 'strict-mode',
 };
 
@@ -12,7 +11,6 @@ export const LIMITS = {
     ...FIRST_COLLECTIONS,
     'refuse a registered symbol': 'weak-symbols',
     'refuses a cycle with a TypeError': 'engine-faults',
-    'iterators share a prototype': 'engine-faults',
   },
   'node-4': FIRST_COLLECTIONS,
   'node-22': { 'close the source on a bad argument': 'native-iterators' },
@@ -32,3 +30,18 @@ export const LIMITS = {
   rhino: { ...NO_STRICT_MODE, 'fill refuses a symbol for an index': 'emulated-symbols' },
   'rhino-es6': { ...NO_STRICT_MODE, ...NO_EMPTY_DESCRIPTION, 'values is the default iterator': 'engine-faults' },
 };
+
+const OF_THE_HOST = ['async-iterator/async-dispose', 'web/self', 'web/set-immediate'];
+const CAN_DETACH = /^(node-(1[2-9]|2)|chromium)/;
+
+/** The features that `esfill/auto` may leave missing on an engine, as docs/limits.md tells. */
+export function mayStayMissing(engine) {
+  return [
+    ...OF_THE_HOST,
+    'string/normalize',
+    engine === 'mujs' ? 'object/set-prototype-of' : 'weak-map/symbol-keys',
+    ...(CAN_DETACH.test(engine) ? [] : ['array-buffer/transfer', 'array-buffer/transfer-to-fixed-length']),
+    // These do their work. Their probes ask for what takes strict mode.
+    ...(engine.startsWith('rhino') ? ['object/lookup-getter', 'object/lookup-setter', 'string/iterator'] : []),
+  ];
+}

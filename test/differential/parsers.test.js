@@ -7,9 +7,36 @@ import { AUTO, evaluate, onEngines } from '../support/engines.js';
 const textOf = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));
 
-const URL_PIECES = [...'//\\\\::@?#.[]%&=+ \taB1é😀', '..', '%2e', '%41', '%C3', 'C|', '0x', '::', '255', '65536', 'localhost'];
+const URL_PIECES = [
+  ...'//\\\\::@?#.[]%&=+ \taB1é😀',
+  '..',
+  '%2e',
+  '%41',
+  '%C3',
+  'C|',
+  '0x',
+  '::',
+  '255',
+  '65536',
+  'localhost',
+];
 const url = fc
-  .tuple(fc.constantFrom('', '', 'http://', 'http://h/', 'https:', 'file:', 'file:///', 'x:', 'x://', 'ws://[', 'blob:http://'), textOf(URL_PIECES, 7))
+  .tuple(
+    fc.constantFrom(
+      '',
+      '',
+      'http://',
+      'http://h/',
+      'https:',
+      'file:',
+      'file:///',
+      'x:',
+      'x://',
+      'ws://[',
+      'blob:http://'
+    ),
+    textOf(URL_PIECES, 7)
+  )
   .map((parts) => parts.join(''));
 const base = fc.constantFrom('http://u:p@h:1/a/b?c#d', 'file:///C:/a/b', 'file://h/a', 'x://h/a/b', 'x:/a', 'data:a');
 const attribute = fc.constantFrom(...'protocol username password host hostname port pathname search hash'.split(' '));
@@ -25,7 +52,9 @@ const PARSERS = {
     (text) => [Array.from(new URLSearchParams(text)), String(new URLSearchParams(text))],
   ],
   'JSON.parse': [
-    fc.tuple(fc.json({ maxDepth: 3 }).chain((text) => fc.constantFrom(text, JSON.stringify(JSON.parse(text), null, 1)))),
+    fc.tuple(
+      fc.json({ maxDepth: 3 }).chain((text) => fc.constantFrom(text, JSON.stringify(JSON.parse(text), null, 1)))
+    ),
     (text) => {
       const sources = [];
       JSON.parse(text, (key, value, { source }) => sources.push(`${key}=${source}`) && value);
@@ -59,11 +88,19 @@ onEngines(reference ? ['node-0.10', 'node-8'] : [], (engine) => {
   it.each(Object.keys(PARSERS))('%s agrees with the native', async (name) => {
     const [arbitrary, parse] = PARSERS[name];
     const inputs = fc.sample(arbitrary, 3000);
-    const [own, native] = await Promise.all([outcomes(engine, [AUTO], inputs, parse), outcomes(reference, [], inputs, parse)]);
+    const [own, native] = await Promise.all([
+      outcomes(engine, [AUTO], inputs, parse),
+      outcomes(reference, [], inputs, parse),
+    ]);
     const differing = inputs
       .map((input, index) => ({ input, own: own[index], native: native[index] }))
       .filter(({ own, native }) => JSON.stringify(own) !== JSON.stringify(native));
-    expect(differing.slice(0, 8).map((row) => JSON.stringify(row)).join('\n')).toBe('');
+    expect(
+      differing
+        .slice(0, 8)
+        .map((row) => JSON.stringify(row))
+        .join('\n')
+    ).toBe('');
   });
 });
 
@@ -73,13 +110,15 @@ describe('deep nesting', () =>
       const names = await evaluate(engine, [AUTO], () => {
         let nested = [];
         for (let depth = 0; depth < 1e5; depth++) nested = [nested];
-        return [() => structuredClone(nested), () => JSON.parse('['.repeat(1e5) + ']'.repeat(1e5), String)].map((action) => {
-          try {
-            return typeof action();
-          } catch (error) {
-            return error.name;
+        return [() => structuredClone(nested), () => JSON.parse('['.repeat(1e5) + ']'.repeat(1e5), String)].map(
+          (action) => {
+            try {
+              return typeof action();
+            } catch (error) {
+              return error.name;
+            }
           }
-        });
+        );
       });
       expect(names).toEqual(['RangeError', 'RangeError']);
     })

@@ -9,8 +9,9 @@ onEngines(['node-0.10'], (engine) => {
 
   it('each auto entry brings all that its feature needs', async () => {
     const failed = [];
-    // promise/finally is for whatever Promise is there.
-    for (const { id } of FEATURES.filter(({ id }) => id !== 'promise/finally')) {
+    // promise/finally is for whatever Promise is there, and the others need a host that can detach, or has streams.
+    const beyondHelp = /^promise\/finally|transfer|^async-iterator/;
+    for (const { id } of FEATURES.filter(({ id }) => !beyondHelp.test(id))) {
       const status = await run(
         `require('./auto/${id}'); require('./dist/cjs/install/status').statusOf(require('./dist/cjs/builtins/${id}').feature)`
       );

@@ -3,7 +3,9 @@ import { expect, it } from 'vitest';
 import { AUTO, DETECT, evaluate, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
 import { read } from '../../scripts/shared/files';
 
-const NAMES = FEATURES.filter(({ id }) => /^math\/\w+$/.test(id)).map(({ id }) => id.slice(5));
+const NAMES = FEATURES.filter(({ edition }) => edition === 2015)
+  .filter(({ id }) => /^math\/\w+$/.test(id))
+  .map(({ id }) => id.slice(5));
 
 const scaled = (min, max) =>
   fc

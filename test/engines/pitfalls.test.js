@@ -6,7 +6,9 @@ import { SHORT_NAMES } from '../../scripts/build/short-names';
 import { outputOf } from '../../scripts/engines/run';
 import { bundle, lowerToES5 } from '../../scripts/shared/bundle';
 import { read } from '../../scripts/shared/files';
-import { AUTO, DETECT, ES5_ENGINES, evaluate, OLD_ENGINES, onEngines } from '../support/engines';
+import { lackingOn } from '../../scripts/engines/detect';
+import { mayStayMissing } from '../conformance/limits';
+import { AUTO, DETECT, ES5_ENGINES, evaluate, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
 
 const PONYFILLS = await bundle("import * as all from 'esfill'; all.globalThis.esfill = all;");
 const MODULES = await bundle("import 'esfill/auto';");
@@ -257,7 +259,7 @@ onEngines(OLD_ENGINES, (engine) => {
         .filter(([, status]) => status === 'missing' || status === 'broken')
         .map(([id]) => id)
     );
-    const allowed = ['string/normalize', engine.name === 'mujs' ? 'object/set-prototype-of' : 'weak-map/symbol-keys'];
+    const allowed = mayStayMissing(engine.name);
     expect(left.filter((id) => !allowed.includes(id))).toEqual([]);
   });
 
@@ -410,8 +412,16 @@ onEngines(['node', 'node-26', 'chromium'], (engine) => {
   const script = engine.name === 'node' ? read('dist/esfill.es2019.min.js') : AUTO;
 
   it('a healthy engine is left as it was', async () => {
+    // No engine has the very newest features yet.
+    const newest = (await lackingOn(engine)).filter(
+      (id) => FEATURES.find((feature) => feature.id === id).edition > 2025
+    );
+    const completion =
+      engine.name === 'node' ? '' : await bundle(newest.map((id) => `import 'esfill/auto/${id}';`).join(''));
     expect(
-      await evaluate(engine, [SNAPSHOT, 'snapshot(); var before = snapshot();', script], () => changesSince(before))
+      await evaluate(engine, [completion, SNAPSHOT, 'snapshot(); var before = snapshot();', script], () =>
+        changesSince(before)
+      )
     ).toEqual(['before']);
   });
 

@@ -14,7 +14,9 @@ const WEB = await bundle("import 'esfill/auto/web';");
 async function echoServer() {
   const server = createServer(async (request, response) => {
     response.setHeader('access-control-allow-origin', '*');
-    response.end(`${request.url} ${request.headers['content-type']?.toLowerCase().replace(' ', '')} ${await text(request)}`);
+    response.end(
+      `${request.url} ${request.headers['content-type']?.toLowerCase().replace(' ', '')} ${await text(request)}`
+    );
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
@@ -43,7 +45,9 @@ describe("in a browser whose URL and parameters are esfill's", () => {
     it('`fetch` and Request take them', async () => {
       const result = await evaluate(engine, [await echoServer(), WITHOUT_PARAMS, AUTO], (finish) => {
         const args = [new URL('/p?q=1', echo), { method: 'POST', body: new URLSearchParams({ a: 'b c' }) }];
-        Promise.all([fetch(...args), fetch(new Request(...args))].map((sent) => sent.then((response) => response.text()))).then(finish, finish);
+        Promise.all(
+          [fetch(...args), fetch(new Request(...args))].map((sent) => sent.then((response) => response.text()))
+        ).then(finish, finish);
       });
       expect(result).toEqual([SENT, SENT]);
     });
@@ -53,7 +57,13 @@ describe("in a browser whose URL and parameters are esfill's", () => {
 onEngines(['chromium-67', 'node-10'], (engine) => {
   it("repairs the host's URL in place", async () => {
     const before = 'var natives = [URL, URLSearchParams];';
-    expect(await evaluate(engine, [before, AUTO], () => [natives[0] === URL, natives[1] === URLSearchParams, URL.canParse('a:')])).toEqual([true, true, true]);
+    expect(
+      await evaluate(engine, [before, AUTO], () => [
+        natives[0] === URL,
+        natives[1] === URLSearchParams,
+        URL.canParse('a:'),
+      ])
+    ).toEqual([true, true, true]);
   });
 });
 

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'acorn';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
 import { fromRoot, read, ROOT } from '../../scripts/shared/files';
-import { onEngines } from '../support/engines';
+import { FEATURES, onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
 
 const project = temporaryProject();
@@ -86,6 +87,111 @@ it.each([
     expect(await project.attempt(bin('tsc'), [])).toMatchObject({ status: 0, stdout: '' });
   }
 );
+
+const compile = async (files, options) => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    types: [],
+    module: 'nodenext',
+    typeRoots: [fromRoot('node_modules/@types')],
+    ...options,
+  };
+  project.write({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }) });
+  return (await project.attempt(bin('tsc'), [])).stdout;
+};
+
+/** An expression that names a feature. */
+function useOf([name]) {
+  const [owner, member] = name.split('.prototype.');
+  const instance = {
+    TypedArray: 'Int8Array',
+    Iterator: 'IteratorObject<1>',
+    Array: '1[]',
+    Promise: 'Promise<1>',
+    Set: 'Set<1>',
+    Map: 'Map<1, 1>',
+    WeakMap: 'WeakMap<{}, 1>',
+  };
+  return member ? `(null! as ${instance[owner] ?? owner}).${member}` : name.replace('TypedArray', 'Int8Array');
+}
+
+it("each `auto` entry declares its feature, with no other entry's help", async () => {
+  // Annex B's accessors have no types in any `lib`, and `…()` is a call with more arguments.
+  const features = FEATURES.filter(({ names }) => names.length && !/__|\(\)/.test(names[0]));
+  project.write(
+    Object.fromEntries(
+      features.map(({ id, names }, index) => [`use${index}.ts`, `import 'esfill/auto/${id}'; ${useOf(names)};`])
+    )
+  );
+  const options = { strict: true, types: [], lib: ['lib.es2015.d.ts'], module: ts.ModuleKind.NodeNext };
+  const host = ts.createCompilerHost(options);
+  const [parseFile, parsed] = [host.getSourceFile, new Map()];
+  host.getSourceFile = (file, ...rest) => parsed.get(file) ?? parsed.set(file, parseFile(file, ...rest)).get(file);
+  const errors = features.flatMap(({ id }, index) => {
+    const program = ts.createProgram([project.path(`use${index}.ts`)], options, host);
+    return program
+      .getSemanticDiagnostics(program.getSourceFile(project.path(`use${index}.ts`)))
+      .map(({ messageText }) => `${id}: ${messageText}`);
+  });
+  expect(errors).toEqual([]);
+});
+
+it.each([
+  [['es2015'], []],
+  [['es2015'], ['node']],
+  [['esnext', 'dom', 'dom.iterable'], []],
+  [['esnext', 'webworker'], ['node']],
+])("the `auto` entries' types hold beside lib %j and types %j", async (lib, types) => {
+  const uses = `const sum: number = [[1]].flat()[0] + Math.sumPrecise([1]) + Iterator.zip([[1], ['a']]).toArray()[0][0];
+    const url: URL = new URL('a:'); const query: string | null = new URLSearchParams({ a: btoa('') }).get(url.href);
+    clearImmediate(setImmediate(() => {})${types.length ? '.unref()' : ''}); new DOMException('').code; structuredClone({ a: 1 }).a;
+    // @ts-expect-error
+    url.nothing;`;
+  const files = {
+    'a.mts': `import 'esfill/auto'; import 'esfill/auto/web'; ${uses}`,
+    'b.cts': "import 'esfill/auto';",
+  };
+  expect(await compile(files, { lib, types })).toBe('');
+});
+
+it('an entry declares no other feature, and a ponyfill none', async () => {
+  const files = {
+    'a.mts':
+      "import 'esfill'; import 'esfill/pony/array/at'; import 'esfill/auto/array/flat'; [[1]].flat(); [1].at(0); new URL('a:');",
+  };
+  expect((await compile(files, { lib: ['es2015'] })).match(/Property '\w+'|name '\w+'/g)).toEqual([
+    "Property 'at'",
+    "name 'URL'",
+  ]);
+});
+
+it('on Node the entries share their built-ins, however they are mixed', async () => {
+  project.write({
+    'empty.cjs': '',
+    'mixed.mjs': `import { createRequire } from 'node:module';
+      const require = createRequire(import.meta.url);
+      // Node's own loader needs the natives, until it has read CommonJS once.
+      await import('./empty.cjs');
+      for (const name of ['Map', 'Promise', 'DisposableStack']) delete globalThis[name];
+      const entries = [require('esfill'), await import('esfill')];
+      const own = { Map: require('esfill/pony/map'), Promise: await import('esfill/pony/promise'), DisposableStack: await import('esfill/pony/disposable-stack') };
+      await import('esfill/auto');
+      console.log(Object.keys(own).map((name) => new Set([...entries, own[name], globalThis].map((from) => from[name])).size).join());`,
+  });
+  expect(await project.run(process.execPath, ['mixed.mjs'])).toBe('1,1,1');
+});
+
+it('a bundler for Node still shakes out what is unused', async () => {
+  const { outputFiles } = await build({
+    stdin: { contents: "import { arrayFlat } from 'esfill'; sink(arrayFlat);", resolveDir: project.path() },
+    bundle: true,
+    minify: true,
+    write: false,
+    platform: 'node',
+  });
+  expect(outputFiles[0].text.length).toBeLessThan(3000);
+});
 
 it('publint and are-the-types-wrong find nothing', async () => {
   expect(await project.run(bin('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toContain('All good');

@@ -1,4 +1,5 @@
 import { Promise as PromisePonyfill } from '../promise/constructor';
+import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { getPrototypeOf } from '../../host/natives';
 import { once } from '../../host/once';
@@ -22,8 +23,14 @@ function asyncDispose(this: AnyObject): unknown {
   return new PromisePonyfill((resolve) => resolve(close())).then(() => {});
 }
 
-/** %AsyncIteratorPrototype% has no name. Short of making code from a string, only a stream's iterator leads to it. */
-const findPrototype = once(() => getPrototypeOf(getPrototypeOf(new globalObject.ReadableStream().values())));
+/** %AsyncIteratorPrototype% has no name. Short of making code from a string, only an iterator of the host's leads to it. */
+const findPrototype = once(() => {
+  // Node takes long to load its streams.
+  const Emitter = attempt(() => getPrototypeOf(getPrototypeOf(globalObject.process)).constructor);
+  return getPrototypeOf(
+    Emitter?.on ? Emitter.on(new Emitter(), '') : getPrototypeOf(new globalObject.ReadableStream().values())
+  );
+});
 
 export const feature = defineFeature(findPrototype, ASYNC_DISPOSE, asyncDispose);
 

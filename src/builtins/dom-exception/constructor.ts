@@ -14,12 +14,16 @@ import { ToString } from '../../operations/conversion';
 import { HasOwnProperty } from '../../operations/objects';
 import type { About } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
+import type { PlainDOMExceptionConstructor } from '../../types/url';
 
 export const about: About = {
   isWeb: true,
   names: ['DOMException'],
   coreJs: ['web.dom-exception.constructor', 'web.dom-exception.stack', 'web.dom-exception.to-string-tag'],
   soundWith: 'web.dom-exception.constructor',
+  declares: `interface DOMException extends esfill.UnlessHosted<esfill.PlainDOMException> {}
+    // @ts-ignore: beside Node's types alone this may be circular, which leaves it untyped, but cannot clash.
+    var DOMException: typeof globalThis extends { onmessage: any; DOMException: infer Own } ? Own : typeof globalThis extends { Buffer: any; DOMException: infer Own } ? Own : esfill.PlainDOMExceptionConstructor;`,
 };
 
 /** By legacy code, from 1 on: the name without its `Error`, and the constant without its `_ERR`. */
@@ -67,10 +71,6 @@ export const feature = webFeature(
 );
 
 export const install = installConstructor;
-
-interface PlainDOMExceptionConstructor {
-  new (message?: string, name?: string): Error & { readonly code: number };
-}
 
 /**
  * An error of the web's, known by its name.

@@ -11,6 +11,8 @@ export const about: About = {
   names: ['Iterator.prototype.chunks'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.chunks'],
+  declares:
+    'interface IteratorObject<T, TReturn, TNext> { chunks(size: number): IteratorObject<T[], undefined, unknown>; }',
 };
 
 const METHOD = 'Iterator.prototype.chunks';

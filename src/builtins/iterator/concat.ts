@@ -13,6 +13,8 @@ export const about: About = {
   needs: ['iterator/constructor'],
   names: ['Iterator.concat'],
   coreJs: ['es.iterator.concat'],
+  declares:
+    'interface IteratorConstructor { concat<T>(...iterables: Iterable<T>[]): IteratorObject<T, undefined, unknown>; }',
 };
 
 const METHOD = 'Iterator.concat';

@@ -13,6 +13,7 @@ export const about: About = {
   names: ['Iterator.prototype.includes'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.includes'],
+  declares: 'interface IteratorObject<T, TReturn, TNext> { includes(value: T, skipped?: number): boolean; }',
 };
 
 const METHOD = 'Iterator.prototype.includes';

@@ -11,6 +11,7 @@ export const about: About = {
   names: ['Iterator.prototype.join'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.join'],
+  declares: 'interface IteratorObject<T, TReturn, TNext> { join(separator?: string): string; }',
 };
 
 const METHOD = 'Iterator.prototype.join';

@@ -12,6 +12,8 @@ export const about: About = {
   names: ['Iterator.prototype.windows'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.windows'],
+  declares:
+    "interface IteratorObject<T, TReturn, TNext> { windows(size: number, undersized?: 'only-full' | 'allow-partial'): IteratorObject<T[], undefined, unknown>; }",
 };
 
 const METHOD = 'Iterator.prototype.windows';

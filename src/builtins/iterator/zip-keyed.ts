@@ -13,6 +13,9 @@ export const about: About = {
   needs: ['iterator/constructor'],
   names: ['Iterator.zipKeyed'],
   coreJs: ['es.iterator.zip-keyed'],
+  declares: `interface IteratorConstructor {
+    zipKeyed<Sources extends object, Options extends esfill.ZipMode<object> = object>(iterables: Sources, options?: Options): IteratorObject<esfill.Zipped<Sources, Options>, undefined, unknown>;
+  }`,
 };
 
 const METHOD = 'Iterator.zipKeyed';

@@ -13,6 +13,10 @@ export const about: About = {
   needs: ['iterator/constructor'],
   names: ['Iterator.zip'],
   coreJs: ['es.iterator.zip'],
+  declares: `interface IteratorConstructor {
+    zip<Sources extends readonly unknown[] | [], Options extends esfill.ZipMode<Iterable<unknown>> = object>(iterables: Sources, options?: Options): IteratorObject<esfill.Zipped<Sources, Options>, undefined, unknown>;
+    zip<T, Options extends esfill.ZipMode<Iterable<unknown>> = object>(iterables: Iterable<Iterable<T>>, options?: Options): IteratorObject<esfill.Padded<T, Options>[], undefined, unknown>;
+  }`,
 };
 
 const METHOD = 'Iterator.zip';

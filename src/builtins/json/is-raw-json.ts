@@ -2,7 +2,12 @@ import { isRaw } from '../../emulation/raw-json';
 import { defineFeature, ponyfill } from '../../install/feature';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2026, names: ['JSON.isRawJSON'], coreJs: ['es.json.is-raw-json'] };
+export const about: About = {
+  edition: 2026,
+  names: ['JSON.isRawJSON'],
+  coreJs: ['es.json.is-raw-json'],
+  declares: 'interface JSON { isRawJSON(value: unknown): value is { readonly rawJSON: string }; }',
+};
 
 function isRawJSON(value: unknown): boolean {
   return isRaw(value);

@@ -12,6 +12,8 @@ export const about: About = {
   names: ['JSON.parse()'],
   coreJs: ['es.json.parse'],
   soundWith: 'es.json.raw-json',
+  declares:
+    'interface JSON { parse(text: string, reviver: (this: any, key: string, value: any, context: { source?: string }) => any): any; }',
 };
 
 /** A value as it was parsed, with its text if it is a primitive, and else with its members. */
@@ -79,7 +81,7 @@ function InternalizeJSONProperty(
   }
 
   if (isArray(value))
-    for (let index = 0, length = LengthOfArrayLike(value); index < length; index++) revive('' + index);
+    for (let index = 0, length = LengthOfArrayLike(value); index < length; index++) revive(String(index));
   else if (IsObject(value)) enumerableKeys(value).forEach(revive);
   return reviver.call(holder, key, value, parsed?.source ? { source: parsed.source } : {});
 }

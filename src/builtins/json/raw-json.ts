@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['json/stringify', 'json/is-raw-json'],
   names: ['JSON.rawJSON'],
   coreJs: ['es.json.raw-json'],
+  declares: 'interface JSON { rawJSON(text: string | number | boolean | null): { readonly rawJSON: string }; }',
 };
 
 function rawJSON(value: unknown): object {

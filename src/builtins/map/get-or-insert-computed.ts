@@ -11,6 +11,7 @@ export const about: About = {
   needs: ['map/constructor'],
   names: ['Map.prototype.getOrInsertComputed'],
   coreJs: ['es.map.get-or-insert-computed'],
+  declares: 'interface Map<K, V> { getOrInsertComputed(key: K, compute: (key: K) => V): V; }',
 };
 
 const upsert = attempt(upserter, ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature))!;

@@ -11,6 +11,7 @@ export const about: About = {
   needs: ['map/constructor'],
   names: ['Map.prototype.getOrInsert'],
   coreJs: ['es.map.get-or-insert'],
+  declares: 'interface Map<K, V> { getOrInsert(key: K, value: V): V; }',
 };
 
 const upsert = attempt(upserter, ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature))!;

@@ -6,7 +6,12 @@ import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2026, names: ['Math.sumPrecise'], coreJs: ['es.math.sum-precise'] };
+export const about: About = {
+  edition: 2026,
+  names: ['Math.sumPrecise'],
+  coreJs: ['es.math.sum-precise'],
+  declares: 'interface Math { sumPrecise(numbers: esfill.IterableOf<number>): number; }',
+};
 
 const METHOD = 'Math.sumPrecise';
 

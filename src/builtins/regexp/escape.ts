@@ -4,7 +4,12 @@ import { replaceLoneSurrogates } from '../../operations/strings';
 import { WHITE_SPACE } from '../../operations/whitespace';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2025, names: ['RegExp.escape'], coreJs: ['es.regexp.escape'] };
+export const about: About = {
+  edition: 2025,
+  names: ['RegExp.escape'],
+  coreJs: ['es.regexp.escape'],
+  declares: 'interface RegExpConstructor { escape(text: string): string; }',
+};
 
 function hex(unit: number): string {
   return unit > 0xff ? '\\u' + (0x10000 + unit).toString(16).slice(1) : '\\x' + (0x100 + unit).toString(16).slice(1);

@@ -10,6 +10,8 @@ export const about: About = {
   names: ['Uint8Array.fromBase64'],
   coreJs: ['es.uint8-array.from-base64'],
   soundWith: 'es.uint8-array.from-hex',
+  declares:
+    'interface Uint8ArrayConstructor { fromBase64(text: string, options?: esfill.Base64Options): ReturnType<typeof Uint8Array.of>; }',
 };
 
 const METHOD = 'Uint8Array.fromBase64';

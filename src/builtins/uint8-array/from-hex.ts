@@ -9,6 +9,7 @@ export const about: About = {
   names: ['Uint8Array.fromHex'],
   coreJs: ['es.uint8-array.from-hex'],
   soundWith: 'es.uint8-array.from-hex',
+  declares: 'interface Uint8ArrayConstructor { fromHex(text: string): ReturnType<typeof Uint8Array.of>; }',
 };
 
 const METHOD = 'Uint8Array.fromHex';

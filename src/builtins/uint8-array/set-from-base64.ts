@@ -10,6 +10,8 @@ export const about: About = {
   names: ['Uint8Array.prototype.setFromBase64'],
   coreJs: ['es.uint8-array.set-from-base64'],
   soundWith: 'es.uint8-array.from-hex',
+  declares:
+    'interface Uint8Array { setFromBase64(text: string, options?: esfill.Base64Options): { read: number; written: number }; }',
 };
 
 const METHOD = 'Uint8Array.prototype.setFromBase64';

@@ -9,6 +9,7 @@ export const about: About = {
   names: ['Uint8Array.prototype.setFromHex'],
   coreJs: ['es.uint8-array.set-from-hex'],
   soundWith: 'es.uint8-array.from-hex',
+  declares: 'interface Uint8Array { setFromHex(text: string): { read: number; written: number }; }',
 };
 
 const METHOD = 'Uint8Array.prototype.setFromHex';

@@ -10,6 +10,8 @@ export const about: About = {
   names: ['Uint8Array.prototype.toBase64'],
   coreJs: ['es.uint8-array.to-base64'],
   soundWith: 'es.uint8-array.from-hex',
+  declares:
+    "interface Uint8Array { toBase64(options?: { alphabet?: 'base64' | 'base64url'; omitPadding?: boolean }): string; }",
 };
 
 const METHOD = 'Uint8Array.prototype.toBase64';

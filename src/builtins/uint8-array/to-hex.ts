@@ -8,6 +8,7 @@ export const about: About = {
   names: ['Uint8Array.prototype.toHex'],
   coreJs: ['es.uint8-array.to-hex'],
   soundWith: 'es.uint8-array.from-hex',
+  declares: 'interface Uint8Array { toHex(): string; }',
 };
 
 const METHOD = 'Uint8Array.prototype.toHex';

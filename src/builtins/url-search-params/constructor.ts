@@ -22,6 +22,9 @@ export const about: About = {
   names: ['URLSearchParams', 'URL.prototype.searchParams'],
   coreJs: ['web.url-search-params'],
   soundWith: 'web.url.to-json',
+  declares: `interface URLSearchParams extends esfill.UnlessHosted<esfill.PlainSearchParams> {}
+    // @ts-ignore: Node's types may be absent.
+    var URLSearchParams: typeof globalThis extends { onmessage: any; URLSearchParams: infer Own } ? Own : esfill.OnNode<typeof import('url').URLSearchParams, esfill.PlainSearchParamsConstructor>;`,
 };
 
 const Native = findConstructor('URLSearchParams');

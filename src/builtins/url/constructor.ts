@@ -23,6 +23,9 @@ export const about: About = {
   names: ['URL'],
   coreJs: ['web.url'],
   soundWith: 'web.url.to-json',
+  declares: `interface URL extends esfill.UnlessHosted<esfill.PlainURL> {}
+    // @ts-ignore: Node's types may be absent.
+    var URL: typeof globalThis extends { onmessage: any; URL: infer Own } ? Own : esfill.OnNode<typeof import('url').URL, esfill.PlainURLConstructor>;`,
 };
 
 interface URLSlots extends Slots {

@@ -11,6 +11,7 @@ export const about: About = {
   needs: ['weak-map/constructor'],
   names: ['WeakMap.prototype.getOrInsertComputed'],
   coreJs: ['es.weak-map.get-or-insert-computed'],
+  declares: 'interface WeakMap<K, V> { getOrInsertComputed(key: K, compute: (key: K) => V): V; }',
 };
 
 const upsert = attempt(upserter, ASSUME_COLLECTIONS ? WeakMap : constructorPonyfill(weakMapFeature))!;

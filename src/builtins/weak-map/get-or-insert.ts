@@ -11,6 +11,7 @@ export const about: About = {
   needs: ['weak-map/constructor'],
   names: ['WeakMap.prototype.getOrInsert'],
   coreJs: ['es.weak-map.get-or-insert'],
+  declares: 'interface WeakMap<K, V> { getOrInsert(key: K, value: V): V; }',
 };
 
 const upsert = attempt(upserter, ASSUME_COLLECTIONS ? WeakMap : constructorPonyfill(weakMapFeature))!;

@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['dom-exception/constructor'],
   names: ['atob'],
   coreJs: ['web.atob'],
+  declares: 'function atob(data: string): string;',
 };
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#dom-atob */

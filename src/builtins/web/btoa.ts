@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['dom-exception/constructor'],
   names: ['btoa'],
   coreJs: ['web.btoa'],
+  declares: 'function btoa(data: string): string;',
 };
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#dom-btoa */

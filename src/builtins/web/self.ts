@@ -9,6 +9,7 @@ export const about: About = {
   names: ['self'],
   coreJs: ['web.self'],
   soundWith: 'web.timers',
+  declares: 'var self: typeof globalThis extends { onmessage: any; self: infer Own } ? Own : typeof globalThis;',
 };
 
 export const feature = defineFeature(() => globalObject, 'self', globalObject);

@@ -14,6 +14,10 @@ export const about: About = {
   marksHost: 'browser',
   names: ['setImmediate', 'clearImmediate'],
   coreJs: ['web.immediate'],
+  declares: `// @ts-ignore: Node's types may be absent.
+    function setImmediate<Args extends unknown[]>(callback: (...args: Args) => void, ...args: Args): esfill.OnNode<NodeJS.Immediate, number>;
+    // @ts-ignore
+    function clearImmediate(handle: esfill.OnNode<NodeJS.Immediate, number> | undefined): void;`,
 };
 
 const hostTimeout = attempt(() => globalObject.setTimeout);

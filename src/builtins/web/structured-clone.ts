@@ -17,6 +17,7 @@ export const about: About = {
   names: ['structuredClone'],
   coreJs: ['web.structured-clone'],
   soundWith: 'es.array.find-last',
+  declares: 'function structuredClone<T>(value: T, options?: { transfer?: ArrayBuffer[] }): T;',
 };
 
 const Memory = ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature);

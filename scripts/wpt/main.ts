@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, program } from 'commander';
 import { ENGINE_NAMES } from '../engines/catalog';
+import { lackingOn } from '../engines/detect';
 import { requireEngine } from '../engines/install';
 import { outputOf } from '../engines/run';
 import { bundle } from '../shared/bundle';
@@ -11,7 +12,11 @@ import { read } from '../shared/files';
 
 const options = program
   .name('npm run wpt --')
-  .addOption(new Option('--engines <names...>').choices(ENGINE_NAMES).default(['node-0.10', 'phantomjs', 'duktape']))
+  .addOption(
+    new Option('--engines <names...>')
+      .choices(ENGINE_NAMES)
+      .default(['node-0.10', 'phantomjs', 'duktape', 'chromium-67'])
+  )
   .option('--record', 'write the figures to docs/conformance.md')
   .parse()
   .opts();
@@ -44,7 +49,8 @@ for (const engine of options.engines.map(requireEngine)) {
   }
   for (const index of failures[0])
     console.log(`${engine.name}: ${asASCII(JSON.stringify(cases[index])).slice(0, 200)}`);
-  if (failures[0].length > failures[1].length) process.exitCode = 1;
+  const isOwnParser = (await lackingOn(engine)).includes('url/constructor');
+  if (isOwnParser && failures[0].length > failures[1].length) process.exitCode = 1;
   rows.push([engine.name, ...failures.map(({ length }) => length)]);
 }
 

@@ -52,16 +52,23 @@ export default defineConfig(
   },
   {
     // What the scripts that run on other engines are given there.
-    files: ['**/test/**', 'scripts/demo/programs/**', 'scripts/bench/workloads.js'],
+    files: ['**/test/**', 'scripts/demo/programs/**', 'scripts/bench/workloads.js', 'scripts/wpt/cases.js'],
     languageOptions: {
       globals: writable(
-        'done gc detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll'
+        'done gc detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll echo natives DisposableStack AsyncDisposableStack SuppressedError'
       ),
     },
     rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
   },
   {
+    files: ['scripts/apps/programs/**'],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^h$' }] },
+  },
+  {
     files: ['scripts/libraries/programs/**'],
-    languageOptions: { globals: writable('makeRecords $ _ Immutable immer mobx moment React ReactDOMServer rxjs Vue') },
+    languageOptions: {
+      globals: writable('makeRecords $ _ axios Base64 Immutable immer mobx moment React ReactDOMServer rxjs Vue'),
+    },
   }
 );

@@ -5,6 +5,7 @@ import { outputOf } from '../../scripts/engines/run';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { LIMITS } from '../conformance/limits';
 import { AUTO, FEATURES, onEngines } from '../support/engines';
+import { blocksOf, runExample } from '../support/examples';
 import { temporaryProject } from '../support/project';
 
 const require = createRequire(fromRoot('package.json'));
@@ -35,30 +36,19 @@ it.each(EXAMPLES)('%s gives %s', async (code, expected) => {
   expect(await evaluate(code)).toEqual(evaluate(expected));
 });
 
-const BLOCKS = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/```js\n([^]*?)```/g)].map(([, code], index) => [page, index + 1, code])
+const BLOCKS = PAGES.flatMap((page) => blocksOf(page, 'js').map((code, index) => [page, index + 1, code]));
+
+it.each(BLOCKS)('%s: example %i runs, and gives what its comments say', (_page, _index, code) =>
+  runExample(project, code, fromRoot())
 );
 
-it.each(BLOCKS)('%s: example %i runs, and gives what its comments say', async (_page, _index, code) => {
-  const checked = code.replace(/^(?!import|const)(\S.*); \/\/ ([['\d{tf].*)$/gm, 'assert.deepStrictEqual($1, $2);');
-  const { stderr, status } = await project.attempt(
-    process.execPath,
-    ['--input-type=module', '-e', `import assert from 'node:assert';\n${checked}`],
-    fromRoot()
-  );
-  expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
-});
-
 const linesIn = (language) =>
-  [...PAGES, 'tools/README.md'].flatMap((page) =>
-    [...read(page).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g'))].flatMap(([, code]) =>
-      code.trim().split('\n')
-    )
-  );
+  [...PAGES, 'tools/README.md'].flatMap((page) => blocksOf(page, language).flatMap((code) => code.trim().split('\n')));
+
 const COMMANDS = [...new Set(linesIn('sh').flatMap((line) => line.replace(/ +#.*/, '').split(' && ')))];
 
-/** Commands that bring their own test: this very run, and the installs of tarball.test.js and plugin.test.js. */
-const RUN_ELSEWHERE = /^npm (ci|test|install (--save-dev )?esfill(-tools)?)$/;
+/** Commands that bring their own test: this very run, and the installs of tarball.test.js and migration.test.js. */
+const RUN_ELSEWHERE = /^npm (ci|test|install (--save-dev )?esfill(-tools)?|uninstall .*)$/;
 
 it.each(COMMANDS.filter((command) => !RUN_ELSEWHERE.test(command)))(
   '`%s` works',

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { ROOT } from '../../scripts/shared/files';
+import { blocksOf, runExample } from '../support/examples';
 import { temporaryProject } from '../support/project';
 
 const project = temporaryProject();
@@ -9,4 +10,6 @@ it('installs from a git URL, which builds it', { timeout: 400_000 }, async () =>
   expect(
     await project.run(process.execPath, ['-p', "require('esfill/auto'); require('esfill').arrayFlat([[7]])[0]"])
   ).toBe('7');
+  for (const code of blocksOf('README.md', 'js').filter((block) => !block.includes('esfill-tools')))
+    await runExample(project, code);
 });

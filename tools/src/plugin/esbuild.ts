@@ -2,7 +2,7 @@
 // targets lack, which is right for its server and counts in the hashes. In the files, that line is then replaced.
 import { readFile, writeFile } from 'node:fs/promises';
 import { basename, extname, posix, resolve } from 'node:path';
-import type { BuildOptions, BuildResult, Metafile, OnEndResult, Plugin, PluginBuild } from 'esbuild';
+import type { BuildOptions, BuildResult, Metafile, OnEndResult, OutputFile, Plugin, PluginBuild } from 'esbuild';
 import { CORE_JS_PACKAGES } from '../core-js/entries';
 import { Build } from './build';
 import { digest } from './cache';
@@ -14,8 +14,14 @@ import { type Chunk, reachableFrom } from './realm';
 type Outputs = Metafile['outputs'];
 
 /** A build's files, in memory or on disk, by their names in the metafile. */
-function filesOf({ outputFiles, metafile }: BuildResult, root: string) {
-  const find = (name: string) => outputFiles?.find(({ path }) => path === resolve(root, name) || path === '<stdout>');
+interface Files {
+  read(name: string): Promise<string>;
+  write(name: string, text: string): Promise<void>;
+}
+
+function filesOf({ outputFiles, metafile }: BuildResult, root: string): Files {
+  const find = (name: string): OutputFile | undefined =>
+    outputFiles?.find(({ path }) => path === resolve(root, name) || path === '<stdout>');
   return {
     read: async (name: string): Promise<string> => find(name)?.text ?? readFile(resolve(root, name), 'utf8'),
     async write(name: string, text: string): Promise<void> {
@@ -56,7 +62,8 @@ async function replaceBanners(
     const modules = Object.keys(outputs[name].inputs).map((input) => ({ id: resolve(root, input) }));
     chunks.set(name, { name, code: around.join(''), modules, around });
   }
-  const importsOf = (name: string) => outputs[name].imports.filter(({ path }) => chunks.has(path));
+  const importsOf = (name: string): Outputs[string]['imports'] =>
+    outputs[name].imports.filter(({ path }) => chunks.has(path));
   const entries = entriesOf(outputs, [...chunks.keys()], options, root);
   const realmOf = (entry: string): Chunk[] =>
     reachableFrom(entry, (name) => importsOf(name).map(({ path }) => path)).map((name) => chunks.get(name)!);

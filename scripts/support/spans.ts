@@ -14,7 +14,8 @@ export interface Claim {
   isIndirect?: boolean;
 }
 
-const justAfter = (version: string): string => `${version}.0.0.1`;
+/** After all that a version stands for: `20.20` covers its patches. */
+const justAfter = (version: string): string => `${version}.999`;
 
 /** The latest claim that falls after `low`, and no later than `high`. */
 function latestWithin(claims: Claim[], low: string, high = '9999'): Claim | undefined {

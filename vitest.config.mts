@@ -1,5 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** Left to the end, one of these would run with the other cores idle. */
+const SLOW = /(git|conformance|harm|tarball|plugin|pitfalls|bundles)\.test/;
+
+class SlowFirst extends BaseSequencer {
+  async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    return files.toSorted((a, b) => +SLOW.test(b.moduleId) - +SLOW.test(a.moduleId));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -7,6 +17,7 @@ export default defineConfig({
     setupFiles: ['test/support/seed.js'],
     // Mostly they wait for engines, which are processes of their own.
     maxWorkers: availableParallelism(),
+    sequence: { sequencer: SlowFirst },
     testTimeout: 180_000,
     chaiConfig: { truncateThreshold: 400 },
     hookTimeout: 300_000,

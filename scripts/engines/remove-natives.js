@@ -20,7 +20,7 @@
   };
   var GLOBALS =
     'globalThis Symbol Map Set WeakMap WeakSet Promise Reflect AggregateError Iterator ArrayBuffer SharedArrayBuffer DataView ' +
-    'DisposableStack AsyncDisposableStack SuppressedError URL URLSearchParams DOMException atob btoa structuredClone queueMicrotask';
+    'DisposableStack AsyncDisposableStack SuppressedError URL URLSearchParams DOMException atob btoa structuredClone queueMicrotask clearImmediate';
   var ownKeys = Reflect.ownKeys;
 
   Object.keys(ES5).forEach(function (path) {

@@ -3,7 +3,7 @@ import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '
 import { read, write } from '../shared/files';
 import { coreJsImports } from '../shared/peers';
 import { commonJsSize, gzipped, installerSize, ponyfillSize, sizeOf } from './measure';
-import { PURE_LIBRARIES, pureSize } from './pure';
+import { PURE_SHARES, pureSize } from './pure';
 import { type Scope, sizeForTargets } from './targets';
 
 const BUDGETS = 'scripts/size/budgets.json';
@@ -70,11 +70,11 @@ for (const [scope, query, share] of TARGET_SHARES) {
 }
 
 const pureRows = [];
-for (const library of PURE_LIBRARIES) {
+for (const [library, share] of Object.entries(PURE_SHARES)) {
   const { own, coreJs } = await pureSize(library);
   pureRows.push([library, own, coreJs, `1/${(coreJs / own).toFixed(2)}`]);
-  if (own <= coreJs / 3) continue;
-  console.error(`usage-pure adds ${own} bytes to ${library}, over a third of ${coreJs}`);
+  if (own <= coreJs * share) continue;
+  console.error(`usage-pure adds ${own} bytes to ${library}, over its share of ${Math.floor(coreJs * share)}`);
   process.exitCode = 1;
 }
 

@@ -3,7 +3,8 @@ import { minify } from 'terser';
 import { bundleCompiled } from '../shared/babel';
 import { gzipped } from './measure';
 
-export const PURE_LIBRARIES = ['p-map', 'query-string', 'superstruct'];
+/** With the most that may be added, as a share of core-js's. query-string takes the whole of URL's parser. */
+export const PURE_SHARES: Record<string, number> = { 'p-map': 1 / 3, 'query-string': 1 / 2.5, superstruct: 1 / 3 };
 
 export async function pureSize(library: string): Promise<{ own: number; coreJs: number }> {
   const providers = [

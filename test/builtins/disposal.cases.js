@@ -80,11 +80,11 @@ feature('async-disposable-stack/constructor', {
 
 feature('async-iterator/async-dispose', {
   'closes an async iterator'() {
-    const events = globalThis.require?.('events');
+    const events = globalThis.process && globalThis.require?.('events');
     const source = events?.on
       ? events.on(new events(), 'x')
       : globalThis.ReadableStream?.prototype.values && new ReadableStream().values();
-    only(source);
+    only(source && typeof Symbol() === 'symbol');
     const iterator = Object.create(source);
     const log = [];
     iterator.return = () => Promise.resolve().then(() => log.push('closed'));

@@ -57,7 +57,9 @@ it.each(COMMANDS.filter((command) => !RUN_ELSEWHERE.test(command)))(
     if (command.startsWith('npx esfill ')) {
       project.write({ 'src/main.js': '[[1]].flat();' });
       const line = command.replace('npx esfill', `"${process.execPath}" "${fromRoot('tools/bin/esfill.js')}"`);
-      expect(await project.run('sh', ['-c', line])).toContain('array/flat');
+      expect(await project.run('sh', ['-c', line])).toContain(
+        command.includes(' src ') ? 'array/flat' : 'array/to-sorted'
+      );
     } else if (command.startsWith('TEST262=')) {
       // The suite may be absent, so this only shows that the flags are understood.
       const { stderr } = await project.attempt('sh', ['-c', command.replace(/^\S+/, 'TEST262=nowhere')], fromRoot());

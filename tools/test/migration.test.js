@@ -41,12 +41,12 @@ it.skipIf(!CHROMIUM)('a project comes from core-js to `npm uninstall core-js`', 
   await project.install('core-js@3', 'core-js-pure@3', 'query-string@6');
   project.write({
     '.browserslistrc': 'chrome 67',
-    'babel.config.json': '{ "presets": [["@babel/preset-env", { "useBuiltIns": "usage", "corejs": 3 }]] }',
+    'babel.config.json': '{ "presets": [["@babel/preset-env", { "useBuiltIns": "usage", "corejs": "3.52" }]] }',
     'webpack.config.js': `${CONFIG}config.performance = false;`,
     'src/index.js': `import 'core-js/stable/structured-clone'; import groupBy from 'core-js-pure/stable/object/group-by'; import { parse } from 'query-string';
       parent.postMessage(structuredClone(groupBy(Object.values(parse('a=1&a=2&b=3')).flat(), (n) => n % 2))[1].at(-1), '*');`,
   });
-  expect(await buildAndOpen()).toEqual({ says: '3', hasCoreJs: true, messages: '' });
+  expect(await buildAndOpen()).toEqual({ says: '3', hasCoreJs: true, messages: 'webpack compiled successfully' });
 
   const tarballs = { esfill: await project.pack('.'), 'esfill-tools': await project.pack('tools') };
   await shell(step('sh').replace(/esfill(-tools)?/g, (name) => `--prefer-offline --no-audit "${tarballs[name]}"`));
@@ -54,7 +54,7 @@ it.skipIf(!CHROMIUM)('a project comes from core-js to `npm uninstall core-js`', 
   await shell(`${step('sh', 1).trim()} --no-audit`);
 
   expect(existsSync(project.path('node_modules/core-js'))).toBe(false);
-  expect(await buildAndOpen()).toEqual({ says: '3', hasCoreJs: false, messages: '' });
+  expect(await buildAndOpen()).toEqual({ says: '3', hasCoreJs: false, messages: 'webpack compiled successfully' });
 });
 
 it.skipIf(!CHROMIUM)("that project runs the README's examples", async () => {

@@ -121,6 +121,8 @@ describe.skipIf(!CHROMIUM)('with @vitejs/plugin-legacy', () => {
     expect(listed.sort()).toEqual(scriptsIn(after));
     const polyfillsOf = (built) => scriptsIn(built).find((name) => name.includes('polyfills'));
     expect(polyfillsOf(after)).not.toBe(polyfillsOf(before));
+    // An old browser comes to the legacy chunks by failing on the modern ones.
+    after.files['index.html'] += '<script>onerror = null;</script>';
     for (const engine of [CHROMIUM, findEngine('chromium')])
       expect(await open(after, engine)).toEqual(['a', engine === CHROMIUM || null]);
   });

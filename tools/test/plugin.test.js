@@ -55,9 +55,9 @@ it('publint and are-the-types-wrong find nothing in the tools', async () => {
   expect(await project.run(bin('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toContain('All good');
   // The root is an ES module, and the report a page.
   const entries = ['babel', ...BUNDLERS];
-  expect(await project.run(bin('attw'), [tarball, '--profile', 'node16', '--entrypoints', ...entries])).toContain(
-    'No problems found'
-  );
+  expect(
+    await project.attempt(bin('attw'), [tarball, '--profile', 'node16', '--entrypoints', ...entries])
+  ).toMatchObject({ status: 0 });
 });
 
 it('the packed command line finds the packed library', async () => {

@@ -89,7 +89,7 @@ it.each([
     ],
   ],
   [
-    'a fault is as early as it can be',
+    'a fault is as early as it can be, after the patches of a sound version',
     [
       ['2', false],
       ['8', true],
@@ -98,7 +98,7 @@ it.each([
     [
       ['0', true],
       ['1', false],
-      ['2.0.0.1', true],
+      ['2.999', true],
     ],
   ],
 ])('%s', (_, observed, claimed, expected) => {

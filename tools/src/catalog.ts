@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { unknownName, UsageError } from './errors';
 import type { SupportData } from './targets/versions';
 
@@ -52,6 +52,19 @@ export function esfill(): Catalog {
     catalog = { root, features, byId: new Map(features.map((feature) => [feature.id, feature])) };
   }
   return catalog;
+}
+
+/** Whether a file is of any copy of esfill. */
+export function isOfEsfill(file: string): boolean {
+  return (
+    /node_modules[\\/]esfill[\\/]/.test(file) ||
+    ['auto', 'pony', 'dist'].some((folder) => file.startsWith(join(esfill().root, folder) + sep))
+  );
+}
+
+/** `array/flat-map` is `arrayFlatMap`. */
+export function camelCase(id: string): string {
+  return id.replace(/[-/](\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 let supportData: SupportData | undefined;

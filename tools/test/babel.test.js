@@ -1,3 +1,5 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { transformSync } from '@babel/core';
 import { describe, expect, it, vi } from 'vitest';
 import { findEngine } from '../../scripts/engines/install';
@@ -33,6 +35,19 @@ describe('entry-global', () => {
       'math/sum-precise',
     ]);
     expect(transform("import 'core-js/proposals/observable';", 'entry-global')).toContain('proposals/observable');
+  });
+
+  it.each([
+    ['installed', fromRoot('main.js'), true, 'left to core-js'],
+    ['not installed', join(tmpdir(), 'main.js'), false, 'left out'],
+  ])('names the proposals of an entry where core-js is %s', (_, filename, isKept, outcome) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const code = transform("import 'core-js/full/array';", 'entry-global', {}, { filename });
+    transform("import 'core-js/stable/array';", 'entry-global', {}, { filename });
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(`main.js: no counterpart for esnext.*${outcome}`)]]);
+    warn.mockRestore();
+    expect(code).toContain('esfill/auto/array/flat');
+    expect(code.includes('core-js/modules/esnext.array.unique-by.js')).toBe(isKept);
   });
 });
 

@@ -69,6 +69,15 @@ describe.skipIf(!CHROMIUM).each(BUNDLERS)('%s', (bundler) => {
     ]);
     expect([hasCoreJs(replacing), hasPolyfill(replacing, 'at')]).toEqual([true, true]);
   });
+
+  it('tells of a core-js that comes by its path, whatever else is left out', async () => {
+    const byPath = JSON.stringify(fromRoot('node_modules/core-js/modules/es.array.at.js'));
+    const { build } = application({ 'main.js': `import 'core-js/proposals/observable'; import ${byPath};` });
+    expect((await build(bundler, { options })).warnings).toEqual([
+      expect.stringMatching(/core-js is in .* too; it is imported by a path/),
+      expect.stringMatching(/no counterpart for esnext\.observable.*left out/),
+    ]);
+  });
 });
 
 it("has a value for each function in core-js-pure's stable set", () => {

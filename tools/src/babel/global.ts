@@ -1,55 +1,20 @@
-// `entry-global` and `usage-global`: imports of `esfill/auto/…`.
+// `usage-global`: imports of `esfill/auto/…` for what a file uses.
 import type { NodePath, Visitor } from '@babel/core';
-import { companionsOf, esfill, type Feature, idsOf, recordOf } from '../catalog';
-import { entryOf } from '../core-js/entries';
-import { ENTRIES, featuresOf } from '../core-js/modules';
+import { companionsOf, recordOf } from '../catalog';
 import { ES5_ARGUMENTS } from '../scan/usage';
 import { vocabulary } from '../scan/vocabulary';
 import {
   type Handler,
+  inject,
   type Injector,
   isAskedAfter,
+  isHelper,
   isIterator,
   isMember,
   type IsNeeded,
   nameOf,
   type Use,
 } from './uses';
-
-function inject(ids: string[], injector: Injector, isNeeded: IsNeeded): void {
-  for (const id of new Set(ids)) if (isNeeded(id)) injector.injectGlobalImport(`esfill/auto/${id}`, id);
-}
-
-/** Nothing for an import that is no entry point, or that names one feature already. */
-function featuresOfEntry(source: string): string[] | undefined {
-  const where = (test: (feature: Feature) => unknown): string[] =>
-    esfill()
-      .features.filter((feature) => !feature.isStandalone && test(feature))
-      .map(({ id }) => id);
-  if (/^core-js(\/|$)/.test(source)) {
-    const entry = entryOf(source);
-    const ids = entry ? ENTRIES[entry].flatMap(featuresOf) : [];
-    // A proposal has no counterpart, and stays.
-    if (!ids.length) return undefined;
-    return entry!.split('/').length < 3 ? ids.filter((id) => !recordOf(id).marksHost) : ids;
-  }
-  const [isEntry, name] = /^esfill\/auto(?:\/([\w-]+))?$/.exec(source) ?? [];
-  if (!isEntry) return undefined;
-  if (!name || name === 'index') return where(({ marksHost }) => !marksHost);
-  if (name === 'web') return where(({ edition }) => !edition);
-  if (/^es\d+$/.test(name)) return where(({ edition = Infinity }) => edition <= Number(name.slice(2)));
-  return idsOf(name).length ? where(({ id }) => id.startsWith(`${name}/`)) : undefined;
-}
-
-export function entryGlobal(isNeeded: IsNeeded, noteEntry: () => void): Handler {
-  return ({ source }, injector, path) => {
-    const ids = featuresOfEntry(source!);
-    if (!ids) return;
-    noteEntry();
-    inject(ids, injector, isNeeded);
-    path.remove();
-  };
-}
 
 /** What a call needs for arguments that ES5 does not know. */
 function needsOfCall(name: string, path: NodePath): string[] {
@@ -68,11 +33,8 @@ function needsOfMember({ object, key, placement }: Use, path: NodePath): string[
   if (key === 'Symbol.iterator') return [];
   if (placement === 'prototype' && (object === 'String' || object === 'Array' || key === 'toString'))
     return byPath.get(`${object}.prototype.${key}`) ?? [];
-  const isHelper = (name: string): boolean => byPath.has(`Iterator.prototype.${name}`);
   const helpers =
-    isMember(path) && isHelper(key!) && isIterator(path.get('object'), isHelper)
-      ? byPath.get(`Iterator.prototype.${key}`)!
-      : [];
+    isMember(path) && isHelper(key!) && isIterator(path.get('object')) ? byPath.get(`Iterator.prototype.${key}`)! : [];
   return [...(byMember.get(key!) ?? []).filter((id) => !recordOf(id).comesWith), ...helpers];
 }
 

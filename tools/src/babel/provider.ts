@@ -1,13 +1,13 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- the build of the types sees only what is reached
 /// <reference path="./helper.d.ts" />
-import { sep } from 'node:path';
 import type { NodePath, PluginPass, types } from '@babel/core';
 import helper from '@babel/helper-define-polyfill-provider';
-import { esfill, expandNames, idsOf } from '../catalog';
+import { expandNames, idsOf, isOfEsfill } from '../catalog';
 import { unknownName } from '../errors';
-import { entryGlobal, syntaxVisitor, usageGlobal } from './global';
+import { entryGlobal } from './entry';
+import { syntaxVisitor, usageGlobal } from './global';
 import { usagePure } from './pure';
-import { compatData } from './support';
+import { compatData, toTargets } from './support';
 import type { Injector } from './uses';
 
 export interface BabelOptions {
@@ -50,15 +50,12 @@ function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exc
     return true;
   }
 
-  const replaceEntry = entryGlobal(isNeeded, () => api.debug(null));
+  const replaceEntry = entryGlobal(isNeeded, toTargets(api.targets), () => api.debug(null));
   return {
     name: 'esfill',
     polyfills: compatData(api.targets),
     pre(this: PluginPass) {
-      const file = this.filename ?? '';
-      isOwnFile =
-        /node_modules[\\/]esfill[\\/]/.test(file) ||
-        ['auto', 'pony', 'dist'].some((folder) => file.startsWith(esfill().root + sep + folder + sep));
+      isOwnFile = isOfEsfill(this.filename ?? '');
     },
     entryGlobal: (...args: Parameters<typeof replaceEntry>) => void (isOwnFile || replaceEntry(...args)),
     usageGlobal: usageGlobal(isNeeded),

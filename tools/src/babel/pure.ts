@@ -1,12 +1,13 @@
 // `usage-pure`: ponyfills in the place of built-ins.
 import type { NodePath, types } from '@babel/core';
-import { esfill, type Feature, recordOf } from '../catalog';
+import { camelCase, esfill, type Feature, recordOf } from '../catalog';
 import { vocabulary } from '../scan/vocabulary';
 import {
   type Handler,
   type Injector,
   isAskedAfter,
   isCall,
+  isHelper,
   isIterator,
   isMember,
   type IsNeeded,
@@ -18,8 +19,6 @@ type Types = typeof types;
 
 /** Binary data passes to and from the host, which knows only its own. Raw JSON takes the global `stringify` to work. */
 const STAYS_NATIVE = /^(typed-array|array-buffer|data-view)\/constructor|raw-json/;
-
-const camelCase = (id: string): string => id.replace(/[-/](\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** The feature that is this global or static, and its ponyfill's name. */
 function ponyfillOf(name: string): [id: string, exported: string] | undefined {
@@ -95,8 +94,7 @@ function dispatchOf(
 ): [entry: string, features: Feature[]] {
   if (key === 'Symbol.iterator') return ['symbol-iterator', ['array/iterator', 'string/iterator'].map(recordOf)];
   const features = esfill().features.filter(({ method }) => method === key);
-  const isHelper = (name: string): boolean => vocabulary().byPath.has(`Iterator.prototype.${name}`);
-  if (isHelper(key!) && isIterator(member.get('object'), isHelper)) return [`iterator/${key}`, features];
+  if (isHelper(key!) && isIterator(member.get('object'))) return [`iterator/${key}`, features];
   const isPossible = ({ names: [name] }: Feature): boolean =>
     placement === 'prototype' && object !== 'Iterator' ? name.startsWith(`${object}.`) : !name.startsWith('Iterator.');
   return [key!, features.filter(isPossible)];

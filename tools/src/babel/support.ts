@@ -18,6 +18,10 @@ function toTarget(engine: string, version: string): Target {
   return { name, engine: 'chrome', version: oldest.split(' ')[1] };
 }
 
+export function toTargets(targets: BabelTargets): Target[] {
+  return Object.entries(targets).map(([engine, version]) => toTarget(engine, version!));
+}
+
 /** To Babel a version is the lowest, and a later one may have brought a fault. */
 function lacksFromThenOn(target: Target, id: string): boolean {
   const spans = support().features[id][target.engine] ?? [];

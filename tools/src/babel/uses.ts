@@ -1,6 +1,7 @@
 // What Babel's helper tells of a use, and what more can be told from its place.
 import type { NodePath, types } from '@babel/core';
 import { recordOf } from '../catalog';
+import { vocabulary } from '../scan/vocabulary';
 
 export interface Use {
   kind: 'import' | 'global' | 'property' | 'in';
@@ -21,6 +22,17 @@ export type IsNeeded = (id: string) => boolean;
 
 export type Handler = (use: Use, injector: Injector, path: NodePath) => void;
 
+export function inject(ids: string[], injector: Injector, isNeeded: IsNeeded): void {
+  for (const id of new Set(ids)) if (isNeeded(id)) injector.injectGlobalImport(`esfill/auto/${id}`, id);
+}
+
+interface File {
+  code: string;
+  opts: { filename?: string };
+}
+
+export const fileOf = (path: NodePath): File => (path.hub as unknown as { file: File }).file;
+
 const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
 /** The global or the static, as a record names it. */
@@ -37,18 +49,18 @@ export const isMember = (path: NodePath): path is NodePath<types.MemberExpressio
 export const isCall = (path: NodePath): path is NodePath<types.CallExpression> =>
   path.isCallExpression() || path.isOptionalCallExpression();
 
-/** Whether an expression is an iterator by the way that it was made. `isHelper` tells the methods that give another. */
-export function isIterator(path: NodePath | undefined, isHelper: (key: string) => boolean, depth = 0): boolean {
+export const isHelper = (key: string): boolean => vocabulary().byPath.has(`Iterator.prototype.${key}`);
+
+/** Whether an expression is an iterator by the way that it was made. */
+export function isIterator(path: NodePath | undefined, depth = 0): boolean {
   const declarationOf = (name: NodePath): NodePath | undefined =>
     name.isIdentifier() ? name.scope.getBinding(name.node.name)?.path : name;
   if (!path || depth > 20) return false;
   if (path.isIdentifier()) {
     const declaration = declarationOf(path);
-    return (
-      !!declaration?.isVariableDeclarator() && isIterator(declaration.get('init') as NodePath, isHelper, depth + 1)
-    );
+    return !!declaration?.isVariableDeclarator() && isIterator(declaration.get('init') as NodePath, depth + 1);
   }
-  if (path.isAssignmentExpression()) return isIterator(path.get('right'), isHelper, depth + 1);
+  if (path.isAssignmentExpression()) return isIterator(path.get('right'), depth + 1);
   if (!isCall(path)) return false;
   const callee = path.get('callee');
   if (!isMember(callee)) return !!(declarationOf(callee)?.node as types.Function | undefined)?.generator;
@@ -57,15 +69,14 @@ export function isIterator(path: NodePath | undefined, isHelper: (key: string) =
   if (key === 'matchAll' || (object.type === 'Identifier' && object.name === 'Iterator')) return true;
   if (/^(keys|values|entries)$/.test(key) || callee.get('property').matchesPattern('Symbol.iterator'))
     return !path.node.arguments.length;
-  return isHelper(key) && isIterator(callee.get('object'), isHelper, depth + 1);
+  return isHelper(key) && isIterator(callee.get('object'), depth + 1);
 }
 
 /** Code finds out what host it is on by some globals, and must go on getting the true answer. */
 export function isAskedAfter(id: string, path: NodePath): boolean {
   const { marksHost, names } = recordOf(id);
   if (!marksHost) return false;
-  const { code } = (path.hub as unknown as { file: { code: string } }).file;
   return new RegExp(
     `typeof[\\s(]+(\\w+\\.)?(${names.join('|')})\\b|\\.(${names.join('|')})\\s*(\\|\\||&&|\\?|\\))`
-  ).test(code);
+  ).test(fileOf(path).code);
 }

@@ -1,6 +1,6 @@
 // How core-js's modules and esfill's features correspond.
 import { createRequire } from 'node:module';
-import { esfill } from '../catalog';
+import { esfill, recordOf } from '../catalog';
 import { asChrome, type Target } from '../targets/targets';
 import { compareVersions } from '../targets/versions';
 
@@ -20,6 +20,12 @@ export function featuresOf(module: string): string[] {
   return esfill()
     .features.filter(({ coreJs }) => coreJs.some((name) => names.includes(name)))
     .map(({ id }) => id);
+}
+
+/** As in `esfill/auto`, what marks a host does not come with a whole library. */
+export function featuresOfEntry(entry: string): string[] {
+  const isWhole = entry.split('/').length < 3;
+  return ENTRIES[entry].flatMap(featuresOf).filter((id) => !isWhole || !recordOf(id).marksHost);
 }
 
 /** An engine that core-js's data does not know needs every module. */

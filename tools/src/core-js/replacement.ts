@@ -1,35 +1,15 @@
 // Resolves the imports of core-js away, and keeps what each importer asked for.
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
-import { recordOf } from '../catalog';
 import type { Cache } from '../plugin/cache';
 import type { Target } from '../targets/targets';
 import { CORE_JS_PACKAGES, entryOf, subpathOf } from './entries';
-import { ENTRIES, featuresOf, needsModule, NOT_NEEDED } from './modules';
+import { featuresOfEntry } from './modules';
 import { babelHelper, type Format, writeStub } from './stubs';
+import { installed, type Unmatched, unmatchedModules } from './unmatched';
 import { valueOf } from './values';
-
-/** What esfill has nothing for. */
-export interface Unmatched {
-  specifier: string;
-  importer: string;
-  /** None if it is the import as a whole. */
-  modules: string[];
-  /** Whether core-js is installed, and so gives it. */
-  isKept: boolean;
-}
-
-function installed(specifier: string, importer: string): string | undefined {
-  try {
-    return createRequire(resolve(importer)).resolve(specifier);
-  } catch {
-    return undefined;
-  }
-}
 
 export class CoreJsReplacement {
   /** By specifier and importer. */
-  readonly unmatched = new Map<string, Unmatched>();
+  readonly unmatched = new Map<string, Unmatched & { importer: string }>();
   private readonly featuresByImporter = new Map<string, Set<string>>();
 
   constructor(
@@ -49,20 +29,14 @@ export class CoreJsReplacement {
     const entry = entryOf(specifier);
     if (!entry) return note([], !!installed(specifier, importer));
 
-    const modules = ENTRIES[entry];
-    const missing = modules.filter(
-      (module) =>
-        !featuresOf(module).length && !NOT_NEEDED[module] && this.targets.some((target) => needsModule(target, module))
-    );
+    const missing = unmatchedModules(entry, this.targets);
     const value = valueOf(entry);
     if (missing.length && !value && installed(specifier, importer) && /\/(actual|full|features)\/.+\//.test(entry))
       return note(missing, true);
     const kept = missing.flatMap((module) => installed(`core-js/modules/${module}`, importer) ?? []);
     if (missing.length) note(missing, kept.length === missing.length);
 
-    // As in `esfill/auto`, what marks a host does not come with a whole library.
-    const isWhole = entry.split('/').length < 3 || entry.includes('/stage');
-    const features = modules.flatMap(featuresOf).filter((id) => !isWhole || !recordOf(id).marksHost);
+    const features = featuresOfEntry(entry);
     this.featuresByImporter.set(importer, new Set([...(this.featuresByImporter.get(importer) ?? []), ...features]));
     return writeStub(this.cache, value, format, kept, specifier.startsWith('babel-runtime'));
   }

@@ -1,5 +1,5 @@
 // What an entry point of core-js exports, as an expression over the globals, which the polyfill script has completed.
-import { esfill } from '../catalog';
+import { camelCase, esfill } from '../catalog';
 
 export interface Value {
   expression: string;
@@ -18,7 +18,6 @@ const OF_THEIR_OWN: Record<string, string | undefined> = {
   'regexp/flags': 'function (it) { return it.flags; }',
 };
 
-const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 const bare = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
 
 /** The names directly under a path: those of esfill's features, and those that this Node has, for ES5's sake. */

@@ -1,13 +1,13 @@
 // One build: the scripts for its realms, and what there is to say of them.
 import { gzipSync } from 'node:zlib';
 import { inOrder } from '../catalog';
-import type { Unmatched } from '../core-js/replacement';
-import { UsageError } from '../errors';
-import { acceptance, type Gap, hasGap, REMEDIES } from '../scan/gaps';
+import { describeUnmatched, type Unmatched } from '../core-js/unmatched';
+import { listed, UsageError } from '../errors';
+import { type Gap, hasGap, REMEDIES } from '../scan/gaps';
 import { featuresUsed, type Usage } from '../scan/usage';
 import { everythingFor, namesOf, summarizeTargets, type Target } from '../targets/targets';
 import type { Project, Script } from './project';
-import { type Chunk, fileOf, isOfCoreJs, type Realm } from './realm';
+import { type Chunk, fileOf, isOfCoreJs, type Realm, scriptNameOf } from './realm';
 import { shortPath, sourcesOf } from './sources';
 
 /** The messages do not name the plugin, as most bundlers do that. */
@@ -15,10 +15,6 @@ export interface Outcome {
   summary: string;
   warnings: string[];
   errors: string[];
-}
-
-function listed(names: string[], limit: number): string {
-  return names.slice(0, limit).join(', ') + (names.length > limit ? ` and ${names.length - limit} more` : '');
 }
 
 export class Build {
@@ -58,7 +54,9 @@ export class Build {
   private featuresOf(realm: Realm, targets: Target[]): Iterable<string> {
     if (!targets.length) return [];
     try {
-      return featuresUsed(realm.map((chunk) => this.noteGaps(chunk, this.project.scan(chunk), targets)));
+      return featuresUsed(
+        realm.map((chunk) => this.noteGaps(chunk, this.project.scan(chunk.code, scriptNameOf(chunk)), targets))
+      );
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       this.warn(`${error.message}. Its entry gets all that the targets lack`);
@@ -69,18 +67,18 @@ export class Build {
   private noteGaps(chunk: Chunk, usage: Usage, targets: Target[]): Usage {
     if (this.checked.has(chunk.code)) return usage;
     this.checked.add(chunk.code);
-    const isAccepted = acceptance(this.project.options.accept);
     for (const gap of usage.gaps.values()) {
       const lacking = namesOf(targets.filter((target) => hasGap(target, gap)));
-      if (!lacking.length || isAccepted(gap)) continue;
-      const places = [...(this.gaps.get(gap.name)?.places ?? []), ...sourcesOf(gap, chunk, this.project.root)];
+      if (!lacking.length || this.project.isAccepted(gap)) continue;
+      const places = [...(this.gaps.get(gap.name)?.places ?? []), ...sourcesOf(gap, chunk, this.project)];
       if (places.length) this.gaps.set(gap.name, { gap, targets: lacking, places: new Set(places) });
     }
     return usage;
   }
 
   private noteCoreJs(realm: Realm): void {
-    if (this.project.coreJs?.unmatched.size) return;
+    // What is left to core-js has a warning of its own.
+    if ([...(this.project.coreJs?.unmatched.values() ?? [])].some(({ isKept }) => isKept)) return;
     const remedy = this.project.coreJs
       ? 'it is imported by a path or under another name'
       : 'set replaceCoreJs to leave it out';
@@ -88,9 +86,8 @@ export class Build {
     this.warn(`core-js is in ${chunk.name} too; ${remedy}`);
   }
 
-  private describe({ specifier, importer, modules, isKept }: Unmatched): string {
-    const what = modules.length ? `${listed(modules, 4)} of '${specifier}'` : `'${specifier}'`;
-    return `${shortPath(this.project.root, importer)}: no counterpart for ${what}, which is ${isKept ? 'left to core-js' : 'left out'}`;
+  private describe(unmatched: Unmatched & { importer: string }): string {
+    return `${shortPath(this.project.root, unmatched.importer)}: ${describeUnmatched(unmatched)}`;
   }
 
   finish(): Outcome {

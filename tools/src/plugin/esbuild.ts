@@ -53,8 +53,9 @@ async function replaceBanners(
 ): Promise<void> {
   const { outputs } = result.metafile!;
   const files = filesOf(result, root);
+  const ending = options.outExtension?.['.js'] ?? '.js';
   const chunks = new Map<string, Chunk & { around: [string, string] }>();
-  for (const name of Object.keys(outputs).filter((each) => !/\.(map|css)$/.test(each))) {
+  for (const name of Object.keys(outputs).filter((each) => each.endsWith(ending) || outputs[each].entryPoint)) {
     const text = await files.read(name);
     const start = text.indexOf(banner);
     if (start < 0) continue;

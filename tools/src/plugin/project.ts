@@ -1,9 +1,10 @@
 // What lasts from one build of a project to the next.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { version } from '../../package.json';
 import { esfill } from '../catalog';
 import { CoreJsReplacement } from '../core-js/replacement';
+import { acceptance, type Gap } from '../scan/gaps';
 import { scanSource } from '../scan/source';
 import type { Usage } from '../scan/usage';
 import { chooseFeatures, polyfillScript } from '../script/polyfills';
@@ -11,7 +12,6 @@ import { resolveTargets } from '../targets/query';
 import { everythingFor, featuresLacking, isBrowser, isV8, type Target } from '../targets/targets';
 import { Cache, digest } from './cache';
 import type { PluginOptions } from './options';
-import type { Chunk } from './realm';
 
 export interface Script {
   /** One line, with no line break. Empty if there is nothing to add. */
@@ -23,6 +23,7 @@ export class Project {
   readonly targets: Target[];
   readonly notices: string[] = [];
   readonly coreJs: CoreJsReplacement | undefined;
+  readonly isAccepted: (gap: Gap) => boolean;
   /** Changes whenever the same code would get another script. */
   readonly fingerprint: string;
   private readonly cache: Cache;
@@ -36,6 +37,7 @@ export class Project {
     this.cache = new Cache(root);
     this.targets = resolveTargets(options.targets, root, (notice) => this.notices.push(notice));
     this.coreJs = options.replaceCoreJs ? new CoreJsReplacement(this.targets, this.cache) : undefined;
+    this.isAccepted = acceptance(options.accept);
     const lacking = [...featuresLacking(this.targets).keys()];
     this.fingerprint = digest(this.edition, lacking, this.targets.every(isV8), options.include, options.exclude);
   }
@@ -45,15 +47,10 @@ export class Project {
     return this.targets.filter((target) => !isBrowser(target) || target.engine === 'phantomjs');
   }
 
-  /** In watch mode most chunks come again as they were. */
-  scan({ code, name }: Chunk): Usage {
-    const key = digest(code);
-    const usage =
-      this.scans.get(key) ??
-      scanSource(
-        code,
-        name.replace(/(\.[cm]?js)?(\?.*)?$/, (_, ending = '.js') => ending)
-      );
+  /** In watch mode most code comes again as it was, and a module is asked about each gap of its chunk. */
+  scan(code: string, path: string): Usage {
+    const key = digest(code, extname(path));
+    const usage = this.scans.get(key) ?? scanSource(code, path);
     this.scans.delete(key);
     this.scans.set(key, usage);
     if (this.scans.size > 2000) this.scans.delete(this.scans.keys().next().value!);
@@ -74,7 +71,9 @@ export class Project {
     const features = targets.length || !this.targets.length ? chooseFeatures(selection) : [];
     if (!features.length) return { code: '', features };
     const name = `${digest(this.edition, features, lacking, targets.length && targets.every(isV8), isQuick)}.txt`;
-    const code = this.cache.get(name) ?? (await polyfillScript(selection)).code.replaceAll('\n', '');
+    const cached = this.cache.get(name);
+    if (cached) return { code: cached, features };
+    const code = (await polyfillScript(selection)).code.replaceAll('\n', '');
     this.cache.put(name, code);
     return { code, features };
   }

@@ -18,6 +18,10 @@ export type Realm = Chunk[];
 
 export const fileOf = ({ id }: SourceModule): string => id.replace(/^.*!|^\0|\?.*/g, '');
 
+/** With no query, and an ending that tells the scan to read it as JavaScript. */
+export const scriptNameOf = ({ name }: Chunk): string =>
+  name.replace(/(\.[cm]?js)?(\?.*)?$/, (_, ending = '.js') => ending);
+
 export const isOfCoreJs = (file: string): boolean => /node_modules[\\/]core-js(-pure)?[\\/]/.test(file);
 
 /** The names that `start` leads to, itself first. */

@@ -37,7 +37,7 @@ export class ParseError extends Error {
   }
 }
 
-export function parse(code: string, path: string): { program: Node; isModule: boolean } {
+export function parse(code: string, path: string): Node {
   const attempt = (sourceType: ParserOptions['sourceType']): ReturnType<typeof parseSync> =>
     parseSync(path, code, { lang: languageOf(path), sourceType, range: isTypeScript(path), preserveParens: false });
   let result = attempt('unambiguous');
@@ -45,7 +45,7 @@ export function parse(code: string, path: string): { program: Node; isModule: bo
   // CommonJS may return from the top level.
   if (error) result = attempt('commonjs');
   if (result.errors.length) throw new ParseError(error.message, error.labels[0]?.start ?? 0);
-  return { program: result.program as unknown as Node, isModule: result.module.hasModuleSyntax };
+  return result.program as unknown as Node;
 }
 
 const TYPE_FIELDS = new Set([

@@ -238,7 +238,7 @@ function usageOfEval({ callee, arguments: args }: Node): Usage | undefined {
 }
 
 export function findUsage(code: string, path: string): Usage {
-  const { program } = parse(code, path);
+  const program = parse(code, path);
   const nodes = runtimeNodes(program);
   const collector = new Collector(program, isTypeScript(path));
   for (const node of nodes) collector.visit(node);

@@ -50,7 +50,7 @@ function isInstalledAtOnce({ statement, reads: [read], isReadOnceAtLoad }: Defin
 
 function edit(code: string, change: (output: MagicString, definition: Definition) => void): MagicString {
   const output = new MagicString(code);
-  const { program } = parse(code, 'script.js');
+  const program = parse(code, 'script.js');
   runtimeNodes(program);
   // The whole script is one function.
   const [script] = analyze(program as never, { ecmaVersion: 5 }).globalScope!.childScopes;

@@ -9,7 +9,7 @@ export const MARKED = /esfillNamed_(\w+?)_end\d*/g;
 
 export function markNames(code: string, path: string): string {
   const output = new MagicString(code);
-  for (const node of runtimeNodes(parse(code, path).program)) {
+  for (const node of runtimeNodes(parse(code, path))) {
     if (
       !node.type.startsWith('Function') ||
       !node.id ||

@@ -5,7 +5,7 @@ import { parse, runtimeNodes } from '../scan/parse';
 export function shareOwners(code: string): MagicString {
   const output = new MagicString(code);
   const owners = new Map<string, string>();
-  for (const node of runtimeNodes(parse(code, 'script.js').program)) {
+  for (const node of runtimeNodes(parse(code, 'script.js'))) {
     const findOwner = node.callee?.name === 'defineFeature' ? node.arguments[0] : undefined;
     const text = findOwner && code.slice(findOwner.start, findOwner.end);
     const path = text && /^function\(\) \{\s*return ([\w.]+);\s*\}$/.exec(text)?.[1];

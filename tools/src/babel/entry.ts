@@ -1,0 +1,42 @@
+// `entry-global`: a whole library's import becomes those of the features that the targets lack.
+import { esfill, type Feature, idsOf } from '../catalog';
+import { entryOf } from '../core-js/entries';
+import { featuresOfEntry } from '../core-js/modules';
+import { describeUnmatched, installed, unmatchedModules } from '../core-js/unmatched';
+import type { Target } from '../targets/targets';
+import { fileOf, type Handler, inject, type Injector, type IsNeeded } from './uses';
+
+/** Nothing for an import that is no entry point of esfill, or that names one feature already. */
+function featuresOfOwnEntry(source: string): string[] | undefined {
+  const where = (test: (feature: Feature) => unknown): string[] =>
+    esfill()
+      .features.filter((feature) => !feature.isStandalone && test(feature))
+      .map(({ id }) => id);
+  const [isEntry, name] = /^esfill\/auto(?:\/([\w-]+))?$/.exec(source) ?? [];
+  if (!isEntry) return undefined;
+  if (!name || name === 'index') return where(({ marksHost }) => !marksHost);
+  if (name === 'web') return where(({ edition }) => !edition);
+  if (/^es\d+$/.test(name)) return where(({ edition = Infinity }) => edition <= Number(name.slice(2)));
+  return idsOf(name).length ? where(({ id }) => id.startsWith(`${name}/`)) : undefined;
+}
+
+/** As in the plugin, proposals stay with core-js while it is installed, and are named either way. */
+function keepProposals(specifier: string, modules: string[], importer: string, injector: Injector): void {
+  const imports = modules.map((module) => `core-js/modules/${module}.js`);
+  const isKept = imports.every((each) => installed(each, importer));
+  if (isKept) for (const each of imports) injector.injectGlobalImport(each);
+  console.warn(`esfill: ${importer}: ${describeUnmatched({ specifier, modules, isKept })}`);
+}
+
+export function entryGlobal(isNeeded: IsNeeded, targets: Target[], noteEntry: () => void): Handler {
+  return ({ source = '' }, injector, path) => {
+    const entry = /^core-js(\/|$)/.test(source) ? entryOf(source) : undefined;
+    const ids = entry ? featuresOfEntry(entry) : featuresOfOwnEntry(source);
+    if (!ids?.length) return;
+    noteEntry();
+    inject(ids, injector, isNeeded);
+    const proposals = entry ? unmatchedModules(entry, targets) : [];
+    if (proposals.length) keepProposals(source, proposals, fileOf(path).opts.filename ?? 'unknown', injector);
+    path.remove();
+  };
+}

@@ -35,7 +35,8 @@ function mergeSort(target: unknown[], scratch: unknown[], start: number, end: nu
 }
 
 export function stableSort(items: unknown[], compare: Compare): unknown[] {
-  mergeSort(items, items.concat(), 0, items.length, compare);
+  // A short list needs no copy, and `concat` may be a wrapper.
+  mergeSort(items, items.length > RUN_LENGTH ? items.concat() : items, 0, items.length, compare);
   return items;
 }
 

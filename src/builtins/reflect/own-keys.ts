@@ -13,9 +13,9 @@ export const about: About = { edition: 2015, names: ['Reflect.ownKeys'], coreJs:
 /** https://tc39.es/ecma262/#sec-reflect.ownkeys */
 function ownKeys(target: unknown): PropertyKey[] {
   const object = requireObject(target, 'Reflect.ownKeys', 'the target');
-  return (ownVisibleNames(object) as PropertyKey[]).concat(
-    (Object.getOwnPropertySymbols || ownEmulatedSymbols)(object)
-  );
+  const names: PropertyKey[] = ownVisibleNames(object);
+  const symbols = (Object.getOwnPropertySymbols || ownEmulatedSymbols)(object);
+  return symbols.length ? names.concat(symbols) : names;
 }
 
 export const feature = defineFeature(() => Reflect, 'ownKeys', ownKeys);

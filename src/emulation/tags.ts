@@ -1,4 +1,3 @@
-import { attempt } from '../host/attempt';
 import { classOf, defineProperty, enumerableKeys, isExtensible } from '../host/natives';
 import type { AnyObject, Unchecked } from '../types/internal';
 
@@ -27,15 +26,20 @@ export function findTag(value: Unchecked): Tag | undefined {
   }
 }
 
-function attachTag(object: AnyObject): Tag | undefined {
-  // A window stays the same key when its page, with all its properties, goes.
-  if (!isExtensible(object) || (classOf(object) !== 'Object' && object.window === object)) return undefined;
-  defineProperty(object, TAG, { value: { owner: object, serial: ++tagCount } });
-  // A host's object may ignore that.
-  return findTag(object);
-}
-
 /** Gives nothing for an object that takes no tag: one that is frozen, or some of the host's. */
 export function ensureTag(object: AnyObject): Tag | undefined {
-  return findTag(object) || attempt(attachTag, object);
+  // `findTag` and `attempt` written out: each new key comes here, and an interpreter pays for each call.
+  try {
+    const found = object[TAG];
+    if (found && found.owner === object) return found;
+    // A window stays the same key when its page, with all its properties, goes.
+    if (!isExtensible(object) || ('window' in object && classOf(object) !== 'Object' && object.window === object))
+      return undefined;
+    const tag = { owner: object, serial: ++tagCount };
+    defineProperty(object, TAG, { value: tag });
+    // A host's object may ignore that.
+    if (object[TAG] === tag) return tag;
+  } catch {
+    // Or refuse it.
+  }
 }

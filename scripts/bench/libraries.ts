@@ -2,7 +2,7 @@ import type { EngineName } from '../engines/catalog';
 import { type Engine, requireEngine } from '../engines/install';
 import { runScripts } from '../engines/run';
 import { HOST, LIBRARIES, scriptsOf } from '../libraries/catalog';
-import { markdownTable } from '../shared/figures';
+import { markdownTable, median } from '../shared/figures';
 import { read } from '../shared/files';
 
 const ENGINES: EngineName[] = [
@@ -16,14 +16,14 @@ const ENGINES: EngineName[] = [
   'duktape',
   'javascriptcore',
 ];
-const PROCESSES = 3;
+const PAIRS = 7;
 
-/** Times the tasks that take a size: the best of four rounds of at least 40 ms. */
+/** Times the tasks that take a size: the best of three rounds of at least 40 ms. */
 const timeTasks = (pattern: string): string => `Object.keys(tasks).forEach(function (name) {
   if (!tasks[name].length || !new RegExp(${JSON.stringify(pattern)}).test(name)) return;
   var best = Infinity;
   try {
-    for (var round = 0; round < 4; round++) {
+    for (var round = 0; round < 3; round++) {
       for (var start = Date.now(), calls = 0; Date.now() - start < 40; calls++) tasks[name](500);
       best = Math.min(best, (Date.now() - start) / calls);
     }
@@ -36,25 +36,31 @@ interface Timing {
   result: string;
 }
 
-/** By task, the best time with esfill over the best without. A task that the bare engine gets wrong has none. */
+async function timingsOf(engine: Engine, scripts: string[]): Promise<Map<string, Timing>> {
+  const { output } = await runScripts(engine, [HOST, ...scripts]);
+  const rows = output
+    .split('\n')
+    .filter((line) => line.startsWith('["'))
+    .map((line) => JSON.parse(line));
+  return new Map(rows.map(([name, time, result]) => [name, { time, result }]));
+}
+
+/**
+ * By task, the time with esfill over the time without. A shared machine's speed drifts, so each ratio is of two
+ * processes in a row, and their median counts. A task that the bare engine gets wrong has none.
+ */
 async function ratiosOf(engine: Engine, library: string, pattern: string): Promise<[string, number][]> {
-  const [bare, loaded] = [new Map<string, Timing>(), new Map<string, Timing>()];
-  for (let turn = 0; turn < PROCESSES; turn++) {
-    for (const [best, polyfills] of [
-      [bare, ''],
-      [loaded, read('dist/esfill.min.js')],
-    ] as const) {
-      const { output } = await runScripts(engine, [HOST, polyfills, ...scriptsOf(library), timeTasks(pattern)]);
-      for (const line of output.split('\n').filter((text) => text.startsWith('["'))) {
-        const [name, time, result] = JSON.parse(line);
-        best.set(name, { time: Math.min(best.get(name)?.time ?? Infinity, time), result });
-      }
-      if (!bare.size) return [];
-    }
+  const scripts = [...scriptsOf(library), timeTasks(pattern)];
+  const ratios = new Map<string, number[]>();
+  for (let pair = 0; pair < PAIRS; pair++) {
+    const bare = await timingsOf(engine, scripts);
+    if (!bare.size) break;
+    const loaded = await timingsOf(engine, [read('dist/esfill.min.js'), ...scripts]);
+    for (const [name, { time, result }] of bare)
+      if (loaded.get(name)!.result === result)
+        ratios.set(name, [...(ratios.get(name) ?? []), loaded.get(name)!.time / time]);
   }
-  return [...bare]
-    .filter(([name, { result }]) => loaded.get(name)!.result === result)
-    .map(([name, { time }]) => [name, loaded.get(name)!.time / time]);
+  return [...ratios].map(([name, each]) => [name, median(each)]);
 }
 
 /** A table of how much slower published libraries are with esfill than on the bare engine. */

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { Option, program } from 'commander';
 import { type Engine, requireEngine } from '../engines/install';
-import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '../shared/figures';
+import { type Bar, barChart, geometricMean, markdownTable, median, writeSection } from '../shared/figures';
 import { write } from '../shared/files';
 import { applicationFigures } from './applications';
 import { libraryOverhead } from './libraries';
@@ -10,7 +10,7 @@ import { nodeLoadTimes } from './node-load';
 import { ponyfillOverhead } from './ponyfills';
 
 const SIZE = 1000;
-const PROCESSES = 5;
+const PROCESSES = 7;
 const PEERS: Library[] = ['core-js', 'es-shims'];
 
 const [oldNode, node8, duktape, node, newestNode] = (
@@ -41,18 +41,18 @@ async function time(engine: Engine, group: string, setups: Setup[]): Promise<Tim
       runs[index].push(await measure(engine, setup.library, call(setup, options.rounds)));
   }
 
-  async function bestTimes(setup: Setup, index: number): Promise<Times> {
+  async function medianTimes(setup: Setup, index: number): Promise<Times> {
     const expected = await measure(newestNode, 'bare', call(setup, 1));
     return Object.fromEntries(
       Object.keys(expected).map((name) => {
         const isRight = runs[index].every((run) => run[name]?.checksum === expected[name]!.checksum);
         if (!isRight && setup.library.startsWith('esfill'))
           throw new Error(`${name} gives a wrong result on ${engine.name}`);
-        return [name, isRight ? Math.min(...runs[index].map((run) => run[name]!.value)) : undefined];
+        return [name, isRight ? median(runs[index].map((run) => run[name]!.value)) : undefined];
       })
     );
   }
-  return Promise.all(setups.map(bestTimes));
+  return Promise.all(setups.map(medianTimes));
 }
 
 const setupsOf = (...libraries: Library[]): Setup[] => libraries.map((library) => ({ library }));
@@ -188,6 +188,18 @@ const PARTS: Record<string, () => Promise<string>> = {
       ['Bytes for each, Node 0.10', 'esfill, of 20,000', 'esfill, of 200,000', 'core-js, of 200,000'],
       rows
     );
+  },
+
+  async parsers() {
+    // The young generation is so large that nothing is collected.
+    const flags = ['--min_semi_space_size=256', '--max_semi_space_size=256'];
+    const small = await measure(node8, 'esfill/auto', `weighParsers(${SIZE})`, flags);
+    const large = await measure(node8, 'esfill/auto', `weighParsers(${10 * SIZE})`, flags);
+    const rows = Object.keys(small).map((name) => {
+      const bytes = [small, large].map((column) => column[name]!.value);
+      return [name, ...bytes.map((each) => Math.round(each / 1000)), `${(bytes[1] / bytes[0]).toFixed(1)}×`];
+    });
+    return markdownTable(['Allocated on Node 8, kB', 'Of 1,000', 'Of 10,000', 'Growth'], rows);
   },
 };
 

@@ -35,10 +35,10 @@ const HOST = {
 };
 
 /** Runs a call into workloads.js. What a library fails to finish has no measure. */
-export async function measure(engine: Engine, library: Library, call: string): Promise<Measures> {
+export async function measure(engine: Engine, library: Library, call: string, flags: string[] = []): Promise<Measures> {
   const scripts = [HOST.before, LIBRARIES[library], read('scripts/bench/workloads.js'), call, HOST.after];
   const { output, isOk } = await runScripts(engine, scripts, {
-    flags: engine.kind === 'node' ? ['--expose-gc'] : [],
+    flags: engine.kind === 'node' ? ['--expose-gc', ...flags] : [],
     timeout: 180_000,
   });
   if (!isOk && library.startsWith('esfill')) throw new Error(`esfill failed on ${engine.name}:\n${output}`);

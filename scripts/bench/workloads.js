@@ -436,3 +436,20 @@ this.weigh = function (size) {
     print(JSON.stringify([name, kept.length, (process.memoryUsage().heapUsed - before) / size]));
   });
 };
+
+/** Prints the bytes that one call of each parser allocates, which bound its peak. The collector must not run meanwhile. */
+this.weighParsers = function (size) {
+  function allocated() {
+    var usage = process.memoryUsage();
+    return usage.heapUsed + usage.external;
+  }
+  Object.keys(PARSED).forEach(function (name) {
+    var run = PARSED[name](size);
+    run();
+    gc();
+    gc();
+    var before = allocated();
+    var checksum = run();
+    print(JSON.stringify([name, checksum, allocated() - before]));
+  });
+};

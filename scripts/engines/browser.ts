@@ -47,6 +47,12 @@ function launch(engine: Engine, url: string, folder: string): ChildProcess {
     );
     return spawn(engine.path, ['--headless', '--no-remote', '--profile', folder, url], options);
   }
+  if (engine.kind === 'wkhtmltopdf') {
+    // It keeps the page open for the delay, and is ended long before it would print.
+    const flags = ['--javascript-delay', '600000', '--no-stop-slow-scripts'];
+    const env = { ...process.env, QT_QPA_PLATFORM: 'offscreen', XDG_RUNTIME_DIR: folder };
+    return spawn(engine.path, [...flags, url, join(folder, 'page.pdf')], { ...options, env });
+  }
   const driver = join(folder, 'open.js');
   writeFileSync(driver, `require('webpage').create().open(${JSON.stringify(url)});`);
   return spawn(engine.path, [driver], options);

@@ -68,6 +68,7 @@ function unpackFromDebian({ kind, debian, command }: EngineSource, name: string,
 }
 
 function obtain(source: EngineSource, name: string, folder: string): string {
+  if (source.installedFile) throw new Error(`run \`apt-get install ${source.debian}\``);
   if (source.conda && which.sync('micromamba', { nothrow: true })) {
     try {
       return createFromConda(source.conda, name, folder);
@@ -81,7 +82,8 @@ function obtain(source: EngineSource, name: string, folder: string): string {
 
 /** The engine if this machine has it already. */
 export function findEngine(name: string, source: EngineSource = CATALOG[name as EngineName]): Engine | undefined {
-  const { kind, command, flags = [] } = source;
+  const { kind, command, flags = [], installedFile } = source;
+  if (installedFile && !existsSync(installedFile)) return undefined;
   const path = (command && which.sync(command, { nothrow: true })) || fromRoot('.engines', name);
   return existsSync(path) ? { name, kind, path, flags } : undefined;
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runInBrowser } from './browser';
+import { isBrowser } from './catalog';
 import type { Engine } from './install';
 
 export interface RunOptions {
@@ -53,6 +54,8 @@ function argumentsFor({ kind }: Engine, scripts: string[], folder: string): stri
       return ['run', save(evaluateEach(['function print(line) { console.log(String(line)); }', ...embedded]))];
     case 'hermes':
       return ['-w', '-optimized-eval', save(evaluateEach(embedded))];
+    case 'qt':
+      return [join(import.meta.dirname, 'qt-host.py'), ...embedded.map(save)];
     case 'duktape':
       return embedded.map(save);
     default:
@@ -68,7 +71,7 @@ export async function runScripts(
 ): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
   try {
-    if (['phantomjs', 'chromium', 'firefox'].includes(engine.kind))
+    if (isBrowser(engine))
       return await runInBrowser(engine, scripts, folder, timeout);
     const args = [...engine.flags, ...flags, ...argumentsFor(engine, scripts, folder)];
     return await new Promise((resolve) => {

@@ -17,7 +17,7 @@ interface Definition {
 
 function definitionOf({ defs, references, scope }: Variable): Definition[] {
   const reads = references.filter((reference) => !reference.init);
-  if (defs.length !== 1 || reads.some((reference) => reference.isWrite())) return [];
+  if (defs.length !== 1 || defs[0].type === 'Parameter' || reads.some((reference) => reference.isWrite())) return [];
   const node = defs[0].node as unknown as Node;
   const [statement, value] = node.type === 'VariableDeclarator' ? [node.parent!, node.init] : [node, node];
   if (!value || statement.declarations?.length > 1) return [];
@@ -35,17 +35,28 @@ function isHandedOn({ value, reads: [read], isReadOnceAtLoad }: Definition): boo
   return isReadOnceAtLoad && value.type.startsWith('Function') && read.parent!.callee !== read;
 }
 
+/** The build wraps a constant in a call so that it can be dropped. One that is still here has no need of that. */
+function unwrap(output: MagicString, value: Node): void {
+  const [statement, other] = value.callee?.type === 'FunctionExpression' ? value.callee.body.body : [];
+  if (statement?.type !== 'ReturnStatement' || other || value.callee.params.length) return;
+  output.remove(value.start, statement.argument.start).remove(statement.argument.end, value.end);
+}
+
 /** Replaces `read` with the value, which leaves its own place. */
 function move(output: MagicString, { statement, value, reads: [read] }: Definition): void {
   output.remove(statement.start, value.start).remove(value.end, statement.end);
   output.remove(read.start, read.end).move(value.start, value.end, read.start);
 }
 
-/** A feature that the next statement installs, with nothing run in between. */
+const isWithin = (inner: Node, outer: Node): boolean => inner.start >= outer.start && inner.end <= outer.end;
+
+/** A feature that is installed with nothing but declarations in between, none of which has an effect. */
 function isInstalledAtOnce({ statement, reads: [read], isReadOnceAtLoad }: Definition): boolean {
   const call = isReadOnceAtLoad ? read.parent! : undefined;
+  if (!['attempt', 'installOnTrial'].includes(call?.callee?.name) || call!.callee === read) return false;
   const siblings: Node[] = statement.parent!.body;
-  return call?.callee?.name === 'attempt' && siblings[siblings.indexOf(statement) + 1] === call.parent;
+  const next = siblings.slice(siblings.indexOf(statement)).find(({ type }) => !type.endsWith('Declaration'));
+  return !!next && isWithin(call!, next);
 }
 
 function edit(code: string, change: (output: MagicString, definition: Definition) => void): MagicString {
@@ -62,7 +73,10 @@ function edit(code: string, change: (output: MagicString, definition: Definition
 export function inlineDefinitions(code: string): MagicString[] {
   const parts = edit(code, (output, definition) => {
     const { statement, value, reads } = definition;
-    if (isHandedOn(definition)) move(output, definition);
+    // No module does anything by being loaded, but a minifier fears a getter.
+    if (!reads.length && value.type === 'MemberExpression') output.remove(statement.start, statement.end);
+    else if (isHandedOn(definition)) move(output, definition);
+    else unwrap(output, value);
     // An interpreter also finds a literal faster than a variable.
     if (typeof value.value !== 'string' || value.value.length > LONGEST_INLINED) return;
     for (const { start, end } of reads) output.update(start, end, value.raw);

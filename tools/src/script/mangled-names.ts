@@ -1,16 +1,21 @@
 /** The commonest letters of minified JavaScript come first. */
-const FIRST = 'tnreoiuacfslpyhdvgmbwjkxqzOASEPRTMICDFBNLUVWGHJKQXYZ_$';
+const LETTERS = 'tnreoiuacfslpyhdvgmbwjkxqzOASEPRTMICDFBNLUVWGHJKQXYZ_$';
+
+/** A source of short names for terser. */
+function namesFrom(first: string, later: string): { get(index: number): string } {
+  return {
+    get(index) {
+      let name = first[index % first.length];
+      for (let rest = Math.floor(index / first.length); rest > 0; rest = Math.floor(rest / later.length))
+        name += later[--rest % later.length];
+      return name;
+    },
+  };
+}
+
+/** Two common letters take fewer gzipped bytes than one rare letter. */
+export const SMALLEST_NAMES = namesFrom(LETTERS.slice(0, 16), LETTERS.slice(0, 16));
 
 // Duktape looks up an outer variable in a table that it probes in steps of one, from 33 times a
 // name's second letter plus its first. Second letters that are three or more apart keep those runs apart.
-const SECOND = 'cfilorux_ZWTQ';
-
-/** Terser's source of short names. */
-export const mangledNames = {
-  get(index: number): string {
-    let name = FIRST[index % FIRST.length];
-    for (let rest = Math.floor(index / FIRST.length); rest > 0; rest = Math.floor(rest / SECOND.length))
-      name += SECOND[--rest % SECOND.length];
-    return name;
-  },
-};
+export const FASTEST_NAMES = namesFrom(LETTERS, 'cfilorux_ZWTQ');

@@ -5,10 +5,10 @@ import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
 import { BANNER } from './banner';
-import { asDefines, factsFor, type Floor, guardFor, unbindFacts } from './cut';
+import { asDefines, cutFor, type Floor, guardInstall, unbindFacts } from './cut';
 import { inlineDefinitions } from './inline';
 import { MARKED, markNames } from './keep-names';
-import { mangledNames } from './mangled-names';
+import { FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
 import { shareOwners } from './share-owners';
 
 export interface PlainScript {
@@ -16,14 +16,13 @@ export interface PlainScript {
   map: string;
 }
 
-const FOR_COMPILERS: CompressOptions = { passes: 3, hoist_funs: true };
+const FOR_COMPILERS: CompressOptions = { passes: 3, hoist_funs: true, inline: 1, sequences: false };
 
 // MuJS refuses long sequences, and an inlined function would be made anew on each call.
 // The optimizer of V8 3 miscompiles `null == f()`, and so constants stay on the right.
 const FOR_INTERPRETERS: CompressOptions = {
   ...FOR_COMPILERS,
   sequences: 8,
-  inline: 1,
   reduce_funcs: false,
   lhs_constants: false,
 };
@@ -45,11 +44,13 @@ export async function bundlePlainScript(
   entries: string[],
   { omitted = [], floor, isQuick }: ScriptOptions = {}
 ): Promise<PlainScript> {
-  const facts = factsFor(root, floor);
+  const cut = cutFor(root, floor);
+  const { facts } = cut;
 
   function load({ path }: OnLoadArgs): OnLoadResult | undefined {
     const [, folder, id] = /^(\w+)\/(.*)\.mjs$/.exec(relative(root, path).replaceAll('\\', '/'))!;
-    if (folder === 'auto') return omitted.includes(id) ? { contents: '' } : undefined;
+    if (folder === 'auto')
+      return { contents: omitted.includes(id) ? '' : guardInstall(readFileSync(path, 'utf8'), id, cut) };
     if (id.startsWith('auto/')) return undefined;
     const code = unbindFacts(readFileSync(path, 'utf8'));
     // From ES2015 on, a function's name is set as it is installed.
@@ -72,9 +73,9 @@ export async function bundlePlainScript(
     tsconfigRaw: {},
     logLevel: 'silent',
     // Some engines show their global object only to a function that is not strict.
-    banner: { js: `(function (global) { "use strict"; ${guardFor(root, facts)}` },
+    banner: { js: '(function (global) { "use strict";' },
     footer: { js: '})(function () { return this; }());' },
-    define: asDefines(facts),
+    define: asDefines(cut),
     minifyWhitespace: isQuick,
     legalComments: isQuick ? 'none' : undefined,
     plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
@@ -86,7 +87,7 @@ export async function bundlePlainScript(
   const minified = await minify(edits.at(-1)!.toString(), {
     ecma: 5,
     keep_fnames: new RegExp(MARKED.source),
-    mangle: { nth_identifier: mangledNames },
+    mangle: { nth_identifier: facts.ASSUME_ES2015 ? SMALLEST_NAMES : FASTEST_NAMES },
     compress: facts.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
     format: { ascii_only: true, preamble: BANNER },
     sourceMap: true,

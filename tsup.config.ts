@@ -1,4 +1,5 @@
 import { defineConfig, type Options } from 'tsup';
+import { cached } from './scripts/build/cache';
 import { type Format, lowerModule } from './scripts/build/lower';
 import { SHORT_NAMES } from './scripts/build/short-names';
 
@@ -20,7 +21,14 @@ function modules(format: Format): Options {
       options.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`);
       options.mangleCache = SHORT_NAMES;
     },
-    plugins: [{ name: 'es5', renderChunk: (code, chunk) => ({ code: lowerModule(code, chunk.path, format) }) }],
+    plugins: [
+      {
+        name: 'es5',
+        renderChunk: (code, chunk) => ({
+          code: cached([code, chunk.path, format], () => lowerModule(code, chunk.path, format)),
+        }),
+      },
+    ],
   };
 }
 

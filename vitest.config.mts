@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** Left to the end, one of these would run with the other cores idle. */
-const SLOW = /(git|conformance|harm|tarball|plugin|pitfalls|bundles)\.test/;
+const SLOW = /(git|conformance|harm|cut|declared|tarball|plugin|pitfalls|bundles)\.test/;
 
 class SlowFirst extends BaseSequencer {
   async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
@@ -19,7 +19,7 @@ export default defineConfig({
     maxWorkers: availableParallelism(),
     sequence: { sequencer: SlowFirst },
     testTimeout: 180_000,
-    chaiConfig: { truncateThreshold: 400 },
+    chaiConfig: { truncateThreshold: 2000 },
     hookTimeout: 300_000,
   },
 });

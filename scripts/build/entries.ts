@@ -3,12 +3,19 @@ import { cjs, esm, lines, relative, writeEntry } from './entry-files';
 import { camelCase, type FeatureInfo } from './features';
 import { isOfES5, libsOf } from './libs';
 
-/** A name that an entry point passes on from a module of src/. */
-interface Export {
+/** A name from a module of src/. */
+interface Import {
   module: string;
   name: string;
+}
+
+/** One that an entry point passes on. */
+interface Export extends Import {
   as: string;
 }
+
+/** The default exports of the built-ins that have no constructor of esfill's. Users import them, so none may go. */
+const GROUP_DEFAULTS = ['async-iterator/async-dispose', 'date/to-primitive', 'error/cause', 'global-this/value'];
 
 function writeExports(entry: string, exports: Export[]): void {
   const reexport = (locate: typeof esm): string =>
@@ -56,22 +63,37 @@ function libReferences({ id, names: [name] }: FeatureInfo): string[] {
   return libs.map((lib) => `// @ts-ignore\n/// <reference lib="${lib}" />`);
 }
 
+function usualInstaller({ builtIn, isUnary }: FeatureInfo): Import {
+  const arity = isUnary ? 'Unary' : '';
+  return builtIn === 'typed-array'
+    ? { module: 'emulation/binary/install-method', name: `install${arity}TypedMethod` }
+    : { module: 'install/install', name: `install${arity}Method` };
+}
+
+/** The function that an `auto` entry calls, and its arguments. */
+function installCall(feature: FeatureInfo, ownInstaller: string): Import[] {
+  const { id, trial } = feature;
+  const source = `builtins/${id}`;
+  return [
+    trial ? { module: 'install/trial', name: 'installOnTrial' } : { module: 'host/attempt', name: 'attempt' },
+    feature.hasInstaller ? { module: source, name: ownInstaller } : usualInstaller(feature),
+    { module: source, name: 'feature' },
+    ...(trial ? [{ module: 'install/trials', name: trial }] : []),
+  ];
+}
+
 function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo, ownInstaller = 'install'): void {
   const paths = imports.map((id) => relative(entry, `auto/${id}`));
   const mjs = paths.map((path) => `import '${path}.mjs';`);
   const js = paths.map((path) => `require('${path}.js');`);
   if (feature) {
-    const [runner, source] = ['host/attempt', `builtins/${feature.id}`];
-    const usual = feature.isUnary ? 'installUnaryMethod' : 'installMethod';
-    const [install, installer] = feature.hasInstaller ? [ownInstaller, source] : [usual, 'install/install'];
+    const [runner, ...args] = installCall(feature, ownInstaller);
+    const required = ({ module, name }: Import): string => `require('${cjs(entry, module)}').${name}`;
     mjs.push(
-      `import { feature } from '${esm(entry, source)}';`,
-      `import { attempt } from '${esm(entry, runner)}';`,
-      `import { ${install} } from '${esm(entry, installer)}';`,
-      `attempt(${install}, feature);`
+      ...[runner, ...args].map(({ module, name }) => `import { ${name} } from '${esm(entry, module)}';`),
+      `${runner.name}(${args.map(({ name }) => name).join(', ')});`
     );
-    const required = (module: string): string => `require('${cjs(entry, module)}')`;
-    js.push(`${required(runner)}.attempt(${required(installer)}.${install}, ${required(source)}.feature);`);
+    js.push(`${required(runner)}(${args.map(required).join(', ')});`);
   }
   const types = lines([
     ...(feature ? libReferences(feature) : []),
@@ -127,8 +149,7 @@ export function writeEntries(features: FeatureInfo[]): void {
 
   for (const builtIn of new Set(shared.map((feature) => feature.builtIn))) {
     const members = shared.filter((feature) => feature.builtIn === builtIn);
-    const main =
-      members.find(({ id }) => id.endsWith('/constructor')) ?? (members.length === 1 ? members[0] : undefined);
+    const main = members.find(({ id }) => id.endsWith('/constructor') || GROUP_DEFAULTS.includes(id));
     const exports = [...members.flatMap(withShortNames), ...defaultOf(main)];
     writeInstaller(`auto/${builtIn}`, idsOf(members));
     if (exports.length) writeExports(`pony/${builtIn}`, exports);

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import * as trials from '../../src/install/trials';
 import type { About } from '../../src/types/internal';
 import { fromRoot } from '../shared/files';
 import { dispatchedName } from './instance-entries';
@@ -28,6 +29,7 @@ async function describe(id: string): Promise<FeatureInfo> {
   if (!about || !feature) throw new Error(`src/builtins/${id}.ts must export \`about\` and \`feature\``);
   if (!about.marksHost !== !installInAuto)
     throw new Error(`src/builtins/${id}.ts must export \`installInAuto\` just if it marks a host`);
+  if (about.trial && !(about.trial in trials)) throw new Error(`${id} names ${about.trial}, which is no trial`);
   const info = {
     id,
     needs: [],
@@ -68,6 +70,8 @@ export function recordOf({
   declares,
   isGetter,
   hasInstaller,
+  trial,
+  changes,
   isUnary,
   standalone,
   ...record

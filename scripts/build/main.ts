@@ -7,6 +7,7 @@ import { deriveSupport } from '../support/derive';
 import { loadFeatures, recordOf } from './features';
 import { writeInstanceEntries } from './instance-entries';
 import { writeNodeBundle } from './node-bundle';
+import { findReliance } from './reliance';
 import { runTool } from './run-tool';
 import { writeUnicodeTables } from './unicode';
 
@@ -24,7 +25,8 @@ const [features] = await Promise.all([loadFeatures(), runTool('tsup/dist/cli-def
 writeEntries(features);
 writeInstanceEntries(features);
 write('dist/features.json', JSON.stringify(features.map(recordOf)));
-write('dist/assumptions.json', JSON.stringify(FEATURES_BEHIND));
+const reliance = await findReliance(features.map(({ id }) => id));
+write('dist/assumptions.json', JSON.stringify({ featuresBehind: FEATURES_BEHIND, reliance }));
 write('dist/support.json', JSON.stringify(deriveSupport(features)));
 await Promise.all([
   writePlainScript('es2019', 'esfill.es2019.min.js'),

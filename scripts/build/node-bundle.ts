@@ -16,8 +16,8 @@ const OTHER_ENTRY = /^require\('(\..*?)'\);$/;
 
 /** An entry's step runs once, as its module would. */
 const INSTALL = `var isDone = [];
-export function install(step, attempt, installer, feature) {
-  if (!isDone[step]) attempt(installer, feature);
+export function install(step, run, installer, feature, trial) {
+  if (!isDone[step]) run(installer, feature, trial);
   isDone[step] = true;
 }`;
 
@@ -59,7 +59,7 @@ export async function writeNodeBundle(standalone: string[]): Promise<void> {
           (_, path, name) => `values[${values.of(`${name} ${targetOf(entry, path)}`)}]`
         );
         return entry.includes('auto/')
-          ? linked.replace(/^(values\[\d+\])\(/, (_, attempt) => `library.install(${steps.of(entry)}, ${attempt}, `)
+          ? linked.replace(/^(values\[\d+\])\(/, (_, run) => `library.install(${steps.of(entry)}, ${run}, `)
           : linked;
       });
   }

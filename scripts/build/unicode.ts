@@ -1,4 +1,5 @@
 // Packs the normalization tables, read off the ICU of the Node that builds.
+import { cached } from './cache';
 import { write } from '../shared/files';
 
 const COMPOSES = 0;
@@ -83,8 +84,12 @@ function decompositions(): number[] {
 export function writeUnicodeTables(): void {
   write(
     'src/emulation/normalization/generated.ts',
-    `// Unicode ${process.versions.unicode} data (c) Unicode, Inc., packed by scripts/build/unicode.ts.\n` +
-      `export const COMBINING_CLASSES: string = ${JSON.stringify(pack(combiningClasses()))};\n` +
-      `export const DECOMPOSITIONS: string = ${JSON.stringify(pack(decompositions()))};\n`
+    cached(
+      ['unicode'],
+      () =>
+        `// Unicode ${process.versions.unicode} data (c) Unicode, Inc., packed by scripts/build/unicode.ts.\n` +
+        `export const COMBINING_CLASSES: string = ${JSON.stringify(pack(combiningClasses()))};\n` +
+        `export const DECOMPOSITIONS: string = ${JSON.stringify(pack(decompositions()))};\n`
+    )
   );
 }

@@ -71,8 +71,7 @@ export async function runScripts(
 ): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
   try {
-    if (isBrowser(engine))
-      return await runInBrowser(engine, scripts, folder, timeout);
+    if (isBrowser(engine)) return await runInBrowser(engine, scripts, folder, timeout);
     const args = [...engine.flags, ...flags, ...argumentsFor(engine, scripts, folder)];
     return await new Promise((resolve) => {
       execFile(

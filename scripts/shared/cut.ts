@@ -8,3 +8,10 @@ export async function cutBuild(query: string, isWanted: (id: string) => boolean 
   const lacking = [...featuresLacking(targets).keys()];
   return (await polyfillScript({ features: everythingFor(targets).filter(isWanted), lacking, targets })).code;
 }
+
+/** The same features, with all their fallbacks. */
+export async function uncutBuild(query: string): Promise<string> {
+  const targets = resolveTargets(query);
+  return (await polyfillScript({ features: everythingFor(targets), lacking: [...featuresLacking(targets).keys()] }))
+    .code;
+}

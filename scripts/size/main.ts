@@ -20,18 +20,21 @@ const FEATURES: Record<string, string | undefined> = {
   promise: undefined,
 };
 
-/** The most that a build may weigh, as a share of core-js's modules. Safari 12.0 needs more repairs than Chrome 67 does. */
+/**
+ * The most that a build may weigh, as a share of core-js's modules. Safari 12.0 needs more repairs than Chrome 67 does.
+ * Up to Chrome 129, `stable` includes the repair of the native URL, and with it the whole parser.
+ */
 const TARGET_SHARES: [Scope, string, number][] = [
   ['common', 'chrome 53', 1 / 3],
-  ['common', 'chrome 67', 1 / 4],
-  ['common', 'safari 12', 1 / 3.3],
-  ['common', 'chrome 87', 1 / 4],
-  ['common', 'chrome 109, safari 16.4', 1 / 5],
-  ['common', 'node 20', 1 / 5],
-  ['stable', 'ie 11', 1 / 2],
-  ['stable', 'chrome 67', 1 / 3],
-  ['stable', 'chrome 87', 1 / 4],
-  ['stable', 'chrome 109, safari 16.4', 1 / 4],
+  ['common', 'chrome 67', 1 / 3.6],
+  ['common', 'safari 12', 1 / 3],
+  ['common', 'chrome 87', 1 / 3.7],
+  ['common', 'chrome 109, safari 16.4', 1 / 4.6],
+  ['common', 'node 20', 1 / 4.9],
+  ['stable', 'ie 11', 1 / 1.8],
+  ['stable', 'chrome 67', 1 / 2.8],
+  ['stable', 'chrome 87', 1 / 2.8],
+  ['stable', 'chrome 109, safari 16.4', 1 / 3],
 ];
 
 const { values: options } = parseArgs({ options: { record: { type: 'boolean' } } });

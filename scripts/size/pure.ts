@@ -4,7 +4,7 @@ import { bundleCompiled } from '../shared/babel';
 import { gzipped } from './measure';
 
 /** With the most that may be added, as a share of core-js's. query-string takes the whole of URL's parser. */
-export const PURE_SHARES: Record<string, number> = { 'p-map': 1 / 3, 'query-string': 1 / 2.5, superstruct: 1 / 3 };
+export const PURE_SHARES: Record<string, number> = { 'p-map': 1 / 3, 'query-string': 1 / 2.4, superstruct: 1 / 3 };
 
 export async function pureSize(library: string): Promise<{ own: number; coreJs: number }> {
   const providers = [

@@ -49,7 +49,7 @@ for (const engine of options.engines.map(requireEngine)) {
   }
   for (const index of failures[0])
     console.log(`${engine.name}: ${asASCII(JSON.stringify(cases[index])).slice(0, 200)}`);
-  const isOwnParser = (await lackingOn(engine)).includes('url/constructor');
+  const isOwnParser = (await lackingOn(engine)).includes('url/standard');
   if (isOwnParser && failures[0].length > failures[1].length) process.exitCode = 1;
   rows.push([engine.name, ...failures.map(({ length }) => length)]);
 }

@@ -1,4 +1,4 @@
-import { ASSUME_ES2015 } from '../host/assumptions';
+import { RELY_ON_SET_PROTOTYPE } from '../host/assumptions';
 import { attempt } from '../host/attempt';
 import { createObject, getOwnPropertyNames } from '../host/natives';
 import { adoptPrototype, changePrototype } from '../host/prototypes';
@@ -44,7 +44,7 @@ export function completeOwnError(
 ): AnyObject {
   const instance = receiver instanceof constructor ? receiver : createObject(constructor.prototype);
   completeError(error, constructor, instance, message, options);
-  if (ASSUME_ES2015 || error instanceof constructor) return error;
+  if (RELY_ON_SET_PROTOTYPE || error instanceof constructor) return error;
   // Where a prototype is fixed for life, being of that kind matters more than being the engine's.
   for (const key of getOwnPropertyNames(error)) defineValue(instance, key, (error as AnyObject)[key]);
   return attachSlots({ kind: 'Error', owner: instance }).owner;

@@ -1,61 +1,82 @@
-import { ASSUME_COLLECTIONS } from '../host/assumptions';
-import { attempt } from '../host/attempt';
-import { classOf, createObject, isArray, isNativeFunction } from '../host/natives';
-import { defineDataProperty } from '../operations/objects';
-import { attachSlots, getSlots } from '../operations/slots';
+import { typeError } from '../host/errors';
+import { createObject, getPrototypeOf, isArray } from '../host/natives';
+import { BOXES, isOfKind } from '../operations/kinds';
 import { IsObject } from '../operations/testing';
-import type { Callable } from '../types/internal';
-
-const KIND = 'RawJSON';
-
-/** A WeakSet leaves no property to be listed. Slots serve where there is none. */
-const brand = attempt(() => (ASSUME_COLLECTIONS || isNativeFunction(WeakSet) ? new WeakSet() : undefined));
+import type { AnyObject, Callable } from '../types/internal';
 
 let isAnyRaw = false;
 
 export function createRaw(rawJSON: string): object {
-  const owner = createObject(null);
-  owner.rawJSON = rawJSON;
-  if (ASSUME_COLLECTIONS || brand) brand!.add(owner);
-  else attachSlots({ kind: KIND, owner });
+  const raw = createObject(null);
+  raw.rawJSON = rawJSON;
   isAnyRaw = true;
-  return Object.freeze(owner);
+  return Object.freeze(raw);
 }
 
+/**
+ * Goes by a shape that no parsed data can have. A hidden property could be listed, and Qt's weak collections crash once
+ * a key has been collected.
+ */
 export function isRaw(value: unknown): value is { rawJSON: string } {
-  return IsObject(value) && (ASSUME_COLLECTIONS || brand ? brand!.has(value) : !!getSlots(value, KIND));
+  return IsObject(value) && !getPrototypeOf(value) && typeof value.rawJSON === 'string' && Object.isFrozen(value);
 }
 
-/** Stands in for a list of keys, which cannot be passed beside a function. */
-function keepOnly(keys: unknown[]): Callable {
-  return (_key, value) => {
-    if (
-      isRaw(value) ||
-      typeof value !== 'object' ||
-      !value ||
-      ['Array', 'Number', 'String', 'Boolean'].indexOf(classOf(value)) >= 0
-    )
-      return value;
-    const kept = createObject(null);
-    for (const key of keys)
-      if (['String', 'Number'].indexOf(classOf(key)) >= 0) defineDataProperty(kept, String(key), value[String(key)]);
-    return kept;
-  };
+/** The names that a list given as the replacer stands for. */
+function namesIn(list: unknown[]): string[] {
+  const isName = (item: unknown): boolean =>
+    ['String', 'Number'].some((kind) => isOfKind(Object(item), kind, 'valueOf'));
+  return list
+    .filter(isName)
+    .map(String)
+    .filter((name, index, names) => names.indexOf(name) === index);
+}
+
+/** `stringify` with a list of names. The native takes no function beside a list, and so could not be shown raw values. */
+function stringifyListed(native: Callable, root: unknown, names: string[], space: unknown): string | undefined {
+  // The native's own reading of `space`, from between the bracket and the digit.
+  const sample: string = native([0], undefined, space);
+  const gap = sample === '[0]' ? '' : sample.slice(2, -3);
+  const ancestors: unknown[] = [];
+
+  function write(holder: AnyObject, key: string, indent: string): string | undefined {
+    let value = holder[key];
+    const toJSON = (IsObject(value) || typeof value === 'bigint') && (value as AnyObject).toJSON;
+    if (typeof toJSON === 'function') value = toJSON.call(value, key);
+    if (isRaw(value)) return value.rawJSON;
+    if (typeof value !== 'object' || !value || BOXES.some((kind) => isOfKind(value, kind, 'valueOf')))
+      return native({ toJSON: () => value });
+
+    if (ancestors.indexOf(value) >= 0) throw typeError('JSON.stringify', 'the value contains itself');
+    ancestors.push(value);
+    const inner = indent + gap;
+    const members = [];
+    if (isArray(value))
+      for (let index = 0, { length } = value; index < length; index++)
+        members.push(write(value, String(index), inner) || 'null');
+    else
+      for (const name of names) {
+        const text = write(value, name, inner);
+        if (text) members.push(native(name) + (gap ? ': ' : ':') + text);
+      }
+    ancestors.pop();
+    const body = members.length ? inner + members.join(',' + inner) + indent : '';
+    return isArray(value) ? '[' + body + ']' : '{' + body + '}';
+  }
+
+  return write({ '': root }, '', gap && '\n');
 }
 
 /** Teaches a `stringify` about raw values. Until one has been made, it has nothing to do. */
 export function withRawValues(native: Callable): Callable {
   return function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
     if (!isAnyRaw) return native(value, replacer, space);
-    // `keepOnly` makes copies, in which the native would not see a cycle.
-    if (isArray(replacer)) native(value, replacer);
-    const replace = isArray(replacer) ? keepOnly(replacer) : replacer;
+    if (isArray(replacer)) return stringifyListed(native, value, namesIn(replacer), space);
     const placeholder = 'raw' + Math.random();
     const texts: string[] = [];
     const json = native(
       value,
       function (this: unknown, key: string, member: unknown) {
-        const result = typeof replace === 'function' ? replace.call(this, key, member) : member;
+        const result = typeof replacer === 'function' ? replacer.call(this, key, member) : member;
         return isRaw(result) && texts.push(result.rawJSON) ? placeholder : result;
       },
       space

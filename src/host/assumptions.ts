@@ -1,59 +1,77 @@
 // What the code may take for granted about the engine. As published it takes nothing, and runs on any ES5.1 engine.
 // esfill-tools makes true those that hold for all of a build's targets, and the branches that they rule out go.
+//
+// A build may meet an engine that is older than its targets, so there are two kinds of fact:
+// - Code under `ASSUME_` still works where the fact is false, though it is less exact in corners.
+// - Code under `RELY_ON_` does not. A feature that reaches such code is installed only if the fact's check, in
+//   assumption-checks.ts, passes.
+// Under either kind, loading a module must not throw.
 
-/** Real symbols, and iterators on arrays, strings and `arguments`. */
+/** Real symbols. */
 export const ASSUME_SYMBOLS: boolean = false;
 
-/** ES2015's objects and functions: the engine heeds the well-known symbols and `y`, and has Reflect and Proxy. */
+/** ES2015's objects and functions: the engine heeds the well-known symbols, and a function can be given a name. */
 export const ASSUME_ES2015: boolean = false;
 
-/** Map, Set, WeakMap and WeakSet. */
-export const ASSUME_COLLECTIONS: boolean = false;
-
+/** A Promise with a species. */
 export const ASSUME_PROMISE: boolean = false;
 
-/** ArrayBuffer, DataView and all nine typed arrays, with their common parent. */
+/** ArrayBuffer, DataView and all nine typed arrays. */
 export const ASSUME_TYPED_ARRAYS: boolean = false;
 
 /** ES2018's patterns: `s` and named groups. */
 export const ASSUME_NAMED_GROUPS: boolean = false;
 
-/** Of the editions up to ES2021: stable sorting, `globalThis` and AggregateError. */
-export const ASSUME_ES2021: boolean = false;
+/** The arrays and typed arrays of 2021, which sort stably. */
+export const ASSUME_RECENT_LISTS: boolean = false;
 
 /** URL and URLSearchParams as browsers have had them since 2018, and a DOMException that can be constructed. */
 export const ASSUME_WEB: boolean = false;
 
-/** V8's way with stacks. On another engine all still works, but the stack of a wrapped error starts in esfill. */
+/** V8's way with stacks. On another engine the stack of a wrapped error starts in esfill. */
 export const ASSUME_V8: boolean = false;
+
+/** Iterators on arrays, strings and `arguments`. */
+export const RELY_ON_ITERATORS: boolean = false;
+
+/** `Object.setPrototypeOf`. */
+export const RELY_ON_SET_PROTOTYPE: boolean = false;
+
+/** The flag `y`. */
+export const RELY_ON_STICKY: boolean = false;
+
+/** Map, Set, WeakMap and WeakSet. */
+export const RELY_ON_COLLECTIONS: boolean = false;
+
+export const RELY_ON_PROMISE: boolean = false;
+
+/** The common parent of the typed arrays. */
+export const RELY_ON_TYPED_PARENT: boolean = false;
+
+/** AggregateError and `replaceAll`. */
+export const RELY_ON_ES2021: boolean = false;
+
+const SYMBOLS = 'symbol/constructor symbol/iterator array/iterator string/iterator object/get-own-property-symbols';
+const ES2015 =
+  'symbol/constructor symbol/species symbol/to-primitive symbol/to-string-tag symbol/replace array/map object/to-string object/set-prototype-of reflect/own-keys regexp/sticky';
+const PROMISE = 'promise/constructor promise/species';
+const TYPED_ARRAYS = 'symbol/species typed-array/species typed-array/iterator array-buffer/is-view';
+const ES2021 = 'global-this/value aggregate-error/constructor array/sort typed-array/sort typed-array/fill';
 
 /** A fact holds for the targets that lack none of these features. `ASSUME_V8` goes by their names. */
 export const FEATURES_BEHIND = {
-  ASSUME_SYMBOLS: 'symbol/constructor symbol/iterator array/iterator string/iterator object/get-own-property-symbols',
-  ASSUME_ES2015:
-    'symbol/constructor symbol/species symbol/to-primitive symbol/to-string-tag symbol/replace array/map object/to-string object/set-prototype-of reflect/own-keys regexp/sticky',
-  ASSUME_COLLECTIONS: 'symbol/species map/constructor set/constructor weak-map/constructor weak-set/constructor',
-  ASSUME_PROMISE: 'promise/constructor promise/species',
-  ASSUME_TYPED_ARRAYS: 'symbol/species typed-array/species typed-array/iterator array-buffer/is-view',
+  ASSUME_SYMBOLS: SYMBOLS,
+  ASSUME_ES2015: ES2015,
+  ASSUME_PROMISE: PROMISE,
+  ASSUME_TYPED_ARRAYS: TYPED_ARRAYS,
   ASSUME_NAMED_GROUPS: 'regexp/exec regexp/sticky regexp/dot-all regexp/constructor',
+  ASSUME_RECENT_LISTS: ES2021,
   ASSUME_WEB: 'url/constructor url-search-params/constructor dom-exception/constructor',
-  ASSUME_ES2021: 'global-this/value aggregate-error/constructor array/sort typed-array/sort typed-array/fill',
+  RELY_ON_ITERATORS: SYMBOLS,
+  RELY_ON_SET_PROTOTYPE: ES2015,
+  RELY_ON_STICKY: ES2015,
+  RELY_ON_COLLECTIONS: 'symbol/species map/constructor set/constructor weak-map/constructor weak-set/constructor',
+  RELY_ON_PROMISE: PROMISE,
+  RELY_ON_TYPED_PARENT: TYPED_ARRAYS,
+  RELY_ON_ES2021: ES2021,
 };
-
-/** A cut build asks this first, and does nothing on an engine that is below its targets. */
-export function meetsAssumptions(): boolean {
-  try {
-    return !!(
-      (ASSUME_ES2015
-        ? Array[Symbol.species] && Proxy
-        : (!ASSUME_SYMBOLS || typeof Symbol() === 'symbol') &&
-          (!ASSUME_COLLECTIONS || WeakSet) &&
-          (!ASSUME_PROMISE || Promise) &&
-          (!ASSUME_TYPED_ARRAYS || Int8Array.from)) &&
-      (!ASSUME_NAMED_GROUPS || new RegExp('(?<a>)', 's')) &&
-      (!ASSUME_ES2021 || globalThis.AggregateError)
-    );
-  } catch {
-    return false;
-  }
-}

@@ -1,4 +1,7 @@
-/** For code that runs at load, where one fault of the host must not stop the rest. Gives nothing if `action` throws. */
+/**
+ * For code where one fault of the host must not stop the rest. Gives nothing if `action` throws. A function that runs
+ * often must not end in a call of this one: the optimizer of WebKit 602 then lets the error through.
+ */
 export function attempt<Result, Argument>(
   action: (argument: Argument) => Result,
   argument?: Argument

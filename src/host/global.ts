@@ -1,4 +1,4 @@
-import { ASSUME_ES2015, ASSUME_ES2021 } from './assumptions';
+import { ASSUME_ES2015 } from './assumptions';
 import { attempt } from './attempt';
 import type { AnyObject, Unchecked } from '../types/internal';
 
@@ -19,8 +19,7 @@ function findByInheritance(): unknown {
 
 function findGlobalObject(): AnyObject {
   // Programs use these names for other things too, so each is checked.
-  const finders = [() => globalThis, () => window, () => self, () => global];
-  for (const find of ASSUME_ES2015 ? finders : finders.concat(sloppyThis, findByInheritance)) {
+  for (const find of [() => globalThis, () => window, () => self, () => global, sloppyThis, findByInheritance]) {
     const candidate = attempt<unknown, void>(find) as AnyObject | undefined;
     if (candidate && candidate.Math === Math) return candidate;
   }
@@ -28,9 +27,12 @@ function findGlobalObject(): AnyObject {
   return Object.freeze({});
 }
 
-export const globalObject: AnyObject = ASSUME_ES2021 ? globalThis : findGlobalObject();
+/** A cut script is passed `global` by its own wrapper, unless it runs as a module. */
+export const globalObject: AnyObject = ASSUME_ES2015
+  ? attempt(() => globalThis) || global || attempt(() => self) || {}
+  : findGlobalObject();
 
 /** The global of that name, unless it is something else, such as an element with that id. */
 export function findConstructor(name: string): Unchecked {
-  return attempt(() => globalObject[name].prototype && globalObject[name]);
+  return attempt(() => globalObject[name].prototype && globalObject[name]) || undefined;
 }

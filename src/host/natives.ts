@@ -1,5 +1,6 @@
 import { ASSUME_ES2015 } from './assumptions';
 import { attempt } from './attempt';
+import type { Callable, Constructor } from '../types/internal';
 
 // The engine's own functions, taken before esfill wraps any of them.
 export const NativeObject = Object;
@@ -11,7 +12,7 @@ export const isExtensible = Object.isExtensible;
 export const createObject = Object.create;
 export const enumerableKeys = Object.keys;
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
-export const nativeOwnKeys = ASSUME_ES2015 ? Reflect.ownKeys : attempt(() => Reflect.ownKeys);
+export const nativeOwnKeys = attempt(() => Reflect.ownKeys);
 const objectToString = Object.prototype.toString;
 
 /** The engine's name for the kind of a value: `Array`, `RegExp`, `Uint8Array`… */
@@ -27,7 +28,8 @@ function bodyOf(value: unknown): string {
   return source.slice(source.indexOf('{'));
 }
 
-export function isNativeFunction(value: object): boolean {
+/** For a function alone. Check a host's global with `typeof` first. */
+export function isNativeFunction(value: Callable | Constructor): boolean {
   if (ASSUME_ES2015) return Function.prototype.toString.call(value).indexOf('[native code') > 0;
   try {
     const body = bodyOf(value);

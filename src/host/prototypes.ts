@@ -1,23 +1,24 @@
-import { ASSUME_ES2015 } from './assumptions';
+import { RELY_ON_SET_PROTOTYPE } from './assumptions';
 import { attempt } from './attempt';
 import { createObject, getOwnPropertyDescriptor, getPrototypeOf } from './natives';
 import type { AnyObject } from '../types/internal';
 
 function findPrototypeSetter(): ((object: AnyObject, prototype: object | null) => void) | undefined {
-  if (Object.setPrototypeOf) return Object.setPrototypeOf;
   const accessor = getOwnPropertyDescriptor(Object.prototype, '__proto__');
   // V8 3 has no accessor: there the name is magic on every object.
-  const assign = (object: AnyObject, prototype: object | null): void => {
-    if (accessor && accessor.set) accessor.set.call(object, prototype);
-    else object.__proto__ = prototype;
-  };
+  const assign =
+    Object.setPrototypeOf ||
+    ((object: AnyObject, prototype: object | null): void => {
+      if (accessor && accessor.set) accessor.set.call(object, prototype);
+      else object.__proto__ = prototype;
+    });
   const sample = {};
   assign(sample, Array.prototype);
   return sample instanceof Array ? assign : undefined;
 }
 
 /** Absent where an object's prototype is fixed for life: MuJS, IE 10. */
-export const changePrototype: ReturnType<typeof findPrototypeSetter> = ASSUME_ES2015
+export const changePrototype: ReturnType<typeof findPrototypeSetter> = RELY_ON_SET_PROTOTYPE
   ? Object.setPrototypeOf
   : attempt(findPrototypeSetter);
 

@@ -43,9 +43,10 @@ function movePlace(error: AnyObject, fields: string[], from: string, to: string)
 
 /** Call this on an error that is still blank, and what it returns once the error has its message. */
 export function prepareStack(error: AnyObject, wrapper: Callable): () => void {
-  if (ASSUME_V8) return () => recapture(error, wrapper);
+  // Rhino's `captureStackTrace` calls the global `Error`, without end.
+  if (ASSUME_V8) return () => 'lineNumber' in error || recapture(error, wrapper);
   const fields = PLACE_FIELDS.filter((names) => names[1] in error)[0];
-  // That would leave the fields as they are, and Rhino's calls the global `Error`.
+  // That would leave the fields as they are.
   if (NativeError.captureStackTrace && !fields) return () => recapture(error, wrapper);
   const key = 'stackTrace' in error ? 'stackTrace' : 'stack';
   const text = error[key];
@@ -55,7 +56,7 @@ export function prepareStack(error: AnyObject, wrapper: Callable): () => void {
     const first = lines[0].indexOf(':') < 0 ? 1 : 0;
     if (first && lines[0]) lines[0] = NativeError.prototype.toString.call(error);
     const ownFrame = lines.splice(first, 1)[0];
-    if (fields && error[fields[1]]) movePlace(error, fields, ownFrame, lines[first]);
     overwrite(error, key, lines.join('\n'));
+    if (fields && error[fields[1]]) movePlace(error, fields, ownFrame, lines[first]);
   };
 }

@@ -1,10 +1,10 @@
-import { ASSUME_ES2015, ASSUME_SYMBOLS } from './assumptions';
+import { ASSUME_SYMBOLS } from './assumptions';
 import { attempt } from './attempt';
 import type { Unchecked } from '../types/internal';
 
 /** The `Symbol` that was there at load: the engine's or another library's. Any other function of that name counts as none. */
 export const HostSymbol: Unchecked = ASSUME_SYMBOLS
-  ? Symbol
+  ? attempt(() => Symbol)
   : attempt(() => Symbol.iterator && Symbol.keyFor(Symbol.for('Symbol')) && Symbol);
 
 /**
@@ -14,7 +14,7 @@ export const HostSymbol: Unchecked = ASSUME_SYMBOLS
  */
 export function wellKnownKey(marked: string): symbol {
   const name = marked.slice(0, -1);
-  return ASSUME_SYMBOLS || HostSymbol ? HostSymbol[name] || HostSymbol.for('Symbol.' + name) : (marked as never);
+  return HostSymbol ? HostSymbol[name] || HostSymbol.for('Symbol.' + name) : (marked as never);
 }
 
 /** Whether the engine itself acts on a well-known symbol. */
@@ -23,23 +23,21 @@ export function isEngineSymbol(key: symbol): boolean {
 }
 
 /** Babel's helpers, regenerator, React and Immutable all look for `@@iterator` where Symbol is absent. */
-export const ITERATOR: symbol = ASSUME_SYMBOLS || HostSymbol ? HostSymbol.iterator : '@@iterator';
+export const ITERATOR: symbol = HostSymbol ? HostSymbol.iterator : '@@iterator';
 export const ASYNC_ITERATOR = wellKnownKey('asyncIterator\ufe0c');
 export const ASYNC_DISPOSE = wellKnownKey('asyncDispose\ufe0c');
 export const DISPOSE = wellKnownKey('dispose\ufe0c');
-export const HAS_INSTANCE: symbol = ASSUME_ES2015 ? Symbol.hasInstance : wellKnownKey('hasInstance\ufe0c');
-export const IS_CONCAT_SPREADABLE: symbol = ASSUME_ES2015
-  ? Symbol.isConcatSpreadable
-  : wellKnownKey('isConcatSpreadable\ufe0c');
-export const MATCH: symbol = ASSUME_ES2015 ? Symbol.match : wellKnownKey('match\ufe0c');
+export const HAS_INSTANCE = wellKnownKey('hasInstance\ufe0c');
+export const IS_CONCAT_SPREADABLE = wellKnownKey('isConcatSpreadable\ufe0c');
+export const MATCH = wellKnownKey('match\ufe0c');
 export const MATCH_ALL = wellKnownKey('matchAll\ufe0c');
-export const REPLACE: symbol = ASSUME_ES2015 ? Symbol.replace : wellKnownKey('replace\ufe0c');
-export const SEARCH: symbol = ASSUME_ES2015 ? Symbol.search : wellKnownKey('search\ufe0c');
-export const SPECIES: symbol = ASSUME_ES2015 ? Symbol.species : wellKnownKey('species\ufe0c');
-export const SPLIT: symbol = ASSUME_ES2015 ? Symbol.split : wellKnownKey('split\ufe0c');
-export const TO_PRIMITIVE: symbol = ASSUME_ES2015 ? Symbol.toPrimitive : wellKnownKey('toPrimitive\ufe0c');
-export const TO_STRING_TAG: symbol = ASSUME_ES2015 ? Symbol.toStringTag : wellKnownKey('toStringTag\ufe0c');
-export const UNSCOPABLES: symbol = ASSUME_ES2015 ? Symbol.unscopables : wellKnownKey('unscopables\ufe0c');
+export const REPLACE = wellKnownKey('replace\ufe0c');
+export const SEARCH = wellKnownKey('search\ufe0c');
+export const SPECIES = wellKnownKey('species\ufe0c');
+export const SPLIT = wellKnownKey('split\ufe0c');
+export const TO_PRIMITIVE = wellKnownKey('toPrimitive\ufe0c');
+export const TO_STRING_TAG = wellKnownKey('toStringTag\ufe0c');
+export const UNSCOPABLES = wellKnownKey('unscopables\ufe0c');
 
 export const hasNativeSymbols: boolean = ASSUME_SYMBOLS || (!!HostSymbol && Object(ITERATOR) !== ITERATOR);
 

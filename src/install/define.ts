@@ -19,10 +19,10 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
 
 /** Sets `name` and `length`, unless the engine has them fixed. */
 export function nameFunction(target: Callable, name: string, length: number): Callable {
-  if (ASSUME_ES2015 || getOwnPropertyDescriptor(target, 'length')!.configurable) {
+  if (getOwnPropertyDescriptor(target, 'length')!.configurable) {
     defineReadOnly(target, 'length', length);
     defineReadOnly(target, 'name', name);
-  } else if (getOwnPropertyDescriptor(target, 'length')!.writable) {
+  } else if (!ASSUME_ES2015 && getOwnPropertyDescriptor(target, 'length')!.writable) {
     defineProperty(target, 'length', { writable: false });
   }
   return target;

@@ -1,11 +1,16 @@
 import { globalObject } from '../host/global';
-import { defineValue } from './define';
+import { defineProperty, getOwnPropertyDescriptor } from '../host/natives';
+import { patchByAssignment } from './patch';
+import { beforeChange } from './trial';
 
+/** A global that is replaced stays as enumerable as it was. */
 export function defineGlobal(name: PropertyKey, value: unknown): void {
   try {
-    defineValue(globalObject, name, value);
+    const enumerable = getOwnPropertyDescriptor(globalObject, name)?.enumerable;
+    beforeChange(globalObject, name);
+    defineProperty(globalObject, name, { value, writable: true, enumerable, configurable: true });
   } catch {
     // In old WebKit, an element whose id is that name gives way to assignment alone. So does a global `var`.
-    globalObject[name] = value;
+    patchByAssignment(globalObject, name, value);
   }
 }

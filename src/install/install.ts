@@ -1,13 +1,19 @@
-import { ASSUME_ES2015 } from '../host/assumptions';
+import { beforeChange, isOnTrial } from './trial';
 import { keepFast } from '../host/natives';
 import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
 import { defineGlobal } from './globals';
 
+/** Unless a trial is to decide, this puts the original back if the replacement fails the probe too. */
 function put(feature: Feature, value: unknown, define: typeof defineValue): void {
-  define(feature.findOwner(), feature.key, value);
-  if (!ASSUME_ES2015) keepFast(feature.findOwner());
-  feature.installed = value;
+  const { key } = feature;
+  const owner = feature.findOwner();
+  const original = owner[key];
+  beforeChange(owner, key);
+  define(owner, key, value);
+  if (original && !isOnTrial() && !findWorking(feature)) define(owner, key, original);
+  else feature.installed = value;
+  keepFast(owner);
 }
 
 /** What a feature's `auto` entry does, unless its module exports an `install` of its own. */
@@ -36,6 +42,7 @@ export function installConstant(feature: Feature): void {
 
 export function installGetter(feature: GetterFeature, name?: string): void {
   if (findWorking(feature)) return;
+  beforeChange(feature.holder(), feature.name);
   defineGetter(feature.holder(), feature.name, feature.value, name);
   feature.installed = feature.value;
 }

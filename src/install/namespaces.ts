@@ -1,4 +1,3 @@
-import { ASSUME_ES2015 } from '../host/assumptions';
 import { globalObject } from '../host/global';
 import { classOf } from '../host/natives';
 import { UNSCOPABLES } from '../host/symbols';
@@ -14,7 +13,7 @@ export function ensureReflect(): void {
 
 /** Installs one function of `Reflect`, and `Reflect` itself if this is the first. */
 export function installReflect(feature: Feature): void {
-  if (!ASSUME_ES2015) ensureReflect();
+  ensureReflect();
   installMethod(feature);
 }
 

@@ -1,3 +1,4 @@
+import { removeProperty } from './patch';
 import { ASSUME_ES2015 } from '../host/assumptions';
 import { isExtensible } from '../host/natives';
 import { type Feature, findWorking } from './feature';
@@ -9,7 +10,7 @@ import { installMethod } from './install';
  */
 export function removeFaulty(feature: Feature): boolean {
   if (findWorking(feature)) return false;
-  if (!ASSUME_ES2015 && isExtensible(String.prototype)) delete feature.findOwner()[feature.key];
+  if (!ASSUME_ES2015 && isExtensible(String.prototype)) removeProperty(feature.findOwner(), feature.key);
   return true;
 }
 

@@ -1,10 +1,13 @@
+import { installValue } from './install';
+import { beforeChange } from './trial';
 import { typeError } from '../host/errors';
 import { globalObject } from '../host/global';
-import { defineProperty, SCRIPT_MARK } from '../host/natives';
+import { defineProperty, enumerableKeys, SCRIPT_MARK } from '../host/natives';
 import { asBuiltIn, defineValue } from './define';
-import { type Feature, findWorking } from './feature';
+import { type Feature } from './feature';
 import { defineGlobal } from './globals';
 import { ToString } from '../operations/conversion';
+import { defineDataProperty } from '../operations/objects';
 import { replaceLoneSurrogates } from '../operations/strings';
 import type { Callable } from '../types/internal';
 
@@ -20,14 +23,24 @@ export function marked<T extends object>(value: T): T {
 }
 
 export function installWebFunction(feature: Feature): void {
-  if (findWorking(feature)) return;
-  const method = marked(asBuiltIn(feature.value, feature.key as string));
-  if (feature.findOwner() === globalObject) defineGlobal(feature.key, method);
-  else defineValue(feature.findOwner(), feature.key, method);
+  const define = (owner: object, key: PropertyKey, method: unknown): void =>
+    owner === globalObject ? defineGlobal(key, method) : patchOperation(owner, key, method);
+  installValue(feature, marked(asBuiltIn(feature.value, feature.key as string)), define);
+}
+
+/** A web interface's methods are enumerable, unlike the language's. */
+export function patchOperation(owner: object, name: PropertyKey, method: unknown): void {
+  beforeChange(owner, name);
+  defineDataProperty(owner, name, method);
+}
+
+export function defineOperations(prototype: object, methods: Record<string, Callable>): void {
+  for (const name of enumerableKeys(methods)) patchOperation(prototype, name, marked(asBuiltIn(methods[name], name)));
 }
 
 /** A web interface's attributes are enumerable, and libraries copy them with `for…in`. */
 export function defineAttribute(prototype: object, name: string, get: Callable, set?: Callable): void {
+  beforeChange(prototype, name);
   defineProperty(prototype, name, { get: marked(get), set, enumerable: true, configurable: true });
 }
 

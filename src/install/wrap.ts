@@ -1,9 +1,10 @@
+import { patchValue } from './patch';
 import { ASSUME_SYMBOLS, ASSUME_TYPED_ARRAYS } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { globalObject } from '../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } from '../host/natives';
 import { hasNativeSymbols, isSymbolKey } from '../host/symbols';
-import { defineConstructor, defineValue } from './define';
+import { defineConstructor } from './define';
 import { type Feature, findWorking } from './feature';
 import { defineGlobal } from './globals';
 import { HasOwnProperty } from '../operations/objects';
@@ -44,7 +45,7 @@ export function forwardProperty(from: object, to: AnyObject, key: PropertyKey, e
 /** Makes a wrapper the global constructor, and its instances' `constructor`. */
 export function replaceConstructor(name: string, wrapper: Callable): void {
   defineGlobal(name, wrapper);
-  defineValue(wrapper.prototype, 'constructor', wrapper);
+  patchValue(wrapper.prototype, 'constructor', wrapper);
 }
 
 export function installWrapper(feature: Feature): void {

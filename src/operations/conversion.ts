@@ -73,7 +73,10 @@ export function ToObject(value: unknown, method: string): AnyObject {
 /** https://tc39.es/ecma262/#sec-topropertykey */
 export function ToPropertyKey(value: Unchecked): PropertyKey {
   if (typeof value === 'string' || !isTrueObject(value)) return value;
-  if (ASSUME_ES2015) return Reflect.ownKeys(defineProperty({}, value as never, {}))[0];
+  if (ASSUME_ES2015) {
+    const holder = defineProperty({}, value as never, {});
+    return Object.getOwnPropertyNames(holder)[0] ?? Object.getOwnPropertySymbols(holder)[0];
+  }
   const convert = value[TO_PRIMITIVE];
   const key = convert == null ? OrdinaryToPrimitive(value, 'string') : convert.call(value, 'string');
   if (isTrueObject(key)) throw new TypeError('Cannot convert to a string');

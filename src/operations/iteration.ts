@@ -1,4 +1,4 @@
-import { ASSUME_SYMBOLS } from '../host/assumptions';
+import { RELY_ON_ITERATORS } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { classOf } from '../host/natives';
 import { ITERATOR } from '../host/symbols';
@@ -17,7 +17,7 @@ function visitByIndex(list: Unchecked, visit: Visit): number {
 }
 
 export function isByIndex(method: unknown): boolean {
-  return !ASSUME_SYMBOLS && method === visitByIndex;
+  return !RELY_ON_ITERATORS && method === visitByIndex;
 }
 
 /** `value[Symbol.iterator]`, with a stand-in for arrays, strings, `arguments` and other built-in lists. */
@@ -25,7 +25,7 @@ export function getIteratorMethod(value: Unchecked): unknown {
   if (value == null) return value;
   const method = value[ITERATOR];
   const isBareList =
-    !ASSUME_SYMBOLS &&
+    !RELY_ON_ITERATORS &&
     !method &&
     // Only an engine that iterates by itself gives `arguments` an iterator.
     !(ITERATOR in arguments) &&
@@ -97,7 +97,7 @@ export function visitIterator(iterator: AnyObject, next: Callable, method: strin
 /** `iterate`, but for taking a string that has no iterator one code unit at a time. */
 function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterator: unknown): number {
   if (typeof getIterator !== 'function') throw typeError(method, 'the argument is not iterable');
-  if (!ASSUME_SYMBOLS && (getIterator === visitByIndex || isPlainIteration?.(iterable, getIterator)))
+  if (!RELY_ON_ITERATORS && (getIterator === visitByIndex || isPlainIteration?.(iterable, getIterator)))
     return visitByIndex(iterable, visit);
   const iterator = requireResult(getIterator.call(iterable), method);
   return visitIterator(iterator, iterator.next, method, visit);
@@ -109,7 +109,7 @@ function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterat
  */
 export function iterate(iterable: Unchecked, method: string, visit: Visit, knownMethod?: unknown): number {
   const getIterator = knownMethod || getIteratorMethod(iterable);
-  if (ASSUME_SYMBOLS || getIterator !== visitByIndex || classOf(iterable) !== 'String')
+  if (RELY_ON_ITERATORS || getIterator !== visitByIndex || classOf(iterable) !== 'String')
     return iterateUnits(iterable, method, visit, getIterator);
   let count = 0;
   for (let index = 0; index < iterable.length;)

@@ -2,7 +2,14 @@ import { ASSUME_ES2015, ASSUME_SYMBOLS } from '../host/assumptions';
 import { attempt } from '../host/attempt';
 import { typeError } from '../host/errors';
 import { ownNamesInOrder } from '../host/key-order';
-import { enumerableKeys, getOwnPropertyDescriptor, getOwnPropertyNames, isArray, NativeObject } from '../host/natives';
+import {
+  enumerableKeys,
+  getOwnPropertyDescriptor,
+  getOwnPropertyNames,
+  isArray,
+  NativeObject,
+  nativeOwnKeys,
+} from '../host/natives';
 import { hasNativeSymbols, isSymbolKey, SPECIES } from '../host/symbols';
 import { ToObject } from './conversion';
 import { isInternalKey } from './slots';
@@ -49,8 +56,12 @@ export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, metho
 
 /** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
 export function OwnPropertyKeys(object: object): PropertyKey[] {
-  if (ASSUME_ES2015) return Reflect.ownKeys(object);
   const { getOwnPropertySymbols } = NativeObject as Partial<ObjectConstructor>;
+  if (ASSUME_ES2015)
+    return (
+      nativeOwnKeys?.(object) ??
+      (getOwnPropertyNames(object) as PropertyKey[]).concat(getOwnPropertySymbols?.(object) ?? [])
+    );
   const keys =
     typeof Reflect === 'object' && Reflect.ownKeys
       ? Reflect.ownKeys(object)

@@ -1,4 +1,4 @@
-import { ASSUME_PROMISE } from '../host/assumptions';
+import { RELY_ON_PROMISE } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { iterate } from './iteration';
 import { CreateDataPropertyOrThrow } from './objects';
@@ -57,7 +57,7 @@ export function PromiseResolve(constructor: unknown, value: Unchecked, isPromise
 
 /** IsPromise, for the promises of esfill, the engine or any library that is the global `Promise`. */
 export function isAnyPromise(value: unknown): boolean {
-  if (ASSUME_PROMISE) return value instanceof Promise;
+  if (RELY_ON_PROMISE) return value instanceof Promise;
   return !!getSlots(value, 'Promise') || (typeof Promise === 'function' && value instanceof Promise);
 }
 

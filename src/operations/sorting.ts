@@ -1,5 +1,5 @@
 import { ToString } from './conversion';
-import { CreateDataPropertyOrThrow } from './objects';
+import { CreateDataPropertyOrThrow, hasProxies } from './objects';
 import { requireCallable } from './testing';
 import type { AnyObject, Unchecked } from '../types/internal';
 
@@ -55,15 +55,20 @@ export function SortIndexedProperties(
   compare: Compare | undefined,
   skipHoles: boolean
 ): unknown[] {
-  const items: unknown[] = [];
+  // Slots that exist can be assigned without first asking `in`, which is slow on old V8.
+  const items: unknown[] = [0, 0, 0, 0, 0, 0];
   let defined = 0;
   let undefinedCount = 0;
   for (let index = 0; index < length; index++) {
-    if (skipHoles && !(index in list)) continue;
+    // Only a proxy can tell that `in` is asked just of an undefined.
+    if (hasProxies && skipHoles && !(index in list)) continue;
     const item = list[index];
-    if (item === undefined) undefinedCount++;
+    if (item === undefined) {
+      if (hasProxies || !skipHoles || index in list) undefinedCount++;
+    } else if (defined < items.length) items[defined++] = item;
     else CreateDataPropertyOrThrow(items, defined++, item);
   }
+  while (items.length > defined) items.pop();
   stableSort(items, compare || compareAsStrings);
   while (undefinedCount--) CreateDataPropertyOrThrow(items, defined++, undefined);
   return items;

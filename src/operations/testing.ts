@@ -33,7 +33,10 @@ export const isTrueObject = ASSUME_SYMBOLS ? IsObject : isObjectButNoSymbol;
  */
 export function IsConstructor(value: Unchecked): boolean {
   // A proxy is a constructor just where its target is.
-  if (ASSUME_ES2015) return !throws(() => new new Proxy(value, { construct: () => ({}) })());
+  if (ASSUME_ES2015)
+    return typeof Proxy === 'function'
+      ? !throws(() => new new Proxy(value, { construct: () => ({}) })())
+      : typeof value === 'function';
   if (typeof value !== 'function') return false;
   try {
     const own = getOwnPropertyDescriptor(value, 'prototype');

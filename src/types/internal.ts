@@ -35,6 +35,13 @@ export interface About {
   coreJs: string[];
   /** Where its probe asks for something else than theirs: a module that engines got right with it, for those not on record. */
   soundWith?: string;
+  /** The export of src/install/trials.ts that its install must not break, where its probe is no ordinary use. */
+  trial?: string;
+  /**
+   * The properties that its install may add or replace, where that is not just its first name. `*` stands for any part of
+   * a key, `(a|b)` for either, `@name` for a well-known symbol and `__proto__` for an object's prototype. A test holds every engine to this.
+   */
+  changes?: string[];
   /** What its `auto` entry declares globally, where no `lib` of TypeScript has its first name. See globals.ts. */
   declares?: string;
   /** For a feature too heavy for shared entry points: the module whose `feature` stands in for it in `detect()`. */

@@ -255,3 +255,9 @@ feature('set/is-subset-of set/is-superset-of set/is-disjoint-from', {
     });
   },
 });
+
+feature('set/from-string', {
+  'takes the code points of a string'() {
+    same(drain(new Set('aba\ud83d\ude00').values()), ['a', 'b', '\ud83d\ude00']);
+  },
+});

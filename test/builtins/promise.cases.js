@@ -72,6 +72,13 @@ feature('promise/all promise/race promise/all-settled promise/any', {
   },
 });
 
+feature('promise/try-result', {
+  "try gives back the callback's own promise"() {
+    const promise = Promise.resolve();
+    ok(Promise.try(() => promise) === promise);
+  },
+});
+
 feature('promise/finally promise/try promise/with-resolvers', {
   async 'finally passes the outcome on, unless it fails itself'() {
     same(

@@ -88,3 +88,20 @@ feature('url-search-params/has url-search-params/delete url-search-params/size',
     same(params.size, 1);
   },
 });
+
+feature('url/standard', {
+  'sees a host after any scheme'() {
+    const url = new URL('../8', 'tvapp://player:1/item/7/');
+    url.port = '';
+    same([url.host, url.pathname, url.href], ['player', '/item/8', 'tvapp://player/item/8']);
+  },
+});
+
+feature('url-search-params/standard', {
+  'replaces bytes that are no UTF-8, and iterates over what is added meanwhile'() {
+    const params = new URLSearchParams('a=%C3%A9%FF');
+    const values = params.values();
+    params.append('b', 'c');
+    same(drain(values), ['é\ufffd', 'c']);
+  },
+});

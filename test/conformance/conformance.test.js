@@ -7,7 +7,7 @@ import { bundle, bundleProgram } from '../../scripts/shared/bundle';
 import { cutBuild } from '../../scripts/shared/cut';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { AUTO, FEATURES, OLD_ENGINES, onEngines, QUERIES } from '../support/engines';
-import { LIMITS } from './limits';
+import { LIMITS, NEVER_ENDING } from './limits';
 
 const files = readdirSync(fromRoot('test/builtins')).filter((file) => file.endsWith('.cases.js'));
 const CASES = await bundleProgram(
@@ -18,13 +18,21 @@ const NORMALIZE = await bundle("import 'esfill/auto/string/normalize';");
 /** Fails the probe of every method, so that esfill's algorithm replaces the native. Constructors, and what only reads their emulation, are left to the other realms. */
 function forceAlgorithms() {
   const methods = FEATURES.filter(
-    ({ id }) => !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error|property-symbols|sticky|dot-all/.test(id)
+    ({ id }) =>
+      !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error|property-symbols|sticky|dot-all|from-string|standard$/.test(
+        id
+      )
   );
-  const fail = ({ id }) =>
-    `f = require('./dist/cjs/builtins/${id}.js').feature; if (typeof f.value === 'function') f.${SHORT_NAMES.probe} = function () {};`;
-  return bundle(
-    `var f; ${methods.map(fail).join('\n')} require('esfill/auto'); require('esfill/auto/string/normalize');`
-  );
+  const refuseNative = ({ id }) => `refuse(require('./dist/cjs/builtins/${id}.js').feature);`;
+  // By path: a bundler resolves the package's name to the ES modules, which are another copy.
+  return bundle(`function refuse(feature) {
+      var native = require('./dist/cjs/install/feature.js').findWorking(feature);
+      if (typeof native === 'function') feature.${SHORT_NAMES.probe} = function (found) { return found !== native; };
+    }
+    ${methods.map(refuseNative).join('\n')}
+    require('./auto/index.js');
+    require('./auto/string/normalize.js');
+    if (/native code/.test([].flat)) throw new Error('the natives are still in place');`);
 }
 
 /** A browser's engine on its own needs what the browser would add. */
@@ -35,7 +43,8 @@ function suite(engine, scripts, isBare) {
   let results;
   let output;
   beforeAll(async () => {
-    output = await outputOf(engine, [...(await Promise.all(scripts)), CASES]);
+    const neverEnding = `var neverEnding = ${JSON.stringify(NEVER_ENDING[engine.name] ?? [])};`;
+    output = await outputOf(engine, [...(await Promise.all(scripts)), neverEnding, CASES]);
     results = output
       .split('\n')
       .filter((line) => line.startsWith('case '))

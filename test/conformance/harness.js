@@ -121,6 +121,7 @@ export function runCases(hotTime = 0, index = 0) {
     };
     assertions = 0;
     try {
+      if (neverEnding.indexOf(name) >= 0) throw new Error('it would never end');
       const promise = run();
       if (promise && promise.then) return void promise.then(() => report(), report).then(() => runCases(hotTime, next));
       heat(run, hotTime);

@@ -27,9 +27,35 @@ export const LIMITS = {
     'reject what is not iterable': 'native-promise',
   },
   'bun-0.5': { 'takes its turn among promises': 'engine-faults', 'runs jobs in the standard order': 'native-promise' },
+  'qt-5.15': {
+    'reads iterables, strings, array-likes and arguments': 'engine-faults',
+    'go on from where they were after clear': 'native-collections',
+    'iterate live under delete and clear': 'native-collections',
+    "esfill's own take symbols": 'weak-symbols',
+    'are exact where they can be': 'engine-faults',
+    'skip white space, and no more': 'engine-faults',
+    'describes hidden and symbol keys too': 'engine-faults',
+    'settles once, and adopts thenables': 'native-promise',
+    'derives through the species': 'native-promise',
+    'reads lastIndex as ES2015 does': 'engine-faults',
+    'split with captures and a limit': 'engine-faults',
+    'repeat, within reason': 'engine-faults',
+  },
+  'webkit-602': {
+    'move the bytes and detach': 'detaching',
+    'slice copies': 'engine-faults',
+    'refuses a cycle with a TypeError': 'engine-faults',
+    'derives through the species': 'native-promise',
+    'concat spreads what asks for it': 'engine-faults',
+    'repeat, within reason': 'engine-faults',
+    'derive through the species': 'engine-faults',
+  },
   rhino: { ...NO_STRICT_MODE, 'fill refuses a symbol for an index': 'emulated-symbols' },
   'rhino-es6': { ...NO_STRICT_MODE, ...NO_EMPTY_DESCRIPTION, 'values is the default iterator': 'engine-faults' },
 };
+
+/** Of those, the cases that are not run. Qt never settles a promise that is resolved with itself. */
+export const NEVER_ENDING = { 'qt-5.15': ['settles once, and adopts thenables'] };
 
 const OF_THE_HOST = ['async-iterator/async-dispose', 'web/self', 'web/set-immediate'];
 const CAN_DETACH = /^(node-(1[2-9]|2)|chromium)/;
@@ -43,5 +69,7 @@ export function mayStayMissing(engine) {
     ...(CAN_DETACH.test(engine) ? [] : ['array-buffer/transfer', 'array-buffer/transfer-to-fixed-length']),
     // These do their work. Their probes ask for what takes strict mode.
     ...(engine.startsWith('rhino') ? ['object/lookup-getter', 'object/lookup-setter', 'string/iterator'] : []),
+    // So do these. Qt shows every function as native, so their probes cannot tell that they are esfill's.
+    ...(engine.startsWith('qt') ? ['regexp/constructor', 'regexp/exec', 'regexp/match-all'] : []),
   ];
 }

@@ -20,14 +20,14 @@ async function outcomesOf(engine, polyfills, library) {
 
 /** Engines that cannot run all of a library, whatever built-ins they get. What does work there must go on working. */
 const BEYOND_HELP = {
-  vue: { hermes: 'has no `with`' },
+  vue: { hermes: 'has no `with`', 'qt-5.15': 'crashes as it redefines properties' },
   lodash: { hermes: 'has no `with`', mujs: 'cannot parse it' },
   mobx: { mujs: 'has too small a stack' },
   immer: { rhino: "ignores an element's getter", 'rhino-es6': "ignores an element's getter" },
   moment: { mujs: 'cannot parse its patterns' },
 };
 
-const hasDocument = (name) => /^(phantomjs|chromium)/.test(name);
+const hasDocument = (name) => /^(phantomjs|chromium|webkit)/.test(name);
 
 describe.each(Object.keys(LIBRARIES))('%s', async (library) => {
   const { needsDocument } = LIBRARIES[library];

@@ -56,11 +56,11 @@ describe("in a browser whose URL and parameters are esfill's", () => {
 
 onEngines(['chromium-67', 'node-10'], (engine) => {
   it("repairs the host's URL in place", async () => {
-    const before = 'var natives = [URL, URLSearchParams];';
+    const before = 'var natives = [URL.prototype, URLSearchParams.prototype];';
     expect(
       await evaluate(engine, [before, AUTO], () => [
-        natives[0] === URL,
-        natives[1] === URLSearchParams,
+        natives[0] === URL.prototype,
+        natives[1] === URLSearchParams.prototype,
         URL.canParse('a:'),
       ])
     ).toEqual([true, true, true]);

@@ -15,7 +15,8 @@ async function expectNoChange(engine, program) {
 }
 
 onEngines(OLD_ENGINES, (engine) => {
-  it('an error starts at its caller', async () => {
+  // Qt's stacks cannot be changed, and so start in the wrapper. docs/limits.md says so.
+  it.skipIf(engine.kind === 'qt')('an error starts at its caller', async () => {
     const [[message]] = await expectNoChange(engine, () => {
       function makeErrors() {
         return [new Error('m: 1'), new TypeError('two\nlines'), new RangeError()];

@@ -17,7 +17,13 @@ const withEndZero = (owner, key) =>
 export const FAULTS = {
   'JerryScript ignores y, s and the names of groups': [
     `fake(this, 'RegExp', (Native) => (source, flags) =>
-       new Native(typeof source === 'string' ? source.split('?<a>').join('') : source, flags && flags.split('').filter((flag) => !'ys'.includes(flag)).join('')));`,
+       new Native(typeof source === 'string' ? source.split('(?<').map((part, index) => (index ? part.slice(part.indexOf('>') + 1) : part)).join('(') : source, flags && flags.split('').filter((flag) => flag !== 'y' && flag !== 's').join('')));
+     // V8's split would call that constructor, where the engine's own does not.
+     const [Native, exec] = [RegExp.prototype.constructor, RegExp.prototype.exec];
+     fake(RegExp.prototype, Symbol.split, (native) => function (text, limit) {
+       const pattern = new Native(this.source, 'y');
+       const species = function () { return Object.defineProperty(pattern, 'exec', { value: exec }); };
+       return native.call({ flags: '', constructor: { [Symbol.species]: species } }, text, limit); });`,
     () => [
       new RegExp('b', 'y').test('ab'),
       new RegExp('.', 's').test('\n'),

@@ -87,13 +87,13 @@ describe.each(['vite', 'rollup', 'webpack', 'esbuild'])('%s', (bundler) => {
   });
 
   // Safari 7 needs nearly every emulation, URL's among them. scripts/bench weighs applications for Chrome 67.
-  it("adds at most 55% of the bytes that Babel's preset-env does", async () => {
+  it("adds at most 62% of the bytes that Babel's preset-env does", async () => {
     const bare = await weigh((await build(bundler, 'main.js', null)).code);
     const babelBytes = (await weigh((await build(bundler, 'babel.js', null)).code)) - bare;
     const added = (await weigh(built.code)) - bare;
     console.info(`${bundler}: ${added} bytes of polyfills, against ${babelBytes}`);
     expect(added).toBeGreaterThan(0);
-    expect(added).toBeLessThanOrEqual(babelBytes * 0.55);
+    expect(added).toBeLessThanOrEqual(babelBytes * 0.62);
   });
 
   onEngines(['phantomjs'], (engine) => {

@@ -1,10 +1,9 @@
 import { expect, it } from 'vitest';
 import { lackingOn } from '../../scripts/engines/detect';
-import { cutBuild } from '../../scripts/shared/cut';
 import { read } from '../../scripts/shared/files';
 import { loadRecordings } from '../../scripts/support/recordings';
 import { spansOf } from '../../scripts/support/spans';
-import { evaluate, FEATURES, onEngines, QUERIES } from '../../test/support/engines';
+import { FEATURES, onEngines, QUERIES } from '../../test/support/engines';
 import { temporaryProject } from '../../test/support/project';
 import { ENTRIES, featuresOf, NOT_NEEDED } from '../src/core-js/modules';
 import { resolveTargets } from '../src/targets/query';
@@ -157,11 +156,4 @@ it('a configuration may name the engines that browserslist does not know', () =>
 
 it("each of core-js's modules up to ES2019 is a feature, or has a reason not to be", () => {
   expect(ENTRIES['core-js/stable'].filter((name) => !!featuresOf(name).length === name in NOT_NEEDED)).toEqual([]);
-});
-
-onEngines(['node-0.10', 'node-4', 'node-8', 'duktape', 'phantomjs'], (engine) => {
-  it.each(['chrome 67', 'node 20'])('a build for %s changes nothing below its targets', async (query) => {
-    const scripts = [read('test/support/snapshot.js'), 'snapshot(); var before = snapshot();', await cutBuild(query)];
-    expect(await evaluate(engine, scripts, () => changesSince(before))).toEqual(['before']);
-  });
 });

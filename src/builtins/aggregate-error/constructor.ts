@@ -1,5 +1,5 @@
 import { completeOwnError, defineErrorClass } from '../../emulation/errors';
-import { ASSUME_ES2021 } from '../../host/assumptions';
+import { RELY_ON_ES2021 } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { NativeError } from '../../host/stacks';
 import { defineValue } from '../../install/define';
@@ -35,7 +35,7 @@ interface PlainAggregateErrorConstructor {
  * An error that stands for several.
  * @example new AggregateError([1, 2], 'both').errors; // [1, 2]
  */
-const AggregateErrorPonyfill: GlobalOr<'AggregateError', PlainAggregateErrorConstructor> = ASSUME_ES2021
+const AggregateErrorPonyfill: GlobalOr<'AggregateError', PlainAggregateErrorConstructor> = RELY_ON_ES2021
   ? globalObject.AggregateError
   : constructorPonyfill(feature);
 type AggregateErrorPonyfill = Error & { errors: Unchecked[] };

@@ -10,6 +10,8 @@ export const about: About = {
   names: ['ArrayBuffer'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.array-buffer.constructor'],
+  changes: ['ArrayBuffer', 'ArrayBuffer.prototype.constructor'],
+  trial: 'buffers',
 };
 
 // V8 before 5.9 and Duktape do not convert the length as ES2017 asks; older engines do without `new`.

@@ -4,6 +4,7 @@ import { ASSUME_ES2015 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
+import { patchByAssignment } from '../../install/patch';
 import type { About } from '../../types/internal';
 
 export const about: About = {
@@ -12,6 +13,8 @@ export const about: About = {
   names: ['ArrayBuffer'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.array-buffer.slice'],
+  changes: ['ArrayBuffer.prototype.slice'],
+  trial: 'buffers',
   soundWith: 'es.typed-array.fill',
 };
 
@@ -24,8 +27,9 @@ export const feature = defineFeature(
 
 export function install(feature: Feature): void {
   attempt(installMethod, feature);
-  // PhantomJS lets it be overwritten, but not redefined.
-  if (!ASSUME_ES2015 && !findWorking(feature)) feature.installed = feature.findOwner().slice = sliceBuffer;
+  if (ASSUME_ES2015 || findWorking(feature)) return;
+  patchByAssignment(feature.findOwner(), 'slice', sliceBuffer);
+  feature.installed = true;
 }
 
 /**

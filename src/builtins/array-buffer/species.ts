@@ -7,6 +7,7 @@ export const about: About = {
   names: [],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.array-buffer.slice'],
+  changes: ['ArrayBuffer.@species'],
   soundWith: 'es.array.species',
 };
 

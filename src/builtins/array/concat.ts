@@ -14,6 +14,8 @@ export const about: About = {
   names: ['Symbol.species', 'Symbol.isConcatSpreadable'],
   syntax: ['extends Array'],
   coreJs: ['es.array.concat'],
+  changes: ['Array.prototype.concat'],
+  trial: 'arrayCopies',
 };
 
 const METHOD = 'Array.prototype.concat';

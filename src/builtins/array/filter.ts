@@ -13,6 +13,8 @@ export const about: About = {
   names: ['Symbol.species'],
   syntax: ['extends Array'],
   coreJs: ['es.array.filter'],
+  changes: ['Array.prototype.filter'],
+  trial: 'arrayCopies',
 };
 
 const METHOD = 'Array.prototype.filter';

@@ -9,6 +9,7 @@ export const about: About = {
   needs: ['symbol/constructor', 'array/values'],
   names: [],
   coreJs: ['es.array.iterator'],
+  changes: ['Array.prototype.@iterator'],
 };
 
 /**

@@ -13,6 +13,8 @@ export const about: About = {
   names: ['Symbol.species'],
   syntax: ['extends Array'],
   coreJs: ['es.array.map'],
+  changes: ['Array.prototype.map'],
+  trial: 'arrayCopies',
 };
 
 const METHOD = 'Array.prototype.map';

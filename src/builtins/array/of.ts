@@ -4,7 +4,7 @@ import { CreateDataPropertyOrThrow } from '../../operations/objects';
 import { IsConstructor } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Array.of'], coreJs: ['es.array.of'] };
+export const about: About = { edition: 2015, names: ['Array.of'], coreJs: ['es.array.of'], trial: 'arrayMakers' };
 
 /** https://tc39.es/ecma262/#sec-array.of */
 function of(this: Unchecked): unknown {

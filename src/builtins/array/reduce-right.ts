@@ -8,6 +8,7 @@ export const about: About = {
   edition: 2015,
   names: ['Array.prototype.reduceRight'],
   coreJs: ['es.array.reduce-right'],
+  trial: 'arrayFolds',
 };
 
 const nativeReduceRight: Callable = Array.prototype.reduceRight;

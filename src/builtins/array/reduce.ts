@@ -4,7 +4,12 @@ import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { Reduce } from '../../types/arrays';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Array.prototype.reduce'], coreJs: ['es.array.reduce'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Array.prototype.reduce'],
+  coreJs: ['es.array.reduce'],
+  trial: 'arrayFolds',
+};
 
 const nativeReduce: Callable = Array.prototype.reduce;
 

@@ -1,15 +1,40 @@
 import { callsSetters, hasPlainEnds } from '../../emulation/array-setters';
+import { isArray } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { LengthOfArrayLike, moveElements } from '../../operations/arrays';
 import { ToObject } from '../../operations/conversion';
+import { hasProxies } from '../../operations/objects';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Array.prototype.shift'], coreJs: [], soundWith: 'es.symbol' };
+export const about: About = {
+  edition: 2015,
+  names: ['Array.prototype.shift'],
+  coreJs: [],
+  trial: 'arrayEnds',
+  soundWith: 'es.symbol',
+};
 
 const nativeShift: Callable = Array.prototype.shift;
 
+/** Below this length, moving the elements is faster than asking whether the native may. */
+const SHORT = 8;
+
+/** The same steps for a real array, where `in` is needed only for an undefined, and the new length deletes the rest. */
+function shiftShort(list: unknown[]): unknown {
+  const { length } = list;
+  const first = length ? list[0] : undefined;
+  for (let index = 1; index < length; index++) {
+    const item = list[index];
+    if (item !== undefined || index in list) list[index - 1] = item;
+    else delete list[index - 1];
+  }
+  list.length = length && length - 1;
+  return first;
+}
+
 /** https://tc39.es/ecma262/#sec-array.prototype.shift */
 function shift(this: unknown): unknown {
+  if (isArray(this) && this.length < SHORT && !hasProxies) return shiftShort(this);
   if (hasPlainEnds(this)) return nativeShift.call(this);
   const list = ToObject(this, 'Array.prototype.shift');
   const length = LengthOfArrayLike(list);

@@ -10,6 +10,8 @@ export const about: About = {
   names: ['Symbol.species'],
   syntax: ['extends Array'],
   coreJs: ['es.array.slice'],
+  changes: ['Array.prototype.slice'],
+  trial: 'arrayCopies',
   soundWith: 'es.array.species',
 };
 

@@ -18,6 +18,8 @@ export const about: About = {
   names: ['Symbol.species'],
   syntax: ['extends Array'],
   coreJs: ['es.array.splice'],
+  changes: ['Array.prototype.splice'],
+  trial: 'arrayCopies',
   soundWith: 'es.array.species',
 };
 

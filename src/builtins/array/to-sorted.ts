@@ -1,4 +1,4 @@
-import { ASSUME_ES2021 } from '../../host/assumptions';
+import { ASSUME_RECENT_LISTS } from '../../host/assumptions';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { installUnscopable } from '../../install/namespaces';
 import { ArrayCreate, LengthOfArrayLike } from '../../operations/arrays';
@@ -21,7 +21,7 @@ function toSorted(this: unknown, compare: Callable | undefined): unknown {
   checkComparator(compare, METHOD);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);
-  if (ASSUME_ES2021) return copyInto(ArrayCreate(length, METHOD), list, length).sort(compare);
+  if (ASSUME_RECENT_LISTS) return copyInto(ArrayCreate(length, METHOD), list, length).sort(compare);
   return copyInto(ArrayCreate(length, METHOD), SortIndexedProperties(list, length, compare, false), length);
 }
 

@@ -10,6 +10,7 @@ export const about: About = {
   needs: ['symbol/unscopables'],
   names: ['Symbol.unscopables'],
   coreJs: ['es.array.unscopables.flat', 'es.array.unscopables.flat-map'],
+  changes: ['Array.prototype.@unscopables'],
 };
 
 const NAMES = 'copyWithin entries fill find findIndex flat flatMap includes keys values';

@@ -10,6 +10,7 @@ export const about: About = {
   edition: 2015,
   names: ['Array.prototype.unshift'],
   coreJs: ['es.array.unshift'],
+  trial: 'arrayEnds',
   soundWith: 'es.symbol',
 };
 

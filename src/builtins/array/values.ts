@@ -1,5 +1,5 @@
 import { CreateArrayIterator, makesIterator, skipWhileIntact } from '../../emulation/iterators/array';
-import { ASSUME_SYMBOLS } from '../../host/assumptions';
+import { RELY_ON_ITERATORS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { ITERATOR } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
@@ -12,7 +12,7 @@ export const about: About = { edition: 2015, names: ['Array.prototype.values'], 
 
 /** https://tc39.es/ecma262/#sec-array.prototype.values */
 function values(this: unknown): object {
-  if (ASSUME_SYMBOLS) return [][Symbol.iterator].call(this);
+  if (RELY_ON_ITERATORS) return [][Symbol.iterator].call(this);
   return CreateArrayIterator(ToObject(this, 'Array.prototype.values'), 'values');
 }
 
@@ -21,7 +21,7 @@ export const feature = defineFeature(() => Array.prototype, 'values', values, ma
 export function install(feature: Feature): void {
   // V8 before 6.6 has the function, but only under Symbol.iterator.
   const iterator = (Array.prototype as AnyObject)[ITERATOR];
-  if (ASSUME_SYMBOLS || (iterator && !throws(() => makesIterator(iterator)))) return installValue(feature, iterator);
+  if (RELY_ON_ITERATORS || (iterator && !throws(() => makesIterator(iterator)))) return installValue(feature, iterator);
   installUnaryMethod(feature);
   if (feature.installed) skipWhileIntact(feature.installed);
 }

@@ -15,6 +15,7 @@ export const about: About = {
   names: ['Symbol.asyncDispose'],
   syntax: ['explicit-resource-management'],
   coreJs: ['es.async-iterator.async-dispose'],
+  changes: ['AsyncIterator.prototype.@asyncDispose'],
   soundWith: 'es.async-disposable-stack.constructor',
 };
 

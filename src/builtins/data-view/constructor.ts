@@ -9,6 +9,8 @@ export const about: About = {
   needs: ['array-buffer/constructor'],
   names: ['DataView'],
   coreJs: ['es.data-view'],
+  changes: ['DataView', 'DataView.prototype.constructor'],
+  trial: 'buffers',
 };
 
 export const feature = constructorFeature(

@@ -6,6 +6,7 @@ export const about: About = {
   edition: 2015,
   names: ['Date.prototype.toJSON', 'JSON.stringify'],
   coreJs: ['es.date.to-json'],
+  trial: 'dates',
 };
 
 /** https://tc39.es/ecma262/#sec-date.prototype.tojson */

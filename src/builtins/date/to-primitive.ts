@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['symbol/to-primitive'],
   names: ['Symbol.toPrimitive'],
   coreJs: ['es.date.to-primitive'],
+  changes: ['Date.prototype.@toPrimitive'],
 };
 
 const METHOD = 'Date.prototype[Symbol.toPrimitive]';

@@ -11,6 +11,7 @@ export const about: About = {
   names: ['Symbol.iterator', 'NodeList.prototype.forEach'],
   syntax: ['for-of', 'spread', 'array-destructuring', 'regenerator', 'async-generator-functions'],
   coreJs: ['web.dom-collections.iterator', 'web.dom-collections.for-each'],
+  changes: ['*.prototype.@iterator', '(NodeList|DOM*TokenList).prototype.(forEach|keys|values|entries)'],
   isWeb: true,
 };
 

@@ -1,17 +1,18 @@
 import { completeOwnError } from '../../emulation/errors';
 import { ASSUME_WEB } from '../../host/assumptions';
-import { attempt } from '../../host/attempt';
+import { attempt, throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { findConstructor, globalObject } from '../../host/global';
-import { createObject } from '../../host/natives';
+import { createObject, defineProperty } from '../../host/natives';
+import { changePrototype } from '../../host/prototypes';
 import { NativeError } from '../../host/stacks';
 import { TO_STRING_TAG } from '../../host/symbols';
-import { defineConstant, defineConstructor, defineReadOnly, defineValue } from '../../install/define';
-import { constructorFeature, constructorPonyfill } from '../../install/feature';
+import { defineConstructor, defineReadOnly, defineValue } from '../../install/define';
+import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
 import { installConstructor } from '../../install/install';
-import { marked, webFeature } from '../../install/web';
+import { patchPrototype, patchValue } from '../../install/patch';
+import { defineAttribute, marked, webFeature } from '../../install/web';
 import { ToString } from '../../operations/conversion';
-import { HasOwnProperty } from '../../operations/objects';
 import type { About } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
 import type { PlainDOMExceptionConstructor } from '../../types/url';
@@ -20,6 +21,7 @@ export const about: About = {
   isWeb: true,
   names: ['DOMException'],
   coreJs: ['web.dom-exception.constructor', 'web.dom-exception.stack', 'web.dom-exception.to-string-tag'],
+  changes: ['DOMException', 'DOMException.prototype.(__proto__|constructor)'],
   soundWith: 'web.dom-exception.constructor',
   declares: `interface DOMException extends esfill.UnlessHosted<esfill.PlainDOMException> {}
     // @ts-ignore: beside Node's types alone this may be circular, which leaves it untyped, but cannot clash.
@@ -32,6 +34,15 @@ const LEGACY =
 
 const codes: Record<string, number | undefined> = createObject(null);
 
+/** Where an exception keeps what the getters of its prototype give. */
+const FIELDS = 'exception\ufe0d';
+
+/** Old browsers have one that cannot be constructed. What they throw has to stay an instance of the global. */
+const hostPrototype = findConstructor('DOMException')?.prototype;
+
+/** Where the host's prototype cannot be put under esfill's, it has to serve both, and keeps its own getters. */
+const sharedPrototype = !changePrototype && hostPrototype;
+
 /** https://webidl.spec.whatwg.org/#idl-DOMException */
 function DOMException(this: unknown): object {
   if (!(this instanceof DOMException)) throw typeError('DOMException', "the constructor needs 'new'");
@@ -40,25 +51,49 @@ function DOMException(this: unknown): object {
   const error = new NativeError();
   // Before the stack is taken, which starts with it.
   defineValue(error, 'name', name);
-  defineValue(error, 'code', codes[name] || 0);
-  // An old host's prototype has one that works on the host's objects alone.
-  if (HasOwnProperty(DOMException.prototype, 'toString'))
-    defineValue(error, 'toString', NativeError.prototype.toString);
-  return completeOwnError(error, DOMException, this, message);
+  const owner = completeOwnError(error, DOMException, this, message);
+  const code = codes[name] || 0;
+  if (sharedPrototype) defineValue(owner, 'code', code);
+  else {
+    defineValue(owner, FIELDS, { owner, name, message, code });
+    delete owner.name;
+    delete owner.message;
+  }
+  // An old host's `toString` refuses esfill's exceptions, and that of V8 3 calls the getters on the prototype.
+  if (throws(() => owner.toString())) defineValue(owner, 'toString', () => name + (name && message && ': ') + message);
+  return owner;
+}
+
+function defineField(prototype: object, field: string): void {
+  defineAttribute(prototype, field, function () {
+    if (this?.[FIELDS]?.owner !== this)
+      throw typeError('DOMException.prototype.' + field, 'the receiver is no DOMException');
+    return this[FIELDS][field];
+  });
 }
 
 function createConstructor(): unknown {
-  // Old browsers have one that cannot be constructed. What they throw has to stay an instance.
-  const prototype = findConstructor('DOMException')?.prototype || createObject(NativeError.prototype);
+  const prototype = sharedPrototype || createObject(NativeError.prototype);
+  if (!sharedPrototype) {
+    defineValue(prototype, 'constructor', DOMException);
+    for (const field of ['name', 'message', 'code']) defineField(prototype, field);
+    defineReadOnly(prototype, TO_STRING_TAG, 'DOMException');
+  }
   LEGACY.split(' ').forEach((pair, index) => {
     const [name, constant] = pair.split(':');
     if (name) codes[name + 'Error'] = index + 1;
     for (const owner of [DOMException, prototype])
-      if (!(constant + '_ERR' in owner)) defineConstant(owner, constant + '_ERR', index + 1);
+      if (!(constant + '_ERR' in owner))
+        defineProperty(owner, constant + '_ERR', { value: index + 1, enumerable: true });
   });
-  attempt(() => defineValue(prototype, 'constructor', DOMException));
-  attempt(() => defineReadOnly(prototype, TO_STRING_TAG, 'DOMException'));
   return defineConstructor(marked(DOMException), 'DOMException', prototype);
+}
+
+/** For a cut build on a host without DOMException, where an error with the right name is better than none. */
+function NamedError(message: string, name: string): object {
+  const error = new Error(message);
+  error.name = name;
+  return error;
 }
 
 export const feature = webFeature(
@@ -70,13 +105,19 @@ export const feature = webFeature(
   )
 );
 
-export const install = installConstructor;
+export function install(feature: Feature): void {
+  if (findWorking(feature)) return;
+  installConstructor(feature);
+  if (!hostPrototype) return;
+  patchPrototype(hostPrototype, DOMException.prototype);
+  patchValue(hostPrototype, 'constructor', DOMException);
+}
 
 /**
  * An error of the web's, known by its name.
  * @example new DOMException('gone', 'NotFoundError').code; // 8
  */
 const DOMExceptionPonyfill: GlobalOr<'DOMException', PlainDOMExceptionConstructor> = ASSUME_WEB
-  ? globalObject.DOMException
+  ? attempt(() => new globalObject.DOMException().constructor) || NamedError
   : constructorPonyfill(feature);
 export { DOMExceptionPonyfill as DOMException };

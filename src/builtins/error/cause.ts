@@ -1,9 +1,11 @@
 import { completeError, installErrorCause } from '../../emulation/errors';
 import { ASSUME_ES2015, ASSUME_V8 } from '../../host/assumptions';
-import { globalObject } from '../../host/global';
-import { adoptPrototype, changePrototype } from '../../host/prototypes';
+import { findConstructor, globalObject } from '../../host/global';
+import { adoptPrototype } from '../../host/prototypes';
 import { NativeError } from '../../host/stacks';
 import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
+import { patchPrototype } from '../../install/patch';
+import { beforeChange } from '../../install/trial';
 import { forwardProperty, forwardState, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
 import type { About, AnyObject, Callable, Constructor } from '../../types/internal';
 
@@ -21,6 +23,14 @@ export const about: About = {
     'AggregateError()',
   ],
   coreJs: ['es.error.cause', 'es.aggregate-error.cause'],
+  changes: [
+    '*Error',
+    '*Error.__proto__',
+    '*Error.prototype.constructor',
+    'Error.prepareStackTrace',
+    'WebAssembly.*Error.__proto__',
+  ],
+  trial: 'errors',
 };
 
 const SUBCLASSES = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
@@ -87,6 +97,7 @@ function shareStackHook(Wrapper: AnyObject): void {
   const hook = NativeError.prepareStackTrace;
   delete Wrapper.prepareStackTrace;
   if (hook) Wrapper.prepareStackTrace = hook;
+  beforeChange(NativeError, 'prepareStackTrace');
   forwardProperty(NativeError, Wrapper, 'prepareStackTrace');
 }
 
@@ -113,10 +124,15 @@ export function install(feature: Feature): void {
   if (NativeError.captureStackTrace) shareStackHook(Error);
   for (const name of SUBCLASSES) replaceConstructor(name, wrapError(globalObject[name], name));
   // V8 8.5 to 9.2 have AggregateError without a cause.
-  if (!new AggregateError([], '', { cause: true }).cause)
+  const { AggregateError, SuppressedError, InternalError, WebAssembly = {} } = globalObject;
+  if (AggregateError && !new AggregateError([], '', { cause: true }).cause)
     replaceConstructor('AggregateError', wrapAggregateError(AggregateError));
-  for (const name of SUBCLASSES.concat('AggregateError', 'SuppressedError'))
-    if (globalObject[name]) changePrototype?.(globalObject[name], Error);
+  const { CompileError, LinkError, RuntimeError } = WebAssembly;
+  const others = [SuppressedError, InternalError, CompileError, LinkError, RuntimeError];
+  for (const Kind of SUBCLASSES.concat('AggregateError').map(findConstructor).concat(others))
+    if (Kind) patchPrototype(Kind, Error);
+  // For the subclasses that no global leads to, such as those that the program has made already.
+  patchPrototype(NativeError, Error);
 }
 
 interface ErrorWithCause {

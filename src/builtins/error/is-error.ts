@@ -2,6 +2,7 @@ import { ASSUME_ES2015 } from '../../host/assumptions';
 import { classOf } from '../../host/natives';
 import { TO_STRING_TAG } from '../../host/symbols';
 import { defineFeature, ponyfill } from '../../install/feature';
+import { isInstanceOf } from '../../operations/kinds';
 import { HasOwnProperty } from '../../operations/objects';
 import { getSlots } from '../../operations/slots';
 import { isTrueObject } from '../../operations/testing';
@@ -17,7 +18,9 @@ function isError(value: unknown): boolean {
   // A tag hides the engine's name for an object. Then only an error has a stack of its own.
   if (isOfWeb || typeof tag === 'string')
     return (
-      value instanceof Error && !HasOwnProperty(value, 'constructor') && (isOfWeb || HasOwnProperty(value, 'stack'))
+      isInstanceOf(value, 'Error') &&
+      !HasOwnProperty(value, 'constructor') &&
+      (isOfWeb || HasOwnProperty(value, 'stack'))
     );
   // In ES5 the prototypes of errors are errors.
   return classOf(value) === 'Error' && value.constructor?.prototype !== value;

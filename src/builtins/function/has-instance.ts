@@ -10,6 +10,7 @@ export const about: About = {
   needs: ['symbol/has-instance'],
   names: ['Symbol.hasInstance'],
   coreJs: ['es.function.has-instance'],
+  changes: ['Function.prototype.@hasInstance'],
 };
 
 /** https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance% */

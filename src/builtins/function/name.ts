@@ -2,7 +2,12 @@ import { defineGetter } from '../../install/define';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Function.prototype.name'], coreJs: ['es.function.name'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Function.prototype.name'],
+  coreJs: ['es.function.name'],
+  changes: ['Function.prototype.name'],
+};
 
 /** Reads the name from the source. MuJS writes a built-in's with its owner, as in `Math.abs`. */
 function getName(this: unknown): string {

@@ -1,5 +1,4 @@
 import { iteratorPrototype } from '../../emulation/iterators/prototypes';
-import { ASSUME_ES2015, ASSUME_ES2021 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { findConstructor, globalObject } from '../../host/global';
@@ -19,6 +18,7 @@ export const about: About = {
   needs: ['symbol/iterator', 'symbol/to-string-tag'],
   names: ['Iterator'],
   coreJs: ['es.iterator.constructor'],
+  changes: ['Iterator', 'Iterator.prototype.(constructor|@toStringTag)', '*Iterator.prototype.__proto__'],
 };
 
 /** Rhino, and Firefox before 57, have a function of this name that iterates over keys. */
@@ -27,7 +27,7 @@ const legacyIterator = findConstructor('Iterator');
 /** https://tc39.es/ecma262/#sec-iterator */
 function Iterator(this: unknown): unknown {
   if (this instanceof Iterator && getPrototypeOf(this) !== Iterator.prototype) return;
-  if (!ASSUME_ES2021 && legacyIterator && arguments.length) return legacyIterator.apply(undefined, arguments);
+  if (legacyIterator && arguments.length) return legacyIterator.apply(undefined, arguments);
   throw typeError('Iterator', 'it is abstract');
 }
 
@@ -62,7 +62,7 @@ export const feature = constructorFeature(
 
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
-  if (!ASSUME_ES2015) for (const name of ['Array', 'String', 'Map', 'Set']) attempt(adoptIterators, name);
+  for (const name of ['Array', 'String', 'Map', 'Set']) attempt(adoptIterators, name);
   installConstructor(feature);
   defineOverridable(iteratorPrototype(), 'constructor', Iterator);
   defineOverridable(iteratorPrototype(), TO_STRING_TAG, 'Iterator');

@@ -12,6 +12,7 @@ export const about: About = {
   names: ['Symbol.dispose'],
   syntax: ['explicit-resource-management'],
   coreJs: ['es.iterator.dispose'],
+  changes: ['Iterator.prototype.@dispose'],
 };
 
 function dispose(this: AnyObject): void {

@@ -11,6 +11,8 @@ export const about: About = {
   needs: ['json/parse'],
   names: ['JSON.parse()'],
   coreJs: ['es.json.parse'],
+  changes: ['JSON.parse'],
+  trial: 'json',
   soundWith: 'es.json.raw-json',
   declares:
     'interface JSON { parse(text: string, reviver: (this: any, key: string, value: any, context: { source?: string }) => any): any; }',

@@ -6,7 +6,7 @@ import { defineDataProperty } from '../../operations/objects';
 import { IsObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['JSON.parse'], coreJs: [], soundWith: 'es.symbol' };
+export const about: About = { edition: 2015, names: ['JSON.parse'], coreJs: [], trial: 'json', soundWith: 'es.symbol' };
 
 const nativeParse: Callable = JSON.parse;
 

@@ -1,8 +1,8 @@
 import { jsonStringify } from './stringify';
 import { createRaw, withRawValues } from '../../emulation/raw-json';
-import { defineMethod } from '../../install/define';
 import { defineFeature, type Feature, findWorking, ponyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
+import { patchMethod } from '../../install/patch';
 import { ToString } from '../../operations/conversion';
 import { IsObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
@@ -12,6 +12,8 @@ export const about: About = {
   needs: ['json/stringify', 'json/is-raw-json'],
   names: ['JSON.rawJSON'],
   coreJs: ['es.json.raw-json'],
+  changes: ['JSON.(rawJSON|stringify)'],
+  trial: 'json',
   declares: 'interface JSON { rawJSON(text: string | number | boolean | null): { readonly rawJSON: string }; }',
 };
 
@@ -27,7 +29,7 @@ export const feature = defineFeature(() => JSON, 'rawJSON', rawJSON);
 
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
-  defineMethod(JSON, 'stringify', withRawValues(JSON.stringify));
+  patchMethod(JSON, 'stringify', withRawValues(JSON.stringify));
   installMethod(feature);
 }
 

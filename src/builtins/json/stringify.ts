@@ -1,10 +1,10 @@
-import { ASSUME_ES2015 } from '../../host/assumptions';
+import { ASSUME_ES2015, ASSUME_SYMBOLS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { keepsLastMatch } from '../../host/natives';
-import { hasNativeSymbols, HostSymbol, ITERATOR } from '../../host/symbols';
-import { defineMethod } from '../../install/define';
+import { hasNativeSymbols, HostSymbol, isSymbolKey, ITERATOR } from '../../host/symbols';
 import { defineFeature, type Feature, ponyfill } from '../../install/feature';
 import { installMethod } from '../../install/install';
+import { patchMethod } from '../../install/patch';
 import { replaceLoneSurrogates } from '../../operations/strings';
 import type { About, Callable } from '../../types/internal';
 
@@ -12,6 +12,8 @@ export const about: About = {
   edition: 2019,
   names: ['JSON.stringify'],
   coreJs: ['es.json.stringify'],
+  changes: ['JSON.stringify', 'Symbol.prototype.toJSON'],
+  trial: 'json',
   soundWith: 'es.symbol.description',
 };
 
@@ -41,14 +43,21 @@ function escapeUnit(unit: number): string {
   return '\\u' + unit.toString(16);
 }
 
+function withoutSymbols(key: string, value: unknown): unknown {
+  return isSymbolKey(String(key)) ? undefined : value;
+}
+
 /**
  * A lone surrogate can only be inside a string of the output, so escaping comes last.
  * https://tc39.es/ecma262/#sec-json.stringify
  */
 function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
   // V8 3 has a fast path for a call with one argument.
-  const json =
+  let json =
     replacer === undefined && space === undefined ? nativeStringify(value) : nativeStringify(value, replacer, space);
+  // To the engine, an emulated well-known symbol that has been assigned is an enumerable name.
+  if (!ASSUME_SYMBOLS && !hasNativeSymbols && json && json.indexOf('\ufe0c":') > 0)
+    json = nativeStringify(JSON.parse(json), withoutSymbols, space);
   return !json || isSurelyWellFormed?.(json) ? json : replaceLoneSurrogates(json, escapeUnit);
 }
 
@@ -71,7 +80,7 @@ export const feature = defineFeature(
 
 export function install(feature: Feature): void {
   installMethod(feature);
-  if (!ASSUME_ES2015 && !attempt(knowsSymbols, nativeStringify)) defineMethod(HostSymbol.prototype, 'toJSON', toJSON);
+  if (!ASSUME_ES2015 && !attempt(knowsSymbols, nativeStringify)) patchMethod(HostSymbol.prototype, 'toJSON', toJSON);
 }
 
 /**

@@ -8,6 +8,7 @@ export const about: About = {
   needs: ['object/to-string'],
   names: ['Symbol.toStringTag'],
   coreJs: ['es.json.to-string-tag'],
+  changes: ['JSON.@toStringTag'],
 };
 
 /** https://tc39.es/ecma262/#sec-json-%symbol.tostringtag% */

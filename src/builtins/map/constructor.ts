@@ -3,14 +3,21 @@ import { defineOrderedCollection } from '../../emulation/collections/ordered';
 import { isSoundCollection } from '../../emulation/collections/probes';
 import { installOrderedCollection } from '../../emulation/collections/repair';
 import { createTable, findEntry, setEntry } from '../../emulation/collections/table';
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
+import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { MapOf } from '../../types/collections';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015, names: ['Map'], coreJs: ['es.map'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Map'],
+  coreJs: ['es.map'],
+  changes: ['Map', 'Map.@species', 'Map.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],
+  trial: 'collections',
+};
 
 /** https://tc39.es/ecma262/#sec-map.prototype.get */
 function get(this: unknown, key: unknown): unknown {
@@ -46,7 +53,7 @@ export const install = installOrderedCollection;
 const MapPonyfill: GlobalOr<
   'Map',
   new <K = Unchecked, V = Unchecked>(entries?: IterableOf<readonly [K, V]> | null) => MapOf<K, V>
-> = ASSUME_COLLECTIONS ? Map : constructorPonyfill(feature);
+> = RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(feature);
 type MapPonyfill<K, V> = MapOf<K, V>;
 
 export { MapPonyfill as Map };

@@ -1,5 +1,6 @@
 import { feature as mapFeature } from './constructor';
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
+import { globalObject } from '../../host/global';
 import { constructorPonyfill, defineFeature, ponyfill } from '../../install/feature';
 import { GroupBy } from '../../operations/iteration';
 import type { MapOf } from '../../types/collections';
@@ -13,8 +14,8 @@ export const about: About = {
   coreJs: ['es.map.group-by'],
 };
 
-const Groups: Constructor = ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature);
-const { get, set } = Groups.prototype;
+const Groups: Constructor = RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(mapFeature);
+const { get, set } = Groups?.prototype ?? {};
 
 /** https://tc39.es/ecma262/#sec-map.groupby */
 function groupBy(items: unknown, callback: unknown): unknown {

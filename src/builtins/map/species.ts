@@ -6,6 +6,7 @@ export const about: About = {
   needs: ['map/constructor'],
   names: ['Symbol.species'],
   coreJs: ['es.map'],
+  changes: ['Map.@species'],
   soundWith: 'es.array.species',
 };
 

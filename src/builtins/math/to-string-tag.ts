@@ -8,6 +8,7 @@ export const about: About = {
   needs: ['object/to-string'],
   names: ['Symbol.toStringTag'],
   coreJs: ['es.math.to-string-tag'],
+  changes: ['Math.@toStringTag'],
 };
 
 /** https://tc39.es/ecma262/#sec-math-%symbol.tostringtag% */

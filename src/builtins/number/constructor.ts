@@ -10,7 +10,13 @@ import { IsObject } from '../../operations/testing';
 import { trimLeading, trimTrailing } from '../../operations/whitespace';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Number()'], coreJs: ['es.number.constructor'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Number()'],
+  coreJs: ['es.number.constructor'],
+  changes: ['Number', 'Number.prototype.constructor'],
+  trial: 'numbers',
+};
 
 const NativeNumber = Number;
 

@@ -7,6 +7,8 @@ export const about: About = {
   edition: 2015,
   names: ['Number.parseFloat', 'parseFloat'],
   coreJs: ['es.number.parse-float', 'es.parse-float'],
+  changes: ['parseFloat', 'Number.parseFloat'],
+  trial: 'numberParsers',
   soundWith: 'es.symbol',
 };
 

@@ -7,6 +7,8 @@ export const about: About = {
   edition: 2015,
   names: ['Number.parseInt', 'parseInt'],
   coreJs: ['es.number.parse-int', 'es.parse-int'],
+  changes: ['parseInt', 'Number.parseInt'],
+  trial: 'numberParsers',
   soundWith: 'es.symbol',
 };
 

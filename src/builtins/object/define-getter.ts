@@ -7,6 +7,7 @@ export const about: About = {
   edition: 2017,
   names: ['Object.prototype.__defineGetter__'],
   coreJs: ['es.object.define-getter'],
+  trial: 'accessors',
 };
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__defineGetter__ */

@@ -7,6 +7,7 @@ export const about: About = {
   edition: 2017,
   names: ['Object.prototype.__defineSetter__'],
   coreJs: ['es.object.define-setter'],
+  trial: 'accessors',
 };
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__defineSetter__ */

@@ -7,6 +7,7 @@ export const about: About = {
   edition: 2015,
   names: ['Object.getOwnPropertyDescriptor'],
   coreJs: ['es.object.get-own-property-descriptor'],
+  trial: 'objects',
 };
 
 const describe = Object.getOwnPropertyDescriptor;

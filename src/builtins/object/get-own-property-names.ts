@@ -8,6 +8,7 @@ export const about: About = {
   edition: 2015,
   names: ['Object.getOwnPropertyNames'],
   coreJs: ['es.object.get-own-property-names'],
+  trial: 'objects',
 };
 
 /** https://tc39.es/ecma262/#sec-object.getownpropertynames */

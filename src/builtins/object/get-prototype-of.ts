@@ -4,7 +4,12 @@ import { acceptsPrimitives } from '../../install/probes';
 import { ToObject } from '../../operations/conversion';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Object.getPrototypeOf'], coreJs: ['es.object.get-prototype-of'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.getPrototypeOf'],
+  coreJs: ['es.object.get-prototype-of'],
+  trial: 'objects',
+};
 
 /** https://tc39.es/ecma262/#sec-object.getprototypeof */
 function getPrototypeOf(object: unknown): unknown {

@@ -3,7 +3,12 @@ import { acceptsPrimitives } from '../../install/probes';
 import { isTrueObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Object.isExtensible'], coreJs: ['es.object.is-extensible'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.isExtensible'],
+  coreJs: ['es.object.is-extensible'],
+  trial: 'locks',
+};
 
 const nativeIsExtensible = Object.isExtensible;
 

@@ -3,7 +3,12 @@ import { acceptsPrimitives } from '../../install/probes';
 import { isTrueObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Object.isFrozen'], coreJs: ['es.object.is-frozen'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.isFrozen'],
+  coreJs: ['es.object.is-frozen'],
+  trial: 'locks',
+};
 
 const nativeIsFrozen = Object.isFrozen;
 

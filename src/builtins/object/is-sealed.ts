@@ -3,7 +3,12 @@ import { acceptsPrimitives } from '../../install/probes';
 import { isTrueObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Object.isSealed'], coreJs: ['es.object.is-sealed'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Object.isSealed'],
+  coreJs: ['es.object.is-sealed'],
+  trial: 'locks',
+};
 
 const nativeIsSealed = Object.isSealed;
 

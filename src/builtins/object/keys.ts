@@ -4,7 +4,7 @@ import { enumerableNames, toKeyedObject, withoutHiddenKeys } from '../../operati
 import { IsObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Object.keys'], coreJs: ['es.object.keys'] };
+export const about: About = { edition: 2015, names: ['Object.keys'], coreJs: ['es.object.keys'], trial: 'objects' };
 
 /** https://tc39.es/ecma262/#sec-object.keys */
 function keys(object: unknown): string[] {

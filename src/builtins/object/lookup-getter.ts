@@ -8,6 +8,7 @@ export const about: About = {
   edition: 2017,
   names: ['Object.prototype.__lookupGetter__'],
   coreJs: ['es.object.lookup-getter'],
+  trial: 'accessors',
 };
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__lookupGetter__ */

@@ -8,6 +8,7 @@ export const about: About = {
   edition: 2017,
   names: ['Object.prototype.__lookupSetter__'],
   coreJs: ['es.object.lookup-setter'],
+  trial: 'accessors',
 };
 
 /** https://tc39.es/ecma262/#sec-object.prototype.__lookupSetter__ */

@@ -7,6 +7,7 @@ export const about: About = {
   edition: 2015,
   names: ['Object.preventExtensions'],
   coreJs: ['es.object.prevent-extensions'],
+  trial: 'locks',
 };
 
 const nativePreventExtensions = Object.preventExtensions;

@@ -3,7 +3,7 @@ import { acceptsPrimitives } from '../../install/probes';
 import { isTrueObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Object.seal'], coreJs: ['es.object.seal'] };
+export const about: About = { edition: 2015, names: ['Object.seal'], coreJs: ['es.object.seal'], trial: 'locks' };
 
 const nativeSeal = Object.seal;
 

@@ -1,5 +1,8 @@
 import { TO_STRING_TAG } from '../../host/symbols';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { asBuiltIn, returnThis } from '../../install/define';
+import { showSourceOf } from '../../install/disguise';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
+import { installValue } from '../../install/install';
 import { IsObject } from '../../operations/testing';
 import type { About, AnyObject, Callable } from '../../types/internal';
 
@@ -7,12 +10,17 @@ export const about: About = {
   edition: 2015,
   names: ['Object.prototype.toString', 'Symbol.toStringTag'],
   coreJs: ['es.object.to-string'],
+  trial: 'classNames',
 };
 
 const nativeToString = Object.prototype.toString;
 
+/** Rhino has no strict mode, and so passes the global object for null. Programs ask about null far more often. */
+const receiverForNull = returnThis.call(null);
+
 /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
 function toString(this: AnyObject): string {
+  if (this === receiverForNull) return '[object Null]';
   const text = nativeToString.call(this);
   // Rhino's undefined receiver is an object, and its Java classes throw when asked for what they lack.
   const hasTag = this != null && text !== '[object Undefined]' && (!IsObject(this) || TO_STRING_TAG in this);
@@ -28,6 +36,11 @@ function readsTag(native: Callable): boolean {
 }
 
 export const feature = defineFeature(() => Object.prototype, 'toString', toString, readsTag);
+
+/** Libraries learn what a native's source looks like from this one's. */
+export function install(feature: Feature): void {
+  installValue(feature, showSourceOf(nativeToString, asBuiltIn(toString, 'toString', true)));
+}
 
 /**
  * Gives `[object Tag]`, heeding Symbol.toStringTag.

@@ -12,6 +12,7 @@ export const about: About = {
   names: ['Promise.all'],
   syntax: ['dynamic-import'],
   coreJs: ['es.promise'],
+  trial: 'promises',
   soundWith: 'es.promise.all-settled',
 };
 

@@ -2,10 +2,12 @@ import { AggregateError as AggregateErrorPonyfill } from '../aggregate-error/con
 import { Promise as PromisePonyfill } from './constructor';
 import { installCombinator } from '../../emulation/promise/combinators';
 import { takesIterables } from '../../emulation/promise/probes';
+import { attempt } from '../../host/attempt';
 import { isNativeFunction } from '../../host/natives';
-import { defineFeature, staticPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, findWorking, staticPonyfill } from '../../install/feature';
+import { installUnaryMethod } from '../../install/install';
 import { gatherResults, settleWith } from '../../operations/promises';
-import type { About } from '../../types/internal';
+import type { About, Callable } from '../../types/internal';
 import type { First } from '../../types/promises';
 
 export const about: About = {
@@ -26,14 +28,21 @@ function any(this: unknown, iterable: unknown): unknown {
   });
 }
 
+/** zone.js takes AggregateError as it loads. If there was none, its `any` throws on an empty list, and never rejects. */
+function canReject(found: Callable): unknown {
+  return attempt(() => found.call(Promise, []).then(null, Boolean));
+}
+
 export const feature = defineFeature(
   () => Promise,
   'any',
   any,
-  (found) => isNativeFunction(found) || takesIterables(found)
+  (found) => isNativeFunction(found) || (canReject(found) && takesIterables(found))
 );
 
-export const install = installCombinator;
+export function install(feature: Feature): void {
+  if (!findWorking(feature)) (canReject(Promise.any) ? installCombinator : installUnaryMethod)(feature);
+}
 
 /**
  * Waits for the first promise that is fulfilled.

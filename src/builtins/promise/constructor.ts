@@ -6,7 +6,7 @@ import {
   resolvePromise,
   runResolver,
 } from '../../emulation/promise/state';
-import { ASSUME_PROMISE } from '../../host/assumptions';
+import { RELY_ON_PROMISE } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { prepareJobs, runPendingJobs } from '../../host/jobs';
 import { defineClass, defineMethods, defineSpecies } from '../../install/define';
@@ -85,7 +85,7 @@ export const install = installConstructor;
  * A value that arrives later.
  * @example new Promise((resolve) => resolve(7)); // resolves to 7
  */
-const PromisePonyfill: GlobalOr<'Promise', PlainPromiseConstructor> = ASSUME_PROMISE
+const PromisePonyfill: GlobalOr<'Promise', PlainPromiseConstructor> = RELY_ON_PROMISE
   ? globalObject.Promise
   : constructorPonyfill(feature);
 type PromisePonyfill<T> = globalThis.Promise<T>;

@@ -1,8 +1,8 @@
-import { ASSUME_PROMISE } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { isNativeFunction } from '../../host/natives';
 import { asBuiltIn } from '../../install/define';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
+import { installUnaryMethod } from '../../install/install';
 import { SpeciesConstructor } from '../../operations/objects';
 import { isAnyPromise, PromiseResolve } from '../../operations/promises';
 import { requireObject } from '../../operations/testing';
@@ -20,11 +20,7 @@ function anonymous(steps: Callable): Callable {
 function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
   const promise = requireObject(this, METHOD, 'the receiver');
   // A library's promise may have no species, and be all the Promise there is.
-  const species = SpeciesConstructor(
-    promise,
-    ASSUME_PROMISE || typeof Promise === 'function' ? Promise : promise.constructor,
-    METHOD
-  );
+  const species = SpeciesConstructor(promise, typeof Promise === 'function' ? Promise : promise.constructor, METHOD);
   if (typeof onFinally !== 'function') return promise.then(onFinally, onFinally);
 
   const afterCallback = (passOn: Callable): Callable =>
@@ -48,6 +44,11 @@ function passesOnNonFunctions(found: Callable): boolean {
 }
 
 export const feature = defineFeature(() => Promise.prototype, 'finally', promiseFinallyMethod, passesOnNonFunctions);
+
+/** The probe passes a script that throws, so this tries an ordinary use itself, before anything is replaced. */
+export function install(feature: Feature): void {
+  if (!findWorking(feature) && feature.value.call(new Promise(Boolean), Boolean).then) installUnaryMethod(feature);
+}
 
 /**
  * Runs a callback once a promise has settled, and passes the outcome on.

@@ -11,6 +11,7 @@ export const about: About = {
   needs: ['promise/resolve'],
   names: ['Promise.race'],
   coreJs: ['es.promise'],
+  trial: 'promises',
   soundWith: 'es.promise.all-settled',
 };
 

@@ -10,6 +10,7 @@ export const about: About = {
   needs: ['promise/constructor'],
   names: ['Promise.reject'],
   coreJs: ['es.promise'],
+  trial: 'promises',
 };
 
 // V8 before 4.9 accepts a constructor that gives no resolving functions.

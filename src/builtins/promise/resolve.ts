@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['promise/constructor'],
   names: ['Promise.resolve'],
   coreJs: ['es.promise'],
+  trial: 'promises',
 };
 
 /** https://tc39.es/ecma262/#sec-promise.resolve */

@@ -15,6 +15,8 @@ export const about: About = {
   names: ['Symbol.species'],
   syntax: ['extends Promise'],
   coreJs: ['es.promise'],
+  changes: ['Promise.prototype.then'],
+  trial: 'promises',
 };
 
 const METHOD = 'Promise.prototype.then';

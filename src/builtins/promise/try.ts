@@ -1,8 +1,6 @@
 import { Promise as PromisePonyfill } from './constructor';
-import { listOf } from '../../host/natives';
+import { tryCallback } from '../../emulation/promise/try';
 import { defineFeature, staticPonyfill } from '../../install/feature';
-import { settleWith } from '../../operations/promises';
-import { requireCallable } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = {
@@ -12,16 +10,6 @@ export const about: About = {
   coreJs: ['es.promise.try'],
 };
 
-const METHOD = 'Promise.try';
-
-/** https://tc39.es/ecma262/#sec-promise.try */
-function promiseTryMethod(this: unknown, callback: unknown): unknown {
-  const args = listOf(arguments, 1);
-  return settleWith(this, METHOD, (resolve) =>
-    resolve(requireCallable(callback, METHOD, 'the callback').apply(undefined, args))
-  );
-}
-
 /** An earlier draft, which libraries shipped, dropped the arguments. */
 function passesArguments(found: Callable): boolean {
   let passed = false;
@@ -29,7 +17,7 @@ function passesArguments(found: Callable): boolean {
   return passed;
 }
 
-export const feature = defineFeature(() => Promise, 'try', promiseTryMethod, passesArguments);
+export const feature = defineFeature(() => Promise, 'try', tryCallback, passesArguments);
 
 /**
  * Calls a function at once, and promises its result or its error.

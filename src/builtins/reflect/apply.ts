@@ -5,7 +5,13 @@ import { CreateListFromArrayLike } from '../../operations/functions';
 import { requireCallable } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Reflect.apply'], coreJs: ['es.reflect.apply'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.apply'],
+  coreJs: ['es.reflect.apply'],
+  changes: ['Reflect', 'Reflect.apply'],
+  trial: 'reflection',
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.apply */
 function apply(target: unknown, thisArg: unknown, args: unknown): unknown {

@@ -1,5 +1,5 @@
 import { typeError } from '../../host/errors';
-import { createObject, isNativeFunction } from '../../host/natives';
+import { createObject, isNativeFunction, SCRIPT_MARK } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { defineFeature, ponyfill } from '../../install/feature';
 import { installReflect } from '../../install/namespaces';
@@ -12,6 +12,7 @@ export const about: About = {
   names: ['Reflect.construct'],
   syntax: ['extends'],
   coreJs: ['es.reflect.construct'],
+  changes: ['Reflect', 'Reflect.construct'],
 };
 
 const METHOD = 'Reflect.construct';
@@ -23,7 +24,11 @@ function requireConstructor(value: unknown, role: string): Callable {
 
 /** Built-ins, bound functions and classes make their instance themselves. */
 function needsNew(target: Callable): boolean {
-  return isNativeFunction(target) || Function.prototype.toString.call(target).slice(0, 5) === 'class';
+  return (
+    SCRIPT_MARK in target ||
+    isNativeFunction(target) ||
+    Function.prototype.toString.call(target).slice(0, 5) === 'class'
+  );
 }
 
 /** https://tc39.es/ecma262/#sec-reflect.construct */

@@ -10,6 +10,7 @@ export const about: About = {
   edition: 2015,
   names: ['Reflect.defineProperty'],
   coreJs: ['es.reflect.define-property'],
+  changes: ['Reflect', 'Reflect.defineProperty'],
 };
 
 const METHOD = 'Reflect.defineProperty';

@@ -9,6 +9,8 @@ export const about: About = {
   edition: 2015,
   names: ['Reflect.deleteProperty'],
   coreJs: ['es.reflect.delete-property'],
+  changes: ['Reflect', 'Reflect.deleteProperty'],
+  trial: 'reflection',
 };
 
 /** https://tc39.es/ecma262/#sec-reflect.deleteproperty */

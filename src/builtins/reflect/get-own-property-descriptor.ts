@@ -9,6 +9,8 @@ export const about: About = {
   edition: 2015,
   names: ['Reflect.getOwnPropertyDescriptor'],
   coreJs: ['es.reflect.get-own-property-descriptor'],
+  changes: ['Reflect', 'Reflect.getOwnPropertyDescriptor'],
+  trial: 'reflection',
 };
 
 /** https://tc39.es/ecma262/#sec-reflect.getownpropertydescriptor */

@@ -7,6 +7,7 @@ export const about: About = {
   edition: 2015,
   names: ['Reflect.getPrototypeOf'],
   coreJs: ['es.reflect.get-prototype-of'],
+  changes: ['Reflect', 'Reflect.getPrototypeOf'],
 };
 
 /** https://tc39.es/ecma262/#sec-reflect.getprototypeof */

@@ -5,7 +5,12 @@ import { findDescriptor } from '../../operations/descriptors';
 import { requireObject } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Reflect.get'], coreJs: ['es.reflect.get'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.get'],
+  coreJs: ['es.reflect.get'],
+  changes: ['Reflect', 'Reflect.get'],
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.get */
 function get(target: unknown, propertyKey: unknown): unknown {

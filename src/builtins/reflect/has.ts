@@ -6,7 +6,13 @@ import { findDescriptor } from '../../operations/descriptors';
 import { IsObject, requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Reflect.has'], coreJs: ['es.reflect.has'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.has'],
+  coreJs: ['es.reflect.has'],
+  changes: ['Reflect', 'Reflect.has'],
+  trial: 'reflection',
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.has */
 function has(target: unknown, propertyKey: unknown): boolean {

@@ -3,7 +3,12 @@ import { installReflect } from '../../install/namespaces';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Reflect.isExtensible'], coreJs: ['es.reflect.is-extensible'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.isExtensible'],
+  coreJs: ['es.reflect.is-extensible'],
+  changes: ['Reflect', 'Reflect.isExtensible'],
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.isextensible */
 function isExtensible(target: unknown): boolean {

@@ -1,5 +1,5 @@
 import { ownEmulatedSymbols } from '../../emulation/symbol/symbols';
-import { boundBuiltIn } from '../../install/bound';
+import { boundBuiltIn } from '../../install/disguise';
 import { asBuiltIn } from '../../install/define';
 import { defineFeature, type Feature, ponyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
@@ -8,7 +8,12 @@ import { ownVisibleNames } from '../../operations/objects';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Reflect.ownKeys'], coreJs: ['es.reflect.own-keys'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.ownKeys'],
+  coreJs: ['es.reflect.own-keys'],
+  changes: ['Reflect', 'Reflect.ownKeys'],
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.ownkeys */
 function ownKeys(target: unknown): PropertyKey[] {

@@ -8,6 +8,7 @@ export const about: About = {
   edition: 2015,
   names: ['Reflect.preventExtensions'],
   coreJs: ['es.reflect.prevent-extensions'],
+  changes: ['Reflect', 'Reflect.preventExtensions'],
 };
 
 /** https://tc39.es/ecma262/#sec-reflect.preventextensions */

@@ -8,6 +8,8 @@ export const about: About = {
   edition: 2015,
   names: ['Reflect.setPrototypeOf'],
   coreJs: ['es.reflect.set-prototype-of'],
+  changes: ['Reflect', 'Reflect.setPrototypeOf'],
+  trial: 'reflection',
 };
 
 const METHOD = 'Reflect.setPrototypeOf';

@@ -6,7 +6,13 @@ import { findDescriptor, isAccessor, tryDefine } from '../../operations/descript
 import { isTrueObject, requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Reflect.set'], coreJs: ['es.reflect.set'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Reflect.set'],
+  coreJs: ['es.reflect.set'],
+  changes: ['Reflect', 'Reflect.set'],
+  trial: 'reflection',
+};
 
 /** https://tc39.es/ecma262/#sec-reflect.set */
 function set(target: unknown, propertyKey: unknown, value: unknown): boolean {

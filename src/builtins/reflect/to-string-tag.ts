@@ -8,6 +8,7 @@ export const about: About = {
   needs: ['object/to-string', 'reflect/apply'],
   names: [],
   coreJs: ['es.reflect.to-string-tag'],
+  changes: ['Reflect.@toStringTag'],
 };
 
 /** https://tc39.es/ecma262/#sec-reflect-%symbol.tostringtag% */

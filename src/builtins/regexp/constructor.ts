@@ -31,6 +31,8 @@ export const about: About = {
   names: ['RegExp()'],
   syntax: ['sticky-regex', 'dotall-regex', 'named-capturing-groups-regex'],
   coreJs: ['es.regexp.constructor'],
+  changes: ['RegExp', 'RegExp.prototype.constructor'],
+  trial: 'patterns',
 };
 
 /** Lets an emulated instance work while RegExp.prototype is as the engine made it. */

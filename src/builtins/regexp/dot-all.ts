@@ -5,7 +5,12 @@ import { getterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2018, names: ['RegExp.prototype.dotAll'], coreJs: ['es.regexp.dot-all'] };
+export const about: About = {
+  edition: 2018,
+  names: ['RegExp.prototype.dotAll'],
+  coreJs: ['es.regexp.dot-all'],
+  trial: 'patterns',
+};
 
 /** https://tc39.es/ecma262/#sec-get-regexp.prototype.dotAll */
 function dotAll(this: unknown): boolean | undefined {

@@ -5,14 +5,17 @@ import { typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installUnaryMethod } from '../../install/install';
+import { patchValue } from '../../install/patch';
 import { ToString } from '../../operations/conversion';
 import { IsObject } from '../../operations/testing';
-import type { About, Callable } from '../../types/internal';
+import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
   names: [],
   coreJs: ['es.regexp.exec'],
+  changes: ['RegExp.prototype.exec'],
+  trial: 'patterns',
   soundWith: 'es.regexp.constructor',
 };
 
@@ -34,7 +37,7 @@ export const feature = defineFeature(
 
 export function install(feature: Feature): void {
   installUnaryMethod(feature);
-  builtIn.exec = (feature.installed as Callable) || builtIn.exec;
+  if (feature.installed) patchValue(builtIn, 'exec', feature.installed);
 }
 
 /**

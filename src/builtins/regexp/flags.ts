@@ -9,6 +9,7 @@ export const about: About = {
   needs: ['regexp/sticky', 'regexp/dot-all'],
   names: ['RegExp.prototype.flags'],
   coreJs: ['es.regexp.flags'],
+  trial: 'patterns',
 };
 
 function flags(this: unknown): string {

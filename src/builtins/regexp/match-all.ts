@@ -5,6 +5,7 @@ import { MATCH_ALL } from '../../host/symbols';
 import { asBuiltIn } from '../../install/define';
 import { defineFeature, type Feature, findWorking, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
+import { beforeChange } from '../../install/trial';
 import { defineDataProperty } from '../../operations/objects';
 import type { About, Callable } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
@@ -14,6 +15,8 @@ export const about: About = {
   needs: ['regexp/flags', 'regexp/species'],
   names: [],
   coreJs: ['es.string.match-all'],
+  changes: ['(RegExp|Object).prototype.@matchAll'],
+  trial: 'allMatches',
 };
 
 // Hermes 0.12 has it before named groups, and would not call the `exec` that adds them.
@@ -29,6 +32,7 @@ export const feature = defineFeature(
  * slower. So where nothing else is added there, patterns inherit the method from further up.
  */
 function inheritFromAbove(method: Callable): void {
+  beforeChange(Object.prototype, MATCH_ALL);
   defineProperty(Object.prototype, MATCH_ALL, {
     configurable: true,
     get(this: unknown) {

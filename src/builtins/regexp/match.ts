@@ -6,7 +6,14 @@ import { defineFeature, type Feature, methodPonyfill } from '../../install/featu
 import { installMethod } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/flags'], names: [], coreJs: ['es.string.match'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/flags'],
+  names: [],
+  coreJs: ['es.string.match'],
+  changes: ['RegExp.prototype.@match'],
+  trial: 'patterns',
+};
 
 // Rhino's is `exec` under another name, and V8 5 overlooks a `lastIndex` that is read-only.
 export const feature = defineFeature(

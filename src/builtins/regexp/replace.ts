@@ -9,6 +9,8 @@ export const about: About = {
   needs: ['regexp/flags'],
   names: [],
   coreJs: ['es.string.replace'],
+  changes: ['RegExp.prototype.@replace'],
+  trial: 'replacements',
   soundWith: 'es.promise.any',
 };
 

@@ -11,6 +11,8 @@ export const about: About = {
   needs: ['regexp/flags'],
   names: [],
   coreJs: ['es.string.search'],
+  changes: ['RegExp.prototype.@search'],
+  trial: 'patterns',
   soundWith: 'es.regexp.dot-all',
 };
 

@@ -11,6 +11,8 @@ export const about: About = {
   needs: ['regexp/flags', 'regexp/species'],
   names: [],
   coreJs: ['es.string.split'],
+  changes: ['RegExp.prototype.@split'],
+  trial: 'patterns',
 };
 
 /** V8 5 goes wrong beside any `exec` but its own. Asking takes a match, so later engines are spared it. */
@@ -24,7 +26,9 @@ export const feature = defineFeature(
   () => RegExp.prototype,
   SPLIT,
   splitRegExp,
-  (found) => supportsDotAll || !isNativeFunction(found) || splitsThroughExec(found)
+  // Qt takes a limit of `undefined` for 0.
+  (found) =>
+    !isNativeFunction(found) || supportsDotAll || (found.call(/,/, 'a', undefined).length && splitsThroughExec(found))
 );
 
 export function install(feature: Feature): void {

@@ -5,7 +5,12 @@ import { getterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['RegExp.prototype.sticky'], coreJs: ['es.regexp.sticky'] };
+export const about: About = {
+  edition: 2015,
+  names: ['RegExp.prototype.sticky'],
+  coreJs: ['es.regexp.sticky'],
+  trial: 'patterns',
+};
 
 /** https://tc39.es/ecma262/#sec-get-regexp.prototype.sticky */
 function sticky(this: unknown): boolean | undefined {

@@ -5,7 +5,13 @@ import { ToString } from '../../operations/conversion';
 import { requireObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: [], coreJs: ['es.regexp.test'] };
+export const about: About = {
+  edition: 2015,
+  names: [],
+  coreJs: ['es.regexp.test'],
+  changes: ['RegExp.prototype.test'],
+  trial: 'patterns',
+};
 
 const METHOD = 'RegExp.prototype.test';
 const nativeTest: Callable = RegExp.prototype.test;

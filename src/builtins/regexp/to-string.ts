@@ -5,7 +5,14 @@ import { ToString } from '../../operations/conversion';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, needs: ['regexp/flags'], names: [], coreJs: ['es.regexp.to-string'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['regexp/flags'],
+  names: [],
+  coreJs: ['es.regexp.to-string'],
+  changes: ['RegExp.prototype.toString'],
+  trial: 'patterns',
+};
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype.tostring */
 function toString(this: unknown): string {

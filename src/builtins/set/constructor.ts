@@ -3,14 +3,21 @@ import { defineOrderedCollection, iterateOverValues } from '../../emulation/coll
 import { isSoundCollection } from '../../emulation/collections/probes';
 import { installOrderedCollection } from '../../emulation/collections/repair';
 import { createTable, setEntry } from '../../emulation/collections/table';
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
+import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { SetOf } from '../../types/collections';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015, names: ['Set'], coreJs: ['es.set'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Set'],
+  coreJs: ['es.set'],
+  changes: ['Set', 'Set.@species', 'Set.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],
+  trial: 'collections',
+};
 
 /** https://tc39.es/ecma262/#sec-set.prototype.add */
 function add(this: unknown, value: unknown): unknown {
@@ -39,8 +46,8 @@ export const install = installOrderedCollection;
  * Holds distinct values of any type, in order of insertion.
  * @example new Set([1, 1, 2]).size; // 2
  */
-const SetPonyfill: GlobalOr<'Set', new <T = Unchecked>(values?: IterableOf<T> | null) => SetOf<T>> = ASSUME_COLLECTIONS
-  ? Set
+const SetPonyfill: GlobalOr<'Set', new <T = Unchecked>(values?: IterableOf<T> | null) => SetOf<T>> = RELY_ON_COLLECTIONS
+  ? globalObject.Set
   : constructorPonyfill(feature);
 type SetPonyfill<T> = SetOf<T>;
 

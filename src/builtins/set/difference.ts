@@ -1,7 +1,8 @@
 import { feature as setFeature } from './constructor';
 import { GetSetRecord, readsSetLikes, setReader } from '../../emulation/collections/set-operations';
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
+import { globalObject } from '../../host/global';
 import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
 import type { ReadableSet, SetLike, SetOf } from '../../types/collections';
 import type { About } from '../../types/internal';
@@ -14,14 +15,16 @@ export const about: About = {
 };
 
 const METHOD = 'Set.prototype.difference';
-const readSet = attempt(setReader, ASSUME_COLLECTIONS ? Set : constructorPonyfill(setFeature))!;
+const readSet = attempt(setReader, RELY_ON_COLLECTIONS ? globalObject.Set : constructorPonyfill(setFeature))!;
 
 /** https://tc39.es/ecma262/#sec-set.prototype.difference */
 function difference(this: unknown, other: unknown): unknown {
   const own = readSet(this, METHOD);
   const record = GetSetRecord(other, METHOD);
   const result = own.copy();
-  if (own.size() <= record.size) readSet(result.set, METHOD).some((value) => record.has(value) && result.remove(value));
+  // A second copy is walked, since Qt's iterators skip an element after each one that is deleted.
+  if (own.size() <= record.size)
+    readSet(own.copy().set, METHOD).some((value) => record.has(value) && result.remove(value));
   else record.some(result.remove);
   return result.set;
 }

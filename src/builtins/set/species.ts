@@ -6,6 +6,7 @@ export const about: About = {
   needs: ['set/constructor'],
   names: ['Symbol.species'],
   coreJs: ['es.set'],
+  changes: ['Set.@species'],
   soundWith: 'es.array.species',
 };
 

@@ -3,7 +3,12 @@ import { honoursSymbolMatch } from '../../install/probes';
 import { clampPosition, thisString, toSearchString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['String.prototype.endsWith'], coreJs: ['es.string.ends-with'] };
+export const about: About = {
+  edition: 2015,
+  names: ['String.prototype.endsWith'],
+  coreJs: ['es.string.ends-with'],
+  trial: 'stringSearches',
+};
 
 const METHOD = 'String.prototype.endsWith';
 

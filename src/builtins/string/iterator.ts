@@ -10,7 +10,13 @@ import { codePointSize, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['symbol/constructor'], names: [], coreJs: ['es.string.iterator'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['symbol/constructor'],
+  names: [],
+  coreJs: ['es.string.iterator'],
+  changes: ['String.prototype.@iterator'],
+};
 
 interface StringIteratorSlots extends Slots {
   text: string;

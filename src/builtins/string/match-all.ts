@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['regexp/match-all'],
   names: ['String.prototype.matchAll', 'Symbol.matchAll'],
   coreJs: ['es.string.match-all'],
+  trial: 'allMatches',
 };
 
 const METHOD = 'String.prototype.matchAll';

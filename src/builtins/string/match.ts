@@ -11,6 +11,8 @@ export const about: About = {
   needs: ['regexp/match'],
   names: ['Symbol.match'],
   coreJs: ['es.string.match'],
+  changes: ['String.prototype.match'],
+  trial: 'patterns',
 };
 
 /** https://tc39.es/ecma262/#sec-string.prototype.match */

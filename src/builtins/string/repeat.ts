@@ -5,7 +5,12 @@ import { ToIntegerOrInfinity } from '../../operations/conversion';
 import { checkStringLength, repeatString, thisString } from '../../operations/strings';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['String.prototype.repeat'], coreJs: ['es.string.repeat'] };
+export const about: About = {
+  edition: 2015,
+  names: ['String.prototype.repeat'],
+  coreJs: ['es.string.repeat'],
+  trial: 'stringCopies',
+};
 
 const METHOD = 'String.prototype.repeat';
 

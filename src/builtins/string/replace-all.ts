@@ -1,7 +1,7 @@
 import { findProtocol, requireGlobal } from '../../emulation/regexp/dispatch';
 import { keepsPairsWhole } from '../../emulation/regexp/shortcuts';
 import { GetSubstitution, toReplacer } from '../../emulation/regexp/substitution';
-import { ASSUME_ES2015, ASSUME_ES2021, ASSUME_V8 } from '../../host/assumptions';
+import { ASSUME_V8, RELY_ON_ES2021 } from '../../host/assumptions';
 import { REPLACE } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ToString } from '../../operations/conversion';
@@ -27,11 +27,11 @@ function replaceAsInES5(this: RegExp, string: unknown, replaceValue: Unchecked):
 function replaceAll(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
   RequireObjectCoercible(this, METHOD);
   requireGlobal(pattern, METHOD);
-  const protocol = findProtocol(pattern, REPLACE, ASSUME_ES2015 ? undefined : replaceAsInES5, METHOD);
+  const protocol = findProtocol(pattern, REPLACE, replaceAsInES5, METHOD);
   if (protocol) return protocol.call(pattern, this, replaceValue);
 
   // There the native is at fault in its shortcut for patterns alone.
-  if (ASSUME_ES2021) return nativeReplaceAll.call(ToString(this), ToString(pattern), replaceValue);
+  if (RELY_ON_ES2021) return nativeReplaceAll.call(ToString(this), ToString(pattern), replaceValue);
   const text = ToString(this);
   const search = ToString(pattern);
   const replacer = toReplacer(replaceValue);

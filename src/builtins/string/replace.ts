@@ -16,6 +16,8 @@ export const about: About = {
   needs: ['regexp/replace'],
   names: ['Symbol.replace'],
   coreJs: ['es.string.replace'],
+  changes: ['String.prototype.replace'],
+  trial: 'replacements',
 };
 
 const METHOD = 'String.prototype.replace';

@@ -11,6 +11,8 @@ export const about: About = {
   needs: ['regexp/search'],
   names: ['Symbol.search'],
   coreJs: ['es.string.search'],
+  changes: ['String.prototype.search'],
+  trial: 'patterns',
   soundWith: 'es.regexp.dot-all',
 };
 

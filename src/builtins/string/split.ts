@@ -13,6 +13,8 @@ export const about: About = {
   needs: ['regexp/split'],
   names: ['Symbol.split'],
   coreJs: ['es.string.split'],
+  changes: ['String.prototype.split'],
+  trial: 'patterns',
 };
 
 const METHOD = 'String.prototype.split';

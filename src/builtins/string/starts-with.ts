@@ -7,6 +7,7 @@ export const about: About = {
   edition: 2015,
   names: ['String.prototype.startsWith'],
   coreJs: ['es.string.starts-with'],
+  trial: 'stringSearches',
 };
 
 const METHOD = 'String.prototype.startsWith';

@@ -10,6 +10,7 @@ export const about: About = {
   edition: 2015,
   names: ['String.prototype.substr'],
   coreJs: ['es.string.substr'],
+  trial: 'stringCopies',
   soundWith: 'es.regexp.dot-all',
 };
 

@@ -5,7 +5,12 @@ import { thisString } from '../../operations/strings';
 import { trimLeading, trimTrailing } from '../../operations/whitespace';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['String.prototype.trim'], coreJs: ['es.string.trim'] };
+export const about: About = {
+  edition: 2015,
+  names: ['String.prototype.trim'],
+  coreJs: ['es.string.trim'],
+  trial: 'stringCopies',
+};
 
 /** https://tc39.es/ecma262/#sec-string.prototype.trim */
 function trim(this: unknown): string {

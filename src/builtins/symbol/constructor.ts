@@ -7,7 +7,20 @@ import { installConstructor } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
 
-export const about: About = { edition: 2015, needs: ['object/keys'], names: ['Symbol'], coreJs: ['es.symbol'] };
+export const about: About = {
+  edition: 2015,
+  needs: ['object/keys'],
+  names: ['Symbol'],
+  coreJs: ['es.symbol'],
+  changes: [
+    'Symbol',
+    'Object.(create|defineProperty|defineProperties|getOwnPropertyDescriptor)',
+    'Object.prototype.propertyIsEnumerable',
+    'Object.getOwnPropertyNames',
+    'Reflect.ownKeys',
+  ],
+  trial: 'objects',
+};
 
 export const feature = constructorFeature(
   () => globalObject,

@@ -4,7 +4,7 @@ import { throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
 import { hasNativeSymbols, HostSymbol } from '../../host/symbols';
-import { wrapUnseen } from '../../install/bound';
+import { wrapUnseen } from '../../install/disguise';
 import { getterFeature, type GetterFeature, methodPonyfill } from '../../install/feature';
 import { installGetter } from '../../install/install';
 import { replaceConstructor } from '../../install/wrap';
@@ -16,6 +16,8 @@ export const about: About = {
   needs: ['symbol/constructor'],
   names: ['Symbol.prototype.description'],
   coreJs: ['es.symbol.description'],
+  changes: ['Symbol', 'Symbol.prototype.(description|constructor)'],
+  trial: 'symbols',
 };
 
 /** The engine shows `Symbol()` just as it does `Symbol('')`, so the latter are noted as they are made. */

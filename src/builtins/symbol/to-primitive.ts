@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['symbol/constructor'],
   names: ['Symbol.toPrimitive'],
   coreJs: ['es.symbol.to-primitive'],
+  changes: ['Symbol.toPrimitive', 'Symbol.prototype.@toPrimitive'],
 };
 
 /** https://tc39.es/ecma262/#sec-symbol.toprimitive */

@@ -14,6 +14,7 @@ export const about: About = {
   needs: ['symbol/constructor'],
   names: ['Symbol.toStringTag'],
   coreJs: ['es.symbol.to-string-tag'],
+  changes: ['Symbol.toStringTag', '(Symbol|Promise|ArrayBuffer|DataView|*Iterator).prototype.@toStringTag'],
 };
 
 /** https://tc39.es/ecma262/#sec-symbol.tostringtag */

@@ -1,13 +1,15 @@
 import { ELEMENT_SIZES } from '../../emulation/binary/codec';
 import { adoptNativeKind, completeIntrinsic, findIntrinsic, hasIntrinsic } from '../../emulation/binary/intrinsic';
+import { ownConstructors } from '../../emulation/binary/species';
 import { typedArrayConstructor } from '../../emulation/binary/typed-arrays';
 import { ELEMENT_TYPES, nativeKinds } from '../../emulation/binary/views';
-import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
+import { RELY_ON_TYPED_PARENT } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { defineConstant } from '../../install/define';
 import { constructorFeature, type Feature, findWorking } from '../../install/feature';
 import { probeIterable } from '../../install/probes';
+import { beforeChange } from '../../install/trial';
 import { replaceConstructor } from '../../install/wrap';
 import { HasOwnProperty } from '../../operations/objects';
 import type { About, Constructor, Unchecked } from '../../types/internal';
@@ -41,6 +43,8 @@ export const about: About = {
     'es.typed-array.float32-array',
     'es.typed-array.float64-array',
   ],
+  changes: ['TypedArray', 'TypedArray.prototype.*'],
+  trial: 'typedArrays',
 };
 
 /**
@@ -49,7 +53,7 @@ export const about: About = {
  */
 function isComplete(Kind: Constructor): boolean {
   return (
-    (ASSUME_TYPED_ARRAYS || (ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) && hasIntrinsic(Kind))) &&
+    (RELY_ON_TYPED_PARENT || (ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) && hasIntrinsic(Kind))) &&
     new Kind(probeIterable(1))[0] === 1 &&
     new Kind(new ArrayBuffer(2), 1, undefined).length === 1 &&
     new Kind(1.5).length + new Kind(null).length === 1
@@ -65,11 +69,13 @@ export const feature = constructorFeature(
 
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
+  // The other features must not go on with constructors that have failed their trial.
+  for (const type of ELEMENT_TYPES) beforeChange(ownConstructors, type + 'Array');
   const parent = findIntrinsic();
-  if (!ASSUME_TYPED_ARRAYS) completeIntrinsic(parent.prototype);
+  if (!RELY_ON_TYPED_PARENT) completeIntrinsic(parent.prototype);
   for (const type of ELEMENT_TYPES) {
     const name = type + 'Array';
-    const kind = !ASSUME_TYPED_ARRAYS && nativeKinds[name];
+    const kind = !RELY_ON_TYPED_PARENT && nativeKinds[name];
     if (kind) {
       adoptNativeKind(kind.Native, parent);
       if (!HasOwnProperty(kind.Native.prototype, 'BYTES_PER_ELEMENT'))

@@ -12,6 +12,7 @@ export const about: About = {
   names: ['TypedArray.prototype.filter'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.filter'],
+  trial: 'typedLists',
   soundWith: 'es.array.species',
 };
 

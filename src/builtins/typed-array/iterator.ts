@@ -10,6 +10,7 @@ export const about: About = {
   names: [],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.iterator'],
+  changes: ['TypedArray.prototype.@iterator'],
 };
 
 /**

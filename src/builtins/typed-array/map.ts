@@ -13,6 +13,7 @@ export const about: About = {
   names: ['TypedArray.prototype.map'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.map'],
+  trial: 'typedLists',
   soundWith: 'es.array.species',
 };
 

@@ -1,6 +1,6 @@
 import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { setElements } from '../../emulation/binary/methods';
-import { ASSUME_ES2021 } from '../../host/assumptions';
+import { ASSUME_RECENT_LISTS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ToObject } from '../../operations/conversion';
@@ -27,7 +27,7 @@ function setFromObject(this: unknown, source: unknown): void {
 export const feature = defineFeature(
   typedArrayPrototype,
   'set',
-  ASSUME_ES2021 ? setFromObject : setElements,
+  ASSUME_RECENT_LISTS ? setFromObject : setElements,
   (native) => {
     const list = new Uint8ClampedArray(2);
     native.call(list, '7', 1);

@@ -12,6 +12,7 @@ export const about: About = {
   names: ['TypedArray.prototype.slice'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.slice'],
+  trial: 'typedLists',
   soundWith: 'es.array.species',
 };
 

@@ -10,6 +10,7 @@ export const about: About = {
   names: [],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.slice'],
+  changes: ['TypedArray.@species'],
   soundWith: 'es.array.species',
 };
 

@@ -11,6 +11,7 @@ export const about: About = {
   names: ['TypedArray.prototype.subarray'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.subarray'],
+  trial: 'typedArrays',
   soundWith: 'es.regexp.dot-all',
 };
 

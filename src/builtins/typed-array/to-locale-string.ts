@@ -13,6 +13,7 @@ export const about: About = {
   names: ['TypedArray.prototype.toLocaleString'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.to-locale-string'],
+  trial: 'typedTexts',
   soundWith: 'es.regexp.dot-all',
 };
 

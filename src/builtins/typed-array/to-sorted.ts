@@ -2,7 +2,7 @@ import { typedArrayPrototype } from '../../emulation/binary/intrinsic';
 import { sortElements } from '../../emulation/binary/methods';
 import { TypedArrayCreateSameType } from '../../emulation/binary/species';
 import { ValidateTypedArray } from '../../emulation/binary/views';
-import { ASSUME_ES2021 } from '../../host/assumptions';
+import { ASSUME_RECENT_LISTS } from '../../host/assumptions';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { copyInto } from '../../operations/lists';
 import { checkComparator } from '../../operations/sorting';
@@ -23,7 +23,7 @@ const METHOD = 'TypedArray.prototype.toSorted';
 function toSorted(this: AnyObject, compare: Callable | undefined): unknown {
   checkComparator(compare, METHOD);
   const length = ValidateTypedArray(this, METHOD);
-  if (ASSUME_ES2021) return copyInto(TypedArrayCreateSameType(this, length), this, length).sort(compare);
+  if (ASSUME_RECENT_LISTS) return copyInto(TypedArrayCreateSameType(this, length), this, length).sort(compare);
   return sortElements(TypedArrayCreateSameType(this, length), this, length, compare);
 }
 

@@ -12,6 +12,7 @@ export const about: About = {
   names: ['TypedArray.prototype.toString'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.to-string'],
+  changes: ['TypedArray.prototype.toString'],
 };
 
 /**

@@ -12,6 +12,7 @@ export const about: About = {
   names: ['TypedArray.prototype.values'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.iterator'],
+  trial: 'typedLists',
 };
 
 const METHOD = 'TypedArray.prototype.values';

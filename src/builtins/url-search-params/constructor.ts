@@ -1,4 +1,4 @@
-import { toPairs } from '../../emulation/url/form';
+import { wrapParams } from '../../emulation/url/host-params';
 import { pairsIn, refill } from '../../emulation/url/native-params';
 import { teachRequests } from '../../emulation/url/requests';
 import { emulatedParams, sortedByName } from '../../emulation/url/search-params';
@@ -6,12 +6,11 @@ import { ASSUME_WEB } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { findConstructor, globalObject } from '../../host/global';
 import { isNativeFunction } from '../../host/natives';
-import { adoptPrototype } from '../../host/prototypes';
 import { ITERATOR } from '../../host/symbols';
-import { defineMethod } from '../../install/define';
+import { asBuiltIn } from '../../install/define';
 import { constructorFeature, type Feature, findWorking } from '../../install/feature';
-import { marked, webFeature } from '../../install/web';
-import { installWrapper, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
+import { patchOperation, webFeature } from '../../install/web';
+import { installWrapper } from '../../install/wrap';
 import type { About, AnyObject, Constructor } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 import type { PlainSearchParams, SearchParamsOf } from '../../types/url';
@@ -21,6 +20,15 @@ export const about: About = {
   needs: ['symbol/iterator'],
   names: ['URLSearchParams', 'URL.prototype.searchParams'],
   coreJs: ['web.url-search-params'],
+  changes: [
+    'URLSearchParams',
+    'URLSearchParams.prototype.(constructor|sort)',
+    'fetch',
+    'Request',
+    'Request.prototype.constructor',
+    'XMLHttpRequest.prototype.(open|send|setRequestHeader)',
+  ],
+  trial: 'urlParameters',
   soundWith: 'web.url.to-json',
   declares: `interface URLSearchParams extends esfill.UnlessHosted<esfill.PlainSearchParams> {}
     // @ts-ignore: Node's types may be absent.
@@ -36,17 +44,6 @@ function isComplete(Found: Constructor): boolean {
   return String(new Found('?' + params)) === 'a=%25&b=%2B+' && params[ITERATOR]().next().value[1] === '%';
 }
 
-/** Its instances stay the host's own, which `fetch` and the like know. */
-function wrapNative(): unknown {
-  function URLSearchParams(this: object): object {
-    requireFreshReceiver(this, 'URLSearchParams');
-    const params = new Native('');
-    refill(params, toPairs(arguments[0]));
-    return adoptPrototype(params, this);
-  }
-  return wrapConstructor(marked(URLSearchParams), Native, 'URLSearchParams');
-}
-
 function sort(this: AnyObject): void {
   refill(this, sortedByName(pairsIn(this)));
 }
@@ -59,7 +56,7 @@ export const feature = webFeature(
   constructorFeature(
     () => globalObject,
     'URLSearchParams',
-    () => (isRepairable ? wrapNative() : emulatedParams()),
+    () => (isRepairable ? wrapParams(Native) : emulatedParams()),
     isComplete
   )
 );
@@ -68,7 +65,7 @@ export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   installWrapper(feature);
   if (!isRepairable) teachRequests();
-  else if (!Native.prototype.sort) defineMethod(Native.prototype, 'sort', sort);
+  else if (!Native.prototype.sort) patchOperation(Native.prototype, 'sort', asBuiltIn(sort, 'sort'));
 }
 
 type Init = string | IterableOf<readonly string[]> | Record<string, string>;

@@ -1,17 +1,16 @@
-import { type Attribute, urlAttributes } from '../../emulation/url/attributes';
+import { type Attribute, parseArguments, urlAttributes } from '../../emulation/url/attributes';
 import { parseForm } from '../../emulation/url/form';
-import { parseURL } from '../../emulation/url/parser';
 import { serializeURL, type URLRecord } from '../../emulation/url/record';
 import { emulatedParams, paramsSlots, type ParamsSlots } from '../../emulation/url/search-params';
 import { ASSUME_WEB } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
-import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
 import { enumerableKeys } from '../../host/natives';
-import { asBuiltIn, defineClass, defineValue } from '../../install/define';
+import { defineClass } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
-import { defineAttribute, marked, requireArguments, toUSVString, webFeature } from '../../install/web';
+import { defineAttribute, defineOperations, marked, toUSVString, webFeature } from '../../install/web';
+import { defineDataProperty } from '../../operations/objects';
 import { attachSlots, RequireInternalSlot, requireNew, type Slots } from '../../operations/slots';
 import type { About, Constructor } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
@@ -22,6 +21,7 @@ export const about: About = {
   needs: ['url-search-params/constructor'],
   names: ['URL'],
   coreJs: ['web.url'],
+  trial: 'urls',
   soundWith: 'web.url.to-json',
   declares: `interface URL extends esfill.UnlessHosted<esfill.PlainURL> {}
     // @ts-ignore: Node's types may be absent.
@@ -37,19 +37,10 @@ interface URLSlots extends Slots {
 /** Old WebKit's is no function, but has the functions for blobs. */
 const Native = attempt(() => globalObject.URL || globalObject.webkitURL);
 
-function parseOrThrow(input: string, base?: URLRecord): URLRecord {
-  const record = parseURL(input, base);
-  if (!record) throw typeError('URL', 'invalid URL ' + input);
-  return record;
-}
-
 /** https://url.spec.whatwg.org/#dom-url-url */
-function URL(this: object, input: unknown): void {
+function URL(this: object, _input: unknown): void {
   requireNew(this, URL, 'URL');
-  requireArguments(arguments, 1, 'URL');
-  const text = toUSVString(input);
-  const base = arguments[1] === undefined ? undefined : parseOrThrow(toUSVString(arguments[1]));
-  attachSlots<URLSlots>({ kind: 'URL', owner: this, record: parseOrThrow(text, base), params: undefined });
+  attachSlots<URLSlots>({ kind: 'URL', owner: this, record: parseArguments(arguments), params: undefined });
 }
 
 const slotsOf = (url: unknown, name: string): URLSlots => RequireInternalSlot(url, 'URL', name);
@@ -69,18 +60,13 @@ function searchParams(this: unknown): object {
   return slots.params.owner;
 }
 
-function defineURLAttribute(
-  prototype: object,
-  name: string,
-  read: Attribute[0],
-  write: ((slots: URLSlots, value: string) => void) | undefined
-): void {
+function defineURLAttribute(prototype: object, name: string, [read, write]: Attribute): void {
   function get(this: unknown): string {
     return read(slotsOf(this, name).record);
   }
   function set(this: unknown, value: unknown): void {
     const slots = slotsOf(this, name);
-    write!(slots, toUSVString(value));
+    write!(slots.record, toUSVString(value));
     if (slots.params && (name === 'href' || name === 'search'))
       slots.params.pairs = parseForm(slots.record.query || '');
   }
@@ -88,23 +74,22 @@ function defineURLAttribute(
 }
 
 function createConstructor(): unknown {
-  const prototype = defineClass(URL, 'URL', { toString });
-  defineValue(prototype, 'toJSON', marked(asBuiltIn(toString, 'toJSON')));
-  defineURLAttribute(prototype, 'href', serializeURL, (slots, value) => {
-    slots.record = parseOrThrow(value);
+  const prototype = defineClass(URL, 'URL', {});
+  defineOperations(prototype, {
+    toString,
+    toJSON: function toJSON() {
+      return toString.call(this);
+    },
   });
   const attributes = urlAttributes();
-  enumerableKeys(attributes).forEach((name) => {
-    const [read, write] = attributes[name];
-    defineURLAttribute(prototype, name, read, write && ((slots, value) => write(slots.record, value)));
-  });
+  for (const name of enumerableKeys(attributes)) defineURLAttribute(prototype, name, attributes[name]);
   defineAttribute(prototype, 'searchParams', searchParams);
   for (const name of ['createObjectURL', 'revokeObjectURL'])
-    if (Native?.[name]) defineValue(URL, name, Native[name].bind(Native));
+    if (Native?.[name]) defineDataProperty(URL, name, Native[name].bind(Native));
   return marked(URL);
 }
 
-/** A host's parser stays if it can be worked with, though it may differ from today's standard in corners. */
+/** A host's URL stays if it can be worked with. `url/standard` repairs one that reads addresses wrongly. */
 function isUsable(Found: Constructor): boolean {
   const url = new Found('../b?c=1', 'http://a/d/e');
   url.searchParams.append('f', '2');

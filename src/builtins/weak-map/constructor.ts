@@ -8,14 +8,21 @@ import {
   setWeakValue,
   type WeakTable,
 } from '../../emulation/collections/weak';
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
+import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { RequireInternalSlot, requireNew } from '../../operations/slots';
 import type { WeakMapOf } from '../../types/collections';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015, names: ['WeakMap'], coreJs: ['es.weak-map'] };
+export const about: About = {
+  edition: 2015,
+  names: ['WeakMap'],
+  coreJs: ['es.weak-map'],
+  changes: ['WeakMap', 'WeakMap.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],
+  trial: 'collections',
+};
 
 /** https://tc39.es/ecma262/#sec-weakmap.prototype.get */
 function get(this: unknown, key: unknown): unknown {
@@ -51,7 +58,7 @@ export const install = installWeakCollection;
 const WeakMapPonyfill: GlobalOr<
   'WeakMap',
   new <K extends WeakKey = WeakKey, V = Unchecked>(entries?: IterableOf<readonly [K, V]> | null) => WeakMapOf<K, V>
-> = ASSUME_COLLECTIONS ? WeakMap : constructorPonyfill(feature);
+> = RELY_ON_COLLECTIONS ? globalObject.WeakMap : constructorPonyfill(feature);
 type WeakMapPonyfill<K extends WeakKey, V> = WeakMapOf<K, V>;
 
 export { WeakMapPonyfill as WeakMap };

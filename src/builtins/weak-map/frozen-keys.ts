@@ -1,7 +1,7 @@
 import { ensureTag, findTag } from '../../emulation/tags';
 import { isNativeFunction } from '../../host/natives';
-import { defineMethod } from '../../install/define';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
+import { patchMethod } from '../../install/patch';
 import { IsObject } from '../../operations/testing';
 import type { About, AnyObject, Callable, Constructor } from '../../types/internal';
 
@@ -10,6 +10,8 @@ export const about: About = {
   needs: ['weak-map/constructor'],
   names: ['WeakMap', 'WeakSet'],
   coreJs: ['es.weak-map'],
+  changes: ['Object.(freeze|seal|preventExtensions)'],
+  trial: 'locks',
 };
 
 const LOCKS = ['freeze', 'seal', 'preventExtensions'];
@@ -30,7 +32,7 @@ export const feature = defineFeature(() => ({ works: hashesFrozenKeys() }), 'wor
 
 function tagBefore(name: string): void {
   const lock: Callable = (Object as AnyObject)[name];
-  defineMethod(Object, name, (object: unknown) => {
+  patchMethod(Object, name, (object: unknown) => {
     if (!IsObject(object)) return object;
     ensureTag(object);
     return lock(object);
@@ -38,7 +40,7 @@ function tagBefore(name: string): void {
 }
 
 export function install(feature: Feature): void {
-  if (findWorking(feature)) return;
+  if (findWorking(feature) || !tagsItsKeys()) return;
   LOCKS.forEach(tagBefore);
   feature.installed = true;
 }

@@ -1,5 +1,5 @@
 import { weakKeys } from '../../emulation/collections/weak';
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
 import { IsObject, IsSymbol } from '../../operations/testing';
@@ -20,13 +20,13 @@ function CanBeHeldWeakly(key: Unchecked): boolean {
 
 /** Only esfill's own collections can learn this: a native that refuses symbols stays as it is. */
 export const feature = defineFeature(
-  () => ({ works: !throws(() => new WeakMap().set(Symbol() as never, 0)) || undefined }),
+  () => ({ works: RELY_ON_COLLECTIONS || !throws(() => new WeakMap().set(Symbol() as never, 0)) || undefined }),
   'works',
   true
 );
 
 export function install(feature: Feature): void {
-  if (ASSUME_COLLECTIONS || findWorking(feature)) return;
+  if (RELY_ON_COLLECTIONS || findWorking(feature)) return;
   weakKeys.canBeHeld = CanBeHeldWeakly;
   feature.installed = true;
 }

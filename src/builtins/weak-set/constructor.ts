@@ -8,7 +8,13 @@ import type { WeakSetOf } from '../../types/collections';
 import type { About, AnyObject } from '../../types/internal';
 import type { GlobalOr, IterableOf } from '../../types/iteration';
 
-export const about: About = { edition: 2015, names: ['WeakSet'], coreJs: ['es.weak-set'] };
+export const about: About = {
+  edition: 2015,
+  names: ['WeakSet'],
+  coreJs: ['es.weak-set'],
+  changes: ['WeakSet', 'WeakSet.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],
+  trial: 'collections',
+};
 
 /** https://tc39.es/ecma262/#sec-weakset.prototype.add */
 function add(this: unknown, value: unknown): unknown {

@@ -3,9 +3,10 @@ import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
 import { createObject, listOf } from '../../host/natives';
 import { once } from '../../host/once';
-import { defineMethod } from '../../install/define';
+import { asBuiltIn, defineMethod } from '../../install/define';
 import { defineFeature, type Feature, findWorking, staticPonyfill } from '../../install/feature';
-import { installWebFunction, webFeature } from '../../install/web';
+import { defineGlobal } from '../../install/globals';
+import { marked, webFeature } from '../../install/web';
 import { requireCallable } from '../../operations/testing';
 import type { About } from '../../types/internal';
 
@@ -14,6 +15,7 @@ export const about: About = {
   marksHost: 'browser',
   names: ['setImmediate', 'clearImmediate'],
   coreJs: ['web.immediate'],
+  changes: ['setImmediate', 'clearImmediate'],
   declares: `// @ts-ignore: Node's types may be absent.
     function setImmediate<Args extends unknown[]>(callback: (...args: Args) => void, ...args: Args): esfill.OnNode<NodeJS.Immediate, number>;
     // @ts-ignore
@@ -36,9 +38,17 @@ function runTask(id: number): void {
 const findPoster = once((): ((id: number) => void) => {
   if (hostImmediate) return (id) => hostImmediate(() => runTask(id));
   if (!globalObject.MessageChannel) return (id) => hostTimeout(() => runTask(id), 0);
-  const channel = new globalObject.MessageChannel();
-  channel.port1.onmessage = (event: { data: number }) => runTask(event.data);
-  return (id) => channel.port2.postMessage(id);
+  const { port1, port2 } = new globalObject.MessageChannel();
+  let waiting = 0;
+  function receive(event: { data: number }): void {
+    // A port with a listener keeps Node's process alive.
+    if (!--waiting) port1.onmessage = null;
+    runTask(event.data);
+  }
+  return (id) => {
+    if (!waiting++) port1.onmessage = receive;
+    port2.postMessage(id);
+  };
 });
 
 function setImmediate(callback: unknown): number {
@@ -66,7 +76,8 @@ export const feature = webFeature(
 
 export function install(feature: Feature): void {
   if (findWorking(feature) || !hostTimeout) return;
-  installWebFunction(feature);
+  // The two only work as a pair.
+  defineGlobal('setImmediate', marked(asBuiltIn(setImmediate, 'setImmediate')));
   defineMethod(globalObject, 'clearImmediate', clearImmediate);
 }
 

@@ -1,8 +1,8 @@
 import { DOMException as DOMExceptionPonyfill } from '../dom-exception/constructor';
 import { feature as mapFeature } from '../map/constructor';
 import { isArrayBuffer } from '../../emulation/binary/buffers';
-import { cloneValue } from '../../emulation/structured-clone';
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { cloneValue } from '../../emulation/clone/clone';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
 import { canDetach, DetachArrayBuffer, isDetached } from '../../host/detach';
 import { globalObject } from '../../host/global';
 import { constructorPonyfill, defineFeature, staticPonyfill } from '../../install/feature';
@@ -20,7 +20,7 @@ export const about: About = {
   declares: 'function structuredClone<T>(value: T, options?: { transfer?: ArrayBuffer[] }): T;',
 };
 
-const Memory = ASSUME_COLLECTIONS ? Map : constructorPonyfill(mapFeature);
+const Memory = RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(mapFeature);
 
 function refuse(what: string): Error {
   return new DOMExceptionPonyfill('structuredClone: ' + what + ' cannot be cloned', 'DataCloneError');

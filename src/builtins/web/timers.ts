@@ -5,7 +5,12 @@ import { defineGlobal } from '../../install/globals';
 import { marked } from '../../install/web';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { isWeb: true, names: ['setTimeout()', 'setInterval()'], coreJs: ['web.timers'] };
+export const about: About = {
+  isWeb: true,
+  names: ['setTimeout()', 'setInterval()'],
+  coreJs: ['web.timers'],
+  changes: ['setTimeout', 'setInterval'],
+};
 
 /** Only a timer that has fired could show the fault. IE 9 has it, and is the one browser of ES5 that has `attachEvent` but no `atob` of its own. */
 function dropsArguments(): boolean {

@@ -1,9 +1,9 @@
 import type { Bytes } from './codec';
 import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
-import { throws } from '../../host/attempt';
+import { attempt, throws } from '../../host/attempt';
 import { rangeError, typeError } from '../../host/errors';
 import { findConstructor } from '../../host/global';
-import { classOf } from '../../host/natives';
+import { classOf, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
 import { once } from '../../host/once';
 import { adoptPrototype, instanceFor } from '../../host/prototypes';
 import { defineClass, defineGetter } from '../../install/define';
@@ -12,10 +12,13 @@ import { ToIndex, toRelativeEnd, toRelativeIndex } from '../../operations/conver
 import { fillRange } from '../../operations/lists';
 import { HasOwnProperty, SpeciesConstructor } from '../../operations/objects';
 import { attachSlots, getSlots, RequireInternalSlot, type Slots, SLOTS } from '../../operations/slots';
+import { IsObject } from '../../operations/testing';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
 const NativeArrayBuffer = findConstructor('ArrayBuffer');
 const NativeUint8Array = findConstructor('Uint8Array');
+
+const getByteLength = attempt(() => getOwnPropertyDescriptor(NativeArrayBuffer.prototype, 'byteLength')!.get);
 
 interface BufferSlots extends Slots {
   bytes: Bytes;
@@ -26,8 +29,11 @@ const MAX_EMULATED_BYTES = 0x4000000;
 
 export function isArrayBuffer(value: unknown): value is AnyObject {
   if (!ASSUME_TYPED_ARRAYS && !NativeArrayBuffer) return !!getSlots(value, 'ArrayBuffer');
-  // Inheriting from the prototype is enough to get the tag.
-  return classOf(value) === 'ArrayBuffer' && !throws(() => (value as AnyObject).byteLength.toFixed());
+  if (!IsObject(value) || !('byteLength' in value)) return false;
+  // Duktape's getter accepts views too.
+  if (getByteLength) return !NativeArrayBuffer.isView?.(value) && !throws(() => getByteLength.call(value));
+  // Inheriting from the prototype is enough to get that name.
+  return classOf(value) === 'ArrayBuffer' && !throws(() => value.byteLength.toFixed());
 }
 
 export function bytesOf(buffer: AnyObject): Bytes {
@@ -36,7 +42,8 @@ export function bytesOf(buffer: AnyObject): Bytes {
 
 /** Node 0.10 puts methods on each instance, where they hide the prototype's. Its `slice` does not even copy. */
 export function dropOwnMethods<T extends AnyObject>(instance: T): T {
-  if (HasOwnProperty(instance, 'slice')) for (const name of ['slice', 'set', 'subarray']) delete instance[name];
+  if (HasOwnProperty(instance, 'slice'))
+    for (const name of ['slice', 'set', 'subarray']) if (name in getPrototypeOf(instance)) delete instance[name];
   return instance;
 }
 

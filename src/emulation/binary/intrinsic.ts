@@ -1,13 +1,15 @@
 import { setElements, subarrayOf } from './methods';
 import { ELEMENT_TYPES, nativeKinds, readView, typedArrayName, VIEW_FIELDS } from './views';
-import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
+import { RELY_ON_TYPED_PARENT } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
-import { defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
+import { createObject, defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
 import { changePrototype } from '../../host/prototypes';
 import { TO_STRING_TAG } from '../../host/symbols';
 import { defineConstructor, defineGetter, defineMethod, defineValue } from '../../install/define';
+import { patchByAssignment, patchPrototype, removeProperty } from '../../install/patch';
+import { beforeChange } from '../../install/trial';
 import { HasOwnProperty, OwnPropertyKeys } from '../../operations/objects';
 import type { AnyObject, Constructor } from '../../types/internal';
 
@@ -20,7 +22,7 @@ function isIntrinsicPrototype(prototype: object): boolean {
 /** Where the methods of typed arrays live. V8 before 4.9 keeps a set on each kind's prototype. */
 export function typedArrayPrototype(): AnyObject {
   const shared = getPrototypeOf(Int8Array.prototype);
-  return ASSUME_TYPED_ARRAYS || isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
+  return isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
 }
 
 export function typedArrayParent(): AnyObject {
@@ -43,11 +45,13 @@ export function completeIntrinsic(prototype: object): void {
   const areOnInstances = kind && HasOwnProperty(new kind.Native(0), 'buffer');
   VIEW_FIELDS.forEach((field) => {
     if (areOnInstances || HasOwnProperty(prototype, field)) return;
+    beforeChange(prototype, field);
     defineGetter(prototype, field, function () {
       return readView(this, field, 'TypedArray.prototype.' + field);
     });
   });
   if (HasOwnProperty(prototype, TO_STRING_TAG)) return;
+  beforeChange(prototype, TO_STRING_TAG);
   defineGetter(
     prototype,
     TO_STRING_TAG,
@@ -62,11 +66,12 @@ let intrinsic: AnyObject | undefined;
 
 /** The engine's %TypedArray%, or else one of esfill's. */
 export function findIntrinsic(): AnyObject {
-  if (ASSUME_TYPED_ARRAYS) return typedArrayParent();
+  if (RELY_ON_TYPED_PARENT) return typedArrayParent();
   const kind = nativeKinds.Int8Array;
   if (kind && hasIntrinsic(kind.Native)) return getPrototypeOf(kind.Native.prototype).constructor;
   if (!intrinsic) {
-    const prototype = {};
+    // Qt keeps the methods on a shared prototype that has no constructor.
+    const prototype = createObject(kind ? getPrototypeOf(kind.Native.prototype) : Object.prototype);
     defineValue(prototype, 'constructor', TypedArray);
     defineMethod(prototype, 'set', setElements);
     defineMethod(prototype, 'subarray', subarrayOf);
@@ -83,19 +88,21 @@ export function findIntrinsic(): AnyObject {
 export function adoptNativeKind(Native: AnyObject, parent: AnyObject): void {
   const { prototype } = Native;
   if (!changePrototype || getPrototypeOf(prototype) === parent.prototype) return;
-  changePrototype(prototype, parent.prototype);
+  patchPrototype(prototype, parent.prototype);
+  for (const name of ['from', 'of']) if (Native[name] && !parent[name]) defineValue(parent, name, Native[name]);
   OwnPropertyKeys(prototype).forEach((key) => {
     if (key === 'constructor' || key === 'BYTES_PER_ELEMENT') return;
     if (!HasOwnProperty(parent.prototype, key))
       defineProperty(parent.prototype, key, getOwnPropertyDescriptor(prototype, key)!);
     // PhantomJS lets them be overwritten, but not deleted.
-    if (throws(() => delete prototype[key])) attempt(() => (prototype[key] = parent.prototype[key]));
+    if (throws(() => removeProperty(prototype, key)))
+      attempt(() => patchByAssignment(prototype, key, parent.prototype[key]));
   });
 }
 
 /** Where a constructor cannot inherit, each gets its own copy of a static. */
 export function shareStatic(key: PropertyKey): void {
-  if (ASSUME_TYPED_ARRAYS) return;
+  if (RELY_ON_TYPED_PARENT) return;
   const descriptor = getOwnPropertyDescriptor(typedArrayParent(), key);
   for (const type of ELEMENT_TYPES) {
     const Kind = globalObject[type + 'Array'];

@@ -9,10 +9,10 @@ import {
   ValidateTypedArray,
 } from './views';
 import { CreateArrayIterator, type IterationKind } from '../iterators/array';
-import { ASSUME_SYMBOLS, ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
+import { ASSUME_TYPED_ARRAYS, RELY_ON_ITERATORS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { rangeError, typeError } from '../../host/errors';
-import { isNativeFunction } from '../../host/natives';
+import { getPrototypeOf, isNativeFunction } from '../../host/natives';
 import { ITERATOR } from '../../host/symbols';
 import { LengthOfArrayLike } from '../../operations/arrays';
 import { ToIntegerOrInfinity, ToObject, toRelativeEnd, toRelativeIndex, ToString } from '../../operations/conversion';
@@ -23,7 +23,7 @@ import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 // The two methods that every typed array had before ES2015, and the loops that the later ones share.
 
-const sharedSet = attempt(() => Int8Array.prototype.set as Callable);
+const sharedSet = attempt(() => getPrototypeOf(Int8Array.prototype).set as Callable);
 
 /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.set */
 export function setElements(this: AnyObject, source: AnyObject): void {
@@ -124,7 +124,7 @@ export function sortElements(
 export function iterateElements(array: AnyObject, yields: IterationKind, method: string): object {
   requireTypedArray(array, method);
   const native = (Array.prototype as AnyObject)[yields === 'values' ? ITERATOR : yields];
-  return ASSUME_SYMBOLS || (native && isNativeFunction(native))
+  return RELY_ON_ITERATORS || (native && isNativeFunction(native))
     ? native.call(array)
     : CreateArrayIterator(array, yields);
 }

@@ -4,7 +4,7 @@ import { findIntrinsic } from './intrinsic';
 import { namedTypedArrayConstructors, passingReceiver } from './named';
 import { ownConstructors, toElementSource } from './species';
 import { elementSize, nativeKinds, typedArrayName, ValidateTypedArray } from './views';
-import { ASSUME_ES2015, ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
+import { ASSUME_ES2015, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { rangeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
@@ -69,11 +69,11 @@ function rangeInBuffer(buffer: AnyObject, byteOffset: unknown, length: unknown, 
 function createKind(type: string): unknown {
   const name = type + 'Array';
   const size = ELEMENT_SIZES[type];
-  const Native = ASSUME_TYPED_ARRAYS ? globalObject[name] : nativeKinds[name]?.Native;
+  const Native = RELY_ON_TYPED_PARENT ? globalObject[name] : nativeKinds[name]?.Native;
   const parent = findIntrinsic();
 
   function createView(receiver: object, buffer: AnyObject, offset: number, length: number): AnyObject {
-    if (ASSUME_TYPED_ARRAYS) return adoptPrototype(new Native(buffer, offset, length), receiver);
+    if (RELY_ON_TYPED_PARENT) return adoptPrototype(new Native(buffer, offset, length), receiver);
     if (!Native) return emulateView(instanceFor(receiver, prototype), type, buffer, offset, length);
     // Node 0.10 refuses an empty view at the end of a buffer.
     const view =
@@ -82,18 +82,18 @@ function createKind(type: string): unknown {
   }
 
   const allocate = (receiver: object, length: number): AnyObject =>
-    createView(receiver, new (ASSUME_TYPED_ARRAYS ? ArrayBuffer : arrayBufferConstructor())(length * size), 0, length);
+    createView(receiver, new (RELY_ON_TYPED_PARENT ? ArrayBuffer : arrayBufferConstructor())(length * size), 0, length);
 
   /** https://tc39.es/ecma262/#sec-typedarray */
   function construct(receiver: object, source: unknown, byteOffset: unknown, length: unknown): object {
     requireFreshReceiver(receiver, name);
     if (!isTrueObject(source)) return allocate(receiver, ToIndex(source, name, 'the length'));
-    if (isArrayBuffer(source) || classOf(source) === 'SharedArrayBuffer') {
+    const isTyped = typedArrayName(source);
+    if (!isTyped && (isArrayBuffer(source) || classOf(source) === 'SharedArrayBuffer')) {
       const range = rangeInBuffer(source, byteOffset, length, name);
       return createView(receiver, source, range[0], range[1]);
     }
-    if (ASSUME_TYPED_ARRAYS) return adoptPrototype(new Native(source), receiver);
-    const isTyped = typedArrayName(source);
+    if (RELY_ON_TYPED_PARENT) return adoptPrototype(new Native(source), receiver);
     const list = isTyped ? source : toElementSource(source, name);
     const count = isTyped ? ValidateTypedArray(list, name) : LengthOfArrayLike(list);
     const array = allocate(receiver, count);
@@ -102,14 +102,19 @@ function createKind(type: string): unknown {
   }
 
   const Kind = ASSUME_ES2015 ? passingReceiver(construct) : namedTypedArrayConstructors(construct)[name];
-  const prototype: object = ASSUME_TYPED_ARRAYS || Native ? Native.prototype : createObject(parent.prototype);
-  if (!ASSUME_TYPED_ARRAYS && !Native) {
+  const prototype: object = RELY_ON_TYPED_PARENT || Native ? Native.prototype : createObject(parent.prototype);
+  if (!RELY_ON_TYPED_PARENT && !Native) {
     defineValue(prototype, 'constructor', Kind);
     defineConstant(prototype, 'BYTES_PER_ELEMENT', size);
   }
   defineConstant(Kind, 'BYTES_PER_ELEMENT', size);
   changePrototype?.(Kind, parent);
-  return defineConstructor(Kind, name, prototype);
+  defineConstructor(Kind, name, prototype);
+  // The `of` and `from` of old JavaScriptCore work only on what inherits from a native constructor.
+  if (Native?.of && throws(() => Native.of.call(Kind))) changePrototype?.(Kind, Native);
+  if (!RELY_ON_TYPED_PARENT && !changePrototype)
+    for (const key of ['from', 'of']) if (Native?.[key]) defineValue(Kind, key, Native[key]);
+  return Kind;
 }
 
 /** esfill's constructor of one kind of typed array: a front for the engine's, or all its own. */

@@ -52,21 +52,30 @@ function findNativeKinds(): Record<string, NativeKind | undefined> {
 
 export const nativeKinds = findNativeKinds();
 
-function findSharedGetters(): NativeKind['getters'] {
-  const shared = getPrototypeOf(Int8Array.prototype);
-  const getters: NativeKind['getters'] = {};
-  for (const key of Reflect.ownKeys(shared)) getters[key] = getOwnPropertyDescriptor(shared, key)!.get;
-  return getters;
+/** The getter that all kinds share. V8 before 4.9 has none. */
+function sharedGetter(key: PropertyKey): Callable | undefined {
+  return attempt(() => getOwnPropertyDescriptor(getPrototypeOf(Int8Array.prototype), key)!.get);
 }
 
-const sharedGetters = ASSUME_TYPED_ARRAYS ? findSharedGetters() : undefined;
+const sharedGetters = ASSUME_TYPED_ARRAYS ? VIEW_FIELDS.map(sharedGetter) : [];
+
+/** WebKit 602's throws on other values, and core-js 2 gives each kind one that names that kind alone. */
+function findTagGetter(): Callable | undefined {
+  const getTag = nativeKinds.Int8Array!.getters[TO_STRING_TAG]!;
+  return !getTag.call([]) && getTag.call(new Uint8Array(0)) === 'Uint8Array' ? getTag : undefined;
+}
+
+const getTag = ASSUME_TYPED_ARRAYS ? sharedGetter(TO_STRING_TAG) : attempt(findTagGetter);
 
 let isReadingClass = false;
 
 /** `Int8Array` and so on for a typed array, and nothing for any other value. */
 export function typedArrayName(value: unknown): string | undefined {
-  const getTag = ASSUME_TYPED_ARRAYS ? sharedGetters![TO_STRING_TAG] : nativeKinds.Int8Array?.getters[TO_STRING_TAG];
-  if (ASSUME_TYPED_ARRAYS || getTag) return getTag!.call(value);
+  if (ASSUME_TYPED_ARRAYS) {
+    const isTyped = ArrayBuffer.isView(value) && 'BYTES_PER_ELEMENT' in value;
+    return isTyped ? (getTag ? getTag.call(value) : classOf(value)) : undefined;
+  }
+  if (getTag) return getTag.call(value);
   const slots = getSlots<ViewSlots>(value, 'TypedArray');
   if (slots) return slots.name;
   // Duktape's toString reads Symbol.toStringTag, whose getter leads back here.
@@ -89,7 +98,10 @@ export function requireTypedArray(value: unknown, method: string): string {
 /** One of `VIEW_FIELDS`. An engine without getters for them has them fixed on the instance. */
 export function readView(array: unknown, field: string, method: string): Unchecked {
   const name = requireTypedArray(array, method);
-  if (ASSUME_TYPED_ARRAYS) return sharedGetters![field]!.call(array);
+  if (ASSUME_TYPED_ARRAYS) {
+    const shared = sharedGetters[VIEW_FIELDS.indexOf(field)];
+    return shared ? shared.call(array) : (array as AnyObject)[field];
+  }
   const slots = getSlots<ViewSlots & AnyObject>(array, 'TypedArray');
   if (slots) return slots[field];
   const getter = (nativeKinds[name] || nativeKinds.Int8Array)!.getters[field];

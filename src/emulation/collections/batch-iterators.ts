@@ -1,4 +1,5 @@
 import { iterateOverValues } from './ordered';
+import { beforeChange } from '../../install/trial';
 import type { IterationKind } from '../iterators/array';
 import { createIteratorPrototype } from '../iterators/prototypes';
 import { createObject } from '../../host/natives';
@@ -52,6 +53,7 @@ export function addIterators(Native: Constructor, name: string): void {
         yields,
       }).owner;
     };
+  for (const key of ['keys', 'values', 'entries', ITERATOR]) beforeChange(prototype, key);
   defineMethods(prototype, {
     keys: iteratorMethod('keys'),
     values: iteratorMethod('values'),

@@ -1,5 +1,5 @@
 import { isArray, isExtensible } from '../../host/natives';
-import { defineMethod } from '../../install/define';
+import { patchMethod } from '../../install/patch';
 import { IsObject } from '../../operations/testing';
 import type { AnyObject, Callable, Constructor } from '../../types/internal';
 
@@ -21,7 +21,7 @@ function wrapMethods(prototype: AnyObject, names: string[], repair: Repair): voi
       const result = repair(this, native, key, undefined, name);
       return name === 'add' ? this : result;
     }
-    if (native) defineMethod(prototype, name, name === 'set' ? set : unary, name !== 'set');
+    if (native) patchMethod(prototype, name, name === 'set' ? set : unary, name !== 'set');
   });
 }
 

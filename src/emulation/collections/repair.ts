@@ -15,17 +15,18 @@ import { findConstructor } from '../../host/global';
 import { isNativeFunction } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { SPECIES, TO_STRING_TAG } from '../../host/symbols';
-import { wrapUnseen } from '../../install/bound';
+import { wrapUnseen } from '../../install/disguise';
 import { defineReadOnly, defineSpecies } from '../../install/define';
 import { type Feature, findWorking } from '../../install/feature';
 import { defineGlobal } from '../../install/globals';
 import { hideInternalKeys } from '../../install/hide-keys';
+import { beforeChange } from '../../install/trial';
 import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
 import { HasOwnProperty } from '../../operations/objects';
 import type { Constructor } from '../../types/internal';
 
 /** The last resort: libraries such as lodash check that these constructors are native. */
-function wrapToReadIterables(Native: Constructor, name: string): void {
+export function wrapToReadIterables(Native: Constructor, name: string): void {
   function Collection(this: object): object {
     requireFreshReceiver(this, name);
     const collection = adoptPrototype(new Native(), this);
@@ -50,6 +51,7 @@ function installCollection(feature: Feature, repairMethods: (Native: Constructor
     defineGlobal(name, feature.value());
     hideInternalKeys();
   } else if (!HasOwnProperty(found.prototype, TO_STRING_TAG)) {
+    beforeChange(found.prototype, TO_STRING_TAG);
     defineReadOnly(found.prototype, TO_STRING_TAG, name);
   }
 }
@@ -60,7 +62,9 @@ export function installOrderedCollection(feature: Feature): void {
     if (!attempt(iterates, Native)) addIterators(Native, name);
   });
   const Collection = findWorking(feature);
-  if (!HasOwnProperty(Collection, SPECIES)) defineSpecies(Collection);
+  if (HasOwnProperty(Collection, SPECIES)) return;
+  beforeChange(Collection, SPECIES);
+  defineSpecies(Collection);
 }
 
 export function installWeakCollection(feature: Feature): void {

@@ -1,4 +1,4 @@
-import { ASSUME_COLLECTIONS } from '../../host/assumptions';
+import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { rangeError, typeError } from '../../host/errors';
 import { getOwnPropertyDescriptor } from '../../host/natives';
@@ -75,7 +75,7 @@ export function setReader(Set: Constructor): (receiver: unknown, method: string)
   return (receiver, method) => {
     if (throws(() => has.call(receiver))) throw typeError(method, 'the receiver is no Set');
     return {
-      size: () => (ASSUME_COLLECTIONS || getSize ? getSize!.call(receiver) : (receiver as AnyObject).size),
+      size: () => (RELY_ON_COLLECTIONS || getSize ? getSize!.call(receiver) : (receiver as AnyObject).size),
       has: (value) => has.call(receiver, value),
       some: (visit) => visitUntil(values.call(receiver), next, method, visit),
       empty,

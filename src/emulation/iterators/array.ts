@@ -1,11 +1,11 @@
 import { createIteratorPrototype, type IteratorResult } from './prototypes';
-import { createObject, isArray } from '../../host/natives';
+import { isArray } from '../../host/natives';
 import { once } from '../../host/once';
 import { ITERATOR } from '../../host/symbols';
 import { ToLength } from '../../operations/conversion';
 import { allowPlainLoops } from '../../operations/iteration';
 import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
-import type { AnyObject, Callable } from '../../types/internal';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export type IterationKind = 'keys' | 'values' | 'entries';
 
@@ -30,11 +30,18 @@ function next(this: unknown): IteratorResult {
   return { value: undefined, done: true };
 }
 
-const arrayIteratorPrototype = once(() => createIteratorPrototype(KIND, next));
+/** Makes the iterators. On old V8 that takes half the time of `Object.create`, and compiled loops make many. */
+function Blank(): void {}
+
+const arrayIteratorPrototype = once(() => {
+  Blank.prototype = createIteratorPrototype(KIND, next);
+  return Blank.prototype;
+});
 
 /** https://tc39.es/ecma262/#sec-createarrayiterator */
 export function CreateArrayIterator(list: AnyObject, yields: IterationKind): object {
-  const owner = createObject(arrayIteratorPrototype());
+  arrayIteratorPrototype();
+  const owner = new (Blank as Unchecked)();
   attachSlots<ArrayIteratorSlots>({ kind: KIND, owner, list, index: 0, yields });
   return owner;
 }

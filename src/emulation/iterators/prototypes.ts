@@ -1,4 +1,3 @@
-import { ASSUME_ES2015 } from '../../host/assumptions';
 import { createObject, getPrototypeOf } from '../../host/natives';
 import { once } from '../../host/once';
 import { ITERATOR, TO_STRING_TAG } from '../../host/symbols';
@@ -11,7 +10,6 @@ export interface IteratorResult {
 }
 
 function findIteratorPrototype(): AnyObject {
-  if (ASSUME_ES2015) return getPrototypeOf(getPrototypeOf([].keys()));
   // The engine's, or that of whichever library gave arrays their iterator.
   const values = (Array.prototype as AnyObject)[ITERATOR];
   const inherited = values && getPrototypeOf(getPrototypeOf(values.call([])) || {});

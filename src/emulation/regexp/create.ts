@@ -1,10 +1,12 @@
-import { EscapeRegExpPattern, rewritePattern, type Rewritten } from './rewrite';
+import { EscapeRegExpPattern, rewritePattern, type Rewritten, tokenize } from './rewrite';
 import { NativeRegExp, supportsDotAll, supportsNamedGroups, supportsSticky } from './support';
 import { ASSUME_ES2015, ASSUME_NAMED_GROUPS } from '../../host/assumptions';
-import { attempt } from '../../host/attempt';
-import { classOf } from '../../host/natives';
+import { attempt, throws } from '../../host/attempt';
+import { classOf, getOwnPropertyDescriptor, keepsLastMatch } from '../../host/natives';
+import { TO_STRING_TAG } from '../../host/symbols';
 import { defineReadOnly } from '../../install/define';
 import { attachSlots, getSlots, type Slots } from '../../operations/slots';
+import { IsObject } from '../../operations/testing';
 import type { AnyObject } from '../../types/internal';
 
 /** Only a regular expression that needs emulation has these. */
@@ -13,6 +15,8 @@ export interface RegExpSlots extends Slots, Rewritten {
   flags: string;
   /** Does the matching where `y` is emulated. */
   stickyMatcher?: RegExp;
+  /** Tell beforehand whether that will fail: one for the start of a text, and one that first skips a character. */
+  stickyGuards?: RegExp[];
 }
 
 export function regExpSlots(regexp: unknown): RegExpSlots | undefined {
@@ -23,8 +27,14 @@ export function hasFlag(flags: string, flag: string): boolean {
   return flags.indexOf(flag) >= 0;
 }
 
+const getSource = attempt(() => getOwnPropertyDescriptor(NativeRegExp.prototype, 'source')!.get);
+
 export function isRegExpObject(value: unknown): value is RegExp {
-  return classOf(value) === 'RegExp' && value !== NativeRegExp.prototype;
+  // An engine that heeds tags has a getter of `source`, which refuses all but patterns.
+  const isTagged = getSource && IsObject(value) && TO_STRING_TAG in value;
+  return (
+    (isTagged ? !throws(() => getSource.call(value)) : classOf(value) === 'RegExp') && value !== NativeRegExp.prototype
+  );
 }
 
 export function sourceOf(regexp: AnyObject): string {
@@ -60,10 +70,21 @@ export function RegExpCreate(pattern: string, flags: string): RegExp {
   slots.flags = flags;
   // The second branch catches a failure at `lastIndex` before the engine scans on.
   if (sticky) slots.stickyMatcher = new NativeRegExp('(?:' + slots.pattern + ')|([\\s\\S])', scanningFlags(regexp));
+  if (sticky && needsGuard(slots.pattern, flags))
+    slots.stickyGuards = ['^', '^[\\s\\S]'].map(
+      (start) => new NativeRegExp(start + '(?:' + slots.pattern + ')', regexp.ignoreCase ? 'i' : '')
+    );
   attachSlots(slots);
   // Where `source` is fixed on each instance, it shows the rewritten pattern.
   attempt(() => defineReadOnly(regexp, 'source', slots.source));
   return regexp;
+}
+
+/** The second branch of a sticky matcher overwrites RegExp.$1. A guard cannot stand in for line anchors. */
+function needsGuard(pattern: string, flags: string): boolean {
+  return (
+    keepsLastMatch() && !(hasFlag(flags, 'm') && tokenize(pattern).some((token) => token === '^' || token === '$'))
+  );
 }
 
 function without(flags: string, flag: string): string {

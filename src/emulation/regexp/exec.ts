@@ -28,6 +28,12 @@ const needsMending = !supportsDotAll || attempt(strays, nativeExec);
 /** The `exec` that counts as built in: the engine's, until esfill's is installed. */
 export const builtIn = { exec: nativeExec };
 
+/** The character before `lastIndex` stays in the text, for `\b` to see. */
+function failsGuard(regexp: AnyObject, text: string, lastIndex: number): boolean {
+  const guards = regExpSlots(regexp)?.stickyGuards;
+  return !!guards && !nativeExec.call(guards[lastIndex && 1], lastIndex ? text.slice(lastIndex - 1) : text);
+}
+
 /** ES2015's handling of `lastIndex`, done through a second regular expression on an ES5 engine. */
 function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegExp | undefined): unknown {
   if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
@@ -37,7 +43,8 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
     stickyMatcher || new NativeRegExp(regExpSlots(regexp)?.pattern ?? regexp.source, scanningFlags(regexp));
   matcher.lastIndex = keepsPlace ? lastIndex : 0;
 
-  let match = keepsPlace && lastIndex > text.length ? null : nativeExec.call(matcher, text);
+  const isHopeless = keepsPlace && (lastIndex > text.length || failsGuard(regexp, text, lastIndex));
+  let match = isHopeless ? null : nativeExec.call(matcher, text);
   if (match && stickyMatcher && match.pop()) match = null;
   if (keepsPlace) regexp.lastIndex = match ? matcher.lastIndex : 0;
   return match;
@@ -72,7 +79,8 @@ export function RegExpBuiltinExec(regexp: AnyObject, text: string): unknown {
     (!stickyMatcher && (lastIndex === 0 || (typeof lastIndex === 'number' && lastIndex > 0 && regexp.global)));
   let match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
   if (isAlike && needsMending) match = mendNativeExec(regexp, match, lastIndex);
-  if (match && !supportsNamedGroups)
+  // An engine that fails the probe may still have groups of its own for a literal.
+  if (match && !supportsNamedGroups && (slots || !match.groups))
     CreateDataPropertyOrThrow(match, 'groups', slots && slots.names.length ? groupsOf(match, slots.names) : undefined);
   return match;
 }
@@ -121,7 +129,7 @@ export function nextMatch(
 
 /** A copy of `regexp` with other flags, made by `species`. The native constructor cannot be trusted with them. */
 export function copyRegExp(species: Constructor, regexp: AnyObject, flags: string): AnyObject {
-  return !ASSUME_NAMED_GROUPS && species === NativeRegExp
+  return species === NativeRegExp && !(ASSUME_NAMED_GROUPS && 'flags' in regexp)
     ? RegExpCreate(ToString(IsRegExp(regexp) ? sourceOf(regexp) : regexp), flags)
     : new species(regexp, flags);
 }

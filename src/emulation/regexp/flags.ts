@@ -22,7 +22,8 @@ export function readFlags(regexp: AnyObject): string {
 
 /** `ToString(regexp.flags)`, whether or not that getter is installed. */
 export function flagsOf(regexp: AnyObject): string {
-  return ASSUME_ES2015 || 'flags' in regexp || !isRegExpObject(regexp) ? ToString(regexp.flags) : readFlags(regexp);
+  if ('flags' in regexp || !isRegExpObject(regexp)) return ToString(regexp.flags);
+  return ASSUME_ES2015 ? String(regexp).split('/').pop()! : readFlags(regexp);
 }
 
 /**

@@ -4,7 +4,7 @@ import { AdvanceStringIndex, copyRegExp, isPlainRegExp, nextMatch, RegExpBuiltin
 import { flagsOf } from './flags';
 import { GetSubstitution, toReplacer } from './substitution';
 import { NativeRegExp, supportsDotAll } from './support';
-import { ASSUME_ES2015, ASSUME_NAMED_GROUPS } from '../../host/assumptions';
+import { ASSUME_ES2015, ASSUME_NAMED_GROUPS, RELY_ON_STICKY } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { isNativeFunction, keepsLastMatch } from '../../host/natives';
 import { MATCH, REPLACE, SPECIES, SPLIT } from '../../host/symbols';
@@ -165,7 +165,7 @@ function hasDefaultSpecies(regexp: AnyObject): boolean {
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split% */
 export function splitRegExp(this: unknown, string: unknown, limit: unknown): unknown[] {
   if (
-    !ASSUME_ES2015 &&
+    !RELY_ON_STICKY &&
     quickSplit &&
     typeof string === 'string' &&
     typeof limit !== 'object' &&

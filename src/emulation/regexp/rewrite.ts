@@ -38,7 +38,7 @@ function isIdentifier(name: string): boolean {
 }
 
 /** Splits a pattern into escapes, whole classes, `(?<` and single characters. */
-function tokenize(pattern: string): string[] {
+export function tokenize(pattern: string): string[] {
   const tokens = [];
   for (let start = 0, end; start < pattern.length; start = end) {
     const char = pattern.charAt(start);

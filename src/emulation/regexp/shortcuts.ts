@@ -1,5 +1,6 @@
-import { NativeRegExp, probeByMatching, supportsSticky } from './support';
+import { NativeRegExp, supportsSticky } from './support';
 import { attempt } from '../../host/attempt';
+import { probeByMatching } from '../../host/last-match';
 import { isNativeFunction } from '../../host/natives';
 import type { Callable } from '../../types/internal';
 

@@ -1,19 +1,12 @@
 import { ASSUME_ES2015, ASSUME_NAMED_GROUPS, ASSUME_V8 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
+import { probeByMatching } from '../../host/last-match';
 import type { Callable } from '../../types/internal';
 
 // What a RegExp constructor's patterns really do. JerryScript, Qt and older Hermes accept a flag or a name, and ignore it.
 // On a sound engine none of these matches, which would overwrite RegExp.$1 and its kin.
 
 export const NativeRegExp = RegExp;
-
-/** Runs a probe that has to match, unless there is a last match to lose. An empty match then wipes out its trace. */
-export function probeByMatching(probe: () => unknown, otherwise: unknown): unknown {
-  if (NativeRegExp.input || NativeRegExp.lastMatch) return otherwise;
-  const outcome = probe();
-  /^/.test('');
-  return outcome;
-}
 
 export function heedsSticky(Constructor: RegExpConstructor): boolean {
   return !new Constructor('b', 'y').exec('ab');

@@ -9,7 +9,7 @@ import {
 import { typeError } from '../../host/errors';
 import { createObject } from '../../host/natives';
 import { HostSymbol, ITERATOR, TO_PRIMITIVE, TO_STRING_TAG, wellKnownKey } from '../../host/symbols';
-import { boundBuiltIn } from '../../install/bound';
+import { disguiseConstructor } from '../../install/disguise';
 import {
   asBuiltIn,
   defineConstant,
@@ -63,9 +63,9 @@ function valueOf(this: unknown): object {
 }
 
 export function createSymbolConstructor(): unknown {
-  const Bound = boundBuiltIn(defineConstructor(Symbol, 'Symbol', symbolPrototype), 'Symbol');
-  defineConstant(Bound, 'prototype', symbolPrototype);
-  defineValue(symbolPrototype, 'constructor', Bound);
+  const Disguised = disguiseConstructor(defineConstructor(Symbol, 'Symbol', symbolPrototype), 'Symbol');
+  defineConstant(Disguised, 'prototype', symbolPrototype);
+  defineValue(symbolPrototype, 'constructor', Disguised);
   // `toJSON` leaves symbols out of JSON, at no cost to other values.
   defineMethods(symbolPrototype, { toString, valueOf, toJSON: () => undefined });
   defineGetter(symbolPrototype, 'description', function () {
@@ -74,11 +74,11 @@ export function createSymbolConstructor(): unknown {
   defineReadOnly(symbolPrototype, TO_PRIMITIVE, createSymbolToPrimitive());
   defineReadOnly(symbolPrototype, TO_STRING_TAG, 'Symbol');
 
-  defineMethods(Bound, { for: symbolFor, keyFor });
-  defineConstant(Bound, 'iterator', wellKnownSymbol('iterator', ITERATOR));
+  defineMethods(Disguised, { for: symbolFor, keyFor });
+  defineConstant(Disguised, 'iterator', wellKnownSymbol('iterator', ITERATOR));
   for (const name of WELL_KNOWN.split(' '))
-    defineConstant(Bound, name, wellKnownSymbol(name, wellKnownKey(name + '\ufe0c')));
-  return Bound;
+    defineConstant(Disguised, name, wellKnownSymbol(name, wellKnownKey(name + '\ufe0c')));
+  return Disguised;
 }
 
 /** https://tc39.es/ecma262/#sec-symbol.prototype-%symbol.toprimitive% */

@@ -1,9 +1,9 @@
 import { ownEmulatedSymbols, symbolHooks } from './symbols';
+import { patchMethod } from '../../install/patch';
 import { ensureTag, findTag } from '../tags';
 import { createObject, defineProperty, getOwnPropertyDescriptor, isExtensible } from '../../host/natives';
-import { ASYNC_ITERATOR, isSymbolKey, ITERATOR, TO_STRING_TAG } from '../../host/symbols';
-import { defineBoundMethods } from '../../install/bound';
-import { defineMethod } from '../../install/define';
+import { isSymbolKey } from '../../host/symbols';
+import { patchBoundMethods } from '../../install/disguise';
 import { ToObject, ToString } from '../../operations/conversion';
 import { HasOwnProperty, isEnumerable, nativeIsEnumerable } from '../../operations/objects';
 import { IsObject, IsSymbol, requireObject } from '../../operations/testing';
@@ -38,22 +38,19 @@ function defineSymbolProperty(object: AnyObject, key: string, attributes: Proper
     'enumerable' in attributes
       ? !!attributes.enumerable
       : !!current && (current.enumerable || (!!tag && tag[noteFor(key)] === true));
-  // Assignment to one of the unguarded keys makes a property that really is enumerable.
+  // Assignment to a well-known symbol makes a property that really is enumerable.
   const isFixed = !!current && !current.configurable && current.enumerable;
   defineProperty(object, key, createObject(attributes, { enumerable: { value: isFixed } }));
   if (tag) tag[noteFor(key)] = enumerable;
 }
 
-/** Catches `object[symbol] = value` with a setter that every object inherits. */
+/** Catches `object[symbol] = value` with a setter that every object inherits. That makes `symbol in object` true of all. */
 function guardAssignment(key: string): void {
-  // The setter makes `symbol in object` true of all objects, and programs ask that of these two.
-  if (key in Object.prototype || key === (ITERATOR as unknown) || key === (ASYNC_ITERATOR as unknown)) return;
-  if (!isExtensible(Object.prototype)) return;
+  if (key in Object.prototype || !isExtensible(Object.prototype)) return;
   defineProperty(Object.prototype, key, {
     configurable: true,
     set(this: unknown, value: unknown) {
-      // lodash clears the tag of each object that it looks at. Reading gives the same without a property.
-      if (IsObject(this) && (value !== undefined || key !== (TO_STRING_TAG as unknown)))
+      if (IsObject(this))
         defineSymbolProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
     },
   });
@@ -71,7 +68,7 @@ export function installSymbolProperties(): void {
   const nativeDefineProperties = Object.defineProperties;
   symbolHooks.onUse = guardAssignment;
 
-  defineBoundMethods(Object, {
+  patchBoundMethods(Object, {
     defineProperty(object: AnyObject, key: Unchecked, attributes: PropertyDescriptor) {
       if (!standsForSymbol(key) || !IsObject(attributes)) return defineProperty(object, key, attributes);
       defineSymbolProperty(requireObject(object, 'Object.defineProperty', 'the target'), String(key), attributes);
@@ -94,7 +91,7 @@ export function installSymbolProperties(): void {
       return descriptor;
     },
   });
-  defineMethod(Object.prototype, 'propertyIsEnumerable', function propertyIsEnumerable(key: PropertyKey) {
+  patchMethod(Object.prototype, 'propertyIsEnumerable', function propertyIsEnumerable(key: PropertyKey) {
     return nativeIsEnumerable.call(this, key) || (isNotedEnumerable(this, key) && HasOwnProperty(this, key));
   });
 }

@@ -19,7 +19,7 @@ const keysInUse: string[] = [];
 /** Up to this many, asking an object for each key is faster than listing its names. */
 const FEW_KEYS = 40;
 
-/** Is told of each symbol that is used as a key, once `Symbol` is installed. */
+/** Is told of each of the program's symbols that is used as a key, once `Symbol` is installed. */
 export const symbolHooks: { onUse: ((key: string) => void) | undefined } = { onUse: undefined };
 
 export function thisSymbolSlots(value: unknown, method: string): SymbolSlots {
@@ -50,7 +50,8 @@ function toKey(this: object): string {
 export function createSymbol(description: string | undefined, key?: string): Unchecked {
   const symbol = createObject(symbolPrototype);
   attachSlots<SymbolSlots>({ kind: 'Symbol', owner: symbol, description, key });
-  defineProperty(symbol, 'toString', { value: toKey });
+  // A well-known symbol comes with its key, and gets no setter: programs ask for it with `in`, and need the true answer.
+  defineProperty(symbol, 'toString', { value: key ? () => key : toKey });
   if (key) register(key, symbol);
   return symbol;
 }

@@ -13,16 +13,45 @@ import {
   withoutLineBreaks,
 } from './parser';
 import { percentEncode } from './percent';
-import { isSpecialScheme, serializeHost, serializePath, type URLRecord, withoutDefaultPort } from './record';
+import {
+  isSpecialScheme,
+  serializeHost,
+  serializePath,
+  serializeURL,
+  type URLRecord,
+  withoutDefaultPort,
+} from './record';
+import { typeError } from '../../host/errors';
+import { enumerableKeys } from '../../host/natives';
+import { requireArguments, toUSVString } from '../../install/web';
 import { hexDigit } from '../../operations/strings';
+import type { AnyObject } from '../../types/internal';
 
-// https://url.spec.whatwg.org/#url-class: how each attribute but `href` and `searchParams` reads and writes the record.
+// https://url.spec.whatwg.org/#url-class: how each attribute but `searchParams` reads and writes the record.
 
 export type Attribute = [read: (url: URLRecord) => string, write?: (url: URLRecord, value: string) => void];
 
 const hasOpaquePath = (url: URLRecord): boolean => typeof url.path === 'string';
 const takesCredentials = (url: URLRecord): boolean => !!url.host && url.scheme !== 'file';
 const hasExtras = (url: URLRecord): boolean => !!(url.username || url.password || url.port);
+
+function parseOrThrow(input: string, base?: URLRecord): URLRecord {
+  const record = parseURL(input, base);
+  if (!record) throw typeError('URL', 'invalid URL ' + input);
+  return record;
+}
+
+/** The record that the constructor's arguments stand for. */
+export function parseArguments(args: IArguments): URLRecord {
+  requireArguments(args, 1, 'URL');
+  const text = toUSVString(args[0]);
+  return parseOrThrow(text, args.length < 2 || args[1] === undefined ? undefined : parseOrThrow(toUSVString(args[1])));
+}
+
+function writeHref(url: AnyObject, value: string): void {
+  const parsed: AnyObject = parseOrThrow(value);
+  for (const field of enumerableKeys(parsed)) url[field] = parsed[field];
+}
 
 function withoutPrefix(value: string, prefix: string): string | undefined {
   return value ? withoutLineBreaks(value.charAt(0) === prefix ? value.slice(1) : value) : undefined;
@@ -82,6 +111,7 @@ function originOf(url: URLRecord): string {
 
 export function urlAttributes(): Record<string, Attribute> {
   return {
+    href: [serializeURL, writeHref],
     origin: [originOf],
     protocol: [(url) => url.scheme + ':', writeScheme],
     username: credential('username'),

@@ -3,23 +3,32 @@ import { WHITE_SPACE } from '../../operations/whitespace';
 
 // The part of UTS #46 that needs no tables: see docs/limits.md.
 
-const IGNORED = '\xad\u034f\u180b\u180c\u180d\u200b\u2060\u2064\ufeff';
+// Each table lists ranges, by their first and last code point. Between them they cover all that is invisible.
+const IGNORED = [
+  0xad, 0xad, 0x34f, 0x34f, 0x115f, 0x1160, 0x17b4, 0x17b5, 0x180b, 0x180f, 0x200b, 0x200b, 0x2060, 0x2064, 0x206a,
+  0x206f, 0x3164, 0x3164, 0xfe00, 0xfe0f, 0xfeff, 0xfeff, 0xffa0, 0xffa0, 0x1bca0, 0x1bca3, 0x1d173, 0x1d17a, 0xe0100,
+  0xe01ef,
+];
+const REFUSED = [
+  0x80, 0x9f, 0x600, 0x605, 0x61c, 0x61c, 0x6dd, 0x6dd, 0x70f, 0x70f, 0x890, 0x891, 0x8e2, 0x8e2, 0x200e, 0x200f,
+  0x202a, 0x202e, 0x2065, 0x2069, 0xe000, 0xf8ff, 0xfdd0, 0xfdef, 0xfff0, 0xffff, 0x110bd, 0x110bd, 0x110cd, 0x110cd,
+  0x13430, 0x1343f, 0xe0000, 0x10ffff,
+];
 
-function mapCodePoint(codePoint: number): string {
+function mapCodePoint(codePoint: number, index?: number, codePoints?: number[]): string {
   const isWithin = (first: number, last: number): boolean => codePoint >= first && codePoint <= last;
+  const isIn = (ranges: number[]): boolean =>
+    ranges.some((first, place) => !(place % 2) && isWithin(first, ranges[place + 1]));
   const char = UTF16EncodeCodePoint(codePoint);
-  if (IGNORED.indexOf(char) >= 0 || isWithin(0xfe00, 0xfe0f)) return '';
+  if (isIn(IGNORED)) return '';
   if (codePoint === 0x3002 || codePoint === 0xff61) return '.';
   // Fullwidth ASCII, and the alphabets of mathematics.
   if (isWithin(0xff01, 0xff5e)) return mapCodePoint(codePoint - 0xfee0);
   if (isWithin(0x1d400, 0x1d6a3)) return mapCodePoint(97 + ((codePoint - 0x1d400) % 26));
-  const isRefused =
-    WHITE_SPACE[char] ||
-    isWithin(0x80, 0x9f) ||
-    isWithin(0xe000, 0xf8ff) ||
-    isWithin(0xfdd0, 0xfdef) ||
-    codePoint === 0xfffd ||
-    (codePoint & 0xfffe) === 0xfffe;
+  // A joiner has a meaning only after a letter of the Arabic, Indic and neighbouring scripts.
+  const isStrayJoiner =
+    isWithin(0x200c, 0x200d) && !(codePoints![index! - 1] >= 0x600 && codePoints![index! - 1] < 0x2000);
+  const isRefused = WHITE_SPACE[char] || isIn(REFUSED) || isStrayJoiner || (codePoint & 0xfffe) === 0xfffe;
   // A space is forbidden in a domain, and so fails it later.
   return isRefused ? ' ' : char.toLowerCase();
 }
@@ -81,11 +90,16 @@ function toPunycode(label: string): string {
   return result;
 }
 
+/** A host that has a URL of its own has the tables. Its answer counts, where it gives one. */
+export const domainHooks: { toASCII: ((domain: string) => string | undefined) | undefined } = { toASCII: undefined };
+
 /** https://url.spec.whatwg.org/#concept-domain-to-ascii */
 export function domainToASCII(domain: string): string {
   let index = 0;
   while (domain.charCodeAt(index) < 128) index++;
   if (index === domain.length) return domain.toLowerCase();
+  const ascii = domainHooks.toASCII?.(domain);
+  if (ascii !== undefined) return ascii;
   const compatible = 'normalize' in String.prototype ? domain.normalize('NFKC') : domain;
   return codePointsOf(compatible).map(mapCodePoint).join('').split('.').map(toPunycode).join('.');
 }

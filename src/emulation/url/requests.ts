@@ -1,11 +1,15 @@
 import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
-import { createObject, isNativeFunction } from '../../host/natives';
+import { createObject, isNativeFunction, listOf } from '../../host/natives';
+import { adoptPrototype } from '../../host/prototypes';
 import { defineValue } from '../../install/define';
+import { showSourceOf } from '../../install/disguise';
 import { defineGlobal } from '../../install/globals';
-import { replaceConstructor, wrapConstructor } from '../../install/wrap';
+import { patchByAssignment } from '../../install/patch';
+import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
+import { constructWith } from '../../operations/functions';
 import { getSlots } from '../../operations/slots';
-import type { AnyObject } from '../../types/internal';
+import type { AnyObject, Unchecked } from '../../types/internal';
 
 // A host sends its own URLSearchParams as a form, and would send esfill's as plain text.
 
@@ -17,43 +21,47 @@ const isEmulated = (body: unknown): boolean => !!getSlots(body, 'URLSearchParams
 const asForm = (body: unknown): unknown =>
   isEmulated(body) ? new globalObject.Blob([String(body)], { type: FORM_TYPE }) : body;
 
-function withFormBody(init: AnyObject | undefined): unknown {
-  return init && isEmulated(init.body)
-    ? createObject(init, { body: { value: asForm(init.body), enumerable: true } })
-    : init;
+/** The arguments of `fetch` or `Request`, as many as were given. */
+function withFormBody(args: IArguments): unknown[] {
+  const list: Unchecked[] = listOf(args, 0);
+  const init = list[1];
+  if (init && isEmulated(init.body))
+    list[1] = createObject(init, { body: { value: asForm(init.body), enumerable: true } });
+  return list;
 }
 
 function teachFetch(): void {
   const { fetch: nativeFetch, Request: Native } = globalObject;
   // One that is a script, as whatwg-fetch is, knows the global URLSearchParams already.
-  if (!isNativeFunction(nativeFetch)) return;
-  function Request(input: unknown): object {
-    return new Native(input, withFormBody(arguments[1]));
+  if (typeof nativeFetch !== 'function' || !isNativeFunction(nativeFetch)) return;
+  function fetch(_input: unknown): unknown {
+    return nativeFetch.apply(globalObject, withFormBody(arguments));
   }
-  defineGlobal('fetch', function fetch(input: unknown) {
-    return nativeFetch(input, withFormBody(arguments[1]));
-  });
-  replaceConstructor('Request', wrapConstructor(Request, Native, 'Request'));
+  function Request(this: object, _input: unknown): object {
+    requireFreshReceiver(this, 'Request');
+    return adoptPrototype(constructWith(Native, withFormBody(arguments)), this);
+  }
+  defineGlobal('fetch', showSourceOf(nativeFetch, fetch));
+  if (Native) replaceConstructor('Request', wrapConstructor(Request, Native, 'Request'));
 }
 
 function teachXMLHttpRequest(): void {
   const { prototype } = globalObject.XMLHttpRequest;
   const { open, send, setRequestHeader } = prototype;
   const hasType = 'hasType\ufe0d';
-  // Assigned, since old WebKit refuses to redefine them.
-  prototype.open = function () {
+  patchByAssignment(prototype, 'open', function (this: AnyObject) {
     defineValue(this, hasType, false);
     return open.apply(this, arguments);
-  };
-  prototype.setRequestHeader = function (name: unknown, _value: unknown) {
+  });
+  patchByAssignment(prototype, 'setRequestHeader', function (this: AnyObject, name: unknown, _value: unknown) {
     if (String(name).toLowerCase() === 'content-type') defineValue(this, hasType, true);
     return setRequestHeader.apply(this, arguments);
-  };
-  prototype.send = function () {
+  });
+  patchByAssignment(prototype, 'send', function (this: AnyObject) {
     if (!isEmulated(arguments[0])) return send.apply(this, arguments);
     if (!this[hasType]) setRequestHeader.call(this, 'Content-Type', FORM_TYPE);
     return send.call(this, String(arguments[0]));
-  };
+  });
 }
 
 export function teachRequests(): void {

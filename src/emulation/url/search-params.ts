@@ -1,14 +1,10 @@
-import type { IterationKind } from '../iterators/array';
-import { createIteratorPrototype, type IteratorResult } from '../iterators/prototypes';
+import { defineIteration } from './params-iteration';
 import { type Pair, serializeForm, toPairs } from './form';
-import { createObject, enumerableKeys } from '../../host/natives';
 import { once } from '../../host/once';
-import { ITERATOR } from '../../host/symbols';
-import { defineClass, defineMethod, defineValue } from '../../install/define';
-import { defineAttribute, marked, requireArguments, toUSVString } from '../../install/web';
+import { defineClass } from '../../install/define';
+import { defineAttribute, defineOperations, marked, requireArguments, toUSVString } from '../../install/web';
 import { attachSlots, RequireInternalSlot, requireNew, type Slots } from '../../operations/slots';
 import { stableSort } from '../../operations/sorting';
-import { requireCallable } from '../../operations/testing';
 import type { Callable, Constructor } from '../../types/internal';
 
 // https://url.spec.whatwg.org/#interface-urlsearchparams
@@ -19,14 +15,7 @@ export interface ParamsSlots extends Slots {
   onChange: ((query: string) => void) | undefined;
 }
 
-interface ParamsIteratorSlots extends Slots {
-  params: ParamsSlots;
-  index: number;
-  yields: IterationKind;
-}
-
 const KIND = 'URLSearchParams';
-const ITERATOR_KIND = KIND + ' Iterator';
 
 export function paramsSlots(params: unknown, method: string): ParamsSlots {
   return RequireInternalSlot(params, KIND, method);
@@ -92,24 +81,10 @@ const METHODS: Record<string, Callable> = {
     const slots = paramsSlots(this, 'sort');
     update(slots, sortedByName(slots.pairs));
   },
-  forEach(callback) {
-    const slots = paramsSlots(this, 'forEach');
-    requireCallable(callback, KIND + '.prototype.forEach', 'the callback');
-    for (let index = 0; index < slots.pairs.length; index++)
-      callback.call(arguments[1], slots.pairs[index][1], slots.pairs[index][0], this);
-  },
   toString() {
     return serializeForm(paramsSlots(this, 'toString').pairs);
   },
 };
-
-function next(this: unknown): IteratorResult {
-  const slots = RequireInternalSlot<ParamsIteratorSlots>(this, ITERATOR_KIND, 'next');
-  const pair = slots.params.pairs[slots.index];
-  if (!pair) return { value: undefined, done: true };
-  slots.index++;
-  return { value: slots.yields === 'entries' ? pair.slice() : pair[slots.yields === 'keys' ? 0 : 1], done: false };
-}
 
 function URLSearchParams(this: object): void {
   requireNew(this, URLSearchParams, KIND);
@@ -118,24 +93,10 @@ function URLSearchParams(this: object): void {
 
 export const emulatedParams = once((): Constructor => {
   const prototype = defineClass(URLSearchParams, KIND, {});
-  const iterators = createIteratorPrototype(ITERATOR_KIND, next);
-  for (const name of enumerableKeys(METHODS)) defineMethod(prototype, name, METHODS[name]);
-  (['keys', 'values', 'entries'] as const).forEach((yields) =>
-    defineMethod(prototype, yields, function () {
-      const params = paramsSlots(this, yields);
-      return attachSlots<ParamsIteratorSlots>({
-        kind: ITERATOR_KIND,
-        owner: createObject(iterators),
-        params,
-        index: 0,
-        yields,
-      }).owner;
-    })
-  );
-  defineValue(prototype, ITERATOR, prototype.entries);
+  defineOperations(prototype, METHODS);
+  defineIteration(prototype, (params, index) => paramsSlots(params, 'entries').pairs[index]);
   defineAttribute(prototype, 'size', function () {
     return paramsSlots(this, 'size').pairs.length;
   });
-  for (const name of ['has', 'delete']) marked(prototype[name]);
   return marked(URLSearchParams) as never;
 });

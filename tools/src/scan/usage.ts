@@ -1,4 +1,5 @@
 import { companionsOf, recordOf, withNeeds } from '../catalog';
+import { addressSyntaxOf } from './addresses';
 import { builtInGap, type Gap, syntaxGap } from './gaps';
 import { isTypeScript, type Node, parse, ParseError, runtimeNodes } from './parse';
 import { GLOBAL_OBJECT, Resolver, TRANSPARENT } from './resolver';
@@ -175,6 +176,7 @@ class Collector {
       this.need(this.vocabulary.bySyntax.get(name), node);
       this.noteGap(syntaxGap(name === 'array-destructuring' ? 'destructuring' : name), node);
     }
+    this.need(this.vocabulary.bySyntax.get(addressSyntaxOf(node) ?? ''), node);
     if (node.key && !node.computed && node.parent!.type !== 'ObjectPattern') this.definedKeys.add(node.key.name);
     if (node.type === 'Identifier') {
       const path = this.resolver.pathOf(node);

@@ -1,9 +1,8 @@
 // Settles the facts of esfill's src/host/assumptions.ts, so that the code which they rule out is never bundled.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
-
-export type Facts = Record<string, boolean>;
+import MagicString from 'magic-string';
+import { type Node, parse } from '../scan/parse';
 
 /** What a build's targets have in common. */
 export interface Floor {
@@ -12,33 +11,39 @@ export interface Floor {
   isV8: boolean;
 }
 
-/** With no floor, nothing is assumed. */
-export function factsFor(root: string, floor?: Floor): Facts {
-  const featuresBehind: Record<string, string> = JSON.parse(readFileSync(join(root, 'dist/assumptions.json'), 'utf8'));
-  const holds = (features: string): boolean => !!floor && !features.split(' ').some((id) => floor.lacking.includes(id));
-  const facts = Object.fromEntries(Object.entries(featuresBehind).map(([name, features]) => [name, holds(features)]));
-  return { ...facts, ASSUME_V8: !!floor?.isV8 };
+export interface Cut {
+  /** Whether each fact holds. */
+  facts: Record<string, boolean>;
+  /** By feature, the facts that it cannot work without. */
+  reliance: Record<string, string[]>;
 }
 
-export function asDefines(facts: Facts): Record<string, string> {
+/** With no floor, nothing is assumed. */
+export function cutFor(root: string, floor?: Floor): Cut {
+  const { featuresBehind, reliance } = JSON.parse(readFileSync(join(root, 'dist/assumptions.json'), 'utf8'));
+  const holds = (features: string): boolean => !!floor && !features.split(' ').some((id) => floor.lacking.includes(id));
+  const facts = Object.entries<string>(featuresBehind).map(([name, features]) => [name, holds(features)]);
+  return { facts: { ...Object.fromEntries(facts), ASSUME_V8: !!floor?.isV8 }, reliance };
+}
+
+export function asDefines({ facts }: Cut): Record<string, string> {
   return Object.fromEntries(Object.entries(facts).map(([name, holds]) => [name, String(holds)]));
 }
 
+const statementsOf = (code: string): Node[] => parse(code, 'module.mjs').body;
+
 /** Leaves the facts' names unbound, for the bundler to replace. The line stays, for the source map. */
 export function unbindFacts(code: string): string {
-  return code.replace(/^import \{[^}]*\} from "[./]*(host\/)?assumptions\.mjs";/m, '');
+  if (!code.includes('assumptions.mjs')) return code;
+  const facts = statementsOf(code).find(({ source }) => source?.value.endsWith('/assumptions.mjs'));
+  return facts ? new MagicString(code).remove(facts.start, facts.end).toString() : code;
 }
 
-/** A statement that ends the script on an engine that is below its targets. */
-export function guardFor(root: string, facts: Facts): string {
-  if (!Object.values(facts).includes(true)) return '';
-  const source = readFileSync(join(root, 'dist/esm/host/assumptions.mjs'), 'utf8');
-  const [declaration] = /^function meetsAssumptions[^]*?^\}/m.exec(source)!;
-  const { code } = transformSync(declaration, {
-    define: asDefines(facts),
-    minifySyntax: true,
-    minifyWhitespace: true,
-    target: 'es5',
-  });
-  return `if (!(${code.trim()})()) return;`;
+/** Makes a feature's entry install it only on an engine that has what its cut code relies on. */
+export function guardInstall(entry: string, id: string, { facts, reliance }: Cut): string {
+  const checks = (reliance[id] ?? []).filter((fact) => facts[fact]).map((fact) => fact.replace('RELY_ON_', 'HAS_'));
+  if (!checks.length) return entry;
+  const install = statementsOf(entry).at(-1)!;
+  const imports = `import { ${checks.join(', ')} } from '../../dist/esm/host/assumption-checks.mjs';`;
+  return new MagicString(entry).appendLeft(install.start, `${imports} if (${checks.join(' && ')}) `).toString();
 }

@@ -1,33 +1,24 @@
-import { typedArrayName } from './binary/views';
-import { flagsOf } from './regexp/flags';
-import { attempt } from '../host/attempt';
-import { isDetached } from '../host/detach';
-import { findConstructor, globalObject } from '../host/global';
-import { classOf, isArray } from '../host/natives';
-import { hasNativeSymbols, isSymbolKey, TO_STRING_TAG } from '../host/symbols';
-import { defineValue } from '../install/define';
-import { CreateDataPropertyOrThrow, enumerableNames, HasOwnProperty } from '../operations/objects';
-import { getSlots } from '../operations/slots';
-import { IsObject, IsSymbol } from '../operations/testing';
-import type { AnyObject } from '../types/internal';
+import { kindOf } from './kind';
+import { typedArrayName } from '../binary/views';
+import { BOXES } from '../../operations/kinds';
+import { flagsOf } from '../regexp/flags';
+import { attempt } from '../../host/attempt';
+import { isDetached } from '../../host/detach';
+import { findConstructor, globalObject } from '../../host/global';
+import { hasNativeSymbols, isSymbolKey } from '../../host/symbols';
+import { defineValue } from '../../install/define';
+import { CreateDataPropertyOrThrow, enumerableNames, HasOwnProperty } from '../../operations/objects';
+import { IsObject, IsSymbol } from '../../operations/testing';
+import type { AnyObject } from '../../types/internal';
 
-const BOXES = ['Boolean', 'Number', 'String', 'BigInt', 'Date'];
 const ERRORS = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
 
-/** Kinds of the language's that cannot be cloned, and that no global is named after. */
-function isOpaque(kind: string): boolean {
-  return kind === 'Arguments' || kind === 'Generator' || kind.indexOf(' Iterator') > 0;
-}
-
-/** The engine's or the host's name for an object. A tag that a program has given it counts for nothing. */
-function kindOf(value: AnyObject): string {
-  if (isArray(value)) return 'Array';
-  const tag = value[TO_STRING_TAG];
-  if (typeof tag !== 'string') return classOf(value);
-  const Kind = findConstructor(tag);
-  return isOpaque(tag) || (Kind && value instanceof Kind) || getSlots(value, tag) || typedArrayName(value)
-    ? tag
-    : 'Object';
+/** Old WebKit's ImageData is no constructor. */
+function createImageData(width: number, height: number): AnyObject {
+  return (
+    attempt(() => new globalObject.ImageData(width, height)) ||
+    globalObject.document.createElement('canvas').getContext('2d').createImageData(width, height)
+  );
 }
 
 /** `seen` is an empty Map, and `refuse` makes the error for what cannot be cloned. */
@@ -38,10 +29,8 @@ export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (
     if (kind === 'Array') return new Array(value.length);
     const Kind = findConstructor(kind);
     if (kind === 'Map' || kind === 'Set') return new (Kind || value.constructor)();
-    if (BOXES.indexOf(kind) >= 0)
-      return kind === 'Date'
-        ? new Kind(Kind.prototype.getTime.call(value))
-        : Object(Kind.prototype.valueOf.call(value));
+    if (kind === 'Date') return new Kind(Kind.prototype.getTime.call(value));
+    if (BOXES.indexOf(kind) >= 0) return Object(Kind.prototype.valueOf.call(value));
     if (kind === 'RegExp') return new Kind(value.source, flagsOf(value));
     if (kind === 'Error')
       return new globalObject[ERRORS.indexOf(value.name) < 0 ? kind : value.name](
@@ -57,9 +46,14 @@ export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (
     }
     if (kind === 'DataView' || typedArrayName(value))
       return new Kind(clone(value.buffer), value.byteOffset, kind === 'DataView' ? value.byteLength : value.length);
-    if (kind === 'Blob') return value.slice(0, value.size, value.type);
-    if (kind === 'File') return new Kind([value], value.name, value);
-    if (kind === 'ImageData') return new Kind(clone(value.data), value.width, value.height);
+    if (kind === 'Blob') return Kind.prototype.slice.call(value, 0, value.size, value.type);
+    if (kind === 'ImageData') {
+      const image = createImageData(value.width, value.height);
+      image.data.set(value.data);
+      return image;
+    }
+    const file = kind === 'File' && attempt(() => new Kind([value], value.name, value));
+    if (file) return file;
     throw refuse('a ' + kind);
   }
 
@@ -71,7 +65,7 @@ export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (
     } else if (kind === 'Map' || kind === 'Set') {
       // Listed first, as a getter in one of them may change the collection.
       const members: unknown[] = [];
-      value.forEach((member: unknown, key: unknown) => members.push(key, member));
+      copy.forEach.call(value, (member: unknown, key: unknown) => members.push(key, member));
       for (let index = 0; index < members.length; index += 2)
         (copy.set || copy.add).call(copy, clone(members[index]), clone(members[index + 1]));
     } else if (kind === 'Error' || kind === 'DOMException') {

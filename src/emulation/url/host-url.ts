@@ -1,0 +1,121 @@
+import { type Attribute, parseArguments, urlAttributes } from './attributes';
+import { parseForm, serializeForm } from './form';
+import { noteChangedPairs } from './host-params';
+import { domainHooks } from './idna';
+import { pairsIn, refill } from './native-params';
+import { parseURL } from './parser';
+import { percentDecode } from './percent';
+import { serializeURL, type URLRecord } from './record';
+import { tryParse } from './try-parse';
+import { attempt } from '../../host/attempt';
+import { enumerableKeys, getOwnPropertyDescriptor } from '../../host/natives';
+import { adoptPrototype } from '../../host/prototypes';
+import { patchValue } from '../../install/patch';
+import { defineAttribute, defineOperations, marked, toUSVString } from '../../install/web';
+import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
+import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+
+// The repair of a host's URL. Instances stay the host's own, and so do their `searchParams`, which is what `fetch` and
+// `instanceof` need. esfill's parser keeps the true address beside each.
+
+interface State {
+  record: URLRecord;
+  /** The host's `search` as last seen. A change shows that the program has edited `searchParams`. */
+  search: string;
+  params: AnyObject | undefined;
+}
+
+/** Stands in for an address that the host refuses. The domain is reserved, so a request to it fails. */
+const STAND_IN = 'http://invalid/';
+
+/** Older hosts map the first four away, where the standard now keeps them, and read the others as escapes. */
+const MISREAD = ['\xdf', '\u03c2', '\u200c', '\u200d', '\ufe6a', '\uff05'];
+
+export function repairURL(Native: Unchecked): void {
+  const { prototype } = Native;
+  const [href, hostname, search, searchParams] = ['href', 'hostname', 'search', 'searchParams'].map(
+    (name) => getOwnPropertyDescriptor(prototype, name) as { get: Callable; set: Callable }
+  );
+  const states = new WeakMap<object, State>();
+  const construct = (text: string): AnyObject | null => attempt(() => new Native(text)) || null;
+
+  function stateOf(url: AnyObject): State {
+    const current = search.get.call(url);
+    let state = states.get(url);
+    if (!state) {
+      // The host has made this one, or it is from before the repair.
+      state = { record: parseURL(href.get.call(url)) || parseURL(STAND_IN)!, search: current, params: undefined };
+      states.set(url, state);
+    }
+    if (state.search !== current) state.record.query = current.slice(1) || undefined;
+    state.search = current;
+    return state;
+  }
+
+  /** Gives the host's object the record's query, and its parameters the standard's reading of that. */
+  function pushQuery(url: AnyObject, state: State): void {
+    const query = state.record.query || '';
+    if (state.params || search.get.call(url).slice(1) !== query) search.set.call(url, query && '?' + query);
+    noteChangedPairs();
+    const pairs = state.params && parseForm(query);
+    if (pairs && serializeForm(pairs) !== serializeForm(pairsIn(state.params!))) refill(state.params!, pairs);
+    state.search = search.get.call(url);
+  }
+
+  function URL(this: object, _input: unknown): object {
+    requireFreshReceiver(this, 'URL');
+    const state: State = { record: parseArguments(arguments), search: '', params: undefined };
+    const url = construct(serializeURL(state.record)) || new Native(STAND_IN);
+    states.set(url, state);
+    pushQuery(url, state);
+    return adoptPrototype(url, this);
+  }
+
+  function repairAttribute(name: string, [read, write]: Attribute): void {
+    function get(this: AnyObject): string {
+      return read(stateOf(this).record);
+    }
+    function set(this: AnyObject, value: unknown): void {
+      const state = stateOf(this);
+      write!(state.record, toUSVString(value));
+      const text = serializeURL(state.record);
+      href.set.call(this, construct(text) ? text : STAND_IN);
+      pushQuery(this, state);
+    }
+    defineAttribute(prototype, name, get, write && set);
+  }
+
+  const attributes = urlAttributes();
+  for (const name of enumerableKeys(attributes)) repairAttribute(name, attributes[name]);
+  defineAttribute(prototype, 'searchParams', function () {
+    const state = stateOf(this);
+    if (!state.params) {
+      state.params = searchParams.get.call(this);
+      pushQuery(this, state);
+    }
+    return state.params;
+  });
+  function toString(this: AnyObject): string {
+    return serializeURL(stateOf(this).record);
+  }
+  defineOperations(prototype, { toString, toJSON: toString });
+
+  const Wrapper = wrapConstructor(marked(URL), Native, 'URL');
+  defineOperations(Wrapper, {
+    parse(_input) {
+      return tryParse(Wrapper, arguments, 'URL.parse');
+    },
+    canParse(_input) {
+      return !!tryParse(Wrapper, arguments, 'URL.canParse');
+    },
+  });
+  replaceConstructor('URL', Wrapper);
+
+  patchValue(domainHooks, 'toASCII', (domain: string) => {
+    if (MISREAD.some((char) => domain.indexOf(char) >= 0)) return undefined;
+    // With its delimiters escaped, nothing in the domain can pass for another part.
+    const url = construct('http://' + encodeURIComponent(domain));
+    const answer = url && percentDecode(hostname.get.call(url));
+    return answer && answer.split('').every((char) => char < '\x80') ? answer : undefined;
+  });
+}

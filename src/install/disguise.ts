@@ -1,0 +1,51 @@
+import { ASSUME_ES2015 } from '../host/assumptions';
+import { enumerableKeys, SCRIPT_MARK } from '../host/natives';
+import { HAS_INSTANCE, isEngineSymbol } from '../host/symbols';
+import { asBuiltIn, defineMethod, defineValue, nameFunction } from './define';
+import { patchValue } from './patch';
+import { wrapConstructor } from './wrap';
+import type { AnyObject, Callable } from '../types/internal';
+
+// Vue and lodash refuse a built-in whose source they can read, and then take paths that are wrong, unsafe or slow.
+
+/** Makes `String(wrapper)` give the source of `native`. `Function.prototype.toString` still sees through it. */
+export function showSourceOf(native: object, wrapper: Callable): Callable {
+  defineMethod(wrapper, 'toString', () => native.toString());
+  return wrapper;
+}
+
+/** A bound function has no source. It has no receiver either, so this is for statics and constructors. */
+export function boundBuiltIn(target: Callable, name: string): Callable {
+  const bound = nameFunction(target.bind(undefined), name, target.length);
+  defineValue(bound, SCRIPT_MARK, true);
+  return bound;
+}
+
+export function patchBoundMethods(owner: object, methods: Record<string, Callable>): void {
+  for (const name of enumerableKeys(methods))
+    patchValue(owner, name, boundBuiltIn(asBuiltIn(methods[name], name), name));
+}
+
+/**
+ * Old JavaScriptCore can crash when a bound function is on the right of `instanceof`, which no probe would survive.
+ * The fix came with Symbol.hasInstance. Only that engine's errors have a `line`.
+ */
+function mayCrashOnBound(): boolean {
+  try {
+    throw new Error();
+  } catch (error) {
+    return 'line' in (error as object) && !isEngineSymbol(HAS_INSTANCE);
+  }
+}
+
+/** A constructor that looks native. ES5's subclasses cannot call a bound one, any more than they can a native. */
+export function disguiseConstructor(constructor: Callable, name: string): Callable {
+  const bound = boundBuiltIn(constructor, name);
+  return !ASSUME_ES2015 && mayCrashOnBound() ? showSourceOf(bound, constructor) : bound;
+}
+
+/** `wrapConstructor` with a wrapper that looks native. */
+export function wrapUnseen(wrapper: Callable, Native: AnyObject, name: string): Callable {
+  wrapper.prototype = Native.prototype;
+  return wrapConstructor(disguiseConstructor(wrapper, name), Native, name);
+}

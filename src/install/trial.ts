@@ -1,0 +1,49 @@
+import { ASSUME_SYMBOLS } from '../host/assumptions';
+import { attempt, throws } from '../host/attempt';
+import { defineProperty, getOwnPropertyDescriptor } from '../host/natives';
+import type { Feature } from './feature';
+import { HasOwnProperty } from '../operations/objects';
+import type { AnyObject } from '../types/internal';
+
+// A replacement has to prove itself. Where the probe is an ordinary use, `put` in install.ts asks it again. Every other
+// install that replaces or wraps something runs here, with a trial from trials.ts.
+
+/** An ordinary use of a built-in, which is truthy if it gives the right result. */
+export type Check = (feature: Feature) => unknown;
+
+type Undo = () => unknown;
+
+/** Is set while an install is on trial. */
+let noteChange: ((owner: AnyObject, key: PropertyKey, undo?: Undo) => void) | undefined;
+
+export const isOnTrial = (): boolean => !!noteChange;
+
+/** Call this before changing a property that is not esfill's own. `undo` is for what redefining cannot reverse. */
+export function beforeChange(owner: object, key: PropertyKey, undo?: Undo): void {
+  if (noteChange) noteChange(owner, key, undo);
+}
+
+function restorer(owner: AnyObject, key: PropertyKey): Undo {
+  // With core-js 2 loaded on an ES5 engine, the methods of strings cannot be described.
+  const original =
+    getOwnPropertyDescriptor(owner, key) ||
+    (!ASSUME_SYMBOLS && HasOwnProperty(owner, key) && { value: owner[key], writable: true, configurable: true });
+  return () => (original ? defineProperty(owner, key, original) : delete owner[key]);
+}
+
+/**
+ * Runs an install, and reverses all of it if it throws halfway, or if a check that passed before it fails after it. An
+ * install that changes nothing runs no check.
+ */
+export function installOnTrial(install: (feature: Feature) => void, feature: Feature, trial: Check[]): void {
+  const passes = (check: Check): boolean => !!attempt(check, feature);
+  const undos: Undo[] = [];
+  let passed: Check[] = [];
+  noteChange = (owner, key, undo) => {
+    if (!undos.length) passed = trial.filter(passes);
+    undos.push(undo || restorer(owner, key));
+  };
+  const hasThrown = throws(() => install(feature));
+  noteChange = undefined;
+  if (hasThrown || !passed.every(passes)) while (undos.length) attempt(undos.pop()!);
+}

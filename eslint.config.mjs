@@ -47,7 +47,7 @@ export default defineConfig(
   })),
   {
     // These misuse built-ins on purpose.
-    files: ['test/builtins/**'],
+    files: ['test/builtins/**', 'test/everyday/**'],
     rules: { 'no-invalid-regexp': 'off', 'no-prototype-builtins': 'off', 'no-new-native-nonconstructor': 'off' },
   },
   {
@@ -55,7 +55,7 @@ export default defineConfig(
     files: ['**/test/**', 'scripts/demo/programs/**', 'scripts/bench/workloads.js', 'scripts/wpt/cases.js'],
     languageOptions: {
       globals: writable(
-        'done gc detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll echo natives DisposableStack AsyncDisposableStack SuppressedError'
+        'done gc neverEnding _ entries detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll echo natives DisposableStack AsyncDisposableStack SuppressedError'
       ),
     },
     rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },

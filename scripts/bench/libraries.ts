@@ -1,11 +1,11 @@
-import type { EngineName } from '../engines/catalog';
+import { type EngineName, isBrowser } from '../engines/catalog';
 import { type Engine, requireEngine } from '../engines/install';
 import { runScripts } from '../engines/run';
 import { HOST, LIBRARIES, scriptsOf } from '../libraries/catalog';
 import { markdownTable, median } from '../shared/figures';
 import { read } from '../shared/files';
 
-const ENGINES: EngineName[] = [
+export const LIBRARY_ENGINES: EngineName[] = [
   'node-0.10',
   'node-4',
   'node-6',
@@ -16,7 +16,7 @@ const ENGINES: EngineName[] = [
   'duktape',
   'javascriptcore',
 ];
-const PAIRS = 7;
+const PAIRS = 3;
 
 /** Times the tasks that take a size: the best of three rounds of at least 40 ms. */
 const timeTasks = (pattern: string): string => `Object.keys(tasks).forEach(function (name) {
@@ -63,25 +63,40 @@ async function ratiosOf(engine: Engine, library: string, pattern: string): Promi
   return [...ratios].map(([name, each]) => [name, median(each)]);
 }
 
-/** A table of how much slower published libraries are with esfill than on the bare engine. */
-export async function libraryOverhead(pattern: string): Promise<string> {
-  const rows = new Map<string, string[]>();
+type Rows = Map<string, string[]>;
+
+/** The table as docs/performance.md has it. */
+function recordedRows(): Rows {
+  const [, section] = /<!-- libraries -->([^]*)<!-- \/libraries -->/.exec(read('docs/performance.md'))!;
+  const lines = section.trim().split('\n').slice(2);
+  const cellsOf = (line: string): string[] =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim());
+  return new Map(lines.map(cellsOf).map(([label, ...cells]) => [label, cells]));
+}
+
+/**
+ * A table of how much slower published libraries are with esfill than on the bare engine. Only the columns of `engines`
+ * are measured, and the others are as recorded.
+ */
+export async function libraryOverhead(pattern: string, engines: EngineName[]): Promise<string> {
+  const rows = recordedRows();
   for (const [library, { needsDocument }] of Object.entries(LIBRARIES)) {
-    for (const [column, engine] of ENGINES.map(requireEngine).entries()) {
-      if (needsDocument && engine.kind !== 'phantomjs' && engine.kind !== 'chromium') continue;
+    for (const name of engines) {
+      const engine = requireEngine(name);
+      if (needsDocument && !isBrowser(engine)) continue;
       for (const [task, ratio] of await ratiosOf(engine, library, pattern)) {
         const label = `${library} ${task}`;
-        if (!rows.has(label))
-          rows.set(
-            label,
-            ENGINES.map(() => '')
-          );
-        rows.get(label)![column] = ratio > 1.5 ? `**${ratio.toFixed(1)}**` : ratio.toFixed(1);
+        const cells = rows.get(label) ?? LIBRARY_ENGINES.map(() => '');
+        cells[LIBRARY_ENGINES.indexOf(name)] = ratio > 1.5 ? `**${ratio.toFixed(1)}**` : ratio.toFixed(1);
+        rows.set(label, cells);
       }
     }
   }
   return markdownTable(
-    ['Time ÷ bare engine', ...ENGINES],
+    ['Time ÷ bare engine', ...LIBRARY_ENGINES],
     [...rows].map(([label, cells]) => [label, ...cells])
   );
 }

@@ -4,7 +4,7 @@ import { type Engine, requireEngine } from '../engines/install';
 import { type Bar, barChart, geometricMean, markdownTable, median, writeSection } from '../shared/figures';
 import { write } from '../shared/files';
 import { applicationFigures } from './applications';
-import { libraryOverhead } from './libraries';
+import { LIBRARY_ENGINES, libraryOverhead } from './libraries';
 import { type Library, loadTime, measure, type Measures } from './measure';
 import { nodeLoadTimes } from './node-load';
 import { ponyfillOverhead } from './ponyfills';
@@ -129,7 +129,7 @@ const PARTS: Record<string, () => Promise<string>> = {
 
   applications: () => applicationFigures(options.filter),
 
-  libraries: () => libraryOverhead(options.filter),
+  libraries: () => libraryOverhead(options.filter, options.engines),
 
   async load() {
     const rows = [];
@@ -207,6 +207,9 @@ const options = program
   .name('npm run bench --')
   .addOption(new Option('--parts <names...>').choices(Object.keys(PARTS)).default(Object.keys(PARTS)))
   .option('--filter <pattern>', 'only the workloads whose name matches', '')
+  .addOption(
+    new Option('--engines <names...>', 'for the real libraries').choices(LIBRARY_ENGINES).default(LIBRARY_ENGINES)
+  )
   .option('--rounds <n>', 'rounds of each workload', Number, 3)
   .option('--record', 'write the figures to docs/performance.md')
   .parse()

@@ -1,8 +1,9 @@
 import { dispatchToRegExp, requireGlobal } from '../../emulation/regexp/dispatch';
 import { matchAllRegExp } from '../../emulation/regexp/match-all';
 import { throws } from '../../host/attempt';
+import { isExtensible } from '../../host/natives';
 import { MATCH_ALL } from '../../host/symbols';
-import { defineFeature, methodPonyfill } from '../../install/feature';
+import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
@@ -21,11 +22,14 @@ const METHOD = 'String.prototype.matchAll';
 function matchAll(this: unknown, pattern: unknown): unknown {
   RequireObjectCoercible(this, METHOD);
   requireGlobal(pattern, METHOD);
-  return dispatchToRegExp(this, pattern, MATCH_ALL, matchAllRegExp, 'g', METHOD);
+  // Where esfill has given patterns the protocol, one without it has had it deleted.
+  const isPatched =
+    pattern instanceof RegExp && isExtensible(RegExp.prototype) && feature.findOwner().matchAll === matchAll;
+  return dispatchToRegExp(this, pattern, MATCH_ALL, isPatched ? undefined : matchAllRegExp, 'g', METHOD);
 }
 
 // V8 7.3 to 7.9 accept a pattern that is not global.
-export const feature = defineFeature(
+export const feature: Feature = defineFeature(
   () => String.prototype,
   'matchAll',
   matchAll,

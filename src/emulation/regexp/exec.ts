@@ -14,7 +14,7 @@ import { attempt } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { createObject } from '../../host/natives';
 import { ToLength, ToString } from '../../operations/conversion';
-import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../operations/objects';
+import { CreateDataPropertyOrThrow, HasOwnProperty, HasOwnProperty } from '../../operations/objects';
 import { SLOTS } from '../../operations/slots';
 import { codePointSize, IsRegExp } from '../../operations/strings';
 import { requireObject } from '../../operations/testing';
@@ -80,7 +80,7 @@ export function RegExpBuiltinExec(regexp: AnyObject, text: string): unknown {
   let match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
   if (isAlike && needsMending) match = mendNativeExec(regexp, match, lastIndex);
   // An engine that fails the probe may still have groups of its own for a literal.
-  if (match && !supportsNamedGroups && (slots || !match.groups))
+  if (match && !supportsNamedGroups && (slots || !match.groups || !HasOwnProperty(match, 'groups')))
     CreateDataPropertyOrThrow(match, 'groups', slots && slots.names.length ? groupsOf(match, slots.names) : undefined);
   return match;
 }

@@ -17,6 +17,8 @@ export interface Job {
   out: string;
   /** The plugin's. Without them, the build has no plugin. */
   options?: PluginOptions;
+  /** Another version of Vite than the checkout's. */
+  vite?: typeof import('vite');
   /** Changes the bundler's configuration. */
   configure?: (config: Config) => unknown;
 }
@@ -77,7 +79,7 @@ async function withWebpack(run: Config, job: Job, plugins: object[]): Promise<Em
 
 const BUILDS: Record<Bundler, (job: Job, plugins: object[]) => Promise<Emitted>> = {
   async vite(job, plugins) {
-    const { build, createLogger } = await import('vite');
+    const { build, createLogger } = job.vite ?? (await import('vite'));
     const warnings: string[] = [];
     const [first, ...others] = job.entries;
     writeFileSync(
@@ -95,7 +97,7 @@ const BUILDS: Record<Bundler, (job: Job, plugins: object[]) => Promise<Emitted>>
         outDir: job.out,
         emptyOutDir: true,
         target: 'chrome67',
-        rollupOptions: { input, output: {}, checks: { bundlerTimings: false } },
+        rollupOptions: { input, output: {}, ...(!job.vite && { checks: { bundlerTimings: false } }) },
       },
     };
     await build(await configured(job, config));

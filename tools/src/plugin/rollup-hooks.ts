@@ -54,8 +54,13 @@ function addScript(
   if (
     !bundle[fileName] &&
     !Object.values(bundle).some((file) => file.type === 'chunk' && file.imports.includes(fileName))
-  )
+  ) {
     context.emitFile({ type: 'prebuilt-chunk', fileName, code: `${script}\n`, name: 'esfill' } as never);
+    // Vite before 8 reads this of every chunk, but gives it only to those that it has rendered.
+    const emitted = bundle[fileName];
+    if (emitted && 'viteMetadata' in entry && !('viteMetadata' in emitted))
+      Object.assign(emitted, { viteMetadata: { importedAssets: new Set(), importedCss: new Set() } });
+  }
   prepend(entry, `import "./${name}";`, bundle);
   entry.imports = [fileName, ...entry.imports];
 }

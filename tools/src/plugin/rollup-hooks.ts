@@ -101,16 +101,16 @@ export function resolveHook(project: () => Project): Plugin['resolveId'] {
 }
 
 /**
- * The script comes after the hashes are made. An entry's hash covers the hashes of the chunks that it loads, and with them
- * all that the script depends on but the configuration, and the chunks whose names have no hash.
+ * The script comes after the hashes are made, so an entry's hash has to cover all that the script depends on. The names of
+ * the chunks that it loads will not do: they may have no hash, or stand in an import map.
  */
 export function hashHooks(project: () => Project): Pick<Plugin, 'renderChunk' | 'augmentChunkHash'> {
-  const unhashed = new Map<string, string>();
+  const loadedCode = new Map<string, string>();
   return {
     renderChunk(_code, { fileName, isEntry }, _options, { chunks }) {
       if (!isEntry) return;
-      const others = loadedBy(fileName, chunks).filter((chunk) => !chunk.fileName.includes('!~{'));
-      unhashed.set(
+      const others = loadedBy(fileName, chunks).filter((chunk) => chunk.fileName !== fileName);
+      loadedCode.set(
         fileName,
         digest(...others.flatMap(({ modules }) => Object.values(modules).map(({ code }) => code)))
       );
@@ -119,7 +119,7 @@ export function hashHooks(project: () => Project): Pick<Plugin, 'renderChunk' | 
       isEntry
         ? digest(
             project().fingerprint,
-            unhashed.get(fileName),
+            loadedCode.get(fileName),
             project()
               .coreJs?.featuresOf(() => true)
               .sort()

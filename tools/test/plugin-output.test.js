@@ -1,7 +1,8 @@
 // What the plugin makes of each bundler's output: realms, order, maps, hashes and messages.
 import { createRequire } from 'node:module';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { describe, expect, it } from 'vitest';
+import { build as esbuild } from 'esbuild';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { BUNDLERS } from '../../scripts/apps/bundlers';
 import { findEngine } from '../../scripts/engines/install';
 import { outputOf } from '../../scripts/engines/run';
@@ -147,5 +148,47 @@ describe.skipIf(!CHROMIUM).each(BUNDLERS)('%s', (bundler) => {
     expect(() => esfill({ target: 'chrome 67' })).toThrow("unknown option 'target'; the nearest is 'targets'");
     expect(() => esfill({ exclude: 'map' })).toThrow("'exclude' must be a list");
     expect(() => esfill({ accept: ['Proxi'] })).toThrow("the nearest is 'Proxy'");
+  });
+});
+
+it('gives an entry a new name when its lazy chunk, named in an import map, needs another script', async () => {
+  const { build, write } = application({ 'main.js': "import('./lazy.js').then(console.log);" });
+  async function entryWith(method) {
+    write({ 'lazy.js': `export default [location.hash].${method}(Number);` });
+    const built = await build('vite', { configure: (config) => (config.build.chunkImportMap = true) });
+    return scriptsIn(built).find((name) => name.startsWith('assets/index'));
+  }
+  expect(await entryWith('flatMap')).not.toBe(await entryWith('findLast'));
+});
+
+describe('esbuild, called directly', () => {
+  const optionsFor = (code, more) => ({
+    absWorkingDir: application({ 'main.js': code }).root,
+    entryPoints: ['main.js'],
+    outdir: 'out',
+    write: false,
+    plugins: [createRequire(import.meta.url)('esfill-tools/esbuild')({ targets: 'chrome 67' })],
+    ...more,
+  });
+
+  it.each([undefined, { js: '/* one */\n/* two */' }])(
+    'gives the same bytes for the same options: %j',
+    async (banner) => {
+      const options = optionsFor('console.log([window].at(0));', { banner, logLevel: 'silent' });
+      const output = async () => (await esbuild(options)).outputFiles[0].text;
+      const first = await output();
+      expect(first).toContain(banner?.js ?? '.prototype.at');
+      expect([await output(), await output()]).toEqual([first, first]);
+    }
+  );
+
+  it.each([
+    ['info', true],
+    ['error', false],
+  ])('prints warnings as the log level %s asks', async (logLevel, isPrinted) => {
+    const printer = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => printer.mockRestore());
+    await esbuild(optionsFor('console.log(new WeakRef(window));', { logLevel }));
+    expect(printer.mock.calls.join().includes('WeakRef is lacking')).toBe(isPrinted);
   });
 });

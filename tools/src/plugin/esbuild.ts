@@ -2,7 +2,16 @@
 // targets lack, which is right for its server and counts in the hashes. In the files, that line is then replaced.
 import { readFile, writeFile } from 'node:fs/promises';
 import { basename, extname, posix, resolve } from 'node:path';
-import type { BuildOptions, BuildResult, Metafile, OnEndResult, OutputFile, Plugin, PluginBuild } from 'esbuild';
+import type {
+  BuildOptions,
+  BuildResult,
+  Metafile,
+  OnEndResult,
+  OutputFile,
+  PartialMessage,
+  Plugin,
+  PluginBuild,
+} from 'esbuild';
 import { CORE_JS_PACKAGES } from '../core-js/entries';
 import { Build } from './build';
 import { digest } from './cache';
@@ -12,6 +21,8 @@ import { directivesOf } from './prologue';
 import { type Chunk, reachableFrom } from './realm';
 
 type Outputs = Metafile['outputs'];
+
+const EARLIER_BANNER = /(^|\n)[^\n]*\/\* esfill [\da-f]{16} \*\/(?=\n|$)/g;
 
 /** A build's files, in memory or on disk, by their names in the metafile. */
 interface Files {
@@ -101,7 +112,9 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
       const project = new Project(pluginOptions, root);
       const targets = options.platform === 'node' ? project.serverTargets : project.targets;
       const banner = `${(await project.completeScript(targets)).code}/* esfill ${project.fingerprint} */`;
-      options.banner = { ...options.banner, js: options.banner?.js ? `${options.banner.js}\n${banner}` : banner };
+      // The options are the caller's own object, which may have served an earlier build.
+      const usersBanner = options.banner?.js?.replace(EARLIER_BANNER, '');
+      options.banner = { ...options.banner, js: usersBanner ? `${usersBanner}\n${banner}` : banner };
       options.metafile = true;
       if (project.coreJs) resolveCoreJs(() => project)(plugin);
 
@@ -111,8 +124,13 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
         const build = new Build(project);
         await replaceBanners(result, options, banner, (realms) => build.scriptsFor(realms, targets), root);
         const { summary, warnings, errors } = build.finish();
-        if (options.logLevel !== 'silent' && options.logLevel !== 'error') console.error(`esfill: ${summary}`);
-        const asMessages = (texts: string[]): { text: string }[] => texts.map((text) => ({ text }));
+        const asMessages = (texts: string[]): PartialMessage[] => texts.map((text) => ({ text, pluginName: 'esfill' }));
+        if (options.logLevel !== 'silent' && options.logLevel !== 'error') {
+          // esbuild has printed its log before this hook runs.
+          const color = options.color ?? process.stderr.isTTY;
+          const printed = await plugin.esbuild.formatMessages(asMessages(warnings), { kind: 'warning', color });
+          console.error(`${printed.join('')}esfill: ${summary}`);
+        }
         return { warnings: asMessages(warnings), errors: asMessages(errors) };
       });
     },

@@ -14,7 +14,7 @@ import { attempt } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { createObject } from '../../host/natives';
 import { ToLength, ToString } from '../../operations/conversion';
-import { CreateDataPropertyOrThrow, HasOwnProperty, HasOwnProperty } from '../../operations/objects';
+import { CreateDataPropertyOrThrow, HasOwnProperty } from '../../operations/objects';
 import { SLOTS } from '../../operations/slots';
 import { codePointSize, IsRegExp } from '../../operations/strings';
 import { requireObject } from '../../operations/testing';

@@ -1,4 +1,4 @@
-import { hasIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import { hasIntrinsic, hasMadeIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
 import { throws } from '../../host/attempt';
@@ -37,13 +37,19 @@ function from(this: unknown, source: unknown): unknown {
   return result;
 }
 
-// V8 before 4.9 takes any constructor, and Hermes no iterable.
+function CustomKind(length: number): Int8Array {
+  return new Int8Array(length);
+}
+
+// V8 before 4.9 has no parent, and the method that it lends to esfill's takes only its own kinds. Hermes takes no iterable.
 export const feature = defineFeature(
   typedArrayParent,
   'from',
   from,
   (native) =>
-    hasIntrinsic(Int8Array) && throws(() => native.call(Array, [])) && native.call(Int8Array, probeIterable(1))[0] === 1
+    hasIntrinsic(Int8Array) &&
+    throws(() => native.call(Array, [])) &&
+    native.call(hasMadeIntrinsic() ? CustomKind : Int8Array, probeIterable(1))[0] === 1
 );
 
 export function install(feature: Feature): void {

@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
 
-const BUNDLERS = ['vite', 'rollup', 'webpack', 'rspack', 'esbuild'];
+const BUNDLERS = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild'];
 const API = {
   index: 'src/index.ts',
   babel: 'src/babel/provider.ts',

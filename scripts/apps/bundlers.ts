@@ -1,11 +1,10 @@
 // One way to ask each bundler for a build, for the applications and for the plugin's tests.
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import type { BuildOptions } from 'esbuild';
-import type { PluginOptions } from '../../tools/src/plugin/options';
+import type { PluginOptions } from '../../tools/src/core/options';
 
 export const BUNDLERS = ['vite', 'rollup', 'webpack', 'rspack', 'esbuild'] as const;
-export type Bundler = (typeof BUNDLERS)[number];
+export type Bundler = (typeof BUNDLERS)[number] | 'rolldown';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each bundler has a configuration of its own
 export type Config = Record<string, any>;
@@ -17,8 +16,8 @@ export interface Job {
   out: string;
   /** The plugin's. Without them, the build has no plugin. */
   options?: PluginOptions;
-  /** Another version of Vite than the checkout's. */
-  vite?: typeof import('vite');
+  /** The bundler's module, for another version than the checkout's. */
+  toolchain?: Config;
   /** Changes the bundler's configuration. */
   configure?: (config: Config) => unknown;
 }
@@ -41,17 +40,21 @@ const inputsOf = ({ root, entries }: Job): Record<string, string> =>
 const tag = (file: string, isModule: boolean): string =>
   `<script${isModule ? ' type="module"' : ''} src="/${file}"></script>`;
 
+const firstEntryOf = (job: Job, output: Config[]): string =>
+  output.find(({ name, isEntry }) => isEntry && name === parse(job.entries[0]).name)!.fileName;
+
 async function configured(job: Job, config: Config): Promise<Config> {
   await job.configure?.(config);
   return config;
 }
 
 async function withWebpack(run: Config, job: Job, plugins: object[]): Promise<Emitted> {
+  const isVersion4 = run.version.startsWith('4.');
   const config = await configured(job, {
     mode: 'production',
     context: job.root,
     entry: inputsOf(job),
-    target: ['web', 'es5'],
+    target: isVersion4 ? 'web' : ['web', 'es5'],
     output: { path: job.out, publicPath: '/', filename: '[name]-[contenthash].js' },
     module: { rules: [] },
     optimization: {},
@@ -70,16 +73,17 @@ async function withWebpack(run: Config, job: Job, plugins: object[]): Promise<Em
     warnings: true,
     entrypoints: true,
   });
-  await new Promise((resolve) => compiler.close(resolve));
-  const textsOf = (list: Error[]): string[] => list.map(({ message }) => message);
+  if (!isVersion4) await new Promise((resolve) => compiler.close(resolve));
+  const textsOf = (list: Config[]): string[] => list.map((each) => each.message ?? each);
   if (errors.length) throw new Error(textsOf(errors).join('\n'));
-  const scripts: { name: string }[] = entrypoints[parse(job.entries[0]).name].assets;
-  return { warnings: textsOf(warnings), tags: scripts.map(({ name }) => tag(name, !!config.output.module)).join('') };
+  const files: string[] = entrypoints[parse(job.entries[0]).name].assets.map((asset: Config) => asset.name ?? asset);
+  const scripts = files.filter((name) => /\.m?js$/.test(name));
+  return { warnings: textsOf(warnings), tags: scripts.map((name) => tag(name, !!config.output.module)).join('') };
 }
 
 const BUILDS: Record<Bundler, (job: Job, plugins: object[]) => Promise<Emitted>> = {
   async vite(job, plugins) {
-    const { build, createLogger } = job.vite ?? (await import('vite'));
+    const { build, createLogger } = job.toolchain ?? (await import('vite'));
     const warnings: string[] = [];
     const [first, ...others] = job.entries;
     writeFileSync(
@@ -97,7 +101,7 @@ const BUILDS: Record<Bundler, (job: Job, plugins: object[]) => Promise<Emitted>>
         outDir: job.out,
         emptyOutDir: true,
         target: 'chrome67',
-        rollupOptions: { input, output: {}, ...(!job.vite && { checks: { bundlerTimings: false } }) },
+        rollupOptions: { input, output: {}, ...(!job.toolchain && { checks: { bundlerTimings: false } }) },
       },
     };
     await build(await configured(job, config));
@@ -106,7 +110,7 @@ const BUILDS: Record<Bundler, (job: Job, plugins: object[]) => Promise<Emitted>>
 
   async rollup(job, plugins) {
     const [{ rollup }, { nodeResolve }, commonjs, { transform }] = await Promise.all([
-      import('rollup'),
+      job.toolchain ?? import('rollup'),
       import('@rollup/plugin-node-resolve'),
       import('@rollup/plugin-commonjs') as Promise<Config>,
       import('esbuild'),
@@ -122,16 +126,33 @@ const BUILDS: Record<Bundler, (job: Job, plugins: object[]) => Promise<Emitted>>
       onLog: (level: string, { message }: Error) => level === 'warn' && warnings.push(message),
       output: { dir: job.out, format: 'es', entryFileNames: '[name]-[hash].js' },
     });
-    const written = await (await rollup(input)).write(output);
-    return { warnings, tags: tag(written.output[0].fileName, output.format === 'es') };
+    const bundle = await rollup(input);
+    const written = await bundle.write(output);
+    // A later build may take this up.
+    if (input.cache) Object.assign(input.cache, bundle.cache);
+    return { warnings, tags: tag(firstEntryOf(job, written.output), output.format === 'es') };
   },
 
-  webpack: async (job, plugins) => withWebpack((await import('webpack')).default, job, plugins),
+  async rolldown(job, plugins) {
+    const warnings: string[] = [];
+    const { output, ...input } = await configured(job, {
+      input: inputsOf(job),
+      plugins,
+      transform: { target: 'chrome67' },
+      checks: { bundlerTimings: false },
+      onLog: (level: string, { message }: Error) => level === 'warn' && warnings.push(message),
+      output: { dir: job.out, format: 'es', entryFileNames: '[name]-[hash].js', minify: true },
+    });
+    const written = await (await job.toolchain!.rolldown(input)).write(output);
+    return { warnings, tags: tag(firstEntryOf(job, written.output), true) };
+  },
 
-  rspack: async (job, plugins) => withWebpack((await import('@rspack/core')).rspack, job, plugins),
+  webpack: async (job, plugins) => withWebpack((job.toolchain ?? (await import('webpack'))).default, job, plugins),
+
+  rspack: async (job, plugins) => withWebpack((job.toolchain ?? (await import('@rspack/core'))).rspack, job, plugins),
 
   async esbuild(job, plugins) {
-    const { build } = await import('esbuild');
+    const { build } = job.toolchain ?? (await import('esbuild'));
     const config = await configured(job, {
       absWorkingDir: job.root,
       entryPoints: inputsOf(job),
@@ -145,9 +166,9 @@ const BUILDS: Record<Bundler, (job: Job, plugins: object[]) => Promise<Emitted>>
       logLevel: 'silent',
       plugins,
     });
-    const { warnings } = await build(config as BuildOptions);
+    const { warnings } = await build(config);
     const file = readdirSync(job.out).find((name) => new RegExp(`^${parse(job.entries[0]).name}\\b.*js$`).test(name))!;
-    return { warnings: warnings.map(({ text }) => text), tags: tag(file, config.format === 'esm') };
+    return { warnings: warnings.map(({ text }: Config) => text), tags: tag(file, config.format === 'esm') };
   },
 };
 

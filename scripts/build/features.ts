@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import * as trials from '../../src/install/trials';
 import type { About } from '../../src/types/internal';
 import { fromRoot } from '../shared/files';
-import { dispatchedName } from './instance-entries';
+import { dispatchedName, isInheritedStatic } from './instance-entries';
 
 export interface FeatureInfo extends About {
   id: string;
@@ -13,6 +13,8 @@ export interface FeatureInfo extends About {
   ponyfills: string[];
   /** Its name in `esfill/pony/instance/`, if it is a method that is read through that. */
   method?: string;
+  /** Whether it is a static that subclasses inherit, and so has an entry in `esfill/pony/instance/static/`. */
+  isInherited?: boolean;
   isGetter: boolean;
   hasInstaller: boolean;
   /** Whether its algorithm reads one argument at most. */
@@ -40,7 +42,7 @@ async function describe(id: string): Promise<FeatureInfo> {
     hasInstaller: !!install,
     isUnary: feature.value?.length <= 1 && !/\barguments\b/.test(feature.value.toString()),
   };
-  return { ...info, method: dispatchedName(info) };
+  return { ...info, method: dispatchedName(info), isInherited: isInheritedStatic(info) || undefined };
 }
 
 /** Every feature, each after those that it needs. */

@@ -26,6 +26,10 @@ export function dispatchedName({ id, names: [name = ''], isGetter, standalone }:
   return method && !isLeftOut && (!isOfES5(name) || id === 'array/sort') ? method : undefined;
 }
 
+/** Whether a feature is a static of a class that programs extend. */
+export const isInheritedStatic = ({ names: [name = ''] }: FeatureInfo): boolean =>
+  /^(Array|Error|Map|Promise|URL)\.\w+$/.test(name);
+
 function writeDispatcher(path: string, owners: Owner[]): void {
   const entry = `pony/instance/${path}`;
   const ids = [...new Set(owners.map(([, id]) => id))];
@@ -56,4 +60,6 @@ export function writeInstanceEntries(features: FeatureInfo[]): void {
     if (common.length < owners.length) writeDispatcher(`iterator/${method}`, owners);
   }
   writeDispatcher('symbol-iterator', ITERABLES);
+  for (const { id } of features.filter(({ isInherited }) => isInherited))
+    writeDispatcher(`static/${id}`, [['Function', id]]);
 }

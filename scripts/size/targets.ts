@@ -1,6 +1,6 @@
 // Builds for targets that people have, beside core-js's modules for the same features and targets.
 import { esfill } from '../../tools/src/catalog';
-import { ENTRIES, needsModule } from '../../tools/src/core-js/modules';
+import { entryModules, needsModule } from '../../tools/src/core-js/modules';
 import { resolveTargets } from '../../tools/src/targets/query';
 import { cutBuild } from '../shared/cut';
 import { gzipped, sizeOf } from './measure';
@@ -23,7 +23,8 @@ export async function sizeForTargets(query: string, scope: Scope): Promise<Targe
     ({ id, isStandalone }) => !isStandalone && (scope === 'stable' || !BEYOND_COMMON.test(id))
   );
   const code = await cutBuild(query, (id) => features.some((feature) => feature.id === id));
-  const modules = scope === 'stable' ? ENTRIES['core-js/stable'] : new Set(features.flatMap(({ coreJs }) => coreJs));
+  const modules =
+    scope === 'stable' ? entryModules()['core-js/stable'] : new Set(features.flatMap(({ coreJs }) => coreJs));
   const needed = [...modules].filter((module) => targets.some((target) => needsModule(target, module)));
   return {
     own: gzipped(code),

@@ -4,6 +4,7 @@ import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
 import { deriveGaps } from './gaps';
 import { BCD, BCD_NAMES, chromeVersions, CORE_JS, entryOfName, firstVersion } from './published';
+import { loadRecordedGaps } from './recorded-gaps';
 import { loadRecordings, type Recording } from './recordings';
 import { type Claim, type Observation, spansOf } from './spans';
 
@@ -25,13 +26,22 @@ function firstAlike({ engine, version }: Recording): string {
 
 const currentSafari = Object.entries(BCD.browsers.safari.releases).find(([, { status }]) => status === 'current')![0];
 
+/** Node adds some built-ins itself, and has others that Chrome held back. */
+function speaksForChrome({ v8, lacking }: Recording, { id, names }: FeatureInfo): boolean {
+  const entry = names.length ? entryOfName(names[0]) : undefined;
+  if (!entry || lacking.has(id)) return true;
+  const since = firstVersion(entry, 'chrome');
+  return !!since && compareVersions(since, chromeOf(v8!)) <= 0;
+}
+
 function observationsOf(feature: FeatureInfo, engine: string, recordings: Recording[]): Observation[] {
   const byVersion = new Map<string, Observation>();
   function observe({ lacking }: Recording, version: string, source: Observation['source']): void {
     byVersion.set(version, { version, isLacking: lacking.has(feature.id), source });
   }
   for (const recording of feature.isWeb ? [] : recordings) {
-    if (engine === 'chrome' && recording.v8) observe(recording, chromeOf(recording.v8), 'v8');
+    if (engine === 'chrome' && recording.v8 && speaksForChrome(recording, feature))
+      observe(recording, chromeOf(recording.v8), 'v8');
     // The shell is of no one Safari, but what it still lacks, all of them do.
     if (/safari|ios/.test(engine) && recording.engine === 'javascriptcore' && recording.lacking.has(feature.id))
       observe(recording, currentSafari, 'webkit');
@@ -70,11 +80,15 @@ export function deriveSupport(features: FeatureInfo[]): SupportData {
     );
   }
 
+  const gaps = loadRecordedGaps();
   const recordedVersions: SupportData['recordedVersions'] = { 'react-native': [REACT_NATIVE_WITH_HERMES_12] };
   for (const { engine, version } of recorded.recordings) (recordedVersions[engine] ??= []).push(version);
   return {
     features: Object.fromEntries(features.map((feature) => [feature.id, spansByEngine(feature)])),
-    gaps: deriveGaps(new Set(features.flatMap(({ names }) => names))),
+    gaps: deriveGaps(
+      features.flatMap(({ names }) => names),
+      { ...gaps, 'react-native': { [REACT_NATIVE_WITH_HERMES_12]: gaps.hermes?.['0.12.0'] } }
+    ),
     chromeVersions: chromeVersions(),
     deviceOrder: loadDeviceOrder(),
     recordedVersions,

@@ -2,22 +2,37 @@
 import type { Identifier } from '@mdn/browser-compat-data';
 import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
 import type { SupportData } from '../../tools/src/targets/versions';
-import { BCD, BCD_NAMES, entryAt, firstVersion } from './published';
+import { BCD, BCD_NAMES, entryAt, firstVersionOfAnyPart } from './published';
+import { firstVersionOnRecord, type RecordedGaps } from './recorded-gaps';
 
 type Table = SupportData['gaps']['web'];
 
-function tableOf(entries: [string, Identifier | undefined][]): Table {
-  const versionsOf = (entry: Identifier): Table[string] =>
-    Object.fromEntries(
-      Object.keys(BCD_NAMES).flatMap((engine) => {
-        const since = firstVersion(entry, engine, { partWillDo: true });
-        return since ? [[engine, since]] : [];
-      })
-    );
+/** Of the web's names, an embedded engine answers only for these. The others are for its embedder to give. */
+const OF_THE_ENGINE = /^Text(En|De)coder$/;
+
+/** The global objects whose members count, with their interfaces. */
+const GLOBAL_OBJECTS = {
+  crypto: 'Crypto',
+  document: 'Document',
+  history: 'History',
+  location: 'Location',
+  navigator: 'Navigator',
+  performance: 'Performance',
+  screen: 'Screen',
+};
+
+function tableOf(entries: [string, Identifier | undefined][], recorded: RecordedGaps, isWeb = false): Table {
+  const published = (entry: Identifier): [string, string | undefined][] =>
+    Object.keys(BCD_NAMES).map((engine) => [engine, firstVersionOfAnyPart(entry, engine)]);
+  const onRecord = (name: string): [string, string][] =>
+    Object.keys(recorded)
+      .filter((engine) => !isWeb || engine === 'phantomjs' || OF_THE_ENGINE.test(name))
+      .map((engine) => [engine, firstVersionOnRecord(recorded[engine], name)]);
   return Object.fromEntries(
     entries.map(([name, entry]) => {
       if (!entry?.__compat) throw new Error(`browser-compat-data has no entry for ${name}`);
-      return [name, versionsOf(entry)];
+      const versions = [...published(entry), ...onRecord(name)].filter(([, since]) => since);
+      return [name, Object.fromEntries(versions) as Table[string]];
     })
   );
 }
@@ -29,8 +44,7 @@ const childrenOf = (entry: Identifier): [string, Identifier][] =>
   ][];
 
 /** ES5 is the floor. Internet Explorer 9 has all of it, and little else. */
-const isLater = ([, entry]: [string, Identifier]): boolean =>
-  !(Number(firstVersion(entry, 'ie', { partWillDo: true })) <= 9);
+const isLater = ([, entry]: [string, Identifier]): boolean => !(Number(firstVersionOfAnyPart(entry, 'ie')) <= 9);
 
 /** The globals and their statics. The data keeps methods beside the statics, and tells them apart only by their links. */
 function languageEntries(): [string, Identifier][] {
@@ -46,19 +60,47 @@ function languageEntries(): [string, Identifier][] {
   ]);
 }
 
-/** `given` are the names that features answer to. */
-export function deriveGaps(given: Set<string>): SupportData['gaps'] {
-  const isGap = (row: [string, Identifier]): boolean => !given.has(row[0]) && isLater(row);
-  const windowFunctions = childrenOf(BCD.api.Window).filter(([name]) =>
-    /^(request|cancel)\w+Callback$|AnimationFrame$|^matchMedia$/.test(name)
+const membersOf = (owner: string, entry: Identifier): [string, Identifier][] =>
+  childrenOf(entry).flatMap(([key, child]) => (key.includes('_') ? [] : [[`${owner}.${key}`, child]]));
+
+const staticsOf = (owner: string, entry: Identifier): [string, Identifier][] =>
+  childrenOf(entry).flatMap(([key, child]) =>
+    key.endsWith('_static') ? [[`${owner}.${key.replace('_static', '')}`, child]] : []
   );
+
+function webEntries(): [string, Identifier][] {
+  const interfaces = childrenOf(BCD.api);
+  return [
+    ...childrenOf(BCD.api.Window).filter(([name]) => !name.includes('_')),
+    ...interfaces,
+    ...interfaces.flatMap(([name, entry]) => staticsOf(name, entry)),
+    ...Object.entries(GLOBAL_OBJECTS).flatMap(([name, type]) => membersOf(name, BCD.api[type])),
+  ];
+}
+
+/** `names` are those that features answer to. */
+export function deriveGaps(names: string[], recorded: RecordedGaps): SupportData['gaps'] {
+  // A namespace such as `Reflect` comes with its first function.
+  const given = new Set([
+    ...names,
+    ...names.filter((name) => /^\w+\.\w+$/.test(name)).map((name) => name.split('.')[0]),
+  ]);
+  // It calls for typed arrays, but is not one of them.
+  given.delete('TextEncoder');
+  const isGap = (row: [string, Identifier]): boolean => !given.has(row[0]) && isLater(row);
+  const assembly = BCD.webassembly.api as Identifier;
+  const language: [string, Identifier][] = [
+    ...languageEntries(),
+    ['WebAssembly', assembly],
+    ...staticsOf('WebAssembly', assembly),
+  ];
+  const syntax = Object.entries(SYNTAX_ENTRIES).map(([name, path]): [string, Identifier | undefined] => [
+    name,
+    entryAt(['javascript', ...path.split('.')]),
+  ]);
   return {
-    syntax: tableOf(
-      Object.entries(SYNTAX_ENTRIES).map(([name, path]) => [name, entryAt(['javascript', ...path.split('.')])])
-    ),
-    language: tableOf(
-      [...languageEntries(), ['WebAssembly', BCD.webassembly.api as Identifier] as [string, Identifier]].filter(isGap)
-    ),
-    web: tableOf([...childrenOf(BCD.api), ...windowFunctions].filter(isGap)),
+    syntax: tableOf(syntax, recorded),
+    language: tableOf(language.filter(isGap), recorded),
+    web: tableOf(webEntries().filter(isGap), recorded, true),
   };
 }

@@ -1,11 +1,14 @@
 // Records `detect()` on every engine of the survey, bringing those that this machine lacks. Build first, and again after.
 import { availableParallelism } from 'node:os';
 import pMap from 'p-map';
+import type { SupportData } from '../../tools/src/targets/versions';
 import { lackingOn } from '../engines/detect';
 import { requireSource } from '../engines/install';
 import { outputOf } from '../engines/run';
 import { read } from '../shared/files';
 import { extendDeviceOrder } from './device-order';
+import { BCD_NAMES } from './published';
+import { namesPresentOn, type RecordedGaps, saveRecordedGaps } from './recorded-gaps';
 import { type Recording, saveRecordings } from './recordings';
 import { SURVEY, type Surveyed } from './survey';
 
@@ -39,3 +42,13 @@ extendDeviceOrder(
   features.map(({ id }) => id),
   [...merged.values()]
 );
+
+const { gaps }: SupportData = JSON.parse(read('dist/support.json'));
+const gapNames = [...Object.keys(gaps.language), ...Object.keys(gaps.web)];
+const recordedGaps: RecordedGaps = {};
+// Of Rhino's two modes, the later one has all that the other has.
+for (const { engine, version, name, source } of SURVEY.filter((each) => !BCD_NAMES[each.engine])) {
+  if (engine === 'javascriptcore') continue;
+  (recordedGaps[engine] ??= {})[version!] = (await namesPresentOn(requireSource(name, source), gapNames)).join(' ');
+}
+saveRecordedGaps(recordedGaps);

@@ -1,6 +1,6 @@
 // What @mdn/browser-compat-data and core-js-compat say, under esfill's names for the engines.
 import { createRequire } from 'node:module';
-import type { BrowserName, CompatData, Identifier } from '@mdn/browser-compat-data';
+import type { BrowserName, CompatData, Identifier, SimpleSupportStatement } from '@mdn/browser-compat-data';
 import { compareVersions } from '../../tools/src/targets/versions';
 
 const require = createRequire(import.meta.url);
@@ -38,24 +38,32 @@ export function entryOfName(name: string): Identifier | undefined {
   return entryAt(['javascript', 'builtins', ...path]) ?? entryAt(['api', ...asStatic]) ?? entryAt(['api', ...path]);
 }
 
-/** The first version that has an entry with no flag or prefix: in full, unless a part `willDo`. */
-export function firstVersion(
-  entry: Identifier | undefined,
-  engine: string,
-  { partWillDo = false } = {}
-): string | undefined {
-  const statements = [entry?.__compat?.support[BCD_NAMES[engine]] ?? []]
+/** What is said of an entry under its own name, with no flag or prefix. */
+function statementsOf(entry: Identifier | undefined, browser: BrowserName): SimpleSupportStatement[] {
+  return [entry?.__compat?.support[browser] ?? []]
     .flat()
     .filter(
       ({ flags, prefix, alternative_name, version_added }) =>
         !flags && !prefix && !alternative_name && /\d/.test(`${version_added}`)
     );
-  const current = statements.filter(({ version_removed }) => !version_removed);
-  const counted =
-    partWillDo && current.length
-      ? statements.filter((one) => one.partial_implementation || !one.version_removed)
-      : current;
-  return counted.map(({ version_added }) => `${version_added}`.replace('≤', '')).sort(compareVersions)[0];
+}
+
+/** The first version from which an engine surely has an entry for good. This decides whether a polyfill is left out. */
+export function firstVersion(entry: Identifier | undefined, engine: string): string | undefined {
+  return statementsOf(entry, BCD_NAMES[engine])
+    .filter(({ version_removed }) => !version_removed)
+    .map(({ version_added }) => `${version_added}`.replace('≤', ''))
+    .sort(compareVersions)[0];
+}
+
+/** The first version that may have any of it, even if only for a time. This decides whether there is a warning. */
+export function firstVersionOfAnyPart(entry: Identifier, engine: string): string | undefined {
+  // One name stands for the desktop's browser and for Android's.
+  const onAndroid = ({ chrome: 'chrome_android', firefox: 'firefox_android' } as const)[engine];
+  return [BCD_NAMES[engine], ...(onAndroid ? [onAndroid] : [])]
+    .flatMap((browser) => statementsOf(entry, browser))
+    .map(({ version_added }) => `${version_added}`.replace(/≤.*/, '0'))
+    .sort(compareVersions)[0];
 }
 
 /** For each browser that is built on Chromium, its versions with Chrome's. */

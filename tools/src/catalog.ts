@@ -16,6 +16,8 @@ export interface Feature {
   comesWith?: string;
   /** Its name in `esfill/pony/instance/`. */
   method?: string;
+  /** Whether it is a static that subclasses inherit, and so has an entry in `esfill/pony/instance/static/`. */
+  isInherited?: boolean;
   coreJs: string[];
   ponyfills: string[];
 }

@@ -1,6 +1,6 @@
-export { buildScript, type BuildOptions } from './build';
+export { buildScript, type BuildOptions } from './script/write';
 export { UsageError } from './errors';
-export { type PluginOptions } from './plugin/options';
+export { type PluginOptions } from './core/options';
 export { plugin } from './plugin/plugins';
 export { type Report, scanPaths } from './scan/scan';
 export { resolveTargets } from './targets/query';

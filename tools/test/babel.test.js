@@ -112,6 +112,35 @@ const PROGRAM = `
     log((await Promise.allSettled([1])).map(({ status }) => status));
   })().catch((error) => print(error.stack || error)).then(done);`;
 
+/** Where a rewrite could change the meaning. */
+const SUBTLE = `
+  const log = (...values) => print(JSON.stringify(values));
+  if (!Array.prototype.findLast) Array.prototype.findLast = function () { return 'own'; };
+  const strings = String.prototype;
+  if (typeof strings.replaceAll !== 'function') Object.defineProperty(strings, 'replaceAll', { value: () => 'own' });
+  log(typeof [][String('find') + 'Last'], typeof ''[String('replace') + 'All']);
+
+  let count = 0;
+  log((count++, Object).fromEntries([[1, 2]]), (count++, [3]).at(0), count);
+  const { fromEntries = null, groupBy: group, ...others } = Object;
+  let hasOwn;
+  ({ hasOwn } = Object);
+  log(fromEntries([[4, 5]]), group([6], String), hasOwn({}, 'a'), others);
+
+  class Base { at() { return 'base'; } }
+  class Plain extends Base { first() { return super.at(0); } }
+  class Tally extends Set { join(other) { return super.union(other).size; } }
+  log(new Plain().first(), new Tally([1]).join(new Set([2])));
+
+  const all = (list) => list.values();
+  const any = (items) => items.some((item) => item > 1);
+  const box = { items: all([1, 2]) };
+  log(any(box.items), any([1]));
+
+  class Task extends Promise { static both(list) { return this.allSettled(list); } static first(list) { return super.any(list); } }
+  const tasks = [Task.allSettled([7]), Task.both([8]), Task.first([9])];
+  Promise.all(tasks).then((results) => log(results, tasks.map((task) => task instanceof Task))).catch(print).then(done);`;
+
 /** What Duktape's embedder gives. */
 const TIMERS = [
   'var timers = []; if (!this.setTimeout) this.setTimeout = function (f) { timers.push(f); };',
@@ -126,6 +155,10 @@ describe('a compiled program does what it does on current Node', () => {
 
     it.each(['usage-global', 'usage-pure'])('with %s', async (method) => {
       expect(await run(await bundleCompiled(PROGRAM, provider(method)))).toBe(await outputOf(reference, [PROGRAM]));
+    });
+
+    it('with usage-pure, where the meaning is subtle', async () => {
+      expect(await run(await bundleCompiled(SUBTLE, provider('usage-pure')))).toBe(await outputOf(reference, [SUBTLE]));
     });
 
     it('with usage-pure, it touches no global', async () => {
@@ -144,6 +177,14 @@ describe('a compiled program does what it does on current Node', () => {
       expect(await run(await bundleCompiled(entry, provider('usage-pure')))).toBe(expected);
     });
   });
+
+  onEngines(reference ? ['node-10'] : [], (engine) =>
+    it('with usage-pure and no syntax lowered, where the meaning is subtle', async () => {
+      const program = `${SUBTLE}; class List extends Array { first() { return super.at(0); } } log(List.of(1).first());`;
+      const compiled = transform(program, 'usage-pure', { targets: 'node 10' });
+      expect(await outputOf(engine, [await bundle(compiled, [], 'esnext')])).toBe(await outputOf(reference, [program]));
+    })
+  );
 
   onEngines(reference ? ['node-14'] : [], (engine) =>
     it('with usage-pure and no syntax lowered, as a script', async () => {

@@ -112,7 +112,11 @@ onEngines(['mujs'], (engine) => {
   });
 
   it('build with no path fills all that the target lacks', async () => {
-    await esfill('build', '--targets', 'mujs', '-o', 'out/all.js');
+    const { stdout } = await esfill('build', '--targets', 'mujs', '-o', 'out/all.js');
+    expect(stdout).toMatch(/^out\/all\.js: \d+ features, .*\n$/);
+    expect((await esfill('build', '--targets', 'node 22', '--verbose', '-o', 'out/few.js')).stdout).toContain(
+      '  error/is-error\n'
+    );
     expect(
       await evaluate(engine, [contentOf('out/all.js'), DETECT], () =>
         Object.entries(detect())

@@ -9,7 +9,7 @@ import { BUNDLERS } from '../../scripts/apps/bundlers';
 import { findEngine } from '../../scripts/engines/install';
 import { fromRoot } from '../../scripts/shared/files';
 import { entryOf } from '../src/core-js/entries';
-import { ENTRIES } from '../src/core-js/modules';
+import { entryModules } from '../src/core-js/modules';
 import { valueOf } from '../src/core-js/values';
 import { CHROMIUM, hasPolyfill, open, scriptsIn, tell, workshop } from './support';
 
@@ -83,7 +83,7 @@ describe.skipIf(!CHROMIUM).each(BUNDLERS)('%s', (bundler) => {
 it("has a value for each function in core-js-pure's stable set", () => {
   const require = createRequire(import.meta.url);
   const pure = (entry) => entry.replace('core-js', 'core-js-pure');
-  const entries = Object.keys(ENTRIES).filter(
+  const entries = Object.keys(entryModules()).filter(
     (entry) => entry.startsWith('core-js/stable/') && existsSync(fromRoot('node_modules', `${pure(entry)}.js`))
   );
   function isFunction(entry) {

@@ -122,6 +122,31 @@ const WATCHERS = {
   },
 };
 
+it.each([
+  ['webpack', webpack],
+  ['rspack', rspack],
+])('in watch mode, %s drops the error of an import that has been removed', async (name, run) => {
+  const { root, write } = application({ 'main.js': "import 'core-js/proposals/observable'; console.log(1);" });
+  let errors;
+  const config = {
+    context: root,
+    entry: './main.js',
+    output: { path: `${root}/out` },
+    infrastructureLogging: { level: 'error' },
+  };
+  const compiler = run({ ...config, mode: 'development', plugins: [plugin[name]({ ...options, check: true })] });
+  const watching = compiler.watch({}, (_, stats) => (errors = stats.toJson({ all: false, errors: true }).errors));
+  onTestFinished(() => new Promise((resolve) => watching.close(resolve)));
+  await vi.waitFor(() => expect(errors[0].message).toContain('esnext.observable'), 30_000);
+  await vi.waitFor(
+    () => {
+      write({ 'main.js': 'console.log(2);' });
+      expect(errors).toEqual([]);
+    },
+    { timeout: 30_000, interval: 1000 }
+  );
+});
+
 it.each(Object.keys(WATCHERS))("in watch mode, %s follows a lazy chunk's changes", async (bundler) => {
   const { root, write } = application({ 'main.js': "import('./lazy.js');", 'lazy.js': 'console.log([[1]].flat());' });
   onTestFinished(await WATCHERS[bundler](root));

@@ -142,6 +142,24 @@ describe.skipIf(!CHROMIUM).each(BUNDLERS)('%s', (bundler) => {
     expect((await build(bundler, { options: { check: true, accept: ['WeakRef'] } })).warnings).toEqual([]);
   });
 
+  it("warns that a library will patch its users' globals, unless that is accepted", async () => {
+    const { build } = application({ 'main.js': 'export var flat = [[window]].flat();' });
+    const warningsWith = async (options) => (await build(bundler, { options, configure: script })).warnings;
+    expect(await warningsWith({})).toEqual([expect.stringMatching(/is a library.*usage-pure/)]);
+    expect([await warningsWith({ accept: ['library'] }), await warningsWith({ targets: 'chrome 100' })]).toEqual([
+      [],
+      [],
+    ]);
+  });
+
+  it('says nothing of a gap that another chunk fills', async () => {
+    const built = await application({
+      'main.js': "window.WeakRef = window.WeakRef || function () {}; import('./lazy.js');",
+      'lazy.js': 'console.log(new WeakRef(window));',
+    }).build(bundler);
+    expect(built.warnings).toEqual([]);
+  });
+
   it('refuses a wrong option by its name, and is what `require` gives', () => {
     const esfill = createRequire(import.meta.url)(`esfill-tools/${bundler}`);
     expect(esfill.default).toBe(esfill);

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { transformSync } from '@babel/core';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { minify } from 'terser';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { BUNDLERS } from '../../scripts/apps/bundlers';
 import { findEngine } from '../../scripts/engines/install';
 import { outputOf } from '../../scripts/engines/run';
@@ -54,7 +54,7 @@ it('publint and are-the-types-wrong find nothing in the tools', async () => {
   const [bin, tarball] = [(name) => fromRoot('node_modules/.bin', name), await project.pack('tools')];
   expect(await project.run(bin('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toContain('All good');
   // The root is an ES module, and the report a page.
-  const entries = ['babel', ...BUNDLERS];
+  const entries = ['babel', 'rolldown', ...BUNDLERS];
   expect(
     await project.attempt(bin('attw'), [tarball, '--profile', 'node16', '--entrypoints', ...entries])
   ).toMatchObject({ status: 0 });
@@ -64,6 +64,17 @@ it('the packed command line finds the packed library', async () => {
   expect(
     await project.run('npx', ['esfill', 'build', 'main.js', '--targets', TARGETS, '-o', 'polyfills.js'])
   ).toContain('array/flat');
+});
+
+it('a change anywhere in esfill gives a new script, though the cache is warm', async () => {
+  const file = 'node_modules/esfill/dist/esm/builtins/string/normalize.mjs';
+  const original = contentOf(file);
+  onTestFinished(() => project.write({ [file]: original }));
+  project.write({ 'text.js': 'print(location.hash.normalize());' });
+  const buildText = async () => (await build('rollup', 'text.js', { targets: 'chrome 33' })).code;
+  expect(await buildText()).toContain('String.prototype.normalize');
+  project.write({ [file]: original.replace('String.prototype.normalize', 'upgraded normalize') });
+  expect(await buildText()).toContain('upgraded normalize');
 });
 
 describe.each(['vite', 'rollup', 'webpack', 'esbuild'])('%s', (bundler) => {

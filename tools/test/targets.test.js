@@ -1,13 +1,15 @@
 import { expect, it } from 'vitest';
 import { lackingOn } from '../../scripts/engines/detect';
 import { read } from '../../scripts/shared/files';
+import { BCD_NAMES, entryOfName, firstVersion } from '../../scripts/support/published';
 import { loadRecordings } from '../../scripts/support/recordings';
 import { spansOf } from '../../scripts/support/spans';
 import { FEATURES, onEngines, QUERIES } from '../../test/support/engines';
 import { temporaryProject } from '../../test/support/project';
-import { ENTRIES, featuresOf, NOT_NEEDED } from '../src/core-js/modules';
+import { entryModules, featuresOf, NOT_NEEDED } from '../src/core-js/modules';
 import { resolveTargets } from '../src/targets/query';
 import { featuresLacking } from '../src/targets/targets';
+import { compareVersions } from '../src/targets/versions';
 
 const project = temporaryProject();
 const lacking = (query) => [...featuresLacking(resolveTargets(query)).keys()].sort();
@@ -108,6 +110,29 @@ it.each([
   expect(spans.map((span) => span.slice(0, 2))).toEqual(expected);
 });
 
+it('no version is said to have a feature before browser-compat-data says so, unless that engine was seen to', () => {
+  const { features } = JSON.parse(read('dist/support.json'));
+  const early = FEATURES.flatMap(({ id, names: [name] }) => {
+    const entry = name && entryOfName(name);
+    return Object.keys(entry ? BCD_NAMES : {}).flatMap((engine) => {
+      const since = firstVersion(entry, engine) ?? '9999';
+      const wasSeen = (each) =>
+        each.engine === engine && !each.lacking.has(id) && compareVersions(each.version, since) < 0;
+      const spans = recordings.some(wasSeen) ? [] : features[id][engine];
+      return spans
+        .filter(([from, isLacking]) => !isLacking && compareVersions(from, since) < 0)
+        .map(([from]) => `${id}: ${engine} ${from}, not ${since}`);
+    });
+  });
+  expect(early).toEqual([]);
+  expect(lacking('chrome 113')).toContain('symbol/dispose');
+  expect(lacking('chrome 38')).toContain('array/values');
+});
+
+it('a television that is older than any on record is refused', () => {
+  expect(() => resolveTargets('tizen 1')).toThrow("the oldest is 'tizen 2.3'");
+});
+
 it('a target is not given what it has', () => {
   expect(lacking('chrome 67')).not.toContain('map/constructor');
   expect(lacking('chrome 100')).not.toContain('array/flat');
@@ -128,6 +153,11 @@ it.each([
   ['firefoxandroid 68', 'firefox 68'],
   ['samsung 9.2', 'chrome 67'],
   ['edge 87', 'chrome 87'],
+  ['tizen 5', 'chrome 63'],
+  ['Tizen 5.5', 'chrome 69'],
+  ['tizen >= 6', 'chrome 76, chrome 85, chrome 94'],
+  ['webos 4', 'chrome 53'],
+  ['webos 22', 'chrome 87'],
 ])('%s lacks what %s does', (query, alike) => expect(lacking(query)).toEqual(lacking(alike)));
 
 it.each([
@@ -155,5 +185,7 @@ it('a configuration may name the engines that browserslist does not know', () =>
 });
 
 it("each of core-js's modules up to ES2019 is a feature, or has a reason not to be", () => {
-  expect(ENTRIES['core-js/stable'].filter((name) => !!featuresOf(name).length === name in NOT_NEEDED)).toEqual([]);
+  expect(entryModules()['core-js/stable'].filter((name) => !!featuresOf(name).length === name in NOT_NEEDED)).toEqual(
+    []
+  );
 });

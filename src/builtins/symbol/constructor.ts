@@ -10,7 +10,7 @@ import type { GlobalOr } from '../../types/iteration';
 export const about: About = {
   edition: 2015,
   needs: ['object/keys'],
-  names: ['Symbol'],
+  names: ['Symbol', 'Symbol.for', 'Symbol.keyFor'],
   coreJs: ['es.symbol'],
   changes: [
     'Symbol',

@@ -1,20 +1,11 @@
-// `usage-global`: imports of `esfill/auto/…` for what a file uses.
+// `usage-global`: imports of `esfill/auto/…` for what a file uses. The scan tells that for the source. What other plugins
+// add to it is not scanned, and so goes by its names alone.
 import type { NodePath, Visitor } from '@babel/core';
-import { companionsOf, recordOf } from '../catalog';
-import { ES5_ARGUMENTS } from '../scan/usage';
-import { vocabulary } from '../scan/vocabulary';
-import {
-  type Handler,
-  inject,
-  type Injector,
-  isAskedAfter,
-  isHelper,
-  isIterator,
-  isMember,
-  type IsNeeded,
-  nameOf,
-  type Use,
-} from './uses';
+import { companionsOf, inOrder, recordOf } from '../catalog';
+import { featuresUsed } from '../scan/usage';
+import { ES5_ARGUMENTS, vocabulary } from '../scan/vocabulary';
+import { scanOf } from './file-scan';
+import { type Handler, inject, type Injector, isAskedAfter, type IsNeeded, nameOf, type Use } from './uses';
 
 /** What a call needs for arguments that ES5 does not know. */
 function needsOfCall(name: string, path: NodePath): string[] {
@@ -28,14 +19,14 @@ function needsOfCall(name: string, path: NodePath): string[] {
   return (isNeeded && vocabulary().byPath.get(`${name}()`)) || [];
 }
 
-function needsOfMember({ object, key, placement }: Use, path: NodePath): string[] {
+function needsOfMember({ object, key, placement }: Use): string[] {
   const { byPath, byMember } = vocabulary();
   if (key === 'Symbol.iterator') return [];
   if (placement === 'prototype' && (object === 'String' || object === 'Array' || key === 'toString'))
     return byPath.get(`${object}.prototype.${key}`) ?? [];
-  const helpers =
-    isMember(path) && isHelper(key!) && isIterator(path.get('object')) ? byPath.get(`Iterator.prototype.${key}`)! : [];
-  return [...(byMember.get(key!) ?? []).filter((id) => !recordOf(id).comesWith), ...helpers];
+  // The object may be the global one.
+  const ids = [...(byMember.get(key) ?? []), ...(byPath.get(key) ?? []).filter((id) => !recordOf(id).marksHost)];
+  return ids.filter((id) => !recordOf(id).comesWith);
 }
 
 /** One file cannot know what the others do with its objects, nor whether it runs before the one that names their constructor. */
@@ -45,22 +36,31 @@ function withRelatives(id: string): string[] {
 
 export function usageGlobal(isNeeded: IsNeeded): Handler {
   return (use, injector, path) => {
+    if (scanOf(path).hasSeen(path, use.name ?? use.key!)) return;
     const name = nameOf(use, path);
     const isKnown = !!name && vocabulary().globals.has(name.split('.')[0]);
     const ids = isKnown
       ? [...(vocabulary().byPath.get(name) ?? []), ...needsOfCall(name, path)]
       : use.key
-        ? needsOfMember(use, path)
+        ? needsOfMember(use)
         : [];
     inject(ids.filter((id) => !isAskedAfter(id, path)).flatMap(withRelatives), injector, isNeeded);
   };
 }
 
-/** The helpers that syntax is lowered to may be imported, and so out of sight. */
-export function syntaxVisitor(isNeeded: IsNeeded, injectorFor: (path: NodePath) => Injector): Visitor {
+export function globalVisitor(isNeeded: IsNeeded, injectorFor: (path: NodePath) => Injector): Visitor {
+  // The helpers that syntax is lowered to may be imported, and so out of sight.
   const need = (path: NodePath, syntax: string): void =>
     inject(vocabulary().bySyntax.get(syntax) ?? [], injectorFor(path), isNeeded);
   return {
+    Program(path) {
+      const { usage, hasLooseIterator } = scanOf(path);
+      // Any other file may call any helper on an iterator that leaves this one.
+      const helpers = hasLooseIterator ? [...vocabulary().helpers.values()].flat() : [];
+      const used = usage ? [...featuresUsed([usage])] : [];
+      const [statement] = path.get('body');
+      if (statement) inject(inOrder([...used.flatMap(withRelatives), ...helpers]), injectorFor(statement), isNeeded);
+    },
     ForOfStatement: (path) => need(path, path.node.await ? 'async-generator-functions' : 'for-of'),
     ArrayPattern: (path) => need(path, 'array-destructuring'),
     SpreadElement: (path) => void (path.parentPath.isObjectExpression() || need(path, 'spread')),

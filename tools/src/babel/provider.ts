@@ -3,9 +3,9 @@
 import type { NodePath, PluginPass, types } from '@babel/core';
 import helper from '@babel/helper-define-polyfill-provider';
 import { expandNames, idsOf, isOfEsfill } from '../catalog';
-import { unknownName } from '../errors';
+import { unknownName, UsageError } from '../errors';
 import { entryGlobal } from './entry';
-import { syntaxVisitor, usageGlobal } from './global';
+import { globalVisitor, usageGlobal } from './global';
 import { usagePure } from './pure';
 import { compatData, toTargets } from './support';
 import type { Injector } from './uses';
@@ -51,6 +51,12 @@ function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exc
   }
 
   const replaceEntry = entryGlobal(isNeeded, toTargets(api.targets), () => api.debug(null));
+  const pure = usagePure(api.babel.types, isNeeded, api.getUtils);
+  const visitors = {
+    'entry-global': undefined,
+    'usage-global': globalVisitor(isNeeded, api.getUtils),
+    'usage-pure': pure.visitor,
+  };
   return {
     name: 'esfill',
     polyfills: compatData(api.targets),
@@ -59,15 +65,16 @@ function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exc
     },
     entryGlobal: (...args: Parameters<typeof replaceEntry>) => void (isOwnFile || replaceEntry(...args)),
     usageGlobal: usageGlobal(isNeeded),
-    usagePure: usagePure(api.babel.types, isNeeded),
-    visitor: api.method === 'usage-global' ? syntaxVisitor(isNeeded, api.getUtils) : undefined,
+    usagePure: pure.handler,
+    visitor: visitors[api.method],
   };
 }
 
-const plugin = (helper.default ?? helper)(provider) as (
-  babel: object,
-  options: BabelOptions,
-  dirname: string
-) => object;
+const plugin = (helper.default ?? helper)(provider) as (...args: Parameters<typeof esfill>) => object;
 
-export default plugin;
+export default function esfill(babel: object, options: BabelOptions, dirname: string): object {
+  const { version = '6' } = babel as { version?: string };
+  if (parseInt(version) < 7)
+    throw new UsageError(`esfill: the provider needs Babel 7 or later, and this is ${version}`);
+  return plugin(babel, options, dirname);
+}

@@ -1,21 +1,20 @@
 // `usage-pure`: ponyfills in the place of built-ins.
-import type { NodePath, types } from '@babel/core';
+import type { NodePath, types, Visitor } from '@babel/core';
 import { camelCase, esfill, type Feature, recordOf } from '../catalog';
 import { vocabulary } from '../scan/vocabulary';
+import { scanOf } from './file-scan';
 import {
-  type Handler,
-  type Injector,
-  isAskedAfter,
-  isCall,
-  isHelper,
-  isIterator,
-  isMember,
-  type IsNeeded,
-  nameOf,
-  type Use,
-} from './uses';
-
-type Types = typeof types;
+  callOn,
+  type Member,
+  readSuperThrough,
+  readThrough,
+  replaceMember,
+  replaceProperty,
+  type Types,
+} from './rewrites';
+import { pathOf, shimsIn } from './shims';
+import { classOf, globalExtendedBy } from './subclasses';
+import { type Handler, type Injector, isAskedAfter, isMember, type IsNeeded, nameOf, type Use } from './uses';
 
 /** Binary data passes to and from the host, which knows only its own. Raw JSON takes the global `stringify` to work. */
 const STAYS_NATIVE = /^(typed-array|array-buffer|data-view)\/constructor|raw-json/;
@@ -40,94 +39,92 @@ function isWritten({ key, listKey, parentPath }: NodePath): boolean {
   return isTakenApart || parent.isUpdateExpression() || parent.isUnaryExpression({ operator: 'delete' });
 }
 
-/** `const { from } = Array` */
-function replaceProperty(t: Types, property: NodePath<types.ObjectProperty>, ponyfill: () => types.Identifier): void {
-  const declarator = property.parentPath.parentPath!;
-  const { value } = property.node;
-  if (!declarator.isVariableDeclarator() || !t.isIdentifier(value) || declarator.parentPath.key === 'left') return;
-  // It still leaves its key out of a rest element.
-  property.get('value').replaceWith(property.scope.generateUidIdentifier(value.name));
-  property.node.shorthand = false;
-  declarator.insertAfter(t.variableDeclarator(value, ponyfill()));
-}
-
-/** `x.includes(y)` becomes `methodOf(x).call(x, y)`, with `x` evaluated once. */
-function readThrough(t: Types, member: NodePath<types.MemberExpression>, methodOf: types.Identifier): void {
-  const object = member.node.object as types.Expression;
-  const parent = member.parentPath;
-  const isCalled = member.key === 'callee' && isCall(parent);
-  const isOptional = member.node.type !== 'MemberExpression';
-  const isReusable = t.isThisExpression(object) || (t.isIdentifier(object) && !!member.scope.getBinding(object.name));
-  const receiver =
-    isReusable || !(isCalled || isOptional) ? object : member.scope.generateDeclaredUidIdentifier('receiver');
-  const first = receiver === object ? object : t.assignmentExpression('=', receiver as types.Identifier, object);
-  const again = (): types.Expression => t.cloneNode(receiver);
-  const method = isOptional
-    ? t.conditionalExpression(
-        t.binaryExpression('==', first, t.nullLiteral()),
-        t.buildUndefinedNode(),
-        t.callExpression(methodOf, [again()])
-      )
-    : t.callExpression(methodOf, [first]);
-
-  // What follows in an optional chain is still cut short.
-  const continuesChain =
-    (parent.isOptionalMemberExpression() && member.key === 'object') ||
-    (isCalled && parent.node.type !== 'CallExpression');
-  const link = parent.node as types.OptionalCallExpression;
-  if (!isCalled) {
-    if (continuesChain && isOptional) link.optional = true;
-    return void member.replaceWith(method);
-  }
-  link.arguments.unshift(again());
-  const call = t.identifier('call');
-  if (continuesChain) link.optional = false;
-  member.replaceWith(
-    continuesChain ? t.optionalMemberExpression(method, call, false, true) : t.memberExpression(method, call)
-  );
-}
-
 /** The entry of `esfill/pony/instance/` for a member, and the features behind it. */
 function dispatchOf(
-  { key, object, placement }: Use,
-  member: NodePath<types.MemberExpression>
+  { key, object, placement }: Omit<Use, 'kind'>,
+  member: Member
 ): [entry: string, features: Feature[]] {
   if (key === 'Symbol.iterator') return ['symbol-iterator', ['array/iterator', 'string/iterator'].map(recordOf)];
   const features = esfill().features.filter(({ method }) => method === key);
-  if (isHelper(key!) && isIterator(member.get('object'))) return [`iterator/${key}`, features];
+  const isOfIterator = placement === 'prototype' && object === 'Iterator';
+  if (vocabulary().helpers.has(key) && (isOfIterator || scanOf(member).mayBeHelper(member.get('property'))))
+    return [`iterator/${key}`, features];
   const isPossible = ({ names: [name] }: Feature): boolean =>
-    placement === 'prototype' && object !== 'Iterator' ? name.startsWith(`${object}.`) : !name.startsWith('Iterator.');
+    placement === 'prototype' && vocabulary().globals.has(object!)
+      ? name.startsWith(`${object}.`)
+      : !name.startsWith('Iterator.');
   return [key!, features.filter(isPossible)];
 }
 
-export function usagePure(t: Types, isNeeded: IsNeeded): Handler {
-  function replaceName(name: string, injector: Injector, path: NodePath): void {
-    const [id, exported] = ponyfillOf(name) ?? [];
-    if (!id || isAskedAfter(id, path) || !isNeeded(id)) return;
-    const ponyfill = (): types.Identifier => injector.injectNamedImport(`esfill/pony/${id}`, exported!, exported, id);
-    if (path.isObjectProperty()) return replaceProperty(t, path, ponyfill);
-    if (path.isJSXIdentifier()) return;
-    if (path.parentPath!.isObjectProperty()) path.parentPath.node.shorthand = false;
-    path.replaceWith(ponyfill());
+export function usagePure(
+  t: Types,
+  isNeeded: IsNeeded,
+  injectorFor: (path: NodePath) => Injector
+): { handler: Handler; visitor: Visitor } {
+  /** A read of `super` stays inside what replaces it. */
+  const done = new WeakSet<object>();
+  let shims = new Set<string | undefined>();
+
+  function isLeftAlone(path: NodePath): boolean {
+    if (isWritten(path) || path.findParent((parent) => parent.isTSType() || parent.isExportSpecifier())) return true;
+    // A bare global stays only where it is tested for, since the shim may be made of it: `window.Promise = Promise`.
+    return (isMember(path) || path.parentPath!.isUnaryExpression({ operator: 'typeof' })) && shims.has(pathOf(path));
   }
 
-  return (use, injector, path) => {
-    if (
-      use.kind === 'in' ||
-      isWritten(path) ||
-      path.findParent((parent) => parent.isTSType() || parent.isExportSpecifier())
-    )
-      return;
-    const name = nameOf(use, path);
-    if (name && vocabulary().globals.has(name.split('.')[0])) return replaceName(name, injector, path);
-    if (!isMember(path) || path.get('object').isSuper() || path.key === 'tag') return;
-    const [entry, features] = dispatchOf(use, path);
+  function replaceName(name: string, path: NodePath): void {
+    const [id, exported] = ponyfillOf(name) ?? [];
+    if (!id || path.isJSXIdentifier() || isAskedAfter(id, path) || !isNeeded(id)) return;
+    const ponyfill = injectorFor(path).injectNamedImport(`esfill/pony/${id}`, exported!, exported, id);
+    if (path.isObjectProperty()) return replaceProperty(t, path, ponyfill);
+    if (path.parentPath!.isObjectProperty()) path.parentPath.node.shorthand = false;
+    if (isMember(path)) replaceMember(t, path, ponyfill);
+    else path.replaceWith(ponyfill);
+  }
+
+  /** The function that reads the method, unless the targets need none of its features. */
+  function readerOf([entry, features]: [string, Feature[]], member: Member): types.Identifier | undefined {
     // Each is asked, so that `debug` names all.
-    if (features.map(({ id }) => isNeeded(id)).includes(true))
-      readThrough(
-        t,
-        path,
-        injector.injectNamedImport(`esfill/pony/instance/${entry}`, 'methodOf', camelCase(`${entry}-of`))
-      );
+    if (!features.map(({ id }) => isNeeded(id)).includes(true)) return undefined;
+    return injectorFor(member).injectNamedImport(`esfill/pony/instance/${entry}`, 'methodOf', camelCase(`${entry}-of`));
+  }
+
+  function replaceInheritedStatic(member: Member, name: string): void {
+    const [id] = ponyfillOf(name) ?? [];
+    const object = member.get('object') as NodePath;
+    const methodOf = id && recordOf(id).isInherited && readerOf([`static/${id}`, [recordOf(id)]], member);
+    if (!methodOf) return;
+    const parent = object.isSuper() && t.cloneNode(classOf(object)!.node.superClass!);
+    if (parent) callOn(t, member, t.callExpression(methodOf, [parent]), t.thisExpression());
+    else readThrough(t, member, methodOf);
+  }
+
+  /** These are done first, since a preset may turn the classes into functions before their members are visited. */
+  function replaceInClasses(member: Member): void {
+    const { property, computed } = member.node;
+    if (computed || property.type !== 'Identifier' || member.key === 'tag') return;
+    const object = member.get('object') as NodePath;
+    const builtIn = vocabulary().ownersOf.has(property.name) && globalExtendedBy(classOf(object));
+    if ((!builtIn && !object.isSuper()) || isLeftAlone(member)) return;
+    if (builtIn) return replaceInheritedStatic(member, `${builtIn}.${property.name}`);
+    const methodOf = !done.has(member.node) && readerOf(dispatchOf({ key: property.name }, member), member);
+    done.add(member.node);
+    if (methodOf) readSuperThrough(t, member, property.name, methodOf);
+  }
+
+  const handler: Handler = (use, _injector, path) => {
+    if (use.kind === 'in' || isLeftAlone(path)) return;
+    const name = nameOf(use, path);
+    if (name && vocabulary().globals.has(name.split('.')[0])) return replaceName(name, path);
+    if (!isMember(path) || path.get('object').isSuper() || path.key === 'tag') return;
+    const methodOf = readerOf(dispatchOf(use, path), path);
+    if (methodOf) readThrough(t, path, methodOf);
   };
+
+  const visitor: Visitor = {
+    Program(program) {
+      shims = shimsIn(program);
+      program.traverse({ MemberExpression: replaceInClasses });
+    },
+  };
+  return { handler, visitor };
 }

@@ -1,7 +1,6 @@
 // What Babel's helper tells of a use, and what more can be told from its place.
 import type { NodePath, types } from '@babel/core';
 import { recordOf } from '../catalog';
-import { vocabulary } from '../scan/vocabulary';
 
 export interface Use {
   kind: 'import' | 'global' | 'property' | 'in';
@@ -33,7 +32,7 @@ interface File {
 
 export const fileOf = (path: NodePath): File => (path.hub as unknown as { file: File }).file;
 
-const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
+export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
 /** The global or the static, as a record names it. */
 export function nameOf({ kind, name, object, key, placement }: Use, path: NodePath): string | undefined {
@@ -48,29 +47,6 @@ export const isMember = (path: NodePath): path is NodePath<types.MemberExpressio
 
 export const isCall = (path: NodePath): path is NodePath<types.CallExpression> =>
   path.isCallExpression() || path.isOptionalCallExpression();
-
-export const isHelper = (key: string): boolean => vocabulary().byPath.has(`Iterator.prototype.${key}`);
-
-/** Whether an expression is an iterator by the way that it was made. */
-export function isIterator(path: NodePath | undefined, depth = 0): boolean {
-  const declarationOf = (name: NodePath): NodePath | undefined =>
-    name.isIdentifier() ? name.scope.getBinding(name.node.name)?.path : name;
-  if (!path || depth > 20) return false;
-  if (path.isIdentifier()) {
-    const declaration = declarationOf(path);
-    return !!declaration?.isVariableDeclarator() && isIterator(declaration.get('init') as NodePath, depth + 1);
-  }
-  if (path.isAssignmentExpression()) return isIterator(path.get('right'), depth + 1);
-  if (!isCall(path)) return false;
-  const callee = path.get('callee');
-  if (!isMember(callee)) return !!(declarationOf(callee)?.node as types.Function | undefined)?.generator;
-  const { object, property } = callee.node;
-  const key = property.type === 'Identifier' ? property.name : '';
-  if (key === 'matchAll' || (object.type === 'Identifier' && object.name === 'Iterator')) return true;
-  if (/^(keys|values|entries)$/.test(key) || callee.get('property').matchesPattern('Symbol.iterator'))
-    return !path.node.arguments.length;
-  return isHelper(key) && isIterator(callee.get('object'), depth + 1);
-}
 
 /** Code finds out what host it is on by some globals, and must go on getting the true answer. */
 export function isAskedAfter(id: string, path: NodePath): boolean {

@@ -1,4 +1,4 @@
-import { REMEDIES } from '../scan/gaps';
+import { remedyFor } from '../scan/remedies';
 import type { Finding, Report } from '../scan/scan';
 import { summarizeTargets } from '../targets/targets';
 
@@ -20,7 +20,7 @@ export function formatFeatures({ features }: Report): string {
 }
 
 export function formatUnsupported({ unsupported }: Report): string {
-  return `Used, lacking in the targets, and beyond esfill:\n${columns(unsupported.map((gap) => [gap.name, places(gap), `(${summarizeTargets(gap.targets)}: ${REMEDIES[gap.kind]})`]))}`;
+  return `Used, lacking in the targets, and beyond esfill:\n${columns(unsupported.map((gap) => [gap.name, places(gap), `(${summarizeTargets(gap.targets)}: ${remedyFor(gap)})`]))}`;
 }
 
 export function formatUnreadMarkup([first, ...others]: string[]): string {

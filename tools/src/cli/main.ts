@@ -2,10 +2,10 @@ import { basename, resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { closest } from 'fastest-levenshtein';
 import { version } from '../../package.json';
-import { buildScript, isStdout, refuseToOverwrite } from '../build';
+import { buildScript, isStdout, refuseToOverwrite } from '../script/write';
 import { expandNames } from '../catalog';
 import { UsageError } from '../errors';
-import { hasEmbeddedScripts } from '../scan/embedded';
+import { hasEmbeddedScripts } from '../scan/file-types';
 import { findFiles } from '../scan/files';
 import { acceptance } from '../scan/gaps';
 import { type Report, scanPaths } from '../scan/scan';
@@ -108,6 +108,7 @@ subcommand(
   .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
   .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
   .addOption(list('--accept <gaps>', 'say nothing of these of what esfill cannot give'))
+  .option('--verbose', 'list the features even when no path is given')
   .action(async (paths, options) => {
     if (!options.output) throw new UsageError('name the script to write with -o');
     const targets = targetsOf(options, paths);
@@ -125,7 +126,7 @@ subcommand(
     });
     console[isStdout(options.output) ? 'error' : 'log'](
       [
-        ...features.map((id) => `  ${id}`),
+        ...(paths.length || options.verbose ? features : []).map((id) => `  ${id}`),
         `${options.output}: ${features.length} features, ${bytes} bytes, ${gzipped} gzipped`,
       ].join('\n')
     );

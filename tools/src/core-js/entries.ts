@@ -1,5 +1,5 @@
 // The many names under which programs import core-js 2 and 3, as entry points of core-js 3.
-import { ENTRIES } from './modules';
+import { entryModules } from './modules';
 
 export const CORE_JS_PACKAGES = /^(core-js(-pure)?|@babel\/runtime-corejs[23]|babel-runtime)(\/|$)/;
 
@@ -23,7 +23,7 @@ export function subpathOf(specifier: string): string {
   return specifier.replace(CORE_JS_PACKAGES, '').replace(/(^index|\/index)?(\.js)?$/, '');
 }
 
-/** A key of `ENTRIES`, if the specifier has one. */
+/** A key of `entryModules()`, if the specifier has one. */
 export function entryOf(specifier: string): string | undefined {
   const path = specifier.includes('babel')
     ? subpathOf(specifier).replace(/^core-js(-stable)?(?=\/|$)/, 'stable')
@@ -31,5 +31,5 @@ export function entryOf(specifier: string): string | undefined {
   const modern = RENAMED.reduce((text, [from, to]) => text.replace(from, to), path);
   return [path, modern, modern.replace(/^stable/, 'full')]
     .map((candidate) => (candidate ? `core-js/${candidate}` : 'core-js'))
-    .find((entry) => Object.hasOwn(ENTRIES, entry));
+    .find((entry) => Object.hasOwn(entryModules(), entry));
 }

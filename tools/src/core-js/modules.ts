@@ -9,10 +9,10 @@ const require = createRequire(import.meta.url);
 export type Support = Record<string, string | undefined>;
 
 /** The first version of each engine that does not need a module. */
-export const SUPPORT: Record<string, Support> = require('core-js-compat/data.json');
+export const moduleSupport = (): Record<string, Support> => require('core-js-compat/data.json');
 
 /** The modules behind each of core-js's entry points. */
-export const ENTRIES: Record<string, string[]> = require('core-js-compat/entries.json');
+export const entryModules = (): Record<string, string[]> => require('core-js-compat/entries.json');
 
 export function featuresOf(module: string): string[] {
   // Proposals that have since become standard keep their old names too.
@@ -25,13 +25,14 @@ export function featuresOf(module: string): string[] {
 /** As in `esfill/auto`, what marks a host does not come with a whole library. */
 export function featuresOfEntry(entry: string): string[] {
   const isWhole = entry.split('/').length < 3;
-  return ENTRIES[entry].flatMap(featuresOf).filter((id) => !isWhole || !recordOf(id).marksHost);
+  const modules = entryModules()[entry];
+  return modules.flatMap(featuresOf).filter((id) => !isWhole || !recordOf(id).marksHost);
 }
 
 /** An engine that core-js's data does not know needs every module. */
 export function needsModule(target: Target, module: string): boolean {
   const { engine, version } = asChrome(target);
-  const since = SUPPORT[module][engine];
+  const since = moduleSupport()[module][engine];
   return !since || compareVersions(version, since) < 0;
 }
 

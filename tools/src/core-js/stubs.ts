@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { existsSync } from 'node:fs';
-import { type Cache, digest } from '../plugin/cache';
+import { type Cache, digest } from '../cache';
 import type { Value } from './values';
 
 export type Format = 'commonjs' | 'module';
@@ -20,13 +20,23 @@ function moduleText({ expression, members = [] }: Value): string {
   return `export default ${lazily(expression)};\n${named.join('')}`;
 }
 
+const STUB_NAME = /[\\/]esfill[^\\/]*[\\/][\da-f]{16}\.([\w-]+)\.m?js$/;
+
+/** The import that a stub stands for. It is in the file's name, since that is all that a bundler's cache is sure to keep. */
+export function specifierOfStub(file: string): string | undefined {
+  const [, encoded] = STUB_NAME.exec(file) ?? [];
+  return encoded && Buffer.from(encoded, 'base64url').toString();
+}
+
+/** `kept` are the files of core-js that it has to load. */
 export function writeStub(
   cache: Cache,
+  specifier: string,
   value: Value | undefined,
   format: Format,
-  kept: string[],
-  isBabel6: boolean
+  kept: string[]
 ): string {
+  const isBabel6 = specifier.startsWith('babel-runtime');
   const imports = kept.map((path) =>
     format === 'module' ? `import ${JSON.stringify(path)};\n` : `require(${JSON.stringify(path)});\n`
   );
@@ -41,7 +51,8 @@ export function writeStub(
         ? `module.exports = ${exported};\n`
         : '';
   const text = imports.join('') + body;
-  return cache.put(`${digest(text)}.${format === 'module' ? 'mjs' : 'js'}`, text);
+  const encoded = Buffer.from(specifier).toString('base64url');
+  return cache.put(`${digest(text, specifier)}.${encoded}.${format === 'module' ? 'mjs' : 'js'}`, text);
 }
 
 /** Babel's runtime without core-js has the same helpers, on the globals. */

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { listed } from '../errors';
 import type { Target } from '../targets/targets';
-import { ENTRIES, featuresOf, needsModule, NOT_NEEDED } from './modules';
+import { entryModules, featuresOf, needsModule, NOT_NEEDED } from './modules';
 
 export interface Unmatched {
   specifier: string;
@@ -17,7 +17,9 @@ export interface Unmatched {
 export function unmatchedModules(entry: string, targets: Target[]): string[] {
   const isNeeded = (module: string): boolean =>
     !targets.length || targets.some((target) => needsModule(target, module));
-  return ENTRIES[entry].filter((module) => !featuresOf(module).length && !NOT_NEEDED[module] && isNeeded(module));
+  return entryModules()[entry].filter(
+    (module) => !featuresOf(module).length && !NOT_NEEDED[module] && isNeeded(module)
+  );
 }
 
 /** The file that an import leads to, if its package is there. */

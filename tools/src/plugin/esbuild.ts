@@ -1,7 +1,8 @@
 // esbuild has no hook between making its output and serving it. So every chunk starts with a banner of all that the
 // targets lack, which is right for its server and counts in the hashes. In the files, that line is then replaced.
 import { readFile, writeFile } from 'node:fs/promises';
-import { basename, extname, posix, resolve } from 'node:path';
+import { isBuiltin } from 'node:module';
+import { extname, posix, resolve } from 'node:path';
 import type {
   BuildOptions,
   BuildResult,
@@ -12,13 +13,16 @@ import type {
   Plugin,
   PluginBuild,
 } from 'esbuild';
+import { digest } from '../cache';
+import { type CoreJsImport, findCoreJsImports } from '../core/core-js-imports';
+import { checkOptions, type PluginOptions } from '../core/options';
+import { Polyfiller } from '../core/polyfiller';
+import { Project } from '../core/project';
+import { directivesOf } from '../core/prologue';
+import { type Chunk, groupEntries } from '../core/realm';
 import { CORE_JS_PACKAGES } from '../core-js/entries';
-import { Build } from './build';
-import { digest } from './cache';
-import { checkOptions, type PluginOptions } from './options';
-import { Project } from './project';
-import { directivesOf } from './prologue';
-import { type Chunk, reachableFrom } from './realm';
+import type { Target } from '../targets/targets';
+import { requireVersion } from './versions';
 
 type Outputs = Metafile['outputs'];
 
@@ -55,43 +59,81 @@ function entriesOf(outputs: Outputs, names: string[], { entryPoints = [] }: Buil
   );
 }
 
+function coreJsImportsOf({ inputs }: Metafile, { coreJs, root }: Project): CoreJsImport[] {
+  const importers = new Map<string, string[]>(Object.keys(coreJs ? inputs : {}).map((input) => [input, []]));
+  for (const input of importers.keys()) for (const { path } of inputs[input].imports) importers.get(path)?.push(input);
+  return findCoreJsImports(coreJs, {
+    modules: importers.keys(),
+    idOf: (input) => resolve(root, input),
+    importersOf: (input) => importers.get(input)!,
+  });
+}
+
+/** A chunk, and its text on either side of the banner. */
+type SplitChunk = Chunk & { around: [string, string] };
+
+async function readChunks(
+  outputs: Outputs,
+  files: Files,
+  options: BuildOptions,
+  banner: string,
+  root: string
+): Promise<Map<string, SplitChunk>> {
+  const ending = options.outExtension?.['.js'] ?? '.js';
+  const chunks = new Map<string, SplitChunk>();
+  for (const [name, { inputs, entryPoint }] of Object.entries(outputs)) {
+    const text = name.endsWith(ending) || entryPoint ? await files.read(name) : '';
+    const start = text.indexOf(banner);
+    if (start < 0) continue;
+    const around: [string, string] = [text.slice(0, start), text.slice(start + banner.length)];
+    const sources = new Set([...Object.keys(inputs), ...(entryPoint ? [entryPoint] : [])]);
+    chunks.set(name, {
+      name,
+      code: around.join(''),
+      modules: [...sources].map((input) => ({ id: resolve(root, input) })),
+      around,
+    });
+  }
+  return chunks;
+}
+
 async function replaceBanners(
   result: BuildResult,
   options: BuildOptions,
   banner: string,
-  scriptsFor: (realms: Chunk[][]) => Promise<string[]>,
-  root: string
+  polyfiller: Polyfiller,
+  targets: Target[]
 ): Promise<void> {
+  const { project } = polyfiller;
   const { outputs } = result.metafile!;
-  const files = filesOf(result, root);
-  const ending = options.outExtension?.['.js'] ?? '.js';
-  const chunks = new Map<string, Chunk & { around: [string, string] }>();
-  for (const name of Object.keys(outputs).filter((each) => each.endsWith(ending) || outputs[each].entryPoint)) {
-    const text = await files.read(name);
-    const start = text.indexOf(banner);
-    if (start < 0) continue;
-    const around: [string, string] = [text.slice(0, start), text.slice(start + banner.length)];
-    const modules = Object.keys(outputs[name].inputs).map((input) => ({ id: resolve(root, input) }));
-    chunks.set(name, { name, code: around.join(''), modules, around });
-  }
-  const importsOf = (name: string): Outputs[string]['imports'] =>
-    outputs[name].imports.filter(({ path }) => chunks.has(path));
-  const entries = entriesOf(outputs, [...chunks.keys()], options, root);
-  const realmOf = (entry: string): Chunk[] =>
-    reachableFrom(entry, (name) => importsOf(name).map(({ path }) => path)).map((name) => chunks.get(name)!);
-  const scripts = await scriptsFor(entries.map(realmOf));
+  const files = filesOf(result, project.root);
+  const chunks = await readChunks(outputs, files, options, banner, project.root);
+  const importsOf = (name: string): string[] =>
+    outputs[name].imports.map(({ path }) => path).filter((path) => chunks.has(path));
+  const groups = groupEntries(entriesOf(outputs, [...chunks.keys()], options, project.root), importsOf);
+  const realms = groups.map((group) => group.chunks.map((name) => chunks.get(name)!));
+  const scripts = await polyfiller.scriptsFor(realms, targets, coreJsImportsOf(result.metafile!, project));
 
-  for (const [name, { around }] of chunks) {
-    let line = scripts[entries.indexOf(name)] ?? '';
-    // A module's imports run before it does, so there the script has to be the first of them.
-    if (line && importsOf(name).some(({ kind }) => kind === 'import-statement')) {
-      const path = posix.join(posix.dirname(name), `esfill-${digest(line).slice(0, 8)}${extname(name)}`);
-      await files.write(path, `${line}\n`);
-      outputs[name].imports.unshift({ path, kind: 'import-statement' });
-      line = `import "./${basename(path)}";`;
+  const lines = new Map<string, string>();
+  for (const [index, { entries }] of groups.entries()) {
+    const [script, [first]] = [scripts[index], entries];
+    if (!script) continue;
+    if (options.globalName || (entries.length === 1 && outputs[first].exports.length)) polyfiller.warnOfLibrary();
+    const hasImports = outputs[first].imports.some(({ kind, path }) => kind === 'import-statement' && !isBuiltin(path));
+    if (entries.length === 1 && !hasImports) {
+      lines.set(first, script);
+      continue;
     }
-    await files.write(name, around.join(line && directivesOf(around[1]) + line));
+    // A module's imports run before it does, so there the script has to be the first of them.
+    const path = posix.join(posix.dirname(first), `esfill-${digest(script).slice(0, 8)}${extname(first)}`);
+    await files.write(path, `${script}\n`);
+    for (const entry of entries) {
+      outputs[entry].imports.unshift({ path, kind: 'import-statement' });
+      lines.set(entry, `import "./${posix.relative(posix.dirname(entry), path)}";`);
+    }
   }
+  for (const [name, { around }] of chunks)
+    await files.write(name, around.join(lines.has(name) ? directivesOf(around[1]) + lines.get(name) : ''));
 }
 
 export function resolveCoreJs(project: () => Project): (build: PluginBuild) => void {
@@ -107,6 +149,7 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
   return {
     name: 'esfill',
     async setup(plugin) {
+      requireVersion('esbuild', plugin.esbuild?.version);
       const options = plugin.initialOptions;
       const root = options.absWorkingDir ?? process.cwd();
       const project = new Project(pluginOptions, root);
@@ -121,9 +164,9 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
       plugin.onEnd(async (result): Promise<OnEndResult | undefined> => {
         // What goes straight to standard output keeps the banner.
         if (result.errors.length || !(result.outputFiles || options.outdir || options.outfile)) return undefined;
-        const build = new Build(project);
-        await replaceBanners(result, options, banner, (realms) => build.scriptsFor(realms, targets), root);
-        const { summary, warnings, errors } = build.finish();
+        const polyfiller = new Polyfiller(project);
+        await replaceBanners(result, options, banner, polyfiller, targets);
+        const { summary, warnings, errors } = polyfiller.finish();
         const asMessages = (texts: string[]): PartialMessage[] => texts.map((text) => ({ text, pluginName: 'esfill' }));
         if (options.logLevel !== 'silent' && options.logLevel !== 'error') {
           // esbuild has printed its log before this hook runs.

@@ -1,84 +1,112 @@
 // The hooks for Rollup, which Rolldown and so Vite share.
+import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import type { OutputAsset, OutputBundle, OutputChunk, Plugin, PluginContext, RenderedChunk, SourceMap } from 'rollup';
+import { digest } from '../cache';
+import { type CoreJsImport, featuresAskedBy, findCoreJsImports } from '../core/core-js-imports';
+import type { Outcome, Polyfiller } from '../core/polyfiller';
+import type { Project } from '../core/project';
+import { prologueFor, shiftMap, shiftMapText, withPrologue } from '../core/prologue';
+import { type Chunk, type EntryGroup, fileOf, groupEntries, reachableFrom } from '../core/realm';
 import type { Target } from '../targets/targets';
-import type { Build, Outcome } from './build';
-import { digest } from './cache';
-import type { Project } from './project';
-import { prologueFor, shiftMap, withPrologue } from './prologue';
-import { type Chunk, reachableFrom } from './realm';
-
-const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)[\w+/=]+(?=\s*$)/;
 
 export const chunksOf = (bundle: OutputBundle): OutputChunk[] =>
   Object.values(bundle).filter((file) => file.type === 'chunk');
 
-export function toChunk({ fileName, code, modules }: OutputChunk): Chunk {
-  return {
-    name: fileName,
-    code,
-    modules: Object.entries(modules).map(([id, module]) => ({ id, code: () => module.code ?? undefined })),
-  };
+export function toChunk({ fileName, code, modules, facadeModuleId }: OutputChunk): Chunk {
+  const sources = Object.entries(modules).map(([id, module]) => ({ id, code: () => module.code ?? undefined }));
+  // An entry with nothing but imports is not among its chunk's modules.
+  const facade = facadeModuleId && !modules[facadeModuleId] ? [{ id: facadeModuleId, code: () => '' }] : [];
+  return { name: fileName, code, modules: [...sources, ...facade] };
 }
 
-function loadedBy<T extends RenderedChunk>(entry: string, chunks: Record<string, T>): T[] {
+export function coreJsImportsOf(context: PluginContext, { coreJs }: Project): CoreJsImport[] {
+  return findCoreJsImports(coreJs, {
+    modules: coreJs ? context.getModuleIds() : [],
+    idOf: (id) => id,
+    importersOf(id) {
+      const { importers = [], dynamicImporters = [] } = context.getModuleInfo(id) ?? {};
+      return [...importers, ...dynamicImporters];
+    },
+  });
+}
+
+/** Only ES modules can share one script, which they all import. */
+function groupsOf(chunks: Record<string, RenderedChunk>, format: string): EntryGroup[] {
   const importsOf = (name: string): string[] =>
     [...chunks[name].imports, ...chunks[name].dynamicImports].filter((other) => chunks[other]);
-  return reachableFrom(entry, importsOf).map((name) => chunks[name]);
+  const entries = Object.keys(chunks).filter((name) => chunks[name].isEntry);
+  if (format === 'es') return groupEntries(entries, importsOf);
+  return entries.map((entry) => ({ entries: [entry], chunks: reachableFrom(entry, importsOf) }));
 }
 
 /** By now the map is in the chunk, and in an asset or a comment as well. */
 export function prepend(chunk: OutputChunk, statement: string, bundle: OutputBundle): void {
   const prologue = prologueFor(chunk.code, statement);
-  const shift = (json: string): string => JSON.stringify(shiftMap(JSON.parse(json), prologue));
-  chunk.code = withPrologue(chunk.code, prologue).replace(INLINE_MAP, (encoded) =>
-    Buffer.from(shift(Buffer.from(encoded, 'base64').toString())).toString('base64')
-  );
+  chunk.code = withPrologue(chunk.code, prologue);
   const asset = bundle[chunk.sourcemapFileName ?? `${chunk.fileName}.map`] as OutputAsset | undefined;
-  if (asset) asset.source = shift(Buffer.from(asset.source).toString());
+  if (asset) asset.source = shiftMapText(Buffer.from(asset.source).toString(), prologue);
   const { map } = chunk;
   if (map) chunk.map = Object.assign(map, { mappings: shiftMap(map as SourceMap, prologue).mappings });
 }
 
-/** A module's imports run before it does, so there the script has to be the first of them. */
-function addScript(
-  context: PluginContext,
-  entry: OutputChunk,
-  script: string,
-  bundle: OutputBundle,
-  format: string
-): void {
-  if (format !== 'es' || !entry.imports.some((name) => bundle[name])) return prepend(entry, script, bundle);
-  const name = `esfill-${digest(script).slice(0, 8)}${posix.extname(entry.fileName)}`;
-  const fileName = posix.join(posix.dirname(entry.fileName), name);
-  if (
-    !bundle[fileName] &&
-    !Object.values(bundle).some((file) => file.type === 'chunk' && file.imports.includes(fileName))
-  ) {
-    context.emitFile({ type: 'prebuilt-chunk', fileName, code: `${script}\n`, name: 'esfill' } as never);
-    // Vite before 8 reads this of every chunk, but gives it only to those that it has rendered.
-    const emitted = bundle[fileName];
-    if (emitted && 'viteMetadata' in entry && !('viteMetadata' in emitted))
-      Object.assign(emitted, { viteMetadata: { importedAssets: new Set(), importedCss: new Set() } });
-  }
-  prepend(entry, `import "./${name}";`, bundle);
+function emitScript(context: PluginContext, fileName: string, script: string, bundle: OutputBundle): void {
+  const code = `${script}\n`;
+  // Rollup has had prebuilt chunks since 3.23.
+  if (/^3\.(1?\d|2[0-2])\./.test(context.meta.rollupVersion))
+    context.emitFile({ type: 'asset', fileName, source: code });
+  else context.emitFile({ type: 'prebuilt-chunk', fileName, code, name: 'esfill' } as never);
+  // Vite before 8 reads this of every chunk, but gives it only to those that it has rendered.
+  const emitted = bundle[fileName];
+  if (emitted && !('viteMetadata' in emitted) && chunksOf(bundle).some((chunk) => 'viteMetadata' in chunk))
+    Object.assign(emitted, { viteMetadata: { importedAssets: new Set(), importedCss: new Set() } });
+}
+
+function importScript(entry: OutputChunk, fileName: string, bundle: OutputBundle): void {
+  const path = posix.relative(posix.dirname(entry.fileName), fileName);
+  prepend(entry, `import ${JSON.stringify(path.startsWith('../') ? path : `./${path}`)};`, bundle);
   entry.imports = [fileName, ...entry.imports];
 }
 
+/** Gives each entry its script. Returns the entries that have got one. */
 export async function polyfillBundle(
   context: PluginContext,
   bundle: OutputBundle,
   format: string,
-  build: Build,
+  polyfiller: Polyfiller,
   targets: Target[]
-): Promise<void> {
-  const chunks = Object.fromEntries(chunksOf(bundle).map((chunk) => [chunk.fileName, chunk]));
-  const entries = Object.values(chunks).filter(({ isEntry, code }) => isEntry && code.trim());
-  const scripts = await build.scriptsFor(
-    entries.map(({ fileName }) => loadedBy(fileName, chunks).map(toChunk)),
-    targets
-  );
-  entries.forEach((entry, index) => scripts[index] && addScript(context, entry, scripts[index], bundle, format));
+): Promise<OutputChunk[]> {
+  const outputs = Object.fromEntries(chunksOf(bundle).map((chunk) => [chunk.fileName, chunk]));
+  const chunks = new Map(Object.values(outputs).map((chunk) => [chunk.fileName, toChunk(chunk)]));
+  const imports = coreJsImportsOf(context, polyfiller.project);
+  // An entry with only styles has no code, and nor has one with only imports of core-js.
+  const isScript = ({ code, facadeModuleId }: OutputChunk): boolean =>
+    !!code.trim() || imports.some(({ reachedFrom }) => reachedFrom.has(fileOf({ id: facadeModuleId ?? '' })));
+  const groups = groupsOf(outputs, format)
+    .map((group) => ({
+      entries: group.entries.map((name) => outputs[name]).filter(isScript),
+      realm: group.chunks.map((name) => chunks.get(name)!),
+    }))
+    .filter(({ entries }) => entries.length);
+  const realms = groups.map(({ realm }) => realm);
+  const scripts = await polyfiller.scriptsFor(realms, targets, imports);
+
+  const emitted = new Set<string>();
+  return groups.flatMap(({ entries }, index) => {
+    const [script, [first]] = [scripts[index], entries];
+    if (!script) return [];
+    // A module's imports run before it does, so there the script has to be the first of them.
+    if (format === 'es' && (entries.length > 1 || !first.imports.every(isBuiltin))) {
+      const name = `esfill-${digest(script).slice(0, 8)}${posix.extname(first.fileName.split('?')[0])}`;
+      const fileName = posix.join(posix.dirname(first.fileName), name);
+      if (!emitted.has(fileName)) emitScript(context, fileName, script, bundle);
+      emitted.add(fileName);
+      for (const entry of entries) importScript(entry, fileName, bundle);
+    } else {
+      prepend(first, script, bundle);
+    }
+    return entries;
+  });
 }
 
 export function report(context: PluginContext, { warnings, errors }: Outcome): void {
@@ -100,30 +128,41 @@ export function resolveHook(project: () => Project): Plugin['resolveId'] {
   };
 }
 
+/** By entry, a digest of all that its script depends on, but for the entry's own code. */
+function digestsOfEntries(
+  context: PluginContext,
+  project: Project,
+  chunks: Record<string, RenderedChunk>,
+  format: string
+): Map<string, string> {
+  const asked = featuresAskedBy(coreJsImportsOf(context, project));
+  const codeOf = (name: string): unknown[] => Object.values(chunks[name].modules).map(({ code }) => code);
+  const digests = new Map<string, string>();
+  for (const group of groupsOf(chunks, format)) {
+    const others = group.entries.length > 1 ? group.chunks : group.chunks.slice(1);
+    const shared = digest(project.fingerprint, asked, ...others.map((name) => digest(...codeOf(name))).sort());
+    for (const entry of group.entries) digests.set(entry, shared);
+  }
+  return digests;
+}
+
 /**
  * The script comes after the hashes are made, so an entry's hash has to cover all that the script depends on. The names of
  * the chunks that it loads will not do: they may have no hash, or stand in an import map.
  */
-export function hashHooks(project: () => Project): Pick<Plugin, 'renderChunk' | 'augmentChunkHash'> {
-  const loadedCode = new Map<string, string>();
+export function hashHooks(project: () => Project): Pick<Plugin, 'renderStart' | 'renderChunk' | 'augmentChunkHash'> {
+  const digests = new Map<string, string>();
+  // Each output has a key of its own, since several may be rendered at once.
+  const isDigested = new Set<string>();
   return {
-    renderChunk(_code, { fileName, isEntry }, _options, { chunks }) {
+    renderStart: () => isDigested.clear(),
+    renderChunk(_code, { isEntry }, { format }, { chunks }) {
       if (!isEntry) return;
-      const others = loadedBy(fileName, chunks).filter((chunk) => chunk.fileName !== fileName);
-      loadedCode.set(
-        fileName,
-        digest(...others.flatMap(({ modules }) => Object.values(modules).map(({ code }) => code)))
-      );
+      const output = `${format} ${Object.keys(chunks)}`;
+      if (isDigested.has(output)) return;
+      isDigested.add(output);
+      for (const [entry, each] of digestsOfEntries(this, project(), chunks, format)) digests.set(entry, each);
     },
-    augmentChunkHash: ({ fileName, isEntry }) =>
-      isEntry
-        ? digest(
-            project().fingerprint,
-            loadedCode.get(fileName),
-            project()
-              .coreJs?.featuresOf(() => true)
-              .sort()
-          )
-        : undefined,
+    augmentChunkHash: ({ fileName, isEntry }) => (isEntry ? digests.get(fileName) : undefined),
   };
 }

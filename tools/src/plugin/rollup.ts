@@ -1,22 +1,29 @@
+// For Rollup and for Rolldown, which has the same hooks.
 import type { Plugin } from 'rollup';
-import { Build } from './build';
-import { checkOptions, type PluginOptions } from './options';
-import { Project } from './project';
+import { checkOptions, type PluginOptions } from '../core/options';
+import { Polyfiller } from '../core/polyfiller';
+import { Project } from '../core/project';
 import { hashHooks, polyfillBundle, report, resolveHook } from './rollup-hooks';
+import { requireVersion } from './versions';
 
 export default function esfill(options?: PluginOptions): { name: string } {
   const project = new Project(checkOptions(options), process.cwd());
   const plugin: Plugin = {
     name: 'esfill',
+    options() {
+      const { rollupVersion, rolldownVersion } = this.meta as { rollupVersion: string; rolldownVersion?: string };
+      requireVersion(rolldownVersion ? 'Rolldown' : 'Rollup', rolldownVersion ?? rollupVersion);
+    },
     ...(project.coreJs && { resolveId: resolveHook(() => project) }),
     ...hashHooks(() => project),
     generateBundle: {
       // Before the plugins that compress, or that work out a file's integrity.
       order: 'pre',
       async handler({ format }, bundle) {
-        const build = new Build(project);
-        await polyfillBundle(this, bundle, format, build, project.targets);
-        const outcome = build.finish();
+        const polyfiller = new Polyfiller(project);
+        const polyfilled = await polyfillBundle(this, bundle, format, polyfiller, project.targets);
+        if (polyfilled.some(({ exports }) => exports.length)) polyfiller.warnOfLibrary();
+        const outcome = polyfiller.finish();
         report(this, outcome);
         this.info?.(outcome.summary);
       },

@@ -1,6 +1,6 @@
 // A development server has no output to scan, so its pages and workers get all that the targets lack.
 import type { HtmlTagDescriptor, Plugin } from 'vite';
-import type { Project } from './project';
+import type { Project } from '../core/project';
 
 const SCRIPT_PATH = '@esfill/polyfills.js';
 

@@ -2,18 +2,18 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
-import { build as bundleWithEsbuild, type BuildOptions, type BuildResult } from 'esbuild';
+import type { BuildOptions, BuildResult } from 'esbuild';
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import type { ResolvedConfig } from 'vite';
-import { needsModule, SUPPORT } from '../core-js/modules';
+import { digest } from '../cache';
+import type { Polyfiller } from '../core/polyfiller';
+import { isOfCoreJs } from '../core/realm';
+import { needsModule, moduleSupport } from '../core-js/modules';
 import { UsageError } from '../errors';
 import { hasGap, syntaxGap } from '../scan/gaps';
 import { asChrome, type Target } from '../targets/targets';
 import { compareVersions } from '../targets/versions';
-import type { Build } from './build';
-import { digest } from './cache';
-import { isOfCoreJs } from './realm';
-import { chunksOf, prepend, toChunk } from './rollup-hooks';
+import { chunksOf, coreJsImportsOf, prepend, toChunk } from './rollup-hooks';
 
 type Hook = (this: PluginContext, options: unknown, bundle: OutputBundle, isWrite: boolean) => Promise<void>;
 
@@ -70,7 +70,7 @@ function neededBeyond(targets: Target[], { map }: OutputChunk): string | undefin
   const texts = map!.sourcesContent!.join();
   return map!.sources
     .flatMap((source) => /core-js\/modules\/(.*)\.js$/.exec(source)?.[1] ?? [])
-    .filter((module) => SUPPORT[module] && !texts.includes(`/modules/${module}')`))
+    .filter((module) => moduleSupport()[module] && !texts.includes(`/modules/${module}')`))
     .find((module) => !targets.some((target) => needsModule(target, module)));
 }
 
@@ -83,8 +83,9 @@ async function bundleTheRest({ map, fileName }: OutputChunk, root: string): Prom
     .filter((file) => !isOfCoreJs(file) && existsSync(file));
   if (map!.sources.some((source) => source.includes('systemjs')) && !rest.length)
     throw new UsageError('esfill: this version of @vitejs/plugin-legacy is not supported');
+  const esbuild = await import('esbuild');
   const bundle = (syntax: BuildOptions): Promise<BuildResult> =>
-    bundleWithEsbuild({
+    esbuild.build({
       stdin: {
         contents: rest.map((file) => `import ${JSON.stringify(file)};`).join(''),
         resolveDir: root,
@@ -112,7 +113,7 @@ export class LegacyChunks {
   constructor(
     config: ResolvedConfig,
     private readonly targets: Target[],
-    private readonly build: () => Build,
+    private readonly polyfiller: () => Polyfiller,
     finish: (context: PluginContext) => void
   ) {
     const plugin = config.plugins.find(({ name }) => name === GENERATOR) as { generateBundle?: Hook } | undefined;
@@ -124,7 +125,7 @@ export class LegacyChunks {
       this.hasBundle ||= !!legacyBundle;
       const original = await intercept(hook!, context, args, config);
       // The modern chunks have got their scripts as they would without the plugin.
-      const script = legacyBundle ? await this.scriptFor(legacyBundle, original) : '';
+      const script = legacyBundle ? await this.scriptFor(context, legacyBundle, original) : '';
       if (original) this.emit(context, original, `${script}\n${await bundleTheRest(original, config.root)}`);
       else if (script)
         for (const chunk of chunksOf(legacyBundle!)) if (chunk.isEntry) prepend(chunk, script, legacyBundle!);
@@ -139,14 +140,15 @@ export class LegacyChunks {
     return [...this.newNames].reduce((text, [from, to]) => text.replaceAll(from, to), html);
   }
 
-  private async scriptFor(bundle: OutputBundle, original?: OutputChunk): Promise<string> {
+  private async scriptFor(context: PluginContext, bundle: OutputBundle, original?: OutputChunk): Promise<string> {
     const beyond = original && neededBeyond(this.targets, original);
     if (beyond)
-      this.build().warn(
+      this.polyfiller().warn(
         `plugin-legacy has older targets, which need ${beyond}; give both the same for a smaller script`
       );
     const realm = [...chunksOf(bundle).map(toChunk), LOADER];
-    const [script] = await this.build().scriptsFor([realm], beyond ? [ANY_ENGINE] : this.targets);
+    const imports = coreJsImportsOf(context, this.polyfiller().project);
+    const [script] = await this.polyfiller().scriptsFor([realm], beyond ? [ANY_ENGINE] : this.targets, imports);
     return script;
   }
 

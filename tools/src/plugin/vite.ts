@@ -1,22 +1,25 @@
 import type { OutputBundle, Plugin as RollupPlugin, PluginContext } from 'rollup';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { checkOptions, type PluginOptions } from '../core/options';
+import { Polyfiller } from '../core/polyfiller';
+import { Project } from '../core/project';
 import type { Target } from '../targets/targets';
-import { Build } from './build';
 import { resolveCoreJs } from './esbuild';
-import { checkOptions, type PluginOptions } from './options';
-import { Project } from './project';
 import { hashHooks, polyfillBundle, report, resolveHook } from './rollup-hooks';
+import { tooOld } from './versions';
 import { developmentHooks, scriptTag } from './vite-dev';
 import { isLegacyBundle, LegacyChunks, modernTargets } from './vite-legacy';
+import { isSvelteKit, ServiceWorkers } from './vite-service-workers';
 
-type BundleHandler = (context: PluginContext, bundle: OutputBundle, format: string) => Promise<void>;
+type BundleHandler = (context: PluginContext, bundle: OutputBundle, format: string) => Promise<unknown>;
 
 export default function esfill(givenOptions?: PluginOptions): { name: string } {
   const options = checkOptions(givenOptions);
   let config: ResolvedConfig;
   let project: Project;
-  let build: Build;
+  let polyfiller: Polyfiller;
   let legacy: LegacyChunks;
+  let serviceWorkers: ServiceWorkers;
   const resolver = options.replaceCoreJs ? { resolveId: resolveHook(() => project) } : {};
 
   function targetsOf(context: PluginContext): Target[] {
@@ -26,10 +29,14 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   }
 
   function finish(context: PluginContext): void {
-    const outcome = build.finish();
-    build = new Build(project);
+    const outcome = polyfiller.finish();
+    polyfiller = new Polyfiller(project);
     report(context, outcome);
     config.logger.info(`esfill: ${outcome.summary}`);
+  }
+
+  async function polyfillServiceWorkers(context: object): Promise<void> {
+    if (config.command === 'build' && (await serviceWorkers.polyfill(polyfiller))) finish(context as PluginContext);
   }
 
   function pluginFor(handle: BundleHandler): Plugin {
@@ -40,8 +47,8 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       generateBundle: {
         // Before Vite writes the pages and the manifest.
         order: 'pre',
-        handler({ format }, bundle) {
-          return handle(this, bundle, format);
+        async handler({ format }, bundle) {
+          await handle(this, bundle, format);
         },
       },
     };
@@ -49,16 +56,19 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   }
 
   /** Each worker is a build of its own, inside the page's. */
-  const forWorkers = (): Plugin[] => [pluginFor((...output) => polyfillBundle(...output, build, project.targets))];
+  const forWorkers = (): Plugin[] => [pluginFor((...output) => polyfillBundle(...output, polyfiller, project.targets))];
 
   const plugin: Plugin = {
     ...pluginFor(async (context, bundle, format) => {
       if (legacy.isPresent && isLegacyBundle(bundle)) return;
-      await polyfillBundle(context, bundle, format, build, targetsOf(context));
+      const polyfilled = await polyfillBundle(context, bundle, format, polyfiller, targetsOf(context));
+      if (config.build.lib && polyfilled.length) polyfiller.warnOfLibrary();
       finish(context);
     }),
     ...developmentHooks(() => project),
-    config(this: { meta?: object } | void) {
+    config(this: { meta?: object } | void, _config, environment) {
+      // A plugin is not told Vite's version before 7, but this came with 5.
+      if (!('isSsrBuild' in environment)) throw tooOld('Vite');
       const prebundling =
         this?.meta && 'rolldownVersion' in this.meta
           ? { rolldownOptions: { plugins: [{ name: 'esfill', ...resolver }] } }
@@ -68,12 +78,29 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
     configResolved(resolved) {
       config = resolved;
       project = new Project(options, config.root);
-      build = new Build(project);
-      legacy = new LegacyChunks(config, project.targets, () => build, finish);
+      polyfiller = new Polyfiller(project);
+      legacy = new LegacyChunks(config, project.targets, () => polyfiller, finish);
+      serviceWorkers = new ServiceWorkers(config);
     },
     transformIndexHtml: {
       order: 'post',
       handler: (html, { server }) => (server ? [scriptTag(server.config.base)] : legacy.rename(html)),
+    },
+    writeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        serviceWorkers.noteOwnFiles();
+        // Its adapter copies the files when the build closes.
+        if (isSvelteKit(config)) await polyfillServiceWorkers(this);
+      },
+    },
+    closeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        if (!isSvelteKit(config)) await polyfillServiceWorkers(this);
+      },
     },
   };
   return plugin;

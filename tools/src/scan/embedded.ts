@@ -12,10 +12,6 @@ export interface Script {
 const SCRIPT_TYPES = /^(module|(text|application)\/(x-)?(java|ecma|type)script|text\/babel|)$/i;
 const FRONT_MATTER = /^(\s*---)([^]*?)^---/my;
 
-export function hasEmbeddedScripts(path: string): boolean {
-  return /\.(vue|svelte|astro|html?)$/i.test(path);
-}
-
 export function embeddedScripts(text: string, path: string): Script[] {
   const isAstro = /\.astro$/i.test(path);
   FRONT_MATTER.lastIndex = 0;

@@ -1,17 +1,9 @@
-import { isUtf8 } from 'node:buffer';
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { UsageError } from '../errors';
-import { hasEmbeddedScripts } from './embedded';
-import { MAX_FILE_BYTES, tooLarge } from './limits';
-
-/** The name of standard input, as a path. */
-export const STDIN = '-';
-
-export function isSourceFile(path: string): boolean {
-  return (/\.[cm]?[jt]sx?$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path)) || hasEmbeddedScripts(path);
-}
+import { isSourceFile } from './file-types';
+import { STDIN } from './read';
 
 /** The files named, and the source files under the folders or matching the globs named. Inside a folder, node_modules and .git are passed over. */
 export function findFiles(paths: string[]): string[] {
@@ -50,19 +42,4 @@ export function findFiles(paths: string[]): string[] {
   const files = paths.flatMap(expand);
   if (!files.length) throw new UsageError(`no JavaScript or TypeScript file in ${paths.join(', ')}`);
   return files;
-}
-
-/**
- * Source text starts in ASCII, so even without a byte order mark a zero byte tells UTF-16. The names
- * of built-ins are ASCII too, so any code page may pass for Latin-1.
- */
-export function readSource(path: string): string {
-  const isStdin = path === STDIN || path === '/dev/stdin';
-  if (!isStdin && statSync(path).size > MAX_FILE_BYTES) throw tooLarge(path);
-  const bytes = readFileSync(isStdin ? 0 : path);
-  const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
-  const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
-  return new TextDecoder(
-    isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : isUtf8(bytes) ? 'utf-8' : 'latin1'
-  ).decode(bytes);
 }

@@ -1,92 +1,170 @@
 // Whether a program makes sure that a built-in is there before it uses it.
-import type { Node } from './parse';
-import { type Resolver, TRANSPARENT } from './resolver';
+import { memberPath, type Reference } from './references';
+import type { SourceFile } from './source-file';
+import { callOf, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 
 /** Whether only the truth or the type of an expression is asked. */
 function isTested(node: Node): boolean {
-  const parent = node.parent!;
-  const isPassedOn =
-    parent.type === 'AssignmentExpression' ? parent.right === node : parent.expressions?.at(-1) === node;
-  const isBranch = parent.type === 'ConditionalExpression' && parent.test !== node;
-  if (isPassedOn || isBranch || TRANSPARENT.has(parent.type)) return isTested(parent);
-  if (parent.type === 'LogicalExpression') return parent.left === node || isTested(parent);
-  return parent.test === node || /^(!|[=!]==?)$/.test(parent.operator) || !!parent.optional;
+  const parent = parentOf(node);
+  switch (parent.type) {
+    case 'AssignmentExpression':
+      return parent.right === node ? isTested(parent) : /^(\|\||\?\?)=$/.test(parent.operator);
+    case 'SequenceExpression':
+      return parent.expressions.at(-1) === node && isTested(parent);
+    case 'ConditionalExpression':
+      return parent.test === node || isTested(parent);
+    case 'LogicalExpression':
+      return parent.left === node || isTested(parent);
+    case 'UnaryExpression':
+    case 'BinaryExpression':
+      return /^(typeof|!|[=!]==?)$/.test(parent.operator);
+    case 'MemberExpression':
+      return parent.optional && parent.object === node;
+    case 'CallExpression':
+      // `isFunction(value)`, `Boolean(value)`
+      return parent.callee === node ? parent.optional : parent.arguments.length === 1 && isTested(parent);
+    default:
+      return wrappedBy(parent) ? isTested(parent) : 'test' in parent && parent.test === node;
+  }
 }
 
-/** The name that an expression may become the value of. */
+/** The name that an expression, or a property of a pattern, may become the value of. */
 function holderOf(node: Node): Node | undefined {
-  const parent = node.parent!;
-  if (TRANSPARENT.has(parent.type) || /^(Logical|Conditional)Expression$/.test(parent.type)) return holderOf(parent);
-  if (parent.type === 'Property' && parent.parent!.type === 'ObjectPattern') return node;
+  if (node.type === 'Property') return node.value;
+  const parent = parentOf(node);
+  if (wrappedBy(parent) || /^(Logical|Conditional)Expression$/.test(parent.type)) return holderOf(parent);
   if (parent.type === 'AssignmentExpression') return parent.right === node ? parent.left : undefined;
   return parent.type === 'VariableDeclarator' ? parent.id : undefined;
 }
 
-function leaves(statement: Node): boolean {
-  const last = statement.type === 'BlockStatement' ? statement.body.at(-1) : statement;
-  return /^(Return|Throw|Break|Continue)Statement$/.test(last?.type);
+/** A declaration or an assignment that is this short is taken to be about the check in it. */
+const MAX_ANSWER_LENGTH = 400;
+
+/** The variable, the function or the property that holds the answer of a check, as `hasProxy` does. */
+function answerOf(check: Node): Node | undefined {
+  for (let node = check.parent; node && node.end - node.start < MAX_ANSWER_LENGTH; node = node.parent) {
+    if (node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration') return node.id ?? undefined;
+    if (node.type === 'AssignmentExpression') return node.left;
+    if ((node.type === 'Property' || node.type === 'MethodDefinition') && node !== check) return node.key;
+  }
+  return undefined;
 }
 
-const HOLDERS = /^(VariableDeclarator|AssignmentExpression|FunctionDeclaration)$/;
-
-const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.start && inner.end <= outer.end;
+function leaves(statement: Node): boolean {
+  const last = statement.type === 'BlockStatement' ? statement.body.at(-1) : statement;
+  return /^(Return|Throw|Break|Continue)Statement$/.test(last?.type ?? '');
+}
 
 /** The conditions that have been asked by the time `child` runs. */
 function conditionsBefore(child: Node): Node[] {
-  const parent = child.parent!;
+  const parent = parentOf(child);
   if (parent.type === 'LogicalExpression') return parent.right === child ? [parent.left] : [];
-  if (parent.test) return parent.test === child ? [] : [parent.test];
-  if (parent.type !== 'BlockStatement') return [];
-  const earlier: Node[] = parent.body.slice(0, parent.body.indexOf(child));
-  return earlier.filter(({ type, consequent }) => type === 'IfStatement' && leaves(consequent)).map(({ test }) => test);
+  if (parent.type === 'SwitchStatement') return parent.discriminant === child ? [] : [parent.discriminant];
+  if ('test' in parent) return parent.test && parent.test !== child ? [parent.test] : [];
+  if (parent.type !== 'BlockStatement' && parent.type !== 'Program') return [];
+  return parent.body.flatMap((statement) =>
+    statement.type === 'IfStatement' && statement.end <= child.start && leaves(statement.consequent)
+      ? statement.test
+      : []
+  );
 }
 
 /** A function that is only defined there runs later, with nothing to catch its errors. */
 export function isInTry(use: Node): boolean {
   for (let node = use; node.parent; node = node.parent) {
     if (node.parent.type === 'TryStatement' && node.parent.block === node && node.parent.handler) return true;
-    if (node.params && node.parent.type !== 'CallExpression') return false;
+    if (isFunction(node) && node.parent.type !== 'CallExpression') return false;
   }
   return false;
 }
 
-export class Guards {
-  /** By the built-in's path: the expressions that ask for it. */
-  private readonly checks = new Map<string, Node[]>();
+const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-  constructor(private readonly resolver: Resolver) {}
+/** How far a check is followed through answers that are made of other answers. */
+const MAX_ANSWERS = 2;
+
+export class Guards {
+  /** By a built-in's name, the expressions that ask for it. */
+  private readonly checks = new Map<string, Set<Node>>();
+  private readonly asked = new Map<Node, string[]>();
+  private accessesByKey: Map<string | undefined, Node[]> | undefined;
+
+  constructor(
+    private readonly file: SourceFile,
+    references: Reference[],
+    isOfInterest: (name: string) => boolean
+  ) {
+    for (const { name, path, node, ends } of references) {
+      if (isOfInterest(name) && this.isCheck(node)) this.note(name, node);
+      for (const parent of ends.map(parentOf)) {
+        const key = parent.type === 'BinaryExpression' && parent.operator === 'in' && file.textOf(parent.left);
+        if (key && isOfInterest(memberPath(path, key))) this.note(memberPath(path, key), parent);
+      }
+    }
+  }
 
   /** Reading a missing global throws, but for under `typeof`. Reading a missing property does not. */
   isCheck(node: Node): boolean {
-    if (node.parent!.operator === 'typeof') return true;
-    if (this.resolver.isGlobal(node)) return false;
+    const parent = parentOf(node);
+    if (this.file.isGlobal(node)) return parent.type === 'UnaryExpression' && parent.operator === 'typeof';
     const holder = holderOf(node);
-    const isAsked = (read: Node): boolean => isTested(read) || read.parent!.operator === 'typeof';
-    return isTested(node) || (!!holder && this.resolver.readsOf(holder).some(isAsked));
+    return isTested(node) || (!!holder && !!this.file.variables.of(holder)?.reads.some(isTested));
   }
 
-  noteCheck(path: string, node: Node): void {
-    const checks = this.checks.get(path) ?? this.checks.set(path, []).get(path)!;
-    checks.push(node);
-    // A variable or a function that holds the answer asks too, wherever it is read.
-    let holder = node.parent;
-    while (holder && !HOLDERS.test(holder.type) && node.start - holder.start < 200) holder = holder.parent;
-    const name: Node | undefined = holder?.id ?? holder?.left;
-    if (name?.type === 'Identifier' && holder!.end - holder!.start < 400) checks.push(...this.resolver.readsOf(name));
+  isChecked(name: string): boolean {
+    return this.checks.has(name);
   }
 
-  /** A function that is called at once may be given the answer, as in `(has => has ? x : y)(typeof x)`. */
-  private asks(test: Node, checks: Node[]): boolean {
-    const asked = (test.type === 'Identifier' && this.resolver.argumentOf(test)) || test;
-    return checks.some((check) => contains(asked, check));
+  /** The built-ins that have been asked for by the time `use` runs. */
+  checkedBefore(use: Node): Set<string> {
+    const names = new Set<string>();
+    if (this.checks.size)
+      for (let node = use; node.parent; node = node.parent)
+        for (const condition of conditionsBefore(node)) for (const name of this.askedBy(condition)) names.add(name);
+    return names;
   }
 
-  /** Call this once the whole file has been seen. */
-  covers(path: string, use: Node): boolean {
-    const checks = this.checks.get(path) ?? [];
-    for (let node = use; node.parent; node = node.parent) {
-      if (checks.length && conditionsBefore(node).some((test) => this.asks(test, checks))) return true;
+  covers(name: string, use: Node): boolean {
+    return isInTry(use) || this.checkedBefore(use).has(name);
+  }
+
+  private note(name: string, check: Node, depth = 0): void {
+    if (!this.checks.has(name)) this.checks.set(name, new Set());
+    if (this.checks.get(name)!.has(check)) return;
+    this.checks.get(name)!.add(check);
+    const answer = depth < MAX_ANSWERS ? answerOf(check) : undefined;
+    for (const read of answer ? this.readsOf(answer) : []) this.note(name, read, depth + 1);
+  }
+
+  /** A property's reads are told by its name alone: `support.blob`. */
+  private readsOf(answer: Node): Node[] {
+    const variable = this.file.variables.of(answer);
+    if (variable) return variable.reads;
+    const key =
+      answer.type === 'MemberExpression' ? this.file.keyOf(answer) : 'name' in answer ? answer.name : undefined;
+    if (typeof key !== 'string') return [];
+    if (!this.accessesByKey) {
+      this.accessesByKey = new Map();
+      for (const access of this.file.accesses.filter((each) => isTested(callOf(each) ?? each))) {
+        const name = this.file.keyOf(access);
+        if (!this.accessesByKey.has(name)) this.accessesByKey.set(name, []);
+        this.accessesByKey.get(name)!.push(access);
+      }
     }
-    return isInTry(use);
+    return this.accessesByKey.get(key) ?? [];
+  }
+
+  private askedBy(condition: Node): string[] {
+    if (!this.asked.has(condition)) {
+      // A function may be given the answer, as in `(has => has ? x : y)(typeof x)`.
+      const parameter = this.file.variables.of(condition)?.writes[0];
+      const tests = [condition, ...((parameter && this.file.argumentsFor(parameter)) ?? [])];
+      const isAsked = (check: Node): boolean => tests.some((test) => test && contains(test, check));
+      this.asked.set(
+        condition,
+        [...this.checks].filter(([, checks]) => [...checks].some(isAsked)).map(([name]) => name)
+      );
+    }
+    return this.asked.get(condition)!;
   }
 }

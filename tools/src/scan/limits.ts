@@ -1,13 +1,10 @@
 // What the scan refuses. The parser is native code, which takes the process with it when its stack runs out.
 import jsTokens from 'js-tokens';
 import { UsageError } from '../errors';
+import { depthBound } from './depth-bound';
+import { MAX_FILE_BYTES, tooLarge } from './read';
 
-/** Twice the largest real bundles. The tree of a minified file much larger would not fit in the string that the parser returns it in. */
-export const MAX_FILE_BYTES = 20 * 1024 * 1024;
 const MAX_DEPTH = 1000;
-
-export const tooLarge = (path: string): UsageError =>
-  new UsageError(`${path}: is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB for one file`);
 
 export const tooDeep = (path: string): UsageError =>
   new UsageError(`${path}: is nested too deeply to scan; the limit is ${MAX_DEPTH} levels`);
@@ -92,5 +89,5 @@ function exceedsDepth(code: string, jsx: boolean): boolean {
 
 export function checkLimits(code: string, path: string, jsx: boolean): void {
   if (code.length > MAX_FILE_BYTES) throw tooLarge(path);
-  if (code.length > MAX_DEPTH && exceedsDepth(code, jsx)) throw tooDeep(path);
+  if (depthBound(code) > MAX_DEPTH && exceedsDepth(code, jsx)) throw tooDeep(path);
 }

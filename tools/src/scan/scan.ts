@@ -1,12 +1,14 @@
 import { inOrder, recordOf } from '../catalog';
 import { UsageError } from '../errors';
-import { isPolyfillScript } from '../script/banner';
+import { isPolyfillScript } from '../banner';
 import { featuresLacking, namesOf, type Target } from '../targets/targets';
-import { findFiles, readSource } from './files';
+import { findFiles } from './files';
+import { readSource } from './read';
 import { type Gap, hasGap } from './gaps';
-import { lineFinder } from './parse';
+import { lineFinder } from '../syntax/lines';
+import { packageFor } from './remedies';
 import { scanSource } from './source';
-import { featuresUsed, type Usage } from './usage';
+import { featuresUsed, gapsFilled, needsThatCount, type Usage } from './usage';
 
 export interface Place {
   file: string;
@@ -22,8 +24,8 @@ export interface Finding {
 export interface Report {
   /** What the code uses, the targets lack, and esfill has. */
   features: (Finding & { id: string })[];
-  /** What the code uses and the targets lack, but esfill cannot give. */
-  unsupported: (Finding & Pick<Gap, 'name' | 'kind'>)[];
+  /** What the code uses and the targets lack, but esfill cannot give. `package` names one that can. */
+  unsupported: (Finding & Pick<Gap, 'name' | 'kind'> & { package?: string })[];
   /** A line for each file that could not be scanned. */
   errors: string[];
 }
@@ -34,32 +36,43 @@ interface Scanned {
   lineAt: (offset: number) => number;
 }
 
-function placesOf(files: Scanned[], offsetsIn: (usage: Usage) => number[] | undefined): Place[] {
-  return files.flatMap(({ file, usage, lineAt }) =>
-    [...new Set(offsetsIn(usage)?.map(lineAt))].sort((a, b) => a - b).map((line) => ({ file, line }))
-  );
+function placesOf(files: Scanned[], usesIn: (usage: Usage) => { offsets: number[] }[]): Place[] {
+  return files.flatMap(({ file, usage, lineAt }) => {
+    const lines = new Set(usesIn(usage).flatMap(({ offsets }) => offsets.map(lineAt)));
+    return [...lines].sort((a, b) => a - b).map((line) => ({ file, line }));
+  });
 }
 
 function featuresIn(files: Scanned[], targets: Target[]): Report['features'] {
   const lacking = featuresLacking(targets);
-  return inOrder(featuresUsed(files.map(({ usage }) => usage)))
+  const parts = files.map(({ usage }) => usage);
+  const counts = needsThatCount(parts);
+  const usesOf = (id: string | undefined): Place[] =>
+    placesOf(files, ({ needs }) => needs.filter((need) => need.id === id && counts(need)));
+  return inOrder(featuresUsed(parts))
     .filter((id) => lacking.has(id))
     .map((id) => {
-      const named = placesOf(files, ({ features, companions }) => features.get(id) ?? companions.get(id));
-      const uses = named.length ? named : placesOf(files, ({ features }) => features.get(recordOf(id).comesWith!));
-      return { id, targets: lacking.get(id)!, uses };
+      const uses = usesOf(id);
+      return { id, targets: lacking.get(id)!, uses: uses.length ? uses : usesOf(recordOf(id).comesWith) };
     });
 }
 
 function gapsIn(files: Scanned[], targets: Target[]): Report['unsupported'] {
-  return [...new Map(files.flatMap(({ usage }) => [...usage.gaps])).values()]
-    .map((gap) => ({
-      name: gap.name,
-      kind: gap.kind,
-      targets: namesOf(targets.filter((target) => hasGap(target, gap))),
-      uses: placesOf(files, ({ gaps }) => gaps.get(gap.name)?.offsets),
-    }))
-    .filter((gap) => gap.targets.length);
+  const parts = files.map(({ usage }) => usage);
+  const isFilled = gapsFilled(parts);
+  const open = parts
+    .flatMap(({ gaps }) => gaps)
+    .filter((gap) => !isFilled(gap) && targets.some((target) => hasGap(target, gap)));
+  return [...new Map(open.map(({ name, kind }) => [name, kind]))].map(([name, kind]) => {
+    const uses = new Set(open.filter((gap) => gap.name === name));
+    return {
+      name,
+      kind,
+      package: packageFor(name),
+      targets: namesOf(targets.filter((target) => [...uses].some((gap) => hasGap(target, gap)))),
+      uses: placesOf(files, ({ gaps }) => gaps.filter((gap) => uses.has(gap))),
+    };
+  });
 }
 
 export function scanPaths(

@@ -1,31 +1,56 @@
 // Which features each name in a program calls for, by their records.
-import { esfill } from '../catalog';
+import { esfill, support } from '../catalog';
 
-type Table = Map<string, string[]>;
+type Table = Map<string | undefined, string[]>;
 
 export interface Vocabulary {
   /** By a name as a record has it: `Map`, `Object.entries`, `Array.prototype.flat`, `RegExp()`. */
   byPath: Table;
-  /** By the name of a property of anything: `flat`. */
+  /** By the name of a property of anything: `flat`. The helpers of iterators are not among these. */
   byMember: Table;
+  /** The helpers of iterators, by their names. */
+  helpers: Table;
+  /** By a built-in's name, all its statics. */
+  staticsOf: Table;
+  /** By the name of a static, the built-ins that have one so named. */
+  ownersOf: Table;
   bySyntax: Table;
   /** The globals that those names start with. */
   globals: Set<string>;
+  /** The globals that have a member which is a gap, such as `navigator`. */
+  ownersOfGaps: Set<string>;
 }
 
-function add(table: Table, key: string, id: string): void {
-  table.set(key, [...(table.get(key) ?? []), id]);
+/** How many arguments a function took before the one that needs a feature, where that is not 1. */
+export const ES5_ARGUMENTS: Record<string, number | undefined> = { AggregateError: 2, setTimeout: 2, setInterval: 2 };
+
+function add(table: Table, key: string, value: string): void {
+  table.set(key, [...new Set([...(table.get(key) ?? []), value])]);
 }
 
 function compile(): Vocabulary {
-  const words: Vocabulary = { byPath: new Map(), byMember: new Map(), bySyntax: new Map(), globals: new Set() };
+  const { language, web } = support().gaps;
+  const words: Vocabulary = {
+    byPath: new Map(),
+    byMember: new Map(),
+    helpers: new Map(),
+    staticsOf: new Map(),
+    ownersOf: new Map(),
+    bySyntax: new Map(),
+    globals: new Set(),
+    ownersOfGaps: new Set([...Object.keys(language), ...Object.keys(web)].map((name) => name.split('.')[0])),
+  };
   for (const { id, names, syntax = [] } of esfill().features) {
     for (const name of names) {
-      const [owner, member] = name.split('.prototype.');
+      const [owner, key, method] = name.replace('()', '').split('.');
       add(words.byPath, name, id);
-      words.globals.add(owner.split(/[.(]/)[0]);
+      words.globals.add(owner);
       // Nearly every object has a `toString` of its own.
-      if (member && member !== 'toString') add(words.byMember, member, id);
+      if (method && method !== 'toString') add(owner === 'Iterator' ? words.helpers : words.byMember, method, id);
+      if (key && !method) {
+        add(words.staticsOf, owner, id);
+        add(words.ownersOf, key, owner);
+      }
     }
     for (const name of syntax) add(words.bySyntax, name, id);
   }

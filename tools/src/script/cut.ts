@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import MagicString from 'magic-string';
-import { type Node, parse } from '../scan/parse';
+import { parse } from '../syntax/parse';
+import type { Node } from '../syntax/tree';
 
 /** What a build's targets have in common. */
 export interface Floor {
@@ -35,7 +36,9 @@ const statementsOf = (code: string): Node[] => parse(code, 'module.mjs').body;
 /** Leaves the facts' names unbound, for the bundler to replace. The line stays, for the source map. */
 export function unbindFacts(code: string): string {
   if (!code.includes('assumptions.mjs')) return code;
-  const facts = statementsOf(code).find(({ source }) => source?.value.endsWith('/assumptions.mjs'));
+  const facts = statementsOf(code).find(
+    (node) => node.type === 'ImportDeclaration' && node.source.value.endsWith('/assumptions.mjs')
+  );
   return facts ? new MagicString(code).remove(facts.start, facts.end).toString() : code;
 }
 

@@ -1,8 +1,9 @@
 // A name costs more gzipped bytes than the value that it saves repeating. Minifiers count plain
 // bytes, and leave any function that uses `arguments` where it is.
-import { analyze, type Variable } from 'eslint-scope';
 import MagicString from 'magic-string';
-import { type Node, parse, runtimeNodes } from '../scan/parse';
+import { parse } from '../syntax/parse';
+import { calleeNameOf, callOf, callTaking, enclosingFunction, isFunction, type Node, parentOf } from '../syntax/tree';
+import { Variables } from '../syntax/variables';
 
 /** Room for the name of any method. */
 const LONGEST_INLINED = 40;
@@ -15,30 +16,27 @@ interface Definition {
   isReadOnceAtLoad: boolean;
 }
 
-function definitionOf({ defs, references, scope }: Variable): Definition[] {
-  const reads = references.filter((reference) => !reference.init);
-  if (defs.length !== 1 || defs[0].type === 'Parameter' || reads.some((reference) => reference.isWrite())) return [];
-  const node = defs[0].node as unknown as Node;
-  const [statement, value] = node.type === 'VariableDeclarator' ? [node.parent!, node.init] : [node, node];
-  if (!value || statement.declarations?.length > 1) return [];
-  return [
-    {
-      statement,
-      value,
-      reads: reads.map(({ identifier }) => identifier as unknown as Node),
-      isReadOnceAtLoad: reads.length === 1 && reads[0].from === scope,
-    },
-  ];
+/** What `node` defines, if it declares a function or one variable, and that is never set again. */
+function definitionOf(node: Node, script: Node, variables: Variables): Definition | undefined {
+  const isDeclarator = node.type === 'VariableDeclarator';
+  if ((!isDeclarator && node.type !== 'FunctionDeclaration') || enclosingFunction(node) !== script) return undefined;
+  const [statement, value] = isDeclarator ? [parentOf(node), node.init] : [node, node];
+  const { reads, writes } = variables.of(node.id!)!;
+  if (!value || writes.length !== 1 || ('declarations' in statement && statement.declarations.length > 1))
+    return undefined;
+  return { statement, value, reads, isReadOnceAtLoad: reads.length === 1 && enclosingFunction(reads[0]) === script };
 }
 
 function isHandedOn({ value, reads: [read], isReadOnceAtLoad }: Definition): boolean {
-  return isReadOnceAtLoad && value.type.startsWith('Function') && read.parent!.callee !== read;
+  return isReadOnceAtLoad && isFunction(value) && !callOf(read);
 }
 
 /** The build wraps a constant in a call so that it can be dropped. One that is still here has no need of that. */
 function unwrap(output: MagicString, value: Node): void {
-  const [statement, other] = value.callee?.type === 'FunctionExpression' ? value.callee.body.body : [];
-  if (statement?.type !== 'ReturnStatement' || other || value.callee.params.length) return;
+  if (value.type !== 'CallExpression' || value.callee.type !== 'FunctionExpression' || value.callee.params.length)
+    return;
+  const [statement, other] = value.callee.body!.body;
+  if (statement?.type !== 'ReturnStatement' || !statement.argument || other) return;
   output.remove(value.start, statement.argument.start).remove(statement.argument.end, value.end);
 }
 
@@ -52,20 +50,24 @@ const isWithin = (inner: Node, outer: Node): boolean => inner.start >= outer.sta
 
 /** A feature that is installed with nothing but declarations in between, none of which has an effect. */
 function isInstalledAtOnce({ statement, reads: [read], isReadOnceAtLoad }: Definition): boolean {
-  const call = isReadOnceAtLoad ? read.parent! : undefined;
-  if (!['attempt', 'installOnTrial'].includes(call?.callee?.name) || call!.callee === read) return false;
-  const siblings: Node[] = statement.parent!.body;
-  const next = siblings.slice(siblings.indexOf(statement)).find(({ type }) => !type.endsWith('Declaration'));
-  return !!next && isWithin(call!, next);
+  const call = isReadOnceAtLoad ? callTaking(read) : undefined;
+  const block = parentOf(statement);
+  if (!call || block.type !== 'BlockStatement' || !/^(attempt|installOnTrial)$/.test(calleeNameOf(call) ?? ''))
+    return false;
+  const next = block.body.find(({ start, type }) => start > statement.start && !type.endsWith('Declaration'));
+  return !!next && isWithin(call, next);
 }
 
 function edit(code: string, change: (output: MagicString, definition: Definition) => void): MagicString {
   const output = new MagicString(code);
-  const program = parse(code, 'script.js');
-  runtimeNodes(program);
+  const nodes: Node[] = [];
+  const variables = new Variables(parse(code, 'script.js'), (node) => nodes.push(node));
   // The whole script is one function.
-  const [script] = analyze(program as never, { ecmaVersion: 5 }).globalScope!.childScopes;
-  for (const definition of script.variables.flatMap(definitionOf)) change(output, definition);
+  const script = nodes.find(isFunction)!;
+  for (const node of nodes) {
+    const definition = definitionOf(node, script, variables);
+    if (definition) change(output, definition);
+  }
   return output;
 }
 
@@ -78,8 +80,8 @@ export function inlineDefinitions(code: string): MagicString[] {
     else if (isHandedOn(definition)) move(output, definition);
     else unwrap(output, value);
     // An interpreter also finds a literal faster than a variable.
-    if (typeof value.value !== 'string' || value.value.length > LONGEST_INLINED) return;
-    for (const { start, end } of reads) output.update(start, end, value.raw);
+    if (value.type !== 'Literal' || typeof value.value !== 'string' || value.value.length > LONGEST_INLINED) return;
+    for (const { start, end } of reads) output.update(start, end, value.raw!);
     output.remove(statement.start, statement.end);
   });
   const features = edit(parts.toString(), (output, definition) => {

@@ -1,7 +1,8 @@
 // ES5 engines take a function's `name` from its source, and bundling renames the three functions
 // called `includes`. So each becomes an expression with a marked name, which nothing collides with.
 import MagicString from 'magic-string';
-import { parse, runtimeNodes } from '../scan/parse';
+import { parse } from '../syntax/parse';
+import { isFunction, parentOf, runtimeNodes } from '../syntax/tree';
 import { isBuiltInName } from './built-in-names';
 
 /** A marked name, with any number that the bundler has added. */
@@ -11,10 +12,10 @@ export function markNames(code: string, path: string): string {
   const output = new MagicString(code);
   for (const node of runtimeNodes(parse(code, path))) {
     if (
-      !node.type.startsWith('Function') ||
+      !isFunction(node) ||
       !node.id ||
       !isBuiltInName(node.id.name) ||
-      node.parent!.type === 'ExportNamedDeclaration'
+      parentOf(node).type === 'ExportNamedDeclaration'
     )
       continue;
     output.update(node.id.start, node.id.end, `esfillNamed_${node.id.name}_end`);

@@ -4,7 +4,7 @@ import remapping from '@jridgewell/remapping';
 import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
-import { BANNER } from './banner';
+import { BANNER } from '../banner';
 import { asDefines, cutFor, type Floor, guardInstall, unbindFacts } from './cut';
 import { inlineDefinitions } from './inline';
 import { MARKED, markNames } from './keep-names';

@@ -1,18 +1,36 @@
 import MagicString from 'magic-string';
-import { parse, runtimeNodes } from '../scan/parse';
+import { parse } from '../syntax/parse';
+import { calleeNameOf, callTaking, type Node, runtimeNodes } from '../syntax/tree';
 
-/** Declares each `function () { return Array.prototype; }`, which features are defined with, once. */
+/** `['Array', 'prototype']` for `Array.prototype`. */
+function namesIn(node: Node | null): string[] | undefined {
+  if (node?.type === 'Identifier') return [node.name];
+  if (node?.type !== 'MemberExpression' || node.computed) return undefined;
+  const owner = namesIn(node.object);
+  return owner && [...owner, node.property.name];
+}
+
+/** The names that a feature's `function () { return Array.prototype; }` returns, if `node` is such a function. */
+function ownerFoundBy(node: Node): string[] | undefined {
+  if (node.type !== 'FunctionExpression' || node.id || node.params.length) return undefined;
+  const call = callTaking(node);
+  const [statement, other] = node.body!.body;
+  const isOwnerFinder = call?.arguments[0] === node && calleeNameOf(call) === 'defineFeature';
+  return isOwnerFinder && statement?.type === 'ReturnStatement' && !other ? namesIn(statement.argument) : undefined;
+}
+
+/** Declares each function that finds a feature's owner once, at the end of the function that the whole script is. */
 export function shareOwners(code: string): MagicString {
   const output = new MagicString(code);
-  const owners = new Map<string, string>();
-  for (const node of runtimeNodes(parse(code, 'script.js'))) {
-    const findOwner = node.callee?.name === 'defineFeature' ? node.arguments[0] : undefined;
-    const text = findOwner && code.slice(findOwner.start, findOwner.end);
-    const path = text && /^function\(\) \{\s*return ([\w.]+);\s*\}$/.exec(text)?.[1];
-    if (!path) continue;
-    const name = `esfillOwner_${path.replaceAll('.', '_')}`;
-    if (!owners.has(name)) owners.set(name, `function ${name}() { return ${path}; }`);
-    output.update(findOwner.start, findOwner.end, name);
+  const nodes = runtimeNodes(parse(code, 'script.js'));
+  const declarations = new Set<string>();
+  for (const node of nodes) {
+    const names = ownerFoundBy(node);
+    if (!names) continue;
+    const name = ['esfillOwner', ...names].join('_');
+    declarations.add(`function ${name}() { return ${names.join('.')}; }`);
+    output.update(node.start, node.end, name);
   }
-  return output.appendLeft(code.lastIndexOf('})(function'), [...owners.values()].join('\n'));
+  const body = nodes.find(({ type }) => type === 'BlockStatement')!;
+  return output.appendLeft(body.end - 1, [...declarations].join('\n'));
 }

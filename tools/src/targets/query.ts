@@ -4,9 +4,20 @@ import { allIds, support } from '../catalog';
 import { unknownName, UsageError } from '../errors';
 import { decodeDevice } from './device-code';
 import { hasData, namesOf, type Target } from './targets';
-import { compareVersions } from './versions';
+import { TELEVISIONS } from './televisions';
+import { compareVersions, rowAt } from './versions';
 
-const OWN_ENGINES = ['bun', 'deno', 'duktape', 'hermes', 'mujs', 'phantomjs', 'react-native', 'rhino'];
+const OWN_ENGINES = [
+  'bun',
+  'deno',
+  'duktape',
+  'hermes',
+  'mujs',
+  'phantomjs',
+  'react-native',
+  'rhino',
+  ...Object.keys(TELEVISIONS),
+];
 const OWN_QUERY = new RegExp(`^(${OWN_ENGINES.join('|')})(?:\\s*(>=)\\s*|\\s+|$)(\\d[\\d.]*)?$`);
 
 const ENGINE_NAMES: Record<string, string> = {
@@ -26,10 +37,15 @@ function toTarget(name: string): Target {
 function ownTargets(query: string): Target[] {
   if (query.startsWith('device-')) return [deviceTarget(query)];
   const [, engine, isRange, version] = OWN_QUERY.exec(query)!;
-  const later = support().recordedVersions[engine].filter(
-    (known) => !version || (isRange && compareVersions(known, version) > 0)
-  );
-  return [...(version ? [version] : []), ...later].map((each) => ({ name: query, engine, version: each }));
+  const rows = TELEVISIONS[engine];
+  const known = rows?.map(([since]) => since) ?? support().recordedVersions[engine];
+  const later = known.filter((each) => !version || (isRange && compareVersions(each, version) > 0));
+  return [...(version ? [version] : []), ...later].map((each) => {
+    if (!rows) return { name: query, engine, version: each };
+    const row = rowAt(rows, each) ?? (isRange ? rows[0] : undefined);
+    if (!row) throw new UsageError(`unknown target '${query}'; the oldest is '${engine} ${known[0]}'`);
+    return { name: query, engine: row[1], version: row[2] };
+  });
 }
 
 function deviceTarget(code: string): Target {

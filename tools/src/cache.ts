@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -23,8 +23,25 @@ export class Cache {
   }
 
   get(name: string): string | undefined {
-    const file = join(this.folder, name);
-    return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+    try {
+      return readFileSync(join(this.folder, name), 'utf8');
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Removes the oldest files with this ending, if there are more than `limit`. */
+  trim(ending: string, limit: number): void {
+    try {
+      const files = readdirSync(this.folder).filter((name) => name.endsWith(ending));
+      if (files.length <= limit) return;
+      const dated = files
+        .map((name) => join(this.folder, name))
+        .map((file) => ({ file, time: statSync(file).mtimeMs }));
+      for (const { file } of dated.sort((a, b) => b.time - a.time).slice(limit / 2)) rmSync(file, { force: true });
+    } catch {
+      // There is no folder yet, or another build is trimming it.
+    }
   }
 
   /** Returns the file's path. */

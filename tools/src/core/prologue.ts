@@ -24,9 +24,18 @@ export function prologueFor(code: string, statement: string): Prologue {
   return { offset: header.length, line: header.split('\n').length - 1, text };
 }
 
-export function withPrologue(code: string, { offset, text }: Prologue): string {
-  return code.slice(0, offset) + text + code.slice(offset);
+const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)[\w+/=]+(?=\s*$)/;
+
+/** A source map at the end of the code is kept right. */
+export function withPrologue(code: string, prologue: Prologue): string {
+  const { offset, text } = prologue;
+  const shifted = (encoded: string): string =>
+    Buffer.from(shiftMapText(Buffer.from(encoded, 'base64').toString(), prologue)).toString('base64');
+  return code.slice(0, offset) + text + code.slice(offset).replace(INLINE_MAP, shifted);
 }
+
+export const shiftMapText = (json: string, prologue: Prologue): string =>
+  JSON.stringify(shiftMap(JSON.parse(json), prologue));
 
 export function shiftMap<Map extends { mappings: string }>(map: Map, { line }: Prologue): Map {
   const lines = map.mappings.split(';');

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { UsageError } from './errors';
-import { readSource } from './scan/files';
-import { isPolyfillScript } from './script/banner';
-import { polyfillScript, type Selection } from './script/polyfills';
+import { UsageError } from '../errors';
+import { readSource } from '../scan/read';
+import { isPolyfillScript } from '../banner';
+import { polyfillScript, type Selection } from './polyfills';
 
 export interface BuildOptions extends Selection {
   output: string;

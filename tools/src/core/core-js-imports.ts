@@ -1,0 +1,68 @@
+// Reads from a build's module graph which imports of core-js it has.
+import { CORE_JS_PACKAGES } from '../core-js/entries';
+import type { CoreJsReplacement } from '../core-js/replacement';
+import { specifierOfStub } from '../core-js/stubs';
+import type { Unmatched } from '../core-js/unmatched';
+import { fileOf, reachableFrom } from './realm';
+
+/** `Module` is whatever the bundler calls a module by. */
+export interface ModuleGraph<Module> {
+  modules: Iterable<Module>;
+  /** Its file, perhaps with a query. */
+  idOf(module: Module): string;
+  importersOf(module: Module): Module[];
+}
+
+export interface CoreJsImport {
+  importer: string;
+  features: string[];
+  unmatched?: Unmatched;
+  /** The files that lead to it, however indirectly. */
+  reachedFrom: Set<string>;
+}
+
+const IN_PACKAGE = /.*node_modules\/((?:core-js(?:-pure)?|@babel\/runtime-corejs[23]|babel-runtime)\/.*)/;
+
+/** For a file of core-js itself, or for an import that the bundler has left external. */
+function specifierOfOriginal(file: string): string | undefined {
+  if (CORE_JS_PACKAGES.test(file)) return file;
+  return IN_PACKAGE.exec(file.replaceAll('\\', '/'))?.[1].replace(/(\/index)?\.js$/, '');
+}
+
+export function findCoreJsImports<Module>(
+  coreJs: CoreJsReplacement | undefined,
+  graph: ModuleGraph<Module>
+): CoreJsImport[] {
+  if (!coreJs) return [];
+  const fileFor = (module: Module): string => fileOf({ id: graph.idOf(module) });
+  const importers = new Map<Module, Module[]>();
+  const importersOf = (module: Module): Module[] =>
+    importers.get(module) ?? importers.set(module, graph.importersOf(module)).get(module)!;
+
+  const found: CoreJsImport[] = [];
+  for (const module of graph.modules) {
+    const file = fileFor(module);
+    const replaced = specifierOfStub(file);
+    const specifier = replaced ?? specifierOfOriginal(file);
+    if (!specifier) continue;
+    // A plugin for CommonJS puts modules of its own in between, which have the same file.
+    const files = importersOf(module).length ? importersOf(module).map(fileFor) : ['package.json'];
+    const users = new Set(
+      files.filter((each) => each !== file && !specifierOfStub(each) && !specifierOfOriginal(each))
+    );
+    if (!users.size && !replaced) continue;
+    const reachedFrom = new Set(reachableFrom(module, importersOf).map(fileFor));
+    for (const importer of users) {
+      const { features, unmatched, stub } = coreJs.planFor(specifier, importer);
+      // What would have got a stub has come by its path, and is core-js's business.
+      if (replaced || !stub) found.push({ importer, features, unmatched, reachedFrom });
+    }
+    if (!users.size) found.push({ importer: file, features: coreJs.planFor(specifier, file).features, reachedFrom });
+  }
+  return found.sort((a, b) =>
+    `${a.importer} ${a.unmatched?.specifier}` < `${b.importer} ${b.unmatched?.specifier}` ? -1 : 1
+  );
+}
+
+export const featuresAskedBy = (imports: CoreJsImport[]): string[] =>
+  [...new Set(imports.flatMap(({ features }) => features))].sort();

@@ -1,0 +1,127 @@
+// One build: the scripts for its realms, and what there is to say of them.
+import { gzipSync } from 'node:zlib';
+import { inOrder } from '../catalog';
+import { describeUnmatched } from '../core-js/unmatched';
+import { listed, UsageError } from '../errors';
+import { LIBRARY_BUILD } from '../scan/gaps';
+import { featuresUsed, type Usage } from '../scan/usage';
+import { everythingFor, type Target } from '../targets/targets';
+import { type CoreJsImport, featuresAskedBy } from './core-js-imports';
+import { GapWarnings } from './gap-warnings';
+import type { Project, Script } from './project';
+import { type Chunk, fileOf, isOfCoreJs, type Realm, scriptNameOf } from './realm';
+import { shortPath } from './sources';
+
+/** The messages do not name the plugin, as most bundlers do that. */
+export interface Outcome {
+  summary: string;
+  warnings: string[];
+  errors: string[];
+}
+
+export class Polyfiller {
+  private readonly scripts = new Map<string, Script>();
+  private readonly usages = new WeakMap<Chunk, Promise<Usage>>();
+  private readonly gaps: GapWarnings;
+  private readonly warnings = new Set<string>();
+  /** The parts of core-js that the build asks for, and now goes without. */
+  private readonly lost = new Set<string>();
+
+  constructor(readonly project: Project) {
+    this.gaps = new GapWarnings(project);
+  }
+
+  /** The script for each realm of one output. */
+  async scriptsFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<string[]> {
+    const scripts = [];
+    for (const features of await this.featuresFor(realms, targets, imports))
+      scripts.push(this.count(await this.project.script(features, targets)));
+    return scripts;
+  }
+
+  /** What each realm of one output uses, or asks of core-js. */
+  async featuresFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<string[][]> {
+    const files = realms.map((realm) => realm.flatMap(({ modules }) => modules.map(fileOf)));
+    const realmsOfImports = imports.map(({ reachedFrom }) =>
+      files.map((each) => each.some((file) => reachedFrom.has(file)))
+    );
+    this.noteUnmatched(imports);
+    const features = [];
+    for (const [index, realm] of realms.entries()) {
+      // An import that cannot be traced to a realm counts for all.
+      const asked = imports.filter((_, each) => realmsOfImports[each][index] || !realmsOfImports[each].includes(true));
+      features.push([...(await this.featuresOf(realm, targets)), ...featuresAskedBy(asked)]);
+      if (targets.length && !imports.some(({ unmatched }) => unmatched?.isKept)) this.noteCoreJs(realm);
+    }
+    return features;
+  }
+
+  /** What these chunks use. If one is beyond the limits of the scan, that is all that the targets lack. */
+  async featuresOf(realm: Realm, targets: Target[]): Promise<string[]> {
+    if (!targets.length) return [];
+    try {
+      const usages = await Promise.all(realm.map((chunk) => this.usageOf(chunk)));
+      await this.gaps.check(realm, usages, targets);
+      return [...featuresUsed(usages)];
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      this.warn(`${error.message}. Its entry gets all that the targets lack`);
+      return everythingFor(targets);
+    }
+  }
+
+  /** Adds a script to the summary, and returns its code. */
+  count(script: Script): string {
+    if (script.code) this.scripts.set(script.code, script);
+    return script.code;
+  }
+
+  warn(message: string): void {
+    this.warnings.add(message);
+  }
+
+  /** Call this for a library's entry that has got a script. */
+  warnOfLibrary(): void {
+    if (!this.project.isAccepted({ name: LIBRARY_BUILD }))
+      this.warn(
+        "this build is a library, and its polyfills will patch its users' globals. To leave those alone, use the method " +
+          `usage-pure of esfill-tools/babel instead of this plugin. To keep the polyfills, add '${LIBRARY_BUILD}' to the option accept`
+      );
+  }
+
+  finish(): Outcome {
+    const { options, notices } = this.project;
+    const warnings = [...notices, ...this.warnings];
+    const failures = [...this.gaps.messages(), ...this.lost];
+    const scripts = [...this.scripts.values()];
+    const features = inOrder(scripts.flatMap((script) => script.features));
+    const bytes = scripts.map(({ code }) => gzipSync(code, { level: 9 }).length);
+    const summary = features.length
+      ? `added ${listed(features, 6)} (${bytes.join(' + ')} bytes gzipped)`
+      : 'added no feature (0 bytes)';
+    return options.check
+      ? { summary, warnings, errors: failures }
+      : { summary, warnings: [...warnings, ...failures], errors: [] };
+  }
+
+  private usageOf(chunk: Chunk): Promise<Usage> {
+    if (!this.usages.has(chunk)) this.usages.set(chunk, this.project.scans.of(chunk.code, scriptNameOf(chunk)));
+    return this.usages.get(chunk)!;
+  }
+
+  private noteUnmatched(imports: CoreJsImport[]): void {
+    for (const { importer, unmatched } of imports)
+      if (unmatched)
+        (unmatched.isKept ? this.warnings : this.lost).add(
+          `${shortPath(this.project.root, importer)}: ${describeUnmatched(unmatched)}`
+        );
+  }
+
+  private noteCoreJs(realm: Realm): void {
+    const chunk = realm.find(({ modules }) => modules.map(fileOf).some(isOfCoreJs));
+    const remedy = this.project.coreJs
+      ? 'it is imported by a path or under another name'
+      : 'set replaceCoreJs to leave it out';
+    if (chunk) this.warn(`core-js is in ${chunk.name} too; ${remedy}`);
+  }
+}

@@ -1,0 +1,37 @@
+// Scans that are kept between builds, since most of a build's code comes again as it was.
+import { extname } from 'node:path';
+import { type Cache, digest } from '../cache';
+import { type Usage, withOffsets } from '../scan/usage';
+import { edition } from './edition';
+
+const ENDING = '.scan.json';
+const FILES_KEPT = 5000;
+
+export class Scans {
+  private isTrimmed = false;
+
+  constructor(private readonly cache: Cache) {}
+
+  /** Each use has only its first place. */
+  async of(code: string, path: string): Promise<Usage> {
+    const name = digest(edition(), code, extname(path)) + ENDING;
+    const known = this.read(name);
+    if (known) return known;
+    // A build that finds all its scans here does not load the parser.
+    const { scanSource } = await import('../scan/source');
+    const usage = withOffsets(scanSource(code, path), ([first]) => [first]);
+    if (!this.isTrimmed) this.cache.trim(ENDING, FILES_KEPT);
+    this.isTrimmed = true;
+    this.cache.put(name, JSON.stringify(usage));
+    return usage;
+  }
+
+  private read(name: string): Usage | undefined {
+    try {
+      return JSON.parse(this.cache.get(name) ?? '');
+    } catch {
+      // It is not there, or is damaged.
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+// Finds the source files behind a gap in a chunk.
+import { existsSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { isOfEsfill } from '../catalog';
+import { isSourceFile } from '../scan/file-types';
+import type { Gap } from '../scan/gaps';
+import { readSource } from '../scan/read';
+import type { GapUse } from '../scan/usage';
+import { lineFinder } from '../syntax/lines';
+import type { Project } from './project';
+import { type Chunk, fileOf, isOfCoreJs, type SourceModule } from './realm';
+
+const FILES_NAMED = 3;
+
+export function shortPath(root: string, file: string): string {
+  return (existsSync(file) ? relative(root, file) : file).replaceAll(sep, '/');
+}
+
+/** A polyfill asks for what may be missing, and knows what it does. */
+const isPolyfill = (file: string): boolean => isOfCoreJs(file) || isOfEsfill(file);
+
+/** A text that is scanned when it is first asked about a gap that it may have. */
+class Text {
+  private gaps: Promise<GapUse[]> | undefined;
+  private readonly lineAt: (offset: number) => number;
+
+  constructor(
+    private readonly code: string,
+    private readonly path: string,
+    private readonly project: Project
+  ) {
+    this.lineAt = lineFinder(code);
+  }
+
+  async lineOf({ name, kind }: Gap): Promise<number | undefined> {
+    if (kind === 'absent' && !this.code.includes(name.split('.').at(-1)!)) return undefined;
+    // What takes a loader to read has no gaps here, and the chunk is named in its place.
+    this.gaps ??= this.project.scans.of(this.code, this.path).then(
+      ({ gaps }) => gaps,
+      () => []
+    );
+    const use = (await this.gaps).find((gap) => gap.name === name);
+    return use && this.lineAt(use.offsets[0]);
+  }
+}
+
+interface Texts {
+  /** As it went into the chunk, where the bundler tells. */
+  compiled: Text | undefined;
+  original: () => Text | undefined;
+}
+
+export class SourceFinder {
+  private readonly texts = new Map<SourceModule, Texts>();
+
+  constructor(private readonly project: Project) {}
+
+  /** The first few, the project's own before its dependencies. None if only polyfills have the gap. */
+  async placesOf(gap: Gap, chunk: Chunk): Promise<string[]> {
+    const isDependency = ({ id }: SourceModule): number => +id.includes('node_modules');
+    const places = new Set<string>();
+    let isInPolyfill = false;
+    for (const module of chunk.modules.toSorted((a, b) => isDependency(a) - isDependency(b))) {
+      const place = await this.placeIn(module, gap);
+      if (place && isPolyfill(fileOf(module))) isInPolyfill = true;
+      else if (place && places.add(place).size === FILES_NAMED) break;
+    }
+    return places.size || isInPolyfill ? [...places] : [chunk.name];
+  }
+
+  private async placeIn(module: SourceModule, gap: Gap): Promise<string | undefined> {
+    if (!this.texts.has(module)) this.texts.set(module, this.read(module));
+    const { compiled, original } = this.texts.get(module)!;
+    if (compiled && !(await compiled.lineOf(gap))) return undefined;
+    const line = await original()?.lineOf(gap);
+    if (!line && !compiled) return undefined;
+    return shortPath(this.project.root, fileOf(module)) + (line ? `:${line}` : '');
+  }
+
+  private read(module: SourceModule): Texts {
+    const [code, file] = [module.code?.(), fileOf(module)];
+    let original: Text | undefined;
+    return {
+      compiled: code === undefined ? undefined : new Text(code, 'module.js', this.project),
+      original: () =>
+        (original ??=
+          isSourceFile(file) && existsSync(file) ? new Text(readSource(file), file, this.project) : undefined),
+    };
+  }
+}

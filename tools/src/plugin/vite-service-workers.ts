@@ -1,0 +1,67 @@
+// SvelteKit and vite-plugin-pwa make their service workers in builds of their own, which no other plugin is part of. So
+// these get their script once they are on disk.
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { ResolvedConfig } from 'vite';
+import { BANNER } from '../banner';
+import type { Polyfiller } from '../core/polyfiller';
+import { prologueFor, shiftMapText, withPrologue } from '../core/prologue';
+
+/** The library that a generated service worker loads. Its name has a hash, so it must stay as it is. */
+const WORKBOX = /^workbox-[\da-f]+\.js$/;
+
+const hasPlugin = ({ plugins }: ResolvedConfig, prefix: string): boolean =>
+  plugins.some(({ name }) => name.startsWith(prefix));
+
+export const isSvelteKit = (config: ResolvedConfig): boolean => hasPlugin(config, 'vite-plugin-sveltekit');
+
+function scriptsIn(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder).filter((name) => /\.m?js$/.test(name)) : [];
+}
+
+function prependOnDisk(file: string, script: string): void {
+  const code = readFileSync(file, 'utf8');
+  const prologue = prologueFor(code, script);
+  writeFileSync(file, withPrologue(code, prologue));
+  if (existsSync(`${file}.map`))
+    writeFileSync(`${file}.map`, shiftMapText(readFileSync(`${file}.map`, 'utf8'), prologue));
+}
+
+export class ServiceWorkers {
+  /** The scripts in the output folder that other plugins have not written, with the times of their last change. */
+  private readonly known = new Map<string, number>();
+
+  constructor(private readonly config: ResolvedConfig) {}
+
+  /** SvelteKit builds the client from within the build of the server, into a folder beside the server's. */
+  private get folder(): string {
+    const outDir = resolve(this.config.root, this.config.build.outDir);
+    return isSvelteKit(this.config) ? join(outDir, '../client') : outDir;
+  }
+
+  /** Call this when the build has written its own files. */
+  noteOwnFiles(): void {
+    if (isSvelteKit(this.config) || !hasPlugin(this.config, 'vite-plugin-pwa')) return;
+    for (const name of scriptsIn(this.folder)) this.known.set(name, statSync(join(this.folder, name)).mtimeMs);
+  }
+
+  /** Returns whether there was a service worker. */
+  async polyfill(polyfiller: Polyfiller): Promise<boolean> {
+    const chunks = this.newScripts()
+      .map((name) => ({ name, code: readFileSync(join(this.folder, name), 'utf8'), modules: [] }))
+      .filter(({ code }) => !code.includes(BANNER) && !/^import ".*esfill-\w+\.m?js";$/m.test(code));
+    const workers = chunks.filter(({ name }) => !WORKBOX.test(name));
+    if (!workers.length) return false;
+    const [script] = await polyfiller.scriptsFor([chunks], polyfiller.project.targets);
+    if (script) for (const { name } of workers) prependOnDisk(join(this.folder, name), script);
+    return true;
+  }
+
+  private newScripts(): string[] {
+    const { config, folder } = this;
+    const isPublic = (name: string): boolean => !!config.publicDir && existsSync(join(config.publicDir, name));
+    if (isSvelteKit(config)) return scriptsIn(folder).filter((name) => name === 'service-worker.js' && !isPublic(name));
+    if (!hasPlugin(config, 'vite-plugin-pwa') || config.build.ssr) return [];
+    return scriptsIn(folder).filter((name) => this.known.get(name) !== statSync(join(folder, name)).mtimeMs);
+  }
+}

@@ -1,0 +1,162 @@
+// Adds the scripts to the assets of one compilation of webpack or Rspack.
+import { posix } from 'node:path';
+import type { Chunk as WebpackChunk, Compilation, Module } from 'webpack';
+import { digest } from '../cache';
+import { recordOf, withNeeds } from '../catalog';
+import { type CoreJsImport, featuresAskedBy, findCoreJsImports } from '../core/core-js-imports';
+import type { Polyfiller } from '../core/polyfiller';
+import { prologueFor } from '../core/prologue';
+import { type Chunk, fileOf, type SourceModule } from '../core/realm';
+import type { Target } from '../targets/targets';
+import { hasOnlyRealHashes, isForServer, isHot, isLibrary } from './webpack-config';
+import { type Dialect, NAME } from './webpack-dialects';
+
+type AnyModule = Module & { modules?: Module[]; resource?: string };
+
+const STYLES = /\.(css|less|s[ac]ss|styl|pcss)$/;
+
+const partsOf = (module: AnyModule): AnyModule[] => (module.modules ? [...module.modules].flatMap(partsOf) : [module]);
+
+function toSourceModule(module: AnyModule): SourceModule[] {
+  if (!module.resource || !module.type.startsWith('javascript')) return [];
+  return [{ id: module.resource, code: () => module.originalSource()?.source().toString() }];
+}
+
+/** The runtime makes promises and tags modules only when modules run, and by then their entry's script has. */
+const isUsedOnlyByModules = (id: string): boolean =>
+  withNeeds([id]).some(
+    (each) => /^(promise|symbol)\//.test(each) || recordOf(each).names.some((name) => name.startsWith('Symbol'))
+  );
+
+export class Assets {
+  private readonly targets: Target[];
+  private imports: CoreJsImport[] = [];
+  /** By the id of webpack's chunk, since Rspack may give another object for it each time. */
+  private readonly chunks = new Map<WebpackChunk['id'], Chunk[]>();
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly dialect: Dialect,
+    private readonly polyfiller: Polyfiller
+  ) {
+    const { project } = polyfiller;
+    this.targets = isForServer(compilation.compiler) ? project.serverTargets : project.targets;
+    // Before modules are concatenated, which hides who imports what.
+    if (project.coreJs) compilation.hooks.finishModules.tap(NAME, (modules) => this.readImports(modules));
+    if (!hasOnlyRealHashes(compilation))
+      dialect.onChunkHash((chunk, hash) => hash.update(Buffer.from(this.inputsOfScript(chunk))));
+  }
+
+  async polyfill(): Promise<void> {
+    const { compilation, dialect, polyfiller, targets } = this;
+    const all = [...compilation.chunks].filter((chunk) => this.filesOf(chunk).length);
+    const entries = all.filter((chunk) => dialect.isEntry(chunk) && !this.hasOnlyStyles(chunk));
+    const scripts = await this.scriptsFor(entries);
+    for (const [index, entry] of entries.entries()) if (scripts[index]) this.addScript(entry, scripts[index]);
+    if (isLibrary(compilation) && scripts.some(Boolean)) polyfiller.warnOfLibrary();
+    if (compilation.outputOptions.module) return;
+
+    // The runtime's chunk and the vendors' may come before the entry's. They run no module, but do have code of their own.
+    for (const chunk of all.filter((each) => each.canBeInitial() && !dialect.isEntry(each))) {
+      const features = chunk.hasRuntime() ? await polyfiller.featuresOf(this.filesOf(chunk), targets) : [];
+      if (/\bglobalThis\b/.test(compilation.outputOptions.globalObject ?? '')) features.push('global-this/value');
+      const early = features.filter((id) => !isUsedOnlyByModules(id));
+      const script = polyfiller.count(await polyfiller.project.earlyScript(early, targets));
+      if (script) this.prepend(chunk, script);
+    }
+  }
+
+  private async scriptsFor(entries: WebpackChunk[]): Promise<string[]> {
+    const { polyfiller, targets, imports } = this;
+    if (isHot(this.compilation.compiler)) {
+      const script = polyfiller.count(await polyfiller.project.completeScript(targets, featuresAskedBy(imports)));
+      return entries.map(() => script);
+    }
+    const realms = entries.map((entry) =>
+      [...this.dialect.chunksLoadedBy(entry)].flatMap((chunk) => this.filesOf(chunk))
+    );
+    return polyfiller.scriptsFor(realms, targets, imports);
+  }
+
+  private readImports(modules: Iterable<AnyModule>): void {
+    // By identifier, for the same reason as the chunks.
+    const byIdentifier = new Map(Array.from(modules, (module) => [module.identifier(), module]));
+    this.imports = findCoreJsImports(this.polyfiller.project.coreJs, {
+      modules: byIdentifier.keys(),
+      idOf: (identifier) => byIdentifier.get(identifier)?.resource ?? identifier,
+      importersOf: (identifier) =>
+        byIdentifier.has(identifier)
+          ? this.dialect.importersOf(byIdentifier.get(identifier)!).map((each) => each.identifier())
+          : [],
+    });
+  }
+
+  private modulesOf(chunk: WebpackChunk): AnyModule[] {
+    return [...this.dialect.modulesOf(chunk)].flatMap(partsOf);
+  }
+
+  /** A chunk's scripts. It may have styles and other files too. */
+  private filesOf(chunk: WebpackChunk): Chunk[] {
+    const { compilation } = this;
+    if (!this.chunks.has(chunk.id)) {
+      const modules = this.modulesOf(chunk).flatMap(toSourceModule);
+      const names = [...chunk.files].filter(
+        (name) =>
+          !/\.(css|map|wasm)(\?|$)|\.hot-update\./.test(name) &&
+          compilation.assets[name] &&
+          !compilation.getAsset?.(name)?.info.hotModuleReplacement
+      );
+      this.chunks.set(
+        chunk.id,
+        names.map((name) => ({ name, code: compilation.assets[name].source().toString(), modules }))
+      );
+    }
+    return this.chunks.get(chunk.id)!;
+  }
+
+  /** Its styles have gone to a file of their own, and have left a script that does nothing. */
+  private hasOnlyStyles(entry: WebpackChunk): boolean {
+    const chunks = [...this.dialect.chunksLoadedBy(entry)];
+    const modules = chunks.flatMap((chunk) => this.modulesOf(chunk).flatMap(toSourceModule));
+    const hasStyleSheet = chunks.some(({ files }) => [...files].some((name) => /\.css(\?|$)/.test(name)));
+    return hasStyleSheet && modules.every((module) => STYLES.test(fileOf(module)));
+  }
+
+  /** All that a chunk's script depends on, for a hash that is worked out before the script is. */
+  private inputsOfScript(chunk: WebpackChunk): string {
+    const { fingerprint } = this.polyfiller.project;
+    if (!this.dialect.isEntry(chunk)) return chunk.canBeInitial() ? fingerprint : '';
+    const modules = [...this.dialect.chunksLoadedBy(chunk)].flatMap((other) =>
+      this.modulesOf(other).flatMap(toSourceModule)
+    );
+    return digest(fingerprint, featuresAskedBy(this.imports), modules.map(({ code }) => digest(code!())).sort());
+  }
+
+  private addScript(entry: WebpackChunk, script: string): void {
+    const { compilation, dialect } = this;
+    const isExternal = (module: Module): boolean => module.identifier().startsWith('external ');
+    const hasImports = (): boolean => entry.getAllInitialChunks().size > 1 || this.modulesOf(entry).some(isExternal);
+    if (!compilation.outputOptions.module || !hasImports()) return this.prepend(entry, script);
+    // A module's imports run before it does, so there the script has to be the first of them.
+    const [path] = this.filesOf(entry)[0].name.split('?');
+    const name = `esfill-${digest(script).slice(0, 8)}${posix.extname(path)}`;
+    const file = posix.join(posix.dirname(path), name);
+    if (!compilation.getAsset(file))
+      compilation.emitAsset(file, new dialect.sources.RawSource(`${script}\n`), {
+        immutable: true,
+        minimized: true,
+        javascriptModule: true,
+      });
+    this.prepend(entry, `import "./${name}";`);
+  }
+
+  private prepend(chunk: WebpackChunk, statement: string): void {
+    const [{ name, code }] = this.filesOf(chunk);
+    const { offset, text } = prologueFor(code, statement);
+    this.dialect.editAsset(name, (source) => {
+      const edited = new this.dialect.sources.ReplaceSource(source);
+      edited.insert(offset, text);
+      return edited;
+    });
+  }
+}

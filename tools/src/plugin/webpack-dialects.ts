@@ -1,0 +1,93 @@
+// What differs between webpack 4 on one side, and webpack 5 and Rspack on the other.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Chunk, ChunkGroup, Compilation, Compiler, Module, sources } from 'webpack';
+import { reachableFrom } from '../core/realm';
+import { requireVersion, tooOld } from './versions';
+
+export const NAME = 'esfill';
+
+export interface Hash {
+  update(data: Buffer): unknown;
+}
+
+/** One compilation, as the plugin needs it. */
+export interface Dialect {
+  sources: typeof sources;
+  modulesOf(chunk: Chunk): Iterable<Module>;
+  isEntry(chunk: Chunk): boolean;
+  /** The chunks that an entry may load, its own included and its workers' not. */
+  chunksLoadedBy(entry: Chunk): Iterable<Chunk>;
+  /** The modules that import one into their own realm. */
+  importersOf(module: Module): Module[];
+  onChunkHash(extend: (chunk: Chunk, hash: Hash) => void): void;
+  /** Runs after the minifiers, and before the source maps are written. */
+  onAssets(process: () => Promise<void>): void;
+  editAsset(name: string, edit: (source: sources.Source) => sources.Source): void;
+  toError(message: string): Compilation['errors'][number];
+}
+
+function webpack5(compilation: Compilation): Dialect {
+  const { Compilation, javascript, sources, WebpackError } = compilation.compiler.webpack;
+  return {
+    sources,
+    modulesOf: (chunk) => compilation.chunkGraph.getChunkModulesIterable(chunk),
+    isEntry: (chunk) => compilation.chunkGraph.getNumberOfEntryModules(chunk) > 0,
+    chunksLoadedBy: (entry) => entry.getAllReferencedChunks(),
+    importersOf: (module) =>
+      [...compilation.moduleGraph.getIncomingConnections(module)].flatMap(({ originModule, dependency }) =>
+        originModule && dependency?.type !== 'new Worker()' ? [originModule] : []
+      ),
+    onChunkHash: (extend) =>
+      javascript.JavascriptModulesPlugin.getCompilationHooks(compilation).chunkHash.tap(NAME, extend),
+    onAssets: (process) =>
+      compilation.hooks.processAssets.tapPromise(
+        { name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 10 },
+        process
+      ),
+    editAsset: (name, edit) => compilation.updateAsset(name, edit),
+    toError: (message) => new WebpackError(message),
+  };
+}
+
+/** webpack 4 does not hand out its sources, and works only with the version that it depends on. */
+function sourcesOfWebpack4({ constructor, context }: Compiler): typeof sources {
+  const require = createRequire(join(context, 'package.json'));
+  const compiler = Object.values(require.cache).find((module) => module?.exports === constructor);
+  return createRequire(compiler?.filename ?? require.resolve('webpack'))('webpack-sources');
+}
+
+interface Template4 {
+  hooks: { hashForChunk: { tap(name: string, extend: (hash: Hash, chunk: Chunk) => void): void } };
+}
+
+function webpack4(compilation: Compilation): Dialect {
+  const groupsLoadedBy = (group: ChunkGroup): ChunkGroup[] => reachableFrom(group, (each) => each.childrenIterable);
+  return {
+    sources: sourcesOfWebpack4(compilation.compiler),
+    modulesOf: (chunk) => chunk.modulesIterable,
+    isEntry: (chunk) => chunk.hasEntryModule(),
+    chunksLoadedBy: (entry) =>
+      new Set([...entry.groupsIterable].flatMap(groupsLoadedBy).flatMap(({ chunks }) => chunks)),
+    importersOf: (module) =>
+      (module as Module & { reasons: { module?: Module }[] }).reasons.flatMap((reason) => reason.module ?? []),
+    onChunkHash(extend) {
+      // Both `[chunkhash]` and `[contenthash]` ask these.
+      for (const template of [compilation.mainTemplate, compilation.chunkTemplate] as unknown as Template4[])
+        template.hooks.hashForChunk.tap(NAME, (hash, chunk) => extend(chunk, hash));
+    },
+    onAssets: (process) => compilation.hooks.optimizeChunkAssets.tapPromise({ name: NAME, stage: 1000 }, process),
+    editAsset: (name, edit) => void (compilation.assets[name] = edit(compilation.assets[name])),
+    toError: (message) => Object.assign(new Error(message), { hideStack: true }),
+  };
+}
+
+export function dialectOf(compiler: Compiler): (compilation: Compilation) => Dialect {
+  if (!compiler.hooks) throw tooOld('webpack');
+  // webpack 5.0 has neither this, nor the hooks of version 4.
+  if (!compiler.webpack && 'cache' in compiler)
+    throw tooOld('webpack', '5.0, which the plugin cannot use; take 5.1 or later');
+  if (compiler.webpack && 'rspackVersion' in compiler.webpack)
+    requireVersion('Rspack', String(compiler.webpack.rspackVersion));
+  return 'webpack' in compiler ? webpack5 : webpack4;
+}

@@ -1,0 +1,55 @@
+// Runs the scan's rules on one script. The command line, the plugins and the Babel provider all come here.
+import { recordOf } from '../catalog';
+import { Findings } from './findings';
+import { builtInGap } from './gaps';
+import { Guards, isInTry } from './guards';
+import { Kinds } from './kinds';
+import { checkLimits } from './limits';
+import { ParseError } from '../syntax/parse';
+import { possibleReferences } from './references';
+import { findAddresses } from './rules/addresses';
+import { findBuiltIns } from './rules/built-ins';
+import { findGaps } from './rules/gap-uses';
+import { findIterators } from './rules/iterators';
+import { findMembers } from './rules/members';
+import { findSyntax } from './rules/syntax';
+import { SourceFile } from './source-file';
+import { callOf, type Node } from '../syntax/tree';
+import { combine, type Usage, withOffsets } from './usage';
+import { vocabulary } from './vocabulary';
+
+const RULES = [findSyntax, findAddresses, findBuiltIns, findMembers, findIterators, findGaps];
+
+/** Whether it matters that a program tests for this name. */
+const isWorthGuarding = (name: string): boolean =>
+  !!builtInGap(name) ||
+  !!vocabulary()
+    .byPath.get(name)
+    ?.some((id) => recordOf(id).marksHost);
+
+/** What the text in a call of `eval` uses, as in webpack's builds for development. */
+function usageOfEval(callee: Node): Usage[] {
+  const [text] = callOf(callee)?.arguments ?? [];
+  if (text?.type !== 'Literal' || typeof text.value !== 'string') return [];
+  try {
+    const usage = withOffsets(analyze(text.value, 'eval.js'), () => [callee.start]);
+    return [isInTry(callee) ? { ...usage, gaps: [] } : usage];
+  } catch (error) {
+    // Programs try out syntax in this way.
+    if (error instanceof ParseError) return [];
+    throw error;
+  }
+}
+
+/** `path` tells the language. `shownPath` is for the errors of the scan's limits. */
+export function analyze(code: string, path: string, shownPath = path): Usage {
+  checkLimits(code, shownPath, !/\.[cm]?ts$/i.test(path));
+  const file = new SourceFile(code, path);
+  const kinds = new Kinds(file);
+  const references = possibleReferences(file, kinds);
+  const found = new Findings();
+  const context = { file, kinds, references, guards: new Guards(file, references.all, isWorthGuarding), found };
+  for (const rule of RULES) rule(context);
+  const evaluated = file.variables.globalReads.filter(({ name }) => name === 'eval').flatMap(usageOfEval);
+  return combine([found.toUsage(), ...evaluated]);
+}

@@ -1,0 +1,155 @@
+// What an expression is known to be, from literals and from the results of built-ins. This is the scan's proof that a
+// method is not that of another built-in: `text.trim().includes` needs nothing for arrays.
+import type { SourceFile } from './source-file';
+import { type Call, type Node, parentOf, wrappedBy } from '../syntax/tree';
+import type { Variable } from '../syntax/variables';
+import { vocabulary } from './vocabulary';
+
+/**
+ * An instance of a built-in, by the name of that. A `built-in` is a constructor or a namespace itself, and an `object` may
+ * inherit from anything but is not the global object. `nothing` is null or undefined.
+ */
+export type Kind = InstanceKind | 'built-in' | 'object' | 'nothing';
+type InstanceKind = (typeof INSTANCE_KINDS)[number];
+
+const INSTANCE_KINDS = ['Array', 'String', 'RegExp', 'Map', 'Set', 'WeakMap', 'WeakSet'] as const;
+
+export const isInstanceKind = (name: string | undefined): name is InstanceKind =>
+  (INSTANCE_KINDS as readonly unknown[]).includes(name);
+
+const tableOf = (names: Partial<Record<Kind, string>>): Map<string | undefined, Kind> =>
+  new Map(Object.entries(names).flatMap(([kind, list]) => list.split(/\s+/).map((name) => [name, kind as Kind])));
+
+const HOST_PROPERTIES = tableOf({
+  String: `location.hash location.host location.hostname location.href location.pathname location.search
+    navigator.language navigator.platform navigator.userAgent document.cookie document.referrer document.title`,
+});
+
+const RESULTS_OF_STATICS = tableOf({
+  Array: `Array Array.from Array.of Object.entries Object.getOwnPropertyNames Object.getOwnPropertySymbols Object.keys
+    Object.values Reflect.ownKeys`,
+  String: `String String.fromCharCode String.fromCodePoint JSON.stringify atob btoa decodeURI decodeURIComponent encodeURI
+    encodeURIComponent`,
+});
+
+/** These names tell the result whatever the receiver, unless the file has a method of its own by that name. */
+const RESULTS_BY_NAME = tableOf({
+  Array: 'split',
+  String: `charAt join padEnd padStart substr substring toFixed toISOString toLocaleLowerCase toLocaleUpperCase toLowerCase
+    toUpperCase trim trimEnd trimLeft trimRight trimStart`,
+});
+
+/** The methods that return a value of their receiver's kind. */
+const KEEP_THEIR_KIND: Partial<Record<Kind, RegExp>> = {
+  Array: /^(concat|fill|filter|flat|flatMap|map|reverse|slice|sort|splice|toReversed|toSorted|toSpliced|with)$/,
+  String: /^(concat|normalize|repeat|replace|replaceAll|slice)$/,
+};
+
+const MAX_DEPTH = 40;
+
+export class Kinds {
+  private readonly byVariable = new Map<Variable, Kind | undefined>();
+  private depth = 0;
+
+  constructor(private readonly file: SourceFile) {}
+
+  /** Undefined if it may be anything. */
+  of(node: Node | undefined): Kind | undefined {
+    if (!node || this.depth > MAX_DEPTH) return undefined;
+    this.depth++;
+    const kind = this.ofExpression(node);
+    this.depth--;
+    return kind;
+  }
+
+  /** The kind of the object that a member or a pattern's property is taken from. */
+  ofReceiver(access: Node): Kind | undefined {
+    return this.of(access.type === 'MemberExpression' ? access.object : this.file.valueWritten(parentOf(access)));
+  }
+
+  private ofExpression(node: Node): Kind | undefined {
+    switch (node.type) {
+      case 'Literal':
+        if ('regex' in node) return 'RegExp';
+        return typeof node.value === 'string' ? 'String' : node.value === null ? 'nothing' : undefined;
+      case 'TemplateLiteral':
+        return 'String';
+      case 'ArrayExpression':
+        return 'Array';
+      case 'ArrowFunctionExpression':
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ObjectExpression':
+        return 'object';
+      case 'UnaryExpression':
+        return node.operator === 'typeof' ? 'String' : node.operator === 'void' ? 'nothing' : undefined;
+      case 'BinaryExpression':
+        return node.operator === '+' && (this.of(node.right) === 'String' || this.of(node.left) === 'String')
+          ? 'String'
+          : undefined;
+      case 'ConditionalExpression':
+        return common([this.of(node.consequent), this.of(node.alternate)]);
+      case 'LogicalExpression':
+        return common([this.of(node.right), this.of(node.left)]);
+      case 'SequenceExpression':
+        return this.of(node.expressions.at(-1));
+      case 'AssignmentExpression':
+        return node.operator === '=' ? this.of(node.right) : undefined;
+      case 'NewExpression': {
+        const name = this.file.globalPathOf(node.callee);
+        return isInstanceKind(name) ? name : 'object';
+      }
+      case 'CallExpression':
+        return this.ofResult(node);
+      case 'MemberExpression': {
+        const path = this.file.globalPathOf(node);
+        const [owner, key] = path?.split('.') ?? [];
+        return key === 'prototype' && isInstanceKind(owner) ? owner : HOST_PROPERTIES.get(path);
+      }
+      case 'Identifier': {
+        const variable = this.file.variables.of(node);
+        if (variable) return this.ofVariable(variable);
+        if (node.name === 'undefined') return 'nothing';
+        return /^[A-Z]/.test(node.name) && vocabulary().globals.has(node.name) ? 'built-in' : undefined;
+      }
+      default:
+        return this.of(wrappedBy(node));
+    }
+  }
+
+  private ofResult({ callee }: Call): Kind | undefined {
+    const ofStatic = RESULTS_OF_STATICS.get(this.file.globalPathOf(callee));
+    if (ofStatic || callee.type !== 'MemberExpression') return ofStatic;
+    const key = this.file.keyOf(callee) ?? '';
+    if (key === 'toString') return 'String';
+    const receiver = this.of(callee.object);
+    if (receiver && KEEP_THEIR_KIND[receiver]?.test(key)) return receiver;
+    return isInstanceKind(receiver) || !this.file.definedKeys.has(key) ? RESULTS_BY_NAME.get(key) : undefined;
+  }
+
+  private ofVariable(variable: Variable): Kind | undefined {
+    if (!this.byVariable.has(variable)) {
+      // Set first, so that variables which are defined by each other end.
+      this.byVariable.set(variable, undefined);
+      this.byVariable.set(variable, common(variable.writes.map((target) => this.ofWrite(target))));
+    }
+    return this.byVariable.get(variable);
+  }
+
+  private ofWrite(target: Node): Kind | undefined {
+    const parent = parentOf(target);
+    if (parent.type === 'RestElement') return parentOf(parent).type === 'ObjectPattern' ? 'object' : 'Array';
+    const args = this.file.argumentsFor(target);
+    return args
+      ? common(args.map((each) => (each ? this.of(each) : 'nothing')))
+      : this.of(this.file.valueWritten(target));
+  }
+}
+
+/** The kind of a value that is one of several. */
+function common(kinds: (Kind | undefined)[]): Kind | undefined {
+  const [first, ...others] = kinds.filter((kind) => kind !== 'nothing');
+  return others.every((kind) => kind === first) ? first : undefined;
+}

@@ -1,0 +1,27 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import { UsageError } from '../errors';
+
+/** The name of standard input, as a path. */
+export const STDIN = '-';
+
+/** Twice the largest real bundles. The tree of a minified file much larger would not fit in the string that the parser returns it in. */
+export const MAX_FILE_BYTES = 20 * 1024 * 1024;
+
+export const tooLarge = (path: string): UsageError =>
+  new UsageError(`${path}: is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB for one file`);
+
+/**
+ * Source text starts in ASCII, so even without a byte order mark a zero byte tells UTF-16. The names
+ * of built-ins are ASCII too, so any code page may pass for Latin-1.
+ */
+export function readSource(path: string): string {
+  const isStdin = path === STDIN || path === '/dev/stdin';
+  if (!isStdin && statSync(path).size > MAX_FILE_BYTES) throw tooLarge(path);
+  const bytes = readFileSync(isStdin ? 0 : path);
+  const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
+  const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
+  return new TextDecoder(
+    isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : isUtf8(bytes) ? 'utf-8' : 'latin1'
+  ).decode(bytes);
+}

@@ -1,0 +1,91 @@
+// Finds the expressions that stand for a global or for one of its members, under whatever alias.
+import { type Flow, flowsByName, type Mode } from './flow';
+import { builtInGap } from './gaps';
+import type { Kinds } from './kinds';
+import type { SourceFile } from './source-file';
+import { accessesOn, isAccess, isOverwritten, keyNodeOf, type Node } from '../syntax/tree';
+import { vocabulary } from './vocabulary';
+
+export const GLOBAL_OBJECT = 'globalThis';
+const GLOBAL_OBJECT_NAMES = new Set([GLOBAL_OBJECT, 'window', 'self', 'global']);
+
+export interface Reference {
+  /** As the source spells it: `Map`, `Object.entries`, `Array.prototype.flat`, `window`. */
+  name: string;
+  /** The same, but for the global object, which has one path for all its names. */
+  path: string;
+  /** An identifier, a member, or a property of a pattern. */
+  node: Node;
+  /** Where its value is used. An end that several references of one path share is listed by the first. */
+  ends: Node[];
+  /** Whether only its name suggests it, since it is a property of an object that the scan knows nothing of. */
+  isGuess: boolean;
+}
+
+export interface References {
+  all: Reference[];
+  /** The paths whose values other scripts of the page can read under another name. */
+  shared: string[];
+}
+
+export const placeOf = ({ node }: Reference): Node => (isAccess(node) ? keyNodeOf(node) : node);
+
+export const memberPath = (owner: string, key: string): string => (owner === GLOBAL_OBJECT ? key : `${owner}.${key}`);
+
+const isKnownGlobal = (name: string): boolean =>
+  vocabulary().globals.has(name) ||
+  vocabulary().ownersOfGaps.has(name) ||
+  GLOBAL_OBJECT_NAMES.has(name) ||
+  !!builtInGap(name);
+
+const hasMembersOfNote = (path: string): boolean => /^\w+(\.prototype)?$/.test(path);
+
+class Tracer {
+  private readonly found: Reference[] = [];
+  private readonly traced = new Set<Node>();
+  private readonly flowOf: (path: string) => Flow;
+
+  constructor(
+    private readonly file: SourceFile,
+    mode: Mode
+  ) {
+    this.flowOf = flowsByName(file, mode);
+    for (const node of file.variables.globalReads) if (isKnownGlobal(node.name)) this.trace(node.name, node, false);
+  }
+
+  /** Wrappers pass the global object around under any name, so a global's name counts on any object that may be it. */
+  guess(kinds: Kinds): this {
+    for (const access of this.file.accesses) {
+      const key = this.file.keyOf(access);
+      if (!key || !isKnownGlobal(key) || this.traced.has(access) || kinds.ofReceiver(access)) continue;
+      // Many objects have a `self` or a `window` that means something else.
+      if (key === GLOBAL_OBJECT || !GLOBAL_OBJECT_NAMES.has(key)) this.trace(key, access, true);
+    }
+    return this;
+  }
+
+  result(): References {
+    const paths = [...new Set(this.found.map(({ path }) => path))];
+    return { all: this.found, shared: paths.filter((path) => this.flowOf(path).isShared) };
+  }
+
+  private trace(name: string, node: Node, isGuess: boolean): void {
+    const path = GLOBAL_OBJECT_NAMES.has(name) ? GLOBAL_OBJECT : name;
+    const ends = isOverwritten(node) ? [] : this.flowOf(path).endsOf(node);
+    this.found.push({ name, path, node, ends, isGuess });
+    this.traced.add(node);
+    if (!hasMembersOfNote(path)) return;
+    for (const access of ends.flatMap(accessesOn)) {
+      const key = this.file.keyOf(access);
+      if (key !== undefined && (path !== GLOBAL_OBJECT || isKnownGlobal(key)))
+        this.trace(memberPath(path, key), access, isGuess);
+    }
+  }
+}
+
+/** All that may be a built-in. The scan includes features by these. */
+export const possibleReferences = (file: SourceFile, kinds: Kinds): References =>
+  new Tracer(file, 'possible').guess(kinds).result();
+
+/** Only what surely is one. The scan warns by these. */
+export const certainReferences = (file: SourceFile): Reference[] => new Tracer(file, 'certain').result().all;

@@ -1,0 +1,136 @@
+// The syntax from after ES5. It is a gap where a target lacks it, and it needs features once a compiler has lowered it.
+import { RegExpValidator } from '@eslint-community/regexpp';
+import { syntaxGap } from '../gaps';
+import { enclosingFunction, isFunction, type Node, parentOf } from '../../syntax/tree';
+import { vocabulary } from '../vocabulary';
+import type { Context } from './context';
+
+const BY_TYPE = new Map<Node['type'], string[]>([
+  ['ArrayPattern', ['array-destructuring']],
+  ['ChainExpression', ['optional-chaining']],
+  ['ClassBody', ['classes']],
+  ['ObjectPattern', ['destructuring']],
+  ['ImportAttribute', ['import-attributes']],
+  ['ImportExpression', ['dynamic-import']],
+  ['StaticBlock', ['class-static-block']],
+  ['TemplateLiteral', ['template-literals']],
+]);
+const BY_OPERATOR: Record<string, string | undefined> = {
+  '**': 'exponentiation-operator',
+  '**=': 'exponentiation-operator',
+  '??': 'nullish-coalescing-operator',
+  '&&=': 'logical-assignment-operators',
+  '||=': 'logical-assignment-operators',
+  '??=': 'logical-assignment-operators',
+};
+const BY_FLAG: Record<string, string | undefined> = {
+  d: 'indices-regex',
+  s: 'dotall-regex',
+  u: 'unicode-regex',
+  v: 'unicode-sets-regex',
+  y: 'sticky-regex',
+};
+
+/** The later syntax in a pattern and its flags. */
+export function regExpSyntax(pattern: string, flags: string): string[] {
+  const found = [...flags].flatMap((flag) => BY_FLAG[flag] ?? []);
+  if (!/\(\?[<ims-]|\\p/i.test(pattern)) return found;
+  const validator = new RegExpValidator({
+    onCapturingGroupEnter: (_, name) => name !== null && found.push('named-capturing-groups-regex'),
+    onLookaroundAssertionEnter: (_, kind) => kind === 'lookbehind' && found.push('lookbehind-regex'),
+    onUnicodePropertyCharacterSet: () => found.push('unicode-property-regex'),
+    onModifiersEnter: () => found.push('regexp-modifiers'),
+  });
+  try {
+    validator.validatePattern(pattern, 0, pattern.length, {
+      unicode: flags.includes('u'),
+      unicodeSets: flags.includes('v'),
+    });
+  } catch {
+    // An invalid pattern throws on every target alike.
+  }
+  return found;
+}
+
+const awaitsAt = (node: Node): string[] => (enclosingFunction(node) ? [] : ['top-level-await']);
+
+const escapesIn = (raw: string): string[] | undefined =>
+  raw.includes('\\u{') && /(?<!\\)(\\\\)*\\u\{/.test(raw) ? ['unicode-escapes'] : undefined;
+
+function syntaxOfLiteral(node: Node & { type: 'Literal' }): string[] | undefined {
+  const raw = node.raw ?? '';
+  if ('regex' in node) return regExpSyntax(node.regex.pattern, node.regex.flags);
+  if ('bigint' in node) return ['bigint-literal'];
+  if (typeof node.value !== 'number') return escapesIn(raw);
+  if (raw.includes('_')) return ['numeric-separator'];
+  return /^0[bo]/i.test(raw) ? ['literals'] : undefined;
+}
+
+function syntaxOf(node: Node): string[] | undefined {
+  switch (node.type) {
+    case 'Literal':
+      return syntaxOfLiteral(node);
+    case 'AssignmentExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return BY_OPERATOR[node.operator] ? [BY_OPERATOR[node.operator]!] : undefined;
+    case 'ArrowFunctionExpression':
+      return node.async ? ['arrow-functions', 'async-to-generator'] : ['arrow-functions'];
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+      if (node.async) return [node.generator ? 'async-generator-functions' : 'async-to-generator'];
+      return node.generator ? ['regenerator'] : undefined;
+    case 'AwaitExpression':
+      return ['async-to-generator', ...awaitsAt(node)];
+    case 'ForOfStatement':
+      return node.await ? ['async-generator-functions', ...awaitsAt(node)] : ['for-of'];
+    case 'AssignmentPattern':
+      // Inside a pattern, it is part of destructuring.
+      return isFunction(parentOf(node)) ? ['parameters'] : undefined;
+    case 'MetaProperty':
+      return [node.meta.name === 'new' ? 'new-target' : 'import-meta'];
+    case 'ExportAllDeclaration':
+      return node.exported ? ['export-namespace-from'] : undefined;
+    case 'PropertyDefinition':
+      if (node.key.type === 'PrivateIdentifier') return ['private-fields'];
+      return [node.static ? 'static-class-fields' : 'class-properties'];
+    case 'MethodDefinition':
+      return node.key.type === 'PrivateIdentifier' ? ['private-methods'] : undefined;
+    case 'PrivateIdentifier':
+      return parentOf(node).type === 'BinaryExpression' ? ['private-property-in-object'] : undefined;
+    case 'TemplateElement':
+      return escapesIn(node.value.raw);
+    case 'SpreadElement':
+      return [parentOf(node).type === 'ObjectExpression' ? 'object-rest-spread' : 'spread'];
+    case 'RestElement':
+      if (parentOf(node).type === 'ArrayPattern') return undefined;
+      return [parentOf(node).type === 'ObjectPattern' ? 'object-rest-spread' : 'rest-parameters'];
+    case 'VariableDeclaration':
+      if (node.kind === 'var') return undefined;
+      return [node.kind.endsWith('using') ? 'explicit-resource-management' : 'block-scoping'];
+    case 'Property':
+      if (node.computed) return ['computed-properties'];
+      return node.shorthand || node.method ? ['shorthand-properties'] : undefined;
+    case 'CatchClause':
+      return node.param ? undefined : ['optional-catch-binding'];
+    default:
+      return BY_TYPE.get(node.type);
+  }
+}
+
+/** Passing over these saves most of the time. */
+const COMMONEST_OF_ES5 = /^((Member|Call)Expression|\w+(?<!ForOf)Statement|VariableDeclarator)$/;
+
+export function findSyntax({ file, found }: Context): void {
+  const { bySyntax } = vocabulary();
+  for (const { superClass } of file.all('ClassDeclaration', 'ClassExpression'))
+    if (superClass) found.need(bySyntax.get('extends'), superClass);
+  for (const node of file.all(...file.types.filter((type) => !COMMONEST_OF_ES5.test(type)))) {
+    const names = syntaxOf(node);
+    if (!names) continue;
+    for (const name of names) {
+      found.need(bySyntax.get(name), node);
+      found.gap(syntaxGap(name === 'array-destructuring' ? 'destructuring' : name), node);
+    }
+  }
+}

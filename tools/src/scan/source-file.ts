@@ -1,0 +1,136 @@
+// One parsed file, and what its variables are known to hold.
+import { parse } from '../syntax/parse';
+import {
+  type Access,
+  type Call,
+  callOf,
+  type FunctionNode,
+  isAccess,
+  isFunction,
+  keyNodeOf,
+  type Node,
+  parentOf,
+  wrappedBy,
+} from '../syntax/tree';
+import { type Variable, Variables } from '../syntax/variables';
+
+/** Ends constants that are defined by each other. */
+const MAX_DEPTH = 8;
+
+/** What a sum or a template is put together from, in order. */
+function partsOfText(node: Node): Node[] | undefined {
+  if (node.type === 'TemplateLiteral') return [...node.quasis, ...node.expressions].sort((a, b) => a.start - b.start);
+  return node.type === 'BinaryExpression' && node.operator === '+' ? [node.left, node.right] : undefined;
+}
+
+export interface Callers {
+  calls: Call[];
+  /** Whether another script of the page may call it too. */
+  isShared: boolean;
+}
+
+export class SourceFile {
+  readonly variables: Variables;
+  readonly accesses: Access[];
+  /** The names of the properties and methods that the file itself defines. */
+  readonly definedKeys = new Set<string | undefined>();
+  private readonly nodesByType = new Map<Node['type'], Node[]>();
+  private readonly callers = new Map<FunctionNode, Callers | undefined>();
+
+  constructor(code: string, path: string) {
+    const keep = (node: Node): unknown =>
+      this.nodesByType.get(node.type)?.push(node) ?? this.nodesByType.set(node.type, [node]);
+    this.variables = new Variables(parse(code, path), keep, /\.[cm]?tsx?$/i.test(path));
+    this.accesses = [...this.all('MemberExpression'), ...(this.all('Property') as Node[]).filter(isAccess)];
+    for (const { left } of this.all('AssignmentExpression')) if (isAccess(left)) this.definedKeys.add(this.keyOf(left));
+    for (const node of this.all('Property', 'MethodDefinition', 'PropertyDefinition'))
+      if (parentOf(node).type !== 'ObjectPattern') this.definedKeys.add(this.nameOf(node.key, node.computed));
+  }
+
+  /** The nodes of these types. Identifiers are found through `variables`. */
+  all<Type extends Node['type']>(...types: Type[]): (Node & { type: Type })[] {
+    return ([] as Node[]).concat(...types.map((type) => this.nodesByType.get(type) ?? [])) as (Node & { type: Type })[];
+  }
+
+  get types(): Node['type'][] {
+    return [...this.nodesByType.keys()];
+  }
+
+  /** Whether `node` is an identifier that the file does not declare. */
+  isGlobal(node: Node): node is Node & { type: 'Identifier' } {
+    return node.type === 'Identifier' && !this.variables.of(node);
+  }
+
+  /** `Object` or `Object.keys`, for an expression that is written so. */
+  globalPathOf(node: Node): string | undefined {
+    if (node.type !== 'MemberExpression') return this.isGlobal(node) ? node.name : undefined;
+    return this.isGlobal(node.object) ? `${node.object.name}.${this.keyOf(node)}` : undefined;
+  }
+
+  /** The expression, the function or the class that one of a variable's `writes` gives it, if that stands beside it. */
+  valueWritten(target: Node): Node | undefined {
+    const parent = parentOf(target);
+    if (parent.type === 'VariableDeclarator') return parent.init ?? undefined;
+    if (parent.type === 'AssignmentExpression')
+      return /^(|&&|\|\||\?\?)=$/.test(parent.operator) ? parent.right : undefined;
+    return 'id' in parent && parent.id === target ? parent : undefined;
+  }
+
+  /** Looks through wrappers, and through variables that are set only once. */
+  valueOf(node: Node, depth = 0): Node {
+    const writes = node.type === 'Identifier' ? this.variables.of(node)?.writes : undefined;
+    const next = writes?.length === 1 ? this.valueWritten(writes[0]) : wrappedBy(node);
+    return next && depth < MAX_DEPTH ? this.valueOf(next, depth + 1) : node;
+  }
+
+  /** The text of an expression that is made of literals and constants. */
+  textOf(expression: Node, depth = 0): string | undefined {
+    const node = this.valueOf(expression);
+    if (node.type === 'Literal') return String(node.value);
+    if (node.type === 'TemplateElement') return node.value.cooked ?? undefined;
+    const parts = partsOfText(node);
+    if (!parts || depth > MAX_DEPTH) return undefined;
+    const texts = parts.map((part) => this.textOf(part, depth + 1));
+    return texts.includes(undefined) ? undefined : texts.join('');
+  }
+
+  /** The name of the property, where the source settles it. */
+  keyOf(access: Access): string | undefined {
+    return this.nameOf(keyNodeOf(access), access.computed);
+  }
+
+  /** All calls of a function, if nothing but calling is done with it. */
+  callersOf(callee: FunctionNode): Callers | undefined {
+    if (!this.callers.has(callee)) this.callers.set(callee, this.findCallers(callee));
+    return this.callers.get(callee);
+  }
+
+  /** What the known callers pass for a parameter, if there is no other way to give it a value. */
+  argumentsFor(parameter: Node): (Node | undefined)[] | undefined {
+    const owner = parentOf(parameter);
+    const index = isFunction(owner) ? (owner.params as Node[]).indexOf(parameter) : -1;
+    const callers = index < 0 ? undefined : this.callersOf(owner as FunctionNode);
+    if (!callers?.calls.length || callers.isShared) return undefined;
+    const hasSpread = callers.calls.some((call) => call.arguments.some(({ type }) => type === 'SpreadElement'));
+    return hasSpread ? undefined : callers.calls.map((call) => call.arguments[index]);
+  }
+
+  /** The name that the key of a member or of a definition stands for. */
+  nameOf(key: Node, isComputed: boolean): string | undefined {
+    if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+    return key.type === 'Identifier' && !isComputed ? key.name : this.textOf(key);
+  }
+
+  private findCallers(callee: FunctionNode): Callers | undefined {
+    const parent = parentOf(callee);
+    const names: Variable[] = callee.id ? [this.variables.of(callee.id)!] : [];
+    const uses: Node[] = [];
+    if (parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier')
+      names.push(this.variables.of(parent.id)!);
+    else if (callee.type !== 'FunctionDeclaration' || !callee.id) uses.push(callee);
+    if (names.some(({ visibility }) => visibility === 'exported')) return undefined;
+    const calls = uses.concat(...names.map(({ reads }) => reads)).map(callOf);
+    if (calls.includes(undefined)) return undefined;
+    return { calls: calls as Call[], isShared: names.some(({ visibility }) => visibility === 'scripts') };
+  }
+}

@@ -1,0 +1,33 @@
+// The engines of smart TVs, from the tables "Web Engine Specifications" of developer.samsung.com and "Web API and Web
+// Engine" of webostv.developer.lge.com. A WebKit stands as the last Safari whose own WebKit is no newer.
+
+type Row = [platformVersion: string, engine: 'chrome' | 'safari', engineVersion: string];
+
+export const TELEVISIONS: Record<string, Row[] | undefined> = {
+  tizen: [
+    ['2.3', 'safari', '6'],
+    ['3', 'chrome', '47'],
+    ['4', 'chrome', '56'],
+    ['5', 'chrome', '63'],
+    ['5.5', 'chrome', '69'],
+    ['6', 'chrome', '76'],
+    ['6.5', 'chrome', '85'],
+    ['7', 'chrome', '94'],
+    ['8', 'chrome', '108'],
+    ['9', 'chrome', '120'],
+    ['10', 'chrome', '130'],
+  ],
+  webos: [
+    ['1', 'safari', '6'],
+    ['2', 'safari', '7'],
+    ['3', 'chrome', '38'],
+    ['4', 'chrome', '53'],
+    ['5', 'chrome', '68'],
+    ['6', 'chrome', '79'],
+    ['22', 'chrome', '87'],
+    ['23', 'chrome', '94'],
+    ['24', 'chrome', '108'],
+    ['25', 'chrome', '120'],
+    ['26', 'chrome', '132'],
+  ],
+};

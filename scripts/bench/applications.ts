@@ -5,10 +5,11 @@ import { transformSync } from '@babel/core';
 import { APPLICATIONS, buildApplication } from '../apps/catalog';
 import { geometricMean, markdownTable, median } from '../shared/figures';
 import { fromRoot } from '../shared/files';
+import { compiled } from './compiled';
 import { gzipped, minified } from '../size/measure';
 
 const TARGETS = 'chrome 67';
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const scriptsOf = (files: Record<string, string>): [string, string][] =>
   Object.entries(files).filter(([name]) => name.endsWith('.js'));
@@ -31,10 +32,10 @@ async function babelBytes(scripts: [string, string][]): Promise<number> {
   return bytes;
 }
 
-/** In a process of its own, as a user's build is. */
+/** In a process of its own, and with no loader for TypeScript, as a user's build is. */
 function buildTime(name: string, mode: 'bare' | 'cold' | 'warm'): number {
   if (mode === 'cold') rmSync(fromRoot('node_modules/.cache/esfill'), { recursive: true, force: true });
-  const args = [...process.execArgv, fromRoot('scripts/apps/time.ts'), name, TARGETS, mode];
+  const args = [compiled('scripts/apps/time.ts'), name, TARGETS, mode];
   return Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 

@@ -8,6 +8,7 @@ import { LIBRARY_ENGINES, libraryOverhead } from './libraries';
 import { type Library, loadTime, measure, type Measures } from './measure';
 import { nodeLoadTimes } from './node-load';
 import { ponyfillOverhead } from './ponyfills';
+import { scanFigures } from './scan';
 
 const SIZE = 1000;
 const PROCESSES = 7;
@@ -128,6 +129,8 @@ const PARTS: Record<string, () => Promise<string>> = {
   },
 
   applications: () => applicationFigures(options.filter),
+
+  scan: async () => scanFigures(),
 
   libraries: () => libraryOverhead(options.filter, options.engines),
 

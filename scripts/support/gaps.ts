@@ -32,7 +32,7 @@ function tableOf(entries: [string, Identifier | undefined][], recorded: Recorded
     entries.map(([name, entry]) => {
       if (!entry?.__compat) throw new Error(`browser-compat-data has no entry for ${name}`);
       const versions = [...published(entry), ...onRecord(name)].filter(([, since]) => since);
-      return [name, Object.fromEntries(versions) as Table[string]];
+      return [name, versions.map((each) => each.join(' ')).join()];
     })
   );
 }

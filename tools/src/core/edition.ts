@@ -1,9 +1,10 @@
-// A digest of all the code that decides what a scan finds and what a script holds.
-import { readdirSync, readFileSync } from 'node:fs';
+// A digest of all the code that decides what a scan finds and what a script holds. It is of the files' contents,
+// so that a patched package counts, and so that two machines agree.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { digest } from '../cache';
+import { type Cache, digest } from '../cache';
 import { esfill } from '../catalog';
 
 const COMPILERS = ['esbuild', 'oxc-parser', 'terser'];
@@ -11,14 +12,14 @@ const COMPILERS = ['esbuild', 'oxc-parser', 'terser'];
 function filesUnder(folder: string, pattern: RegExp): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .flatMap((entry) => {
-      const path = join(folder, entry.name);
+      const path = `${folder}/${entry.name}`;
       if (entry.isDirectory()) return filesUnder(path, pattern);
       return pattern.test(entry.name) ? path : [];
     })
     .sort();
 }
 
-function computeEdition(): string {
+function computeEdition(cache: Cache): string {
   const { root } = esfill();
   const require = createRequire(import.meta.url);
   const files = [
@@ -26,13 +27,17 @@ function computeEdition(): string {
     ...['assumptions', 'features', 'support'].map((name) => join(root, `dist/${name}.json`)),
     ...filesUnder(dirname(fileURLToPath(import.meta.url)), /\.js$/),
   ];
-  // Contents and not versions or dates, so that a patched package counts, and two machines agree.
-  return digest(
-    COMPILERS.map((name) => require(`${name}/package.json`).version),
-    ...files.map((file) => readFileSync(file, 'utf8'))
-  );
+  const versions = COMPILERS.map((name) => require(`${name}/package.json`).version);
+  // Looking at the files takes a fifth of the time that reading them does.
+  const stamps = files.map((file) => statSync(file)).map(({ size, mtimeMs, ctimeMs }) => [size, mtimeMs, ctimeMs]);
+  const name = `${digest(root, versions, stamps)}.edition`;
+  const known = cache.get(name);
+  if (known) return known;
+  const edition = digest(versions, ...files.map((file) => readFileSync(file, 'utf8')));
+  cache.put(name, edition);
+  return edition;
 }
 
-let known: string | undefined;
+let ofThisProcess: string | undefined;
 
-export const edition = (): string => (known ??= computeEdition());
+export const editionOf = (cache: Cache): string => (ofThisProcess ??= computeEdition(cache));

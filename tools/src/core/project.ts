@@ -5,7 +5,7 @@ import { acceptance } from '../scan/gaps';
 import { chooseFeatures, polyfillScript } from '../script/polyfills';
 import { resolveTargets } from '../targets/query';
 import { everythingFor, featuresLacking, isBrowser, isV8, type Target } from '../targets/targets';
-import { edition } from './edition';
+import { editionOf } from './edition';
 import type { PluginOptions } from './options';
 import { Scans } from './scans';
 
@@ -41,7 +41,7 @@ export class Project {
       [...featuresLacking(each).keys()],
       each.every(isV8),
     ]);
-    this.fingerprint = digest(edition(), floors, options.include, options.exclude);
+    this.fingerprint = digest(editionOf(this.cache), floors, options.include, options.exclude);
   }
 
   /** The script of the features that are used and that the targets lack, with those of the option `include`. */
@@ -69,7 +69,7 @@ export class Project {
     const selection = { features: wanted, lacking, include, exclude: this.options.exclude, targets, isQuick };
     const features = targets.length || !this.targets.length ? chooseFeatures(selection) : [];
     if (!features.length) return { code: '', features };
-    const name = `${digest(edition(), features, lacking, targets.length && targets.every(isV8), isQuick)}.txt`;
+    const name = `${digest(editionOf(this.cache), features, lacking, targets.length && targets.every(isV8), isQuick)}.txt`;
     const cached = this.cache.get(name);
     if (cached) return { code: cached, features };
     const code = (await polyfillScript(selection)).code.replaceAll('\n', '');

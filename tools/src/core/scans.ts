@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { type Cache, digest } from '../cache';
 import { type Usage, withOffsets } from '../scan/usage';
-import { edition } from './edition';
+import { editionOf } from './edition';
 
 const ENDING = '.scan.json';
 const FILES_KEPT = 5000;
@@ -14,7 +14,7 @@ export class Scans {
 
   /** Each use has only its first place. */
   async of(code: string, path: string): Promise<Usage> {
-    const name = digest(edition(), code, extname(path)) + ENDING;
+    const name = digest(editionOf(this.cache), code, extname(path)) + ENDING;
     const known = this.read(name);
     if (known) return known;
     // A build that finds all its scans here does not load the parser.

@@ -34,7 +34,8 @@ export function syntaxGap(name: string): Gap {
 
 /** An engine that the data does not know lacks it. */
 function lacks(target: Target, { name, table }: Gap): boolean {
-  const since: Record<string, string | undefined> = support().gaps[table][name.replaceAll(' ', '-')];
+  const versions = support().gaps[table][name.replaceAll(' ', '-')].split(',');
+  const since: Record<string, string | undefined> = Object.fromEntries(versions.map((each) => each.split(' ')));
   // An embedder may have given anything of the web's, and a server has no DOM.
   if (table === 'web' && (isEmbedded(target) || isServer(target)) && !since[target.engine]) return false;
   const { engine, version } = since[target.engine] ? target : asChrome(target);

@@ -38,13 +38,25 @@ export function lacksFeature(target: Target, id: string): boolean {
   return rowAt(support().features[id][engine] ?? [], version)?.[1] ?? true;
 }
 
+const lackingSets = new WeakMap<Target, Set<string>>();
+
+/** A build asks this several times, and a query may stand for a hundred targets. */
+function lackingSetOf(target: Target): Set<string> {
+  if (!lackingSets.has(target)) {
+    const resolved = asChrome(target);
+    lackingSets.set(target, new Set(allIds().filter((id) => lacksFeature(resolved, id))));
+  }
+  return lackingSets.get(target)!;
+}
+
 export function namesOf(targets: Target[]): string[] {
   return [...new Set(targets.map(({ name }) => name))];
 }
 
 /** Each feature that some target lacks, with the names of those that do. */
 export function featuresLacking(targets: Target[]): Map<string, string[]> {
-  const rows = allIds().map((id) => [id, namesOf(targets.filter((target) => lacksFeature(target, id)))] as const);
+  const sets = targets.map(lackingSetOf);
+  const rows = allIds().map((id) => [id, namesOf(targets.filter((_, index) => sets[index].has(id)))] as const);
   return new Map(rows.filter(([, names]) => names.length));
 }
 

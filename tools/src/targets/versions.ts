@@ -9,8 +9,11 @@ export type Span = [since: string, isLacking: boolean, source: Source];
 export interface SupportData {
   /** By feature, then by engine. */
   features: Record<string, Record<string, Span[]>>;
-  /** What esfill cannot give: by name, then by engine, the first version that has it. */
-  gaps: Record<'syntax' | 'language' | 'web', Record<string, Record<string, string>>>;
+  /**
+   * What esfill cannot give: by name, the first version of each engine that has it,
+   * as in `chrome 42,edge 14`. Every build reads this file, and text is the quickest to read.
+   */
+  gaps: Record<'syntax' | 'language' | 'web', Record<string, string>>;
   /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */
   chromeVersions: Record<string, [string, string][]>;
   /** The features as a device's code lists them. */

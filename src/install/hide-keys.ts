@@ -6,10 +6,11 @@ import { withoutHiddenKeys } from '../operations/objects';
 import { SLOTS } from '../operations/slots';
 import type { AnyObject } from '../types/internal';
 
-function filterKeys(owner: AnyObject | undefined, name: string): void {
+/** Wraps a function that lists keys, if it shows `hidden`. */
+export function filterKeys(owner: AnyObject | undefined, name: string, hidden: PropertyKey): void {
   const listKeys = owner?.[name];
   const sample: AnyObject = {};
-  sample[SLOTS] = 0;
+  sample[hidden] = 0;
   if (typeof listKeys !== 'function' || !listKeys(sample).length) return;
   const filtered = asBuiltIn((object: unknown) => withoutHiddenKeys(listKeys(object)), name, true);
   // Not bound: Vue asks `Reflect.ownKeys` for its source, and Duktape tells a bound function from a native.
@@ -18,6 +19,6 @@ function filterKeys(owner: AnyObject | undefined, name: string): void {
 
 /** Keeps esfill's own properties out of the functions that list even those that are not enumerable. */
 export function hideInternalKeys(): void {
-  filterKeys(Object, 'getOwnPropertyNames');
-  filterKeys(globalObject.Reflect, 'ownKeys');
+  filterKeys(Object, 'getOwnPropertyNames', SLOTS);
+  filterKeys(globalObject.Reflect, 'ownKeys', SLOTS);
 }

@@ -34,7 +34,7 @@ function shiftShort(list: unknown[]): unknown {
 
 /** https://tc39.es/ecma262/#sec-array.prototype.shift */
 function shift(this: unknown): unknown {
-  if (isArray(this) && this.length < SHORT && !hasProxies) return shiftShort(this);
+  if (!hasProxies && isArray(this) && this.length < SHORT) return shiftShort(this);
   if (hasPlainEnds(this)) return nativeShift.call(this);
   const list = ToObject(this, 'Array.prototype.shift');
   const length = LengthOfArrayLike(list);

@@ -2,7 +2,8 @@ import { createSymbolConstructor } from '../../emulation/symbol/constructor';
 import { installSymbolProperties } from '../../emulation/symbol/properties';
 import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill, type Feature, findWorking } from '../../install/feature';
-import { hideInternalKeys } from '../../install/hide-keys';
+import { ITERATOR } from '../../host/symbols';
+import { filterKeys, hideInternalKeys } from '../../install/hide-keys';
 import { installConstructor } from '../../install/install';
 import type { About } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
@@ -14,7 +15,7 @@ export const about: About = {
   coreJs: ['es.symbol'],
   changes: [
     'Symbol',
-    'Object.(create|defineProperty|defineProperties|getOwnPropertyDescriptor)',
+    'Object.(create|defineProperty|defineProperties|getOwnPropertyDescriptor|keys)',
     'Object.prototype.propertyIsEnumerable',
     'Object.getOwnPropertyNames',
     'Reflect.ownKeys',
@@ -34,6 +35,8 @@ export function install(feature: Feature): void {
   installConstructor(feature);
   installSymbolProperties();
   hideInternalKeys();
+  // Assigning to a well-known symbol makes an enumerable property, which an `Object.keys` that was sound would now show.
+  filterKeys(Object, 'keys', ITERATOR);
 }
 
 interface PlainSymbolConstructor {

@@ -72,9 +72,6 @@ function faults() {
 
 onEngines(['node-0.10', 'node-4', 'node-6', 'node-8', 'node', 'duktape'], (engine) => {
   it('has none of them', async () => {
-    // V8 4 loses elements of any array that grows under an inherited setter.
-    expect(await evaluate(engine, [AUTO], faults)).toEqual(
-      engine.name === 'node-4' ? ['sort keeps clear of inherited setters'] : []
-    );
+    expect(await evaluate(engine, [AUTO], faults)).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 // Engines that do not exist yet: fresh realms of this Node, with natives removed or given faults.
 import { createContext, Script } from 'node:vm';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 import { bundle } from '../../scripts/shared/bundle';
 import { cutBuild } from '../../scripts/shared/cut';
 import { read } from '../../scripts/shared/files';
@@ -22,6 +22,16 @@ const [WHOLE, CUT_53, CUT_87, ENTRIES] = compiled([
   await cutBuild('chrome 87'),
   await bundle(`entries = { ${FEATURES.map(({ id }) => `'${id}': function () { require('esfill/auto/${id}'); }`)} };`),
 ]);
+
+// A made-up engine's faulty promises drop rejections. Those are its own business, and any other is still the runner's.
+const runnersListeners = process.listeners('unhandledRejection');
+const unlessMadeUp = (reason, promise) =>
+  promise instanceof Promise && runnersListeners.forEach((listener) => listener(reason, promise));
+beforeAll(() => void process.removeAllListeners('unhandledRejection').on('unhandledRejection', unlessMadeUp));
+afterAll(() => {
+  process.off('unhandledRejection', unlessMadeUp);
+  for (const listener of runnersListeners) process.on('unhandledRejection', listener);
+});
 
 function outcomesIn(defects, load) {
   const lines = [];

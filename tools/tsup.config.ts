@@ -14,4 +14,12 @@ export default defineConfig({
   target: 'node20',
   clean: true,
   silent: true,
+  metafile: true,
+  // See src/babel/running-babel.ts.
+  noExternal: ['@babel/core'],
+  esbuildOptions(options) {
+    options.alias = { '@babel/core': './src/babel/running-babel.ts' };
+    // What the helper depends on is CommonJS, and requires Node's modules.
+    options.banner = { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" };
+  },
 });

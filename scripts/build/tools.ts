@@ -1,9 +1,22 @@
+import { readdirSync, rmSync } from 'node:fs';
 import { minify } from 'terser';
 import { bundleProgram } from '../shared/bundle';
-import { read, write } from '../shared/files';
+import { fromRoot, read, write } from '../shared/files';
 import { runTool } from './run-tool';
 
 await runTool('tsup/dist/cli-default.js', [], 'tools');
+
+// The packages that are bundled keep their licences.
+const METAFILE = 'tools/dist/metafile-esm.json';
+const bundled = Object.keys(JSON.parse(read(METAFILE)).inputs).flatMap(
+  (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []
+);
+const notices = [...new Set(bundled)].sort().map((folder) => {
+  const licence = readdirSync(fromRoot('tools', folder)).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split('node_modules/').at(-1)}\n\n${read(`tools/${folder}/${licence}`).trim()}\n`;
+});
+write('tools/dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
+rmSync(fromRoot(METAFILE));
 
 const { code } = await minify(await bundleProgram("import './tools/src/report/page.js';"), {
   ecma: 5,

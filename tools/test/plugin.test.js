@@ -1,5 +1,5 @@
 // Both packed packages, outside the checkout, under each of the four bundlers.
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { transformSync } from '@babel/core';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { minify } from 'terser';
@@ -58,6 +58,16 @@ it('publint and are-the-types-wrong find nothing in the tools', async () => {
   expect(
     await project.attempt(bin('attw'), [tarball, '--profile', 'node16', '--entrypoints', ...entries])
   ).toMatchObject({ status: 0 });
+});
+
+it('the tools bring few packages, no pre-release, and nothing of Babel that the project may have itself', () => {
+  const { packages } = JSON.parse(contentOf('package-lock.json'));
+  const installed = Object.entries(packages).filter(([path]) => path && existsSync(project.path(path)));
+  const ofTools = installed.filter(
+    ([path]) => !/\/(core-js|query-string|decode-uri-component|filter-obj|split-on-first)$/.test(path)
+  );
+  expect(ofTools.length).toBeLessThanOrEqual(45);
+  expect(ofTools.filter(([path, { version }]) => path.includes('@babel/') || version.includes('-'))).toEqual([]);
 });
 
 it('the packed command line finds the packed library', async () => {

@@ -7,6 +7,7 @@ import { unknownName, UsageError } from '../errors';
 import { entryGlobal } from './entry';
 import { globalVisitor, usageGlobal } from './global';
 import { usagePure } from './pure';
+import { setRunningBabel } from './running-babel';
 import { compatData, toTargets } from './support';
 import type { Injector } from './uses';
 
@@ -76,5 +77,6 @@ export default function esfill(babel: object, options: BabelOptions, dirname: st
   const { version = '6' } = babel as { version?: string };
   if (parseInt(version) < 7)
     throw new UsageError(`esfill: the provider needs Babel 7 or later, and this is ${version}`);
+  setRunningBabel(babel);
   return plugin(babel, options, dirname);
 }

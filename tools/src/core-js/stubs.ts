@@ -55,9 +55,12 @@ export function writeStub(
   return cache.put(`${digest(text, specifier)}.${encoded}.${format === 'module' ? 'mjs' : 'js'}`, text);
 }
 
-/** Babel's runtime without core-js has the same helpers, on the globals. */
+/**
+ * Babel's runtime without core-js has the same helpers, on the globals. It is installed under another name, so that it never
+ * changes which version the project has.
+ */
 export function babelHelper(subpath: string, format: Format): string | undefined {
-  const runtime = dirname(createRequire(import.meta.url).resolve('@babel/runtime/package.json'));
+  const runtime = dirname(createRequire(import.meta.url).resolve('esfill-babel-runtime/package.json'));
   const path =
     subpath === 'regenerator'
       ? 'regenerator/index'

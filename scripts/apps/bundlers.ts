@@ -1,7 +1,8 @@
 // One way to ask each bundler for a build, for the applications and for the plugin's tests.
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import type { PluginOptions } from '../../tools/src/core/options';
+import { readFolder } from '../shared/files';
 
 export const BUNDLERS = ['vite', 'rollup', 'webpack', 'rspack', 'esbuild'] as const;
 export type Bundler = (typeof BUNDLERS)[number] | 'rolldown';
@@ -178,12 +179,7 @@ export async function buildWith(bundler: Bundler, job: Job): Promise<Built> {
   mkdirSync(job.out, { recursive: true });
   const plugins = job.options ? [(await import(`esfill-tools/${bundler}`)).default(job.options)] : [];
   const { warnings, tags } = await BUILDS[bundler](job, plugins);
-  if (tags) writeFileSync(join(job.out, 'index.html'), `<!doctype html><body>${tags}`);
-  const paths = readdirSync(job.out, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    statSync(join(job.out, path)).isFile()
-  );
-  return {
-    warnings,
-    files: Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(job.out, path), 'utf8')])),
-  };
+  if (tags && !existsSync(join(job.out, 'index.html')))
+    writeFileSync(join(job.out, 'index.html'), `<!doctype html><body>${tags}`);
+  return { warnings, files: readFolder(job.out) };
 }

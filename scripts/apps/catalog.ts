@@ -64,10 +64,14 @@ export const APPLICATIONS: Record<string, Application> = {
   worker: { bundler: 'vite', says: '1950s: Ikiru; 1960s: Playtime; 1970s: Stalker' },
 };
 
-/** Builds a copy under .cache/, where the checkout's packages resolve. */
+/** Each is built in a copy under .cache/, where the checkout's packages resolve. */
+const folderOf = (name: string, targets: string): string => fromRoot('.cache/apps', `${name} for ${targets}`);
+
+export const outputFolderOf = (name: string, targets: string): string => `${folderOf(name, targets)}/out`;
+
 export function buildApplication(name: string, targets: string, hasPlugin: boolean): Promise<Built> {
   const { bundler, configure } = APPLICATIONS[name];
-  const root = fromRoot('.cache/apps', `${name} for ${targets}`);
+  const root = folderOf(name, targets);
   cpSync(fromRoot('scripts/apps/programs', name), root, { recursive: true });
   cpSync(fromRoot('scripts/apps/programs/films.js'), fromRoot('.cache/apps/films.js'));
   write('.cache/apps/package.json', '{}');
@@ -75,7 +79,7 @@ export function buildApplication(name: string, targets: string, hasPlugin: boole
   return buildWith(bundler, {
     root,
     entries: ['main.js'],
-    out: `${root}/out`,
+    out: outputFolderOf(name, targets),
     options,
     configure: (config) => configure?.(config, targets),
   });

@@ -11,13 +11,13 @@ import { gzipped, minified } from '../size/measure';
 const TARGETS = 'chrome 67';
 const ROUNDS = 5;
 
-const scriptsOf = (files: Record<string, string>): [string, string][] =>
+export const scriptsOf = (files: Record<string, string>): [string, string][] =>
   Object.entries(files).filter(([name]) => name.endsWith('.js'));
 const weigh = (scripts: [string, string][]): number => scripts.reduce((sum, [, code]) => sum + gzipped(code), 0);
 
 /** Babel gets to see only what is left after tree shaking, which is to its advantage. */
-async function babelBytes(scripts: [string, string][]): Promise<number> {
-  const presets = [['@babel/preset-env', { targets: TARGETS, useBuiltIns: 'usage', corejs: '3.52', modules: false }]];
+export async function babelBytes(scripts: [string, string][], targets = TARGETS): Promise<number> {
+  const presets = [['@babel/preset-env', { targets, useBuiltIns: 'usage', corejs: '3.52', modules: false }]];
   const isWorker = ([name]: [string, string]): boolean => /worker-/.test(name);
   let bytes = 0;
   for (const realm of [scripts.filter(isWorker), scripts.filter((script) => !isWorker(script))].filter(

@@ -7,6 +7,7 @@ import { applicationFigures } from './applications';
 import { LIBRARY_ENGINES, libraryOverhead } from './libraries';
 import { type Library, loadTime, measure, type Measures } from './measure';
 import { nodeLoadTimes } from './node-load';
+import { onDemandFigures } from './on-demand';
 import { ponyfillOverhead } from './ponyfills';
 import { scanFigures } from './scan';
 
@@ -129,6 +130,8 @@ const PARTS: Record<string, () => Promise<string>> = {
   },
 
   applications: () => applicationFigures(options.filter),
+
+  'on-demand': () => onDemandFigures(options.filter),
 
   scan: async () => scanFigures(),
 

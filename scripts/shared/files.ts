@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 
@@ -9,6 +9,14 @@ export function fromRoot(...parts: string[]): string {
 
 export function read(path: string): string {
   return readFileSync(fromRoot(path), 'utf8');
+}
+
+/** The texts of all files under a folder, by their paths in it. */
+export function readFolder(folder: string, encoding: BufferEncoding = 'utf8'): Record<string, string> {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    statSync(join(folder, path)).isFile()
+  );
+  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path), encoding)]));
 }
 
 export function write(path: string, content: string | Buffer): string {

@@ -2,7 +2,7 @@
 import { compareVersions, type Span, type SupportData } from '../../tools/src/targets/versions';
 import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
-import { deriveGaps } from './gaps';
+import { deriveGaps, derivePresence } from './gaps';
 import { BCD, BCD_NAMES, chromeVersions, CORE_JS, entryOfName, firstVersion } from './published';
 import { loadRecordedGaps } from './recorded-gaps';
 import { loadRecordings, type Recording } from './recordings';
@@ -89,6 +89,7 @@ export function deriveSupport(features: FeatureInfo[]): SupportData {
       features.flatMap(({ names }) => names),
       { ...gaps, 'react-native': { [REACT_NATIVE_WITH_HERMES_12]: gaps.hermes?.['0.12.0'] } }
     ),
+    presence: derivePresence(features.flatMap(({ names }) => names.slice(0, 1))),
     chromeVersions: chromeVersions(),
     deviceOrder: loadDeviceOrder(),
     recordedVersions,

@@ -2,7 +2,7 @@
 import type { Identifier } from '@mdn/browser-compat-data';
 import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
 import type { SupportData } from '../../tools/src/targets/versions';
-import { BCD, BCD_NAMES, entryAt, firstVersionOfAnyPart } from './published';
+import { BCD, BCD_NAMES, entryAt, entryOfName, firstVersionOfAnyPart } from './published';
 import { firstVersionOnRecord, type RecordedGaps } from './recorded-gaps';
 
 type Table = SupportData['gaps']['web'];
@@ -76,6 +76,23 @@ function webEntries(): [string, Identifier][] {
     ...interfaces.flatMap(([name, entry]) => staticsOf(name, entry)),
     ...Object.entries(GLOBAL_OBJECTS).flatMap(([name, type]) => membersOf(name, BCD.api[type])),
   ];
+}
+
+/** These came to every engine as parts of the language, and no script can have supplied them. */
+const MARKS_OF_ENGINES = ['BigInt', 'BigInt64Array', 'Float16Array', 'Proxy', 'WeakRef'];
+const STREAMING = 'WebAssembly.compileStreaming';
+
+/** For the loader, which tests whether these names are there. */
+export function derivePresence(names: string[]): SupportData['presence'] {
+  const entries = [...new Set([...names, ...MARKS_OF_ENGINES])].map((name): [string, Identifier | undefined] => [
+    name,
+    entryOfName(name),
+  ]);
+  entries.push([STREAMING, entryAt(['webassembly', 'api', 'compileStreaming_static'])]);
+  return tableOf(
+    entries.filter(([, entry]) => entry?.__compat),
+    {}
+  );
 }
 
 /** `names` are those that features answer to. */

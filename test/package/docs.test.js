@@ -45,7 +45,12 @@ it.each(BLOCKS)('%s: example %i runs, and gives what its comments say', (_page, 
 const linesIn = (language) =>
   [...PAGES, 'tools/README.md'].flatMap((page) => blocksOf(page, language).flatMap((code) => code.trim().split('\n')));
 
-const COMMANDS = [...new Set(linesIn('sh').flatMap((line) => line.replace(/ +#.*/, '').split(' && ')))];
+/** `npm run recipes` runs these, with the real frameworks. */
+const OF_RECIPES = blocksOf('docs/frameworks.md', 'sh').flatMap((code) => code.trim().split('\n'));
+
+const COMMANDS = [...new Set(linesIn('sh').flatMap((line) => line.replace(/ +#.*/, '').split(' && ')))].filter(
+  (command) => !OF_RECIPES.includes(command) || command.startsWith('npx esfill build')
+);
 
 /** Commands that bring their own test: this very run, and the installs of tarball.test.js and migration.test.js. */
 const RUN_ELSEWHERE = /^npm (ci|test|install (--save-dev )?esfill(-tools)?|uninstall .*)$/;
@@ -55,10 +60,10 @@ it.each(COMMANDS.filter((command) => !RUN_ELSEWHERE.test(command)))(
   { timeout: 120_000 },
   async (command) => {
     if (command.startsWith('npx esfill ')) {
-      project.write({ 'src/main.js': '[[1]].flat();' });
+      project.write({ 'src/main.js': '[[1]].flat();', 'dist/index.html': '<script>[[1]].flat();</script>' });
       const line = command.replace('npx esfill', `"${process.execPath}" "${fromRoot('tools/bin/esfill.js')}"`);
-      expect(await project.run('sh', ['-c', line])).toContain(
-        command.includes(' src ') ? 'array/flat' : 'array/to-sorted'
+      expect(await project.run('sh', ['-c', line])).toMatch(
+        / (src|dist) /.test(command) ? 'array/flat' : /polyfills\.js: \d{2,} features/
       );
     } else if (command.startsWith('TEST262=')) {
       // The suite may be absent, so this only shows that the flags are understood.

@@ -14,8 +14,27 @@ function nearestPackage(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : nearestPackage(dirname(folder));
 }
 
-/** Files that are named by a digest of all that they depend on. Several builds may use them at once. */
-export class Cache {
+/** Texts that are named by a digest of all that they depend on. */
+export interface Cache {
+  get(name: string): string | undefined;
+  /** Returns the path of the file, if there is one. */
+  put(name: string, text: string): string;
+  /** Removes the oldest texts with this ending, if there are more than `limit`. */
+  trim(ending: string, limit: number): void;
+}
+
+/** For a command that must write nothing but its output. */
+export class MemoryCache extends Map<string, string> implements Cache {
+  put(name: string, text: string): string {
+    this.set(name, text);
+    return name;
+  }
+
+  trim(): void {}
+}
+
+/** Several builds may use it at once. */
+export class DiskCache implements Cache {
   private folder: string;
 
   constructor(root: string) {
@@ -30,7 +49,6 @@ export class Cache {
     }
   }
 
-  /** Removes the oldest files with this ending, if there are more than `limit`. */
   trim(ending: string, limit: number): void {
     try {
       const files = readdirSync(this.folder).filter((name) => name.endsWith(ending));
@@ -44,7 +62,6 @@ export class Cache {
     }
   }
 
-  /** Returns the file's path. */
   put(name: string, text: string): string {
     try {
       this.write('package.json', '{ "type": "commonjs" }\n');

@@ -17,8 +17,8 @@ export const scriptsIn = ({ files }) => Object.keys(files).filter((name) => /\.m
 export const hasPolyfill = (built, name) =>
   scriptsIn(built).some((file) => built.files[file].includes(`.prototype.${name}`));
 
-export async function open(built, engine = CHROMIUM) {
-  const message = await visit(engine, built.files);
+export async function open(built, engine = CHROMIUM, options = {}) {
+  const message = await visit(engine, built.files, options);
   return message.startsWith('error') ? message : JSON.parse(message);
 }
 

@@ -1,3 +1,5 @@
+import { listed } from '../errors';
+import type { Injection } from '../inject/inject';
 import { remedyFor } from '../scan/remedies';
 import type { Finding, Report } from '../scan/scan';
 import { summarizeTargets } from '../targets/targets';
@@ -19,8 +21,25 @@ export function formatFeatures({ features }: Report): string {
   return `Used, and lacking in the targets:\n${columns(features.map((feature) => [feature.id, places(feature)]))}`;
 }
 
-export function formatUnsupported({ unsupported }: Report): string {
+export function formatUnsupported({ unsupported }: Pick<Report, 'unsupported'>): string {
   return `Used, lacking in the targets, and beyond esfill:\n${columns(unsupported.map((gap) => [gap.name, places(gap), `(${summarizeTargets(gap.targets)}: ${remedyFor(gap)})`]))}`;
+}
+
+const DONE = { add: 'added', change: 'changed', remove: 'removed' };
+const CHANGES_SHOWN = 20;
+
+export function formatInjection({ changes, scripts, features, isWritten }: Injection): string {
+  const sizeOf = (file: string): string[] =>
+    scripts.filter((script) => script.file === file).map(({ gzipped }) => `(${gzipped} bytes gzipped)`);
+  const rows = changes.map(({ file, action }) => [isWritten ? DONE[action] : `would ${action}`, file, ...sizeOf(file)]);
+  const more = rows.length > CHANGES_SHOWN ? `\n  and ${rows.length - CHANGES_SHOWN} more` : '';
+  const used = features.length
+    ? `The targets lack ${listed(
+        features.map(({ id }) => id),
+        6
+      )}.`
+    : 'The targets lack nothing that the code uses.';
+  return `${used}\n${rows.length ? columns(rows.slice(0, CHANGES_SHOWN)) + more : 'No file needs to change.'}`;
 }
 
 export function formatUnreadMarkup([first, ...others]: string[]): string {

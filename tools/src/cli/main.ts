@@ -5,13 +5,14 @@ import { version } from '../../package.json';
 import { buildScript, isStdout, refuseToOverwrite } from '../script/write';
 import { expandNames } from '../catalog';
 import { UsageError } from '../errors';
+import { inject } from '../inject/inject';
 import { hasEmbeddedScripts } from '../scan/file-types';
 import { findFiles } from '../scan/files';
 import { acceptance } from '../scan/gaps';
 import { type Report, scanPaths } from '../scan/scan';
 import { resolveTargets } from '../targets/query';
 import { everythingFor, featuresLacking, summarizeTargets, type Target } from '../targets/targets';
-import { columns, formatFeatures, formatUnreadMarkup, formatUnsupported } from './format';
+import { columns, formatFeatures, formatInjection, formatUnreadMarkup, formatUnsupported } from './format';
 
 /** Apart from 1, which is `--check`'s. */
 const BAD_INPUT = 2;
@@ -131,6 +132,26 @@ subcommand(
       ].join('\n')
     );
     if (report?.unsupported.length) console.error(`\n${formatUnsupported(report)}`);
+  });
+
+subcommand('inject <folder>', "add polyfills to the pages and workers in a build's output")
+  .option('--on-demand', 'give pages a small loader, which fetches only what the browser lacks')
+  .option(
+    '--base <path>',
+    "the path or address at which the folder is served (default: as the pages' own scripts have it)"
+  )
+  .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
+  .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
+  .option('--check', 'change nothing, and exit with 1, if the code uses what esfill cannot give')
+  .addOption(list('--accept <gaps>', 'do not report these gaps, with commas between'))
+  .option('--dry-run', 'say what would change, and change nothing')
+  .option('--json', "print JSON, with the tag for a server's template")
+  .action(async (folder, { json, ...options }) => {
+    const injection = await inject(folder, { ...options, withTag: json });
+    for (const warning of injection.warnings) console.error(`esfill: ${warning}`);
+    console.log(json ? JSON.stringify(injection, null, 2) : formatInjection(injection));
+    if (!json && injection.unsupported.length) console.error(`\n${formatUnsupported(injection)}`);
+    if (options.check && injection.unsupported.length) process.exitCode = 1;
   });
 
 try {

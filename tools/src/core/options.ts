@@ -16,6 +16,8 @@ export interface PluginOptions {
   check?: boolean;
   /** The names of such gaps to say nothing of. */
   accept?: string[];
+  /** Gives pages a small loader, which fetches only the polyfills that the visitor's browser needs. */
+  onDemand?: boolean;
 }
 
 type Kind = [description: string, accepts: (value: unknown) => boolean];
@@ -31,10 +33,11 @@ const KINDS: Record<keyof PluginOptions, Kind> = {
   replaceCoreJs: FLAG,
   check: FLAG,
   accept: LIST,
+  onDemand: FLAG,
 };
 
-/** Throws at once for what is wrong whatever the project. */
-export function checkOptions(options: PluginOptions = {}): PluginOptions {
+/** Throws at once for what is wrong whatever the project. The message starts with `prefix`. */
+export function checkOptions(options: PluginOptions = {}, prefix = 'esfill: '): PluginOptions {
   try {
     if (typeof options !== 'object' || !options || Array.isArray(options))
       throw new UsageError('the options must be an object');
@@ -50,6 +53,6 @@ export function checkOptions(options: PluginOptions = {}): PluginOptions {
       resolveTargets(options.targets);
     return options;
   } catch (error) {
-    throw error instanceof UsageError ? new UsageError(`esfill: ${error.message}`) : error;
+    throw error instanceof UsageError ? new UsageError(prefix + error.message) : error;
   }
 }

@@ -32,7 +32,7 @@ export class Polyfiller {
   }
 
   /** The script for each realm of one output. */
-  async scriptsFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<string[]> {
+  async scriptsFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<Script[]> {
     const scripts = [];
     for (const features of await this.featuresFor(realms, targets, imports))
       scripts.push(this.count(await this.project.script(features, targets)));
@@ -70,10 +70,10 @@ export class Polyfiller {
     }
   }
 
-  /** Adds a script to the summary, and returns its code. */
-  count(script: Script): string {
+  /** Adds a script to the summary. */
+  count(script: Script): Script {
     if (script.code) this.scripts.set(script.code, script);
-    return script.code;
+    return script;
   }
 
   warn(message: string): void {

@@ -1,8 +1,8 @@
 // What lasts from one build of a project to the next.
-import { Cache, digest } from '../cache';
+import { type Cache, digest, DiskCache } from '../cache';
 import { CoreJsReplacement } from '../core-js/replacement';
 import { acceptance } from '../scan/gaps';
-import { chooseFeatures, polyfillScript } from '../script/polyfills';
+import { chooseFeatures, polyfillScript, type Selection } from '../script/polyfills';
 import { resolveTargets } from '../targets/query';
 import { everythingFor, featuresLacking, isBrowser, isV8, type Target } from '../targets/targets';
 import { editionOf } from './edition';
@@ -25,13 +25,12 @@ export class Project {
   readonly isAccepted: (gap: { name: string }) => boolean;
   /** Changes whenever the same code would get another script. */
   readonly fingerprint: string;
-  private readonly cache: Cache;
 
   constructor(
     readonly options: PluginOptions,
-    readonly root: string
+    readonly root: string,
+    private readonly cache: Cache = new DiskCache(root)
   ) {
-    this.cache = new Cache(root);
     this.scans = new Scans(this.cache);
     this.targets = resolveTargets(options.targets, root, (notice) => this.notices.push(notice));
     this.serverTargets = this.targets.filter((target) => !isBrowser(target) || target.engine === 'phantomjs');
@@ -41,7 +40,7 @@ export class Project {
       [...featuresLacking(each).keys()],
       each.every(isV8),
     ]);
-    this.fingerprint = digest(editionOf(this.cache), floors, options.include, options.exclude);
+    this.fingerprint = digest(editionOf(this.cache), floors, options.include, options.exclude, options.onDemand);
   }
 
   /** The script of the features that are used and that the targets lack, with those of the option `include`. */
@@ -49,8 +48,13 @@ export class Project {
     return this.make(used, targets, { include: this.options.include });
   }
 
-  /** For code that runs before an entry's script, and so needs no more than it uses itself. */
-  earlyScript(used: Iterable<string>, targets: Target[]): Promise<Script> {
+  /** The features of `script`, without the time that it takes to make it. */
+  featuresFor(used: Iterable<string>): string[] {
+    return chooseFeatures(this.selectionOf(used, this.targets, this.options.include));
+  }
+
+  /** The same without `include`, for a script that goes with another one. */
+  exactScript(used: Iterable<string>, targets: Target[]): Promise<Script> {
     return this.make(used, targets, {});
   }
 
@@ -59,21 +63,37 @@ export class Project {
     return this.make([...everythingFor(targets), ...asked], targets, { include: this.options.include, isQuick: true });
   }
 
+  /** The text that `make` gives, from the cache if it is there. `inputs` are all that it depends on. */
+  async remember(inputs: unknown[], make: () => Promise<string>): Promise<string> {
+    const name = `${digest(editionOf(this.cache), ...inputs)}.txt`;
+    const known = this.cache.get(name);
+    if (known) return known;
+    const text = await make();
+    this.cache.put(name, text);
+    return text;
+  }
+
+  private selectionOf(used: Iterable<string>, targets: Target[], include?: string[]): Selection {
+    const lacking = [...featuresLacking(targets).keys()];
+    return {
+      features: [...used].filter((id) => lacking.includes(id)),
+      lacking,
+      include,
+      exclude: this.options.exclude,
+      targets,
+    };
+  }
+
   private async make(
     used: Iterable<string>,
     targets: Target[],
     { include, isQuick = false }: { include?: string[]; isQuick?: boolean }
   ): Promise<Script> {
-    const lacking = [...featuresLacking(targets).keys()];
-    const wanted = [...used].filter((id) => lacking.includes(id));
-    const selection = { features: wanted, lacking, include, exclude: this.options.exclude, targets, isQuick };
+    const selection = { ...this.selectionOf(used, targets, include), isQuick };
     const features = targets.length || !this.targets.length ? chooseFeatures(selection) : [];
     if (!features.length) return { code: '', features };
-    const name = `${digest(editionOf(this.cache), features, lacking, targets.length && targets.every(isV8), isQuick)}.txt`;
-    const cached = this.cache.get(name);
-    if (cached) return { code: cached, features };
-    const code = (await polyfillScript(selection)).code.replaceAll('\n', '');
-    this.cache.put(name, code);
+    const inputs = [features, selection.lacking, targets.length && targets.every(isV8), isQuick];
+    const code = await this.remember(inputs, async () => (await polyfillScript(selection)).code.replaceAll('\n', ''));
     return { code, features };
   }
 }

@@ -24,21 +24,40 @@ export function prologueFor(code: string, statement: string): Prologue {
   return { offset: header.length, line: header.split('\n').length - 1, text };
 }
 
-const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)[\w+/=]+(?=\s*$)/;
+type Place = Pick<Prologue, 'line'>;
 
-/** A source map at the end of the code is kept right. */
-export function withPrologue(code: string, prologue: Prologue): string {
-  const { offset, text } = prologue;
-  const shifted = (encoded: string): string =>
-    Buffer.from(shiftMapText(Buffer.from(encoded, 'base64').toString(), prologue)).toString('base64');
-  return code.slice(0, offset) + text + code.slice(offset).replace(INLINE_MAP, shifted);
+/** A map is either of these two kinds. */
+interface SourceMap {
+  mappings?: string;
+  sections?: { offset: { line: number }; map: SourceMap }[];
 }
 
-export const shiftMapText = (json: string, prologue: Prologue): string =>
-  JSON.stringify(shiftMap(JSON.parse(json), prologue));
-
-export function shiftMap<Map extends { mappings: string }>(map: Map, { line }: Prologue): Map {
-  const lines = map.mappings.split(';');
-  lines.splice(line, 0, '');
+/** The map for code that has got a line at that place, or has lost one there. */
+export function shiftMap<Map extends SourceMap>(map: Map, { line }: Place, by: 1 | -1 = 1): Map {
+  if (map.sections) {
+    const sections = map.sections.map((section) =>
+      section.offset.line >= line
+        ? { ...section, offset: { ...section.offset, line: section.offset.line + by } }
+        : { ...section, map: shiftMap(section.map, { line: line - section.offset.line }, by) }
+    );
+    return { ...map, sections };
+  }
+  const lines = map.mappings!.split(';');
+  if (line < lines.length) lines.splice(line, by === 1 ? 0 : 1, ...(by === 1 ? [''] : []));
   return { ...map, mappings: lines.join(';') };
+}
+
+export const shiftMapText = (json: string, place: Place, by?: 1 | -1): string =>
+  JSON.stringify(shiftMap(JSON.parse(json), place, by));
+
+const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)[\w+/=]+(?=\s*$)/i;
+
+/** Shifts a source map that stands at the end of the code. */
+export const withMapsShifted = (code: string, place: Place, by?: 1 | -1): string =>
+  code.replace(INLINE_MAP, (encoded) =>
+    Buffer.from(shiftMapText(Buffer.from(encoded, 'base64').toString(), place, by)).toString('base64')
+  );
+
+export function withPrologue(code: string, prologue: Prologue): string {
+  return code.slice(0, prologue.offset) + prologue.text + withMapsShifted(code.slice(prologue.offset), prologue);
 }

@@ -22,6 +22,7 @@ import { directivesOf } from '../core/prologue';
 import { type Chunk, groupEntries } from '../core/realm';
 import { CORE_JS_PACKAGES } from '../core-js/entries';
 import type { Target } from '../targets/targets';
+import { WITHOUT_PAGES } from './on-demand';
 import { requireVersion } from './versions';
 
 type Outputs = Metafile['outputs'];
@@ -116,7 +117,7 @@ async function replaceBanners(
 
   const lines = new Map<string, string>();
   for (const [index, { entries }] of groups.entries()) {
-    const [script, [first]] = [scripts[index], entries];
+    const [script, [first]] = [scripts[index].code, entries];
     if (!script) continue;
     if (options.globalName || (entries.length === 1 && outputs[first].exports.length)) polyfiller.warnOfLibrary();
     const hasImports = outputs[first].imports.some(({ kind, path }) => kind === 'import-statement' && !isBuiltin(path));
@@ -166,6 +167,7 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
         if (result.errors.length || !(result.outputFiles || options.outdir || options.outfile)) return undefined;
         const polyfiller = new Polyfiller(project);
         await replaceBanners(result, options, banner, polyfiller, targets);
+        if (pluginOptions.onDemand && targets.length) polyfiller.warn(WITHOUT_PAGES);
         const { summary, warnings, errors } = polyfiller.finish();
         const asMessages = (texts: string[]): PartialMessage[] => texts.map((text) => ({ text, pluginName: 'esfill' }));
         if (options.logLevel !== 'silent' && options.logLevel !== 'error') {

@@ -5,7 +5,7 @@ import type { OutputAsset, OutputBundle, OutputChunk, Plugin, PluginContext, Ren
 import { digest } from '../cache';
 import { type CoreJsImport, featuresAskedBy, findCoreJsImports } from '../core/core-js-imports';
 import type { Outcome, Polyfiller } from '../core/polyfiller';
-import type { Project } from '../core/project';
+import type { Project, Script } from '../core/project';
 import { prologueFor, shiftMap, shiftMapText, withPrologue } from '../core/prologue';
 import { type Chunk, type EntryGroup, fileOf, groupEntries, reachableFrom } from '../core/realm';
 import type { Target } from '../targets/targets';
@@ -68,13 +68,14 @@ function importScript(entry: OutputChunk, fileName: string, bundle: OutputBundle
   entry.imports = [fileName, ...entry.imports];
 }
 
-/** Gives each entry its script. Returns the entries that have got one. */
+/** Gives each entry its script, unless `takeOver` returns true for it. Returns the entries that have got one. */
 export async function polyfillBundle(
   context: PluginContext,
   bundle: OutputBundle,
   format: string,
   polyfiller: Polyfiller,
-  targets: Target[]
+  targets: Target[],
+  takeOver?: (entries: OutputChunk[], script: Script) => boolean
 ): Promise<OutputChunk[]> {
   const outputs = Object.fromEntries(chunksOf(bundle).map((chunk) => [chunk.fileName, chunk]));
   const chunks = new Map(Object.values(outputs).map((chunk) => [chunk.fileName, toChunk(chunk)]));
@@ -93,8 +94,8 @@ export async function polyfillBundle(
 
   const emitted = new Set<string>();
   return groups.flatMap(({ entries }, index) => {
-    const [script, [first]] = [scripts[index], entries];
-    if (!script) return [];
+    const [script, [first]] = [scripts[index].code, entries];
+    if (!script || takeOver?.(entries, scripts[index])) return [];
     // A module's imports run before it does, so there the script has to be the first of them.
     if (format === 'es' && (entries.length > 1 || !first.imports.every(isBuiltin))) {
       const name = `esfill-${digest(script).slice(0, 8)}${posix.extname(first.fileName.split('?')[0])}`;

@@ -3,6 +3,7 @@ import type { Plugin } from 'rollup';
 import { checkOptions, type PluginOptions } from '../core/options';
 import { Polyfiller } from '../core/polyfiller';
 import { Project } from '../core/project';
+import { WITHOUT_PAGES } from './on-demand';
 import { hashHooks, polyfillBundle, report, resolveHook } from './rollup-hooks';
 import { requireVersion } from './versions';
 
@@ -23,6 +24,7 @@ export default function esfill(options?: PluginOptions): { name: string } {
         const polyfiller = new Polyfiller(project);
         const polyfilled = await polyfillBundle(this, bundle, format, polyfiller, project.targets);
         if (polyfilled.some(({ exports }) => exports.length)) polyfiller.warnOfLibrary();
+        if (project.options.onDemand && polyfilled.length) polyfiller.warn(WITHOUT_PAGES);
         const outcome = polyfiller.finish();
         report(this, outcome);
         this.info?.(outcome.summary);

@@ -149,7 +149,7 @@ export class LegacyChunks {
     const realm = [...chunksOf(bundle).map(toChunk), LOADER];
     const imports = coreJsImportsOf(context, this.polyfiller().project);
     const [script] = await this.polyfiller().scriptsFor([realm], beyond ? [ANY_ENGINE] : this.targets, imports);
-    return script;
+    return script.code;
   }
 
   private emit(context: PluginContext, { name, facadeModuleId, fileName: oldName }: OutputChunk, code: string): void {

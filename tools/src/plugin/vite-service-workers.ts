@@ -52,7 +52,7 @@ export class ServiceWorkers {
       .filter(({ code }) => !code.includes(BANNER) && !/^import ".*esfill-\w+\.m?js";$/m.test(code));
     const workers = chunks.filter(({ name }) => !WORKBOX.test(name));
     if (!workers.length) return false;
-    const [script] = await polyfiller.scriptsFor([chunks], polyfiller.project.targets);
+    const [{ code: script }] = await polyfiller.scriptsFor([chunks], polyfiller.project.targets);
     if (script) for (const { name } of workers) prependOnDisk(join(this.folder, name), script);
     return true;
   }

@@ -5,10 +5,12 @@ import { Polyfiller } from '../core/polyfiller';
 import { Project } from '../core/project';
 import type { Target } from '../targets/targets';
 import { resolveCoreJs } from './esbuild';
+import { WITHOUT_PAGES } from './on-demand';
 import { hashHooks, polyfillBundle, report, resolveHook } from './rollup-hooks';
 import { tooOld } from './versions';
 import { developmentHooks, scriptTag } from './vite-dev';
 import { isLegacyBundle, LegacyChunks, modernTargets } from './vite-legacy';
+import { PagesOnDemand } from './vite-pages';
 import { isSvelteKit, ServiceWorkers } from './vite-service-workers';
 
 type BundleHandler = (context: PluginContext, bundle: OutputBundle, format: string) => Promise<unknown>;
@@ -20,6 +22,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   let polyfiller: Polyfiller;
   let legacy: LegacyChunks;
   let serviceWorkers: ServiceWorkers;
+  const pages = new PagesOnDemand();
   const resolver = options.replaceCoreJs ? { resolveId: resolveHook(() => project) } : {};
 
   function targetsOf(context: PluginContext): Target[] {
@@ -61,7 +64,11 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   const plugin: Plugin = {
     ...pluginFor(async (context, bundle, format) => {
       if (legacy.isPresent && isLegacyBundle(bundle)) return;
-      const polyfilled = await polyfillBundle(context, bundle, format, polyfiller, targetsOf(context));
+      const targets = targetsOf(context);
+      const takeOver = options.onDemand ? pages.takeOver : undefined;
+      const polyfilled = await polyfillBundle(context, bundle, format, polyfiller, targets, takeOver);
+      await pages.emitLoaders(context, project);
+      if (options.onDemand && polyfilled.length && targets !== project.serverTargets) polyfiller.warn(WITHOUT_PAGES);
       if (config.build.lib && polyfilled.length) polyfiller.warnOfLibrary();
       finish(context);
     }),
@@ -84,7 +91,8 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
     },
     transformIndexHtml: {
       order: 'post',
-      handler: (html, { server }) => (server ? [scriptTag(server.config.base)] : legacy.rename(html)),
+      handler: (html, page) =>
+        page.server ? [scriptTag(page.server.config.base)] : pages.addLoader(legacy.rename(html), page, config.base),
     },
     writeBundle: {
       order: 'post',

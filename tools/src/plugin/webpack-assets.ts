@@ -5,9 +5,11 @@ import { digest } from '../cache';
 import { recordOf, withNeeds } from '../catalog';
 import { type CoreJsImport, featuresAskedBy, findCoreJsImports } from '../core/core-js-imports';
 import type { Polyfiller } from '../core/polyfiller';
-import { prologueFor } from '../core/prologue';
+import type { Script } from '../core/project';
+import { prologueFor, shiftMapText, withPrologue } from '../core/prologue';
 import { type Chunk, fileOf, type SourceModule } from '../core/realm';
 import type { Target } from '../targets/targets';
+import { loaderFor, scriptAddressesIn, withLoader, WITHOUT_PAGES } from './on-demand';
 import { hasOnlyRealHashes, isForServer, isHot, isLibrary } from './webpack-config';
 import { type Dialect, NAME } from './webpack-dialects';
 
@@ -33,6 +35,11 @@ export class Assets {
   private imports: CoreJsImport[] = [];
   /** By the id of webpack's chunk, since Rspack may give another object for it each time. */
   private readonly chunks = new Map<WebpackChunk['id'], Chunk[]>();
+  /** The chunks, other than entries, that have been given what they need. */
+  private readonly prepared = new Set<WebpackChunk['id']>();
+  /** With the option `onDemand`, the entries whose scripts wait for the pages to be made. */
+  private readonly waiting = new Map<WebpackChunk, Script>();
+  private areMapsWritten = false;
 
   constructor(
     private readonly compilation: Compilation,
@@ -48,25 +55,72 @@ export class Assets {
   }
 
   async polyfill(): Promise<void> {
-    const { compilation, dialect, polyfiller, targets } = this;
-    const all = [...compilation.chunks].filter((chunk) => this.filesOf(chunk).length);
-    const entries = all.filter((chunk) => dialect.isEntry(chunk) && !this.hasOnlyStyles(chunk));
+    const { compilation, dialect, polyfiller } = this;
+    const { compiler } = compilation;
+    const entries = [...compilation.chunks].filter(
+      (chunk) => dialect.isEntry(chunk) && this.filesOf(chunk).length && !this.hasOnlyStyles(chunk)
+    );
     const scripts = await this.scriptsFor(entries);
-    for (const [index, entry] of entries.entries()) if (scripts[index]) this.addScript(entry, scripts[index]);
-    if (isLibrary(compilation) && scripts.some(Boolean)) polyfiller.warnOfLibrary();
-    if (compilation.outputOptions.module) return;
+    const isOnDemand = !!polyfiller.project.options.onDemand && !isHot(compiler) && !compiler.isChild();
+    for (const [index, entry] of entries.entries()) {
+      // A worker's entry is not an initial chunk.
+      if (isOnDemand && entry.canBeInitial() && scripts[index].code) this.waiting.set(entry, scripts[index]);
+      else await this.addScripts(entry, scripts[index]);
+    }
+    if (isLibrary(compilation) && scripts.some(({ code }) => code)) polyfiller.warnOfLibrary();
+  }
 
+  /** Gives each page a loader for the entries that it has. An entry that is on no page gets its script after all. */
+  async addLoaders(): Promise<void> {
+    const { compilation, dialect, polyfiller, waiting } = this;
+    const { publicPath } = compilation.outputOptions;
+    const nameOf = (entry: WebpackChunk): string => this.filesOf(entry)[0].name.split('?')[0];
+    const withoutPage = new Map(waiting);
+    for (const file of Object.keys(compilation.assets).filter((name) => /\.html?$/.test(name))) {
+      const html = compilation.assets[file].source().toString();
+      const addresses = await scriptAddressesIn(html);
+      const entries = [...waiting.keys()].filter((entry) =>
+        addresses.some((address) => `/${address}`.endsWith(`/${nameOf(entry)}`))
+      );
+      if (!entries.length) continue;
+      const features = entries.flatMap((entry) => waiting.get(entry)!.features);
+      const script = await polyfiller.project.script(features, this.targets);
+      const loader = await loaderFor(polyfiller.project, script, posix.dirname(nameOf(entries[0])));
+      for (const [path, code] of loader.files) dialect.addAsset(path, code);
+      const isFile = (path: string): boolean => path in compilation.assets;
+      const edited = await withLoader(
+        { file, html },
+        loader,
+        isFile,
+        typeof publicPath === 'string' ? publicPath : undefined
+      );
+      dialect.editAsset(file, () => new dialect.sources.RawSource(edited));
+      for (const entry of entries) withoutPage.delete(entry);
+    }
+    this.areMapsWritten = true;
+    for (const [entry, script] of withoutPage) await this.addScripts(entry, script);
+    if (withoutPage.size && this.targets === polyfiller.project.targets) polyfiller.warn(WITHOUT_PAGES);
+  }
+
+  private async addScripts(entry: WebpackChunk, { code }: Script): Promise<void> {
+    const { compilation, dialect, polyfiller, targets } = this;
+    if (!code) return;
+    this.addScript(entry, code);
+    if (compilation.outputOptions.module) return;
     // The runtime's chunk and the vendors' may come before the entry's. They run no module, but do have code of their own.
-    for (const chunk of all.filter((each) => each.canBeInitial() && !dialect.isEntry(each))) {
+    for (const chunk of dialect.chunksLoadedBy(entry)) {
+      if (!chunk.canBeInitial() || dialect.isEntry(chunk) || !this.filesOf(chunk).length || this.prepared.has(chunk.id))
+        continue;
+      this.prepared.add(chunk.id);
       const features = chunk.hasRuntime() ? await polyfiller.featuresOf(this.filesOf(chunk), targets) : [];
       if (/\bglobalThis\b/.test(compilation.outputOptions.globalObject ?? '')) features.push('global-this/value');
       const early = features.filter((id) => !isUsedOnlyByModules(id));
-      const script = polyfiller.count(await polyfiller.project.earlyScript(early, targets));
-      if (script) this.prepend(chunk, script);
+      const script = polyfiller.count(await polyfiller.project.exactScript(early, targets));
+      if (script.code) this.prepend(chunk, script.code);
     }
   }
 
-  private async scriptsFor(entries: WebpackChunk[]): Promise<string[]> {
+  private async scriptsFor(entries: WebpackChunk[]): Promise<Script[]> {
     const { polyfiller, targets, imports } = this;
     if (isHot(this.compilation.compiler)) {
       const script = polyfiller.count(await polyfiller.project.completeScript(targets, featuresAskedBy(imports)));
@@ -140,23 +194,24 @@ export class Assets {
     // A module's imports run before it does, so there the script has to be the first of them.
     const [path] = this.filesOf(entry)[0].name.split('?');
     const name = `esfill-${digest(script).slice(0, 8)}${posix.extname(path)}`;
-    const file = posix.join(posix.dirname(path), name);
-    if (!compilation.getAsset(file))
-      compilation.emitAsset(file, new dialect.sources.RawSource(`${script}\n`), {
-        immutable: true,
-        minimized: true,
-        javascriptModule: true,
-      });
+    dialect.addAsset(posix.join(posix.dirname(path), name), `${script}\n`);
     this.prepend(entry, `import "./${name}";`);
   }
 
   private prepend(chunk: WebpackChunk, statement: string): void {
-    const [{ name, code }] = this.filesOf(chunk);
-    const { offset, text } = prologueFor(code, statement);
-    this.dialect.editAsset(name, (source) => {
-      const edited = new this.dialect.sources.ReplaceSource(source);
-      edited.insert(offset, text);
+    const { compilation, dialect } = this;
+    const { RawSource, ReplaceSource } = dialect.sources;
+    const [{ name }] = this.filesOf(chunk);
+    const code = compilation.assets[name].source().toString();
+    const prologue = prologueFor(code, statement);
+    dialect.editAsset(name, (source) => {
+      if (this.areMapsWritten) return new RawSource(withPrologue(code, prologue));
+      const edited = new ReplaceSource(source);
+      edited.insert(prologue.offset, prologue.text);
       return edited;
     });
+    const map = name.replace(/(?=\?|$)/, '.map');
+    if (this.areMapsWritten && compilation.assets[map])
+      dialect.editAsset(map, (source) => new RawSource(shiftMapText(source.source().toString(), prologue)));
   }
 }

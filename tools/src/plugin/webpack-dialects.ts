@@ -23,6 +23,9 @@ export interface Dialect {
   onChunkHash(extend: (chunk: Chunk, hash: Hash) => void): void;
   /** Runs after the minifiers, and before the source maps are written. */
   onAssets(process: () => Promise<void>): void;
+  /** Runs once plugins have made the HTML pages, and before the files are listed, hashed or compressed. */
+  onPages(process: () => Promise<void>): void;
+  addAsset(name: string, code: string): void;
   editAsset(name: string, edit: (source: sources.Source) => sources.Source): void;
   toError(message: string): Compilation['errors'][number];
 }
@@ -45,6 +48,15 @@ function webpack5(compilation: Compilation): Dialect {
         { name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 10 },
         process
       ),
+    onPages: (process) =>
+      compilation.hooks.processAssets.tapPromise(
+        { name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE },
+        process
+      ),
+    addAsset(name, code) {
+      if (!compilation.getAsset(name))
+        compilation.emitAsset(name, new sources.RawSource(code), { immutable: true, minimized: true });
+    },
     editAsset: (name, edit) => compilation.updateAsset(name, edit),
     toError: (message) => new WebpackError(message),
   };
@@ -61,10 +73,13 @@ interface Template4 {
   hooks: { hashForChunk: { tap(name: string, extend: (hash: Hash, chunk: Chunk) => void): void } };
 }
 
+const pageHooksOfWebpack4 = new WeakMap<Compilation, () => Promise<void>>();
+
 function webpack4(compilation: Compilation): Dialect {
   const groupsLoadedBy = (group: ChunkGroup): ChunkGroup[] => reachableFrom(group, (each) => each.childrenIterable);
+  const sources = sourcesOfWebpack4(compilation.compiler);
   return {
-    sources: sourcesOfWebpack4(compilation.compiler),
+    sources,
     modulesOf: (chunk) => chunk.modulesIterable,
     isEntry: (chunk) => chunk.hasEntryModule(),
     chunksLoadedBy: (entry) =>
@@ -77,6 +92,9 @@ function webpack4(compilation: Compilation): Dialect {
         template.hooks.hashForChunk.tap(NAME, (hash, chunk) => extend(chunk, hash));
     },
     onAssets: (process) => compilation.hooks.optimizeChunkAssets.tapPromise({ name: NAME, stage: 1000 }, process),
+    // Its plugins make the pages as the files are about to be written.
+    onPages: (process) => void pageHooksOfWebpack4.set(compilation, process),
+    addAsset: (name, code) => void (compilation.assets[name] = new sources.RawSource(code)),
     editAsset: (name, edit) => void (compilation.assets[name] = edit(compilation.assets[name])),
     toError: (message) => Object.assign(new Error(message), { hideStack: true }),
   };
@@ -89,5 +107,8 @@ export function dialectOf(compiler: Compiler): (compilation: Compilation) => Dia
     throw tooOld('webpack', '5.0, which the plugin cannot use; take 5.1 or later');
   if (compiler.webpack && 'rspackVersion' in compiler.webpack)
     requireVersion('Rspack', String(compiler.webpack.rspackVersion));
-  return 'webpack' in compiler ? webpack5 : webpack4;
+  if ('webpack' in compiler) return webpack5;
+  const { emit } = (compiler as Compiler).hooks;
+  emit.tapPromise({ name: NAME, stage: 1 }, async (compilation) => pageHooksOfWebpack4.get(compilation)?.());
+  return webpack4;
 }

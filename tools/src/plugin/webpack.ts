@@ -28,14 +28,20 @@ function apply(compiler: Compiler, options: PluginOptions): void {
     if (isChild && !WORKER_COMPILERS.test(compilation.compiler.name ?? '')) return;
     const dialect = dialectFor(compilation);
     const assets = new Assets(compilation, dialect, polyfiller);
-    dialect.onAssets(async () => {
-      await assets.polyfill();
-      if (isChild) return;
+    const waitsForPages = options.onDemand && !isChild;
+
+    function report(): void {
       const { summary, warnings, errors } = polyfiller.finish();
       for (const warning of warnings) compilation.warnings.push(dialect.toError(`${NAME}: ${warning}`));
       for (const error of errors) compilation.errors.push(dialect.toError(`${NAME}: ${error}`));
       compiler.getInfrastructureLogger?.(NAME).info(summary);
+    }
+
+    dialect.onAssets(async () => {
+      await assets.polyfill();
+      if (!isChild && !waitsForPages) report();
     });
+    if (waitsForPages) dialect.onPages(() => assets.addLoaders().then(report));
   });
 }
 

@@ -42,9 +42,14 @@ function usageOfEval(callee: Node): Usage[] {
 }
 
 /** `path` tells the language. `shownPath` is for the errors of the scan's limits. */
-export function analyze(code: string, path: string, shownPath = path): Usage {
+export function parseScript(code: string, path: string, shownPath = path): SourceFile {
   checkLimits(code, shownPath, !/\.[cm]?ts$/i.test(path));
-  const file = new SourceFile(code, path);
+  return new SourceFile(code, path);
+}
+
+export const analyze = (...source: Parameters<typeof parseScript>): Usage => usageOf(parseScript(...source));
+
+export function usageOf(file: SourceFile): Usage {
   const kinds = new Kinds(file);
   const references = possibleReferences(file, kinds);
   const found = new Findings();

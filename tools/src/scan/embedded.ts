@@ -1,5 +1,6 @@
 // The scripts inside pages and components.
 import { Parser } from 'htmlparser2';
+import { SCRIPT_TYPES } from './file-types';
 
 export interface Script {
   code: string;
@@ -9,7 +10,6 @@ export interface Script {
   extension: string;
 }
 
-const SCRIPT_TYPES = /^(module|(text|application)\/(x-)?(java|ecma|type)script|text\/babel|)$/i;
 const FRONT_MATTER = /^(\s*---)([^]*?)^---/my;
 
 export function embeddedScripts(text: string, path: string): Script[] {

@@ -2,7 +2,7 @@
 import { esfill, support } from '../catalog';
 import { unknownName } from '../errors';
 import { asChrome, isEmbedded, isServer, type Target } from '../targets/targets';
-import { compareVersions } from '../targets/versions';
+import { compareVersions, firstVersionsIn } from '../targets/versions';
 
 export interface Gap {
   name: string;
@@ -34,8 +34,7 @@ export function syntaxGap(name: string): Gap {
 
 /** An engine that the data does not know lacks it. */
 function lacks(target: Target, { name, table }: Gap): boolean {
-  const versions = support().gaps[table][name.replaceAll(' ', '-')].split(',');
-  const since: Record<string, string | undefined> = Object.fromEntries(versions.map((each) => each.split(' ')));
+  const since = firstVersionsIn(support().gaps[table][name.replaceAll(' ', '-')]);
   // An embedder may have given anything of the web's, and a server has no DOM.
   if (table === 'web' && (isEmbedded(target) || isServer(target)) && !since[target.engine]) return false;
   const { engine, version } = since[target.engine] ? target : asChrome(target);

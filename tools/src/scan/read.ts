@@ -15,13 +15,15 @@ export const tooLarge = (path: string): UsageError =>
  * Source text starts in ASCII, so even without a byte order mark a zero byte tells UTF-16. The names
  * of built-ins are ASCII too, so any code page may pass for Latin-1.
  */
+export function encodingOf(bytes: Buffer): 'utf-16le' | 'utf-16be' | 'utf-8' | 'latin1' {
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'latin1';
+}
+
 export function readSource(path: string): string {
   const isStdin = path === STDIN || path === '/dev/stdin';
   if (!isStdin && statSync(path).size > MAX_FILE_BYTES) throw tooLarge(path);
   const bytes = readFileSync(isStdin ? 0 : path);
-  const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
-  const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
-  return new TextDecoder(
-    isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : isUtf8(bytes) ? 'utf-8' : 'latin1'
-  ).decode(bytes);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }

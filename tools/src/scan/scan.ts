@@ -30,7 +30,7 @@ export interface Report {
   errors: string[];
 }
 
-interface Scanned {
+export interface Scanned {
   file: string;
   usage: Usage;
   lineAt: (offset: number) => number;
@@ -75,6 +75,11 @@ function gapsIn(files: Scanned[], targets: Target[]): Report['unsupported'] {
   });
 }
 
+export const reportOn = (files: Scanned[], targets: Target[]): Omit<Report, 'errors'> => ({
+  features: featuresIn(files, targets),
+  unsupported: gapsIn(files, targets),
+});
+
 export function scanPaths(
   paths: string[],
   targets: Target[],
@@ -92,5 +97,5 @@ export function scanPaths(
       errors.push(error instanceof UsageError ? error.message : `${file}: ${(error as Error).message}`);
     }
   });
-  return { features: featuresIn(scanned, targets), unsupported: gapsIn(scanned, targets), errors };
+  return { ...reportOn(scanned, targets), errors };
 }

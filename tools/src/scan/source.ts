@@ -8,6 +8,13 @@ import { lineFinder } from '../syntax/lines';
 import { ParseError } from '../syntax/parse';
 import { combine, type Usage, withOffsets } from './usage';
 
+/** An error of the scan, as one that names the file. */
+export function explained(error: unknown, path: string, lineAt: (offset: number) => number): unknown {
+  if (error instanceof ParseError)
+    return new UsageError(`${path}:${lineAt(error.offset)}: ${error.message}`, { cause: error });
+  return error instanceof RangeError ? tooDeep(path) : error;
+}
+
 /** Throws a UsageError that names the file, for text that is no program or is beyond the limits. */
 export function scanSource(text: string, path: string): Usage {
   const scripts = hasEmbeddedScripts(path) ? embeddedScripts(text, path) : [{ code: text, offset: 0, extension: '' }];
@@ -16,9 +23,7 @@ export function scanSource(text: string, path: string): Usage {
       const usage = analyze(code, extension ? `${path}.${extension}` : path, path);
       return offset ? withOffsets(usage, (offsets) => offsets.map((inner) => offset + inner)) : usage;
     } catch (error) {
-      if (error instanceof ParseError)
-        throw new UsageError(`${path}:${lineFinder(text)(offset + error.offset)}: ${error.message}`);
-      throw error instanceof RangeError ? tooDeep(path) : error;
+      throw explained(error, path, (inner) => lineFinder(text)(offset + inner));
     }
   });
   return combine(parts);

@@ -14,6 +14,8 @@ export interface SupportData {
    * as in `chrome 42,edge 14`. Every build reads this file, and text is the quickest to read.
    */
   gaps: Record<'syntax' | 'language' | 'web', Record<string, string>>;
+  /** In the same form, by a built-in's name, the first versions that have it at all, be it sound or faulty. */
+  presence: Record<string, string>;
   /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */
   chromeVersions: Record<string, [string, string][]>;
   /** The features as a device's code lists them. */
@@ -21,6 +23,10 @@ export interface SupportData {
   /** By engine, oldest first. */
   recordedVersions: Record<string, string[]>;
 }
+
+/** Reads a row of `gaps` or of `presence`. */
+export const firstVersionsIn = (row: string): Record<string, string | undefined> =>
+  Object.fromEntries(row.split(',').map((each) => each.split(' ')));
 
 export function compareVersions(left: string, right: string): number {
   const [a, b] = [left, right].map((text) => text.split('.').map((part) => parseInt(part, 10) || 0));

@@ -1,0 +1,131 @@
+// Which scripts each page and each worker can load.
+import { posix } from 'node:path';
+import { fileAt } from '../core/page-addresses';
+import { reachableFrom } from '../core/realm';
+import type { Code, Site, SitePage } from './site';
+
+const SERVICE_WORKER = /\bskipWaiting\b|addEventListener\(\s*["'`](activate|fetch|install|push)["'`]/;
+const TAKES_MESSAGES =
+  /\b(importScripts|onconnect|onmessage|postMessage|registerProcessor)\b|addEventListener\(\s*["'`](connect|message)["'`]/;
+
+/** A chunk that hands its modules to a bundler's runtime, and so cannot be where a worker starts. */
+const HANDS_OVER_MODULES = /^[^]{0,400}?(\|\|\s*|\|\|=\s*)\[\]\)\.push\(\[/;
+
+export interface Realms {
+  pages: Map<SitePage, Code[]>;
+  /** By the script that each starts with. */
+  workers: Map<Code, Code[]>;
+  serviceWorkers: Code[];
+  /** For a page that is not in the folder. */
+  anyPage: Code[];
+  /** Scripts that start a worker which was not found. */
+  startLostWorkers: Code[];
+}
+
+class Graph {
+  readonly files: Code[];
+  readonly all: Code[];
+  private readonly byBaseName = new Map<string, Code[]>();
+
+  constructor(private readonly site: Site) {
+    this.files = [...site.scripts.values()];
+    this.all = [...this.files, ...site.pages.flatMap(({ inline }) => inline)];
+    for (const script of this.files) {
+      const name = posix.basename(script.name);
+      this.byBaseName.set(name, [...(this.byBaseName.get(name) ?? []), script]);
+    }
+  }
+
+  named(names: string[]): Code[] {
+    return names.flatMap((name) => this.byBaseName.get(name) ?? []);
+  }
+
+  at(addresses: string[], from: string, base?: string): Code[] {
+    const { scripts } = this.site;
+    return addresses.flatMap(
+      (address) => scripts.get(fileAt(address, from, base, (path) => scripts.has(path)) ?? '') ?? []
+    );
+  }
+
+  /** What a page runs by itself. */
+  rootsOf({ name, parsed, inline }: SitePage): Code[] {
+    const addresses = parsed.scripts.flatMap(({ attributes }) => attributes.src ?? attributes.href ?? []);
+    return [...inline, ...this.at(addresses, name, parsed.base?.href)];
+  }
+
+  importsOf(script: Code): Code[] {
+    return this.at(script.links.imports, script.name);
+  }
+}
+
+const reachableFromAll = (roots: Code[], next: (script: Code) => Code[]): Code[] =>
+  reachableFrom<Code | undefined>(undefined, (script) => (script ? next(script) : roots)).slice(1) as Code[];
+
+export function findRealms(site: Site): Realms {
+  const graph = new Graph(site);
+  const onPages = new Set(
+    reachableFromAll(
+      site.pages.flatMap((page) => graph.rootsOf(page)),
+      (script) => graph.importsOf(script)
+    )
+  );
+  const imported = new Set(graph.all.flatMap((script) => graph.importsOf(script)));
+  const loose = graph.files.filter(
+    (script) => !onPages.has(script) && !imported.has(script) && !HANDS_OVER_MODULES.test(script.text)
+  );
+
+  // Bundlers often put a worker's address together at run time. Then any script that looks like a worker gets polyfills.
+  const named = graph.named(graph.all.flatMap(({ links }) => links.workers));
+  const serviceWorkers = [...new Set([...named, ...loose])].filter(({ text }) => SERVICE_WORKER.test(text));
+  const startUnknown = graph.all.filter(({ links }) => links.hasUnknownWorker);
+  const guessed = startUnknown.length ? loose.filter(({ text }) => TAKES_MESSAGES.test(text)) : [];
+  const sure = new Set([...named, ...serviceWorkers]);
+
+  const loadsOf = (script: Code): Code[] => [
+    ...graph.importsOf(script),
+    // A service worker names the scripts that it stores, and does not run them.
+    ...graph
+      .named(script.links.mentions)
+      .filter((other) => !sure.has(other) && !(serviceWorkers.includes(script) && onPages.has(other))),
+  ];
+  const loadsOfPage = (page: SitePage): Code[] =>
+    reachableFromAll(
+      [...graph.rootsOf(page), ...graph.named(page.mentions).filter((script) => !sure.has(script))],
+      loadsOf
+    );
+  const loadsOfWorker = (worker: Code): Code[] =>
+    reachableFrom(worker, (script) =>
+      serviceWorkers.includes(script) && !script.links.isOpen ? graph.importsOf(script) : loadsOf(script)
+    );
+
+  const ofPages = new Map(site.pages.map((page) => [page, loadsOfPage(page)]));
+  const traced = new Set([...[...ofPages.values()].flat(), ...[...sure].flatMap(loadsOfWorker)]);
+  const untraced = graph.files.filter((script) => !traced.has(script));
+  const anyPage = [...new Set([...[...ofPages.values()].flat(), ...reachableFromAll(untraced, loadsOf)])];
+  const isOpen = (scripts: Code[]): boolean => scripts.some(({ links }) => links.isOpen);
+
+  // A router can take a page to any other without loading that anew.
+  const realmOfPage = (scripts: Code[]): Code[] =>
+    isOpen(scripts) ? anyPage : [...new Set([...scripts, ...untraced])];
+  function realmOfWorker(worker: Code): Code[] {
+    const scripts = loadsOfWorker(worker);
+    const mayLoadAny = isOpen(scripts) && !serviceWorkers.includes(worker);
+    return mayLoadAny
+      ? [
+          ...new Set([
+            ...scripts,
+            ...graph.files.filter(
+              (script) => !sure.has(script) && (!onPages.has(script) || HANDS_OVER_MODULES.test(script.text))
+            ),
+          ]),
+        ]
+      : scripts;
+  }
+  return {
+    pages: new Map([...ofPages].map(([page, scripts]) => [page, realmOfPage(scripts)])),
+    workers: new Map([...sure, ...guessed].map((worker) => [worker, realmOfWorker(worker)])),
+    serviceWorkers,
+    anyPage,
+    startLostWorkers: guessed.length ? [] : startUnknown,
+  };
+}

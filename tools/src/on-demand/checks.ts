@@ -1,0 +1,55 @@
+// The fewest tests that tell whether a browser lacks any of a page's features.
+import { recordOf, support } from '../catalog';
+import { lacksFeature, type Target } from '../targets/targets';
+import { browsersWith, knownBrowsers } from './browsers';
+
+export interface Checks {
+  /** Built-ins that have to be there. */
+  names: string[];
+  /** Features whose own probes have to pass. They find faults that no missing name gives away. */
+  probes: string[];
+}
+
+/** The name that shows whether a feature is there at all, if the support data knows of one. */
+export function nameOf(id: string): string | undefined {
+  const [name] = recordOf(id).names;
+  return Object.hasOwn(support().presence, name) ? name : undefined;
+}
+
+/** Takes the test that catches the most browsers, again and again. Returns those taken, and the browsers not caught. */
+function cover(
+  browsers: Target[],
+  tests: string[],
+  catches: (test: string, browser: Target) => boolean
+): [string[], Target[]] {
+  const taken: string[] = [];
+  let left = browsers;
+  for (;;) {
+    const counts = tests.map((test) => left.filter((browser) => catches(test, browser)).length);
+    const best = Math.max(0, ...counts);
+    if (!best) return [taken, left];
+    const test = tests[counts.indexOf(best)];
+    taken.push(test);
+    left = left.filter((browser) => !catches(test, browser));
+  }
+}
+
+/** By the support data, these fail on every browser that lacks one of the features, and on no other. */
+export function checksFor(features: string[]): Checks {
+  const lacksAny = (browser: Target): boolean => features.some((id) => lacksFeature(browser, id));
+  const complete = knownBrowsers().filter((browser) => !lacksAny(browser));
+  const isMissing = (name: string, browser: Target): boolean => !browsersWith(name).has(browser);
+
+  const [own, faulty] = cover(
+    knownBrowsers().filter(lacksAny),
+    features.flatMap((id) => nameOf(id) ?? []),
+    isMissing
+  );
+  // A name that came no later than a fault's fix costs a few bytes, where the probe costs a hundred.
+  const harmless = complete.length
+    ? Object.keys(support().presence).filter((name) => !complete.some((browser) => isMissing(name, browser)))
+    : [];
+  const [probes] = cover(cover(faulty, harmless, isMissing)[1], features, (id, browser) => lacksFeature(browser, id));
+  const unprobed = faulty.filter((browser) => !probes.some((id) => lacksFeature(browser, id)));
+  return { names: [...own, ...cover(unprobed, harmless, isMissing)[0]], probes };
+}

@@ -1,0 +1,94 @@
+// Builds the loader: a small script that tests the browser, and has the page fetch the polyfills that it needs.
+import { readFileSync } from 'node:fs';
+import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
+import MagicString from 'magic-string';
+import { minify } from 'terser';
+import { BANNER } from '../banner';
+import { parse } from '../syntax/parse';
+import { calleeNameOf, runtimeNodes } from '../syntax/tree';
+import { asDefines, cutFor, unbindFacts } from './cut';
+
+export interface LoaderPlan {
+  /** Script 0 is the largest. A browser goes on to script `n + 1` if it has all the names of `steps[n]`. */
+  steps: string[][];
+  /** A browser needs no script if it has all these names, and all these features pass their probes. */
+  names: string[];
+  probes: string[];
+}
+
+/**
+ * The scripts are named after the loader. `document.write` is the one way to fetch a script so that it runs before the
+ * page's classic scripts, its deferred ones and its modules alike.
+ */
+function sourceOf({ steps, names, probes }: LoaderPlan): string {
+  const listed = (each: string[]): string => JSON.stringify(each.join(' ').replaceAll('TypedArray', 'Int8Array'));
+  return `
+    import { findWorking } from './dist/esm/install/feature.mjs';
+    ${probes.map((id, index) => `import { feature as feature${index} } from './dist/esm/builtins/${id}.mjs';`).join('\n')}
+
+    function hasAll(names) {
+      return names.split(' ').every(function (name) {
+        var path = name.split('.'), key = path.pop();
+        return !key || key in Object(path.reduce(function (owner, part) { return owner && owner[part]; }, window));
+      });
+    }
+
+    if (!(${[`hasAll(${listed(names)})`, ...probes.map((_, index) => `findWorking(feature${index})`)].join(' && ')})) {
+      var steps = [${steps.map(listed)}], index = 0;
+      while (steps[index] && hasAll(steps[index])) index++;
+      var scripts = document.getElementsByTagName('script');
+      var loader = document.currentScript || scripts[scripts.length - 1];
+      var address = loader.src.replace(/\\.js(\\?|$)/, '-' + index + '$&');
+      var nonce = loader.nonce || loader.getAttribute('nonce');
+      var report = function (cause) { console.error('esfill: could not load ' + address, cause); };
+      try {
+        document.write('<script src="' + address + (nonce ? '" nonce="' + nonce : '') + '"><\\/script>');
+        loader.nextSibling.onerror = report;
+      } catch (error) {
+        report(error);
+      }
+    }`;
+}
+
+const DEFINES_FEATURE = /^(define|constructor|getter)Feature$/;
+
+/** A probe needs only the type of esfill's own function, so another takes its place and its code is shaken out. */
+function withoutAlgorithm(code: string): string {
+  const output = new MagicString(code);
+  for (const node of runtimeNodes(parse(code, 'module.mjs'))) {
+    const algorithm =
+      node.type === 'CallExpression' && DEFINES_FEATURE.test(calleeNameOf(node) ?? '') && node.arguments[2];
+    if (algorithm && algorithm.type !== 'Literal') output.update(algorithm.start, algorithm.end, 'Boolean');
+  }
+  return output.toString();
+}
+
+/** One line of ES5. `root` is esfill's folder. */
+export async function bundleLoader(root: string, plan: LoaderPlan): Promise<string> {
+  function load({ path }: OnLoadArgs): OnLoadResult {
+    const code = unbindFacts(readFileSync(path, 'utf8'));
+    return { contents: /[\\/]builtins[\\/]/.test(path) ? withoutAlgorithm(code) : code };
+  }
+
+  const { outputFiles } = await build({
+    stdin: { contents: sourceOf(plan), resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    format: 'esm',
+    target: 'es5',
+    tsconfigRaw: {},
+    logLevel: 'silent',
+    banner: { js: '(function (global) { "use strict";' },
+    footer: { js: '})(window);' },
+    // The probes matter only on browsers that have all the names, and those are recent.
+    define: asDefines(cutFor(root, { lacking: [], isV8: false })),
+    plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
+  });
+  const { code } = await minify(outputFiles[0].text, {
+    ecma: 5,
+    compress: { passes: 3, pure_getters: true },
+    format: { ascii_only: true },
+  });
+  return BANNER + code;
+}

@@ -1,75 +1,78 @@
-// Follows docs/frameworks.md with the real toolchains. They are large, so this is no part of `npm test`.
+// Follows docs/frameworks.md with the newest version of each toolchain, and runs the result on an old engine. The
+// toolchains are large, so this is no part of the tests. Name some recipes to try only those.
 import assert from 'node:assert';
 import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { visit } from '../apps/visit';
+import { delimiter, dirname, join } from 'node:path';
+import { Argument, program } from 'commander';
 import { requireEngine } from '../engines/install';
-import { outputOf } from '../engines/run';
 import { fromRoot, read } from '../shared/files';
+import { EXPECTED, type Recipe, RECIPES } from './recipes';
 
-const PAGE = read('docs/frameworks.md');
-const RESULT =
-  "[Object.groupBy([1, 2], (n) => n % 2)[1], [2, 1].toSorted(), structuredClone(new URL('http://a/b').pathname)].join(' ')";
-const EXPECTED = '1 1,2 /b';
+program
+  .name('npm run recipes --')
+  .addArgument(new Argument('[names...]').choices(Object.keys(RECIPES)))
+  .option('--folder <path>', 'work in this folder and keep it, which saves the installs next time')
+  .parse();
+const [names, options] = [program.args, program.opts()];
 
-const folder = mkdtempSync(join(tmpdir(), 'esfill-recipes-'));
-const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
-const run = (command: string, cwd: string): unknown => execSync(command, { cwd, env, stdio: 'inherit' });
+const folder: string = options.folder ?? mkdtempSync(join(tmpdir(), 'esfill-recipes-'));
 
-/** A block of the page, by the file's name in its first line. */
-const fromPage = (name: string): Record<string, string> => ({
-  [name]: new RegExp(`^(//|#) ${name}\\n[^]*?(?=\`\`\`)`, 'm').exec(PAGE)![0],
-});
+// Most of the toolchains need a later Node than esfill does.
+rmSync(join(folder, 'bin'), { recursive: true, force: true });
+mkdirSync(join(folder, 'bin'), { recursive: true });
+symlinkSync(requireEngine('node-26').path, join(folder, 'bin/node'));
+const env = {
+  ...process.env,
+  PATH: join(folder, 'bin') + delimiter + process.env.PATH,
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NG_CLI_ANALYTICS: 'false',
+  NUXT_TELEMETRY_DISABLED: '1',
+};
+const run = (command: string, cwd: string): string =>
+  execSync(command, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-function project(name: string, packages: string, files: Record<string, string>): string {
+/** The code blocks under a heading. A block of `sh` is commands, and any other names its file in its first line. */
+function blocksUnder(heading: string): { files: Record<string, string>; commands: string[] } {
+  const section = read('docs/frameworks.md')
+    .split(/^## /m)
+    .find((text) => text.startsWith(`${heading}\n`))!;
+  const blocks = Array.from(section.matchAll(/^```(\w+)\n([^]*?)^```/gm), ([, language, code]) => ({ language, code }));
+  const fileOf = (code: string): string => /^(?:\/\/|#) (\S+)/.exec(code)![1];
+  return {
+    files: Object.fromEntries(
+      blocks.filter(({ language }) => language !== 'sh').map(({ code }) => [fileOf(code), code])
+    ),
+    commands: blocks.filter(({ language }) => language === 'sh').flatMap(({ code }) => code.trim().split('\n')),
+  };
+}
+
+async function follow(name: string, { heading, packages, files, open }: Recipe): Promise<void> {
   const root = join(folder, name);
-  for (const [path, text] of Object.entries({ 'package.json': '{}', ...files })) {
+  const page = blocksUnder(heading);
+  for (const [path, text] of Object.entries({ 'package.json': '{}', ...files, ...page.files })) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
   }
-  run(`npm install --silent ${packages} ../*.tgz`, root);
-  return root;
-}
-
-async function metro(): Promise<unknown> {
-  const root = project('metro', 'metro @react-native/babel-preset @babel/runtime', {
-    ...fromPage('index.js'),
-    'app.js': `Promise.all(new Set([${RESULT}])).then(([text]) => print(text));`,
-    'babel.config.js': "module.exports = { presets: ['module:@react-native/babel-preset'] };",
-    'metro.config.js': 'module.exports = { cacheStores: [], resolver: { useWatchman: false } };',
-  });
-  run(`${/^npx esfill.*/m.exec(PAGE)![0]} && npx metro build index.js --minify --out bundle.js`, root);
-  return outputOf(requireEngine('hermes'), [readFileSync(join(root, 'bundle.js'), 'utf8')]);
-}
-
-async function next(): Promise<unknown> {
-  const root = project('next', 'next react react-dom', {
-    ...fromPage('next.config.js'),
-    ...fromPage('.browserslistrc'),
-    'pages/index.js': `import { useEffect } from 'react';
-      export default function Page() { useEffect(() => parent.postMessage(${RESULT}, '*'), []); return <p>Films</p>; }`,
-  });
-  run('npx next build --webpack', root);
-  const files = { 'index.html': readFileSync(join(root, '.next/server/pages/index.html'), 'utf8') } as Record<
-    string,
-    string
-  >;
-  for (const path of readdirSync(join(root, '.next/static'), { recursive: true, encoding: 'utf8' })) {
-    const file = join(root, '.next/static', path);
-    if (statSync(file).isFile()) files[`_next/static/${path}`] = readFileSync(file, 'utf8');
-  }
-  return visit(requireEngine('chromium-67'), files);
+  run(`npm install --silent --no-audit --no-fund ${packages} ../*.tgz`, root);
+  for (const command of page.commands) run(command, root);
+  assert.equal(await open(root, env), EXPECTED);
 }
 
 try {
   for (const path of ['.', 'tools'])
     run(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, fromRoot(path));
-  for (const recipe of [metro, next]) {
-    assert.equal(await recipe(), EXPECTED);
-    console.log(`${recipe.name}: runs`);
+  for (const name of names.length ? names : Object.keys(RECIPES)) {
+    try {
+      await follow(name, RECIPES[name]);
+      console.log(`${name}: runs`);
+    } catch (error) {
+      console.error(`${name}: fails\n${(error as { stdout?: string }).stdout ?? ''}${(error as Error).message}`);
+      process.exitCode = 1;
+    }
   }
 } finally {
-  rmSync(folder, { recursive: true, force: true });
+  if (!options.folder) rmSync(folder, { recursive: true, force: true });
 }

@@ -9,6 +9,41 @@ const writable = (names) => Object.fromEntries(names.split(' ').map((name) => [n
 /** The folders of src/, lowest first. Each imports from itself and from those below. */
 const LAYERS = ['types', 'host', 'operations', 'install', 'emulation', 'builtins'];
 
+/** The parts of tools/src/, lowest first. Each imports from itself and from the rows above it. */
+const TOOL_LAYERS = [
+  ['banner', 'cache', 'errors', 'support-data', 'syntax'],
+  ['catalog'],
+  ['targets'],
+  ['scan'],
+  ['core-js', 'on-demand', 'report', 'script'],
+  ['core'],
+  ['babel', 'inject', 'plugin'],
+  ['cli', 'index'],
+];
+
+const NOT_SHIPPED = { regex: '^(\\.\\./)+(scripts|test|bench)/', message: 'Shipped code imports only shipped code.' };
+
+function toolRules(part, index) {
+  const forbidden = TOOL_LAYERS.slice(index)
+    .flat()
+    .filter((other) => other !== part);
+  const restrict = (files, prefix) => ({
+    files,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            NOT_SHIPPED,
+            { regex: `^${prefix}(${forbidden.join('|')})(/|$)`, message: 'Imports in tools/src/ run one way.' },
+          ],
+        },
+      ],
+    },
+  });
+  return [restrict([`tools/src/${part}.ts`], '\\./'), restrict([`tools/src/${part}/**`], '(\\.\\./)+')];
+}
+
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
@@ -45,6 +80,7 @@ export default defineConfig(
       ],
     },
   })),
+  TOOL_LAYERS.flatMap((parts, index) => parts.flatMap((part) => toolRules(part, index))),
   {
     // These misuse built-ins on purpose.
     files: ['test/builtins/**', 'test/everyday/**'],
@@ -52,7 +88,7 @@ export default defineConfig(
   },
   {
     // What the scripts that run on other engines are given there.
-    files: ['**/test/**', 'scripts/demo/programs/**', 'scripts/bench/workloads.js', 'scripts/wpt/cases.js'],
+    files: ['**/test/**', 'test/demo/**', 'bench/speed/workloads.js', 'test/wpt/cases.js'],
     languageOptions: {
       globals: writable(
         'done gc neverEnding _ entries detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll echo natives DisposableStack AsyncDisposableStack SuppressedError'
@@ -61,12 +97,12 @@ export default defineConfig(
     rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
   },
   {
-    files: ['scripts/apps/programs/**'],
+    files: ['test/apps/programs/**'],
     languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^h$' }] },
   },
   {
-    files: ['scripts/libraries/programs/**'],
+    files: ['test/libraries/programs/**'],
     languageOptions: {
       globals: writable('makeRecords $ _ axios Base64 Immutable immer mobx moment React ReactDOMServer rxjs Vue'),
     },

@@ -9,7 +9,8 @@ const API = {
 
 export default defineConfig({
   entry: { ...API, cli: 'src/cli/main.ts' },
-  dts: { entry: API },
+  // The bundlers' types are installed with the tests, and `npm run typecheck` uses them. No exported type needs them.
+  dts: { entry: API, compilerOptions: { noCheck: true } },
   format: 'esm',
   target: 'node20',
   clean: true,

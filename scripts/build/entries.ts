@@ -1,13 +1,8 @@
-// Writes the package's entry points.
-import { cjs, esm, lines, relative, writeEntry } from './entry-files';
+// Describes the package's entry points.
+import { posix } from 'node:path';
+import { type Entry, type Import, lines, relative, renamed, type ValueOf } from './entry-files';
 import { camelCase, type FeatureInfo } from './features';
 import { isOfES5, libsOf } from './libs';
-
-/** A name from a module of src/. */
-interface Import {
-  module: string;
-  name: string;
-}
 
 /** One that an entry point passes on. */
 interface Export extends Import {
@@ -17,22 +12,13 @@ interface Export extends Import {
 /** The default exports of the built-ins that have no constructor of esfill's. Users import them, so none may go. */
 const GROUP_DEFAULTS = ['async-iterator/async-dispose', 'date/to-primitive', 'error/cause', 'global-this/value'];
 
-function writeExports(entry: string, exports: Export[]): void {
-  const reexport = (locate: typeof esm): string =>
-    lines(
-      exports.map(
-        ({ module, name, as }) =>
-          `export { ${name === as ? name : `${name} as ${as}`} } from '${locate(entry, module)}';`
-      )
-    );
-  writeEntry(entry, {
-    mjs: reexport(esm) || 'export {};\n',
-    js: lines([
-      "Object.defineProperty(exports, '__esModule', { value: true });",
-      ...exports.map(({ module, name, as }) => `exports.${as} = require('${cjs(entry, module)}').${name};`),
-    ]),
-    types: reexport(cjs) || 'export {};\n',
-  });
+function exporter(path: string, exports: Export[]): Entry {
+  const names = exports.map(({ name, as }) => renamed(name, as));
+  return {
+    path,
+    exports: Object.fromEntries(exports.map((item) => [item.as, item])),
+    types: `export { ${names.join(', ')} } from '${relative(path, 'dist/types/ponyfills.js')}';\n`,
+  };
 }
 
 function ponyfillsOf(feature: FeatureInfo): Export[] {
@@ -82,90 +68,78 @@ function installCall(feature: FeatureInfo, ownInstaller: string): Import[] {
   ];
 }
 
-function writeInstaller(entry: string, imports: string[], feature?: FeatureInfo, ownInstaller = 'install'): void {
-  const paths = imports.map((id) => relative(entry, `auto/${id}`));
-  const mjs = paths.map((path) => `import '${path}.mjs';`);
-  const js = paths.map((path) => `require('${path}.js');`);
-  if (feature) {
-    const [runner, ...args] = installCall(feature, ownInstaller);
-    const required = ({ module, name }: Import): string => `require('${cjs(entry, module)}').${name}`;
-    mjs.push(
-      ...[runner, ...args].map(({ module, name }) => `import { ${name} } from '${esm(entry, module)}';`),
-      `${runner.name}(${args.map(({ name }) => name).join(', ')});`
-    );
-    js.push(`${required(runner)}(${args.map(required).join(', ')});`);
-  }
+function installer(path: string, ids: string[], feature?: FeatureInfo, ownInstaller = 'install'): Entry {
+  const loads = ids.map((id) => posix.join('auto', id));
   const types = lines([
     ...(feature ? libReferences(feature) : []),
-    ...paths.map((path) => `import '${path}.js';`),
+    ...loads.map((other) => `import '${relative(path, other)}.js';`),
     ...(feature?.declares
-      ? [`import * as esfill from '${cjs(entry, 'types/globals')}';`, `declare global {\n${feature.declares}\n}`]
+      ? [
+          `import * as esfill from '${relative(path, 'dist/types/globals.js')}';`,
+          `declare global {\n${feature.declares}\n}`,
+        ]
       : []),
     'export {};',
   ]);
-  writeEntry(entry, {
-    mjs: lines(mjs),
-    js: lines(js),
-    types,
-    moduleTypes: `import '${relative(entry, entry)}.js';\n`,
-  });
+  return { path, loads, install: feature && installCall(feature, ownInstaller), types };
 }
 
-function writeDetect(features: FeatureInfo[]): void {
+function detector(features: FeatureInfo[]): Entry {
   const sorted = features.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-  const moduleOf = ({ id, standalone }: FeatureInfo): string => standalone ?? `builtins/${id}`;
-  const local = ({ id }: FeatureInfo): string => camelCase(id);
-  const body = `function detect() {\n  return {\n${lines(sorted.map((feature) => `    '${feature.id}': statusOf(${local(feature)}),`))}  };\n}\n`;
-  writeEntry('detect', {
-    mjs: lines([
-      `import { statusOf } from '${esm('detect', 'install/status')}';`,
-      ...sorted.map((feature) => `import { feature as ${local(feature)} } from '${esm('detect', moduleOf(feature))}';`),
-      `export ${body}export default detect;`,
-    ]),
-    js: lines([
-      "Object.defineProperty(exports, '__esModule', { value: true });",
-      `var statusOf = require('${cjs('detect', 'install/status')}').statusOf;`,
-      ...sorted.map((feature) => `var ${local(feature)} = require('${cjs('detect', moduleOf(feature))}').feature;`),
-      `${body}exports.detect = detect;\nexports.default = detect;`,
-    ]),
+  function detect(valueOf: ValueOf): string {
+    const statusOf = valueOf({ module: 'install/status', name: 'statusOf' });
+    const rows = sorted.map(
+      ({ id, standalone }) =>
+        `    '${id}': ${statusOf}(${valueOf({ module: standalone ?? `builtins/${id}`, name: 'feature' })}),`
+    );
+    return `function detect() {\n  return {\n${lines(rows)}  };\n}`;
+  }
+  return {
+    path: 'detect',
+    exports: { detect },
+    defaultName: 'detect',
     types: lines([
       "export type Status = 'native' | 'missing' | 'broken' | 'patched';",
       `export type FeatureId =\n${sorted.map(({ id }) => `  | '${id}'`).join('\n')};`,
       "/**\n * Probes every feature on this engine, and changes nothing.\n * @example detect()['array/flat']; // 'native'\n */",
       'export declare function detect(): Record<FeatureId, Status>;\nexport default detect;',
     ]),
-  });
+  };
 }
 
-export function writeEntries(features: FeatureInfo[]): void {
+export function publicEntries(features: FeatureInfo[]): Entry[] {
   const shared = features.filter(({ standalone }) => !standalone);
   const idsOf = (list: FeatureInfo[]): string[] => list.map(({ id }) => id);
+  const entries: Entry[] = [];
 
   for (const feature of features) {
-    writeInstaller(`auto/${feature.id}`, feature.needs, feature);
+    entries.push(installer(`auto/${feature.id}`, feature.needs, feature));
     if (feature.ponyfills.length)
-      writeExports(`pony/${feature.id}`, [...withShortNames(feature), ...defaultOf(feature)]);
+      entries.push(exporter(`pony/${feature.id}`, [...withShortNames(feature), ...defaultOf(feature)]));
   }
 
   for (const builtIn of new Set(shared.map((feature) => feature.builtIn))) {
     const members = shared.filter((feature) => feature.builtIn === builtIn);
     const main = members.find(({ id }) => id.endsWith('/constructor') || GROUP_DEFAULTS.includes(id));
     const exports = [...members.flatMap(withShortNames), ...defaultOf(main)];
-    writeInstaller(`auto/${builtIn}`, idsOf(members));
-    if (exports.length) writeExports(`pony/${builtIn}`, exports);
+    entries.push(installer(`auto/${builtIn}`, idsOf(members)));
+    if (exports.length) entries.push(exporter(`pony/${builtIn}`, exports));
   }
 
   const lastEdition = Math.max(...shared.map(({ edition = 0 }) => edition));
   for (let year = 2015; year <= lastEdition; year++)
-    writeInstaller(`auto/es${year}`, idsOf(shared.filter(({ edition = Infinity }) => edition <= year)));
-  writeInstaller('auto/web', idsOf(shared.filter(({ edition }) => !edition)));
+    entries.push(installer(`auto/es${year}`, idsOf(shared.filter(({ edition = Infinity }) => edition <= year))));
   // These stay out on the host that they would make look like another.
   const marks = shared.filter(({ marksHost }) => marksHost);
-  for (const feature of marks) writeInstaller(`dist/auto/${feature.id}`, feature.needs, feature, 'installInAuto');
-  writeInstaller(
-    'auto/index',
-    shared.map(({ id, marksHost }) => (marksHost ? `../dist/auto/${id}` : id))
-  );
-  writeExports('dist/index', shared.flatMap(ponyfillsOf));
-  writeDetect(features);
+  return [
+    ...entries,
+    installer('auto/web', idsOf(shared.filter(({ edition }) => !edition))),
+    ...marks.map((feature) => installer(`dist/auto/${feature.id}`, feature.needs, feature, 'installInAuto')),
+    installer(
+      'auto/index',
+      shared.map(({ id, marksHost }) => (marksHost ? `../dist/auto/${id}` : id))
+    ),
+    exporter('dist/index', shared.flatMap(ponyfillsOf)),
+    detector(features),
+  ];
 }

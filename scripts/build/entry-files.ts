@@ -2,12 +2,28 @@
 import { posix } from 'node:path';
 import { write } from '../shared/files';
 
-export interface EntryFiles {
-  mjs: string;
-  js: string;
-  types: string;
-  /** The types of the ES module, where they differ. */
-  moduleTypes?: string;
+/** A name from a module of src/. */
+export interface Import {
+  module: string;
+  name: string;
+}
+
+/** Gives the expression by which a kind of file reads an import. */
+export type ValueOf = (source: Import) => string;
+
+/** What an entry point does, whatever kind of file it is written as. */
+export interface Entry {
+  path: string;
+  /** The entries that it loads first. */
+  loads?: string[];
+  /** The function that installs its feature, and the arguments of that. */
+  install?: Import[];
+  /** By name: an import that it passes on, or an expression. */
+  exports?: Record<string, Import | ((valueOf: ValueOf) => string)>;
+  /** The name of an expression among those that is the default export too. */
+  defaultName?: string;
+  /** Its declarations. Entries that are all alike share one file, and have none of their own. */
+  types?: string;
 }
 
 export function relative(entry: string, target: string): string {
@@ -15,13 +31,66 @@ export function relative(entry: string, target: string): string {
   return path.startsWith('.') ? path : `./${path}`;
 }
 
-export const esm = (entry: string, module: string): string => relative(entry, `dist/esm/${module}.mjs`);
-export const cjs = (entry: string, module: string): string => relative(entry, `dist/cjs/${module}.js`);
 export const lines = (items: string[]): string => items.map((item) => `${item}\n`).join('');
 
-export function writeEntry(entry: string, { mjs, js, types, moduleTypes = types }: EntryFiles): void {
-  write(`${entry}.mjs`, mjs);
-  write(`${entry}.js`, `'use strict';\n${js}`);
-  write(`${entry}.d.ts`, types);
-  write(`${entry}.d.mts`, moduleTypes);
+export const exportsOf = ({ exports = {} }: Entry, valueOf: ValueOf): [name: string, expression: string][] =>
+  Object.entries(exports).map(([name, value]) => [name, typeof value === 'function' ? value(valueOf) : valueOf(value)]);
+
+export const commonJsExports = (entry: Entry, valueOf: ValueOf): string[] => [
+  ...(entry.exports ? ["Object.defineProperty(exports, '__esModule', { value: true });"] : []),
+  ...exportsOf(entry, valueOf).map(([name, expression]) => `exports.${name} = ${expression};`),
+  ...(entry.defaultName ? [`exports.default = exports.${entry.defaultName};`] : []),
+];
+
+export function callOf([runner, ...args]: Import[], valueOf: ValueOf): string {
+  return `${valueOf(runner)}(${args.map(valueOf).join(', ')});`;
+}
+
+function asCommonJs(entry: Entry): string {
+  const { path, loads = [], install } = entry;
+  const valueOf: ValueOf = ({ module, name }) => `require('${relative(path, `dist/cjs/${module}.js`)}').${name}`;
+  return lines([
+    "'use strict';",
+    ...loads.map((other) => `require('${relative(path, other)}.js');`),
+    ...(install ? [callOf(install, valueOf)] : []),
+    ...commonJsExports(entry, valueOf),
+  ]);
+}
+
+function asModule({ path, loads = [], install, exports = {}, defaultName }: Entry): string {
+  const fileOf = (module: string): string => relative(path, `dist/esm/${module}.mjs`);
+  /** By local name. */
+  const imports = new Map<string, Import>();
+  function valueOf(source: Import): string {
+    const known = [...imports].find(([, { module, name }]) => module === source.module && name === source.name);
+    const local = known?.[0] ?? (imports.has(source.name) ? source.name + imports.size : source.name);
+    imports.set(local, source);
+    return local;
+  }
+  const statements = [
+    ...(install ? [callOf(install, valueOf)] : []),
+    ...Object.entries(exports).map(([as, value]) =>
+      typeof value === 'function'
+        ? `export var ${as} = ${value(valueOf)};`
+        : `export { ${renamed(value.name, as)} } from '${fileOf(value.module)}';`
+    ),
+  ];
+  const code = lines([
+    ...loads.map((other) => `import '${relative(path, other)}.mjs';`),
+    ...[...imports].map(([local, { module, name }]) => `import { ${renamed(name, local)} } from '${fileOf(module)}';`),
+    ...statements,
+    ...(defaultName ? [`export default ${defaultName};`] : []),
+  ]);
+  return code || 'export {};\n';
+}
+
+export const renamed = (name: string, as: string): string => (name === as ? name : `${name} as ${as}`);
+
+export function writeEntry(entry: Entry): void {
+  const { path, types, exports } = entry;
+  write(`${path}.mjs`, asModule(entry));
+  write(`${path}.js`, asCommonJs(entry));
+  if (types) write(`${path}.d.ts`, types);
+  // What an import gives depends on the kind of module. An entry with no exports has the same types for both.
+  if (types && exports) write(`${path}.d.mts`, types);
 }

@@ -74,6 +74,7 @@ export function recordOf({
   hasInstaller,
   trial,
   changes,
+  datedBy,
   isUnary,
   standalone,
   ...record

@@ -1,6 +1,6 @@
 // `esfill/pony/instance/<method>`: what Babel's `usage-pure` reads a method through.
 import { entryOfName } from '../support/published';
-import { cjs, esm, lines, writeEntry } from './entry-files';
+import type { Entry, ValueOf } from './entry-files';
 import type { FeatureInfo } from './features';
 import { isOfES5 } from './libs';
 
@@ -30,36 +30,27 @@ export function dispatchedName({ id, names: [name = ''], isGetter, standalone }:
 export const isInheritedStatic = ({ names: [name = ''] }: FeatureInfo): boolean =>
   /^(Array|Error|Map|Promise|URL)\.\w+$/.test(name);
 
-function writeDispatcher(path: string, owners: Owner[]): void {
-  const entry = `pony/instance/${path}`;
-  const ids = [...new Set(owners.map(([, id]) => id))];
-  const call = `dispatcher([${owners.map(([kind, id]) => `['${kind}', feature${ids.indexOf(id)}]`).join(', ')}])`;
-  writeEntry(entry, {
-    mjs: lines([
-      `import { dispatcher } from '${esm(entry, 'install/dispatch')}';`,
-      ...ids.map((id, index) => `import { feature as feature${index} } from '${esm(entry, `builtins/${id}`)}';`),
-      `export var methodOf = /* @__PURE__ */ ${call};`,
-    ]),
-    js: lines([
-      `var dispatcher = require('${cjs(entry, 'install/dispatch')}').dispatcher;`,
-      ...ids.map((id, index) => `var feature${index} = require('${cjs(entry, `builtins/${id}`)}').feature;`),
-      `exports.methodOf = ${call};`,
-    ]),
-    types: 'export declare function methodOf(value: unknown): unknown;\n',
-  });
+function dispatcher(name: string, owners: Owner[]): Entry {
+  function methodOf(valueOf: ValueOf): string {
+    const pairs = owners.map(([kind, id]) => `['${kind}', ${valueOf({ module: `builtins/${id}`, name: 'feature' })}]`);
+    return `/* @__PURE__ */ ${valueOf({ module: 'install/dispatch', name: 'dispatcher' })}([${pairs.join(', ')}])`;
+  }
+  return { path: `pony/instance/${name}`, exports: { methodOf } };
 }
 
-export function writeInstanceEntries(features: FeatureInfo[]): void {
+export const INSTANCE_TYPES = 'export declare function methodOf(value: unknown): unknown;\n';
+
+export function instanceEntries(features: FeatureInfo[]): Entry[] {
   const dispatched = features.filter(({ method }) => method);
+  const entries = [dispatcher('symbol-iterator', ITERABLES)];
   for (const method of new Set(dispatched.map((feature) => feature.method))) {
     const owners = dispatched
       .filter((feature) => feature.method === method)
       .map(({ id, names }): Owner => [names[0].split('.')[0], id]);
     const common = owners.filter(([kind]) => kind !== 'Iterator');
-    if (common.length) writeDispatcher(method!, common);
-    if (common.length < owners.length) writeDispatcher(`iterator/${method}`, owners);
+    if (common.length) entries.push(dispatcher(method!, common));
+    if (common.length < owners.length) entries.push(dispatcher(`iterator/${method}`, owners));
   }
-  writeDispatcher('symbol-iterator', ITERABLES);
-  for (const { id } of features.filter(({ isInherited }) => isInherited))
-    writeDispatcher(`static/${id}`, [['Function', id]]);
+  const inherited = features.filter(({ isInherited }) => isInherited);
+  return [...entries, ...inherited.map(({ id }) => dispatcher(`static/${id}`, [['Function', id]]))];
 }

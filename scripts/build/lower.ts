@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { addExtensions } from './rewrites/add-extensions';
 import { applyRewrites } from './rewrites/apply';
 import { guardArguments } from './rewrites/guard-arguments';
 import { joinNullTests } from './rewrites/join-null-tests';
@@ -12,27 +13,45 @@ const REWRITES = [markPure, joinNullTests, guardArguments, restoreNames, tenureS
 
 export type Format = 'esm' | 'cjs';
 
-function transpile(code: string, module: ts.ModuleKind, noImplicitUseStrict = false): string {
+type Transformer = ts.TransformerFactory<ts.SourceFile>;
+
+function transpile(code: string, module: ts.ModuleKind, transformers?: ts.CustomTransformers): string {
   const compilerOptions = { target: ts.ScriptTarget.ES5, module, importHelpers: true, removeComments: true };
-  const { outputText } = ts.transpileModule(code, { compilerOptions });
-  return noImplicitUseStrict ? outputText.replace('"use strict";\n', '') : outputText;
+  return ts.transpileModule(code, { compilerOptions, transformers }).outputText;
 }
 
-/** Only the build reads a feature's record, and from the source. */
-function withoutRecord(code: string): string {
-  return code.replace(/^const about = \{(.*|[^]*?^)\};\n([^]*^export \{[^}]*?)\n {2}about,?/m, '$2');
-}
+const mapStatements =
+  (change: (statement: ts.Statement) => ts.Statement | ts.Statement[]): Transformer =>
+  () =>
+  (file) =>
+    ts.factory.updateSourceFile(file, file.statements.flatMap(change));
+
+const isRecord = ({ name }: { name: ts.Node }): boolean => ts.isIdentifier(name) && name.text === 'about';
+
+/** Only the build reads a feature's record, and it reads that from the source. */
+const withoutRecord = mapStatements((statement) => {
+  if (ts.isVariableStatement(statement) && statement.declarationList.declarations.some(isRecord)) return [];
+  if (!ts.isExportDeclaration(statement) || !statement.exportClause || !ts.isNamedExports(statement.exportClause))
+    return statement;
+  const { modifiers, exportClause, moduleSpecifier, attributes } = statement;
+  const others = ts.factory.updateNamedExports(
+    exportClause,
+    exportClause.elements.filter((element) => !isRecord(element))
+  );
+  return ts.factory.updateExportDeclaration(statement, modifiers, false, others, moduleSpecifier, attributes);
+});
+
+const withoutDirective = mapStatements((statement) =>
+  ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression) ? [] : statement
+);
 
 /** Lowers one module of src/, its types already gone, to ES5. */
 export function lowerModule(code: string, path: string, format: Format): string {
-  const es5 = transpile(withoutRecord(code), ts.ModuleKind.ESNext);
+  const es5 = transpile(code, ts.ModuleKind.ESNext, { before: [withoutRecord] });
   if (es5.includes('"tslib"'))
     throw new Error(`${path} uses syntax that needs a helper, which every bundle would pay for`);
   // See src/host/global.ts.
   const isSloppy = /host[\\/]global\.\w+$/.test(path);
-  if (format === 'cjs') return transpile(applyRewrites(es5, REWRITES), ts.ModuleKind.CommonJS, isSloppy);
-  return applyRewrites(es5, isSloppy ? REWRITES : [...REWRITES, keepStrict]).replace(
-    / from "(\.[^"]+)"/g,
-    ' from "$1.mjs"'
-  );
+  if (format === 'esm') return applyRewrites(es5, [...REWRITES, ...(isSloppy ? [] : [keepStrict]), addExtensions]);
+  return transpile(applyRewrites(es5, REWRITES), ts.ModuleKind.CommonJS, { after: isSloppy ? [withoutDirective] : [] });
 }

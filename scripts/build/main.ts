@@ -2,28 +2,33 @@ import { rmSync } from 'node:fs';
 import { FEATURES_BEHIND } from '../../src/host/assumptions';
 import { bundlePlainScript } from '../../tools/src/script/plain-script';
 import { fromRoot, ROOT, write } from '../shared/files';
-import { writeEntries } from './entries';
+import { publicEntries } from './entries';
+import { writeEntry } from './entry-files';
 import { deriveSupport } from '../support/derive';
 import { loadFeatures, recordOf } from './features';
-import { writeInstanceEntries } from './instance-entries';
+import { instanceEntries } from './instance-entries';
 import { writeNodeBundle } from './node-bundle';
 import { findReliance } from './reliance';
 import { runTool } from './run-tool';
+import { writeTypes } from './types';
 import { writeUnicodeTables } from './unicode';
 
 async function writePlainScript(entry: string, name: string): Promise<void> {
   const { code, map } = await bundlePlainScript(ROOT, [entry]);
   write(`dist/${name}`, `${code}//# sourceMappingURL=${name}.map\n`);
-  write(`dist/${name}.map`, JSON.stringify({ ...JSON.parse(map), sourceRoot: '..' }));
+  // The sources are in the package, so the map need not repeat them.
+  write(`dist/${name}.map`, JSON.stringify({ ...JSON.parse(map), sourceRoot: '..', sourcesContent: undefined }));
 }
 
 for (const folder of ['dist', 'auto', 'pony']) rmSync(fromRoot(folder), { recursive: true, force: true });
 writeUnicodeTables();
 
-const types = runTool('typescript/lib/tsc.js', ['--project', 'tsconfig.types.json']);
-const [features] = await Promise.all([loadFeatures(), runTool('tsup/dist/cli-default.js')]);
-writeEntries(features);
-writeInstanceEntries(features);
+const modules = runTool('tsup/dist/cli-default.js');
+const features = await loadFeatures();
+const types = writeTypes(features);
+const entries = [...publicEntries(features), ...instanceEntries(features)];
+entries.forEach(writeEntry);
+await modules;
 write('dist/features.json', JSON.stringify(features.map(recordOf)));
 const reliance = await findReliance(features.map(({ id }) => id));
 write('dist/assumptions.json', JSON.stringify({ featuresBehind: FEATURES_BEHIND, reliance }));
@@ -31,6 +36,9 @@ write('dist/support.json', JSON.stringify(deriveSupport(features)));
 await Promise.all([
   writePlainScript('es2019', 'esfill.es2019.min.js'),
   writePlainScript('index', 'esfill.min.js'),
-  writeNodeBundle(features.filter(({ standalone }) => standalone).map(({ id }) => id)),
+  writeNodeBundle(
+    entries,
+    features.filter(({ standalone }) => standalone).map(({ id }) => id)
+  ),
   types,
 ]);

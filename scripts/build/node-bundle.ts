@@ -1,90 +1,92 @@
 // Node takes far longer to find and read a module than to run it. So there, the library is one file with one scope, and
-// each entry takes its values from that file, and so shares them with the others. The entries are made from the CommonJS ones.
-import { readdirSync } from 'node:fs';
+// each entry takes its values from that file, and so shares them with the others.
 import { posix } from 'node:path';
 import { build } from 'esbuild';
-import { fromRoot, read, ROOT, write } from '../shared/files';
-import { lines, relative } from './entry-files';
+import { fromRoot, ROOT, write } from '../shared/files';
+import { callOf, commonJsExports, type Entry, exportsOf, type Import, lines, relative } from './entry-files';
 
 const BUNDLE = 'dist/node/library.js';
 
 /** Node searches the CommonJS that a module imports for its exports, which is quick only if that is short. */
 const FRONT = 'dist/node/front.js';
 
-const VALUE = /require\('(\..*?)'\)\.(\w+)/g;
-const OTHER_ENTRY = /^require\('(\..*?)'\);$/;
-
 /** An entry's step runs once, as its module would. */
-const INSTALL = `var isDone = [];
-export function install(step, run, installer, feature, trial) {
-  if (!isDone[step]) run(installer, feature, trial);
-  isDone[step] = true;
+const INSTALL = `export function install(indexes) {
+  for (var index = 0; index < indexes.length; index++) {
+    var step = steps[indexes[index]];
+    steps[indexes[index]] = undefined;
+    if (step) step();
+  }
 }`;
 
-const targetOf = (entry: string, path: string): string => posix.join(posix.dirname(entry), path);
+/** Node can import CommonJS. An entry needs an ES module of its own only to have the same default export both ways. */
+const needsModule = ({ exports, types }: Entry): boolean => !!exports && !!types;
 
-const filesIn = (folder: string): string[] =>
-  readdirSync(fromRoot(folder), { recursive: true, encoding: 'utf8' })
-    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
-    .filter((file) => file.endsWith('.js'))
-    .sort();
-
-function asModule(code: string): string {
-  const names = Array.from(code.matchAll(/^exports\.(\w+) =/gm), ([, name]) => `_${name} as ${name}`);
-  return `${code.replace(/^.*'__esModule'.*\n/m, '').replace(/^exports\./gm, 'var _')}export { ${names.join(', ')} };\n`;
+/** A feature with large tables stays out of the one file, and its entries lead to the separate modules. */
+function writeStandalone(entry: Entry, file: string): void {
+  const target = relative(file, entry.path);
+  write(`${file}.js`, `module.exports = require('${target}.js');\n`);
+  if (needsModule(entry))
+    write(`${file}.mjs`, lines(['*', '{ default }'].map((names) => `export ${names} from '${target}.mjs';`)));
 }
 
-class Numbering {
-  readonly keys: string[] = [];
-
-  of(key: string): number {
-    return this.keys.includes(key) ? this.keys.indexOf(key) : this.keys.push(key) - 1;
-  }
-}
-
-/** `standalone` are the features whose weight only their own entries are to bear. */
-export async function writeNodeBundle(standalone: string[]): Promise<void> {
-  const [values, steps] = [new Numbering(), new Numbering()];
-
-  /** The statements of an entry, after those of the entries that it loads. */
-  function statementsOf(entry: string): string[] {
-    return read(entry)
-      .split('\n')
-      .filter((line) => line !== "'use strict';")
-      .flatMap((line) => {
-        const other = OTHER_ENTRY.exec(line);
-        if (other) return [...new Set(statementsOf(targetOf(entry, other[1])))];
-        const linked = line.replace(
-          VALUE,
-          (_, path, name) => `values[${values.of(`${name} ${targetOf(entry, path)}`)}]`
-        );
-        return entry.includes('auto/')
-          ? linked.replace(/^(values\[\d+\])\(/, (_, run) => `library.install(${steps.of(entry)}, ${run}, `)
-          : linked;
-      });
+export async function writeNodeBundle(entries: Entry[], standalone: string[]): Promise<void> {
+  const values: Import[] = [];
+  function valueOf(source: Import): string {
+    const index = values.findIndex(({ module, name }) => module === source.module && name === source.name);
+    return `values[${index < 0 ? values.push(source) - 1 : index}]`;
   }
 
-  for (const entry of [...filesIn('auto'), 'dist/index.js', 'detect.js', ...filesIn('pony')]) {
-    const file = `dist/node/${entry.replace(/^dist\//, '')}`;
-    const [module, moduleFile] = [entry, file].map((path) => path.replace(/js$/, 'mjs'));
-    if (standalone.some((id) => entry.endsWith(`/${id}.js`))) {
-      write(file, `module.exports = require('${relative(file, entry)}');\n`);
-      const exports = read(module).includes('default') ? ['*', '{ default }'] : ['*'];
-      write(moduleFile, lines(exports.map((names) => `export ${names} from '${relative(file, module)}';`)));
+  const installers = entries.filter(({ install }) => install);
+  /** An entry's step, after those of the entries that it loads. */
+  function stepsOf(path: string): number[] {
+    const entry = entries.find((each) => each.path === path)!;
+    return [
+      ...new Set([...(entry.loads ?? []).flatMap(stepsOf), ...(entry.install ? [installers.indexOf(entry)] : [])]),
+    ];
+  }
+
+  for (const entry of entries.filter(({ path }) => !path.startsWith('dist/auto/'))) {
+    const file = posix.join('dist/node', entry.path === 'dist/index' ? 'index' : entry.path);
+    if (standalone.some((id) => entry.path.endsWith(`/${id}`))) {
+      writeStandalone(entry, file);
       continue;
     }
-    const code = lines(['var values = library.values;', ...new Set(statementsOf(entry))]);
-    write(file, `var library = require('${relative(file, BUNDLE)}');\n${code}`);
-    write(moduleFile, `import library from '${relative(file, FRONT)}';\n${asModule(code)}`);
+    const library = `require('${relative(file, BUNDLE)}')`;
+    const statements = entry.exports
+      ? [`var values = ${library}.values;`, ...commonJsExports(entry, valueOf)]
+      : [`${library}.install([${stepsOf(entry.path)}]);`];
+    write(`${file}.js`, lines(statements));
+    if (!needsModule(entry)) continue;
+    const exports = exportsOf(entry, valueOf);
+    const names = [
+      ...exports.map(([name]) => `_${name} as ${name}`),
+      ...(entry.defaultName ? [`_${entry.defaultName} as default`] : []),
+    ];
+    write(
+      `${file}.mjs`,
+      lines([
+        `import library from '${relative(file, FRONT)}';`,
+        'var values = library.values;',
+        ...exports.map(([name, expression]) => `var _${name} = ${expression};`),
+        `export { ${names.join(', ')} };`,
+      ])
+    );
   }
   write(FRONT, "var library = require('./library.js');\nmodule.exports = library;\n");
 
-  const imports = values.keys.map((key, index) =>
-    key.replace(/^(\w+) dist\/cjs\/(.*)\.js$/, `import { $1 as value${index} } from './dist/esm/$2.mjs';`)
+  const steps = installers.map(({ install }) => `function () { ${callOf(install!, valueOf)} }`);
+  const imports = values.map(
+    ({ module, name }, index) => `import { ${name} as value${index} } from './dist/esm/${module}.mjs';`
   );
   await build({
     stdin: {
-      contents: lines([...imports, `export var values = [${imports.map((_, index) => `value${index}`)}];`, INSTALL]),
+      contents: lines([
+        ...imports,
+        `export var values = [${imports.map((_, index) => `value${index}`)}];`,
+        `var steps = [${steps}];`,
+        INSTALL,
+      ]),
       resolveDir: ROOT,
     },
     outfile: fromRoot(BUNDLE),

@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import { minify } from 'terser';
-import { bundleProgram } from '../shared/bundle';
+import ts from 'typescript';
 import { fromRoot, read, write } from '../shared/files';
 import { runTool } from './run-tool';
 
@@ -18,7 +19,15 @@ const notices = [...new Set(bundled)].sort().map((folder) => {
 write('tools/dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
 rmSync(fromRoot(METAFILE));
 
-const { code } = await minify(await bundleProgram("import './tools/src/report/page.js';"), {
+const { outputFiles } = buildSync({
+  entryPoints: [fromRoot('tools/src/report/page.js')],
+  bundle: true,
+  write: false,
+  tsconfigRaw: {},
+});
+// esbuild cannot lower to ES5.
+const { outputText } = ts.transpileModule(outputFiles[0].text, { compilerOptions: { target: ts.ScriptTarget.ES5 } });
+const { code } = await minify(outputText, {
   ecma: 5,
   format: { ascii_only: true },
 });

@@ -1,8 +1,8 @@
-import { requireEngine } from '../engines/install';
-import { runScripts } from '../engines/run';
-import { bundle, bundleProgram } from '../shared/bundle';
+import { requireEngine } from '../../test/runners/install';
+import { runScripts } from '../../test/runners/run';
+import { bundle, bundleProgram } from '../../test/support/bundle';
 
-const PROGRAM = { file: './scripts/demo/programs/query.js', package: 'query-string' };
+const PROGRAM = { file: './test/demo/query.js', package: 'query-string' };
 const ENGINES = ['node-8', 'node-0.10', 'hermes', 'duktape', 'phantomjs'] as const;
 
 const indented = (text: string): string => text.trim().replace(/^/gm, '    ');

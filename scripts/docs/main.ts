@@ -1,6 +1,6 @@
 // Writes docs/features.md from what the features' modules state.
 import { loadFeatures } from '../build/features';
-import { formatted, markdownTable } from '../shared/figures';
+import { markdownTable } from '../shared/figures';
 import { write } from '../shared/files';
 
 const PAGE = 'docs/features.md';
@@ -24,4 +24,4 @@ const introduction = `# Features
 
 Each of the ${features.length} features is installed by \`esfill/auto/<feature>\`. One with a ponyfill also has \`esfill/pony/<feature>\`. The edition is the first \`esfill/auto/es…\` entry that includes it. \`npm run docs\` generates this page.`;
 
-write(PAGE, await formatted(PAGE, [introduction, ...sections].join('\n\n')));
+write(PAGE, [introduction, ...sections].join('\n\n'));

@@ -6,7 +6,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { Argument, program } from 'commander';
-import { requireEngine } from '../engines/install';
+import { requireEngine } from '../../test/runners/install';
 import { fromRoot, read } from '../shared/files';
 import { EXPECTED, type Recipe, RECIPES } from './recipes';
 

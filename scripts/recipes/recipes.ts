@@ -3,9 +3,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { visit, visitAddress } from '../apps/visit';
-import { requireEngine } from '../engines/install';
-import { outputOf } from '../engines/run';
+import { visit, visitAddress } from '../../test/apps/visit';
+import { requireEngine } from '../../test/runners/install';
+import { outputOf } from '../../test/runners/run';
 import { readFolder } from '../shared/files';
 
 export interface Recipe {

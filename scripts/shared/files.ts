@@ -1,10 +1,19 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 
 export function fromRoot(...parts: string[]): string {
   return resolve(ROOT, ...parts);
+}
+
+/** The tests' own package. What is in it or under it can import the libraries that only the tests install. */
+export const TESTS = fromRoot('test');
+
+/** A file or a package that the tests have installed, or else one of the build's. */
+export function installed(path: string): string {
+  const ofTests = join(TESTS, 'node_modules', path);
+  return existsSync(ofTests) ? ofTests : fromRoot('node_modules', path);
 }
 
 export function read(path: string): string {

@@ -1,14 +1,12 @@
 // Makes dist/support.json from the recordings, the features' records and the published data.
-import { compareVersions, type Span, type SupportData } from '../../tools/src/targets/versions';
+import { compareVersions, type Row, spansToCell, type SupportData, toRow } from '../../tools/src/support-data';
 import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
 import { deriveGaps, derivePresence } from './gaps';
-import { BCD, BCD_NAMES, chromeVersions, CORE_JS, entryOfName, firstVersion } from './published';
+import { BCD, BCD_NAMES, chromeVersions, CORE_JS, ENGINES, entryOfName, firstVersion } from './published';
 import { loadRecordedGaps } from './recorded-gaps';
 import { loadRecordings, type Recording } from './recordings';
 import { type Claim, type Observation, spansOf } from './spans';
-
-const ENGINES = [...Object.keys(BCD_NAMES), 'hermes', 'react-native', 'rhino', 'duktape', 'mujs', 'phantomjs'];
 
 /** The first React Native whose Hermes is 0.12. */
 const REACT_NATIVE_WITH_HERMES_12 = '0.70';
@@ -55,12 +53,12 @@ function observationsOf(feature: FeatureInfo, engine: string, recordings: Record
   return [...byVersion.values()].sort((a, b) => compareVersions(a.version, b.version));
 }
 
-function claimsOf({ names, coreJs, soundWith }: FeatureInfo, engine: string): Claim[] {
-  const modules = soundWith ? [soundWith] : coreJs;
+function claimsOf({ names, coreJs, datedBy }: FeatureInfo, engine: string): Claim[] {
+  const modules = datedBy ? [datedBy.module] : coreJs;
   const claims = modules.map((module): Claim => ({
     since: CORE_JS[module][engine],
     source: 'core-js-compat',
-    isIndirect: !!soundWith,
+    isIndirect: !!datedBy,
   }));
   const entry = names.length ? entryOfName(names[0]) : undefined;
   return entry && BCD_NAMES[engine]
@@ -70,13 +68,13 @@ function claimsOf({ names, coreJs, soundWith }: FeatureInfo, engine: string): Cl
 
 export function deriveSupport(features: FeatureInfo[]): SupportData {
   const recorded = loadRecordings();
-  function spansByEngine(feature: FeatureInfo): Record<string, Span[]> {
+  function rowOf(feature: FeatureInfo): Row {
     const unknown = feature.coreJs.find((module) => !CORE_JS[module]);
     if (unknown) throw new Error(`${feature.id} stands for ${unknown}, which is no module of core-js`);
     // A feature that is newer than the recordings goes by the published data alone.
     const recordings = recorded.features.includes(feature.id) ? recorded.recordings : [];
-    return Object.fromEntries(
-      ENGINES.map((engine) => [engine, spansOf(observationsOf(feature, engine, recordings), claimsOf(feature, engine))])
+    return toRow(ENGINES, (engine) =>
+      spansToCell(spansOf(observationsOf(feature, engine, recordings), claimsOf(feature, engine)))
     );
   }
 
@@ -84,7 +82,8 @@ export function deriveSupport(features: FeatureInfo[]): SupportData {
   const recordedVersions: SupportData['recordedVersions'] = { 'react-native': [REACT_NATIVE_WITH_HERMES_12] };
   for (const { engine, version } of recorded.recordings) (recordedVersions[engine] ??= []).push(version);
   return {
-    features: Object.fromEntries(features.map((feature) => [feature.id, spansByEngine(feature)])),
+    engines: ENGINES,
+    features: Object.fromEntries(features.map((feature) => [feature.id, rowOf(feature)])),
     gaps: deriveGaps(
       features.flatMap(({ names }) => names),
       { ...gaps, 'react-native': { [REACT_NATIVE_WITH_HERMES_12]: gaps.hermes?.['0.12.0'] } }

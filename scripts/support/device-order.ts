@@ -2,7 +2,7 @@
 import { read, write } from '../shared/files';
 import type { Recording } from './recordings';
 
-const FILE = 'scripts/support/device-order.json';
+const FILE = 'tools/src/targets/device-order.json';
 
 export function loadDeviceOrder(): string[] {
   return JSON.parse(read(FILE));

@@ -1,8 +1,8 @@
 // When engines got what esfill cannot give.
 import type { Identifier } from '@mdn/browser-compat-data';
 import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
-import type { SupportData } from '../../tools/src/targets/versions';
-import { BCD, BCD_NAMES, entryAt, entryOfName, firstVersionOfAnyPart } from './published';
+import { type SupportData, toRow } from '../../tools/src/support-data';
+import { BCD, BCD_NAMES, ENGINES, entryAt, entryOfName, firstVersionOfAnyPart } from './published';
 import { firstVersionOnRecord, type RecordedGaps } from './recorded-gaps';
 
 type Table = SupportData['gaps']['web'];
@@ -22,17 +22,15 @@ const GLOBAL_OBJECTS = {
 };
 
 function tableOf(entries: [string, Identifier | undefined][], recorded: RecordedGaps, isWeb = false): Table {
-  const published = (entry: Identifier): [string, string | undefined][] =>
-    Object.keys(BCD_NAMES).map((engine) => [engine, firstVersionOfAnyPart(entry, engine)]);
-  const onRecord = (name: string): [string, string][] =>
-    Object.keys(recorded)
-      .filter((engine) => !isWeb || engine === 'phantomjs' || OF_THE_ENGINE.test(name))
-      .map((engine) => [engine, firstVersionOnRecord(recorded[engine], name)]);
+  function firstVersionOf(name: string, entry: Identifier, engine: string): string | undefined {
+    if (BCD_NAMES[engine]) return firstVersionOfAnyPart(entry, engine);
+    const isAsked = recorded[engine] && (!isWeb || engine === 'phantomjs' || OF_THE_ENGINE.test(name));
+    return isAsked ? firstVersionOnRecord(recorded[engine], name) : undefined;
+  }
   return Object.fromEntries(
     entries.map(([name, entry]) => {
       if (!entry?.__compat) throw new Error(`browser-compat-data has no entry for ${name}`);
-      const versions = [...published(entry), ...onRecord(name)].filter(([, since]) => since);
-      return [name, versions.map((each) => each.join(' ')).join()];
+      return [name, toRow(ENGINES, (engine) => firstVersionOf(name, entry, engine))];
     })
   );
 }

@@ -1,14 +1,15 @@
 // Records `detect()` on every engine of the survey, bringing those that this machine lacks. Build first, and again after.
 import { availableParallelism } from 'node:os';
 import pMap from 'p-map';
-import type { SupportData } from '../../tools/src/targets/versions';
-import { lackingOn } from '../engines/detect';
-import { requireSource } from '../engines/install';
-import { outputOf } from '../engines/run';
+import type { SupportData } from '../../tools/src/support-data';
+import { lackingOn } from '../../test/runners/detect';
+import { requireSource } from '../../test/runners/install';
+import { namesPresentOn } from '../../test/runners/names-present';
+import { outputOf } from '../../test/runners/run';
 import { read } from '../shared/files';
 import { extendDeviceOrder } from './device-order';
 import { BCD_NAMES } from './published';
-import { namesPresentOn, type RecordedGaps, saveRecordedGaps } from './recorded-gaps';
+import { type RecordedGaps, saveRecordedGaps } from './recorded-gaps';
 import { type Recording, saveRecordings } from './recordings';
 import { SURVEY, type Surveyed } from './survey';
 

@@ -1,7 +1,7 @@
 // What @mdn/browser-compat-data and core-js-compat say, under esfill's names for the engines.
 import { createRequire } from 'node:module';
 import type { BrowserName, CompatData, Identifier, SimpleSupportStatement } from '@mdn/browser-compat-data';
-import { compareVersions } from '../../tools/src/targets/versions';
+import { compareVersions } from '../../tools/src/support-data';
 
 const require = createRequire(import.meta.url);
 
@@ -23,6 +23,9 @@ export const BCD_NAMES: Record<string, BrowserName> = {
   safari: 'safari',
   samsung: 'samsunginternet_android',
 };
+
+/** With those that browser-compat-data does not know. */
+export const ENGINES = [...Object.keys(BCD_NAMES), 'hermes', 'react-native', 'rhino', 'duktape', 'mujs', 'phantomjs'];
 
 export function entryAt(path: string[]): Identifier | undefined {
   return path.reduce<Identifier | undefined>(

@@ -1,5 +1,5 @@
 // What `detect()` found on real engines. The file holds each version as its difference from the one before.
-import { compareVersions } from '../../tools/src/targets/versions';
+import { compareVersions } from '../../tools/src/support-data';
 import { read, write } from '../shared/files';
 
 const FILE = 'scripts/support/recorded.json';

@@ -1,4 +1,4 @@
-import { compareVersions, type Source, type Span } from '../../tools/src/targets/versions';
+import { compareVersions, type Source, type Span } from '../../tools/src/support-data';
 
 export interface Observation {
   version: string;
@@ -25,32 +25,46 @@ function latestWithin(claims: Claim[], low: string, high = '9999'): Claim | unde
     .at(-1);
 }
 
-/** What is said of the versions between two observations. In doubt they lack the feature, which costs only bytes. */
-function spansBetween(low: Observation, high: Observation | undefined, claims: Claim[]): Span[] {
-  if (high?.isLacking) return low.isLacking ? [] : [[justAfter(low.version), true, high.source]];
-  if (!high && (!low.isLacking || claims.some(({ since }) => !since))) return [];
-  // A claim beyond the next sound version is of a fault that may have been there until then.
-  const isOverruled = low.isLacking && high && latestWithin(claims, high.version) && low.source === 'no data';
-  const claim = isOverruled
-    ? undefined
-    : latestWithin(
-        claims.filter(({ isIndirect }) => low.isLacking || !isIndirect),
-        low.version,
-        high?.version
-      );
-  if (!claim) return [];
-  const fixed: Span = [claim.since!, false, claim.source];
-  return low.isLacking ? [fixed] : [[justAfter(low.version), true, claim.source], fixed];
+/** Stands before the first observation, and says that the oldest versions lack the feature. */
+const BEGINNING: Observation = { version: '0', isLacking: true, source: 'no data' };
+
+const fixedBy = ({ since, source }: Claim): Span => [since!, false, source];
+
+/** From a version that lacks the feature, a claim may tell when it came. Otherwise that is the next observation. */
+function spansAfterLacking(low: Observation, high: Observation | undefined, claims: Claim[]): Span[] {
+  if (high?.isLacking) return [];
+  if (!high && claims.some(({ since }) => !since)) return [];
+  // A claim beyond the first sound version is of a fault that may have been there until then.
+  if (low === BEGINNING && high && latestWithin(claims, high.version)) return [];
+  const claim = latestWithin(claims, low.version, high?.version);
+  return claim ? [fixedBy(claim)] : [];
+}
+
+/** From a sound version, a fault may have come. It is taken to have come at once, which costs only bytes. */
+function spansAfterSound(low: Observation, high: Observation | undefined, claims: Claim[]): Span[] {
+  if (!high) return [];
+  const faultFrom = (source: Source): Span => [justAfter(low.version), true, source];
+  if (high.isLacking) return [faultFrom(high.source)];
+  // A fix between two sound versions shows that there was a fault between them.
+  const direct = claims.filter(({ isIndirect }) => !isIndirect);
+  const claim = latestWithin(direct, low.version, high.version);
+  return claim ? [faultFrom(claim.source), fixedBy(claim)] : [];
+}
+
+/** What the first span rests on. */
+function sourceOfBeginning([first]: Observation[], claims: Claim[], next: Span | undefined): Source {
+  if (first) return first.isLacking ? first.source : 'no data';
+  return claims.find(({ since }) => !since)?.source ?? next?.[2] ?? 'no data';
 }
 
 /** Observations, oldest first, decide where there are any. Claims fill in between and beyond. */
 export function spansOf(observations: Observation[], claims: Claim[]): Span[] {
-  const points: Observation[] = [{ version: '0', isLacking: true, source: 'no data' }, ...observations];
-  const spans = points.flatMap((point, index): Span[] => [
-    [point.version, point.isLacking, point.source],
-    ...spansBetween(point, points[index + 1], claims),
-  ]);
-  if (!observations.length) spans[0][2] = claims.find(({ since }) => !since)?.source ?? spans[1]?.[2] ?? 'no data';
-  else if (observations[0].isLacking) spans[0][2] = observations[0].source;
-  return spans.filter(([, isLacking], index) => isLacking !== spans[index - 1]?.[1]);
+  const points = [BEGINNING, ...observations];
+  const spans = points.flatMap((point, index): Span[] => {
+    const spansAfter = point.isLacking ? spansAfterLacking : spansAfterSound;
+    return [[point.version, point.isLacking, point.source], ...spansAfter(point, points[index + 1], claims)];
+  });
+  spans[0][2] = sourceOfBeginning(observations, claims, spans[1]);
+  const isChange = ([, isLacking]: Span, index: number): boolean => isLacking !== spans[index - 1]?.[1];
+  return spans.filter(isChange);
 }

@@ -1,5 +1,5 @@
 // The real engines on which `detect()` is recorded: one or more for each line of V8, and a spread of the others.
-import { bun, CATALOG, condaNode, type EngineName, type EngineSource, node } from '../engines/catalog';
+import { bun, CATALOG, condaNode, type EngineName, type EngineSource, node } from '../../test/runners/catalog';
 
 export interface Surveyed {
   /** As in a query. */

@@ -33,8 +33,11 @@ export interface About {
   comesWith?: string;
   /** The modules of core-js that it stands for. */
   coreJs: string[];
-  /** Where its probe asks for something else than theirs: a module that engines got right with it, for those not on record. */
-  soundWith?: string;
+  /**
+   * For engines that were not recorded, the support data takes the version from which a feature works from its `coreJs`
+   * modules. Where their tests differ from its probe, this names another module of core-js to go by, and says why.
+   */
+  datedBy?: { module: string; reason: string };
   /** The export of src/install/trials.ts that its install must not break, where its probe is no ordinary use. */
   trial?: string;
   /**

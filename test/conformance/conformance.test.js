@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { SHORT_NAMES } from '../../scripts/build/short-names';
-import { lackingOn } from '../../scripts/engines/detect.ts';
-import { outputOf } from '../../scripts/engines/run';
-import { bundle, bundleProgram } from '../../scripts/shared/bundle';
-import { cutBuild } from '../../scripts/shared/cut';
+import { lackingOn } from '../runners/detect.ts';
+import { outputOf } from '../runners/run';
+import { bundle, bundleProgram } from '../support/bundle';
+import { cutBuild } from '../support/cut';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { AUTO, FEATURES, OLD_ENGINES, onEngines, QUERIES } from '../support/engines';
 import { LIMITS, NEVER_ENDING } from './limits';
@@ -51,7 +51,8 @@ function suite(engine, scripts, isBare) {
       .map((line) => JSON.parse(line.slice(5)));
     // No engine has every feature. The two that are run bare have all but a few between them.
     const lacking = isBare ? await lackingOn(engine) : [];
-    for (const result of results) if (result.ids.some((id) => lacking.includes(id))) result.failure = '';
+    for (const result of results)
+      if (result.ids.some((id) => lacking.includes(id))) Object.assign(result, { failure: '', isSkipped: true });
   });
 
   it('runs to the end, with cases for every feature', () => {
@@ -59,11 +60,13 @@ function suite(engine, scripts, isBare) {
     expect([...new Set(results.flatMap(({ ids }) => ids))].sort()).toEqual(FEATURES.map(({ id }) => id).sort());
   });
 
-  it.each([...new Set(FEATURES.map(({ id }) => id.split('/')[0]))])('%s', (builtIn) => {
-    const failed = results.filter(
-      ({ ids, name, failure }) => failure && !limits[name] && ids[0].startsWith(`${builtIn}/`)
-    );
+  it.for([...new Set(FEATURES.map(({ id }) => id.split('/')[0]))])('%s', (builtIn, { skip }) => {
+    const own = results.filter(({ ids }) => ids[0].startsWith(`${builtIn}/`));
+    const failed = own.filter(({ name, failure }) => failure && !limits[name]);
     expect(failed.map(({ ids, name, failure }) => `${ids[0]}: ${name}: ${failure}`)).toEqual([]);
+    // The cases are known only once the engine has run, so a built-in passes only if all of its cases ran.
+    const skipped = own.filter(({ isSkipped }) => isSkipped).map(({ name }) => name);
+    skip(skipped.length > 0, `the others passed, but this engine cannot run: ${skipped.join('; ')}`);
   });
 
   it('fails each case that is listed as a limit', () => {
@@ -75,7 +78,7 @@ function suite(engine, scripts, isBare) {
 describe('the natives', () => onEngines(['node-26', 'chromium'], (engine) => suite(engine, [], true)));
 describe("esfill's algorithms", () => onEngines(['node'], (engine) => suite(engine, [forceAlgorithms()])));
 describe('a realm without the natives', () =>
-  onEngines(['node'], (engine) => suite(engine, [read('scripts/engines/remove-natives.js'), AUTO, NORMALIZE])));
+  onEngines(['node'], (engine) => suite(engine, [read('test/runners/remove-natives.js'), AUTO, NORMALIZE])));
 describe('the built script', () =>
   onEngines([...OLD_ENGINES, 'node', 'chromium'], (engine) => suite(engine, [AUTO, NORMALIZE])));
 describe('the built script, hot', () =>

@@ -1,10 +1,11 @@
 // What the cases in ../builtins/ run on. It uses nothing beyond ES5, and so runs on any engine.
 
+const root = Function('return this')();
 const cases = [];
 let assertions = 0;
 const SKIPPED = {};
 
-/** What an engine may lack for good: see docs/limits.md. */
+/** What an engine may lack for good: see docs/conformance.md. */
 export const can = {
   changePrototypes: typeof Object.setPrototypeOf === 'function',
   keepAnyLastIndex: keyed('lastIndex', -1, /a/).lastIndex === -1,
@@ -32,10 +33,41 @@ export function feature(ids, byName) {
   Object.keys(byName).forEach((name) => cases.push({ ids: ids.split(' '), name, run: byName[name] }));
 }
 
+const isOf = (value, name) => typeof root[name] === 'function' && value instanceof root[name];
+
+/** The kind and the content of a built-in that keeps its content out of its properties. */
+function contentOf(value) {
+  const entries = [];
+  if (isOf(value, 'Map') || isOf(value, 'Set')) {
+    value.forEach((item, key) => entries.push([key, item]));
+    return [isOf(value, 'Map') ? 'Map' : 'Set', entries];
+  }
+  if (isOf(value, 'ArrayBuffer')) return ['ArrayBuffer', new Uint8Array(value)];
+  if (isOf(value, 'Date')) return ['Date', value.getTime()];
+  if (isOf(value, 'RegExp') || isOf(value, 'Error')) return ['printed as', String(value)];
+  return isOf(value, 'Number') || isOf(value, 'Boolean') ? ['boxed', value.valueOf()] : undefined;
+}
+
+/** Only identity can tell functions apart, or objects that show nothing, such as two promises. */
+function isOpaque(value) {
+  if (typeof value === 'function' || typeof value === 'symbol') return true;
+  const prototype = typeof value === 'object' && value && Object.getPrototypeOf(value);
+  return !!prototype && prototype !== Object.prototype && show(value) === '{}';
+}
+
+/** Whether every opaque part of `expected` is that very value in `actual`. */
+function sharesOpaqueParts(actual, expected) {
+  if (isOpaque(expected)) return actual === expected;
+  if (typeof expected !== 'object' || !expected) return true;
+  return Object.keys(expected).every((key) => sharesOpaqueParts(actual[key], expected[key]));
+}
+
 function show(value) {
   if (typeof value === 'string') return JSON.stringify(value);
   if (value === 0) return 1 / value < 0 ? '-0' : '0';
   if (typeof value !== 'object' || !value) return String(value);
+  const content = contentOf(value);
+  if (content) return `${content[0]} ${show(content[1])}`;
   if (typeof value.length === 'number') {
     const items = [];
     for (let index = 0; index < value.length; index++) items.push(index in value ? show(value[index]) : 'hole');
@@ -52,6 +84,8 @@ export function same(actual, expected) {
   assertions++;
   if (show(actual) !== show(expected))
     throw new Error(`assertion ${assertions}: expected ${show(expected)}, got ${show(actual)}`);
+  if (!sharesOpaqueParts(actual, expected))
+    throw new Error(`assertion ${assertions}: got another value that looks like ${show(expected)}`);
 }
 
 export function ok(condition) {
@@ -117,19 +151,27 @@ export function runCases(hotTime = 0, index = 0) {
     const next = index + 1;
     const report = (error) => {
       const failure = error === SKIPPED ? '' : error ? String(error) : assertions ? '' : 'asserts nothing';
-      print(`case ${JSON.stringify({ ids, name, failure })}`);
+      print(`case ${JSON.stringify({ ids, name, failure, isSkipped: error === SKIPPED })}`);
     };
     assertions = 0;
     try {
       if (neverEnding.indexOf(name) >= 0) throw new Error('it would never end');
       const promise = run();
-      if (promise && promise.then) return void promise.then(() => report(), report).then(() => runCases(hotTime, next));
+      const reportRejection = (error) => report(error || `rejected with ${error}`);
+      if (promise && promise.then)
+        return void promise.then(() => report(), reportRejection).then(() => runCases(hotTime, next));
       heat(run, hotTime);
       report();
     } catch (error) {
-      report(error);
+      report(error || `threw ${error}`);
     }
   }
   print('all cases ran');
   done();
+}
+
+/** Runs only the cases of one feature. */
+export function runCasesOf(id) {
+  for (let index = cases.length - 1; index >= 0; index--) if (cases[index].ids.indexOf(id) < 0) cases.splice(index, 1);
+  runCases();
 }

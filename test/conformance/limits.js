@@ -5,7 +5,7 @@ const NO_STRICT_MODE = {
   'hand over the receiver as it is': 'strict-mode',
 };
 
-/** The cases that fail on an engine, each with its cause in docs/limits.md. */
+/** The cases that fail on an engine, each with its cause in docs/conformance.md. */
 export const LIMITS = {
   'node-0.12': {
     ...FIRST_COLLECTIONS,
@@ -60,7 +60,7 @@ export const NEVER_ENDING = { 'qt-5.15': ['settles once, and adopts thenables'] 
 const OF_THE_HOST = ['async-iterator/async-dispose', 'web/self', 'web/set-immediate'];
 const CAN_DETACH = /^(node-(1[2-9]|2)|chromium)/;
 
-/** The features that `esfill/auto` may leave missing on an engine, as docs/limits.md tells. */
+/** The features that `esfill/auto` may leave missing on an engine, as docs/conformance.md tells. */
 export function mayStayMissing(engine) {
   return [
     ...OF_THE_HOST,

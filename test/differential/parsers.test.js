@@ -1,7 +1,7 @@
 // The parsers that esfill has of its own, beside current Node's, on generated input.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findEngine } from '../../scripts/engines/install.ts';
+import { findEngine } from '../runners/install.ts';
 import { AUTO, evaluate, onEngines } from '../support/engines.js';
 
 const textOf = (pieces, maxLength) =>

@@ -1,7 +1,7 @@
 // Generated programs, run on a real ES5 engine with esfill and on a current one without.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { findEngine } from '../../scripts/engines/install';
+import { findEngine } from '../runners/install';
 import { AUTO, evaluate, onEngines } from '../support/engines';
 
 const reference = findEngine('node-26');

@@ -1,6 +1,6 @@
 // An object's type is told truly, whatever its realm, its class or its tag.
 import { expect, it } from 'vitest';
-import { cutBuild } from '../../scripts/shared/cut';
+import { cutBuild } from '../support/cut';
 import { AUTO, evaluate, onEngines } from '../support/engines';
 
 /** Gives the page `other`, which evaluates code in another realm. */

@@ -1,9 +1,9 @@
 // esfill changes only what the features' records declare, and a failed trial leaves nothing behind.
 import { expect, it } from 'vitest';
 import { loadFeatures } from '../../scripts/build/features';
-import { ENGINE_NAMES } from '../../scripts/engines/catalog';
-import { outputOf } from '../../scripts/engines/run';
-import { bundle } from '../../scripts/shared/bundle';
+import { ENGINE_NAMES } from '../runners/catalog';
+import { outputOf } from '../runners/run';
+import { bundle } from '../support/bundle';
 import { read } from '../../scripts/shared/files';
 import { AUTO, onEngines } from '../support/engines';
 

@@ -1,8 +1,8 @@
 // What a published library does on the bare engine, it does with esfill.
 import { describe, expect, it } from 'vitest';
-import { findEngine } from '../../scripts/engines/install';
-import { runScripts } from '../../scripts/engines/run';
-import { HOST, LIBRARIES, scriptsOf } from '../../scripts/libraries/catalog';
+import { findEngine } from '../runners/install';
+import { runScripts } from '../runners/run';
+import { HOST, LIBRARIES, scriptsOf } from '../libraries/catalog';
 import { AUTO, OLD_ENGINES, onEngines } from '../support/engines';
 
 const RUN_TASKS = `Object.keys(tasks).forEach(function (name) {

@@ -1,7 +1,7 @@
 // Hosts that are not as expected.
 import { expect, it } from 'vitest';
-import { outputOf } from '../../scripts/engines/run';
-import { bundle } from '../../scripts/shared/bundle';
+import { outputOf } from '../runners/run';
+import { bundle } from '../support/bundle';
 import { AUTO, DETECT, evaluate, onEngines } from '../support/engines';
 
 /** The CommonJS modules, which also make every ponyfill as they load. */

@@ -65,4 +65,4 @@ function suite(engine, prelude) {
 }
 
 onEngines(OLD_ENGINES, (engine) => suite(engine, []));
-onEngines(['node'], (engine) => suite(engine, [read('scripts/engines/remove-natives.js')]));
+onEngines(['node'], (engine) => suite(engine, [read('test/runners/remove-natives.js')]));

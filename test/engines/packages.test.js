@@ -1,8 +1,8 @@
 // Published packages, lowered by TypeScript, on engines where they fail without esfill.
 import { expect, it } from 'vitest';
-import { findEngine } from '../../scripts/engines/install';
-import { outputOf, runScripts } from '../../scripts/engines/run';
-import { bundle, bundleProgram } from '../../scripts/shared/bundle';
+import { findEngine } from '../runners/install';
+import { outputOf, runScripts } from '../runners/run';
+import { bundle, bundleProgram } from '../support/bundle';
 import { ES5_ENGINES, onEngines } from '../support/engines';
 
 const ESFILL = await bundle("import 'esfill/auto';");
@@ -14,7 +14,7 @@ const PROGRAMS = [
 ];
 
 for (const [name, excerpt, engines] of PROGRAMS) {
-  const program = await bundleProgram(`import './scripts/demo/programs/${name}.js';`);
+  const program = await bundleProgram(`import './test/demo/${name}.js';`);
   const expected = await outputOf(findEngine('node'), [program]);
 
   onEngines(engines, (engine) => {

@@ -3,10 +3,10 @@ import { transformSync as babel } from '@babel/core';
 import { transformSync as swc } from '@swc/core';
 import { expect, it } from 'vitest';
 import { SHORT_NAMES } from '../../scripts/build/short-names';
-import { outputOf } from '../../scripts/engines/run';
-import { bundle, lowerToES5 } from '../../scripts/shared/bundle';
+import { outputOf } from '../runners/run';
+import { bundle, lowerToES5 } from '../support/bundle';
 import { read } from '../../scripts/shared/files';
-import { lackingOn } from '../../scripts/engines/detect';
+import { lackingOn } from '../runners/detect';
 import { mayStayMissing } from '../conformance/limits';
 import { AUTO, DETECT, ES5_ENGINES, evaluate, FEATURES, OLD_ENGINES, onEngines } from '../support/engines';
 

@@ -2,12 +2,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, it, onTestFinished } from 'vitest';
-import { outputOf } from '../../scripts/engines/run';
-import { bundle, bundleProgram } from '../../scripts/shared/bundle';
-import { read } from '../../scripts/shared/files';
+import { outputOf } from '../runners/run';
+import { bundle, bundleProgram } from '../support/bundle';
+import { installed, read } from '../../scripts/shared/files';
 import { AUTO, ES5_ENGINES, evaluate, OLD_ENGINES, onEngines } from '../support/engines';
 
-const packaged = (path) => read(`node_modules/${path}`);
+const packaged = (path) => read(installed(path));
 
 onEngines(OLD_ENGINES, (engine) => {
   it('no `fetch` or Request appears', async () => {

@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { loadFeatures } from '../../scripts/build/features';
 import { SHORT_NAMES } from '../../scripts/build/short-names';
-import { bundle } from '../../scripts/shared/bundle';
+import { bundle } from '../support/bundle';
 import { AUTO, DETECT, evaluate, onEngines } from '../support/engines';
 import { FAKE } from '../support/faults';
 

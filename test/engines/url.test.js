@@ -1,7 +1,7 @@
 // The repairs of a host's URL and URLSearchParams, and the shapes that Web IDL gives the web's classes.
 import { expect, it } from 'vitest';
-import { findEngine } from '../../scripts/engines/install';
-import { bundle } from '../../scripts/shared/bundle';
+import { findEngine } from '../runners/install';
+import { bundle } from '../support/bundle';
 import { AUTO, DETECT, evaluate, onEngines } from '../support/engines';
 import { FAKE } from '../support/faults';
 

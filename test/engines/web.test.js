@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { transformSync } from '@babel/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { outputOf } from '../../scripts/engines/run.ts';
-import { bundle, lowerToES5 } from '../../scripts/shared/bundle.ts';
+import { outputOf } from '../runners/run.ts';
+import { bundle, lowerToES5 } from '../support/bundle.ts';
 import { AUTO, evaluate, onEngines } from '../support/engines.js';
 
 const WEB = await bundle("import 'esfill/auto/web';");

@@ -2,7 +2,7 @@
 import { parse } from 'acorn';
 import { simple } from 'acorn-walk';
 import { expect, it } from 'vitest';
-import { bundle } from '../../scripts/shared/bundle';
+import { bundle } from '../support/bundle';
 import { read } from '../../scripts/shared/files';
 import { AUTO, evaluate, OLD_ENGINES, onEngines } from '../support/engines';
 

@@ -1,7 +1,7 @@
 // A build that is cut to its targets degrades feature by feature on an engine that is older.
 import { expect, it } from 'vitest';
-import { lackingOn } from '../../scripts/engines/detect';
-import { cutBuild, uncutBuild } from '../../scripts/shared/cut';
+import { lackingOn } from '../runners/detect';
+import { cutBuild, uncutBuild } from '../support/cut';
 import { OLD_ENGINES, onEngines } from '../support/engines';
 import { harmBetween, isRight, outcomesOn } from './outcomes';
 import { USES } from './uses';

@@ -1,8 +1,8 @@
 // What is right on the bare engine is right with esfill.
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { ENGINE_NAMES } from '../../scripts/engines/catalog';
-import { bundle } from '../../scripts/shared/bundle';
+import { ENGINE_NAMES } from '../runners/catalog';
+import { bundle } from '../support/bundle';
 import { read } from '../../scripts/shared/files';
 import { AUTO, onEngines } from '../support/engines';
 import { harmBetween, outcomesOn, RIGHT } from './outcomes';

@@ -2,8 +2,8 @@
 import { createContext, Script } from 'node:vm';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { bundle } from '../../scripts/shared/bundle';
-import { cutBuild } from '../../scripts/shared/cut';
+import { bundle } from '../support/bundle';
+import { cutBuild } from '../support/cut';
 import { read } from '../../scripts/shared/files';
 import { AUTO, FEATURES } from '../support/engines';
 import { FAKE, FAULTS } from '../support/faults';
@@ -12,7 +12,7 @@ import { harmBetween, parseOutcomes, RUN_USES } from './outcomes';
 
 const USES = new Script(RUN_USES);
 const PRELUDE = new Script(
-  `${FAKE}\nconst { setPrototypeOf } = Object, { slice } = [];\nfunction backToES5() { ${read('scripts/engines/remove-natives.js')} }`
+  `${FAKE}\nconst { setPrototypeOf } = Object, { slice } = [];\nfunction backToES5() { ${read('test/runners/remove-natives.js')} }`
 );
 const compiled = (sources) => sources.map((source) => new Script(source));
 

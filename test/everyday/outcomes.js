@@ -1,6 +1,6 @@
-import { findEngine } from '../../scripts/engines/install';
-import { runScripts } from '../../scripts/engines/run';
-import { bundleProgram } from '../../scripts/shared/bundle';
+import { findEngine } from '../runners/install';
+import { runScripts } from '../runners/run';
+import { bundleProgram } from '../support/bundle';
 import { USES } from './uses';
 
 export const RUN_USES = await bundleProgram("import './test/everyday/run-uses.js';");

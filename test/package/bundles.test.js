@@ -1,9 +1,9 @@
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import { transform } from 'esbuild';
 import { expect, it } from 'vitest';
-import { bundle } from '../../scripts/shared/bundle';
+import { bundle } from '../support/bundle';
 import { read } from '../../scripts/shared/files';
-import { ponyfillSize, sizeOf } from '../../scripts/size/measure';
+import { ponyfillSize, sizeOf } from '../../bench/size/measure';
 import { FEATURES } from '../support/engines';
 
 async function minifiedLength(name, path) {

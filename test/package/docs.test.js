@@ -1,40 +1,20 @@
 import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { outputOf } from '../../scripts/engines/run';
+import { outputOf } from '../runners/run';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { LIMITS } from '../conformance/limits';
 import { AUTO, FEATURES, onEngines } from '../support/engines';
 import { blocksOf, runExample } from '../support/examples';
 import { temporaryProject } from '../support/project';
 
-const require = createRequire(fromRoot('package.json'));
 const project = temporaryProject();
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(fromRoot('docs'))
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
-
-const EXAMPLES = FEATURES.flatMap(({ id }) =>
-  [...read(`src/builtins/${id}.ts`).matchAll(/@example (.*); \/\/ (resolves to )?(.*)/g)].map(
-    ([, code, , expected]) => [code, expected]
-  )
-);
-
-it('every ponyfill has an example', () => {
-  expect(EXAMPLES.length).toBe(
-    FEATURES.flatMap(({ ponyfills }) => ponyfills.filter((name) => name !== 'globalThis')).length
-  );
-});
-
-it.each(EXAMPLES)('%s gives %s', async (code, expected) => {
-  const ponyfills = { ...require('esfill'), stringNormalize: require('esfill/pony/string/normalize').default };
-  const evaluate = (expression) =>
-    new Function(...Object.keys(ponyfills), `return (${expression});`)(...Object.values(ponyfills));
-  expect(await evaluate(code)).toEqual(evaluate(expected));
-});
 
 const BLOCKS = PAGES.flatMap((page) => blocksOf(page, 'js').map((code, index) => [page, index + 1, code]));
 
@@ -53,7 +33,7 @@ const COMMANDS = [...new Set(linesIn('sh').flatMap((line) => line.replace(/ +#.*
 );
 
 /** Commands that bring their own test: this very run, and the installs of tarball.test.js and migration.test.js. */
-const RUN_ELSEWHERE = /^npm (ci|test|install (--save-dev )?esfill(-tools)?|uninstall .*)$/;
+const RUN_ELSEWHERE = /^npm (ci|test|run test:all|install (--save-dev )?esfill(-tools)?|uninstall .*)$/;
 
 it.each(COMMANDS.filter((command) => !RUN_ELSEWHERE.test(command)))(
   '`%s` works',
@@ -96,11 +76,11 @@ it('the feature table is up to date', () => {
   );
 });
 
-it('the cause of each expected failure, of a case or in test262, is among the limits', () => {
-  const folder = 'scripts/test262/expected';
+it('the cause of each expected failure, of a case or in test262, is on the conformance page', () => {
+  const folder = 'test/test262/expected';
   const causes = new Set([
     ...Object.values(LIMITS).flatMap(Object.values),
     ...readdirSync(fromRoot(folder)).flatMap((file) => Object.keys(JSON.parse(read(`${folder}/${file}`)))),
   ]);
-  expect([...causes].filter((cause) => !read('docs/limits.md').includes(`| \`${cause}\``))).toEqual([]);
+  expect([...causes].filter((cause) => !read('docs/conformance.md').includes(`| \`${cause}\``))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // Everything that a program can name: entry points and their exports, options, commands and flags.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -31,7 +31,7 @@ async function librarySurface(root) {
     const hasExports = /^esfill(\/detect|\/pony\/.*)?$/.test(name);
     const file = require.resolve(name);
     // A name counts if both module systems have it.
-    const imported = hasExports ? await import(pathToFileURL(file.replace(/js$/, 'mjs'))) : {};
+    const imported = hasExports ? await import(pathToFileURL([file.replace(/js$/, 'mjs'), file].find(existsSync))) : {};
     surface[name] = Object.keys(imported).filter((key) => key in require(file));
   }
   return surface;

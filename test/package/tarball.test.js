@@ -1,14 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { parse } from 'acorn';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
-import { fromRoot, read, ROOT } from '../../scripts/shared/files';
+import { fromRoot, installed, read, ROOT } from '../../scripts/shared/files';
 import { FEATURES, onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
 
 const project = temporaryProject();
-const bin = (name) => fromRoot('node_modules/.bin', name);
+const bin = (name) => installed(`.bin/${name}`);
 const shipped = (file) => readFileSync(project.path('node_modules/esfill', file), 'utf8');
 let tarball;
 let files;
@@ -37,6 +37,16 @@ it('has no dependency, install script, or path of the machine that built it', ()
     undefined,
   ]);
   expect(files.filter((file) => /\.(m?[jt]s|map)$/.test(file) && shipped(file).includes(ROOT))).toEqual([]);
+});
+
+it("the README's links work in the installed package, which stays light", () => {
+  const links = Array.from(shipped('README.md').matchAll(/\]\((?!http|#)([^)#]+)/g), ([, target]) => target);
+  expect(links.filter((target) => !files.includes(target))).toEqual([]);
+  const sizes = files
+    .map((file) => statSync(project.path('node_modules/esfill', file)))
+    .filter((stats) => stats.isFile());
+  expect(sizes.length).toBeLessThanOrEqual(4650);
+  expect(sizes.reduce((sum, { size }) => sum + size, 0)).toBeLessThanOrEqual(4_500_000);
 });
 
 it('every subpath loads from CommonJS, from ES modules and through a bundler', async () => {

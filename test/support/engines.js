@@ -1,8 +1,8 @@
 import { describe } from 'vitest';
-import { ENGINE_NAMES } from '../../scripts/engines/catalog';
-import { findEngine } from '../../scripts/engines/install';
-import { outputOf } from '../../scripts/engines/run';
-import { bundle, lowerToES5 } from '../../scripts/shared/bundle';
+import { ENGINE_NAMES, SMALL_ENGINES } from '../runners/catalog';
+import { findEngine } from '../runners/install';
+import { outputOf } from '../runners/run';
+import { bundle, lowerToES5 } from './bundle';
 import { read } from '../../scripts/shared/files';
 
 export const ES5_ENGINES = ['node-0.10', 'duktape', 'mujs', 'phantomjs'];
@@ -33,11 +33,17 @@ export const QUERIES = {
 export const AUTO = read('dist/esfill.min.js');
 export const FEATURES = JSON.parse(read('dist/features.json'));
 
+/** `npm test` leaves the other engines to `npm run test:all`. */
+const isInThisRun = (name) => !process.env.SMALL_ENGINES_ONLY || SMALL_ENGINES.includes(name);
+
+/** The engine, if this machine has it and this run is to use it. */
+export const engineFor = (name) => (isInThisRun(name) ? findEngine(name) : undefined);
+
 /** Declares a suite for each engine. One that this machine cannot have is skipped, except in CI. */
 export function onEngines(names, declare) {
   for (const name of names) {
-    const engine = findEngine(name);
-    if (!engine && process.env.CI) throw new Error(`${name} is required in CI`);
+    const engine = engineFor(name);
+    if (!engine && isInThisRun(name) && process.env.CI) throw new Error(`${name} is required in CI`);
     describe.skipIf(!engine)(name, () => declare(engine ?? { name }));
   }
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { unknownName, UsageError } from './errors';
-import type { SupportData } from './targets/versions';
+import { cellToSpans, type Row, type Span, type SupportData } from './support-data';
 
 /** A feature's record, as esfill's src/types/internal.ts describes it. */
 export interface Feature {
@@ -73,6 +73,21 @@ let supportData: SupportData | undefined;
 
 export function support(): SupportData {
   return (supportData ??= createRequire(import.meta.url)(join(esfill().root, 'dist/support.json')))!;
+}
+
+/** Undefined if the cell is empty, or the data does not know the engine. */
+export const cellOf = (row: Row, engine: string): string | undefined =>
+  row.split(',')[support().engines.indexOf(engine)] || undefined;
+
+const spansByEngine = new Map<string, Map<string, Span[]>>();
+
+/** None for an engine that the data does not know. */
+export function spansOf(id: string, engine: string): Span[] {
+  if (!spansByEngine.has(engine)) {
+    const cells = Object.entries(support().features).map(([each, row]) => [each, cellOf(row, engine)] as const);
+    spansByEngine.set(engine, new Map(cells.map(([each, cell]) => [each, cell ? cellToSpans(cell) : []])));
+  }
+  return spansByEngine.get(engine)!.get(id)!;
 }
 
 export function recordOf(id: string): Feature {

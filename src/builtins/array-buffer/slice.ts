@@ -15,7 +15,10 @@ export const about: About = {
   coreJs: ['es.array-buffer.slice'],
   changes: ['ArrayBuffer.prototype.slice'],
   trial: 'buffers',
-  soundWith: 'es.typed-array.fill',
+  datedBy: {
+    module: 'es.typed-array.fill',
+    reason: "The probe is stricter than core-js's, so the last repair of ES2015's binary data stands in.",
+  },
 };
 
 export const feature = defineFeature(

@@ -8,7 +8,10 @@ export const about: About = {
   comesWith: 'typed-array/constructor',
   coreJs: ['es.array-buffer.slice'],
   changes: ['ArrayBuffer.@species'],
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: 'It needs the species of ES2015, which came to arrays with this module.',
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-get-arraybuffer-%symbol.species% */

@@ -12,7 +12,10 @@ export const about: About = {
   names: ['Array.from'],
   syntax: ['spread', 'array-destructuring'],
   coreJs: ['es.array.from'],
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: "core-js's own module asks for more than the probe does, and this one dates the arrays of ES2015.",
+  },
 };
 
 const METHOD = 'Array.from';

@@ -11,7 +11,10 @@ export const about: About = {
   names: ['Array.prototype.shift'],
   coreJs: [],
   trial: 'arrayEnds',
-  soundWith: 'es.symbol',
+  datedBy: {
+    module: 'es.symbol',
+    reason: 'core-js has no module for it. The fault is from before ES2015, which this module dates.',
+  },
 };
 
 const nativeShift: Callable = Array.prototype.shift;

@@ -20,7 +20,10 @@ export const about: About = {
   coreJs: ['es.array.splice'],
   changes: ['Array.prototype.splice'],
   trial: 'arrayCopies',
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: 'It needs the species of ES2015, which came to arrays with this module.',
+  },
 };
 
 const METHOD = 'Array.prototype.splice';

@@ -11,7 +11,10 @@ export const about: About = {
   names: ['Array.prototype.unshift'],
   coreJs: ['es.array.unshift'],
   trial: 'arrayEnds',
-  soundWith: 'es.symbol',
+  datedBy: {
+    module: 'es.symbol',
+    reason: "core-js's own module asks for more than the probe does, and this one dates ES2015.",
+  },
 };
 
 const METHOD = 'Array.prototype.unshift';

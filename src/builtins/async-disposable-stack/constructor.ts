@@ -83,7 +83,7 @@ export const install = installConstructor;
 
 /**
  * Holds resources, and disposes of them last first, waiting for each.
- * @example new AsyncDisposableStack().disposeAsync(); // resolves to undefined
+ * @example const stack = new AsyncDisposableStack(); stack.disposeAsync().then(() => stack.disposed); // resolves to true
  */
 const AsyncDisposableStackPonyfill: GlobalOr<'AsyncDisposableStack', new () => PlainAsyncDisposableStack> =
   constructorPonyfill(feature);

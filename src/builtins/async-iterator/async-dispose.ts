@@ -16,7 +16,10 @@ export const about: About = {
   syntax: ['explicit-resource-management'],
   coreJs: ['es.async-iterator.async-dispose'],
   changes: ['AsyncIterator.prototype.@asyncDispose'],
-  soundWith: 'es.async-disposable-stack.constructor',
+  datedBy: {
+    module: 'es.async-disposable-stack.constructor',
+    reason: "core-js's own module has no version for any browser, and this one came with disposal.",
+  },
 };
 
 function asyncDispose(this: AnyObject): unknown {
@@ -41,6 +44,6 @@ export function install(feature: Feature): void {
 
 /**
  * Closes an async iterator.
- * @example asyncIteratorAsyncDispose({ next() {} }); // resolves to undefined
+ * @example new Promise((resolve) => asyncIteratorAsyncDispose({ return: () => resolve('closed') })); // resolves to 'closed'
  */
 export const asyncIteratorAsyncDispose: (iterator: { next(): unknown }) => Promise<void> = methodPonyfill(feature);

@@ -26,7 +26,7 @@ export const feature = defineFeature(() => DataView.prototype, 'setFloat16', set
 
 /**
  * Writes a number of half precision.
- * @example dataViewSetFloat16(new DataView(new ArrayBuffer(2)), 0, 1); // undefined
+ * @example const view = new DataView(new ArrayBuffer(2)); dataViewSetFloat16(view, 0, 1); view.getUint16(0); // 15360
  */
 export const dataViewSetFloat16: (view: DataView, byteOffset: number, value: number, isLittleEndian?: boolean) => void =
   methodPonyfill(feature);

@@ -22,7 +22,10 @@ export const about: About = {
   names: ['DOMException'],
   coreJs: ['web.dom-exception.constructor', 'web.dom-exception.stack', 'web.dom-exception.to-string-tag'],
   changes: ['DOMException', 'DOMException.prototype.(__proto__|constructor)'],
-  soundWith: 'web.dom-exception.constructor',
+  datedBy: {
+    module: 'web.dom-exception.constructor',
+    reason: "Of core-js's modules for DOMException, only this one is about what the probe asks for.",
+  },
   declares: `interface DOMException extends esfill.UnlessHosted<esfill.PlainDOMException> {}
     // @ts-ignore: beside Node's types alone this may be circular, which leaves it untyped, but cannot clash.
     var DOMException: typeof globalThis extends { onmessage: any; DOMException: infer Own } ? Own : typeof globalThis extends { Buffer: any; DOMException: infer Own } ? Own : esfill.PlainDOMExceptionConstructor;`,

@@ -27,6 +27,6 @@ export function install(feature: Feature): void {
 
 /**
  * Closes an iterator.
- * @example iteratorDispose(arrayValues([])); // undefined
+ * @example let isClosed = false; iteratorDispose({ return: () => (isClosed = true) }); isClosed; // true
  */
 export const iteratorDispose: (iterator: Steps<unknown>) => void = methodPonyfill(feature);

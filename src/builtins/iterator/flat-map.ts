@@ -13,7 +13,10 @@ export const about: About = {
   names: ['Iterator.prototype.flatMap'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.flat-map'],
-  soundWith: 'es.iterator.to-array',
+  datedBy: {
+    module: 'es.iterator.to-array',
+    reason: "core-js's own module asks for more than the probe does, and this one came with the first helpers.",
+  },
 };
 
 const METHOD = 'Iterator.prototype.flatMap';

@@ -10,7 +10,10 @@ export const about: About = {
   names: ['Iterator.prototype.forEach'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.for-each'],
-  soundWith: 'es.iterator.to-array',
+  datedBy: {
+    module: 'es.iterator.to-array',
+    reason: "core-js's own module asks for more than the probe does, and this one came with the first helpers.",
+  },
 };
 
 const METHOD = 'Iterator.prototype.forEach';
@@ -24,7 +27,7 @@ export const feature = defineFeature(iteratorPrototype, 'forEach', forEach);
 
 /**
  * Calls back with each value of an iterator.
- * @example iteratorForEach(arrayValues([1, 2, 3]), String); // undefined
+ * @example let sum = 0; iteratorForEach(arrayValues([1, 2, 3]), (n) => (sum += n)); sum; // 6
  */
 export const iteratorForEach: <T>(iterator: Steps<T>, callback: StepVisitor<T, unknown>) => void =
   methodPonyfill(feature);

@@ -16,7 +16,10 @@ export const about: About = {
   needs: ['iterator/constructor'],
   names: ['Iterator.from'],
   coreJs: ['es.iterator.from'],
-  soundWith: 'es.iterator.to-array',
+  datedBy: {
+    module: 'es.iterator.to-array',
+    reason: "core-js's own module asks for more than the probe does, and this one came with the first helpers.",
+  },
 };
 
 const METHOD = 'Iterator.from';

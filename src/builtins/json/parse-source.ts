@@ -13,7 +13,10 @@ export const about: About = {
   coreJs: ['es.json.parse'],
   changes: ['JSON.parse'],
   trial: 'json',
-  soundWith: 'es.json.raw-json',
+  datedBy: {
+    module: 'es.json.raw-json',
+    reason: "core-js's own module asks for more than the probe does, and this one is of the same proposal.",
+  },
   declares:
     'interface JSON { parse(text: string, reviver: (this: any, key: string, value: any, context: { source?: string }) => any): any; }',
 };

@@ -6,7 +6,16 @@ import { defineDataProperty } from '../../operations/objects';
 import { IsObject } from '../../operations/testing';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['JSON.parse'], coreJs: [], trial: 'json', soundWith: 'es.symbol' };
+export const about: About = {
+  edition: 2015,
+  names: ['JSON.parse'],
+  coreJs: [],
+  trial: 'json',
+  datedBy: {
+    module: 'es.symbol',
+    reason: 'core-js has no module for it. The fault is from before ES2015, which this module dates.',
+  },
+};
 
 const nativeParse: Callable = JSON.parse;
 
@@ -41,6 +50,6 @@ export const feature = defineFeature(
 
 /**
  * Reads JSON. A key named `__proto__` sets no prototype.
- * @example jsonParse('{"__proto__":{"a":1}}').a; // undefined
+ * @example jsonParse('{"a":[1]}').a; // [1]
  */
 export const jsonParse: JSON['parse'] = ponyfill(feature);

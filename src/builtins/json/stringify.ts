@@ -14,7 +14,10 @@ export const about: About = {
   coreJs: ['es.json.stringify'],
   changes: ['JSON.stringify', 'Symbol.prototype.toJSON'],
   trial: 'json',
-  soundWith: 'es.symbol.description',
+  datedBy: {
+    module: 'es.symbol.description',
+    reason: "core-js's own module also waits for raw JSON. This one is of ES2019, as the repair is.",
+  },
 };
 
 const nativeStringify: Callable = JSON.stringify;

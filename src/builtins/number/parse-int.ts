@@ -9,7 +9,10 @@ export const about: About = {
   coreJs: ['es.number.parse-int', 'es.parse-int'],
   changes: ['parseInt', 'Number.parseInt'],
   trial: 'numberParsers',
-  soundWith: 'es.symbol',
+  datedBy: {
+    module: 'es.symbol',
+    reason: "core-js's own module asks for more than the probe does, and this one dates ES2015.",
+  },
 };
 
 const nativeParseInt: Callable = globalObject.parseInt;

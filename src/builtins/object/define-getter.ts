@@ -19,7 +19,7 @@ export const feature = defineFeature(() => Object.prototype, '__defineGetter__',
 
 /**
  * Gives an object an enumerable getter.
- * @example objectDefineGetter({}, 'a', () => 1); // undefined
+ * @example const box = {}; objectDefineGetter(box, 'a', () => 1); box.a; // 1
  */
 export const objectDefineGetter: (object: object, key: PropertyKey, getter: () => unknown) => void =
   methodPonyfill(feature);

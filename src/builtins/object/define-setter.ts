@@ -19,7 +19,7 @@ export const feature = defineFeature(() => Object.prototype, '__defineSetter__',
 
 /**
  * Gives an object an enumerable setter.
- * @example objectDefineSetter({}, 'a', () => 1); // undefined
+ * @example const box = {}; objectDefineSetter(box, 'a', (n) => (box.b = n)); box.a = 1; box.b; // 1
  */
 export const objectDefineSetter: (object: object, key: PropertyKey, setter: (value: Unchecked) => void) => void =
   methodPonyfill(feature);

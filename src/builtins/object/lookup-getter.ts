@@ -26,7 +26,7 @@ export const feature = defineFeature(
 
 /**
  * Finds the getter of an own or inherited property.
- * @example objectLookupGetter({ a: 1 }, 'a'); // undefined
+ * @example objectLookupGetter({ get a() { return 1; } }, 'a')(); // 1
  */
 export const objectLookupGetter: (object: object, key: PropertyKey) => (() => unknown) | undefined =
   methodPonyfill(feature);

@@ -26,7 +26,7 @@ export const feature = defineFeature(
 
 /**
  * Finds the setter of an own or inherited property.
- * @example objectLookupSetter({ a: 1 }, 'a'); // undefined
+ * @example typeof objectLookupSetter({ set a(value) {} }, 'a'); // 'function'
  */
 export const objectLookupSetter: (object: object, key: PropertyKey) => ((value: Unchecked) => void) | undefined =
   methodPonyfill(feature);

@@ -13,7 +13,10 @@ export const about: About = {
   syntax: ['dynamic-import'],
   coreJs: ['es.promise'],
   trial: 'promises',
-  soundWith: 'es.promise.all-settled',
+  datedBy: {
+    module: 'es.promise.all-settled',
+    reason: "The probe is stricter than core-js's, so the next combinator to arrive stands in.",
+  },
 };
 
 export const feature = defineFeature(() => Promise, 'all', all, isSoundCombinator);

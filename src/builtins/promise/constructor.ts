@@ -94,7 +94,7 @@ export { PromisePonyfill as Promise };
 
 /**
  * Runs the pending jobs of esfill's own Promise, for a host with no timers. With any other Promise it does nothing.
- * @example runJobs(); // undefined
+ * @example const job = Promise.resolve(1).then((n) => n + 1); runJobs(); job; // resolves to 2
  */
 export function runJobs(): void {
   (PromisePonyfill as AnyObject).runJobs?.();

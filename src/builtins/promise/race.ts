@@ -12,7 +12,10 @@ export const about: About = {
   names: ['Promise.race'],
   coreJs: ['es.promise'],
   trial: 'promises',
-  soundWith: 'es.promise.all-settled',
+  datedBy: {
+    module: 'es.promise.all-settled',
+    reason: "The probe is stricter than core-js's, so the next combinator to arrive stands in.",
+  },
 };
 
 export const feature = defineFeature(() => Promise, 'race', race, isSoundCombinator);

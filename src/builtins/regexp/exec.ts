@@ -16,7 +16,10 @@ export const about: About = {
   coreJs: ['es.regexp.exec'],
   changes: ['RegExp.prototype.exec'],
   trial: 'patterns',
-  soundWith: 'es.regexp.constructor',
+  datedBy: {
+    module: 'es.regexp.constructor',
+    reason: 'The probe asks for the flags and the named groups, which core-js counts under the constructor.',
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype.exec */

@@ -11,7 +11,10 @@ export const about: About = {
   coreJs: ['es.string.replace'],
   changes: ['RegExp.prototype.@replace'],
   trial: 'replacements',
-  soundWith: 'es.promise.any',
+  datedBy: {
+    module: 'es.promise.any',
+    reason: "core-js's own module has no version for Safari, so one of ES2021 stands in.",
+  },
 };
 
 // V8 before 6.4 does not know `$<name>`.

@@ -13,7 +13,10 @@ export const about: About = {
   coreJs: ['es.string.search'],
   changes: ['RegExp.prototype.@search'],
   trial: 'patterns',
-  soundWith: 'es.regexp.dot-all',
+  datedBy: {
+    module: 'es.regexp.dot-all',
+    reason: "core-js's own module asks for more than the probe does, and this one dates the patterns of ES2018.",
+  },
 };
 
 // Rhino's does not call `exec`, and V8 5 overlooks a `lastIndex` that is read-only.

@@ -9,7 +9,10 @@ export const about: About = {
   names: ['Set'],
   coreJs: ['es.set'],
   changes: ['Set', 'Set.prototype.constructor'],
-  soundWith: 'es.array.find',
+  datedBy: {
+    module: 'es.array.find',
+    reason: 'core-js has no module for this fault of V8 3, and this one dates the first engines after it.',
+  },
   trial: 'collections',
 };
 

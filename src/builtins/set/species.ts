@@ -7,7 +7,10 @@ export const about: About = {
   names: ['Symbol.species'],
   coreJs: ['es.set'],
   changes: ['Set.@species'],
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: 'It needs the species of ES2015, which came to arrays with this module.',
+  },
 };
 
 export const feature = speciesFeature(() => Set);

@@ -11,7 +11,7 @@ export const about: About = {
   standalone: 'emulation/normalization/probe',
   names: ['String.prototype.normalize'],
   coreJs: [],
-  soundWith: 'es.object.values',
+  datedBy: { module: 'es.object.values', reason: 'core-js has no module for it, so one of ES2017 stands in.' },
 };
 
 const METHOD = 'String.prototype.normalize';

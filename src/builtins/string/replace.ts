@@ -1,5 +1,6 @@
 import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
-import { nativeReplace, replaceRegExp } from '../../emulation/regexp/protocols';
+import { replaceRegExp } from '../../emulation/regexp/protocols';
+import { nativeReplace } from '../../emulation/regexp/fast-paths';
 import { hasSoundShortcut, needsLongWay } from '../../emulation/regexp/shortcuts';
 import { toReplacer } from '../../emulation/regexp/substitution';
 import { ASSUME_ES2015, ASSUME_V8 } from '../../host/assumptions';

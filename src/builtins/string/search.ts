@@ -13,7 +13,10 @@ export const about: About = {
   coreJs: ['es.string.search'],
   changes: ['String.prototype.search'],
   trial: 'patterns',
-  soundWith: 'es.regexp.dot-all',
+  datedBy: {
+    module: 'es.regexp.dot-all',
+    reason: "core-js's own module asks for more than the probe does, and this one dates the patterns of ES2018.",
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-string.prototype.search */

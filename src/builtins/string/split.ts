@@ -1,5 +1,6 @@
 import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
-import { nativeSplit, splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
+import { splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
+import { nativeSplit } from '../../emulation/regexp/fast-paths';
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { SPLIT } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';

@@ -11,7 +11,10 @@ export const about: About = {
   names: ['String.prototype.substr'],
   coreJs: ['es.string.substr'],
   trial: 'stringCopies',
-  soundWith: 'es.regexp.dot-all',
+  datedBy: {
+    module: 'es.regexp.dot-all',
+    reason: "The probe finds faults from before ES2018 that core-js's own module misses. This one dates ES2018.",
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-string.prototype.substr */

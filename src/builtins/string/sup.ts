@@ -6,7 +6,10 @@ export const about: About = {
   edition: 2015,
   names: ['String.prototype.sup'],
   coreJs: ['es.string.sup'],
-  soundWith: 'es.symbol',
+  datedBy: {
+    module: 'es.symbol',
+    reason: "The probe finds a fault of ES5 engines that core-js's own module misses. This one dates ES2015.",
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-string.prototype.sup */

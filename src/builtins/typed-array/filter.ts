@@ -13,7 +13,10 @@ export const about: About = {
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.filter'],
   trial: 'typedLists',
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: 'It needs the species of ES2015, which came to arrays with this module.',
+  },
 };
 
 const METHOD = 'TypedArray.prototype.filter';

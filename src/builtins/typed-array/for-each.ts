@@ -23,6 +23,6 @@ export const feature = defineFeature(typedArrayPrototype, 'forEach', forEach);
 
 /**
  * Calls back for each element.
- * @example typedArrayForEach(new Uint8Array([1, 2, 3]), (n) => n); // undefined
+ * @example let sum = 0; typedArrayForEach(new Uint8Array([1, 2, 3]), (n) => (sum += n)); sum; // 6
  */
 export const typedArrayForEach: TypedVisit<void> = methodPonyfill(feature);

@@ -18,7 +18,10 @@ export const about: About = {
   names: ['TypedArray.from'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.from'],
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: "core-js's own module asks for more than the probe does, and this one dates the arrays of ES2015.",
+  },
 };
 
 const METHOD = 'TypedArray.from';

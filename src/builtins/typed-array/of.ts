@@ -15,7 +15,10 @@ export const about: About = {
   names: ['TypedArray.of'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.of'],
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: "core-js's own module asks for more than the probe does, and this one dates the arrays of ES2015.",
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-%typedarray%.of */

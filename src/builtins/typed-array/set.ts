@@ -13,7 +13,11 @@ export const about: About = {
   names: ['TypedArray.prototype.set'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.set'],
-  soundWith: 'es.typed-array.fill',
+  datedBy: {
+    module: 'es.typed-array.fill',
+    reason:
+      "core-js's own module asks for more than the probe does, and this one dates the last repair of ES2015's typed arrays.",
+  },
 };
 
 const nativeSet = attempt(() => typedArrayPrototype().set);
@@ -38,7 +42,7 @@ export const feature = defineFeature(
 
 /**
  * Copies a list into a typed array.
- * @example typedArraySet(new Uint8Array([1, 2, 3]), [7], 1); // undefined
+ * @example const bytes = new Uint8Array(2); typedArraySet(bytes, [7], 1); bytes[1]; // 7
  */
 export const typedArraySet: <List extends TypedList>(
   list: List,

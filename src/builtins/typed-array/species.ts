@@ -11,7 +11,10 @@ export const about: About = {
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.slice'],
   changes: ['TypedArray.@species'],
-  soundWith: 'es.array.species',
+  datedBy: {
+    module: 'es.array.species',
+    reason: 'It needs the species of ES2015, which came to arrays with this module.',
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-get-%typedarray%-%symbol.species% */

@@ -12,7 +12,10 @@ export const about: About = {
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.subarray'],
   trial: 'typedArrays',
-  soundWith: 'es.regexp.dot-all',
+  datedBy: {
+    module: 'es.regexp.dot-all',
+    reason: "The probe finds faults from before ES2018 that core-js's own module misses. This one dates ES2018.",
+  },
 };
 
 export const feature = defineFeature(

@@ -14,7 +14,10 @@ export const about: About = {
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.to-locale-string'],
   trial: 'typedTexts',
-  soundWith: 'es.regexp.dot-all',
+  datedBy: {
+    module: 'es.regexp.dot-all',
+    reason: "The probe finds faults from before ES2018 that core-js's own module misses. This one dates ES2018.",
+  },
 };
 
 const METHOD = 'TypedArray.prototype.toLocaleString';

@@ -13,7 +13,10 @@ export const about: About = {
   names: ['TypedArray.prototype.with'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.with'],
-  soundWith: 'es.regexp.escape',
+  datedBy: {
+    module: 'es.regexp.escape',
+    reason: "The probe is stricter than core-js's, so a module of ES2025 stands in.",
+  },
 };
 
 const METHOD = 'TypedArray.prototype.with';

@@ -8,7 +8,10 @@ export const about: About = {
   needs: ['typed-array/constructor'],
   names: ['Uint8Array.fromHex'],
   coreJs: ['es.uint8-array.from-hex'],
-  soundWith: 'es.uint8-array.from-hex',
+  datedBy: {
+    module: 'es.uint8-array.from-hex',
+    reason: 'The methods for base64 and hex came together, and this is the module that dates their arrival.',
+  },
   declares: 'interface Uint8ArrayConstructor { fromHex(text: string): ReturnType<typeof Uint8Array.of>; }',
 };
 

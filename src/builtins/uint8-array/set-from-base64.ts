@@ -9,7 +9,10 @@ export const about: About = {
   needs: ['typed-array/constructor'],
   names: ['Uint8Array.prototype.setFromBase64'],
   coreJs: ['es.uint8-array.set-from-base64'],
-  soundWith: 'es.uint8-array.from-hex',
+  datedBy: {
+    module: 'es.uint8-array.from-hex',
+    reason: 'The methods for base64 and hex came together, and this is the module that dates their arrival.',
+  },
   declares:
     'interface Uint8Array { setFromBase64(text: string, options?: esfill.Base64Options): { read: number; written: number }; }',
 };

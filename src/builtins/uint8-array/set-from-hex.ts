@@ -8,7 +8,10 @@ export const about: About = {
   needs: ['typed-array/constructor'],
   names: ['Uint8Array.prototype.setFromHex'],
   coreJs: ['es.uint8-array.set-from-hex'],
-  soundWith: 'es.uint8-array.from-hex',
+  datedBy: {
+    module: 'es.uint8-array.from-hex',
+    reason: 'The methods for base64 and hex came together, and this is the module that dates their arrival.',
+  },
   declares: 'interface Uint8Array { setFromHex(text: string): { read: number; written: number }; }',
 };
 

@@ -7,7 +7,10 @@ export const about: About = {
   needs: ['typed-array/constructor'],
   names: ['Uint8Array.prototype.toHex'],
   coreJs: ['es.uint8-array.to-hex'],
-  soundWith: 'es.uint8-array.from-hex',
+  datedBy: {
+    module: 'es.uint8-array.from-hex',
+    reason: 'The methods for base64 and hex came together, and this is the module that dates their arrival.',
+  },
   declares: 'interface Uint8Array { toHex(): string; }',
 };
 

@@ -29,7 +29,10 @@ export const about: About = {
     'XMLHttpRequest.prototype.(open|send|setRequestHeader)',
   ],
   trial: 'urlParameters',
-  soundWith: 'web.url.to-json',
+  datedBy: {
+    module: 'web.url.to-json',
+    reason: "core-js's module for URL also covers what `url/standard` repairs, and this one does not.",
+  },
   declares: `interface URLSearchParams extends esfill.UnlessHosted<esfill.PlainSearchParams> {}
     // @ts-ignore: Node's types may be absent.
     var URLSearchParams: typeof globalThis extends { onmessage: any; URLSearchParams: infer Own } ? Own : esfill.OnNode<typeof import('url').URLSearchParams, esfill.PlainSearchParamsConstructor>;`,

@@ -47,7 +47,7 @@ export const install = installWebFunction;
 
 /**
  * Takes a name, or a name with a value, out of a query.
- * @example urlSearchParamsDelete(new URLSearchParams('a=1'), 'a', '1'); // undefined
+ * @example const query = new URLSearchParams('a=1&a=2'); urlSearchParamsDelete(query, 'a', '1'); String(query); // 'a=2'
  */
 export const urlSearchParamsDelete: (params: SearchParamsOf, name: string, value?: string) => void =
   Function.prototype.call.bind(deletePairs);

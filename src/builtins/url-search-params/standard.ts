@@ -13,7 +13,7 @@ export const about: About = {
   coreJs: ['web.url-search-params'],
   changes: ['URLSearchParams', 'URLSearchParams.prototype.*'],
   trial: 'urlParameters',
-  soundWith: 'web.url',
+  datedBy: { module: 'web.url', reason: 'It repairs what core-js counts under its module for URL.' },
 };
 
 /** Old Chromium reads all of a value as Latin-1 if a part is not UTF-8. */

@@ -11,7 +11,10 @@ export const about: About = {
   needs: ['url/constructor'],
   names: ['URL.canParse'],
   coreJs: ['web.url.can-parse'],
-  soundWith: 'web.url.to-json',
+  datedBy: {
+    module: 'web.url.to-json',
+    reason: "core-js's module for URL also covers what `url/standard` repairs, and this one does not.",
+  },
 };
 
 /** https://url.spec.whatwg.org/#dom-url-canparse */

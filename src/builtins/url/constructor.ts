@@ -22,7 +22,10 @@ export const about: About = {
   names: ['URL'],
   coreJs: ['web.url'],
   trial: 'urls',
-  soundWith: 'web.url.to-json',
+  datedBy: {
+    module: 'web.url.to-json',
+    reason: "core-js's module for URL also covers what `url/standard` repairs, and this one does not.",
+  },
   declares: `interface URL extends esfill.UnlessHosted<esfill.PlainURL> {}
     // @ts-ignore: Node's types may be absent.
     var URL: typeof globalThis extends { onmessage: any; URL: infer Own } ? Own : esfill.OnNode<typeof import('url').URL, esfill.PlainURLConstructor>;`,

@@ -10,7 +10,10 @@ export const about: About = {
   needs: ['weak-map/constructor', 'weak-set/constructor', 'symbol/constructor'],
   names: [],
   coreJs: [],
-  soundWith: 'es.string.is-well-formed',
+  datedBy: {
+    module: 'es.string.is-well-formed',
+    reason: 'core-js has no module for it, and this one is of about the same time.',
+  },
 };
 
 /** https://tc39.es/ecma262/#sec-canbeheldweakly */

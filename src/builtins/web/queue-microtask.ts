@@ -48,7 +48,7 @@ export const install = installWebFunction;
 
 /**
  * Calls back after the current script, in turn with the jobs of promises.
- * @example queueMicrotask(String); // undefined
+ * @example new Promise((resolve) => queueMicrotask(() => resolve(1))); // resolves to 1
  */
 const queueMicrotaskPonyfill: (callback: () => void) => void = staticPonyfill(feature, globalObject);
 export { queueMicrotaskPonyfill as queueMicrotask };

@@ -8,7 +8,10 @@ export const about: About = {
   marksHost: 'node',
   names: ['self'],
   coreJs: ['web.self'],
-  soundWith: 'web.timers',
+  datedBy: {
+    module: 'web.timers',
+    reason: 'The probe only asks that it is there, as it has been for as long as browsers have had timers.',
+  },
   declares: 'var self: typeof globalThis extends { onmessage: any; self: infer Own } ? Own : typeof globalThis;',
 };
 

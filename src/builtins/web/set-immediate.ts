@@ -88,7 +88,7 @@ export function installInAuto(feature: Feature): void {
 
 /**
  * Calls back in a task of its own, as soon as the host can.
- * @example typeof setImmediate(String); // 'object'
+ * @example new Promise((resolve) => setImmediate(resolve, 1)); // resolves to 1
  */
 const setImmediatePonyfill: <Args extends unknown[]>(callback: (...args: Args) => void, ...args: Args) => unknown =
   staticPonyfill(feature, globalObject);
@@ -96,7 +96,7 @@ export { setImmediatePonyfill as setImmediate };
 
 /**
  * Takes back a call of `setImmediate`.
- * @example clearImmediate(setImmediate(String)); // undefined
+ * @example new Promise((resolve) => { clearImmediate(setImmediate(resolve, 1)); setImmediate(resolve, 2); }); // resolves to 2
  */
 const clearImmediatePonyfill: (handle: unknown) => void =
   (findWorking(feature) && globalObject.clearImmediate?.bind(globalObject)) || clearImmediate;

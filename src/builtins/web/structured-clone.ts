@@ -16,7 +16,10 @@ export const about: About = {
   needs: ['dom-exception/constructor', 'map/constructor'],
   names: ['structuredClone'],
   coreJs: ['web.structured-clone'],
-  soundWith: 'es.array.find-last',
+  datedBy: {
+    module: 'es.array.find-last',
+    reason: "core-js's own module has no version for any browser, and this one is of about the same time.",
+  },
   declares: 'function structuredClone<T>(value: T, options?: { transfer?: ArrayBuffer[] }): T;',
 };
 

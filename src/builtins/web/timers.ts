@@ -43,7 +43,7 @@ export function install(feature: Feature): void {
 
 /**
  * Sets a timer that passes its further arguments on.
- * @example clearTimeout(webTimers(String, 1, 'a')); // undefined
+ * @example new Promise((resolve) => webTimers(resolve, 1, 'a')); // resolves to 'a'
  */
 export const webTimers: <Args extends unknown[]>(
   callback: (...args: Args) => void,

@@ -51,18 +51,33 @@ function indexFor(table: Table, key: unknown): Index {
 
 /** A key's name in its index. An object with no tag has `undefined`, which is never looked up. */
 function hashOf(key: unknown, tagOf: typeof findTag): Unchecked {
-  return IsObject(key) ? tagOf(key)?.serial : key === PROTO ? 0 : key;
+  if (IsObject(key)) return tagOf(key)?.serial;
+  return key === PROTO ? 0 : key;
 }
 
+/** Only an object without a tag has no hash, though the key `undefined` has one that looks the same. */
+const isUntagged = (key: unknown, hash: unknown): boolean => hash === undefined && key !== undefined;
+
 export function findEntry(table: Table, key: Unchecked): Entry | undefined {
-  // `indexFor` and `hashOf` written out: every method comes here, and an interpreter pays for each call.
+  // This repeats `indexFor` and `hashOf`, because every method comes here and an interpreter pays for each call.
   const type = typeof key;
   const index = table.indexes[key === PROTO ? 'proto' : type];
   if (!index) return undefined;
-  if (type === 'object' ? !key : type !== 'function') return index[key === PROTO ? 0 : key];
+
+  // A primitive is its own name in the index.
+  const isPrimitive = type === 'object' ? !key : type !== 'function';
+  if (isPrimitive) return index[key === PROTO ? 0 : key];
+
+  // An object goes by the serial number in its tag.
   const tag = findTag(key);
   if (tag) return index[tag.serial];
-  if (table.untagged) for (const entry of table.untagged) if (entry.key === key) return entry;
+
+  // An object that was frozen before it could be tagged has to be searched for.
+  if (table.untagged) {
+    for (const entry of table.untagged) {
+      if (entry.key === key) return entry;
+    }
+  }
 }
 
 export function setEntry(table: Table, key: unknown, value: unknown): void {
@@ -71,10 +86,14 @@ export function setEntry(table: Table, key: unknown, value: unknown): void {
     found.value = value;
     return;
   }
+  // The key -0 is stored as 0.
   const entry = { key: key === 0 ? 0 : key, value, previous: table.last, next: undefined };
   const hash = hashOf(key, ensureTag);
-  table.last = table.last.next = indexFor(table, key)[hash] = entry;
-  if (hash === undefined && key !== undefined) (table.untagged ||= []).push(entry);
+  indexFor(table, key)[hash] = entry;
+  if (isUntagged(key, hash)) (table.untagged ||= []).push(entry);
+
+  table.last.next = entry;
+  table.last = entry;
   table.size++;
 }
 
@@ -82,10 +101,12 @@ export function removeEntry(table: Table, entry: Entry): void {
   const { key, previous, next } = entry;
   const hash = hashOf(key, findTag);
   delete indexFor(table, key)[hash];
-  if (hash === undefined && key !== undefined) table.untagged!.splice(table.untagged!.lastIndexOf(entry), 1);
+  if (isUntagged(key, hash)) table.untagged!.splice(table.untagged!.lastIndexOf(entry), 1);
+
   previous.next = next;
   if (next) next.previous = previous;
   else table.last = previous;
+  // An iterator that stands here finds its way back through `previous`.
   entry.next = entry;
   table.size--;
 }

@@ -1,52 +1,20 @@
 import { hasFlag } from './create';
-import { handsOver } from './dispatch';
 import { AdvanceStringIndex, copyRegExp, isPlainRegExp, nextMatch, RegExpBuiltinExec, RegExpExec } from './exec';
 import { flagsOf } from './flags';
+import { passesPositions, quickMatch, quickReplace, quickSplit } from './fast-paths';
 import { GetSubstitution, toReplacer } from './substitution';
-import { NativeRegExp, supportsDotAll } from './support';
-import { ASSUME_ES2015, ASSUME_NAMED_GROUPS, RELY_ON_STICKY } from '../../host/assumptions';
-import { attempt } from '../../host/attempt';
-import { isNativeFunction, keepsLastMatch } from '../../host/natives';
-import { MATCH, REPLACE, SPECIES, SPLIT } from '../../host/symbols';
+import { NativeRegExp } from './support';
+import { ASSUME_NAMED_GROUPS, RELY_ON_STICKY } from '../../host/assumptions';
+import { SPECIES } from '../../host/symbols';
 import { LengthOfArrayLike } from '../../operations/arrays';
 import { ToNumber, ToObject, ToString } from '../../operations/conversion';
 import { CreateDataPropertyOrThrow, SpeciesConstructor } from '../../operations/objects';
 import { clampPosition } from '../../operations/strings';
 import { requireObject, SameValue } from '../../operations/testing';
-import type { AnyObject, Callable, Unchecked } from '../../types/internal';
+import type { AnyObject, Unchecked } from '../../types/internal';
 
-// What RegExp.prototype has under Symbol.match, replace, search and split.
-
-const nativeMatch: Callable = String.prototype.match;
-export const nativeReplace: Callable = String.prototype.replace;
-export const nativeSplit: Callable = String.prototype.split;
-
-/** False where a realm has lost its protocols, so that a pattern is taken for its text. */
-const readsPatterns = attempt(() => nativeReplace.call('/^a/', /^a/, ''));
-
-/**
- * The engine's own way with a plain pattern, as a method of strings. One that hands over, be it the engine's or a
- * library's, would call back into esfill for ever.
- */
-function findShortcut(stringMethod: Callable, key: symbol): Callable | undefined {
-  if (!ASSUME_ES2015 && !attempt(() => handsOver(stringMethod, key))) return readsPatterns && stringMethod;
-  const protocol = (NativeRegExp.prototype as AnyObject)[key];
-  // Measured: only V8 5 is faster so, and its `split` goes wrong beside another `exec`.
-  if (supportsDotAll || key === SPLIT || !protocol || !isNativeFunction(protocol)) return undefined;
-  return function (regexp: RegExp, argument: unknown) {
-    return protocol.call(regexp, this, argument);
-  };
-}
-
-const quickMatch = findShortcut(nativeMatch, MATCH);
-const quickReplace = findShortcut(nativeReplace, REPLACE);
-const quickSplit = findShortcut(nativeSplit, SPLIT);
-
-// MuJS tells a replacer each position from the match before. Engines where asking would leave a trace get it right.
-const passesPositions =
-  ASSUME_ES2015 ||
-  keepsLastMatch() ||
-  nativeReplace.call('aa', /a/g, (_: string, position: number) => position) === '01';
+// What RegExp.prototype has under Symbol.match, replace, search and split. A function starts with its fast path
+// from fast-paths.ts, if it has one, and then follows the specification.
 
 /** Throws if `lastIndex` is read-only, which ES5 engines let pass. */
 function rewind(regexp: AnyObject): AnyObject {
@@ -56,9 +24,12 @@ function rewind(regexp: AnyObject): AnyObject {
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.match% */
 export function matchRegExp(this: unknown, string: unknown): unknown {
-  const method = 'RegExp.prototype[Symbol.match]';
-  if (!ASSUME_NAMED_GROUPS && quickMatch && typeof string === 'string' && isPlainRegExp(this))
+  // Fast path: the engine collects the matches of a plain pattern.
+  if (!ASSUME_NAMED_GROUPS && quickMatch && typeof string === 'string' && isPlainRegExp(this)) {
     return this.global ? quickMatch.call(string, rewind(this)) : RegExpBuiltinExec(this, string);
+  }
+
+  const method = 'RegExp.prototype[Symbol.match]';
   const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);
 
@@ -86,6 +57,7 @@ function findMatches(regexp: AnyObject, text: string, method: string): AnyObject
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace% */
 export function replaceRegExp(this: unknown, string: unknown, replaceValue: unknown): string {
+  // Fast path: the engine replaces by a plain pattern, with a text or with a function that it calls correctly.
   if (
     !ASSUME_NAMED_GROUPS &&
     quickReplace &&
@@ -95,6 +67,7 @@ export function replaceRegExp(this: unknown, string: unknown, replaceValue: unkn
   ) {
     return quickReplace.call(string, this.global ? rewind(this) : this, replaceValue);
   }
+
   const method = 'RegExp.prototype[Symbol.replace]';
   const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);
@@ -164,6 +137,7 @@ function hasDefaultSpecies(regexp: AnyObject): boolean {
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split% */
 export function splitRegExp(this: unknown, string: unknown, limit: unknown): unknown[] {
+  // Fast path: the engine splits by a plain pattern, if neither a species nor the limit can run the program's code.
   if (
     !RELY_ON_STICKY &&
     quickSplit &&
@@ -174,6 +148,7 @@ export function splitRegExp(this: unknown, string: unknown, limit: unknown): unk
   ) {
     return truncate(quickSplit.call(string, this), toSplitLimit(limit));
   }
+
   const method = 'RegExp.prototype[Symbol.split]';
   const regexp = requireObject(this, method, 'the receiver');
   const text = ToString(string);

@@ -1,8 +1,8 @@
 // esfill's support data, for Babel's targets.
 import browserslist from 'browserslist';
-import { allIds, support } from '../catalog';
+import { allIds, spansOf } from '../catalog';
 import { asChrome, lacksFeature, type Target } from '../targets/targets';
-import { compareVersions } from '../targets/versions';
+import { compareVersions } from '../support-data';
 
 type BabelTargets = Record<string, string | undefined>;
 
@@ -24,7 +24,7 @@ export function toTargets(targets: BabelTargets): Target[] {
 
 /** To Babel a version is the lowest, and a later one may have brought a fault. */
 function lacksFromThenOn(target: Target, id: string): boolean {
-  const spans = support().features[id][target.engine] ?? [];
+  const spans = spansOf(id, target.engine);
   return (
     lacksFeature(target, id) ||
     spans.some(([since, isLacking]) => isLacking && compareVersions(since, target.version) > 0)

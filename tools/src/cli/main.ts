@@ -90,7 +90,7 @@ subcommand('list', 'list the features that the targets lack')
 
 subcommand('scan <path...>', 'list the features that the code uses and the targets lack')
   .option('--check', 'exit with 1 if the code uses what esfill cannot give')
-  .addOption(list('--accept <gaps>', 'pass over these of what esfill cannot give, with commas between'))
+  .addOption(list('--accept <gaps>', 'do not report these gaps, with commas between'))
   .option('--json', 'print JSON')
   .action((paths, options) => {
     const report = scan(paths, targetsOf(options, paths), options.accept);
@@ -108,7 +108,7 @@ subcommand(
   .option('-o, --output <file>', 'the script to write; its source map goes beside it; - is standard output (required)')
   .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
   .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
-  .addOption(list('--accept <gaps>', 'say nothing of these of what esfill cannot give'))
+  .addOption(list('--accept <gaps>', 'do not report these gaps, with commas between'))
   .option('--verbose', 'list the features even when no path is given')
   .action(async (paths, options) => {
     if (!options.output) throw new UsageError('name the script to write with -o');

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { esfill, recordOf } from '../catalog';
 import { asChrome, type Target } from '../targets/targets';
-import { compareVersions } from '../targets/versions';
+import { compareVersions } from '../support-data';
 
 const require = createRequire(import.meta.url);
 

@@ -14,7 +14,7 @@ export interface PluginOptions {
   replaceCoreJs?: boolean;
   /** Fails the build on a use of what the targets lack and esfill cannot give. */
   check?: boolean;
-  /** The names of such gaps to say nothing of. */
+  /** The names of the gaps not to warn about. */
   accept?: string[];
   /** Gives pages a small loader, which fetches only the polyfills that the visitor's browser needs. */
   onDemand?: boolean;

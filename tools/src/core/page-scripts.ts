@@ -31,7 +31,7 @@ export const singleScript = ({ code }: Script): PageScripts => named(code, []);
 const WORTH_A_SCRIPT = 0.87;
 
 /** Gzipped. With its tag, the loader has to stay under 1,000 bytes. */
-const LOADER_BUDGET = 900;
+const LOADER_BUDGET = 870;
 
 interface Step {
   marks: string[];
@@ -43,7 +43,7 @@ async function stepsFor(project: Project, whole: Script): Promise<Step[]> {
   let marks: string[] = [];
   for (const generation of generations()) {
     marks = [...marks, ...generation.marks];
-    const script = await project.exactScript(whole.features, generation.browsers);
+    const script = await project.exactScript(whole.wanted, generation.browsers);
     const larger = steps.at(-1)?.script ?? whole;
     if (!script.code || gzippedLength(script.code) > WORTH_A_SCRIPT * gzippedLength(larger.code)) continue;
     steps.push({ marks, script });
@@ -54,7 +54,7 @@ async function stepsFor(project: Project, whole: Script): Promise<Step[]> {
 
 async function buildLoader(whole: Script, steps: Step[]): Promise<string> {
   const { bundleLoader } = await import('../script/loader');
-  const checks = checksFor(whole.features);
+  const checks = checksFor(whole.wanted);
   const scripts = [whole, ...steps.map(({ script }) => script)];
 
   /** A browser that the data does not know may lack any name. Then it gets no script that is without that feature. */
@@ -71,7 +71,7 @@ async function buildLoader(whole: Script, steps: Step[]): Promise<string> {
 
   // Those tests fill what room there is, the rarest names first.
   const rarity = (id: string): number => browsersWith(nameOf(id)!).size;
-  let tested = whole.features.filter(nameOf).sort((a, b) => rarity(a) - rarity(b));
+  let tested = whole.wanted.filter(nameOf).sort((a, b) => rarity(a) - rarity(b));
   for (;;) {
     const loader = await loaderTesting(tested);
     if (gzippedLength(loader) <= LOADER_BUDGET || !tested.length) return loader;
@@ -82,7 +82,7 @@ async function buildLoader(whole: Script, steps: Step[]): Promise<string> {
 /** `whole` is the script that the page would get without a loader. */
 export async function scriptsOnDemand(project: Project, whole: Script): Promise<PageScripts> {
   const steps = await stepsFor(project, whole);
-  const loader = await project.remember(['loader', whole.code], () => buildLoader(whole, steps));
+  const loader = await project.remember(['loader', whole.code, whole.wanted], () => buildLoader(whole, steps));
   return named(
     loader,
     [whole, ...steps.map(({ script }) => script)].map(({ code }) => code)

@@ -1,5 +1,6 @@
 // What lasts from one build of a project to the next.
 import { type Cache, digest, DiskCache } from '../cache';
+import { expandNames } from '../catalog';
 import { CoreJsReplacement } from '../core-js/replacement';
 import { acceptance } from '../scan/gaps';
 import { chooseFeatures, polyfillScript, type Selection } from '../script/polyfills';
@@ -13,6 +14,8 @@ export interface Script {
   /** One line, with no line break. Empty if there is nothing to add. */
   code: string;
   features: string[];
+  /** Those of them that are there for their own sake, and not because another needs them on an old engine. */
+  wanted: string[];
 }
 
 export class Project {
@@ -91,9 +94,10 @@ export class Project {
   ): Promise<Script> {
     const selection = { ...this.selectionOf(used, targets, include), isQuick };
     const features = targets.length || !this.targets.length ? chooseFeatures(selection) : [];
-    if (!features.length) return { code: '', features };
+    if (!features.length) return { code: '', features, wanted: [] };
     const inputs = [features, selection.lacking, targets.length && targets.every(isV8), isQuick];
     const code = await this.remember(inputs, async () => (await polyfillScript(selection)).code.replaceAll('\n', ''));
-    return { code, features };
+    const asked = [...selection.features, ...expandNames(include)];
+    return { code, features, wanted: features.filter((id) => asked.includes(id)) };
   }
 }

@@ -44,7 +44,7 @@ export interface Injection extends Omit<Report, 'errors'> {
 const MAX_PAGE_SCRIPTS = 8;
 
 class Injector {
-  /** By the code of the single script. */
+  /** By the features that a page wants. */
   private readonly made = new Map<string, PageScripts>();
   private readonly added = new Set<string>();
 
@@ -90,12 +90,10 @@ class Injector {
   async addScriptFor(realm: Code[]): Promise<string | undefined> {
     const script = await this.scriptFor(realm);
     if (!script.code) return undefined;
-    if (!this.made.has(script.code))
-      this.made.set(
-        script.code,
-        this.options.onDemand ? await scriptsOnDemand(this.project, script) : singleScript(script)
-      );
-    return this.add(this.made.get(script.code)!);
+    const key = script.wanted.join();
+    if (!this.made.has(key))
+      this.made.set(key, this.options.onDemand ? await scriptsOnDemand(this.project, script) : singleScript(script));
+    return this.add(this.made.get(key)!);
   }
 
   private scriptFor(realm: Code[]): Promise<Script> {

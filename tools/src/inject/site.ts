@@ -84,9 +84,15 @@ function readSitePage(folder: Folder, name: string): SitePage {
   return { name, html, toBytes, parsed, inline: [...scripts, ...handlers], mentions: scriptNamesIn(html) };
 }
 
+const CORE_JS_MARK = '__core-js_shared__';
+
 /** Some frameworks ship all of core-js for the oldest browsers. It names every built-in, and uses none that it lacks. */
-const isCoreJsAlone = (name: string, text: string): boolean =>
-  /polyfill/i.test(posix.basename(name)) && text.includes('__core-js_shared__');
+const isCoreJsAlone = (name: string, text: string, pages: SitePage[]): boolean =>
+  text.includes(CORE_JS_MARK) &&
+  (/polyfill/i.test(posix.basename(name)) || pages.some((page) => isNoModuleOf(page, name)));
+
+const isNoModuleOf = ({ parsed }: SitePage, name: string): boolean =>
+  parsed.scripts.some(({ attributes }) => 'nomodule' in attributes && attributes.src?.includes(posix.basename(name)));
 
 /** Also removes from the folder what an earlier run has added. */
 export function readSite(folder: Folder, warn: (message: string) => void): Site {
@@ -105,8 +111,8 @@ export function readSite(folder: Folder, warn: (message: string) => void): Site 
     const { text, decode } = rawText(removeInjectedLine(folder, name));
     if (text.includes(BANNER))
       warn(`${folder.pathOf(name)} has polyfills from esfill already; take the plugin out of the build`);
-    if (text.includes('__core-js_shared__')) warn(`core-js is in ${folder.pathOf(name)} too`);
-    return isCoreJsAlone(name, text) ? [] : [scan(folder, name, decode(text), 1)];
+    if (text.includes(CORE_JS_MARK)) warn(`core-js is in ${folder.pathOf(name)} too`);
+    return isCoreJsAlone(name, text, pages) ? [] : [scan(folder, name, decode(text), 1)];
   }
 
   for (const name of folder.files.filter(isOwnScript)) folder.remove(name);

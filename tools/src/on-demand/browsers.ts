@@ -1,7 +1,7 @@
 // Every version of a browser that the support data can tell from the others.
-import { esfill, support } from '../catalog';
+import { allIds, cellOf, esfill, spansOf, support } from '../catalog';
 import { lacksFeature, type Target } from '../targets/targets';
-import { compareVersions, firstVersionsIn } from '../targets/versions';
+import { compareVersions } from '../support-data';
 
 /** Every other browser is built on one of these. */
 const ENGINES = ['chrome', 'edge', 'firefox', 'ie', 'ios', 'safari'];
@@ -9,17 +9,20 @@ const ENGINES = ['chrome', 'edge', 'firefox', 'ie', 'ios', 'safari'];
 /** After this, Edge is Chrome. */
 const LAST_OWN_EDGE = '18';
 
+/** The data gives it the faults of its neighbours, which no script need carry for its sake. */
+const NEVER_RELEASED = ['chrome 82'];
+
 function versionsOf(engine: string): Target[] {
-  const { features, presence } = support();
   const changes = [
-    ...Object.values(features).flatMap((spans) => spans[engine].map(([since]) => since)),
-    ...Object.values(presence).flatMap((row) => firstVersionsIn(row)[engine] ?? []),
+    ...allIds().flatMap((id) => spansOf(id, engine).map(([since]) => since)),
+    ...Object.values(support().presence).flatMap((row) => cellOf(row, engine) ?? []),
   ];
   // A span may start just after a version, at `66.999`. Only Safari has versions between whole numbers.
   const toVersion = (change: string): string =>
     /safari|ios/.test(engine) ? change : String(Math.ceil(parseFloat(change)));
   return [...new Set(changes.map(toVersion))]
     .filter((version) => engine !== 'edge' || compareVersions(version, LAST_OWN_EDGE) <= 0)
+    .filter((version) => !NEVER_RELEASED.includes(`${engine} ${version}`))
     .sort(compareVersions)
     .map((version) => ({ name: `${engine} ${version}`, engine, version }));
 }
@@ -33,10 +36,10 @@ const browsersByName = new Map<string, Set<Target>>();
 /** The browsers that may have a built-in by this name, be it sound or faulty. The name is a key of the data's `presence`. */
 export function browsersWith(name: string): Set<Target> {
   if (!browsersByName.has(name)) {
-    const since = firstVersionsIn(support().presence[name]);
+    const row = support().presence[name];
     const features = esfill().features.filter(({ names }) => names[0] === name);
     const has = (browser: Target): boolean =>
-      compareVersions(browser.version, since[browser.engine] ?? '9999') >= 0 ||
+      compareVersions(browser.version, cellOf(row, browser.engine) ?? '9999') >= 0 ||
       (features.length > 0 && features.every(({ id }) => !lacksFeature(browser, id)));
     browsersByName.set(name, new Set(knownBrowsers().filter(has)));
   }

@@ -1,5 +1,5 @@
 import { UsageError } from '../errors';
-import { compareVersions } from '../targets/versions';
+import { compareVersions } from '../support-data';
 
 /**
  * `peerDependencies` takes any Rollup or Rolldown, because other packages bring those along. With a range there, npm refuses

@@ -12,7 +12,7 @@ import { needsModule, moduleSupport } from '../core-js/modules';
 import { UsageError } from '../errors';
 import { hasGap, syntaxGap } from '../scan/gaps';
 import { asChrome, type Target } from '../targets/targets';
-import { compareVersions } from '../targets/versions';
+import { compareVersions } from '../support-data';
 import { chunksOf, coreJsImportsOf, prepend, toChunk } from './rollup-hooks';
 
 type Hook = (this: PluginContext, options: unknown, bundle: OutputBundle, isWrite: boolean) => Promise<void>;

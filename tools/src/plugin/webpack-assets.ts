@@ -83,7 +83,7 @@ export class Assets {
         addresses.some((address) => `/${address}`.endsWith(`/${nameOf(entry)}`))
       );
       if (!entries.length) continue;
-      const features = entries.flatMap((entry) => waiting.get(entry)!.features);
+      const features = entries.flatMap((entry) => waiting.get(entry)!.wanted);
       const script = await polyfiller.project.script(features, this.targets);
       const loader = await loaderFor(polyfiller.project, script, posix.dirname(nameOf(entries[0])));
       for (const [path, code] of loader.files) dialect.addAsset(path, code);

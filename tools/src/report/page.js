@@ -1,6 +1,6 @@
 // The report page's script: ES5, since the device may have no more.
 import { detect } from '../../../detect.mjs';
-import order from '../../../scripts/support/device-order.json';
+import order from '../targets/device-order.json';
 import { encodeDevice } from '../targets/device-code';
 
 var statuses = detect();

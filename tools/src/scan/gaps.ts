@@ -1,8 +1,8 @@
 // What esfill cannot give, and which targets lack it.
-import { esfill, support } from '../catalog';
+import { cellOf, esfill, support } from '../catalog';
 import { unknownName } from '../errors';
 import { asChrome, isEmbedded, isServer, type Target } from '../targets/targets';
-import { compareVersions, firstVersionsIn } from '../targets/versions';
+import { compareVersions } from '../support-data';
 
 export interface Gap {
   name: string;
@@ -34,11 +34,13 @@ export function syntaxGap(name: string): Gap {
 
 /** An engine that the data does not know lacks it. */
 function lacks(target: Target, { name, table }: Gap): boolean {
-  const since = firstVersionsIn(support().gaps[table][name.replaceAll(' ', '-')]);
+  const row = support().gaps[table][name.replaceAll(' ', '-')];
+  const isListed = !!cellOf(row, target.engine);
   // An embedder may have given anything of the web's, and a server has no DOM.
-  if (table === 'web' && (isEmbedded(target) || isServer(target)) && !since[target.engine]) return false;
-  const { engine, version } = since[target.engine] ? target : asChrome(target);
-  return !since[engine] || compareVersions(version, since[engine]) < 0;
+  if (table === 'web' && (isEmbedded(target) || isServer(target)) && !isListed) return false;
+  const { engine, version } = isListed ? target : asChrome(target);
+  const since = cellOf(row, engine);
+  return !since || compareVersions(version, since) < 0;
 }
 
 export function hasGap(target: Target, gap: Gap): boolean {

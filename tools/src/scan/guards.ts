@@ -1,7 +1,7 @@
 // Whether a program makes sure that a built-in is there before it uses it.
 import { memberPath, type Reference } from './references';
 import type { SourceFile } from './source-file';
-import { callOf, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
+import { callOf, type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 
 /** Whether only the truth or the type of an expression is asked. */
 function isTested(node: Node): boolean {
@@ -83,6 +83,10 @@ const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.sta
 /** How far a check is followed through answers that are made of other answers. */
 const MAX_ANSWERS = 2;
 
+/** How far up the calls a check is looked for, and how many uses a function may have for that. */
+const MAX_CALLERS = 3;
+const MAX_USES = 4;
+
 export class Guards {
   /** By a built-in's name, the expressions that ask for it. */
   private readonly checks = new Map<string, Set<Node>>();
@@ -116,12 +120,31 @@ export class Guards {
   }
 
   /** The built-ins that have been asked for by the time `use` runs. */
-  checkedBefore(use: Node): Set<string> {
+  checkedBefore(use: Node, callees: Node[] = []): Set<string> {
     const names = new Set<string>();
-    if (this.checks.size)
-      for (let node = use; node.parent; node = node.parent)
-        for (const condition of conditionsBefore(node)) for (const name of this.askedBy(condition)) names.add(name);
+    for (let node = use; node.parent && this.checks.size; node = node.parent) {
+      for (const condition of conditionsBefore(node)) for (const name of this.askedBy(condition)) names.add(name);
+      if (isFunction(node)) for (const name of this.checkedBeforeEachUseOf(node, callees)) names.add(name);
+    }
     return names;
+  }
+
+  /** A function is guarded if every place that names it is. `callees` are the functions that have led here. */
+  private checkedBeforeEachUseOf(owner: FunctionNode, callees: Node[]): string[] {
+    const parent = parentOf(owner);
+    const name = parent.type === 'VariableDeclarator' ? parent.id : owner.type === 'FunctionDeclaration' && owner.id;
+    const variable = name && this.file.variables.of(name);
+    if (
+      !variable ||
+      variable.visibility === 'exported' ||
+      callees.length >= MAX_CALLERS ||
+      variable.reads.length > MAX_USES
+    )
+      return [];
+    const path = [...callees, owner];
+    const uses = variable.reads.filter((read) => !path.some((callee) => contains(callee, read)));
+    const [first = new Set<string>(), ...others] = uses.map((read) => this.checkedBefore(read, path));
+    return [...first].filter((each) => others.every((other) => other.has(each)));
   }
 
   covers(name: string, use: Node): boolean {

@@ -6,7 +6,7 @@ import { isFunction, parentOf, runtimeNodes } from '../syntax/tree';
 import { isBuiltInName } from './built-in-names';
 
 /** A marked name, with any number that the bundler has added. */
-export const MARKED = /esfillNamed_(\w+?)_end\d*/g;
+export const MARKED = /^esfillNamed_(\w+?)_end\d*$/;
 
 export function markNames(code: string, path: string): string {
   const output = new MagicString(code);
@@ -23,4 +23,14 @@ export function markNames(code: string, path: string): string {
       output.appendRight(node.start, `var ${node.id.name} = `).appendLeft(node.end, ';');
   }
   return output.toString();
+}
+
+/** Gives the marked functions their own names back, once the script is minified. */
+export function unmarkNames(code: string): MagicString {
+  const output = new MagicString(code);
+  for (const node of runtimeNodes(parse(code, 'script.js'))) {
+    const name = node.type === 'Identifier' ? MARKED.exec(node.name)?.[1] : undefined;
+    if (name) output.update(node.start, node.end, name);
+  }
+  return output;
 }

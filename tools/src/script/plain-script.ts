@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import remapping from '@jridgewell/remapping';
 import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
-import MagicString from 'magic-string';
+import type MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
 import { BANNER } from '../banner';
 import { asDefines, cutFor, type Floor, guardInstall, unbindFacts } from './cut';
 import { inlineDefinitions } from './inline';
-import { MARKED, markNames } from './keep-names';
+import { MARKED, markNames, unmarkNames } from './keep-names';
 import { FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
 import { shareOwners } from './share-owners';
 
@@ -86,14 +86,14 @@ export async function bundlePlainScript(
   edits.push(shareOwners(edits.at(-1)!.toString()));
   const minified = await minify(edits.at(-1)!.toString(), {
     ecma: 5,
-    keep_fnames: new RegExp(MARKED.source),
+    keep_fnames: MARKED,
     mangle: { nth_identifier: facts.ASSUME_ES2015 ? SMALLEST_NAMES : FASTEST_NAMES },
     compress: facts.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
     format: { ascii_only: true, preamble: BANNER },
     sourceMap: true,
   });
 
-  const named = new MagicString(minified.code!).replaceAll(MARKED, '$1');
+  const named = unmarkNames(minified.code!);
   const maps = [mapOf(named), minified.map as string, ...edits.map(mapOf).reverse(), bundleMap];
   return { code: `${named}\n`, map: remapping(maps, () => null).toString() };
 }

@@ -5,7 +5,7 @@ import { unknownName, UsageError } from '../errors';
 import { decodeDevice } from './device-code';
 import { hasData, namesOf, type Target } from './targets';
 import { TELEVISIONS } from './televisions';
-import { compareVersions, rowAt } from './versions';
+import { compareVersions, rowAt } from '../support-data';
 
 const OWN_ENGINES = [
   'bun',
@@ -105,7 +105,9 @@ function withoutUnknown(targets: Target[], parts: string[], notify: (notice: str
   const isPassedOver = (target: Target): boolean => !hasData(target) && !firstWords.includes(target.name.split(' ')[0]);
   const passedOver = namesOf(targets.filter(isPassedOver));
   if (passedOver.length)
-    notify(`passed over for want of data: ${passedOver.join(', ')}; name one in the targets to give it everything`);
+    notify(
+      `there is no support data for ${passedOver.join(', ')}, so these are ignored; to give one every polyfill, name it in the targets`
+    );
   return targets.filter((target) => !isPassedOver(target));
 }
 

@@ -1,6 +1,6 @@
 // What a target lacks.
-import { allIds, recordOf, support } from '../catalog';
-import { rowAt } from './versions';
+import { allIds, recordOf, spansOf, support } from '../catalog';
+import { rowAt } from '../support-data';
 
 export interface Target {
   /** As a query has it. */
@@ -28,14 +28,14 @@ export function isV8(target: Target): boolean {
 }
 
 export function hasData(target: Target): boolean {
-  return asChrome(target).engine in support().features[allIds()[0]];
+  return support().engines.includes(asChrome(target).engine);
 }
 
 /** An engine without data lacks everything. */
 export function lacksFeature(target: Target, id: string): boolean {
   if (target.lacking) return target.lacking.has(id);
   const { engine, version } = asChrome(target);
-  return rowAt(support().features[id][engine] ?? [], version)?.[1] ?? true;
+  return rowAt(spansOf(id, engine), version)?.[1] ?? true;
 }
 
 const lackingSets = new WeakMap<Target, Set<string>>();

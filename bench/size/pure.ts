@@ -1,0 +1,21 @@
+// What Babel's `usage-pure` adds to published libraries, with esfill and with core-js.
+import { minify } from 'terser';
+import { bundleCompiled } from '../../test/support/babel';
+import { gzipped } from './measure';
+
+/** With the most that may be added, as a share of core-js's. query-string takes the whole of URL's parser. */
+export const PURE_SHARES: Record<string, number> = { 'p-map': 1 / 3, 'query-string': 1 / 2.4, superstruct: 1 / 3 };
+
+export async function pureSize(library: string): Promise<{ own: number; coreJs: number }> {
+  const providers = [
+    undefined,
+    ['module:esfill-tools/babel', { method: 'usage-pure' }],
+    ['polyfill-corejs3', { method: 'usage-pure', version: '3.51' }],
+  ];
+  const sizes = [];
+  for (const provider of providers) {
+    const code = await bundleCompiled(`import * as library from '${library}'; sink(library);`, provider);
+    sizes.push(gzipped((await minify(code, { ecma: 5 })).code!));
+  }
+  return { own: sizes[1] - sizes[0], coreJs: sizes[2] - sizes[0] };
+}

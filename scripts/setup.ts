@@ -1,0 +1,30 @@
+// Brings what the tests need, unless it is there: a current build, the tests' packages, and the engines.
+// With `--all`, that is every engine and every older toolchain too.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { isBuilt } from './build/stamp';
+import { fromRoot, read, write } from './shared/files';
+
+const isAll = process.argv.includes('--all');
+
+async function npm(args: string, folder = '.'): Promise<void> {
+  const child = spawn(`npm ${args}`, { cwd: fromRoot(folder), shell: true, stdio: ['ignore', 2, 2] });
+  const [status] = await once(child, 'exit');
+  if (status !== 0) throw new Error(`\`npm ${args}\` has failed in ${folder}`);
+}
+
+async function install(folder: string): Promise<void> {
+  const [lock, installedFrom] = [read(`${folder}/package-lock.json`), `${folder}/node_modules/.installed-lock`];
+  if (existsSync(fromRoot(installedFrom)) && read(installedFrom) === lock) return;
+  // `npm run` passes on the checkout's own prefix.
+  await npm('ci --prefix . --ignore-scripts --no-audit --no-fund --loglevel error', folder);
+  write(installedFrom, lock);
+}
+
+await Promise.all([
+  isBuilt() || npm('run -s build'),
+  install('test'),
+  isAll && install('test/toolchains'),
+  npm(`run -s engines -- ${isAll ? '' : '--small'}`),
+]);

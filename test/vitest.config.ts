@@ -1,0 +1,58 @@
+import { availableParallelism } from 'node:os';
+import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** `npm test` runs these, on the small engines. `npm run test:all` runs them again, on all. */
+const QUICK_ON_ENGINES = [
+  'test/conformance/conformance.test.js',
+  'test/engines/{clone,faults,regressions,trial}.test.js',
+  'test/tools/{babel,gaps,inject,targets}.test.js',
+];
+
+/** These need no large engine and no browser. */
+const QUICK = [
+  'test/conformance/harness.test.js',
+  'test/differential/*.test.js',
+  'test/package/{examples,links,rewrites,short-names,surface}.test.js',
+  'test/tools/{device,inputs,usage}.test.js',
+];
+
+/** Left to the end, one of these would run with the other cores idle. */
+const SLOW = /(git|conformance|harm|cut|declared|tarball|plugin|plugin-versions|pitfalls|bundles)\.test/;
+
+class SlowFirst extends BaseSequencer {
+  async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    return files.toSorted((a, b) => +SLOW.test(b.moduleId) - +SLOW.test(a.moduleId));
+  }
+}
+
+export default defineConfig({
+  root: `${import.meta.dirname}/..`,
+  cacheDir: '.cache/vite',
+  test: {
+    setupFiles: ['test/support/seed.js'],
+    // Mostly they wait for engines, which are processes of their own.
+    maxWorkers: availableParallelism(),
+    sequence: { sequencer: SlowFirst },
+    testTimeout: 180_000,
+    chaiConfig: { truncateThreshold: 2000 },
+    hookTimeout: 300_000,
+    // The built packages are loaded as their users load them.
+    server: { deps: { external: [/\/tools\/dist\//] } },
+    coverage: {
+      include: ['src/**/*.ts', 'tools/src/**/*.ts'],
+      exclude: ['**/*.d.ts'],
+      reporter: ['text-summary', 'html'],
+    },
+    projects: [
+      {
+        extends: true,
+        test: { name: 'quick', include: [...QUICK, ...QUICK_ON_ENGINES], env: { SMALL_ENGINES_ONLY: '1' } },
+      },
+      {
+        extends: true,
+        test: { name: 'rest', include: ['test/**/*.test.js'], exclude: [...QUICK, '**/{node_modules,.cache}/**'] },
+      },
+    ],
+  },
+});

@@ -1,0 +1,53 @@
+// The shape of the support data in esfill's dist/support.json, and how to read it.
+
+/** Where a fact comes from. `v8` is a recording of Node that has the same V8; `webkit`, one of JavaScriptCore's shell. */
+export type Source = (typeof SOURCES)[number];
+const SOURCES = ['recorded', 'v8', 'webkit', 'browser-compat-data', 'core-js-compat', 'no data'] as const;
+
+/** From this version on, until the next span, an engine lacks something or has it. */
+export type Span = [since: string, isLacking: boolean, source: Source];
+
+/** A cell for each of the data's `engines`, with commas between. Every build reads the file, and text is the quickest to read. */
+export type Row = string;
+
+export const toRow = (engines: string[], cellOf: (engine: string) => string | undefined): Row =>
+  engines.map(cellOf).join();
+
+/** `69+b` says that from version 69 on the engine has it, by browser-compat-data. */
+export const spansToCell = (spans: Span[]): string =>
+  spans.map(([since, isLacking, source]) => `${since}${isLacking ? '-' : '+'}${source[0]}`).join(' ');
+
+export const cellToSpans = (cell: string): Span[] =>
+  cell
+    .split(' ')
+    .map((span) => [span.slice(0, -2), span.at(-2) === '-', SOURCES.find(([letter]) => letter === span.at(-1))!]);
+
+export interface SupportData {
+  engines: string[];
+  /** By feature, each engine's spans. */
+  features: Record<string, Row>;
+  /** What esfill cannot give: by name, the first version of each engine that has it. */
+  gaps: Record<'syntax' | 'language' | 'web', Record<string, Row>>;
+  /** By a built-in's name, the first version of each engine that has it at all, be it sound or faulty. */
+  presence: Record<string, Row>;
+  /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */
+  chromeVersions: Record<string, [string, string][]>;
+  /** The features as a device's code lists them. */
+  deviceOrder: string[];
+  /** By engine, oldest first. */
+  recordedVersions: Record<string, string[]>;
+}
+
+export function compareVersions(left: string, right: string): number {
+  const [a, b] = [left, right].map((text) => text.split('.').map((part) => parseInt(part, 10) || 0));
+  for (let index = 0; index < Math.max(a.length, b.length); index++) {
+    const difference = (a[index] ?? 0) - (b[index] ?? 0);
+    if (difference) return difference;
+  }
+  return 0;
+}
+
+/** The last of `rows` that starts at `version` or before. */
+export function rowAt<Dated extends [string, ...unknown[]]>(rows: Dated[], version: string): Dated | undefined {
+  return rows.findLast(([since]) => compareVersions(since, version) <= 0);
+}

@@ -146,10 +146,10 @@ const TIMERS = [
   'while (timers.length) timers.shift()();',
 ];
 
-describe('a compiled program does what it does on current Node', () => {
-  const reference = engineFor('node-26');
+const reference = engineFor('node-26');
 
-  onEngines(reference ? ['node-0.10', 'duktape'] : [], (engine) => {
+describe.skipIf(!reference)('a compiled program does what it does on current Node', () => {
+  onEngines(['node-0.10', 'duktape'], (engine) => {
     const run = (...scripts) => outputOf(engine, [TIMERS[0], ...scripts, TIMERS[1]]);
 
     it.each(['usage-global', 'usage-pure'])('with %s', async (method) => {
@@ -177,7 +177,7 @@ describe('a compiled program does what it does on current Node', () => {
     });
   });
 
-  onEngines(reference ? ['node-10'] : [], (engine) =>
+  onEngines(['node-10'], (engine) =>
     it('with usage-pure and no syntax lowered, where the meaning is subtle', async () => {
       const program = `${SUBTLE}; class List extends Array { first() { return super.at(0); } } log(List.of(1).first());`;
       const compiled = transform(program, 'usage-pure', { targets: 'node 10' });
@@ -185,7 +185,7 @@ describe('a compiled program does what it does on current Node', () => {
     })
   );
 
-  onEngines(reference ? ['node-14'] : [], (engine) =>
+  onEngines(['node-14'], (engine) =>
     it('with usage-pure and no syntax lowered, as a script', async () => {
       const compiled = transform(
         PROGRAM,

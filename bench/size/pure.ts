@@ -3,8 +3,11 @@ import { minify } from 'terser';
 import { bundleCompiled } from '../../test/support/babel';
 import { gzipped } from './measure';
 
-/** With the most that may be added, as a share of core-js's. query-string takes the whole of URL's parser. */
-export const PURE_SHARES: Record<string, number> = { 'p-map': 1 / 3, 'query-string': 1 / 2.4, superstruct: 1 / 3 };
+/**
+ * With the most that may be added, as a share of core-js's. query-string takes the whole of URL's parser. superstruct hands
+ * out iterators, so it takes the helpers whose names it has.
+ */
+export const PURE_SHARES: Record<string, number> = { 'p-map': 1 / 3, 'query-string': 1 / 2.4, superstruct: 1 / 2.9 };
 
 export async function pureSize(library: string): Promise<{ own: number; coreJs: number }> {
   const providers = [

@@ -2,9 +2,11 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-/** `npm test` runs these, on the small engines. `npm run test:all` runs them again, on all. */
-const QUICK_ON_ENGINES = [
-  'test/conformance/conformance.test.js',
+/** `npm test` runs these on the small engines, and `npm run test:all` adds the large ones. */
+const ON_SMALL_THEN_LARGE = ['test/conformance/conformance.test.js'];
+
+/** These take seconds, so `npm run test:all` simply repeats them with all engines. */
+const ON_SMALL_THEN_ALL = [
   'test/engines/{clone,faults,regressions,trial}.test.js',
   'test/tools/{babel,gaps,inject,targets}.test.js',
 ];
@@ -47,11 +49,20 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'quick', include: [...QUICK, ...QUICK_ON_ENGINES], env: { SMALL_ENGINES_ONLY: '1' } },
+        test: {
+          name: 'quick',
+          include: [...QUICK, ...ON_SMALL_THEN_LARGE, ...ON_SMALL_THEN_ALL],
+          env: { ENGINES: 'small' },
+        },
       },
+      { extends: true, test: { name: 'rest: large engines', include: ON_SMALL_THEN_LARGE, env: { ENGINES: 'large' } } },
       {
         extends: true,
-        test: { name: 'rest', include: ['test/**/*.test.js'], exclude: [...QUICK, '**/{node_modules,.cache}/**'] },
+        test: {
+          name: 'rest',
+          include: ['test/**/*.test.js'],
+          exclude: [...QUICK, ...ON_SMALL_THEN_LARGE, '**/{node_modules,.cache}/**'],
+        },
       },
     ],
   },

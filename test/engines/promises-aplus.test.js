@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../scripts/shared/files';
+import { installed, ROOT } from '../../scripts/shared/files';
 
 const ADAPTER = `
   delete globalThis.Promise;
@@ -13,7 +13,7 @@ const ADAPTER = `
     result.promise = new Own((resolve, reject) => Object.assign(result, { resolve, reject }));
     return result;
   };
-  require('promises-aplus-tests')({ deferred }, { reporter: 'dot', timeout: 5000 }, (error) => process.exit(error ? 1 : 0));`;
+  require(${JSON.stringify(installed('promises-aplus-tests'))})({ deferred }, { reporter: 'dot', timeout: 5000 }, (error) => process.exit(error ? 1 : 0));`;
 
 it('passes the Promises/A+ suite', async () => {
   const { stdout } = await promisify(execFile)(process.execPath, ['-e', ADAPTER], { cwd: ROOT });

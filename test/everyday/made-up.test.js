@@ -1,7 +1,7 @@
 // Engines that do not exist yet: fresh realms of this Node, with natives removed or given faults.
 import { createContext, Script } from 'node:vm';
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { bundle } from '../support/bundle';
 import { cutBuild } from '../support/cut';
 import { read } from '../../scripts/shared/files';
@@ -23,14 +23,10 @@ const [WHOLE, CUT_53, CUT_87, ENTRIES] = compiled([
   await bundle(`entries = { ${FEATURES.map(({ id }) => `'${id}': function () { require('esfill/auto/${id}'); }`)} };`),
 ]);
 
-// A made-up engine's faulty promises drop rejections. Those are its own business, and any other is still the runner's.
-const runnersListeners = process.listeners('unhandledRejection');
-const unlessMadeUp = (reason, promise) =>
-  promise instanceof Promise && runnersListeners.forEach((listener) => listener(reason, promise));
-beforeAll(() => void process.removeAllListeners('unhandledRejection').on('unhandledRejection', unlessMadeUp));
-afterAll(() => {
-  process.off('unhandledRejection', unlessMadeUp);
-  for (const listener of runnersListeners) process.on('unhandledRejection', listener);
+// A made-up engine's faulty promises drop rejections, which is their own business. With a listener here, the runner leaves
+// all rejections to it.
+process.on('unhandledRejection', (reason, promise) => {
+  if (promise instanceof Promise) throw reason;
 });
 
 function outcomesIn(defects, load) {

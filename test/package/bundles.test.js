@@ -1,4 +1,4 @@
-import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { transform } from 'esbuild';
 import { expect, it } from 'vitest';
 import { bundle } from '../support/bundle';
@@ -45,5 +45,5 @@ it.each([
   const column = read('dist/esfill.es2019.min.js').split('\n')[1].indexOf(literal);
   const { source, line } = originalPositionFor(map, { line: 2, column });
   expect(source).toBe(`../dist/esm/${module}.mjs`);
-  expect(sourceContentFor(map, source).split('\n')[line - 1]).toContain(literal);
+  expect(read(`dist/${source}`).split('\n')[line - 1]).toContain(literal);
 });

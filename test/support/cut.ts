@@ -1,17 +1,31 @@
-import { polyfillScript } from '../../tools/src/script/polyfills';
+import { DiskCache, digest } from '../../tools/src/cache';
+import { editionOf } from '../../tools/src/core/edition';
+import { polyfillScript, type Selection } from '../../tools/src/script/polyfills';
 import { resolveTargets } from '../../tools/src/targets/query';
 import { everythingFor, featuresLacking } from '../../tools/src/targets/targets';
+import { fromRoot, readFolder, TESTS } from '../../scripts/shared/files';
+
+const cache = new DiskCache(TESTS);
+
+/** A script takes seconds to make, and many test files ask for the same ones. */
+async function scriptFor(selection: Selection): Promise<string> {
+  const name = `${digest(editionOf(cache), readFolder(fromRoot('tools/src')), selection)}.txt`;
+  const known = cache.get(name);
+  if (known) return known;
+  const { code } = await polyfillScript(selection);
+  cache.put(name, code);
+  return code;
+}
 
 /** What `esfill build --targets` writes: all that the targets lack, or those of them that `isWanted`. */
-export async function cutBuild(query: string, isWanted: (id: string) => boolean = () => true): Promise<string> {
+export function cutBuild(query: string, isWanted: (id: string) => boolean = () => true): Promise<string> {
   const targets = resolveTargets(query);
   const lacking = [...featuresLacking(targets).keys()];
-  return (await polyfillScript({ features: everythingFor(targets).filter(isWanted), lacking, targets })).code;
+  return scriptFor({ features: everythingFor(targets).filter(isWanted), lacking, targets });
 }
 
 /** The same features, with all their fallbacks. */
-export async function uncutBuild(query: string): Promise<string> {
+export function uncutBuild(query: string): Promise<string> {
   const targets = resolveTargets(query);
-  return (await polyfillScript({ features: everythingFor(targets), lacking: [...featuresLacking(targets).keys()] }))
-    .code;
+  return scriptFor({ features: everythingFor(targets), lacking: [...featuresLacking(targets).keys()] });
 }

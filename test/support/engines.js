@@ -1,4 +1,4 @@
-import { describe } from 'vitest';
+import { describe, it } from 'vitest';
 import { ENGINE_NAMES, SMALL_ENGINES } from '../runners/catalog';
 import { findEngine } from '../runners/install';
 import { outputOf } from '../runners/run';
@@ -33,8 +33,9 @@ export const QUERIES = {
 export const AUTO = read('dist/esfill.min.js');
 export const FEATURES = JSON.parse(read('dist/features.json'));
 
-/** `npm test` leaves the other engines to `npm run test:all`. */
-const isInThisRun = (name) => !process.env.SMALL_ENGINES_ONLY || SMALL_ENGINES.includes(name);
+/** A file that `npm test` runs on the small engines is run on the large ones by `npm run test:all`. */
+const isInThisRun = (name) =>
+  !process.env.ENGINES || SMALL_ENGINES.includes(name) === (process.env.ENGINES === 'small');
 
 /** The engine, if this machine has it and this run is to use it. */
 export const engineFor = (name) => (isInThisRun(name) ? findEngine(name) : undefined);
@@ -44,7 +45,9 @@ export function onEngines(names, declare) {
   for (const name of names) {
     const engine = engineFor(name);
     if (!engine && isInThisRun(name) && process.env.CI) throw new Error(`${name} is required in CI`);
-    describe.skipIf(!engine)(name, () => declare(engine ?? { name }));
+    // A suite may build scripts as it is declared, which one that is skipped should not.
+    if (engine) describe(name, () => declare(engine));
+    else it.skip(name);
   }
 }
 

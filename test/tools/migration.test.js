@@ -61,7 +61,7 @@ it.skipIf(!CHROMIUM)("that project runs the README's examples", async () => {
   for (const code of blocksOf('README.md', 'js')) await runExample(project, code);
   const settings = { ...JSON.parse(blocksOf('README.md', 'json')[0]), cwd: project.path(), configFile: false };
   expect(transformSync('x.flat()', settings).code).toContain('esfill/auto/array/flat');
-  expect(await shell(blocksOf('README.md', 'sh').find((line) => line.startsWith('npx esfill')))).toContain(
+  expect(await shell(blocksOf('README.md', 'sh').find((line) => line.startsWith('npx esfill build')))).toContain(
     'array/flat'
   );
 

@@ -19,8 +19,6 @@ const OBSERVABLE = esfill().features.filter(({ names }) => names.some(isObservab
 export async function compare({ node, program, minify, resolveDir, outfile }) {
   const { outputFiles } = await build({
     stdin: { contents: program, resolveDir },
-    // The tools' own dependencies are published packages too.
-    nodePaths: [fileURLToPath(new URL('../../../tools/node_modules', import.meta.url))],
     bundle: true,
     minify,
     outfile,

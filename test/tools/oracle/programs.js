@@ -17,7 +17,8 @@ export const PROGRAMS = {
     finish(produceWithPatches(${RECORDS}, (draft) => { draft[0].tags[2] = 'c'; delete draft[1].at; }));`,
   immutable: `import { fromJS } from 'immutable'; finish(fromJS(${RECORDS}).sortBy((row) => row.get('id')).toOrderedSet().hashCode());`,
   'js-base64': "import { decode, encode } from 'js-base64'; finish(decode(encode('é😀', true)));",
-  'js-tokens': `import tokens from 'js-tokens'; finish(tokens(${CODE}).next());`,
+  preact:
+    "import { h, toChildArray, cloneElement } from 'preact'; finish(toChildArray([cloneElement(h('p', { a: 1 }), { b: 2 }), [null, 'c']]).length);",
   lodash: `import _ from 'lodash'; finish([_.isEqual(_.cloneDeep(${RECORDS}), ${RECORDS}), _.uniq(_.range(300)).length, _.template('<%= a %>')({ a: 1 }), _.startCase(' aB ')]);`,
   'magic-string':
     "import Text from 'magic-string'; finish(new Text('a b\\nc').overwrite(0, 1, 'd').indent().generateMap({ hires: true }).toUrl());",

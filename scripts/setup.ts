@@ -1,5 +1,5 @@
-// Brings what the tests need, unless it is there: a current build, the tests' packages, and the engines.
-// With `--all`, that is every engine and every older toolchain too.
+// Prepares whatever the tests need and do not have yet: a current build, the tests' packages, and the engines. With
+// `--all`, that includes every engine and every older toolchain.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';

@@ -8,7 +8,7 @@ import { type Scope, sizeForTargets } from './targets';
 
 const BUDGETS = 'bench/size/budgets.json';
 
-/** With the package of es-shims for each, where it has one. */
+/** The features that are measured, each with its es-shims package if there is one. */
 const FEATURES: Record<string, string | undefined> = {
   'array/flat': 'array.prototype.flat',
   'array/from': 'array.from',
@@ -21,8 +21,8 @@ const FEATURES: Record<string, string | undefined> = {
 };
 
 /**
- * The most that a build may weigh, as a share of core-js's modules. Safari 12.0 needs more repairs than Chrome 67 does.
- * Up to Chrome 129, `stable` includes the repair of the native URL, and with it the whole parser.
+ * The largest allowed size of each build, as a fraction of core-js's modules. Safari 12.0 needs more repairs than
+ * Chrome 67 does. Up to Chrome 129, `stable` includes the repair of the native URL, and with it the whole parser.
  */
 const TARGET_SHARES: [Scope, string, number][] = [
   ['common', 'chrome 53', 1 / 3],

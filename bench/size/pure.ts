@@ -4,8 +4,8 @@ import { bundleCompiled } from '../../test/support/babel';
 import { gzipped } from './measure';
 
 /**
- * With the most that may be added, as a share of core-js's. query-string takes the whole of URL's parser. superstruct hands
- * out iterators, so it takes the helpers whose names it has.
+ * The most that may be added to each library, as a fraction of what core-js adds. query-string needs the whole URL
+ * parser. superstruct returns iterators, so it gets the helpers whose names it uses.
  */
 export const PURE_SHARES: Record<string, number> = { 'p-map': 1 / 3, 'query-string': 1 / 2.4, superstruct: 1 / 2.9 };
 

@@ -16,7 +16,7 @@ const BEYOND_COMMON =
 
 export type Scope = 'common' | 'stable';
 
-/** The gzipped bytes of all in a scope that the targets lack, but for `string/normalize`. */
+/** The gzipped size of everything in a scope that the targets lack, except `string/normalize`. */
 export async function sizeForTargets(query: string, scope: Scope): Promise<TargetSize> {
   const targets = resolveTargets(query);
   const features = esfill().features.filter(

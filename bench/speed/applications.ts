@@ -15,7 +15,7 @@ export const scriptsOf = (files: Record<string, string>): [string, string][] =>
   Object.entries(files).filter(([name]) => name.endsWith('.js'));
 const weigh = (scripts: [string, string][]): number => scripts.reduce((sum, [, code]) => sum + gzipped(code), 0);
 
-/** Babel gets to see only what is left after tree shaking, which is to its advantage. */
+/** Babel sees only the code that is left after tree shaking, which is to its advantage. */
 export async function babelBytes(scripts: [string, string][], targets = TARGETS): Promise<number> {
   const isWorker = ([name]: [string, string]): boolean => /worker-/.test(name);
   let bytes = 0;
@@ -29,7 +29,7 @@ export async function babelBytes(scripts: [string, string][], targets = TARGETS)
   return bytes;
 }
 
-/** In a process of its own, and with no loader for TypeScript, as a user's build is. */
+/** Times a build in its own process and without a TypeScript loader, as a user would run it. */
 function buildTime(name: string, mode: 'bare' | 'cold' | 'warm'): number {
   if (mode === 'cold') rmSync(fromRoot('test/node_modules/.cache/esfill'), { recursive: true, force: true });
   const args = [compiled('test/apps/time.ts'), name, TARGETS, mode];

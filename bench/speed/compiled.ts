@@ -4,7 +4,7 @@ import { fromRoot } from '../../scripts/shared/files';
 
 const done = new Set<string>();
 
-/** A script as plain JavaScript, for a process whose time must not include a loader's. Returns its path. */
+/** Compiles a script to plain JavaScript, so that its timing does not include a loader. Returns its path. */
 export function compiled(path: string): string {
   // It finds the checkout two folders up, and the bundlers among the tests' packages.
   const outfile = fromRoot('test/.cache', basename(path).replace(/ts$/, 'mjs'));

@@ -46,8 +46,8 @@ async function timingsOf(engine: Engine, scripts: string[]): Promise<Map<string,
 }
 
 /**
- * By task, the time with esfill over the time without. A shared machine's speed drifts, so each ratio is of two
- * processes in a row, and their median counts. A task that the bare engine gets wrong has none.
+ * For each task, the time with esfill divided by the time without. A shared machine's speed drifts, so each ratio
+ * compares two consecutive processes, and the median ratio is used. A task that fails on the bare engine has no ratio.
  */
 async function ratiosOf(engine: Engine, library: string, pattern: string): Promise<[string, number][]> {
   const scripts = [...scriptsOf(library), timeTasks(pattern)];

@@ -31,8 +31,8 @@ interface Setup {
 }
 
 /**
- * Times a group of workloads under each setup. Their processes take turns, so that a slow spell of the
- * machine falls on all. A result that is not current Node's gets no time; for esfill it is an error.
+ * Times a group of workloads under each setup. The processes take turns, so that a slow period of the machine affects
+ * all of them. A workload whose result differs from current Node's gets no time, and for esfill that is an error.
  */
 async function time(engine: Engine, group: string, setups: Setup[]): Promise<Times[]> {
   const call = ({ size = SIZE }: Setup, rounds: number): string =>

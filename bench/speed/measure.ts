@@ -34,7 +34,7 @@ const HOST = {
     "if (typeof timers === 'object') for (var turn = 0; turn < timers.length; turn++) { timers[turn](); timers[turn] = null; }",
 };
 
-/** Runs a call into workloads.js. What a library fails to finish has no measure. */
+/** Runs a call into workloads.js. A workload that a library fails to finish has no measurement. */
 export async function measure(engine: Engine, library: Library, call: string, flags: string[] = []): Promise<Measures> {
   const scripts = [HOST.before, LIBRARIES[library], read('bench/speed/workloads.js'), call, HOST.after];
   const { output, isOk } = await runScripts(engine, scripts, {

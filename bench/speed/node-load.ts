@@ -12,7 +12,9 @@ const LOADS = [
   "import('esfill')",
 ];
 
-/** From a file of the same kind, so that Node's loader for that is running already. */
+/**
+ * The entry is loaded from a file of the same module format, so that Node's loader for that format is already running.
+ */
 function timeOf(load: string): number {
   const isModule = load.startsWith('import');
   const file = write(

@@ -13,7 +13,10 @@ const CALLS = {
   stringPadStart: ["words[index & 1].padStart(8, '0').length", "stringPadStart(words[index & 1], 8, '0').length"],
 };
 
-/** Each ponyfill's time over the native's: the best of rounds that take turns, in the median of five processes. */
+/**
+ * Each ponyfill's time divided by the native's. Each of five processes takes the best of alternating rounds, and the
+ * median is used.
+ */
 export async function ponyfillOverhead(engine: Engine): Promise<[string, number][]> {
   const rows: [string, number][] = [];
   for (const [name, expressions] of Object.entries(CALLS)) {

@@ -1,4 +1,4 @@
-// What the scan costs on large inputs. Each figure is of fresh processes, taken in turns.
+// Measures the scan on large inputs. Each figure comes from fresh processes, which take turns.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { markdownTable, median } from '../../scripts/shared/figures';
@@ -7,7 +7,7 @@ import { fromRoot, ROOT } from '../../scripts/shared/files';
 const ROUNDS = 5;
 const TYPESCRIPT = JSON.stringify(fromRoot('node_modules/typescript/lib/typescript.js'));
 
-/** Loading is not timed, and reading the file is. */
+/** The time includes reading the file, but not loading the modules. */
 const timed = (setup: string, work: string): string =>
   `${setup}; const start = performance.now(); ${work}; console.log(performance.now() - start);`;
 
@@ -36,7 +36,7 @@ function millisecondsOf(script: string): number {
   return Number(stdout);
 }
 
-/** Of the process and its children, as the shell counts them. */
+/** The processor time of the process and its children, as the shell reports it. */
 function processorSecondsOf(script: string): number {
   const command = 'TIMEFORMAT="%U %S"; time "$0" --input-type=module -e "$1"';
   const { stderr, status } = spawnSync('bash', ['-c', command, process.execPath, script], {

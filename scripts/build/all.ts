@@ -1,4 +1,4 @@
-// Builds both packages. The tools' report page has esfill's `detect()` in it, so they come second.
+// Builds both packages. The tools come second, because their report page contains esfill's `detect()`.
 import { clearStamp, writeStamp } from './stamp';
 
 clearStamp();

@@ -4,12 +4,14 @@ import { type Entry, type Import, lines, relative, renamed, type ValueOf } from 
 import { camelCase, type FeatureInfo } from './features';
 import { isOfES5, libsOf } from './libs';
 
-/** One that an entry point passes on. */
+/** An import that an entry point re-exports. */
 interface Export extends Import {
   as: string;
 }
 
-/** The default exports of the built-ins that have no constructor of esfill's. Users import them, so none may go. */
+/**
+ * The default exports of the built-ins for which esfill has no constructor. Users import them, so none may be removed.
+ */
 const GROUP_DEFAULTS = ['async-iterator/async-dispose', 'date/to-primitive', 'error/cause', 'global-this/value'];
 
 function exporter(path: string, exports: Export[]): Entry {
@@ -25,7 +27,7 @@ function ponyfillsOf(feature: FeatureInfo): Export[] {
   return feature.ponyfills.map((name) => ({ module: `builtins/${feature.id}`, name, as: name }));
 }
 
-/** `arrayFlat` is `flat` too, where no other built-in's name is near. */
+/** Adds the short name, such as `flat` for `arrayFlat`, for entries that cover only one built-in. */
 function withShortNames(feature: FeatureInfo): Export[] {
   const shortName = camelCase(feature.id.split('/')[1]);
   return ponyfillsOf(feature).flatMap((item) =>
@@ -42,9 +44,9 @@ function defaultOf(feature: FeatureInfo | undefined): Export[] {
     .map((item) => ({ ...item, as: 'default' }));
 }
 
-/** An older TypeScript does not know every `lib`, and has to go on without. */
+/** An older TypeScript does not know every `lib`, so an unknown one must not be an error. */
 function libReferences({ id, names: [name] }: FeatureInfo): string[] {
-  // This one adds a parameter, and no name.
+  // This feature adds a parameter, and has no name of its own.
   const libs = id === 'error/cause' ? ['es2022.error'] : isOfES5(name) ? [] : libsOf(name);
   return libs.map((lib) => `// @ts-ignore\n/// <reference lib="${lib}" />`);
 }
@@ -129,7 +131,7 @@ export function publicEntries(features: FeatureInfo[]): Entry[] {
   const lastEdition = Math.max(...shared.map(({ edition = 0 }) => edition));
   for (let year = 2015; year <= lastEdition; year++)
     entries.push(installer(`auto/es${year}`, idsOf(shared.filter(({ edition = Infinity }) => edition <= year))));
-  // These stay out on the host that they would make look like another.
+  // These are not installed on a host that they would make look like another one.
   const marks = shared.filter(({ marksHost }) => marksHost);
   return [
     ...entries,

@@ -8,7 +8,7 @@ export interface Import {
   name: string;
 }
 
-/** Gives the expression by which a kind of file reads an import. */
+/** Returns the expression that reads an import, in one module format. */
 export type ValueOf = (source: Import) => string;
 
 /** What an entry point does, whatever kind of file it is written as. */
@@ -16,13 +16,13 @@ export interface Entry {
   path: string;
   /** The entries that it loads first. */
   loads?: string[];
-  /** The function that installs its feature, and the arguments of that. */
+  /** The function that installs its feature, followed by that function's arguments. */
   install?: Import[];
-  /** By name: an import that it passes on, or an expression. */
+  /** For each exported name, an import to re-export or an expression. */
   exports?: Record<string, Import | ((valueOf: ValueOf) => string)>;
-  /** The name of an expression among those that is the default export too. */
+  /** The name of the exported expression that is also the default export. */
   defaultName?: string;
-  /** Its declarations. Entries that are all alike share one file, and have none of their own. */
+  /** Its type declarations. Entries with identical types share one file, and have none here. */
   types?: string;
 }
 
@@ -91,6 +91,6 @@ export function writeEntry(entry: Entry): void {
   write(`${path}.mjs`, asModule(entry));
   write(`${path}.js`, asCommonJs(entry));
   if (types) write(`${path}.d.ts`, types);
-  // What an import gives depends on the kind of module. An entry with no exports has the same types for both.
+  // The type of a default import depends on the module format. An entry with no exports has the same types in both.
   if (types && exports) write(`${path}.d.mts`, types);
 }

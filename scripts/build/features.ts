@@ -45,7 +45,7 @@ async function describe(id: string): Promise<FeatureInfo> {
   return { ...info, method: dispatchedName(info), isInherited: isInheritedStatic(info) || undefined };
 }
 
-/** Every feature, each after those that it needs. */
+/** Loads every feature, each after its dependencies. */
 export async function loadFeatures(): Promise<FeatureInfo[]> {
   const ids = readdirSync(fromRoot('src/builtins'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
@@ -61,7 +61,7 @@ export async function loadFeatures(): Promise<FeatureInfo[]> {
     for (const need of feature.needs) place(need, [...chain, id]);
     ordered.add(feature);
   }
-  // A constructor goes before its methods even where they work on anyone's, as promise/finally does.
+  // A constructor comes before its methods, even if they also work on another implementation, as promise/finally does.
   for (const id of [...ids.filter((id) => id.endsWith('/constructor')), ...ids]) place(id, []);
   return [...ordered];
 }

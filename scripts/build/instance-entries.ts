@@ -1,4 +1,4 @@
-// `esfill/pony/instance/<method>`: what Babel's `usage-pure` reads a method through.
+// Generates `esfill/pony/instance/<method>`, through which Babel's `usage-pure` reads a method.
 import { entryOfName } from '../support/published';
 import type { Entry, ValueOf } from './entry-files';
 import type { FeatureInfo } from './features';
@@ -6,15 +6,16 @@ import { isOfES5 } from './libs';
 
 type Owner = [kind: string, id: string];
 
-/** The first gives the key. */
+/** The first one provides the property key. */
 const ITERABLES: Owner[] = [
   ['String', 'string/iterator'],
   ...['Array', 'Arguments', 'NodeList', 'HTMLCollection'].map((kind): Owner => [kind, 'array/values']),
 ];
 
 /**
- * The name of a feature that is read so. Those of ES5 and of Annex B are so common as names that their small repairs
- * would weigh on every library, but for a stable `sort`. A typed array's need its constructor.
+ * Returns the method's name if `usage-pure` dispatches it. The methods of ES5 and Annex B are left out, except a stable
+ * `sort`: their names are so common that their small repairs would weigh on every library. Typed array methods are left
+ * out because they need esfill's constructor.
  */
 export function dispatchedName({ id, names: [name = ''], isGetter, standalone }: FeatureInfo): string | undefined {
   const [owner, method] = name.split('.prototype.');

@@ -1,5 +1,5 @@
-// Node takes far longer to find and read a module than to run it. So there, the library is one file with one scope, and
-// each entry takes its values from that file, and so shares them with the others.
+// Node takes far longer to find and read a module than to run it. So on Node the library is a single file, and every
+// entry takes its values from that file, which also makes the entries share their state.
 import { posix } from 'node:path';
 import { build } from 'esbuild';
 import { fromRoot, ROOT, write } from '../shared/files';
@@ -7,7 +7,7 @@ import { callOf, commonJsExports, type Entry, exportsOf, type Import, lines, rel
 
 const BUNDLE = 'dist/node/library.js';
 
-/** Node searches the CommonJS that a module imports for its exports, which is quick only if that is short. */
+/** Node scans an imported CommonJS file for its exports, which is quick only if the file is short. */
 const FRONT = 'dist/node/front.js';
 
 /** An entry's step runs once, as its module would. */
@@ -19,10 +19,10 @@ const INSTALL = `export function install(indexes) {
   }
 }`;
 
-/** Node can import CommonJS. An entry needs an ES module of its own only to have the same default export both ways. */
+/** Node can import CommonJS, so an entry needs its own ES module only to get the right default export. */
 const needsModule = ({ exports, types }: Entry): boolean => !!exports && !!types;
 
-/** A feature with large tables stays out of the one file, and its entries lead to the separate modules. */
+/** A feature with large tables stays out of the single file, and its entries point to the separate modules. */
 function writeStandalone(entry: Entry, file: string): void {
   const target = relative(file, entry.path);
   write(`${file}.js`, `module.exports = require('${target}.js');\n`);

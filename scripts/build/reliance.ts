@@ -3,7 +3,7 @@ import { build, type Plugin } from 'esbuild';
 import { unbindFacts } from '../../tools/src/script/cut';
 import { fromRoot, read, ROOT } from '../shared/files';
 
-/** Leaves out the entries that an entry loads first, and lets the facts' names through to the output. */
+/** Leaves out an entry's dependencies, and keeps the facts' names in the output. */
 const eachAlone: Plugin = {
   name: 'each-alone',
   setup(plugin) {
@@ -14,7 +14,7 @@ const eachAlone: Plugin = {
   },
 };
 
-/** By feature. The bundler's tree shaking finds what is reached. */
+/** Returns the facts that each feature reaches, as found by the bundler's tree shaking. */
 export async function findReliance(ids: string[]): Promise<Record<string, string[]>> {
   const { outputFiles } = await build({
     entryPoints: ids.map((id, index) => ({ in: `./auto/${id}.mjs`, out: `${index}` })),

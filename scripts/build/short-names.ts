@@ -1,6 +1,6 @@
-// A user's minifier cannot know which properties are private, so the build shortens these. Each
-// line holds fields of one kind of object. Two sorts stay long: those in the slots of patterns, symbols
-// and buffers, which every copy of esfill reads, and optional ones, which could be inherited.
+// A user's minifier cannot know which properties are private, so the build shortens these. Each line lists the fields
+// of one kind of object. Two groups keep their names: the slots of patterns, symbols and buffers, which every copy of
+// esfill reads, and optional fields, which could be inherited.
 const PRIVATE_FIELDS = [
   'findOwner probe holder',
   'indexes head last untagged',

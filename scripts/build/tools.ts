@@ -36,7 +36,7 @@ write(
   read('tools/src/report/page.html').replace('SCRIPT;', () => code!)
 );
 
-// Configurations are often CommonJS, and expect the plugin itself rather than a module around it.
+// Configuration files are often CommonJS, and expect `require` to return the plugin itself.
 for (const [subpath, { require: file }] of Object.entries<{ require?: string }>(
   JSON.parse(read('tools/package.json')).exports
 )) {

@@ -1,4 +1,5 @@
-// A small application for each recipe of docs/frameworks.md. The page gives its configuration and its commands.
+// A small application for each recipe in docs/frameworks.md. The configuration and the commands are read from that
+// page.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -12,7 +13,7 @@ export interface Recipe {
   heading: string;
   packages: string;
   files: Record<string, string>;
-  /** Runs what has been built in `root`, and returns what that tells. */
+  /** Runs the application that was built in `root`, and returns its result. */
   open(root: string, env: NodeJS.ProcessEnv): Promise<unknown>;
 }
 

@@ -7,7 +7,7 @@ export function fromRoot(...parts: string[]): string {
   return resolve(ROOT, ...parts);
 }
 
-/** The tests' own package. What is in it or under it can import the libraries that only the tests install. */
+/** The tests' own package. Files inside it can import the libraries that only the tests install. */
 export const TESTS = fromRoot('test');
 
 /** A file or a package that the tests have installed, or else one of the build's. */

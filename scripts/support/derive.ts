@@ -11,13 +11,15 @@ import { type Claim, type Observation, spansOf } from './spans';
 /** The first React Native whose Hermes is 0.12. */
 const REACT_NATIVE_WITH_HERMES_12 = '0.70';
 
-/** V8 4.5 is Chrome 45's. Before that its numbers ran ten behind. */
+/** V8 4.5 shipped in Chrome 45. Before that, V8 3.x shipped in Chrome x + 10. */
 function chromeOf(v8: string): string {
   const [major, minor] = v8.split('.').map(Number);
   return String(major < 4 ? minor + 10 : major * 10 + minor);
 }
 
-/** A patch of Node or a minor of Firefox keeps the engine, and browserslist names the first of each. */
+/**
+ * A patch release of Node or a minor release of Firefox has the same engine, and browserslist names the first of each.
+ */
 function firstAlike({ engine, version }: Recording): string {
   return version.split('.', { node: 2, firefox: 1 }[engine]).join('.');
 }
@@ -40,7 +42,7 @@ function observationsOf(feature: FeatureInfo, engine: string, recordings: Record
   for (const recording of feature.isWeb ? [] : recordings) {
     if (engine === 'chrome' && recording.v8 && speaksForChrome(recording, feature))
       observe(recording, chromeOf(recording.v8), 'v8');
-    // The shell is of no one Safari, but what it still lacks, all of them do.
+    // The shell matches no particular Safari, but every Safari lacks what the shell still lacks.
     if (/safari|ios/.test(engine) && recording.engine === 'javascriptcore' && recording.lacking.has(feature.id))
       observe(recording, currentSafari, 'webkit');
   }

@@ -8,7 +8,7 @@ export function loadDeviceOrder(): string[] {
   return JSON.parse(read(FILE));
 }
 
-/** Features that the same engines lack go side by side, which makes for long runs and so for short codes. */
+/** Features that the same engines lack are placed together, which gives long runs and so short codes. */
 export function extendDeviceOrder(ids: string[], recordings: Recording[]): void {
   const order = loadDeviceOrder();
   const v8 = recordings.filter(({ engine }) => engine === 'node' || engine === 'chrome');

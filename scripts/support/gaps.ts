@@ -1,4 +1,4 @@
-// When engines got what esfill cannot give.
+// Derives the version in which each engine got each gap.
 import type { Identifier } from '@mdn/browser-compat-data';
 import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
 import { type SupportData, toRow } from '../../tools/src/support-data';
@@ -7,7 +7,7 @@ import { firstVersionOnRecord, type RecordedGaps } from './recorded-gaps';
 
 type Table = SupportData['gaps']['web'];
 
-/** Of the web's names, an embedded engine answers only for these. The others are for its embedder to give. */
+/** These are the only web APIs that an embedded engine is expected to have. The embedder provides the others. */
 const OF_THE_ENGINE = /^Text(En|De)coder$/;
 
 /** The global objects whose members count, with their interfaces. */
@@ -76,7 +76,7 @@ function webEntries(): [string, Identifier][] {
   ];
 }
 
-/** These came to every engine as parts of the language, and no script can have supplied them. */
+/** These are part of the language in every engine, and no polyfill can have supplied them. */
 const MARKS_OF_ENGINES = ['BigInt', 'BigInt64Array', 'Float16Array', 'Proxy', 'WeakRef'];
 const STREAMING = 'WebAssembly.compileStreaming';
 
@@ -93,14 +93,14 @@ export function derivePresence(names: string[]): SupportData['presence'] {
   );
 }
 
-/** `names` are those that features answer to. */
+/** `names` are the names in the features' records. */
 export function deriveGaps(names: string[], recorded: RecordedGaps): SupportData['gaps'] {
   // A namespace such as `Reflect` comes with its first function.
   const given = new Set([
     ...names,
     ...names.filter((name) => /^\w+\.\w+$/.test(name)).map((name) => name.split('.')[0]),
   ]);
-  // It calls for typed arrays, but is not one of them.
+  // Using it brings in the typed arrays, but esfill does not provide it.
   given.delete('TextEncoder');
   const isGap = (row: [string, Identifier]): boolean => !given.has(row[0]) && isLater(row);
   const assembly = BCD.webassembly.api as Identifier;

@@ -1,4 +1,4 @@
-// Records `detect()` on every engine of the survey, bringing those that this machine lacks. Build first, and again after.
+// Records `detect()` on every engine of the survey, and downloads the engines that are missing. Build before and after.
 import { availableParallelism } from 'node:os';
 import pMap from 'p-map';
 import type { SupportData } from '../../tools/src/support-data';
@@ -31,7 +31,7 @@ async function record({ engine, version, name, source }: Surveyed): Promise<Reco
   return recording;
 }
 
-// Two modes of one version, as Rhino has, lack what either does.
+// If one version has two modes, as Rhino does, it lacks whatever either mode lacks.
 const merged = new Map<string, Recording>();
 for (const recording of await pMap(SURVEY, record, { concurrency: availableParallelism(), stopOnError: false })) {
   const key = `${recording.engine} ${recording.version}`;

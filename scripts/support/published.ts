@@ -41,7 +41,7 @@ export function entryOfName(name: string): Identifier | undefined {
   return entryAt(['javascript', 'builtins', ...path]) ?? entryAt(['api', ...asStatic]) ?? entryAt(['api', ...path]);
 }
 
-/** What is said of an entry under its own name, with no flag or prefix. */
+/** The support statements for an entry under its own name, without a flag or a prefix. */
 function statementsOf(entry: Identifier | undefined, browser: BrowserName): SimpleSupportStatement[] {
   return [entry?.__compat?.support[browser] ?? []]
     .flat()
@@ -51,7 +51,10 @@ function statementsOf(entry: Identifier | undefined, browser: BrowserName): Simp
     );
 }
 
-/** The first version from which an engine surely has an entry for good. This decides whether a polyfill is left out. */
+/**
+ * The first version from which an engine certainly and permanently has an entry. This decides whether a polyfill is
+ * left out.
+ */
 export function firstVersion(entry: Identifier | undefined, engine: string): string | undefined {
   return statementsOf(entry, BCD_NAMES[engine])
     .filter(({ version_removed }) => !version_removed)

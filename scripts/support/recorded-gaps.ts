@@ -4,7 +4,7 @@ import { read, write } from '../shared/files';
 
 const FILE = 'scripts/support/recorded-gaps.json';
 
-/** By engine and version, the names of the gaps that it does not have, with spaces between. */
+/** By engine and version, the space-separated names of the gaps that the engine supports. */
 export type RecordedGaps = Record<string, Record<string, string>>;
 
 export const loadRecordedGaps = (): RecordedGaps => JSON.parse(read(FILE));
@@ -13,7 +13,10 @@ export function saveRecordedGaps(recorded: RecordedGaps): void {
   write(FILE, `${JSON.stringify(recorded, null, 2)}\n`);
 }
 
-/** The version after the last one that was seen to lack it. Nothing is known of the others, so they get no warning. */
+/**
+ * Returns the version after the last one that was seen to lack it. Nothing is known about the versions that were not
+ * recorded, so they get no warning.
+ */
 export function firstVersionOnRecord(versions: RecordedGaps[string], name: string): string {
   const lacking = Object.keys(versions).filter((version) => !` ${versions[version]} `.includes(` ${name} `));
   return lacking.length ? `${lacking.sort(compareVersions).at(-1)}.999` : '0';

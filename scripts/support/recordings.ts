@@ -7,9 +7,9 @@ const FILE = 'scripts/support/recorded.json';
 export interface Recording {
   engine: string;
   version: string;
-  /** Node's. */
+  /** The version of V8, for a recording of Node. */
   v8?: string;
-  /** A browser's engine on its own, which tells nothing of the web's features. */
+  /** A browser's engine on its own, which says nothing about web features. */
   isShell?: boolean;
   lacking: Set<string>;
 }

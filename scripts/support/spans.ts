@@ -6,15 +6,18 @@ export interface Observation {
   source: Source;
 }
 
-/** A published claim that an engine has a feature from `since` on, or without that, not yet. */
+/** A published claim that an engine has a feature from `since` on. Without `since`, the engine does not have it yet. */
 export interface Claim {
   since: string | undefined;
   source: Source;
-  /** It is about something that came with the feature, and so tells of no fault between two sound versions. */
+  /**
+   * The claim is about something that shipped with the feature, so it does not imply a fault between two working
+   * versions.
+   */
   isIndirect?: boolean;
 }
 
-/** After all that a version stands for: `20.20` covers its patches. */
+/** Returns a version just after `version` and all its patch releases. */
 const justAfter = (version: string): string => `${version}.999`;
 
 /** The latest claim that falls after `low`, and no later than `high`. */
@@ -30,34 +33,41 @@ const BEGINNING: Observation = { version: '0', isLacking: true, source: 'no data
 
 const fixedBy = ({ since, source }: Claim): Span => [since!, false, source];
 
-/** From a version that lacks the feature, a claim may tell when it came. Otherwise that is the next observation. */
+/**
+ * After a version that lacks the feature, a claim may say when it arrived. Otherwise it arrives at the next
+ * observation.
+ */
 function spansAfterLacking(low: Observation, high: Observation | undefined, claims: Claim[]): Span[] {
   if (high?.isLacking) return [];
   if (!high && claims.some(({ since }) => !since)) return [];
-  // A claim beyond the first sound version is of a fault that may have been there until then.
+  // A claim that is later than the first working version refers to a fault that may have existed until then.
   if (low === BEGINNING && high && latestWithin(claims, high.version)) return [];
   const claim = latestWithin(claims, low.version, high?.version);
   return claim ? [fixedBy(claim)] : [];
 }
 
-/** From a sound version, a fault may have come. It is taken to have come at once, which costs only bytes. */
+/**
+ * After a working version, a fault may have appeared. It is assumed to have appeared at once, which costs only bytes.
+ */
 function spansAfterSound(low: Observation, high: Observation | undefined, claims: Claim[]): Span[] {
   if (!high) return [];
   const faultFrom = (source: Source): Span => [justAfter(low.version), true, source];
   if (high.isLacking) return [faultFrom(high.source)];
-  // A fix between two sound versions shows that there was a fault between them.
+  // A fix between two working versions shows that there was a fault between them.
   const direct = claims.filter(({ isIndirect }) => !isIndirect);
   const claim = latestWithin(direct, low.version, high.version);
   return claim ? [faultFrom(claim.source), fixedBy(claim)] : [];
 }
 
-/** What the first span rests on. */
+/** The source of the first span. */
 function sourceOfBeginning([first]: Observation[], claims: Claim[], next: Span | undefined): Source {
   if (first) return first.isLacking ? first.source : 'no data';
   return claims.find(({ since }) => !since)?.source ?? next?.[2] ?? 'no data';
 }
 
-/** Observations, oldest first, decide where there are any. Claims fill in between and beyond. */
+/**
+ * Observations, oldest first, decide the versions that they cover. Claims fill in the versions between and beyond them.
+ */
 export function spansOf(observations: Observation[], claims: Claim[]): Span[] {
   const points = [BEGINNING, ...observations];
   const spans = points.flatMap((point, index): Span[] => {

@@ -4,7 +4,7 @@ import { bun, CATALOG, condaNode, type EngineName, type EngineSource, node } fro
 export interface Surveyed {
   /** As in a query. */
   engine: string;
-  /** A browser tells its own. */
+  /** A browser reports its own version. */
   version?: string;
   /** Its name in .engines/. */
   name: string;

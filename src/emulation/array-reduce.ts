@@ -5,8 +5,8 @@ import type { AnyObject, Callable } from '../types/internal';
 declare const WeakRef: unknown;
 
 /**
- * The optimizer of V8 8.0 to 8.2 miscompiles `reduce` and `reduceRight` where it inlines them, which no probe can
- * bring about. Those versions are the first whose `matchAll` refuses a pattern that is not global; WeakRef came after the fix.
+ * The optimizer of V8 8.0 to 8.2 miscompiles `reduce` and `reduceRight` when it inlines them, and no probe can trigger
+ * that. Those are the first versions whose `matchAll` rejects a non-global pattern, and WeakRef shipped after the fix.
  */
 export function survivesOptimizer(found: Callable): boolean {
   const { matchAll } = String.prototype as AnyObject;

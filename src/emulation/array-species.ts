@@ -9,7 +9,7 @@ export function honoursSpecies(method: Callable): boolean {
   function Species(): void {}
   const list: AnyObject = [];
   (Species as AnyObject)[SPECIES] = Species;
-  // Setting `constructor` on an array would cost a modern V8 its fast paths for good.
+  // Setting `constructor` on an array would permanently disable the fast paths of a modern V8.
   if (changePrototype) changePrototype(list, Species.prototype);
   else list.constructor = Species;
   return method.call(list, Boolean) instanceof Species;
@@ -17,7 +17,9 @@ export function honoursSpecies(method: Callable): boolean {
 
 const engineReadsSpecies = attempt(honoursSpecies, Array.prototype.map);
 
-/** Whether the engine's ES5 methods would make the same result of `value` as the species would, with no lookups of their own. */
+/**
+ * Whether the engine's ES5 methods give the same result for `value` as the species would, without observable lookups.
+ */
 export function isPlainArray(value: unknown): boolean {
   if (engineReadsSpecies || !isArray(value) || value.constructor !== Array) return false;
   // Old V8 inlines a getter only where its key is spelled out.

@@ -1,7 +1,7 @@
 import { globalObject } from '../host/global';
 import type { AnyObject, Callable } from '../types/internal';
 
-// What `atob` and `btoa` share.
+// Shared code for `atob` and `btoa`.
 
 /** JavaScriptCore's shell throws a plain error, which a program cannot tell from others. */
 export function refusesCharacters(found: Callable, text: string): boolean {

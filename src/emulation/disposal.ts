@@ -4,9 +4,9 @@ import { attachSlots, RequireInternalSlot, requireNew, type Slots } from '../ope
 import { requireCallable, requireObject } from '../operations/testing';
 import type { AnyObject, Callable, Constructor } from '../types/internal';
 
-// What DisposableStack and AsyncDisposableStack share.
+// Shared code for DisposableStack and AsyncDisposableStack.
 
-/** One that is `undefined` stands for a null resource. */
+/** `undefined` stands for a null resource. */
 export type Disposer = (() => unknown) | undefined;
 
 export interface StackSlots extends Slots {
@@ -40,7 +40,7 @@ export function initializeStack(stack: object, constructor: Callable, kind: stri
   attachSlots<StackSlots>({ kind, owner: stack, disposers: [] });
 }
 
-/** Builds all but the method that disposes. `disposerOf` finds that of a resource. */
+/** Builds everything except the dispose method. `disposerOf` finds a resource's dispose method. */
 export function defineStack(
   constructor: Callable,
   kind: string,

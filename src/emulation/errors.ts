@@ -15,8 +15,8 @@ export function installErrorCause(error: object, options: unknown): void {
 }
 
 /**
- * Finishes an error of the engine's own, which has a stack and the class `Error`. `wrapper` must have made it
- * itself and without a message, so that the stack has one frame of esfill's, and nothing that looks like one.
+ * Completes a native error, which has a stack and the class `Error`. `wrapper` must have created it directly and
+ * without a message, so that the stack has exactly one esfill frame and no text that looks like a frame.
  */
 export function completeError(
   error: AnyObject,
@@ -34,7 +34,7 @@ export function completeError(
   return error;
 }
 
-/** `completeError` for a kind of error that is esfill's own. */
+/** `completeError` for an error type that esfill defines itself. */
 export function completeOwnError(
   error: AnyObject,
   constructor: Callable,
@@ -45,7 +45,7 @@ export function completeOwnError(
   const instance = receiver instanceof constructor ? receiver : createObject(constructor.prototype);
   completeError(error, constructor, instance, message, options);
   if (RELY_ON_SET_PROTOTYPE || error instanceof constructor) return error;
-  // Where a prototype is fixed for life, being of that kind matters more than being the engine's.
+  // If prototypes cannot be changed, being an instance of the right type matters more than being a native error.
   for (const key of getOwnPropertyNames(error)) defineValue(instance, key, (error as AnyObject)[key]);
   return attachSlots({ kind: 'Error', owner: instance }).owner;
 }

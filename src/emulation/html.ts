@@ -10,7 +10,7 @@ export function CreateHTML(receiver: unknown, name: string, tag: string, attribu
   return '<' + tag + attributes + '>' + text + '</' + tag + '>';
 }
 
-/** V8 3 and Duktape take null for a receiver, and IE writes tags in capitals and leaves quotes unescaped. */
+/** V8 3 and Duktape accept null as the receiver, and IE writes tags in capitals and leaves quotes unescaped. */
 export function writesHTML(method: Callable): boolean {
   const html: string = method.call('', '"');
   return html === html.toLowerCase() && html.split('"').length < 4 && throws(() => method.call(null));

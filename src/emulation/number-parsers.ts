@@ -18,7 +18,7 @@ export function toNumericText(value: unknown): string {
   return text.charCodeAt(0) > 32 && text.charCodeAt(0) < 128 ? text : trimLeading(text);
 }
 
-/** The function of `Number` is the very one that is global, so a faulty global is replaced too. */
+/** The method of `Number` is the same object as the global function, so a faulty global is replaced too. */
 export function installParser(feature: Feature): void {
   const name = feature.key as string;
   if (!readsAsES5(globalObject[name])) defineGlobal(name, asBuiltIn(feature.value, name));

@@ -14,14 +14,14 @@ export function createRaw(rawJSON: string): object {
 }
 
 /**
- * Goes by a shape that no parsed data can have. A hidden property could be listed, and Qt's weak collections crash once
- * a key has been collected.
+ * Recognizes a raw value by a shape that parsed data cannot have. A hidden property could be listed, and Qt's weak
+ * collections crash once a key has been collected.
  */
 export function isRaw(value: unknown): value is { rawJSON: string } {
   return IsObject(value) && !getPrototypeOf(value) && typeof value.rawJSON === 'string' && Object.isFrozen(value);
 }
 
-/** The names that a list given as the replacer stands for. */
+/** Converts a replacer array to its list of property names. */
 function namesIn(list: unknown[]): string[] {
   const isName = (item: unknown): boolean =>
     ['String', 'Number'].some((kind) => isOfKind(Object(item), kind, 'valueOf'));
@@ -31,9 +31,12 @@ function namesIn(list: unknown[]): string[] {
     .filter((name, index, names) => names.indexOf(name) === index);
 }
 
-/** `stringify` with a list of names. The native takes no function beside a list, and so could not be shown raw values. */
+/**
+ * `stringify` with a replacer array. The native cannot take a replacer function as well, so it cannot handle raw values
+ * here.
+ */
 function stringifyListed(native: Callable, root: unknown, names: string[], space: unknown): string | undefined {
-  // The native's own reading of `space`, from between the bracket and the digit.
+  // Lets the native method interpret `space`, and reads the indentation from between the bracket and the digit.
   const sample: string = native([0], undefined, space);
   const gap = sample === '[0]' ? '' : sample.slice(2, -3);
   const ancestors: unknown[] = [];
@@ -66,7 +69,9 @@ function stringifyListed(native: Callable, root: unknown, names: string[], space
   return write({ '': root }, '', gap && '\n');
 }
 
-/** Teaches a `stringify` about raw values. Until one has been made, it has nothing to do. */
+/**
+ * Adds support for raw values to a `stringify`. It only forwards its calls until the first raw value has been created.
+ */
 export function withRawValues(native: Callable): Callable {
   return function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
     if (!isAnyRaw) return native(value, replacer, space);

@@ -1,7 +1,7 @@
 import { classOf, defineProperty, enumerableKeys, isExtensible } from '../host/natives';
 import type { AnyObject, Unchecked } from '../types/internal';
 
-/** What esfill knows of an object: its serial number, and its value in each weak collection. */
+/** esfill's hidden data on an object: its serial number, and its value in each weak collection. */
 export interface Tag {
   owner: object;
   serial: number;
@@ -13,7 +13,10 @@ export const COPY_ID = (Math.random() * 4e9) >>> 0;
 
 const TAG_NAME = 'tag' + COPY_ID + '\ufe0d';
 
-/** A name that has been a key is several times faster to look up on old V8. Another copy's `Object.keys` hides it. */
+/**
+ * On old V8, a string that has been used as a key is several times faster to look up. Another copy of esfill may hide
+ * it from `Object.keys`.
+ */
 const TAG = enumerableKeys({ [TAG_NAME]: 0 })[0] || TAG_NAME;
 let tagCount = 0;
 
@@ -22,24 +25,24 @@ export function findTag(value: Unchecked): Tag | undefined {
     const tag = value && value[TAG];
     return tag && tag.owner === value ? tag : undefined;
   } catch {
-    // Another origin's object.
+    // The object belongs to another origin.
   }
 }
 
-/** Gives nothing for an object that takes no tag: one that is frozen, or some of the host's. */
+/** Returns undefined for an object that cannot be tagged, such as a frozen object or some host objects. */
 export function ensureTag(object: AnyObject): Tag | undefined {
-  // `findTag` and `attempt` written out: each new key comes here, and an interpreter pays for each call.
+  // This inlines `findTag` and `attempt`, because it runs for each new key and calls are slow on interpreters.
   try {
     const found = object[TAG];
     if (found && found.owner === object) return found;
-    // A window stays the same key when its page, with all its properties, goes.
+    // A window must stay the same key after it navigates, when it loses all its properties.
     if (!isExtensible(object) || ('window' in object && classOf(object) !== 'Object' && object.window === object))
       return undefined;
     const tag = { owner: object, serial: ++tagCount };
     defineProperty(object, TAG, { value: tag });
-    // A host's object may ignore that.
+    // A host object may ignore the definition.
     if (object[TAG] === tag) return tag;
   } catch {
-    // Or refuse it.
+    // A host object may also throw.
   }
 }

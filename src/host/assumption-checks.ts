@@ -1,7 +1,7 @@
 import { attempt } from './attempt';
 import { getPrototypeOf } from './natives';
 
-// Whether each `RELY_ON_` fact of assumptions.ts is true of this engine. Only a cut build asks.
+// Checks whether each `RELY_ON_` fact of assumptions.ts is true of this engine. Only cut builds use this.
 
 export const HAS_ITERATORS = attempt(() => [][Symbol.iterator]().next);
 

@@ -10,7 +10,10 @@
 /** Real symbols. */
 export const ASSUME_SYMBOLS: boolean = false;
 
-/** ES2015's objects and functions: the engine heeds the well-known symbols, and a function can be given a name. */
+/**
+ * The engine has ES2015's objects and functions: it honours the well-known symbols, and a function's name can be
+ * changed.
+ */
 export const ASSUME_ES2015: boolean = false;
 
 /** A Promise with a species. */
@@ -28,7 +31,7 @@ export const ASSUME_RECENT_LISTS: boolean = false;
 /** URL and URLSearchParams as browsers have had them since 2018, and a DOMException that can be constructed. */
 export const ASSUME_WEB: boolean = false;
 
-/** V8's way with stacks. On another engine the stack of a wrapped error starts in esfill. */
+/** The engine builds stack traces as V8 does. On another engine, the stack of a wrapped error starts inside esfill. */
 export const ASSUME_V8: boolean = false;
 
 /** Iterators on arrays, strings and `arguments`. */
@@ -58,7 +61,7 @@ const PROMISE = 'promise/constructor promise/species';
 const TYPED_ARRAYS = 'symbol/species typed-array/species typed-array/iterator array-buffer/is-view';
 const ES2021 = 'global-this/value aggregate-error/constructor array/sort typed-array/sort typed-array/fill';
 
-/** A fact holds for the targets that lack none of these features. `ASSUME_V8` goes by their names. */
+/** A fact holds for targets that lack none of these features. `ASSUME_V8` is decided by the targets' names instead. */
 export const FEATURES_BEHIND = {
   ASSUME_SYMBOLS: SYMBOLS,
   ASSUME_ES2015: ES2015,

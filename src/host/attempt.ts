@@ -1,6 +1,6 @@
 /**
- * For code where one fault of the host must not stop the rest. Gives nothing if `action` throws. A function that runs
- * often must not end in a call of this one: the optimizer of WebKit 602 then lets the error through.
+ * Runs `action`, and returns undefined if it throws, so that one fault of the host does not stop the rest. A hot
+ * function must not end in a call of this one, because the optimizer of WebKit 602 then lets the error escape.
  */
 export function attempt<Result, Argument>(
   action: (argument: Argument) => Result,
@@ -9,7 +9,7 @@ export function attempt<Result, Argument>(
   try {
     return action(argument!);
   } catch {
-    // `detect()` tells what is left missing.
+    // `detect()` reports whatever is left missing.
   }
 }
 

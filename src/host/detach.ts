@@ -11,7 +11,7 @@ type Sender = (buffer: ArrayBuffer) => unknown;
 
 function findSender(): Sender | undefined {
   if (hostClone && !(SCRIPT_MARK in hostClone)) return (buffer) => hostClone(buffer, { transfer: [buffer] });
-  // Before Node 15 it is no global.
+  // Before Node 15, it is not a global.
   const Channel =
     globalObject.MessageChannel ||
     attempt(() => globalObject.process.mainModule.require('worker_threads').MessageChannel);
@@ -26,15 +26,15 @@ function findSender(): Sender | undefined {
   );
 }
 
-/** No script can detach a buffer, but the host may, when it is sent away. */
+/** A script cannot detach a buffer, but the host may do so when the buffer is transferred. */
 export function DetachArrayBuffer(buffer: ArrayBuffer, method: string): void {
   if (throws(() => findSender()!(buffer)) || buffer.byteLength)
     throw typeError(method, 'the buffer cannot be detached here');
 }
 
 /**
- * Old WebKit empties a buffer, but then nothing tells it from one that was always empty. A later engine is not put to
- * the test: once V8 has detached a buffer, it checks every access to every other.
+ * Old WebKit empties a buffer, but the result looks just like a buffer that was always empty. Newer engines are not
+ * tested, because once V8 has detached one buffer, it checks every access to all the others.
  */
 export function canDetach(): boolean {
   const send = findSender();

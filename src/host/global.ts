@@ -4,12 +4,12 @@ import type { AnyObject, Unchecked } from '../types/internal';
 
 declare const window: unknown, self: unknown, global: unknown, esfillGlobal: unknown;
 
-/** For MuJS. The build keeps this file out of strict mode for its sake. */
+/** MuJS needs this, so the build keeps this file out of strict mode. */
 function sloppyThis(this: unknown): unknown {
   return this;
 }
 
-/** Where no name leads to it, the global object is still the receiver of a getter that it inherits. */
+/** Even if the global object has no name, it is the receiver of a getter that it inherits. */
 function findByInheritance(): unknown {
   Object.defineProperty(Object.prototype, 'esfillGlobal', { get: sloppyThis, configurable: true });
   const found = typeof esfillGlobal === 'object' && esfillGlobal;

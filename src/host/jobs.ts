@@ -12,7 +12,7 @@ export function jobOf(perform: () => void): Job {
   return { perform, next: undefined };
 }
 
-/** The job that ran last, or a blank. The pending ones follow it. */
+/** The job that ran last, or an empty one. The pending jobs follow it. */
 let current = jobOf(Boolean);
 let newest = current;
 let isRunRequested = false;
@@ -41,12 +41,13 @@ function tryLateTimer(run: () => void): void {
   if (isRunRequested) globalObject.setTimeout(run, 0);
 }
 
-/** The host's quickest way to call back. It is taken at load, out of the reach of fake timers. */
+/** Finds the host's quickest way to schedule a callback. It is captured at load, so fake timers do not affect it. */
 function findScheduler(): Scheduler {
   return (
     attempt(observeText) ||
     schedulerOf(globalObject.process, 'nextTick') ||
-    // Not first: on a host without Promise it is likely a script, and may be built on esfill's.
+    // This is not the first choice: on a host without Promise it is probably a polyfill, and may be built on esfill's
+    // Promise.
     schedulerOf(globalObject, 'queueMicrotask') ||
     schedulerOf(globalObject, 'setImmediate') ||
     hostTimeout ||

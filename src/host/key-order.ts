@@ -13,7 +13,7 @@ export function keepsKeyOrder(list: (object: object) => string[]): boolean {
 
 const listsInOrder = attempt(keepsKeyOrder, getOwnPropertyNames);
 
-/** V8 before 4.9 lists a hash table's names by their hashes, but for `Object.keys`. */
+/** V8 before 4.9 lists the names of a hash table in hash order, except in `Object.keys`. */
 export function ownNamesInOrder(object: object): string[] {
   const names = getOwnPropertyNames(object);
   if (listsInOrder) return names;

@@ -1,12 +1,15 @@
 import { keepsLastMatch } from './natives';
 import type { AnyObject } from '../types/internal';
 
-// A match overwrites RegExp.$1 and its kin, which a program may be about to read.
+// A match overwrites RegExp.$1 and the other legacy statics, which a program may be about to read.
 
 const NativeRegExp = RegExp;
 const nativeExec = RegExp.prototype.exec;
 
-/** Runs a probe that has to match, unless there is a last match to lose. An empty match then wipes out its trace. */
+/**
+ * Runs a probe that has to match, unless that would overwrite an earlier match. Afterwards, an empty match clears
+ * RegExp.$1.
+ */
 export function probeByMatching(probe: () => unknown, otherwise: unknown): unknown {
   if (RegExp.input || RegExp.lastMatch) return otherwise;
   const outcome = probe();
@@ -16,7 +19,7 @@ export function probeByMatching(probe: () => unknown, otherwise: unknown): unkno
 
 const anyText = (length: number): string => '[^]{' + length + '}';
 
-/** Runs `action`, then puts RegExp.$1 and its kin back, with a match that is built to leave the same trace. */
+/** Runs `action`, and then restores RegExp.$1 and the other legacy statics by making an equivalent match. */
 export function keepingLastMatch(action: () => unknown): unknown {
   if (!keepsLastMatch()) return action();
   const { leftContext, lastMatch, rightContext } = NativeRegExp;

@@ -28,19 +28,19 @@ function bodyOf(value: unknown): string {
   return source.slice(source.indexOf('{'));
 }
 
-/** For a function alone. Check a host's global with `typeof` first. */
+/** `value` must be a function. Check a host's global with `typeof` first. */
 export function isNativeFunction(value: Callable | Constructor): boolean {
   if (ASSUME_ES2015) return Function.prototype.toString.call(value).indexOf('[native code') > 0;
   try {
     const body = bodyOf(value);
-    // An engine with words of its own may have the same for scripts. Theirs is a `prototype` that can be assigned.
+    // An engine with its own placeholder text may print it for script functions too. Those have a writable `prototype`.
     return (
       !(SCRIPT_MARK in value) &&
       (body.indexOf('[native code') > 0 ||
         (body === bodyOf(isNaN) && !getOwnPropertyDescriptor(value, 'prototype')?.writable))
     );
   } catch {
-    // Duktape cannot show a built-in that is named by a symbol.
+    // Duktape cannot print a built-in whose name is a symbol.
     return true;
   }
 }
@@ -56,11 +56,11 @@ export function listOf(args: IArguments, start: number): unknown[] {
  * `charCodeAt` in the program ten times slower. Becoming a function's prototype turns it back.
  */
 export function keepFast(object: object): void {
-  // This function's own, as a minifier drops a throwaway.
+  // This uses an existing function, because a minifier would remove a throwaway one.
   keepFast.prototype = object;
 }
 
-/** Whether a match leaves a trace in RegExp.$1 and its kin. */
+/** Whether a match updates RegExp.$1 and the other legacy statics. */
 export function keepsLastMatch(): boolean {
   return '$1' in RegExp;
 }

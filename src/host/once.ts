@@ -1,4 +1,4 @@
-/** Makes a value when it is first asked for. Qt's engine would drop the assignment of `return (value ||= create())`. */
+/** Creates a value on first use. Qt's engine would drop the assignment in `return (value ||= create())`. */
 export function once<T>(create: () => T): () => T {
   let value: T | undefined;
   return () => {

@@ -5,7 +5,7 @@ import type { AnyObject } from '../types/internal';
 
 function findPrototypeSetter(): ((object: AnyObject, prototype: object | null) => void) | undefined {
   const accessor = getOwnPropertyDescriptor(Object.prototype, '__proto__');
-  // V8 3 has no accessor: there the name is magic on every object.
+  // V8 3 has no `__proto__` accessor. It handles that name specially on every object.
   const assign =
     Object.setPrototypeOf ||
     ((object: AnyObject, prototype: object | null): void => {
@@ -17,7 +17,7 @@ function findPrototypeSetter(): ((object: AnyObject, prototype: object | null) =
   return sample instanceof Array ? assign : undefined;
 }
 
-/** Absent where an object's prototype is fixed for life: MuJS, IE 10. */
+/** Undefined where prototypes cannot be changed, as in MuJS and IE 10. */
 export const changePrototype: ReturnType<typeof findPrototypeSetter> = RELY_ON_SET_PROTOTYPE
   ? Object.setPrototypeOf
   : attempt(findPrototypeSetter);
@@ -30,7 +30,10 @@ export function adoptPrototype<T extends object>(instance: T, receiver: object):
   return instance;
 }
 
-/** The receiver of `new`, unless its new target had no prototype to give: then the constructor's own stands in. */
+/**
+ * Returns the receiver of `new`. If the new target had no prototype, returns an object with the constructor's own
+ * prototype.
+ */
 export function instanceFor(receiver: object, prototype: object): object {
   return getPrototypeOf(receiver) === Object.prototype ? createObject(prototype) : receiver;
 }

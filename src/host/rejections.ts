@@ -11,7 +11,7 @@ function createEvent(type: string, cancelable: boolean): AnyObject {
   return event;
 }
 
-/** Tells the listeners of a page or a worker, or else Node's, and returns whether one took care of it. */
+/** Notifies the listeners of a page, a worker or Node, and returns whether one of them handled the event. */
 function announce(nodeEvent: [name: string, ...unknown[]], promise: object, reason: unknown): unknown {
   const type = nodeEvent[0].toLowerCase();
   const isCancelable = type === 'unhandledrejection';

@@ -3,17 +3,17 @@ import { attempt } from './attempt';
 import { defineProperty } from './natives';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
-// An error that a wrapper makes would name the wrapper as the place where it arose.
+// Without this, the stack of an error that a wrapper creates would start in the wrapper.
 
 export const NativeError: Unchecked = Error;
 
-/** What engines call the file, the line and the column of an error. */
+/** The names that engines use for an error's file, line and column. */
 const PLACE_FIELDS = [
   ['fileName', 'lineNumber', 'columnNumber'],
   ['sourceURL', 'line', 'column'],
 ];
 
-/** Later V8 leaves the constructors of subclasses out, so that a new target which is not running leaves no frame. */
+/** Newer V8 skips frames up to the new target, so a new target that is not on the stack leaves an empty trace. */
 const skipsSubclasses = attempt(() => Reflect.construct<[], Error>(NativeError, [], Boolean).stack!.indexOf('\n') < 0);
 
 function recapture(error: AnyObject, wrapper: Callable): void {
@@ -23,12 +23,12 @@ function recapture(error: AnyObject, wrapper: Callable): void {
   NativeError.captureStackTrace(error, isClass ? constructor : wrapper);
 }
 
-/** Keeps whether the engine lists it. */
+/** Keeps the property's enumerability. */
 function overwrite(error: object, key: string, value: unknown): void {
   defineProperty(error, key, { value, writable: true, configurable: true });
 }
 
-/** Moves the file, line and column from one frame to the next. The first shows how the engine writes them. */
+/** Changes the error's file, line and column from one frame to the next. The first frame shows the engine's format. */
 function movePlace(error: AnyObject, fields: string[], from: string, to: string): void {
   const [file, line, column] = fields;
   const opener = from.charAt(from.indexOf(error[file] + ':') - 1);
@@ -41,18 +41,18 @@ function movePlace(error: AnyObject, fields: string[], from: string, to: string)
   if (columnNumber !== false) overwrite(error, column, columnNumber);
 }
 
-/** Call this on an error that is still blank, and what it returns once the error has its message. */
+/** Call this on an error that has no message yet. Call the returned function once the message is set. */
 export function prepareStack(error: AnyObject, wrapper: Callable): () => void {
   // Rhino's `captureStackTrace` calls the global `Error`, without end.
   if (ASSUME_V8) return () => 'lineNumber' in error || recapture(error, wrapper);
   const fields = PLACE_FIELDS.filter((names) => names[1] in error)[0];
-  // That would leave the fields as they are.
+  // `captureStackTrace` would not update those fields.
   if (NativeError.captureStackTrace && !fields) return () => recapture(error, wrapper);
   const key = 'stackTrace' in error ? 'stackTrace' : 'stack';
   const text = error[key];
   return () => {
     const lines: string[] = text.split('\n');
-    // The heading, where there is one, is the blank error's name.
+    // If the stack has a heading, it is the name of the error without a message.
     const first = lines[0].indexOf(':') < 0 ? 1 : 0;
     if (first && lines[0]) lines[0] = NativeError.prototype.toString.call(error);
     const ownFrame = lines.splice(first, 1)[0];

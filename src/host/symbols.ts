@@ -2,15 +2,17 @@ import { ASSUME_SYMBOLS } from './assumptions';
 import { attempt } from './attempt';
 import type { Unchecked } from '../types/internal';
 
-/** The `Symbol` that was there at load: the engine's or another library's. Any other function of that name counts as none. */
+/**
+ * The `Symbol` that existed at load, from the engine or another library. An unrelated function of that name is ignored.
+ */
 export const HostSymbol: Unchecked = ASSUME_SYMBOLS
   ? attempt(() => Symbol)
   : attempt(() => Symbol.iterator && Symbol.keyFor(Symbol.for('Symbol')) && Symbol);
 
 /**
- * The property key of a well-known symbol, the same in every copy of esfill. Without symbols it is
- * `marked`: the name, then U+FE0C, a variation selector that Unicode gives no use. Old V8 is fast
- * only with keys that are identifiers, and that come whole from the source.
+ * Returns the property key of a well-known symbol, which is the same in every copy of esfill. Without symbols it is
+ * `marked`: the name followed by U+FE0C, an unused variation selector. Old V8 is fast only with keys that are
+ * identifiers and are written as one literal.
  */
 export function wellKnownKey(marked: string): symbol {
   const name = marked.slice(0, -1);

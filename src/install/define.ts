@@ -3,12 +3,12 @@ import { createObject, defineProperty, enumerableKeys, getOwnPropertyDescriptor 
 import { SPECIES, TO_STRING_TAG } from '../host/symbols';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
-/** Defines a property as built-in methods are. */
+/** Defines a property with the attributes of a built-in method. */
 export function defineValue(owner: object, key: PropertyKey, value: unknown): void {
   defineProperty(owner, key, { value, writable: true, enumerable: false, configurable: true });
 }
 
-/** Defines a property as `name`, `length` and Symbol.toStringTag are. */
+/** Defines a property with the attributes of `name`, `length` and Symbol.toStringTag. */
 export function defineReadOnly(owner: object, key: PropertyKey, value: unknown): void {
   defineProperty(owner, key, { value, writable: false, enumerable: false, configurable: true });
 }
@@ -17,7 +17,7 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
   defineProperty(owner, key, { value, writable: false, enumerable: false, configurable: false });
 }
 
-/** Sets `name` and `length`, unless the engine has them fixed. */
+/** Sets `name` and `length`, unless the engine does not allow that. */
 export function nameFunction(target: Callable, name: string, length: number): Callable {
   if (getOwnPropertyDescriptor(target, 'length')!.configurable) {
     defineReadOnly(target, 'length', length);
@@ -48,15 +48,15 @@ function asSetter(algorithm: Callable): Callable {
 }
 
 /**
- * Makes a function look built in. An accessor is ES5's only way to a function that is no constructor.
- * A unary algorithm, which reads one argument at most, can be called from a setter. That needs no
- * `arguments` object, for which Duktape takes the time of five calls.
+ * Makes a function look built in. In ES5, only an accessor can be a function that is not a constructor. A unary
+ * algorithm, which reads one argument at most, can be called from a setter. That avoids an `arguments` object, which
+ * costs Duktape as much as five calls.
  */
 export function asBuiltIn(algorithm: Callable, name: string, isUnary?: boolean): Callable {
   let method = !ASSUME_ES2015 && isUnary ? asSetter(algorithm) : asGetter(algorithm);
   if (!ASSUME_ES2015 && method.prototype) {
-    // Here accessors are constructors like any function. The next best is for `new` to make a
-    // receiver that is neither a string nor a list, so that the method throws a TypeError.
+    // On this engine, accessors are constructors too. So `new` is made to create a receiver that is neither a string
+    // nor a list, on which the method throws a TypeError.
     const unusable = createObject(null);
     algorithm.prototype = unusable.length = unusable;
     method = algorithm;
@@ -68,7 +68,7 @@ export function defineMethod(owner: object, name: string, algorithm: Callable, i
   defineValue(owner, name, asBuiltIn(algorithm, name, isUnary));
 }
 
-/** For methods that declare every argument which they read. */
+/** Defines methods that declare a parameter for every argument that they read. */
 export function defineMethods(owner: object, methods: Record<string, Callable>): void {
   for (const name of enumerableKeys(methods)) defineMethod(owner, name, methods[name], methods[name].length < 2);
 }
@@ -86,14 +86,14 @@ export function defineSpecies(constructor: object): void {
   defineGetter(constructor, SPECIES, returnThis, '[Symbol.species]');
 }
 
-/** Ties a constructor and its prototype together as a built-in's are. */
+/** Links a constructor and its prototype with the attributes of a built-in. */
 export function defineConstructor(constructor: Callable, name: string, prototype: object): Unchecked {
-  // Assigned first: old V8 loses track of a `prototype` that is only redefined.
+  // This is assigned first, because old V8 loses track of a `prototype` that is only redefined.
   nameFunction(constructor, name, constructor.length).prototype = prototype;
   return defineProperty(constructor, 'prototype', { writable: false });
 }
 
-/** `defineConstructor` for a built-in that is esfill's own, prototype and all. Returns the prototype. */
+/** `defineConstructor` for a built-in whose prototype is esfill's too. Returns the prototype. */
 export function defineClass(constructor: Callable, name: string, methods: Record<string, Callable>): AnyObject {
   const prototype = {};
   defineValue(prototype, 'constructor', constructor);

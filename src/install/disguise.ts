@@ -6,7 +6,7 @@ import { patchValue } from './patch';
 import { wrapConstructor } from './wrap';
 import type { AnyObject, Callable } from '../types/internal';
 
-// Vue and lodash refuse a built-in whose source they can read, and then take paths that are wrong, unsafe or slow.
+// Vue and lodash ignore a built-in whose source they can read, and fall back on code that is wrong, unsafe or slow.
 
 /** Makes `String(wrapper)` give the source of `native`. `Function.prototype.toString` still sees through it. */
 export function showSourceOf(native: object, wrapper: Callable): Callable {
@@ -14,7 +14,7 @@ export function showSourceOf(native: object, wrapper: Callable): Callable {
   return wrapper;
 }
 
-/** A bound function has no source. It has no receiver either, so this is for statics and constructors. */
+/** A bound function has no source. It has no receiver either, so this works only for statics and constructors. */
 export function boundBuiltIn(target: Callable, name: string): Callable {
   const bound = nameFunction(target.bind(undefined), name, target.length);
   defineValue(bound, SCRIPT_MARK, true);
@@ -27,8 +27,8 @@ export function patchBoundMethods(owner: object, methods: Record<string, Callabl
 }
 
 /**
- * Old JavaScriptCore can crash when a bound function is on the right of `instanceof`, which no probe would survive.
- * The fix came with Symbol.hasInstance. Only that engine's errors have a `line`.
+ * Old JavaScriptCore can crash when a bound function is on the right of `instanceof`, so that cannot be probed. The fix
+ * shipped with Symbol.hasInstance. Only this engine's errors have a `line` property.
  */
 function mayCrashOnBound(): boolean {
   try {
@@ -38,7 +38,10 @@ function mayCrashOnBound(): boolean {
   }
 }
 
-/** A constructor that looks native. ES5's subclasses cannot call a bound one, any more than they can a native. */
+/**
+ * Makes a constructor look native. ES5 subclasses cannot call a bound constructor, just as they cannot call a native
+ * one.
+ */
 export function disguiseConstructor(constructor: Callable, name: string): Callable {
   const bound = boundBuiltIn(constructor, name);
   return !ASSUME_ES2015 && mayCrashOnBound() ? showSourceOf(bound, constructor) : bound;

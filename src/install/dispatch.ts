@@ -6,7 +6,7 @@ import type { Unchecked } from '../types/internal';
 
 // For code that is compiled to use ponyfills, and so cannot know what `x` is in `x.includes(y)`.
 
-/** The name of a built-in, as its tag or the engine gives it, with the feature that is its method. */
+/** The name of a built-in, from its tag or its class, and the feature that provides its method. */
 type Owner = [kind: string, feature: Feature];
 
 function methodFinder([kind, feature]: Owner): (value: Unchecked, own: unknown) => unknown {
@@ -19,7 +19,10 @@ function methodFinder([kind, feature]: Owner): (value: Unchecked, own: unknown) 
   return (value, own) => own !== method && (own === undefined || own === native) && isOfKind(value) && method;
 }
 
-/** Gives the function that reads a method: esfill's for a built-in whose own is missing or faulty, and else the value's. */
+/**
+ * Returns a function that reads a method from a value. It gives esfill's method if the value is a built-in whose own is
+ * missing or faulty, and the value's own otherwise.
+ */
 export function dispatcher(owners: Owner[]): (value: Unchecked) => Unchecked {
   const { key } = owners[0][1];
   const finders = owners.map(methodFinder);

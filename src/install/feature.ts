@@ -3,17 +3,17 @@ import { getOwnPropertyDescriptor } from '../host/natives';
 import { once } from '../host/once';
 import type { Callable, Unchecked } from '../types/internal';
 
-/** One property of a built-in: where it lives, esfill's version of it, and how to tell a sound one. */
+/** One property of a built-in: where it lives, esfill's version of it, and how to check that an existing one works. */
 export interface Feature {
   /** A function, since the owner may be missing, or be installed later. */
   findOwner: () => Unchecked;
   key: PropertyKey;
   value: Unchecked;
-  /** Is given what the owner has now. One that throws has failed. */
+  /** Receives the owner's current value. A probe that throws has failed. */
   probe?: (found: Unchecked) => unknown;
   /** What esfill put on the owner, if it had to. */
   installed?: unknown;
-  /** The host's own may be a script, as Node's `URL` is. */
+  /** The host's own version may be written in JavaScript, as Node's `URL` is. */
   isWeb?: boolean;
 }
 
@@ -26,7 +26,7 @@ export function defineFeature(
   return { findOwner, key, value, probe };
 }
 
-/** What the owner has now, if that passes the probe. */
+/** Returns the owner's current value if it passes the probe. */
 export function findWorking(feature: Feature): Unchecked {
   try {
     const found = feature.findOwner()[feature.key];

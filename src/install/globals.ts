@@ -10,7 +10,8 @@ export function defineGlobal(name: PropertyKey, value: unknown): void {
     beforeChange(globalObject, name);
     defineProperty(globalObject, name, { value, writable: true, enumerable, configurable: true });
   } catch {
-    // In old WebKit, an element whose id is that name gives way to assignment alone. So does a global `var`.
+    // In old WebKit, only assignment can replace a global that comes from an element's id. The same is true of a global
+    // `var`.
     patchByAssignment(globalObject, name, value);
   }
 }

@@ -13,11 +13,12 @@ export function filterKeys(owner: AnyObject | undefined, name: string, hidden: P
   sample[hidden] = 0;
   if (typeof listKeys !== 'function' || !listKeys(sample).length) return;
   const filtered = asBuiltIn((object: unknown) => withoutHiddenKeys(listKeys(object)), name, true);
-  // Not bound: Vue asks `Reflect.ownKeys` for its source, and Duktape tells a bound function from a native.
+  // This is not a bound function, because Vue checks the source of `Reflect.ownKeys`, and Duktape prints bound
+  // functions differently from natives.
   patchValue(owner!, name, showSourceOf(listKeys, filtered));
 }
 
-/** Keeps esfill's own properties out of the functions that list even those that are not enumerable. */
+/** Hides esfill's internal properties from the functions that list non-enumerable keys. */
 export function hideInternalKeys(): void {
   filterKeys(Object, 'getOwnPropertyNames', SLOTS);
   filterKeys(globalObject.Reflect, 'ownKeys', SLOTS);

@@ -4,7 +4,7 @@ import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } 
 import { type Feature, findWorking, type GetterFeature } from './feature';
 import { defineGlobal } from './globals';
 
-/** Unless a trial is to decide, this puts the original back if the replacement fails the probe too. */
+/** Installs a value. Unless a trial is running, the original is restored if the replacement fails the probe too. */
 function put(feature: Feature, value: unknown, define: typeof defineValue): void {
   const { key } = feature;
   const owner = feature.findOwner();
@@ -22,7 +22,7 @@ export function installMethod(feature: Feature, name?: string, isUnary?: boolean
     put(feature, asBuiltIn(feature.value, name || (feature.key as string), isUnary), defineValue);
 }
 
-/** The build picks this over `installMethod` for an algorithm that reads one argument at most. */
+/** The build uses this instead of `installMethod` for an algorithm that reads one argument at most. */
 export function installUnaryMethod(feature: Feature): void {
   installMethod(feature, '', true);
 }

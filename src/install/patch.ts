@@ -4,7 +4,7 @@ import { asBuiltIn, defineValue } from './define';
 import { beforeChange } from './trial';
 import type { AnyObject, Callable } from '../types/internal';
 
-// Changes to objects that are not esfill's own. A failed trial reverses each of them.
+// All changes to objects that esfill does not own go through here, so that a failed trial can reverse them.
 
 export function patchValue(owner: object, key: PropertyKey, value: unknown): void {
   beforeChange(owner, key);
@@ -27,7 +27,7 @@ export function removeProperty(owner: AnyObject, key: PropertyKey): void {
   delete owner[key];
 }
 
-/** Does nothing where prototypes are fixed for life. */
+/** Does nothing on an engine where prototypes cannot be changed. */
 export function patchPrototype(object: object, prototype: object): void {
   if (!changePrototype) return;
   const original = getPrototypeOf(object);

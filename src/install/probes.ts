@@ -2,7 +2,7 @@ import { throws } from '../host/attempt';
 import { ITERATOR, MATCH } from '../host/symbols';
 import type { AnyObject, Callable } from '../types/internal';
 
-/** An iterable that gives `value` twice. Unlike an array, it has no `length` to fall back on. */
+/** An iterable that yields `value` twice. Unlike an array, it has no `length` to fall back on. */
 export function probeIterable(value: unknown, close?: () => unknown): AnyObject {
   const iterable: AnyObject = {};
   let steps = 0;
@@ -10,13 +10,13 @@ export function probeIterable(value: unknown, close?: () => unknown): AnyObject 
   return iterable;
 }
 
-/** Whether `consume`, which must fail on a null, closes the iterator that gave it one. */
+/** Whether `consume`, which must throw on a null, closes the iterator that yielded the null. */
 export function closesIterator(consume: (iterable: object) => unknown): unknown {
   let closed;
   return throws(() => consume(probeIterable(null, () => (closed = {})))) && closed;
 }
 
-/** V8 before 5.1 and Duktape take no notice of Symbol.match. */
+/** V8 before 5.1 and Duktape ignore Symbol.match. */
 export function honoursSymbolMatch(search: Callable): boolean {
   const pattern: AnyObject = /./;
   const lookalike: AnyObject = {};
@@ -37,7 +37,7 @@ export function visitsHoles(find: Callable): boolean {
   return isVisited;
 }
 
-/** V8 before 5.3 answers -0 when a search of a typed array starts there. */
+/** V8 before 5.3 returns -0 when a search of a typed array starts at -0. */
 export function findsPositiveZero(search: Callable): boolean {
   return 1 / search.call(new Int8Array(1), 0, -0) > 0;
 }
@@ -53,7 +53,7 @@ export function definesStrictly(define: Callable): boolean {
   return throws(() => define.call(Object.freeze({}), 'key', Boolean));
 }
 
-/** V8 before 5.7 and Duktape trim U+180E, V8 3 and Safari 9 U+0085 or U+200B; MuJS trims ASCII alone. */
+/** V8 before 5.7 and Duktape trim U+180E. V8 3 and Safari 9 trim U+0085 or U+200B. MuJS trims only ASCII. */
 export function trimsExactly(trim: Callable): boolean {
   return (
     trim.call('\u180e') +

@@ -10,7 +10,7 @@ function isPresent(feature: Feature): boolean {
   try {
     return feature.findOwner()[feature.key] !== undefined;
   } catch {
-    // A missing owner, unless it is the property itself that throws.
+    // Either the owner is missing, or reading the property throws.
     return !throws(() => feature.findOwner()[''] as unknown);
   }
 }
@@ -18,7 +18,7 @@ function isPresent(feature: Feature): boolean {
 export function statusOf(feature: Feature): Status {
   const found = findWorking(feature);
   if (!found) return isPresent(feature) ? 'broken' : 'missing';
-  // Going by the source also finds the work of another copy, or of another library.
+  // Checking the source also recognizes polyfills from another copy of esfill, or from another library.
   const isScript =
     typeof found === 'function'
       ? feature.isWeb

@@ -5,8 +5,8 @@ import { type Feature, findWorking } from './feature';
 import { installMethod } from './install';
 
 /**
- * Takes a faulty method of strings away, and tells whether a new one is needed. V8 3 calls one that
- * has been overwritten in place thirty times slower.
+ * Deletes a faulty string method, and returns whether a new one is needed. On V8 3, a method that is overwritten in
+ * place is thirty times slower to call.
  */
 export function removeFaulty(feature: Feature): boolean {
   if (findWorking(feature)) return false;
@@ -14,7 +14,7 @@ export function removeFaulty(feature: Feature): boolean {
   return true;
 }
 
-/** For a method that strings had in ES5, and that declares every argument which it reads. */
+/** Replaces an ES5 string method with one that declares a parameter for every argument that it reads. */
 export function replaceStringMethod(feature: Feature): void {
   if (removeFaulty(feature)) installMethod(feature, '', feature.value.length < 2);
 }

@@ -5,15 +5,15 @@ import type { Feature } from './feature';
 import { HasOwnProperty } from '../operations/objects';
 import type { AnyObject } from '../types/internal';
 
-// A replacement has to prove itself. Where the probe is an ordinary use, `put` in install.ts asks it again. Every other
-// install that replaces or wraps something runs here, with a trial from trials.ts.
+// A replacement has to prove itself. If the probe is an ordinary use, `put` in install.ts simply runs it again. Every
+// other install that replaces or wraps something runs here, with a trial from trials.ts.
 
 /** An ordinary use of a built-in, which is truthy if it gives the right result. */
 export type Check = (feature: Feature) => unknown;
 
 type Undo = () => unknown;
 
-/** Is set while an install is on trial. */
+/** This is set only while an install is on trial. */
 let noteChange: ((owner: AnyObject, key: PropertyKey, undo?: Undo) => void) | undefined;
 
 export const isOnTrial = (): boolean => !!noteChange;
@@ -24,7 +24,7 @@ export function beforeChange(owner: object, key: PropertyKey, undo?: Undo): void
 }
 
 function restorer(owner: AnyObject, key: PropertyKey): Undo {
-  // With core-js 2 loaded on an ES5 engine, the methods of strings cannot be described.
+  // With core-js 2 loaded on an ES5 engine, getting the descriptor of a string method throws.
   const original =
     getOwnPropertyDescriptor(owner, key) ||
     (!ASSUME_SYMBOLS && HasOwnProperty(owner, key) && { value: owner[key], writable: true, configurable: true });

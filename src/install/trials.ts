@@ -4,10 +4,10 @@ import { keepingLastMatch } from '../host/last-match';
 import type { Check } from './trial';
 import type { AnyObject, Unchecked } from '../types/internal';
 
-// Ordinary uses that a repair must not break. A feature's record names its trial. Features that the engine ties
-// together share one, since replacing `exec`, for example, can break the engine's own `split`.
+// Ordinary uses that a repair must not break. A feature's record names its trial. Features that depend on each other
+// inside the engine share a trial: replacing `exec`, for example, can break the native `split`.
 
-/** Compares as text, which covers lists too. */
+/** Compares as strings, which works for lists too. */
 const gives = (value: unknown, expected: string): boolean => '' + value === expected;
 
 /** Calls the method that is on trial. */
@@ -38,7 +38,7 @@ export const stringCopies: Check[] = [
   () => 'ab'.substr(1) === 'b',
 ];
 
-/** A cut script runs before the program, which so has no last match to lose, and goes without the code that keeps it. */
+/** A cut script runs before the program, so there is no last match to preserve, and the code for that is left out. */
 const matching = (check: () => unknown): unknown => (ASSUME_ES2015 ? check() : keepingLastMatch(check));
 
 const replaces = (): unknown => matching(() => 'ab'.replace(/b/g, 'a').replace('a', 'b') === 'ba');
@@ -120,7 +120,7 @@ export const buffers: Check[] = [
   () => new DataView(new ArrayBuffer(2), 1).byteLength === 1,
 ];
 
-/** For the methods of typed arrays that give a list or an iterator, with a callback or without. */
+/** Checks the typed array methods that return a list or an iterator, with or without a callback. */
 export const typedLists: Check[] = [
   (feature) => {
     const result = call(feature, new Uint8Array([1]), Number);
@@ -130,7 +130,7 @@ export const typedLists: Check[] = [
 
 export const typedTexts: Check[] = [() => new Uint8Array(1).toLocaleString().length === 1];
 
-/** No job runs before the install is over, so all that can show is whether a call gives a promise. */
+/** No job can run during the install, so these check only that a call returns a promise. */
 export const promises: Check[] = [
   () => Promise.resolve().then() instanceof Promise,
   () => Promise.all([Promise.race([])]) instanceof Promise,

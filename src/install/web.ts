@@ -16,7 +16,7 @@ export function webFeature(feature: Feature): Feature {
   return feature;
 }
 
-/** Lets `detect()` of any copy tell esfill's work from a host's script. */
+/** Lets `detect()`, in any copy of esfill, tell esfill's functions from host functions written in JavaScript. */
 export function marked<T extends object>(value: T): T {
   defineValue(value, SCRIPT_MARK, true);
   return value;

@@ -12,7 +12,7 @@ import { SLOTS } from '../operations/slots';
 import { IsObject } from '../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
-/** Makes `wrapper` a front for a native constructor: same prototype, same statics. */
+/** Makes `wrapper` stand in for a native constructor, with the same prototype and the same statics. */
 export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string): Unchecked {
   const symbols: PropertyKey[] = ASSUME_SYMBOLS || hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : [];
   for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(symbols)) {
@@ -22,7 +22,10 @@ export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: stri
   return defineConstructor(wrapper, name, Native.prototype);
 }
 
-/** The engine goes on reading and writing state, such as RegExp.$1 or Error.stackTraceLimit, on the native. Call this first. */
+/**
+ * The engine keeps reading and writing state, such as RegExp.$1 or Error.stackTraceLimit, on the native constructor.
+ * Call this before `wrapConstructor`.
+ */
 export function forwardState(wrapper: Callable, Native: AnyObject): void {
   for (const key of getOwnPropertyNames(Native)) {
     if (key in wrapper || key === 'name' || (!ASSUME_SYMBOLS && isSymbolKey(key))) continue;

@@ -11,8 +11,8 @@ export const MAX_SAFE_INTEGER = 9007199254740991;
 const engineCallsToPrimitive = ASSUME_ES2015 || isEngineSymbol(TO_PRIMITIVE);
 
 /**
- * The step of ToPrimitive that older engines lack. They do the rest on a stand-in, and throw if that
- * gives an object. An emulated symbol answers with itself, and so throws just where a real one would.
+ * The Symbol.toPrimitive step, which older engines lack. The engine does the remaining steps on a stand-in, and throws
+ * if they give an object. An emulated symbol returns itself, so it throws wherever a real one would.
  */
 export function applyToPrimitive(input: unknown, hint: string): Unchecked {
   const convert = !engineCallsToPrimitive && IsObject(input) ? input[TO_PRIMITIVE] : null;
@@ -39,7 +39,7 @@ export function ToNumber(value: unknown): number {
 export function ToString(value: unknown): string {
   if (ASSUME_ES2015) return ''.concat(value as string);
   if (typeof value === 'string') return value;
-  // Asked for a string, an emulated symbol would give its key.
+  // With the hint 'string', an emulated symbol would return its key.
   const primitive = applyToPrimitive(value, getSlots(value, 'Symbol') ? 'default' : 'string');
   // `String()` would describe a symbol, where `+` throws.
   return typeof primitive === 'symbol' ? '' + (primitive as never) : String(primitive);

@@ -6,7 +6,7 @@ import { ToObject, ToPropertyKey } from './conversion';
 import { IsObject, requireCallable, requireObject } from './testing';
 
 /**
- * Reads each field once, so that a later failure can only be the object's refusal.
+ * Reads each field once, so that a later failure can only mean that the object rejected the descriptor.
  * https://tc39.es/ecma262/#sec-topropertydescriptor
  */
 export function ToPropertyDescriptor(value: unknown, method: string): PropertyDescriptor {
@@ -30,7 +30,7 @@ export function isAccessor(descriptor: PropertyDescriptor): boolean {
 export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   for (let holder = object; holder; holder = getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-    // The setters that guard emulated symbols are no properties of the program's.
+    // The setters that guard emulated symbols must not count as properties.
     if (descriptor)
       return holder === Object.prototype && IsObject(key) && isAccessor(descriptor) ? undefined : descriptor;
   }

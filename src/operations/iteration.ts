@@ -20,14 +20,14 @@ export function isByIndex(method: unknown): boolean {
   return !RELY_ON_ITERATORS && method === visitByIndex;
 }
 
-/** `value[Symbol.iterator]`, with a stand-in for arrays, strings, `arguments` and other built-in lists. */
+/** Reads `value[Symbol.iterator]`, with a fallback for arrays, strings, `arguments` and other built-in lists. */
 export function getIteratorMethod(value: Unchecked): unknown {
   if (value == null) return value;
   const method = value[ITERATOR];
   const isBareList =
     !RELY_ON_ITERATORS &&
     !method &&
-    // Only an engine that iterates by itself gives `arguments` an iterator.
+    // `arguments` has an iterator only on an engine with native iteration.
     !(ITERATOR in arguments) &&
     !(ITERATOR in Object(value)) &&
     typeof value !== 'function' &&
@@ -40,7 +40,7 @@ type IterationTest = (iterable: unknown, getIterator: unknown) => boolean;
 
 let isPlainIteration: IterationTest | undefined;
 
-/** Lets `iterate` use a plain loop wherever `test` finds that no program could tell. */
+/** Lets `iterate` use a plain loop whenever `test` finds that the difference is not observable. */
 export function allowPlainLoops(test: IterationTest): void {
   isPlainIteration = test;
 }
@@ -51,7 +51,7 @@ export function requireResult(value: unknown, method: string): AnyObject {
 }
 
 /**
- * For an error: that one wins over any that closing throws.
+ * Closes an iterator after an error. That error takes precedence over any that closing throws.
  * https://tc39.es/ecma262/#sec-iteratorclose
  */
 export function closeAfterError(iterator: AnyObject): void {
@@ -69,7 +69,8 @@ export function IteratorClose(iterator: AnyObject, method: string): void {
 }
 
 /**
- * Calls back, and closes the iterator if that throws. On its own because old V8 does not optimize a function that holds a `try`.
+ * Calls `callback`, and closes the iterator if it throws. This is a separate function because old V8 does not optimize
+ * a function that contains a `try`.
  * https://tc39.es/ecma262/#sec-ifabruptcloseiterator
  */
 export function callOrClose<Result>(
@@ -94,7 +95,7 @@ export function visitIterator(iterator: AnyObject, next: Callable, method: strin
   }
 }
 
-/** `iterate`, but for taking a string that has no iterator one code unit at a time. */
+/** Like `iterate`, except that a string without an iterator is read one code unit at a time. */
 function iterateUnits(iterable: unknown, method: string, visit: Visit, getIterator: unknown): number {
   if (typeof getIterator !== 'function') throw typeError(method, 'the argument is not iterable');
   if (!RELY_ON_ITERATORS && (getIterator === visitByIndex || isPlainIteration?.(iterable, getIterator)))
@@ -130,7 +131,7 @@ export function AddEntriesFromIterable(target: object, iterable: unknown, adder:
     if (!isTrueObject(entry)) throw typeError(method, 'an entry is not an object');
     adder.call(target, entry[0], entry[1]);
   };
-  // No piece of a string is an entry, however it is cut.
+  // No piece of a string is a valid entry, so it does not matter how the string is split.
   iterateUnits(iterable, method, addEntry, getIteratorMethod(iterable));
 }
 

@@ -5,8 +5,8 @@ import { TO_STRING_TAG } from '../host/symbols';
 import { HasOwnProperty } from './objects';
 import type { AnyObject } from '../types/internal';
 
-// `instanceof` overlooks the objects of other realms, and any object can have any tag. A built-in's own method, which
-// throws on a receiver of another kind, is fooled by neither.
+// `instanceof` misses objects from other realms, and any object can have any Symbol.toStringTag. A built-in's own
+// method, which throws on a receiver of another type, has neither problem.
 
 /** Whether `value` is a receiver that the method or getter `Kind.prototype[key]` accepts. */
 export function isAcceptedBy(kind: string, key: string, value: unknown): boolean {
@@ -16,7 +16,10 @@ export function isAcceptedBy(kind: string, key: string, value: unknown): boolean
   });
 }
 
-/** Whether `value` is a built-in of this kind. `key` names a method or getter that checks, for when there is a tag. */
+/**
+ * Whether `value` is a built-in of this type. `key` names a method or getter that checks its receiver, which is used if
+ * `value` has a tag.
+ */
 export function isOfKind(value: AnyObject, kind: string, key: string): boolean {
   const name = classOf(value);
   const isNamedByEngine = !(TO_STRING_TAG in value) || (name !== 'Object' && name !== value[TO_STRING_TAG]);
@@ -25,7 +28,7 @@ export function isOfKind(value: AnyObject, kind: string, key: string): boolean {
 
 export const BOXES = ['Boolean', 'Number', 'String', 'BigInt'];
 
-/** Whether a prototype of `value` is that of a constructor which passes `test`. */
+/** Whether the prototype chain of `value` includes the prototype of a constructor that passes `test`. */
 export function inheritsFrom(value: object, test: (constructor: AnyObject) => unknown): boolean {
   for (let prototype = getPrototypeOf(value); prototype; prototype = getPrototypeOf(prototype))
     if (HasOwnProperty(prototype, 'constructor') && test(Object(prototype.constructor))) return true;

@@ -30,7 +30,7 @@ export function defineDataProperty(object: object, key: PropertyKey, value: unkn
 
 /** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
 export function CreateDataPropertyOrThrow(object: AnyObject, key: PropertyKey, value: unknown): void {
-  // Assignment is many times faster, and the same when there is nothing to override.
+  // Assignment is many times faster, and has the same effect if the key is not present or inherited.
   if (key in object) defineDataProperty(object, key, value);
   else object[key] = value;
 }
@@ -54,7 +54,7 @@ export function SpeciesConstructor(object: AnyObject, fallback: Unchecked, metho
   return species;
 }
 
-/** [[OwnPropertyKeys]]. Emulated symbols come as names until `Symbol` is installed. */
+/** [[OwnPropertyKeys]]. Until `Symbol` is installed, emulated symbols are listed as strings. */
 export function OwnPropertyKeys(object: object): PropertyKey[] {
   const { getOwnPropertySymbols } = NativeObject as Partial<ObjectConstructor>;
   if (ASSUME_ES2015)
@@ -72,7 +72,8 @@ export function OwnPropertyKeys(object: object): PropertyKey[] {
 }
 
 function isEnumerableWithoutSymbols(this: object, key: PropertyKey): boolean {
-  // V8 3 and MuJS deny it of the characters of a string, and MuJS of elements, which it cannot describe either.
+  // V8 3 and MuJS say that a string's characters are not enumerable. MuJS says the same of array elements, and has no
+  // descriptors for them.
   return (
     NativeObject.prototype.propertyIsEnumerable.call(this, key) ||
     (this instanceof String
@@ -86,23 +87,23 @@ export const isEnumerable = ASSUME_SYMBOLS || hasNativeSymbols ? nativeIsEnumera
 
 function namesByForIn(object: object): string[] {
   const names = [];
-  // A copy, as the names of elements share one buffer there.
+  // The name is copied, because MuJS reuses one buffer for the names of all elements.
   for (const name in object) if (HasOwnProperty(object, name)) names.push(name.slice(0));
   return names;
 }
 
-/** `Object.keys`. That of MuJS overlooks an array's elements, and lists a string's as numbers. */
+/** `Object.keys`. MuJS's version misses an array's elements, and lists a string's indexes as numbers. */
 export const enumerableNames = enumerableKeys([0]).length ? enumerableKeys : namesByForIn;
 
 /**
- * Whether a program can watch each step of a walk over an object's keys. If not, only a getter that
- * reveals a later property can tell `Object.keys` from all names, and old engines list it far faster.
+ * Whether a program can observe each step of a loop over an object's keys. Without proxies, `Object.keys` differs from
+ * a list of all names only if a getter makes a later property enumerable, and it is far faster on old engines.
  */
 export const hasProxies = ASSUME_ES2015 || (hasNativeSymbols && attempt(() => Proxy.revocable));
 
 /** https://tc39.es/ecma262/#sec-enumerableownproperties */
 export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): unknown[] {
-  // Each result takes the place of a name, which saves growing a list.
+  // Each result overwrites a name in the same list, which avoids growing a second one.
   const results: Unchecked[] = ASSUME_ES2015 || hasProxies ? getOwnPropertyNames(object) : enumerableNames(object);
   if (!ASSUME_SYMBOLS && !hasNativeSymbols) withoutHiddenKeys(results);
   let count = 0;
@@ -114,7 +115,7 @@ export function EnumerableOwnProperties(object: AnyObject, withKeys: boolean): u
   return results;
 }
 
-/** Takes out of a fresh list the names that stand for emulated symbols or hold esfill's own state. */
+/** Removes from a fresh list the names that stand for emulated symbols or hold esfill's internal state. */
 export function withoutHiddenKeys(keys: unknown[]): Unchecked[] {
   let count = 0;
   for (const key of keys) if (typeof key !== 'string' || !(isInternalKey(key) || isSymbolKey(key))) keys[count++] = key;
@@ -122,7 +123,7 @@ export function withoutHiddenKeys(keys: unknown[]): Unchecked[] {
   return keys;
 }
 
-/** The names that a program is to see. */
+/** Returns the own property names that a program should see. */
 export function ownVisibleNames(object: object): string[] {
   return withoutHiddenKeys(ownNamesInOrder(object));
 }

@@ -7,7 +7,7 @@ export function GetOptionsObject(options: unknown, method: string): AnyObject {
   return options === undefined ? createObject(null) : requireObject(options, method, 'the options');
 }
 
-/** An option that is one of some strings, of which the first is the default. */
+/** Reads an option that must be one of `choices`. The first choice is the default. */
 export function readChoice(options: AnyObject, name: string, choices: string[], method: string): string {
   const value = options[name];
   if (value !== undefined && choices.indexOf(value) < 0)

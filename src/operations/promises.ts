@@ -72,7 +72,7 @@ export function forEachPromise(
   iterate(iterable, method, (value, index) => visit(promiseResolve.call(constructor, value), index));
 }
 
-/** Has each promise of `iterable` record one result, and passes them, in order, to `finish`. */
+/** Collects one result from each promise of `iterable`, and passes the results, in order, to `finish`. */
 export function gatherResults(
   constructor: unknown,
   iterable: unknown,

@@ -7,7 +7,7 @@ export const SLOTS = 'slots\ufe0d';
 
 export interface Slots {
   kind: string;
-  /** Tells the object itself from one that inherits from it. */
+  /** Distinguishes the object itself from an object that inherits from it. */
   owner: object;
 }
 
@@ -28,7 +28,7 @@ export function getSlots<T extends Slots>(value: Unchecked, kind: string): T | u
 
 /** https://tc39.es/ecma262/#sec-requireinternalslot */
 export function RequireInternalSlot<T extends Slots>(value: Unchecked, kind: string, method: string): T {
-  // Not through getSlots: every method of a collection starts here, and interpreters pay for each call.
+  // This inlines `getSlots`, because every collection method runs it and calls are slow on interpreters.
   const slots = value && value[SLOTS];
   if (slots && slots.owner === value && slots.kind === kind) return slots;
   throw typeError(kind + '.prototype.' + method, 'the receiver is no ' + kind);

@@ -55,12 +55,12 @@ export function SortIndexedProperties(
   compare: Compare | undefined,
   skipHoles: boolean
 ): unknown[] {
-  // Slots that exist can be assigned without first asking `in`, which is slow on old V8.
+  // Existing elements can be assigned without an `in` check, which is slow on old V8.
   const items: unknown[] = [0, 0, 0, 0, 0, 0];
   let defined = 0;
   let undefinedCount = 0;
   for (let index = 0; index < length; index++) {
-    // Only a proxy can tell that `in` is asked just of an undefined.
+    // Checking `in` only for undefined values is observable only through a proxy.
     if (hasProxies && skipHoles && !(index in list)) continue;
     const item = list[index];
     if (item === undefined) {

@@ -81,12 +81,12 @@ export function clampPosition(position: unknown, text: string): number {
   return Math.min(ToLength(position), text.length);
 }
 
-/** Old engines crash, rather than throw, on the way to a string that none of them can hold. */
+/** Old engines crash, instead of throwing, when they try to build a string that is too long for any of them. */
 export function checkStringLength(length: number, method: string): void {
   if (length > 0x1fffffe8) throw rangeError(method, 'the result would be too long');
 }
 
-/** NaN for a code unit that is none. */
+/** Returns NaN for a code unit that is not a hexadecimal digit. */
 export function hexDigit(unit: number): number {
   const letter = (unit | 32) - 87;
   return unit >= 48 && unit <= 57 ? unit - 48 : letter >= 10 && letter <= 15 ? letter : NaN;

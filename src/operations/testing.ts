@@ -10,7 +10,9 @@ export function IsObject(value: unknown): value is AnyObject {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
-/** Where the engine has no symbols: whether this is one of the library that gave `Symbol`, or else one of esfill's. */
+/**
+ * On an engine without symbols, whether `object` is a symbol of the library that provides `Symbol`, or one of esfill's.
+ */
 function isEmulatedSymbol(object: object): unknown {
   return HostSymbol ? object instanceof HostSymbol : getSlots(object, 'Symbol');
 }
@@ -24,15 +26,15 @@ function isObjectButNoSymbol(value: unknown): value is AnyObject {
   return IsObject(value) && (hasNativeSymbols || !isEmulatedSymbol(value));
 }
 
-/** `IsObject`, for where an emulated symbol must count as the primitive that it stands for. */
+/** Like `IsObject`, but an emulated symbol counts as a primitive. */
 export const isTrueObject = ASSUME_SYMBOLS ? IsObject : isObjectButNoSymbol;
 
 /**
- * ES5 cannot ask without calling, so this goes by the marks that constructors bear.
+ * ES5 cannot test this without calling the function, so this looks for the properties that constructors have.
  * https://tc39.es/ecma262/#sec-isconstructor
  */
 export function IsConstructor(value: Unchecked): boolean {
-  // A proxy is a constructor just where its target is.
+  // A proxy is a constructor exactly when its target is.
   if (ASSUME_ES2015)
     return typeof Proxy === 'function'
       ? !throws(() => new new Proxy(value, { construct: () => ({}) })())
@@ -42,7 +44,7 @@ export function IsConstructor(value: Unchecked): boolean {
     const own = getOwnPropertyDescriptor(value, 'prototype');
     // A bound function has no prototype, but `instanceof` sees through to its target's.
     if (!own) return !({} instanceof value);
-    // See `asBuiltIn` for the prototype that is its own length.
+    // `asBuiltIn` marks a method that is not a constructor with a prototype whose `length` is the prototype itself.
     const prototype = own.value;
     return !IsObject(prototype) || !!prototype.constructor || prototype.length !== prototype;
   } catch {

@@ -1,6 +1,6 @@
 import { createObject } from '../host/natives';
 
-// No regular expressions here: a match would overwrite RegExp.$1 and its kin.
+// This avoids regular expressions, because a match would overwrite RegExp.$1.
 
 function tableOf(characters: string): Record<string, true | undefined> {
   const table = createObject(null);

@@ -1,7 +1,7 @@
 import type { IteratorOf, StepperOf } from './iteration';
 
 declare global {
-  // Empty, so that the names resolve under lib.es5. They merge with any later lib's.
+  // These are empty, so that the names resolve under lib.es5. They merge with the declarations of any later lib.
   /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
   interface Map<K, V> {}
   interface Set<T> {}

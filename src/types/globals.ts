@@ -12,10 +12,10 @@ export type {
   PlainURLConstructor,
 } from './url';
 
-/** By whether the project has @types/node. */
+/** Chooses a type by whether the project has @types/node. */
 export type OnNode<Then, Else> = typeof globalThis extends { Buffer: unknown } ? Then : Else;
 
-/** Nothing, where the DOM's types or Node's describe the host. */
+/** Declares nothing if the DOM's types or Node's already describe the host. */
 export type UnlessHosted<Members> = typeof globalThis extends { onmessage: unknown } ? object : OnNode<object, Members>;
 
 export type Zipped<Sources, Options> = { -readonly [Key in keyof Sources]: Padded<YieldOf<Sources[Key]>, Options> };

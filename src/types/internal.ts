@@ -14,39 +14,51 @@ export type Constructor = new (...args: Unchecked[]) => Unchecked;
  * and the mapping from core-js are all derived from these.
  */
 export interface About {
-  /** The edition of ECMAScript that brought it. A feature of the web has none. */
+  /** The edition of ECMAScript that introduced it. A web feature has none. */
   edition?: number;
   /** The web's features come from the host, and so differ between hosts of one engine. */
   isWeb?: boolean;
-  /** On this host, libraries would take it for a sign of another. There it comes only by name, or for a use with no guard. */
+  /**
+   * On this host, libraries would take the feature as a sign of a different host. There it is installed only when it is
+   * imported by name, or used without a feature test.
+   */
   marksHost?: 'node' | 'browser';
   /** Ids of the features that its `auto` entry installs first. */
   needs?: string[];
   /**
-   * The names by which code uses it: a global, a static, or `Owner.prototype.method`. `Name()` is a call with
-   * arguments that ES5 does not know. The first is looked up in @mdn/browser-compat-data.
+   * The names by which code uses it: a global, a static, or `Owner.prototype.method`. `Name()` means a call with
+   * arguments that ES5 does not support. The first name is looked up in @mdn/browser-compat-data.
    */
   names: string[];
-  /** The syntax that needs it once a compiler has lowered that, as tools/src/scan/syntax.ts names it. */
+  /** The syntax that needs this feature once a compiler has lowered it, by the names in tools/src/scan/rules/. */
   syntax?: string[];
-  /** For a method of objects that come from that feature alone: it is of use only beside that one. */
+  /**
+   * For a method of objects that only one other feature creates, that feature's id. The method is useless without it.
+   */
   comesWith?: string;
   /** The modules of core-js that it stands for. */
   coreJs: string[];
   /**
-   * For engines that were not recorded, the support data takes the version from which a feature works from its `coreJs`
-   * modules. Where their tests differ from its probe, this names another module of core-js to go by, and says why.
+   * For engines that were not recorded, the version in which a feature started to work is taken from its `coreJs`
+   * modules. If their tests differ from its probe, this names another core-js module to use, and says why.
    */
   datedBy?: { module: string; reason: string };
-  /** The export of src/install/trials.ts that its install must not break, where its probe is no ordinary use. */
+  /**
+   * The export of src/install/trials.ts that its install must not break. It is needed if the probe is not an ordinary
+   * use.
+   */
   trial?: string;
   /**
-   * The properties that its install may add or replace, where that is not just its first name. `*` stands for any part of
-   * a key, `(a|b)` for either, `@name` for a well-known symbol and `__proto__` for an object's prototype. A test holds every engine to this.
+   * The properties that its install may add or replace, if there are others than its first name. `*` matches any part
+   * of a key, `(a|b)` either alternative, `@name` a well-known symbol, and `__proto__` an object's prototype. A test
+   * checks this on every engine.
    */
   changes?: string[];
   /** What its `auto` entry declares globally, where no `lib` of TypeScript has its first name. See globals.ts. */
   declares?: string;
-  /** For a feature too heavy for shared entry points: the module whose `feature` stands in for it in `detect()`. */
+  /**
+   * For a feature that is too large for the shared entry points, the module whose `feature` represents it in
+   * `detect()`.
+   */
   standalone?: string;
 }

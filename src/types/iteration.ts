@@ -1,7 +1,7 @@
 // Public types name nothing beyond lib.es5, and pick up what the project's own `lib` declares.
 
 declare global {
-  // Empty, so that the names resolve under lib.es5. They merge with any later lib's.
+  // These are empty, so that the names resolve under lib.es5. They merge with the declarations of any later lib.
   /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
   interface Iterator<T> {}
   interface Iterable<T> {}
@@ -41,7 +41,7 @@ interface PlainIterable<T> {
 /** `Iterator<T>`. */
 export type StepperOf<T> = LibHas<'iterator'> extends true ? Iterator<T> : PlainIterator<T>;
 
-/** `Iterable<T>`. Under lib.es5, which does not know that lists are iterable, those too. */
+/** `Iterable<T>`. It includes lists under lib.es5, which does not know that they are iterable. */
 export type IterableOf<T> = LibHas<'iterator'> extends true ? Iterable<T> : PlainIterable<T> | ArrayLike<T>;
 
 /** `IterableIterator<T>`. */

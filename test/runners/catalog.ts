@@ -16,17 +16,19 @@ export type Kind =
 
 export interface EngineSource {
   kind: Kind;
-  /** A command that serves if it is on the PATH. */
+  /** A command to use if it is on the PATH. */
   command?: string;
   /** For the engine's command line, on every run. */
   flags?: string[];
-  /** A conda-forge package, which comes before npm's copy of the same version where micromamba is at hand. */
+  /** A conda-forge package. If micromamba is available, it is preferred to npm's copy of the same version. */
   conda?: { spec: string; file: string };
   /** An npm package with a Linux x64 binary, and where that is in it. */
   npm?: { spec: string; file: string };
   /** A Debian package that has `command`. */
   debian?: string;
-  /** A file of that package, if it only works once it is installed. Its libraries are too many to unpack. */
+  /**
+   * A file of that package, for an engine that works only when it is installed. It has too many libraries to unpack.
+   */
   installedFile?: string;
 }
 

@@ -88,7 +88,7 @@ export function findEngine(name: string, source: EngineSource = CATALOG[name as 
   return existsSync(path) ? { name, kind, path, flags } : undefined;
 }
 
-/** Brings an engine into .engines/ unless it is at hand. Throws, saying why, if it cannot be had. */
+/** Downloads an engine into .engines/ unless it is already available. Throws with the reason if that fails. */
 export function requireSource(name: string, source: EngineSource): Engine {
   const found = findEngine(name, source);
   if (found) return found;

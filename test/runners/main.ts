@@ -1,4 +1,4 @@
-// Brings the engines that this machine lacks. With `--small`, only those of `npm test`.
+// Downloads the engines that this machine lacks. With `--small`, it gets only those of `npm test`.
 import { ENGINE_NAMES, SMALL_ENGINES } from './catalog';
 import { requireEngine } from './install';
 

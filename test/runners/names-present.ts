@@ -2,7 +2,7 @@ import { SYNTAX_SAMPLES } from '../support/syntax-samples';
 import type { Engine } from './install';
 import { runScripts } from './run';
 
-/** Those of the syntax and of these globals and members that the engine has. */
+/** Returns which kinds of syntax, and which of these globals and members, the engine has. */
 export async function namesPresentOn(engine: Engine, names: string[]): Promise<string[]> {
   const ask = `var samples = ${JSON.stringify(SYNTAX_SAMPLES)}, root = Function('return this')();
     function works(test) { try { return test(); } catch (_) {} }

@@ -28,7 +28,7 @@ global.require = require;
   for (var index = 0; index < files.length; index++) vm.runInThisContext(sources[index], files[index]);
 })(require('vm'), require('fs'), process.argv.slice(2));`;
 
-/** An embedder's part: it has no event loop, and so runs the jobs itself. */
+/** Plays the part of an embedder. These engines have no event loop, so the embedder runs the jobs itself. */
 const EMBEDDER = {
   before: 'function done() {}',
   after: 'if (typeof Promise === "function" && Promise.runJobs) Promise.runJobs();',

@@ -20,7 +20,7 @@ export async function compile(code: string, provider?: PluginItem): Promise<stri
   return result!.code!;
 }
 
-/** Bundles a program whose every file, those of its packages too, is compiled so. */
+/** Bundles a program in which every file, including those of its packages, is compiled that way. */
 export async function bundleCompiled(contents: string, provider?: PluginItem): Promise<string> {
   const babel: Plugin = {
     name: 'babel',

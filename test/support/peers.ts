@@ -4,7 +4,7 @@ import { installed } from '../../scripts/shared/files';
 
 const require = createRequire(import.meta.url);
 
-/** core-js's modules for ES2020 and later. Its data has no editions, so these are told by name. */
+/** core-js's modules for ES2020 and later. Its data has no editions, so these are matched by name. */
 const AFTER_2019 =
   /iterator\.(?!$)|disposable|dispose|suppressed|aggregate|error\.(cause|is-error)|group-by|get-or-insert|\.at(-alternative)?$|find-last|to-(reversed|sorted|spliced)|\.with$|from-async|has-own|global-this|all-settled|promise\.(any|try|with-resolvers)|match-all|replace-all|well-formed|regexp\.escape|set\.\w.*\.v2$|float16|f16round|sum-precise|array-buffer\.(detached|transfer)|uint8-array\.(from|to|set-from)-|json\.(parse|raw-json|is-raw-json)|reflect\.to-string-tag|all-keyed|all-settled-keyed/;
 

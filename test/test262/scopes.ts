@@ -44,7 +44,7 @@ const RECENT_FEATURES =
   explicit-resource-management json-parse-with-source Error.isError Math.sumPrecise Float16Array uint8array-base64
   arraybuffer-transfer`.split(/\s+/);
 
-/** Admits a test that needs one of `features`, and else only what came before. */
+/** Admits a test that needs one of `features`, and otherwise only earlier features. */
 const needingOneOf =
   (features: string[], ...before: string[][]) =>
   (needed: string[]): boolean =>

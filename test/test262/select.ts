@@ -49,7 +49,7 @@ function toTest(path: string, group: string, source: string, scope: Scope): Test
   ];
 }
 
-/** The tests of a scope, lowered to ES5, before the reference engine has had its say. */
+/** The tests of a scope, lowered to ES5, before they are filtered on the reference engine. */
 export function selectTests(checkout: string, scope: Scope): Promise<Suite> {
   const files = ['built-ins', 'annexB/built-ins']
     .flatMap((folder) =>

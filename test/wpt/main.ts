@@ -34,7 +34,7 @@ const cases = [
   ),
 ];
 
-// Engines differ on what they take a script's bytes for.
+// Engines differ in which encoding they assume for a script.
 const asASCII = (text: string): string =>
   text.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 

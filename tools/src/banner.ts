@@ -1,6 +1,6 @@
 export const BANNER = '/*! esfill | MIT */';
 
-/** Whether a file is one that `esfill build` wrote, rather than a bundle that starts with one. */
+/** Whether a file was written by `esfill build`. A bundle that only starts with such a script does not count. */
 export function isPolyfillScript(text: string): boolean {
   return text.startsWith(`${BANNER}\n`) && /^.*\n.*\n(\/\/# sourceMappingURL=.*\n)?$/.test(text);
 }

@@ -14,16 +14,16 @@ function nearestPackage(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : nearestPackage(dirname(folder));
 }
 
-/** Texts that are named by a digest of all that they depend on. */
+/** Stores texts under a digest of everything that they depend on. */
 export interface Cache {
   get(name: string): string | undefined;
-  /** Returns the path of the file, if there is one. */
+  /** Returns the path of the file that it wrote, if it wrote one. */
   put(name: string, text: string): string;
-  /** Removes the oldest texts with this ending, if there are more than `limit`. */
+  /** Removes the oldest texts whose names have this ending, if there are more than `limit`. */
   trim(ending: string, limit: number): void;
 }
 
-/** For a command that must write nothing but its output. */
+/** This is for commands that must write nothing but their output. */
 export class MemoryCache extends Map<string, string> implements Cache {
   put(name: string, text: string): string {
     this.set(name, text);
@@ -33,7 +33,7 @@ export class MemoryCache extends Map<string, string> implements Cache {
   trim(): void {}
 }
 
-/** Several builds may use it at once. */
+/** Several builds may use this cache at once. */
 export class DiskCache implements Cache {
   private folder: string;
 

@@ -16,13 +16,13 @@ export interface Feature {
   comesWith?: string;
   /** Its name in `esfill/pony/instance/`. */
   method?: string;
-  /** Whether it is a static that subclasses inherit, and so has an entry in `esfill/pony/instance/static/`. */
+  /** Whether it is a static that subclasses inherit. Those have an entry in `esfill/pony/instance/static/`. */
   isInherited?: boolean;
   coreJs: string[];
   ponyfills: string[];
 }
 
-/** The project's esfill, or else the one beside or around this package. */
+/** Finds the project's copy of esfill, or else the copy next to this package or above it. */
 function findEsfill(): string {
   for (const from of [
     join(process.cwd(), 'package.json'),
@@ -56,7 +56,7 @@ export function esfill(): Catalog {
   return catalog;
 }
 
-/** Whether a file is of any copy of esfill. */
+/** Whether a file belongs to any copy of esfill. */
 export function isOfEsfill(file: string): boolean {
   return (
     /node_modules[\\/]esfill[\\/]/.test(file) ||
@@ -81,7 +81,7 @@ export const cellOf = (row: Row, engine: string): string | undefined =>
 
 const spansByEngine = new Map<string, Map<string, Span[]>>();
 
-/** None for an engine that the data does not know. */
+/** Returns an empty list for an engine that is not in the support data. */
 export function spansOf(id: string, engine: string): Span[] {
   if (!spansByEngine.has(engine)) {
     const cells = Object.entries(support().features).map(([each, row]) => [each, cellOf(row, engine)] as const);
@@ -94,7 +94,7 @@ export function recordOf(id: string): Feature {
   return esfill().byId.get(id)!;
 }
 
-/** The features that are of use only beside this one. */
+/** The features that are useful only together with this one. */
 export function companionsOf(id: string): string[] {
   return esfill()
     .features.filter(({ comesWith }) => comesWith === id)
@@ -114,7 +114,7 @@ export function inOrder(ids: Iterable<string>): string[] {
   return allIds().filter((id) => wanted.has(id));
 }
 
-/** The features, and all that they need in turn. */
+/** The features, with all their direct and indirect dependencies. */
 export function withNeeds(ids: Iterable<string>): string[] {
   const wanted = new Set(ids);
   for (const { id, needs } of esfill().features.toReversed())
@@ -122,7 +122,10 @@ export function withNeeds(ids: Iterable<string>): string[] {
   return inOrder(wanted);
 }
 
-/** Reads what users name: features, or whole built-ins. As in `esfill/auto/string`, the Unicode tables come only by name. */
+/**
+ * Expands the names of features and of whole built-ins. As in `esfill/auto/string`, the Unicode tables are included
+ * only if they are named.
+ */
 export function expandNames(names: string[] = []): string[] {
   return names.flatMap((name) => {
     const ids = allIds().includes(name) ? [name] : idsOf(name).filter((id) => !recordOf(id).isStandalone);

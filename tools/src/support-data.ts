@@ -7,13 +7,16 @@ const SOURCES = ['recorded', 'v8', 'webkit', 'browser-compat-data', 'core-js-com
 /** From this version on, until the next span, an engine lacks something or has it. */
 export type Span = [since: string, isLacking: boolean, source: Source];
 
-/** A cell for each of the data's `engines`, with commas between. Every build reads the file, and text is the quickest to read. */
+/**
+ * One comma-separated cell for each of the data's `engines`. Every build reads this file, and strings are the quickest
+ * to parse.
+ */
 export type Row = string;
 
 export const toRow = (engines: string[], cellOf: (engine: string) => string | undefined): Row =>
   engines.map(cellOf).join();
 
-/** `69+b` says that from version 69 on the engine has it, by browser-compat-data. */
+/** `69+b` means that the engine has the feature from version 69 on, according to browser-compat-data. */
 export const spansToCell = (spans: Span[]): string =>
   spans.map(([since, isLacking, source]) => `${since}${isLacking ? '-' : '+'}${source[0]}`).join(' ');
 
@@ -28,7 +31,7 @@ export interface SupportData {
   features: Record<string, Row>;
   /** What esfill cannot give: by name, the first version of each engine that has it. */
   gaps: Record<'syntax' | 'language' | 'web', Record<string, Row>>;
-  /** By a built-in's name, the first version of each engine that has it at all, be it sound or faulty. */
+  /** By a built-in's name, the first version of each engine that has it at all, whether it works or not. */
   presence: Record<string, Row>;
   /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */
   chromeVersions: Record<string, [string, string][]>;

@@ -1,7 +1,7 @@
 import { simple } from 'acorn-walk';
 import type { Rewrite } from './syntax';
 
-/** TypeScript lowers `?.` and `??` to tests against null and undefined apart, for the sake of `document.all`. */
+/** TypeScript lowers `?.` and `??` to separate tests for null and undefined, which matters only for `document.all`. */
 export const joinNullTests: Rewrite = (program, output) =>
   simple(program, {
     LogicalExpression({ left, right }) {

@@ -2,7 +2,7 @@ import type { AnyNode, Identifier } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import { contains, isFunction, type Rewrite } from './syntax';
 
-/** The named properties that esfill assigns on a program's objects, where a refusal must throw. */
+/** The properties that esfill assigns on a program's objects, where a failed assignment must throw. */
 const FOREIGN_FIELDS = ['length', 'lastIndex', '__proto__'];
 
 function dependsOnStrictMode(node: AnyNode): boolean {
@@ -15,7 +15,10 @@ function dependsOnStrictMode(node: AnyNode): boolean {
   );
 }
 
-/** A module is strict, but a bundler may put it in a script that is not. This keeps strict the functions that could tell. */
+/**
+ * A module is strict, but a bundler may put it in a script that is not. This adds a directive to the functions whose
+ * behaviour depends on strict mode.
+ */
 export const keepStrict: Rewrite = (program, output) =>
   ancestor(program, {
     Function(node, _, ancestors) {

@@ -11,17 +11,22 @@ function isBuiltInPath(node: AnyNode): boolean {
     : node.type === 'Identifier' && node.name in globalThis;
 }
 
-/** Whether a bundler would keep an unused constant with this value, for fear of a getter or a missing global. */
+/**
+ * Whether a bundler would keep an unused constant with this value, in case it calls a getter or reads a missing global.
+ */
 function looksImpure(value: AnyNode): boolean {
   if (value.type === 'CallExpression' || isFunction(value) || isBuiltInPath(value)) return false;
   return contains(value, (node) => node.type === 'MemberExpression');
 }
 
-/** No module of src/ does anything by being loaded. This tells bundlers so, and they drop its unused constants. */
+/**
+ * No module of src/ has side effects on load. This marks them as pure, so that bundlers drop their unused constants.
+ */
 export const markPure: Rewrite = (program, output) =>
   ancestor(program, {
     CallExpression(node, _, ancestors) {
-      // A minifier inlines no call that is marked, and a method's `feature` is used wherever its module is.
+      // A minifier never inlines a marked call, and a method's `feature` is used whenever its module is, so it is not
+      // marked.
       const parent = ancestors.at(-2) as AnyNode;
       const isFeature = parent.type === 'VariableDeclarator' && (parent.id as Identifier).name === 'feature';
       const isConstructor = output.original.slice(node.start, node.end).includes('constructorFeature(');

@@ -10,8 +10,8 @@ const isStringPrototype = (node: AnyNode): boolean =>
   node.property.name === 'prototype';
 
 /**
- * V8 3 calls a method of a string far faster if the function was in the old generation when it was installed. It
- * puts one there whose literal is assigned to a property.
+ * V8 3 calls a string method far faster if the function was in the heap's old generation when it was installed. It
+ * allocates a function there if its literal is assigned to a property.
  */
 export const tenureStringMethods: Rewrite = (program, output) => {
   const algorithms = new Set<string>();

@@ -14,7 +14,7 @@ export const about: About = {
   trial: 'buffers',
 };
 
-// V8 before 5.9 and Duktape do not convert the length as ES2017 asks; older engines do without `new`.
+// V8 before 5.9 and Duktape do not convert the length as ES2017 requires. Older engines allow a call without `new`.
 export const feature = constructorFeature(
   () => globalObject,
   'ArrayBuffer',

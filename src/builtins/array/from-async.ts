@@ -17,7 +17,7 @@ export const about: About = {
 
 const METHOD = 'Array.fromAsync';
 
-/** `await value`, with what follows as callbacks. An error that `proceed` throws goes to `fail` too. */
+/** Does what `await value` does, and continues in `proceed`. An error that `proceed` throws also goes to `fail`. */
 function awaitValue(value: unknown, proceed: Callable, fail: Callable): void {
   PromisePonyfill.resolve(value).then((result) => guard(() => proceed(result), fail), fail);
 }
@@ -30,7 +30,7 @@ function guard(steps: () => void, fail: Callable): void {
   }
 }
 
-/** Gives the next value to `onValue`, or else calls `onDone`. */
+/** Passes the next value to `onValue`, or calls `onDone` if there is none. */
 interface Source {
   pull(onValue: Callable, onDone: () => void, fail: Callable): void;
   /** Closes the source after an error, then calls back. */

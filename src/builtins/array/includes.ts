@@ -12,7 +12,7 @@ function includes(this: unknown, element: unknown): boolean {
   return includesElement(list, LengthOfArrayLike(list), element, arguments[1]);
 }
 
-// Firefox 99 to 101 miss holes, and Safari finds one before the start. Libraries built on indexOf miss NaN.
+// Firefox 99 to 101 miss holes, and Safari finds a hole before the start index. Libraries built on indexOf miss NaN.
 export const feature = defineFeature(
   () => Array.prototype,
   'includes',

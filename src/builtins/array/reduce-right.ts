@@ -14,7 +14,7 @@ export const about: About = {
 const nativeReduceRight: Callable = Array.prototype.reduceRight;
 
 /**
- * The native, called in a way that the optimizer does not inline.
+ * Calls the native method in a way that the optimizer does not inline.
  * https://tc39.es/ecma262/#sec-array.prototype.reduceright
  */
 function reduceRight(this: unknown, _reducer: unknown): unknown {

@@ -14,7 +14,7 @@ export const about: About = {
 const nativeReduce: Callable = Array.prototype.reduce;
 
 /**
- * The native, called in a way that the optimizer does not inline.
+ * Calls the native method in a way that the optimizer does not inline.
  * https://tc39.es/ecma262/#sec-array.prototype.reduce
  */
 function reduce(this: unknown, _reducer: unknown): unknown {

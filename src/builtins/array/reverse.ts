@@ -25,7 +25,7 @@ function reverse(this: unknown): unknown {
   return list;
 }
 
-/** Safari 12.0 reverses the elements that all arrays made by one literal share. */
+/** In Safari 12.0, arrays made by the same literal share their elements, and `reverse` changes them all. */
 function leavesLiteralsAlone(native: Callable): boolean {
   const firstAfterReversing = (): number => native.call([1, 2])[0];
   return firstAfterReversing() + firstAfterReversing() === 4;

@@ -19,10 +19,12 @@ export const about: About = {
 
 const nativeShift: Callable = Array.prototype.shift;
 
-/** Below this length, moving the elements is faster than asking whether the native may. */
+/** Below this length, moving the elements is faster than checking whether the native method is safe to use. */
 const SHORT = 8;
 
-/** The same steps for a real array, where `in` is needed only for an undefined, and the new length deletes the rest. */
+/**
+ * A fast path for a real array. Only an undefined element needs an `in` check, and setting the length deletes the rest.
+ */
 function shiftShort(list: unknown[]): unknown {
   const { length } = list;
   const first = length ? list[0] : undefined;

@@ -29,14 +29,14 @@ function disposerOf(resource: AnyObject): Disposer {
   const disposeAsync = GetMethod(resource, ASYNC_DISPOSE, KIND);
   if (disposeAsync) return disposeAsync.bind(resource);
   const dispose = requireCallable(resource[DISPOSE], KIND, 'Symbol.asyncDispose');
-  // What a method that is not async returns is not waited for.
+  // The result of a synchronous dispose method is not awaited.
   return () => new PromisePonyfill<void>((resolve) => resolve(void dispose.call(resource)));
 }
 
 function disposeAsync(this: unknown): unknown {
   return new PromisePonyfill<void>((resolve, reject) => {
     const all = takeDisposers(this, KIND, 'disposeAsync');
-    // A null resource takes a turn only where nothing else does.
+    // A null resource causes an await only if no other resource does.
     const disposers = all.some(Boolean) || !all.length ? all.filter(Boolean) : [Boolean];
     const errors = errorPile(SuppressedErrorPonyfill);
     let index = 0;

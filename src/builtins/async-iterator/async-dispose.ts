@@ -27,7 +27,10 @@ function asyncDispose(this: AnyObject): unknown {
   return new PromisePonyfill((resolve) => resolve(close())).then(() => {});
 }
 
-/** %AsyncIteratorPrototype% has no name. Short of making code from a string, only an iterator of the host's leads to it. */
+/**
+ * %AsyncIteratorPrototype% has no global name. Without `eval`, it can be reached only through one of the host's
+ * iterators.
+ */
 const findPrototype = once(() => {
   // Node takes long to load its streams.
   const Emitter = attempt(() => getPrototypeOf(getPrototypeOf(globalObject.process)).constructor);

@@ -20,7 +20,7 @@ const FULLY_ITERABLE = ['NodeList', 'DOMTokenList'];
 const LISTS =
   'CSSRuleList CSSStyleDeclaration ClientRectList DOMRectList DOMStringList DataTransferItemList FileList HTMLAllCollection HTMLCollection HTMLFormElement HTMLOptionsCollection HTMLSelectElement MediaList MimeTypeArray NamedNodeMap Plugin PluginArray SVGLengthList SVGNumberList SVGPointList SVGStringList SVGTransformList StyleSheetList TextTrackCueList TextTrackList TouchList';
 
-/** Each missing method, as its owner and its key. */
+/** Returns the owner and the key of each missing method. */
 function findGaps(): [AnyObject, PropertyKey][] {
   const gaps: [AnyObject, PropertyKey][] = [];
   if (!globalObject.document) return gaps;
@@ -33,7 +33,10 @@ function findGaps(): [AnyObject, PropertyKey][] {
   return gaps;
 }
 
-/** https://webidl.spec.whatwg.org/#js-iterators, which takes the functions from Array.prototype. A host with no DOM lacks nothing. */
+/**
+ * The methods are taken from Array.prototype. A host without a DOM needs none.
+ * https://webidl.spec.whatwg.org/#js-iterators
+ */
 function fill([prototype, key]: [AnyObject, PropertyKey]): void {
   defineValue(prototype, key, (Array.prototype as AnyObject)[key]);
 }

@@ -31,19 +31,24 @@ export const about: About = {
     var DOMException: typeof globalThis extends { onmessage: any; DOMException: infer Own } ? Own : typeof globalThis extends { Buffer: any; DOMException: infer Own } ? Own : esfill.PlainDOMExceptionConstructor;`,
 };
 
-/** By legacy code, from 1 on: the name without its `Error`, and the constant without its `_ERR`. */
+/** Ordered by legacy code, starting at 1. Each entry has the name without `Error`, and the constant without `_ERR`. */
 const LEGACY =
   'IndexSize:INDEX_SIZE :DOMSTRING_SIZE HierarchyRequest:HIERARCHY_REQUEST WrongDocument:WRONG_DOCUMENT InvalidCharacter:INVALID_CHARACTER :NO_DATA_ALLOWED NoModificationAllowed:NO_MODIFICATION_ALLOWED NotFound:NOT_FOUND NotSupported:NOT_SUPPORTED InUseAttribute:INUSE_ATTRIBUTE InvalidState:INVALID_STATE Syntax:SYNTAX InvalidModification:INVALID_MODIFICATION Namespace:NAMESPACE InvalidAccess:INVALID_ACCESS :VALIDATION TypeMismatch:TYPE_MISMATCH Security:SECURITY Network:NETWORK Abort:ABORT URLMismatch:URL_MISMATCH QuotaExceeded:QUOTA_EXCEEDED Timeout:TIMEOUT InvalidNodeType:INVALID_NODE_TYPE DataClone:DATA_CLONE';
 
 const codes: Record<string, number | undefined> = createObject(null);
 
-/** Where an exception keeps what the getters of its prototype give. */
+/** The property in which an exception keeps the values that its prototype's getters return. */
 const FIELDS = 'exception\ufe0d';
 
-/** Old browsers have one that cannot be constructed. What they throw has to stay an instance of the global. */
+/**
+ * Old browsers have a DOMException that cannot be constructed. The exceptions that they throw must stay instances of
+ * the global.
+ */
 const hostPrototype = findConstructor('DOMException')?.prototype;
 
-/** Where the host's prototype cannot be put under esfill's, it has to serve both, and keeps its own getters. */
+/**
+ * If the host's prototype cannot inherit from esfill's, both kinds of exception share it, and it keeps its own getters.
+ */
 const sharedPrototype = !changePrototype && hostPrototype;
 
 /** https://webidl.spec.whatwg.org/#idl-DOMException */
@@ -52,7 +57,7 @@ function DOMException(this: unknown): object {
   const message = arguments[0] === undefined ? '' : ToString(arguments[0]);
   const name = arguments[1] === undefined ? 'Error' : ToString(arguments[1]);
   const error = new NativeError();
-  // Before the stack is taken, which starts with it.
+  // The name is set first, because the stack trace starts with it.
   defineValue(error, 'name', name);
   const owner = completeOwnError(error, DOMException, this, message);
   const code = codes[name] || 0;
@@ -92,7 +97,7 @@ function createConstructor(): unknown {
   return defineConstructor(marked(DOMException), 'DOMException', prototype);
 }
 
-/** For a cut build on a host without DOMException, where an error with the right name is better than none. */
+/** A fallback for a cut build on a host without DOMException. An error with the right name is better than none. */
 function NamedError(message: string, name: string): object {
   const error = new Error(message);
   error.name = name;

@@ -70,7 +70,7 @@ function namedConstructors(Native: Constructor, complete: Complete): Record<stri
   };
 }
 
-/** SpiderMonkey and Rhino take a file and a line after the message. */
+/** SpiderMonkey and Rhino accept a file name and a line number after the message. */
 function copyPlace(error: AnyObject, Native: Constructor, args: IArguments): void {
   const placed = new Native('', args[1], args[2]);
   if (placed.fileName !== args[1]) return;
@@ -92,7 +92,7 @@ function wrapError(Native: Constructor, name: string): Callable {
   return wrapConstructor(Wrapper, Native, name);
 }
 
-/** V8 looks for this hook on the native. Programs set it on the wrapper, and delete it there. */
+/** V8 reads this hook from the native constructor, but programs set and delete it on the wrapper. */
 function shareStackHook(Wrapper: AnyObject): void {
   const hook = NativeError.prepareStackTrace;
   delete Wrapper.prepareStackTrace;
@@ -131,7 +131,7 @@ export function install(feature: Feature): void {
   const others = [SuppressedError, InternalError, CompileError, LinkError, RuntimeError];
   for (const Kind of SUBCLASSES.concat('AggregateError').map(findConstructor).concat(others))
     if (Kind) patchPrototype(Kind, Error);
-  // For the subclasses that no global leads to, such as those that the program has made already.
+  // This covers the subclasses that are not globals, such as those that the program has already defined.
   patchPrototype(NativeError, Error);
 }
 

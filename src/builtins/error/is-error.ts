@@ -15,7 +15,7 @@ function isError(value: unknown): boolean {
   if (!ASSUME_ES2015 && getSlots(value, 'Error')) return true;
   const tag = value[TO_STRING_TAG];
   const isOfWeb = tag === 'DOMException' || classOf(value) === 'DOMException';
-  // A tag hides the engine's name for an object. Then only an error has a stack of its own.
+  // Symbol.toStringTag hides the object's real class. In that case, an own `stack` property identifies an error.
   if (isOfWeb || typeof tag === 'string')
     return (
       isInstanceOf(value, 'Error') &&

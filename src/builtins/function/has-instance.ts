@@ -16,7 +16,7 @@ export const about: About = {
 /** https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance% */
 function hasInstance(this: unknown, value: unknown): boolean {
   if (typeof this !== 'function' || !IsObject(value)) return false;
-  // Compilers turn `instanceof` into a call of this function, so it serves only for a bound one.
+  // Compilers turn `instanceof` into a call of this function, so the operator is safe here only for a bound function.
   if (!('prototype' in this)) return value instanceof (this as Constructor);
   return Object.prototype.isPrototypeOf.call(
     requireObject(this.prototype, 'Function.prototype[Symbol.hasInstance]', 'the prototype'),

@@ -9,7 +9,7 @@ export const about: About = {
   changes: ['Function.prototype.name'],
 };
 
-/** Reads the name from the source. MuJS writes a built-in's with its owner, as in `Math.abs`. */
+/** Reads the name from the function's source. MuJS includes the owner in a built-in's name, as in `Math.abs`. */
 function getName(this: unknown): string {
   if (typeof this !== 'function' || this === Function.prototype) return '';
   const source = Function.prototype.toString.call(this);
@@ -18,7 +18,7 @@ function getName(this: unknown): string {
 }
 
 /**
- * IE 11 and MuJS have none.
+ * IE 11 and MuJS have no `name` on functions.
  * https://tc39.es/ecma262/#sec-function-instances-name
  */
 export const feature = defineFeature(() => Array, 'name', 'Array');

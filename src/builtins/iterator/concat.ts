@@ -19,7 +19,7 @@ export const about: About = {
 
 const METHOD = 'Iterator.concat';
 
-/** Checks an iterable now, and gives the function that opens it later. */
+/** Validates an iterable now, and returns a function that gets its iterator later. */
 function openerOf(value: unknown): () => unknown {
   const iterable = requireObject(value, METHOD, 'an argument');
   const open = getIteratorMethod(iterable);

@@ -21,7 +21,7 @@ export const about: About = {
     'interface JSON { parse(text: string, reviver: (this: any, key: string, value: any, context: { source?: string }) => any): any; }',
 };
 
-/** A value as it was parsed, with its text if it is a primitive, and else with its members. */
+/** A parsed value, with its source text if it is a primitive, or with its members if it is an object. */
 interface Parsed {
   value: unknown;
   source?: string;
@@ -30,7 +30,7 @@ interface Parsed {
 
 const nativeParse: Callable = JSON.parse;
 
-/** Follows text that the native has accepted through the value that it made. */
+/** Walks valid JSON text together with the value that the native parser made from it. */
 function traceSource(text: string, root: unknown): Parsed {
   let position = 0;
 
@@ -55,7 +55,7 @@ function traceSource(text: string, root: unknown): Parsed {
     position++;
     for (let index = 0; ']}'.indexOf(nextToken()) < 0; index++) {
       const key = opener === '[' ? index : nativeParse(readPrimitive());
-      // Of two members with one key, the first meets the wrong value, and is then replaced.
+      // If a key is repeated, the first member is paired with the wrong value, but the later one replaces it.
       members['$' + key] = read(IsObject(value) ? value[key] : undefined);
     }
     position++;
@@ -73,7 +73,7 @@ function InternalizeJSONProperty(
   traced: Parsed | undefined
 ): unknown {
   const value = holder[key];
-  // The reviver may have changed a value before its turn.
+  // The reviver may have changed a value before visiting it.
   const parsed = traced && SameValue(traced.value, value) ? traced : undefined;
 
   function revive(name: string): void {

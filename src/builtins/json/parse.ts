@@ -19,10 +19,10 @@ export const about: About = {
 
 const nativeParse: Callable = JSON.parse;
 
-/** The name, and the escapes of its letters. */
+/** The name itself, and the prefixes of the escapes that could spell it. */
 const SIGNS_OF_PROTO = ['__proto__', '\\u005', '\\u006', '\\u007'];
 
-/** Turns a prototype that the text has set back into the property that it meant. */
+/** Undoes a prototype change made by a `__proto__` key, and defines an ordinary property instead. */
 function restorePrototype(object: object): void {
   const value = getPrototypeOf(object);
   if (isArray(object) || value === Object.prototype) return;

@@ -32,11 +32,14 @@ function encodesAsURI(text: string): boolean {
   }
 }
 
-/** A quick look for lone surrogates by the engine's own code, which an interpreter runs far faster than a script. */
+/**
+ * Picks a quick check for lone surrogates that runs in native code, which is far faster than a script on an
+ * interpreter.
+ */
 function chooseQuickCheck(): ((json: string) => boolean) | undefined {
-  // Engines that keep RegExp.$1 have a JIT.
+  // Engines that have RegExp.$1 also have a JIT, so a loop is fast enough there.
   if (keepsLastMatch()) return undefined;
-  // MuJS encodes anything. There a pattern leaves no trace.
+  // MuJS URI-encodes lone surrogates without an error. It has no RegExp.$1, so a regular expression is harmless there.
   return encodesAsURI('\udead') ? (json) => !nativeExec.call(/[^\0-\ud7ff]/, json) : encodesAsURI;
 }
 
@@ -64,12 +67,12 @@ function stringify(value: unknown, replacer: unknown, space: unknown): unknown {
   return !json || isSurelyWellFormed?.(json) ? json : replaceLoneSurrogates(json, escapeUnit);
 }
 
-/** V8 3.28 and 4 fail on a symbol's box, and Rhino takes a symbol for an object. */
+/** V8 3.28 and 4 fail on a boxed symbol, and Rhino treats a symbol as an object. */
 function knowsSymbols(found: Callable): boolean {
   return !hasNativeSymbols || found([ITERATOR, Object(ITERATOR)]) === '[null,{}]';
 }
 
-/** The engine asks objects alone for this, so other values pay nothing. */
+/** The engine looks up `toJSON` only on objects, so primitives are not slowed down. */
 function toJSON(this: unknown): unknown {
   return typeof this === 'symbol' ? undefined : {};
 }

@@ -9,7 +9,7 @@ export const about: About = { edition: 2015, names: ['Math.acosh'], coreJs: ['es
 function acosh(value: unknown): number {
   const x = ToNumber(value);
   if (!(x >= 1)) return NaN;
-  // Further out, the square would overflow, and 1 is nothing beside it.
+  // Above this, the square could overflow, and subtracting 1 from it makes no difference.
   if (x > 268435456) return Math.log(x) + Math.LN2;
   if (x > 2) return Math.log(2 * x - 1 / (x + Math.sqrt(x * x - 1)));
   const excess = x - 1;

@@ -11,7 +11,7 @@ function clz32(value: unknown): number {
   return count;
 }
 
-// Rhino goes by a logarithm, which rounds the wrong way.
+// Rhino computes it with a logarithm, which rounds the wrong way.
 export const feature = defineFeature(
   () => Math,
   'clz32',

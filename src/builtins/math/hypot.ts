@@ -29,7 +29,7 @@ function hypot(_x: unknown, _y: unknown): number {
   return Math.sqrt(sum) * largest;
 }
 
-// V8 7.7 lets NaN win over Infinity, and early libraries overflow.
+// V8 7.7 returns NaN when another argument is Infinity, and early libraries overflow.
 export const feature = defineFeature(
   () => Math,
   'hypot',

@@ -15,7 +15,8 @@ export const about: About = {
 
 const METHOD = 'Math.sumPrecise';
 
-// The sum is kept exactly, in digits of 26 bits, two of which fit one number. The lowest counts the least positive number.
+// The sum is kept exactly, as digits of 26 bits, so that two digits fit in one number. The lowest digit counts
+// multiples of Number.MIN_VALUE.
 const DIGIT_BITS = 26;
 const BASE = 0x4000000;
 const DIGIT_COUNT = 84;
@@ -27,7 +28,7 @@ function addTo(digits: number[], value: number): void {
     digits[place--] += rest - (rest % 1);
 }
 
-/** Leaves the sign in the highest digit, and all others within the base. */
+/** Propagates the carries, so that only the highest digit can be negative or exceed the base. */
 function carry(digits: number[]): number[] {
   for (let place = 1; place < DIGIT_COUNT; place++) {
     const excess = Math.floor(digits[place - 1] / BASE);
@@ -42,7 +43,7 @@ function toNearest(digits: number[]): number {
   let top = DIGIT_COUNT - 1;
   while (top > 3 && !digits[top]) top--;
   const pairAt = (place: number): number => digits[place] * BASE + digits[place - 1];
-  // One addition rounds. Of what lies further down, it matters only whether there is any.
+  // A single addition does the rounding. For the lower digits, it matters only whether any is nonzero.
   const remainder = digits.slice(0, top - 3).some(Boolean) ? 0.5 : 0;
   return scaleByPowerOfTwo(
     pairAt(top) * BASE * BASE + (pairAt(top - 2) + remainder),

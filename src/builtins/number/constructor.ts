@@ -23,7 +23,7 @@ const NativeNumber = Number;
 /** Adds binary and octal to the literals that ES5 reads. */
 function StringToNumber(string: string): number {
   const text = trimLeading(trimTrailing(string));
-  // Older engines take more characters for white space.
+  // Older engines treat more characters as white space.
   if (text.charCodeAt(0) > 127 || text.charCodeAt(text.length - 1) > 127) return NaN;
   if (ASSUME_ES2015) return +text;
   // Duktape allows a sign before a prefix.
@@ -44,7 +44,10 @@ function StringToNumber(string: string): number {
   return parseInt(text.slice(2), radix);
 }
 
-/** Whether every engine converts `value` alike: a number, or a string that starts with 1 to 9 and ends in ASCII. */
+/**
+ * Whether all engines convert `value` the same way: it is a number, or a string that starts with 1 to 9 and ends in
+ * ASCII.
+ */
 function isPlainlyDecimal(value: unknown): boolean {
   if (typeof value !== 'string') return typeof value === 'number';
   const first = value.charCodeAt(0);
@@ -56,12 +59,12 @@ function createConstructor(): unknown {
   function Number(this: unknown, value: Unchecked): unknown {
     if (this === undefined && isPlainlyDecimal(value)) return +value;
     let primitive = ASSUME_ES2015 ? value : applyToPrimitive(value, 'number');
-    // A host's objects convert in ways of their own.
+    // Host objects have their own conversion rules.
     if (!ASSUME_ES2015 && IsObject(primitive) && ['Object', 'String', 'Array'].indexOf(classOf(primitive)) >= 0)
       primitive = OrdinaryToPrimitive(primitive, 'number');
     const number =
       typeof primitive === 'string' ? StringToNumber(primitive) : arguments.length ? NativeNumber(primitive) : 0;
-    // `n.constructor(x)` has a number for its receiver, where `new` has a fresh object.
+    // In `n.constructor(x)` the receiver is a number. With `new`, it is a fresh object.
     return this instanceof Number && classOf(this) !== 'Number'
       ? adoptPrototype(new NativeNumber(number), this as object)
       : number;

@@ -33,7 +33,7 @@ function assign(target: unknown, _source: unknown): unknown {
   return result;
 }
 
-/** Edge to 18 settles on the enumerable keys first; early libraries copy inherited ones. */
+/** Edge 18 and earlier decide up front which keys are enumerable. Early libraries copy inherited properties. */
 function copiesInStep(native: Callable): boolean {
   const source = {
     get first(): unknown {

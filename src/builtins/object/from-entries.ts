@@ -19,7 +19,7 @@ function fromEntries(entries: unknown): object {
   return result;
 }
 
-// Libraries built on reduce take arrays alone.
+// Libraries built on reduce accept only arrays.
 export const feature = defineFeature(
   () => Object,
   'fromEntries',

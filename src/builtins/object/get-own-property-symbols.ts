@@ -19,7 +19,8 @@ function getOwnPropertySymbols(object: unknown): symbol[] {
   return (hasNativeSymbols ? nativeListSymbols : ownEmulatedSymbols)(ToObject(object, 'Object.getOwnPropertySymbols'));
 }
 
-// V8 3.28 refuses a primitive. Rhino has the function even where it has no Symbol, and then does not know an emulated one.
+// V8 3.28 throws on a primitive. Rhino has this function even without Symbol, and it does not recognize emulated
+// symbols.
 export const feature = defineFeature(
   () => Object,
   'getOwnPropertySymbols',

@@ -9,7 +9,8 @@ export const about: About = { edition: 2015, names: ['Object.keys'], coreJs: ['e
 /** https://tc39.es/ecma262/#sec-object.keys */
 function keys(object: unknown): string[] {
   const names = enumerableNames(IsObject(object) ? object : toKeyedObject(object, 'Object.keys'));
-  // Symbols that are assigned without `Symbol` installed, and Symbol.iterator, make enumerable properties.
+  // Assigning to Symbol.iterator, or to any emulated symbol while `Symbol` is not installed, creates an enumerable
+  // property.
   if (!hasNativeSymbols) for (const name of names) if (isSymbolKey(name)) return withoutHiddenKeys(names);
   return names;
 }

@@ -16,7 +16,7 @@ function __lookupGetter__(this: unknown, key: unknown): unknown {
   return findDescriptor(ToObject(this, 'Object.prototype.__lookupGetter__'), ToPropertyKey(key))?.get;
 }
 
-// V8 before 6.2 takes the global object for a missing receiver.
+// V8 before 6.2 uses the global object when the receiver is missing.
 export const feature = defineFeature(
   () => Object.prototype,
   '__lookupGetter__',

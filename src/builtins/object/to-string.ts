@@ -15,20 +15,23 @@ export const about: About = {
 
 const nativeToString = Object.prototype.toString;
 
-/** Rhino has no strict mode, and so passes the global object for null. Programs ask about null far more often. */
+/**
+ * Rhino has no strict mode, so a null receiver arrives as the global object. Programs pass null far more often than
+ * that object.
+ */
 const receiverForNull = returnThis.call(null);
 
 /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
 function toString(this: AnyObject): string {
   if (this === receiverForNull) return '[object Null]';
   const text = nativeToString.call(this);
-  // Rhino's undefined receiver is an object, and its Java classes throw when asked for what they lack.
+  // In Rhino an undefined receiver is an object, and Java classes throw when a missing property is read.
   const hasTag = this != null && text !== '[object Undefined]' && (!IsObject(this) || TO_STRING_TAG in this);
   const tag = hasTag && this[TO_STRING_TAG];
   return typeof tag === 'string' ? '[object ' + tag + ']' : text;
 }
 
-/** V8 before 4.9 takes no notice of the tag, nor does Duktape on an array. */
+/** V8 before 4.9 ignores Symbol.toStringTag, and Duktape ignores it on arrays. */
 function readsTag(native: Callable): boolean {
   const tagged: AnyObject = [];
   tagged[TO_STRING_TAG] = 'a';
@@ -37,7 +40,7 @@ function readsTag(native: Callable): boolean {
 
 export const feature = defineFeature(() => Object.prototype, 'toString', toString, readsTag);
 
-/** Libraries learn what a native's source looks like from this one's. */
+/** Libraries read this function's source to learn what the source of a native looks like. */
 export function install(feature: Feature): void {
   installValue(feature, showSourceOf(nativeToString, asBuiltIn(toString, 'toString', true)));
 }

@@ -28,7 +28,10 @@ function any(this: unknown, iterable: unknown): unknown {
   });
 }
 
-/** zone.js takes AggregateError as it loads. If there was none, its `any` throws on an empty list, and never rejects. */
+/**
+ * zone.js captures AggregateError when it loads. If there was none, its `any` throws on an empty list, and never
+ * rejects.
+ */
 function canReject(found: Callable): unknown {
   return attempt(() => found.call(Promise, []).then(null, Boolean));
 }

@@ -70,7 +70,7 @@ function createConstructor(): unknown {
   return Promise;
 }
 
-/** Any Promise that runs its executor stays, whoever made it. */
+/** Any Promise that runs its executor is kept, whether it comes from the engine or from a library. */
 function isWorkingPromise(Found: Constructor): boolean {
   let resolver;
   const promise = new Found((resolveFunction: unknown) => (resolver = resolveFunction));

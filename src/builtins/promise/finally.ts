@@ -19,7 +19,7 @@ function anonymous(steps: Callable): Callable {
 /** https://tc39.es/ecma262/#sec-promise.prototype.finally */
 function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
   const promise = requireObject(this, METHOD, 'the receiver');
-  // A library's promise may have no species, and be all the Promise there is.
+  // The only Promise may be a library's, which may have no Symbol.species.
   const species = SpeciesConstructor(promise, typeof Promise === 'function' ? Promise : promise.constructor, METHOD);
   if (typeof onFinally !== 'function') return promise.then(onFinally, onFinally);
 
@@ -37,7 +37,10 @@ function promiseFinallyMethod(this: unknown, onFinally: unknown): unknown {
   );
 }
 
-/** Safari 13 refuses a receiver that is only a thenable, as a library may by design. Hermes calls whatever it is given. */
+/**
+ * Safari 13 rejects a receiver that is a mere thenable, and a library may do so by design. Hermes calls the argument
+ * even if it is not a function.
+ */
 function passesOnNonFunctions(found: Callable): boolean {
   const handlerFor = (callback: unknown): unknown => found.call({ then: (handler: unknown) => handler }, callback);
   return isNativeFunction(found) ? handlerFor(null) === null : typeof attempt(handlerFor, null) !== 'function';
@@ -45,7 +48,7 @@ function passesOnNonFunctions(found: Callable): boolean {
 
 export const feature = defineFeature(() => Promise.prototype, 'finally', promiseFinallyMethod, passesOnNonFunctions);
 
-/** The probe passes a script that throws, so this tries an ordinary use itself, before anything is replaced. */
+/** The probe accepts a library's method that throws, so this tries an ordinary call before anything is replaced. */
 export function install(feature: Feature): void {
   if (!findWorking(feature) && feature.value.call(new Promise(Boolean), Boolean).then) installUnaryMethod(feature);
 }

@@ -13,7 +13,7 @@ export const about: About = {
   trial: 'promises',
 };
 
-// V8 before 4.9 accepts a constructor that gives no resolving functions.
+// V8 before 4.9 accepts a constructor that passes no resolving functions to its executor.
 export const feature = defineFeature(
   () => Promise,
   'reject',

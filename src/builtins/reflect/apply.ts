@@ -22,7 +22,7 @@ function apply(target: unknown, thisArg: unknown, args: unknown): unknown {
   );
 }
 
-// Edge 14 and Duktape do without the list of arguments.
+// Edge 14 and Duktape do not require the list of arguments.
 export const feature = defineFeature(
   () => Reflect,
   'apply',

@@ -22,7 +22,7 @@ function requireConstructor(value: unknown, role: string): Callable {
   return value as Callable;
 }
 
-/** Built-ins, bound functions and classes make their instance themselves. */
+/** Built-ins, bound functions and classes create their own instance, so they must be called with `new`. */
 function needsNew(target: Callable): boolean {
   return (
     SCRIPT_MARK in target ||

@@ -24,7 +24,7 @@ function defineProperty(target: unknown, key: unknown, attributes: unknown): boo
   );
 }
 
-// Edge 12 throws where it should return false, and Duktape on a symbol.
+// Edge 12 throws where it should return false, and Duktape throws on a symbol key.
 export const feature = defineFeature(
   () => Reflect,
   'defineProperty',

@@ -20,7 +20,7 @@ function get(target: unknown, propertyKey: unknown): unknown {
   return getter ? getter.call(arguments[2]) : object[key];
 }
 
-// Duktape refuses a receiver.
+// Duktape throws if it is given a receiver.
 export const feature = defineFeature(
   () => Reflect,
   'get',

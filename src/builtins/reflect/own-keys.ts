@@ -25,7 +25,7 @@ function ownKeys(target: unknown): PropertyKey[] {
 
 export const feature = defineFeature(() => Reflect, 'ownKeys', ownKeys);
 
-/** Vue takes this function's source for a sign of whether there are symbols. */
+/** Vue checks this function's source to decide whether the engine has symbols. */
 export function install(feature: Feature): void {
   ensureReflect();
   installValue(feature, boundBuiltIn(asBuiltIn(ownKeys, 'ownKeys', true), 'ownKeys'));

@@ -32,7 +32,7 @@ function set(target: unknown, propertyKey: unknown, value: unknown): boolean {
   );
 }
 
-// Duktape refuses a receiver, and Edge 17 writes over a read-only property of one.
+// Duktape throws if it is given a receiver, and Edge 17 overwrites a receiver's read-only property.
 export const feature = defineFeature(
   () => Reflect,
   'set',

@@ -35,7 +35,7 @@ export const about: About = {
   trial: 'patterns',
 };
 
-/** Lets an emulated instance work while RegExp.prototype is as the engine made it. */
+/** Lets an emulated instance work even though RegExp.prototype has not been patched. */
 function makeSelfSufficient(regexp: AnyObject, flags: string): void {
   defineMethods(regexp, {
     exec: (text: unknown) => RegExpBuiltinExec(regexp, ToString(text)),

@@ -33,13 +33,14 @@ function escape(text: unknown): string {
   let result = '';
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
-    // A leading letter or digit could be taken for the rest of an escape before it.
+    // A leading letter or digit could be read as part of an escape that precedes it.
     result += index === 0 && isAlphanumeric(unit) ? hex(unit) : EncodeForRegExpEscape(text.charAt(index));
   }
   return replaceLoneSurrogates(result, hex);
 }
 
-// Libraries have long had a function of this name that escapes less. Safari cuts a code point to 16 bits, and may escape what is left.
+// Libraries have long had a function of this name that escapes less. Safari truncates a code point to 16 bits, and may
+// escape the result.
 export const feature = defineFeature(
   () => RegExp,
   'escape',

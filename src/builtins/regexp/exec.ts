@@ -28,7 +28,8 @@ function exec(this: unknown, string: unknown): unknown {
   return RegExpBuiltinExec(this, ToString(string));
 }
 
-// Where the engine lacks something, a script's `exec` serves if it knows esfill's patterns.
+// If the engine lacks a RegExp feature, a library's `exec` is good enough only if it handles esfill's emulated
+// patterns.
 export const feature = defineFeature(
   () => RegExp.prototype,
   'exec',

@@ -16,7 +16,7 @@ function flags(this: unknown): string {
   return readFlags(requireObject(this, 'RegExp.prototype.flags', 'the receiver'));
 }
 
-// V8 before 6.2 and Duktape leave some out.
+// V8 before 6.2 and Duktape leave out some flags.
 export const feature = getterFeature(
   () => RegExp.prototype,
   'flags',

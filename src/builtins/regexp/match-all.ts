@@ -19,7 +19,7 @@ export const about: About = {
   trial: 'allMatches',
 };
 
-// Hermes 0.12 has it before named groups, and would not call the `exec` that adds them.
+// Hermes 0.12 has this method but no named groups, and would not call the `exec` that adds them.
 export const feature = defineFeature(
   () => RegExp.prototype,
   MATCH_ALL,
@@ -28,8 +28,8 @@ export const feature = defineFeature(
 );
 
 /**
- * V8 gives up its fast paths for all patterns once RegExp.prototype gains a property, which makes `replace` ten times
- * slower. So where nothing else is added there, patterns inherit the method from further up.
+ * V8 disables its fast paths for all regular expressions once RegExp.prototype gains a property, which makes `replace`
+ * ten times slower. So if nothing else is added there, the method is inherited from a prototype further up.
  */
 function inheritFromAbove(method: Callable): void {
   beforeChange(Object.prototype, MATCH_ALL);

@@ -15,7 +15,7 @@ export const about: About = {
   trial: 'patterns',
 };
 
-// Rhino's is `exec` under another name, and V8 5 overlooks a `lastIndex` that is read-only.
+// Rhino's method is just `exec` under another name, and V8 5 ignores a read-only `lastIndex`.
 export const feature = defineFeature(
   () => RegExp.prototype,
   MATCH,

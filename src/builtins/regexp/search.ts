@@ -19,7 +19,7 @@ export const about: About = {
   },
 };
 
-// Rhino's does not call `exec`, and V8 5 overlooks a `lastIndex` that is read-only.
+// Rhino's method does not call `exec`, and V8 5 ignores a read-only `lastIndex`.
 export const feature = defineFeature(
   () => RegExp.prototype,
   SEARCH,

@@ -15,7 +15,9 @@ export const about: About = {
   trial: 'patterns',
 };
 
-/** V8 5 goes wrong beside any `exec` but its own. Asking takes a match, so later engines are spared it. */
+/**
+ * V8 5 gives wrong results once `exec` is replaced. Checking that requires a match, so newer engines skip the check.
+ */
 function splitsThroughExec(found: Callable): boolean {
   const pattern = new RegExp('', 'y');
   pattern.exec = pattern.exec.bind(pattern);
@@ -26,7 +28,7 @@ export const feature = defineFeature(
   () => RegExp.prototype,
   SPLIT,
   splitRegExp,
-  // Qt takes a limit of `undefined` for 0.
+  // Qt treats a limit of `undefined` as 0.
   (found) =>
     !isNativeFunction(found) || supportsDotAll || (found.call(/,/, 'a', undefined).length && splitsThroughExec(found))
 );

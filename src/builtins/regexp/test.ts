@@ -16,7 +16,7 @@ export const about: About = {
 const METHOD = 'RegExp.prototype.test';
 const nativeTest: Callable = RegExp.prototype.test;
 
-/** V8 before 5.1, Duktape and MuJS do not. */
+/** V8 before 5.1, Duktape and MuJS do not call `exec`. */
 function callsExec(found: Callable): boolean {
   return found.call({ exec: Object }, '');
 }

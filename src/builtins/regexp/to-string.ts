@@ -20,7 +20,7 @@ function toString(this: unknown): string {
   return '/' + ToString(sourceOf(regexp)) + '/' + flagsOf(regexp);
 }
 
-// Before ES2015 it took real regular expressions alone.
+// Before ES2015, it accepted only real regular expressions.
 export const feature = defineFeature(
   () => RegExp.prototype,
   'toString',

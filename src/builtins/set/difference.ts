@@ -22,7 +22,7 @@ function difference(this: unknown, other: unknown): unknown {
   const own = readSet(this, METHOD);
   const record = GetSetRecord(other, METHOD);
   const result = own.copy();
-  // A second copy is walked, since Qt's iterators skip an element after each one that is deleted.
+  // This iterates over a second copy, because Qt's iterators skip an element after each deletion.
   if (own.size() <= record.size)
     readSet(own.copy().set, METHOD).some((value) => record.has(value) && result.remove(value));
   else record.some(result.remove);

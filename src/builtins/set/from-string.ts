@@ -16,7 +16,7 @@ export const about: About = {
   trial: 'collections',
 };
 
-// V8 3.28 takes no primitive for an iterable.
+// V8 3.28 does not accept a primitive as an iterable.
 export const feature = defineFeature(
   () => globalObject,
   'Set',

@@ -22,7 +22,8 @@ const METHOD = 'String.prototype.matchAll';
 function matchAll(this: unknown, pattern: unknown): unknown {
   RequireObjectCoercible(this, METHOD);
   requireGlobal(pattern, METHOD);
-  // Where esfill has given patterns the protocol, one without it has had it deleted.
+  // If esfill has installed Symbol.matchAll on RegExp.prototype, a regular expression without it must have had it
+  // deleted.
   const isPatched =
     pattern instanceof RegExp && isExtensible(RegExp.prototype) && feature.findOwner().matchAll === matchAll;
   return dispatchToRegExp(this, pattern, MATCH_ALL, isPatched ? undefined : matchAllRegExp, 'g', METHOD);

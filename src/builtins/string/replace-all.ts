@@ -18,7 +18,7 @@ const METHOD = 'String.prototype.replaceAll';
 
 const nativeReplaceAll: Callable = String.prototype.replaceAll;
 
-/** Where regular expressions have no Symbol.replace, `replace` has its steps built in. */
+/** If regular expressions have no Symbol.replace, the string method `replace` does that work itself. */
 function replaceAsInES5(this: RegExp, string: unknown, replaceValue: Unchecked): string {
   return ToString(string).replace(this, replaceValue);
 }
@@ -30,7 +30,7 @@ function replaceAll(this: unknown, pattern: unknown, replaceValue: unknown): unk
   const protocol = findProtocol(pattern, REPLACE, replaceAsInES5, METHOD);
   if (protocol) return protocol.call(pattern, this, replaceValue);
 
-  // There the native is at fault in its shortcut for patterns alone.
+  // On such engines, the native method is wrong only in its fast path for regular expressions.
   if (RELY_ON_ES2021) return nativeReplaceAll.call(ToString(this), ToString(pattern), replaceValue);
   const text = ToString(this);
   const search = ToString(pattern);
@@ -50,7 +50,7 @@ function replaceAll(this: unknown, pattern: unknown, replaceValue: unknown): unk
   return result + text.slice(done);
 }
 
-// Libraries built on RegExp take the search string for a pattern.
+// Libraries built on RegExp treat the search string as a pattern.
 export const feature = defineFeature(
   () => String.prototype,
   'replaceAll',

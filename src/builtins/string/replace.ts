@@ -27,7 +27,7 @@ const nativeHandsOver = attempt(() => handsOverExactly(nativeReplace, REPLACE));
 
 /** https://tc39.es/ecma262/#sec-string.prototype.replace */
 function replace(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
-  // The native serves where only its shortcut is at fault, or where there is nothing to look up or convert.
+  // The native method is used if only its fast path is faulty, or if there is nothing to look up or convert.
   if (
     !ASSUME_V8 && nativeHandsOver
       ? !needsLongWay(pattern)

@@ -24,7 +24,7 @@ function substr(this: unknown, start: unknown, length: unknown): string {
   return text.slice(first, length === undefined ? text.length : Math.min(first + ToLength(length), text.length));
 }
 
-// Duktape takes null for a receiver, and V8 before 6 skips the start of an empty range.
+// Duktape accepts null as the receiver, and V8 before 6 does not convert the start of an empty range.
 export const feature = defineFeature(
   () => String.prototype,
   'substr',

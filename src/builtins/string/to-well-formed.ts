@@ -13,7 +13,7 @@ function toWellFormed(this: unknown): string {
   return replaceLoneSurrogates(thisString(this, 'String.prototype.toWellFormed'), () => '\ufffd');
 }
 
-// An early build of JavaScriptCore returns a receiver that is no string as it is.
+// An early build of JavaScriptCore does not convert the receiver to a string.
 export const feature = defineFeature(
   () => String.prototype,
   'toWellFormed',

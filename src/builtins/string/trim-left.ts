@@ -12,7 +12,7 @@ export const about: About = {
 };
 
 /**
- * The very function that `trimStart` is.
+ * The same function object as `trimStart`.
  * https://tc39.es/ecma262/#String.prototype.trimleft
  */
 export const feature = defineFeature(

@@ -12,7 +12,7 @@ export const about: About = {
 };
 
 /**
- * The very function that `trimEnd` is.
+ * The same function object as `trimEnd`.
  * https://tc39.es/ecma262/#String.prototype.trimright
  */
 export const feature = defineFeature(

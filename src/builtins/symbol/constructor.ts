@@ -35,7 +35,7 @@ export function install(feature: Feature): void {
   installConstructor(feature);
   installSymbolProperties();
   hideInternalKeys();
-  // Assigning to a well-known symbol makes an enumerable property, which an `Object.keys` that was sound would now show.
+  // Assigning to a well-known symbol creates an enumerable property, which even a correct `Object.keys` would now list.
   filterKeys(Object, 'keys', ITERATOR);
 }
 

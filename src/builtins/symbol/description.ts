@@ -20,7 +20,9 @@ export const about: About = {
   trial: 'symbols',
 };
 
-/** The engine shows `Symbol()` just as it does `Symbol('')`, so the latter are noted as they are made. */
+/**
+ * The engine prints `Symbol()` and `Symbol('')` alike, so symbols with an empty description are recorded when created.
+ */
 const describedAsEmpty: AnyObject = {};
 
 /** https://tc39.es/ecma262/#sec-symbol.prototype.description */
@@ -31,7 +33,7 @@ function description(this: unknown): string | undefined {
   return text.slice(7, text.lastIndexOf(')')) || (describedAsEmpty[symbol] ? '' : HostSymbol.keyFor(symbol));
 }
 
-// Hermes 0.12 gives '' for none.
+// Hermes 0.12 returns '' for a symbol without a description.
 export const feature = getterFeature(
   () => Symbol.prototype,
   'description',
@@ -39,7 +41,9 @@ export const feature = getterFeature(
   (found) => found.call(Symbol()) === undefined
 );
 
-/** The gain is small, so the wrapper stays only where neither a library nor the engine can tell it from the native. */
+/**
+ * The benefit is small, so the wrapper is kept only if neither libraries nor the engine can tell it from the native.
+ */
 function noteEmptyDescriptions(): void {
   function Symbol(this: unknown): symbol {
     if (this instanceof Symbol) throw typeError('Symbol', 'it is not a constructor');
@@ -50,7 +54,7 @@ function noteEmptyDescriptions(): void {
   }
   if (!isNativeFunction(Symbol.bind(undefined))) return;
   replaceConstructor('Symbol', wrapUnseen(Symbol, HostSymbol, 'Symbol'));
-  // Rhino's makes its symbols through the global.
+  // Rhino's native function creates its symbols through the global `Symbol`.
   if (throws(HostSymbol)) replaceConstructor('Symbol', HostSymbol);
 }
 

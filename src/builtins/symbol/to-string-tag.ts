@@ -23,7 +23,7 @@ export const feature = symbolFeature('toStringTag', TO_STRING_TAG);
 export function install(feature: Feature): void {
   installConstant(feature);
   if (!feature.installed) return;
-  // The engine's own objects get their tags with the symbol.
+  // The engine's own objects get their tags when the symbol is installed.
   const tag = (prototype: object, name: string): void => defineReadOnly(prototype, TO_STRING_TAG, name);
   const tagPrototype = (name: string): void => tag(globalObject[name].prototype, name);
   const tagIterator = (name: string): void =>

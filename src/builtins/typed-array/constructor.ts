@@ -48,8 +48,8 @@ export const about: About = {
 };
 
 /**
- * V8 before 4.9 has no shared parent, before 5.9 refuses a fractional length; Duktape and Hermes take no iterable.
- * Safari before 14 takes a length of `undefined` for 0.
+ * V8 has no shared parent before 4.9, and rejects a fractional length before 5.9. Duktape and Hermes do not accept an
+ * iterable. Safari before 14 treats a length of `undefined` as 0.
  */
 function isComplete(Kind: Constructor): boolean {
   return (
@@ -69,7 +69,7 @@ export const feature = constructorFeature(
 
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
-  // The other features must not go on with constructors that have failed their trial.
+  // If these constructors fail their trial, other features must stop using them too.
   for (const type of ELEMENT_TYPES) beforeChange(ownConstructors, type + 'Array');
   const parent = findIntrinsic();
   if (!RELY_ON_TYPED_PARENT) completeIntrinsic(parent.prototype);

@@ -44,7 +44,8 @@ function CustomKind(length: number): Int8Array {
   return new Int8Array(length);
 }
 
-// V8 before 4.9 has no parent, and the method that it lends to esfill's takes only its own kinds. Hermes takes no iterable.
+// V8 before 4.9 has no shared parent, and its method works only with the native constructors. Hermes does not accept an
+// iterable.
 export const feature = defineFeature(
   typedArrayParent,
   'from',

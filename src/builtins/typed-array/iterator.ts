@@ -14,7 +14,7 @@ export const about: About = {
 };
 
 /**
- * The very function that `values` is.
+ * The same function object as `values`.
  * https://tc39.es/ecma262/#sec-%typedarray%.prototype-%symbol.iterator%
  */
 export const feature = defineFeature(

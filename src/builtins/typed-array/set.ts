@@ -22,7 +22,7 @@ export const about: About = {
 
 const nativeSet = attempt(() => typedArrayPrototype().set);
 
-/** For a native whose one fault is to refuse a primitive. */
+/** Wraps a native method whose only fault is that it throws on a primitive. */
 function setFromObject(this: unknown, source: unknown): void {
   nativeSet.call(this, ToObject(source, 'TypedArray.prototype.set'), arguments[1]);
 }

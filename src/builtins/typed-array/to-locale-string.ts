@@ -28,7 +28,7 @@ function toLocaleString(this: AnyObject): string {
   return joinElements(this, ValidateTypedArray(this, METHOD), ',', (value) => value.toLocaleString(args[0], args[1]));
 }
 
-// An engine that has none finds Object.prototype's, and a library may lend it that of arrays.
+// An engine without this method inherits Object.prototype's, and a library may install the one for arrays.
 export const feature = defineFeature(
   typedArrayPrototype,
   'toLocaleString',

@@ -16,7 +16,7 @@ export const about: About = {
 };
 
 /**
- * The very function that arrays have.
+ * The same function object as Array.prototype.toString.
  * https://tc39.es/ecma262/#sec-%typedarray%.prototype.tostring
  */
 export const feature = defineFeature(

@@ -22,7 +22,7 @@ const METHOD = 'Uint8Array.fromBase64';
 function fromBase64(string: unknown): Bytes {
   const text = requireText(string, METHOD);
   const decode = base64Decoder(arguments[1], METHOD);
-  // With a byte to spare, so that all of the text is checked.
+  // There is one spare byte, so that the whole text is validated.
   const scratch = createBytes(Math.ceil(text.length * 0.75) + 1) as Uint8Array;
   const bytes = createBytes(decode(text, scratch).written) as Uint8Array;
   bytes.set(scratch.subarray(0, bytes.length));

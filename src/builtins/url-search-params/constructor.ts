@@ -40,7 +40,7 @@ export const about: About = {
 
 const Native = findConstructor('URLSearchParams');
 
-/** The first of browsers' take text alone, and cannot sort. */
+/** The earliest versions in browsers accept only a string, and have no `sort`. */
 function isComplete(Found: Constructor): boolean {
   const params = new Found(new Found({ b: '+ ', a: '%' }));
   params.sort();

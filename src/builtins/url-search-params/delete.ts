@@ -21,7 +21,7 @@ const nativeDelete = attempt(() => globalObject.URLSearchParams.prototype.delete
 /** https://url.spec.whatwg.org/#dom-urlsearchparams-delete */
 function deletePairs(this: AnyObject, name: unknown): void {
   requireArguments(arguments, 1, 'URLSearchParams.prototype.delete');
-  // A ponyfill may be given esfill's own, beside a host's that is too faulty to use.
+  // The ponyfill may be given esfill's URLSearchParams, if the host's is too faulty to use.
   if (!ASSUME_WEB && getSlots(this, 'URLSearchParams')) return this.delete(name, arguments[1]);
   if (arguments[1] === undefined) return nativeDelete.call(this, name);
   const [key, value] = [toUSVString(name), toUSVString(arguments[1])];

@@ -29,7 +29,10 @@ function iteratesLive(Found: Constructor): boolean {
   return !keys.next().done;
 }
 
-/** https://url.spec.whatwg.org/#interface-urlsearchparams, for a host's that works but differs from it. */
+/**
+ * Repairs a host's URLSearchParams that works but deviates from the standard.
+ * https://url.spec.whatwg.org/#interface-urlsearchparams
+ */
 export const feature = webFeature(
   defineFeature(
     () => globalObject,

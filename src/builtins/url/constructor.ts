@@ -33,11 +33,11 @@ export const about: About = {
 
 interface URLSlots extends Slots {
   record: URLRecord;
-  /** Made when it is first asked for. */
+  /** It is created on first use. */
   params: ParamsSlots | undefined;
 }
 
-/** Old WebKit's is no function, but has the functions for blobs. */
+/** In old WebKit, URL is not a constructor, but it has the functions for blobs. */
 const Native = attempt(() => globalObject.URL || globalObject.webkitURL);
 
 /** https://url.spec.whatwg.org/#dom-url-url */
@@ -92,7 +92,7 @@ function createConstructor(): unknown {
   return marked(URL);
 }
 
-/** A host's URL stays if it can be worked with. `url/standard` repairs one that reads addresses wrongly. */
+/** A host's URL is kept if it is usable at all. If it parses some addresses wrongly, `url/standard` repairs it. */
 function isUsable(Found: Constructor): boolean {
   const url = new Found('../b?c=1', 'http://a/d/e');
   url.searchParams.append('f', '2');

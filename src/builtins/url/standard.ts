@@ -16,8 +16,8 @@ export const about: About = {
 };
 
 /**
- * Chromium and Firefox long saw no host after a scheme that they did not know. Old Chromium takes an empty port for 0,
- * and Safari before 14.1 an undefined base for a bad one.
+ * For a long time, Chromium and Firefox parsed no host after an unknown scheme. Old Chromium treats an empty port as 0,
+ * and Safari before 14.1 treats an undefined base as invalid.
  */
 function followsStandard(Found: Constructor): boolean {
   const custom = new Found('../c', 'app://h:1/a/b');
@@ -27,7 +27,7 @@ function followsStandard(Found: Constructor): boolean {
   return custom.pathname === '/c' && custom.href === 'app://i/c' && web.href === 'https://h/';
 }
 
-/** https://url.spec.whatwg.org/#url-class, for a host's that works but gets ordinary addresses wrong. */
+/** Repairs a host's URL that works but parses ordinary addresses wrongly. https://url.spec.whatwg.org/#url-class */
 export const feature = webFeature(defineFeature(() => globalObject, 'URL', Function.prototype, followsStandard));
 
 export function install(feature: Feature): void {

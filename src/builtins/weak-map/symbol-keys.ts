@@ -21,7 +21,7 @@ function CanBeHeldWeakly(key: Unchecked): boolean {
   return IsSymbol(key) ? Symbol.keyFor(key) === undefined : IsObject(key);
 }
 
-/** Only esfill's own collections can learn this: a native that refuses symbols stays as it is. */
+/** Only esfill's own collections can be taught this. A native one that rejects symbols is left as it is. */
 export const feature = defineFeature(
   () => ({ works: RELY_ON_COLLECTIONS || !throws(() => new WeakMap().set(Symbol() as never, 0)) || undefined }),
   'works',

@@ -16,7 +16,7 @@ export const about: About = {
   declares: 'function queueMicrotask(callback: () => void): void;',
 };
 
-/** Taken at load: a library's Promise that comes later may be built on this function. */
+/** This is captured at load, because a Promise library that loads later may be built on this function. */
 const settled: AnyObject = attempt(() => PromisePonyfill.resolve())!;
 const then: Callable = attempt(() => settled.then);
 

@@ -19,7 +19,7 @@ export const feature = defineFeature(() => globalObject, 'self', globalObject);
 
 export const install = installValue;
 
-/** Libraries take a Node that has `self` for a browser or a worker. */
+/** If Node has `self`, libraries mistake it for a browser or a worker. */
 export function installInAuto(feature: Feature): void {
   if (!globalObject.process?.versions?.node) install(feature);
 }

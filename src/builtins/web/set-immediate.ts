@@ -34,7 +34,7 @@ function runTask(id: number): void {
   task?.();
 }
 
-/** A message is a task of its own, without the least delay that nested timers get. */
+/** A message runs as a separate task, without the minimum delay of nested timers. */
 const findPoster = once((): ((id: number) => void) => {
   if (hostImmediate) return (id) => hostImmediate(() => runTask(id));
   if (!globalObject.MessageChannel) return (id) => hostTimeout(() => runTask(id), 0);
@@ -64,7 +64,7 @@ function clearImmediate(id: number): void {
   delete tasks[id];
 }
 
-// Hermes has no way to take a call back.
+// Hermes has no way to cancel a call.
 export const feature = webFeature(
   defineFeature(
     () => globalObject,
@@ -81,7 +81,10 @@ export function install(feature: Feature): void {
   defineMethod(globalObject, 'clearImmediate', clearImmediate);
 }
 
-/** Libraries take a browser that has `setImmediate` for Node or Internet Explorer, and schedule otherwise. */
+/**
+ * If a browser has `setImmediate`, libraries mistake it for Node or Internet Explorer, and schedule their work
+ * differently.
+ */
 export function installInAuto(feature: Feature): void {
   if (!globalObject.document && !globalObject.importScripts) install(feature);
 }

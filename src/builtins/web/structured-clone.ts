@@ -34,7 +34,7 @@ function structuredClone(value: unknown): unknown {
   requireArguments(arguments, 1, 'structuredClone');
   const { transfer } = GetOptionsObject(arguments[1] ?? undefined, 'structuredClone');
   const buffers = transfer === undefined ? [] : (iterableToList(transfer, 'structuredClone') as ArrayBuffer[]);
-  // All is checked before anything is detached.
+  // Everything is validated before any buffer is detached.
   const isMovable = (buffer: ArrayBuffer, index: number): boolean =>
     isArrayBuffer(buffer) && !isDetached(buffer) && buffers.indexOf(buffer) === index && canDetach();
   if (!buffers.every(isMovable))

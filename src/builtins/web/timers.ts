@@ -12,7 +12,10 @@ export const about: About = {
   changes: ['setTimeout', 'setInterval'],
 };
 
-/** Only a timer that has fired could show the fault. IE 9 has it, and is the one browser of ES5 that has `attachEvent` but no `atob` of its own. */
+/**
+ * The fault shows only when a timer fires, which a probe cannot wait for. IE 9 has it, and is the only ES5 browser with
+ * `attachEvent` but no native `atob`.
+ */
 function dropsArguments(): boolean {
   const { attachEvent, atob, setTimeout } = globalObject;
   return !!attachEvent && !!setTimeout && !(SCRIPT_MARK in setTimeout) && (!atob || SCRIPT_MARK in atob);

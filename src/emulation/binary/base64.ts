@@ -9,7 +9,7 @@ export const BASE64_URL = LETTERS + '-_';
 const WHITE = -1;
 const PAD = -2;
 
-/** By code unit, a digit's value or one of the two above. */
+/** Maps each code unit to its digit value, or to one of the two constants above. */
 function valuesOf(alphabet: string): (number | undefined)[] {
   const values = [];
   for (let unit = 0; unit < 128; unit++) {
@@ -23,7 +23,10 @@ function valuesOf(alphabet: string): (number | undefined)[] {
 
 const tables: Record<string, ReturnType<typeof valuesOf>> = createObject(null);
 
-/** Text is made from code units in batches, which is far faster than adding to a string. MuJS takes few arguments. */
+/**
+ * Strings are built from batches of code units, which is far faster than concatenation. MuJS limits the number of
+ * arguments.
+ */
 export const BATCH = 96;
 
 export function encodeBase64(bytes: Bytes, alphabet: string, isPadded: boolean): string {

@@ -24,7 +24,7 @@ interface BufferSlots extends Slots {
   bytes: Bytes;
 }
 
-/** Beyond this, a buffer kept in a plain array would take the engine down rather than throw. */
+/** Above this size, a buffer that is stored in a plain array would crash the engine instead of throwing. */
 const MAX_EMULATED_BYTES = 0x4000000;
 
 export function isArrayBuffer(value: unknown): value is AnyObject {
@@ -32,7 +32,7 @@ export function isArrayBuffer(value: unknown): value is AnyObject {
   if (!IsObject(value) || !('byteLength' in value)) return false;
   // Duktape's getter accepts views too.
   if (getByteLength) return !NativeArrayBuffer.isView?.(value) && !throws(() => getByteLength.call(value));
-  // Inheriting from the prototype is enough to get that name.
+  // An object gets this class name just by inheriting from the prototype.
   return classOf(value) === 'ArrayBuffer' && !throws(() => value.byteLength.toFixed());
 }
 
@@ -83,7 +83,7 @@ function emulate(): unknown {
   return ArrayBuffer;
 }
 
-/** esfill's ArrayBuffer: a front for the engine's, or all its own. */
+/** esfill's ArrayBuffer. It wraps the engine's if there is one, and is fully emulated otherwise. */
 export const arrayBufferConstructor = once((): Unchecked =>
   ASSUME_TYPED_ARRAYS || NativeArrayBuffer ? wrapConstructor(ArrayBuffer, NativeArrayBuffer, 'ArrayBuffer') : emulate()
 );

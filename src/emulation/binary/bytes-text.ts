@@ -9,7 +9,7 @@ import { GetOptionsObject, readChoice } from '../../operations/options';
 import { hexDigit } from '../../operations/strings';
 import type { AnyObject } from '../../types/internal';
 
-// What the methods between Uint8Array and text share.
+// Shared code for the methods that convert between Uint8Array and text.
 
 export function requireBytes(value: unknown, method: string): Bytes {
   if (typedArrayName(value) !== 'Uint8Array') throw typeError(method, 'the receiver is no Uint8Array');
@@ -35,7 +35,7 @@ export function readAlphabet(options: AnyObject, method: string): string {
   return readChoice(options, 'alphabet', ['base64', 'base64url'], method) === 'base64' ? BASE64 : BASE64_URL;
 }
 
-/** Reads the options, and gives the function that decodes by them. */
+/** Reads the options, and returns a function that decodes with them. */
 export function base64Decoder(value: unknown, method: string): (text: string, target: Bytes) => Progress {
   const options = GetOptionsObject(value, method);
   const alphabet = readAlphabet(options, method);

@@ -54,7 +54,7 @@ function defineAccess(prototype: object, type: string): void {
   });
 }
 
-/** PhantomJS's DataView is no function, and Safari's before 14 takes a length of `undefined` for 0. */
+/** PhantomJS's DataView is not a function, and Safari's before 14 treats a length of `undefined` as 0. */
 function wrapNative(Native: Constructor): unknown {
   function DataView(this: object, buffer: AnyObject): object {
     requireFreshReceiver(this, 'DataView');

@@ -5,7 +5,7 @@ import type { Feature } from '../../install/feature';
 import { installMethod } from '../../install/install';
 import { patchValue } from '../../install/patch';
 
-/** Where the kinds of typed array have no common parent, and have not been given one, each gets the method. */
+/** If the typed array constructors have no common parent, the method is installed on each of them. */
 export function installTypedMethod(feature: Feature, isUnary?: boolean): void {
   installMethod(feature, '', isUnary);
   if (ASSUME_RECENT_LISTS || !feature.installed || feature.findOwner() !== Int8Array.prototype) return;

@@ -19,7 +19,7 @@ function isIntrinsicPrototype(prototype: object): boolean {
   return prototype !== Object.prototype && HasOwnProperty(prototype, 'constructor');
 }
 
-/** Where the methods of typed arrays live. V8 before 4.9 keeps a set on each kind's prototype. */
+/** Returns the object that holds the typed array methods. V8 before 4.9 has a copy of them on each type's prototype. */
 export function typedArrayPrototype(): AnyObject {
   const shared = getPrototypeOf(Int8Array.prototype);
   return isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
@@ -40,7 +40,7 @@ function TypedArray(): never {
 
 /** Adds the getters that the shared prototype lacks. */
 export function completeIntrinsic(prototype: object): void {
-  // Node 0.10 assigns these to each instance, which a getter above it would prevent.
+  // Node 0.10 assigns these to each instance, which an inherited getter would prevent.
   const kind = nativeKinds.Int8Array;
   const areOnInstances = kind && HasOwnProperty(new kind.Native(0), 'buffer');
   VIEW_FIELDS.forEach((field) => {
@@ -84,8 +84,8 @@ export function findIntrinsic(): AnyObject {
 }
 
 /**
- * Puts a native kind's prototype under the intrinsic's, and moves its methods up there. The native
- * constructor stays put: Node 4's Buffer inherits from it, and would make a wrong species.
+ * Makes a native type's prototype inherit from %TypedArray%.prototype, and moves its methods there. The native
+ * constructor's parent is not changed, because Node 4's Buffer inherits from it and would get a wrong species.
  */
 export function adoptNativeKind(Native: AnyObject, parent: AnyObject): void {
   const { prototype } = Native;

@@ -60,7 +60,10 @@ export function subarrayOf(this: AnyObject, start: unknown, end: unknown): unkno
   return result;
 }
 
-/** Passes the result of `callback` for each element to `consume`, until that returns `true`. Returns whether it did. */
+/**
+ * Passes the result of `callback` for each element to `consume`, until that returns `true`. Returns whether it stopped
+ * early.
+ */
 export function visitElements(
   array: AnyObject,
   callback: unknown,
@@ -120,7 +123,9 @@ export function sortElements(
   return copyInto(target, stableSort(copyInto([], source, length), compare || CompareTypedArrayElements), length);
 }
 
-/** The engine's own array iterator if it has one, so that both kinds of list share its prototype. */
+/**
+ * Uses the engine's array iterator if there is one, so that the iterators of arrays and typed arrays share a prototype.
+ */
 export function iterateElements(array: AnyObject, yields: IterationKind, method: string): object {
   requireTypedArray(array, method);
   const native = (Array.prototype as AnyObject)[yields === 'values' ? ITERATOR : yields];

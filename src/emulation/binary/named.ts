@@ -35,7 +35,7 @@ export function namedTypedArrayConstructors(construct: Construct): Record<string
   };
 }
 
-/** The same for an engine that lets a function be named afterwards. */
+/** The same, for an engine on which a function's name can be changed. */
 export function passingReceiver(construct: Construct): Callable {
   return function (source, byteOffset, length) {
     return construct(this, source, byteOffset, length);

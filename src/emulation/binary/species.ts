@@ -42,15 +42,15 @@ export function honoursTypedSpecies(method: Callable): boolean {
   return ASSUME_ES2015 || isEngineSymbol(SPECIES) || !isNativeFunction(method);
 }
 
-/** The elements of an iterable as a list; an array-like as it is. */
+/** Converts an iterable to a list, and returns an array-like unchanged. */
 export function toElementSource(source: unknown, method: string): AnyObject {
   const getIterator = getIteratorMethod(RequireObjectCoercible(source, method));
   return getIterator == null ? Object(source) : iterableToList(source, method, getIterator);
 }
 
 /**
- * V8 5 has neither species in `subarray` nor locales in `toLocaleString`. Asking would cost later
- * engines a protector and the loading of Intl, so this goes by a fault that was mended with those.
+ * V8 5 ignores the species in `subarray` and the locales in `toLocaleString`. Probing those would deoptimize newer
+ * engines and load Intl, so this probes a fault that was fixed at the same time.
  */
 export function isPastFirstDraft(method: Callable): boolean {
   return (
@@ -58,7 +58,7 @@ export function isPastFirstDraft(method: Callable): boolean {
   );
 }
 
-/** Old Safari takes an end of `undefined` for 0. */
+/** Old Safari treats an end of `undefined` as 0. */
 export function readsToEnd(range: Callable, list: object = new Int8Array(2)): boolean {
   return range.call(list, 1, undefined).byteLength === 1;
 }

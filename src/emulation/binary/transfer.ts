@@ -27,7 +27,7 @@ export function ArrayBufferCopyAndDetach(
   return copy;
 }
 
-/** Where the host cannot detach, the method stays missing, so that programs can tell. */
+/** If the host cannot detach buffers, the method is not installed, so that feature tests give the true answer. */
 export function installIfDetachable(feature: Feature): void {
   if (!findWorking(feature) && canDetach()) installMethod(feature);
 }

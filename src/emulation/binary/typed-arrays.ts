@@ -117,7 +117,10 @@ function createKind(type: string): unknown {
   return Kind;
 }
 
-/** esfill's constructor of one kind of typed array: a front for the engine's, or all its own. */
+/**
+ * esfill's constructor for one type of typed array. It wraps the engine's if there is one, and is fully emulated
+ * otherwise.
+ */
 export function typedArrayConstructor(type: string): Unchecked {
   const name = type + 'Array';
   ownConstructors[name] ||= createKind(type);

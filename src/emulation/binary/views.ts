@@ -59,7 +59,7 @@ function sharedGetter(key: PropertyKey): Callable | undefined {
 
 const sharedGetters = ASSUME_TYPED_ARRAYS ? VIEW_FIELDS.map(sharedGetter) : [];
 
-/** WebKit 602's throws on other values, and core-js 2 gives each kind one that names that kind alone. */
+/** WebKit 602's getter throws on other values, and core-js 2 gives each type a getter that knows only that type. */
 function findTagGetter(): Callable | undefined {
   const getTag = nativeKinds.Int8Array!.getters[TO_STRING_TAG]!;
   return !getTag.call([]) && getTag.call(new Uint8Array(0)) === 'Uint8Array' ? getTag : undefined;
@@ -69,7 +69,7 @@ const getTag = ASSUME_TYPED_ARRAYS ? sharedGetter(TO_STRING_TAG) : attempt(findT
 
 let isReadingClass = false;
 
-/** `Int8Array` and so on for a typed array, and nothing for any other value. */
+/** Returns a name such as `Int8Array` for a typed array, and undefined for any other value. */
 export function typedArrayName(value: unknown): string | undefined {
   if (ASSUME_TYPED_ARRAYS) {
     const isTyped = ArrayBuffer.isView(value) && 'BYTES_PER_ELEMENT' in value;
@@ -95,7 +95,9 @@ export function requireTypedArray(value: unknown, method: string): string {
   return name;
 }
 
-/** One of `VIEW_FIELDS`. An engine without getters for them has them fixed on the instance. */
+/**
+ * Reads one of `VIEW_FIELDS`. An engine without getters for them stores them as read-only properties of the instance.
+ */
 export function readView(array: unknown, field: string, method: string): Unchecked {
   const name = requireTypedArray(array, method);
   if (ASSUME_TYPED_ARRAYS) {

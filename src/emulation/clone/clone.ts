@@ -13,7 +13,7 @@ import type { AnyObject } from '../../types/internal';
 
 const ERRORS = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
 
-/** Old WebKit's ImageData is no constructor. */
+/** Old WebKit's ImageData is not a constructor. */
 function createImageData(width: number, height: number): AnyObject {
   return (
     attempt(() => new globalObject.ImageData(width, height)) ||
@@ -23,7 +23,7 @@ function createImageData(width: number, height: number): AnyObject {
 
 /** `seen` is an empty Map, and `refuse` makes the error for what cannot be cloned. */
 export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (what: string) => Error): unknown {
-  /** The copy without what it contains, which may lead back to it. */
+  /** Creates the copy without its contents, because they may refer back to it. */
   function shellOf(value: AnyObject, kind: string): AnyObject {
     if (kind === 'Object') return {};
     if (kind === 'Array') return new Array(value.length);
@@ -63,7 +63,7 @@ export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (
         if (HasOwnProperty(value, key) && (hasNativeSymbols || !isSymbolKey(key)))
           CreateDataPropertyOrThrow(copy, key, clone(value[key]));
     } else if (kind === 'Map' || kind === 'Set') {
-      // Listed first, as a getter in one of them may change the collection.
+      // The members are listed first, because a getter in one of them may change the collection.
       const members: unknown[] = [];
       copy.forEach.call(value, (member: unknown, key: unknown) => members.push(key, member));
       for (let index = 0; index < members.length; index += 2)

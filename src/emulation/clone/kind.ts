@@ -8,7 +8,7 @@ import type { AnyObject, Unchecked } from '../../types/internal';
 import { isArrayBuffer } from '../binary/buffers';
 import { typedArrayName } from '../binary/views';
 
-/** For each kind that is no box, a method or getter that refuses all other kinds. */
+/** For each class that is not a boxed primitive, a method or getter that throws on objects of any other class. */
 const CHECKED_BY: Record<string, string> = {
   Map: 'has',
   Set: 'has',
@@ -16,7 +16,7 @@ const CHECKED_BY: Record<string, string> = {
   RegExp: 'source',
 };
 
-/** These have no such method on every engine. */
+/** Not every engine has such a method for these, so they are recognized by their prototype chain. */
 const TOLD_BY_ANCESTRY = ['DOMException', 'File', 'Blob', 'ImageData'];
 
 /** The root of every chain is some realm's Object. */
@@ -25,7 +25,7 @@ const isBuiltInClass = (constructor: Unchecked): boolean =>
   !!getPrototypeOf(constructor.prototype || Object.prototype) &&
   isNativeFunction(constructor);
 
-/** Of the language's kinds that cannot be cloned, those that no global is named after. */
+/** Matches the built-in types that cannot be cloned and have no global constructor. */
 const isOpaque = (tag: string): boolean => tag.indexOf('Generator') >= 0 || tag.indexOf('Iterator') >= 0;
 
 const isView = (value: object): boolean =>
@@ -33,10 +33,10 @@ const isView = (value: object): boolean =>
 
 function kindOfTagged(value: AnyObject, tag: string): string {
   const name = classOf(value);
-  // An engine that takes no notice of tags has told the truth.
+  // An engine that ignores Symbol.toStringTag has reported the real class.
   if (name !== 'Object' && name !== tag && typeof value[TO_STRING_TAG] === 'string') return name;
   const isKind = (kind: string): boolean => isOfKind(value, kind, CHECKED_BY[kind] || 'valueOf');
-  // A check that fails is slow, and most tags are true.
+  // A failing check is slow, and most tags are accurate, so the tag's own class is tried first.
   if (HasOwnProperty(CHECKED_BY, tag) && isKind(tag)) return tag;
   const found =
     typedArrayName(value) ||
@@ -46,7 +46,7 @@ function kindOfTagged(value: AnyObject, tag: string): string {
     TOLD_BY_ANCESTRY.filter((kind) => isInstanceOf(value, kind))[0] ||
     (isInstanceOf(value, 'Error') && 'stack' in value && 'Error');
   if (found) return found;
-  // Copying the properties of a built-in would lose its contents in silence, so it keeps a name that is refused.
+  // Copying a built-in's properties would silently lose its contents, so this returns a name that the caller rejects.
   const isBuiltIn =
     isOpaque(tag) ||
     value[SLOTS]?.owner === value ||
@@ -54,7 +54,7 @@ function kindOfTagged(value: AnyObject, tag: string): string {
   return isBuiltIn ? 'built-in ' + tag : 'Object';
 }
 
-/** What an object is to the engine or the host, whatever realm it is from and whatever tag a program has given it. */
+/** Returns an object's real built-in class, even if it comes from another realm or has a custom Symbol.toStringTag. */
 export function kindOf(value: AnyObject): string {
   if (isArray(value)) return 'Array';
   return TO_STRING_TAG in value ? kindOfTagged(value, String(value[TO_STRING_TAG])) : classOf(value);

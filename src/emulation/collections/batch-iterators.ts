@@ -16,7 +16,10 @@ interface BatchSlots extends Slots {
   yields: IterationKind;
 }
 
-/** Iterators for a native that has only `forEach`, as IE 11's. Each batch takes the keys not yet seen. */
+/**
+ * Adds iterators to a native collection that has only `forEach`, as in IE 11. Each batch collects the keys not yet
+ * visited.
+ */
 export function addIterators(Native: Constructor, name: string): void {
   const { prototype } = Native;
   const { forEach, has, get } = prototype;

@@ -25,21 +25,24 @@ function wrapMethods(prototype: AnyObject, names: string[], repair: Repair): voi
   });
 }
 
-/** IE 11 and V8 3.28 keep -0 apart from 0. IE 11's adder also returns nothing, which any of these repairs mends. */
+/**
+ * IE 11 and V8 3.28 treat -0 and 0 as different keys. IE 11's `add` and `set` also return undefined, which each of
+ * these repairs fixes.
+ */
 export function mergeZeros(prototype: AnyObject): void {
   wrapMethods(prototype, KEYED_METHODS, (collection, native, key, value) =>
     native.call(collection, key === 0 ? 0 : key, value)
   );
 }
 
-/** V8 3.28's weak collections refuse to look for a primitive. */
+/** V8 3.28's weak collections throw when asked for a primitive key. */
 export function missPrimitives(prototype: AnyObject): void {
   wrapMethods(prototype, ['get', 'has', 'delete'], (collection, native, key) =>
     native.call(collection, IsObject(key) ? key : {})
   );
 }
 
-/** Edge to 18 thaws an array that becomes a weak key. */
+/** Edge 18 and earlier unfreeze an array that is used as a weak key. */
 export function keepArraysLocked(prototype: AnyObject): void {
   wrapMethods(prototype, ADDERS, (collection, native, key, value) => {
     const lock = isArray(key) && (Object.isFrozen(key) ? Object.freeze : Object.isSealed(key) && Object.seal);
@@ -48,7 +51,7 @@ export function keepArraysLocked(prototype: AnyObject): void {
   });
 }
 
-/** IE 11's WeakMap loses a key that is frozen. Such keys go in a table on the side, which holds them strongly. */
+/** IE 11's WeakMap loses frozen keys. They go into a separate table, which holds them strongly. */
 export function shelveFrozenKeys(prototype: AnyObject): void {
   const { has, get, set } = prototype;
   const shelves = new (prototype.constructor as Constructor)();

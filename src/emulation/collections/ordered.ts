@@ -20,7 +20,7 @@ interface TableIteratorSlots extends Slots {
   yields: IterationKind;
 }
 
-/** Builds what Map and Set have in common. `methods` are the rest. */
+/** Builds what Map and Set have in common, and adds `methods`. */
 export function defineOrderedCollection(
   constructor: Callable,
   kind: 'Map' | 'Set',
@@ -31,7 +31,7 @@ export function defineOrderedCollection(
   const iteratorPrototype = createIteratorPrototype(iteratorKind, function next(this: unknown) {
     const slots = RequireInternalSlot<TableIteratorSlots>(this, iteratorKind, 'next');
     const { visited, yields } = slots;
-    // `entryAfter` only for a removed entry, here and in `forEach`: an interpreter pays for each call.
+    // Here and in `forEach`, `entryAfter` is called only for a removed entry, because calls are slow on interpreters.
     const entry = (slots.visited = visited && (visited.next === visited ? entryAfter(visited) : visited.next));
     if (!entry) return { value: undefined, done: true };
     return {
@@ -91,7 +91,7 @@ export function defineOrderedCollection(
   return constructor;
 }
 
-/** A Set iterates over its values, and its `keys` is that very function. */
+/** A Set iterates over its values, and its `keys` is the same function as `values`. */
 export function iterateOverValues(prototype: AnyObject): void {
   defineValue(prototype, 'keys', prototype.values);
   defineValue(prototype, ITERATOR, prototype.values);

@@ -6,7 +6,7 @@ function add(collection: AnyObject, key: unknown): unknown {
   return (collection.set || collection.add).call(collection, key);
 }
 
-/** IE 11's adder returns nothing. */
+/** IE 11's `add` and `set` return undefined. */
 export function chains(Collection: Constructor): boolean {
   const collection = new Collection();
   return add(collection, {}) === collection;
@@ -24,7 +24,7 @@ export function iterates(Collection: Constructor): boolean {
   return new Collection()[ITERATOR]().next().done;
 }
 
-/** In V8 3.28 the zeros hash apart, which shows once a table has grown. */
+/** In V8 3.28, 0 and -0 have different hashes, which shows once a table has grown. */
 export function equatesZeros(Collection: Constructor): boolean {
   const collection = new Collection();
   for (let key = 5; key--;) add(collection, key);

@@ -25,7 +25,7 @@ import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../..
 import { HasOwnProperty } from '../../operations/objects';
 import type { Constructor } from '../../types/internal';
 
-/** The last resort: libraries such as lodash check that these constructors are native. */
+/** This is the last resort, because libraries such as lodash check that these constructors are native. */
 export function wrapToReadIterables(Native: Constructor, name: string): void {
   function Collection(this: object): object {
     requireFreshReceiver(this, name);
@@ -36,7 +36,10 @@ export function wrapToReadIterables(Native: Constructor, name: string): void {
   replaceConstructor(name, (isNativeFunction(Native) ? wrapUnseen : wrapConstructor)(Collection, Native, name));
 }
 
-/** Repairs a partial native, so that the instances that exist stay valid. Installs esfill's own where there is none to repair. */
+/**
+ * Repairs an incomplete native collection in place, so that existing instances stay valid. Installs esfill's own if
+ * there is no native one.
+ */
 function installCollection(feature: Feature, repairMethods: (Native: Constructor, name: string) => void): void {
   const name = feature.key as string;
   const Native = findConstructor(name);
@@ -69,7 +72,7 @@ export function installOrderedCollection(feature: Feature): void {
 
 export function installWeakCollection(feature: Feature): void {
   installCollection(feature, (Native) => {
-    // IE 11 loses frozen keys only now and then, so its adder gives it away.
+    // IE 11 loses frozen keys only now and then, so it is recognized by the return value of `set`.
     if (!chains(Native) || !findsFrozenKeys(Native)) shelveFrozenKeys(Native.prototype);
     if (!attempt(missesPrimitives, Native)) missPrimitives(Native.prototype);
     if (!leavesArraysFrozen(Native)) keepArraysLocked(Native.prototype);

@@ -10,7 +10,10 @@ import type { AnyObject, Callable, Constructor } from '../../types/internal';
 export interface SetRecord {
   size: number;
   has(value: unknown): boolean;
-  /** Visits the keys until `visit` returns `true`, and tells whether it did. `prepare` runs once the iterator is open. */
+  /**
+   * Visits the keys until `visit` returns `true`, and returns whether it stopped early. `prepare` runs once the
+   * iterator is open.
+   */
   some(visit: (value: unknown) => unknown, prepare?: () => void): boolean;
 }
 
@@ -18,7 +21,7 @@ export interface SetRecord {
 export interface OwnSet {
   size(): number;
   has(value: unknown): boolean;
-  /** Visits the live elements until `visit` returns `true`, and tells whether it did. */
+  /** Visits the live elements until `visit` returns `true`, and returns whether it stopped early. */
   some(visit: (value: unknown) => unknown): boolean;
   empty(): SetBuilder;
   copy(): SetBuilder;
@@ -30,7 +33,7 @@ export interface SetBuilder {
   remove(value: unknown): void;
 }
 
-/** Stops, leaving the iterator open, once `visit` returns `true`. Tells whether it did. */
+/** Stops once `visit` returns `true`, and leaves the iterator open. Returns whether it stopped early. */
 function visitUntil(iterator: AnyObject, next: Callable, method: string, visit: (value: unknown) => unknown): boolean {
   let isStopped = false;
   const nextUnlessStopped = (): unknown => (isStopped ? { done: true } : next.call(iterator));
@@ -61,7 +64,7 @@ export function GetSetRecord(value: unknown, method: string): SetRecord {
   };
 }
 
-/** Takes the methods of a Set once, since the operations must not call ones that a program has replaced. */
+/** Captures the methods of a Set once, because the operations must not call methods that a program has replaced. */
 export function setReader(Set: Constructor): (receiver: unknown, method: string) => OwnSet {
   const { add, has, values, forEach, delete: remove } = Set.prototype;
   const getSize = getOwnPropertyDescriptor(Set.prototype, 'size')?.get;
@@ -88,9 +91,9 @@ export function setReader(Set: Constructor): (receiver: unknown, method: string)
   };
 }
 
-/** V8 before 13.0 cuts a size to 32 bits, and older drafts take real sets alone. */
+/** V8 before 13.0 truncates a size to 32 bits, and implementations of older drafts accept only real sets. */
 export function readsSetLikes(operation: Callable): boolean {
-  // The outcome shows in which of the two is read.
+  // The outcome shows in which of the two sets is iterated.
   const outcomeFor = (size: number): string => {
     let reads = '';
     const keys = (): object => {

@@ -4,7 +4,7 @@ import type { Slots } from '../../operations/slots';
 import { IsObject } from '../../operations/testing';
 import type { Unchecked } from '../../types/internal';
 
-/** A link in a table's order of insertion. */
+/** A node in the linked list that keeps a table's insertion order. */
 export interface Entry {
   key: unknown;
   value: unknown;
@@ -19,9 +19,9 @@ type Index = Record<PropertyKey, Entry | undefined>;
 export interface Table extends Slots {
   /** A dictionary for each type of key, so that `1` and `'1'` differ and no string needs a prefix. */
   indexes: Record<string, Index>;
-  /** The entries of objects that take no tag, which only a search finds. */
+  /** The entries whose keys cannot be tagged. They are found by linear search. */
   untagged: Entry[] | undefined;
-  /** Holds no key. Iteration starts after it. */
+  /** A sentinel without a key. Iteration starts after it. */
   head: Entry;
   last: Entry;
   size: number;
@@ -32,13 +32,13 @@ export function createTable(kind: string, owner: object): Table {
   return { kind, owner, indexes: {}, untagged: undefined, head, last: head, size: 0 };
 }
 
-// Old V8 takes `__proto__` for the prototype even in a dictionary that has none, so it is filed apart.
+// Old V8 treats `__proto__` as the prototype even in a dictionary that has none, so that key is stored separately.
 const PROTO = '__proto__';
 
 function createIndex(): Index {
   const index = createObject(null);
-  // These two make old V8 use hash tables from the start. Otherwise it scans all the numbers on each
-  // `delete`, and all the names that other indexes began with on the first addition.
+  // These two keys make old V8 use hash tables from the start. Otherwise each `delete` scans all the numeric keys, and
+  // each first insertion scans the first keys of all other indexes.
   index[-1] = index[1e9] = undefined;
   return index;
 }
@@ -49,17 +49,19 @@ function indexFor(table: Table, key: unknown): Index {
   return table.indexes[type];
 }
 
-/** A key's name in its index. An object with no tag has `undefined`, which is never looked up. */
+/**
+ * Returns the name under which a key is indexed. For an untagged object that is `undefined`, which is never looked up.
+ */
 function hashOf(key: unknown, tagOf: typeof findTag): Unchecked {
   if (IsObject(key)) return tagOf(key)?.serial;
   return key === PROTO ? 0 : key;
 }
 
-/** Only an object without a tag has no hash, though the key `undefined` has one that looks the same. */
+/** An undefined hash means an untagged object, unless the key itself is `undefined`. */
 const isUntagged = (key: unknown, hash: unknown): boolean => hash === undefined && key !== undefined;
 
 export function findEntry(table: Table, key: Unchecked): Entry | undefined {
-  // This repeats `indexFor` and `hashOf`, because every method comes here and an interpreter pays for each call.
+  // This inlines `indexFor` and `hashOf`, because every method runs it and calls are slow on interpreters.
   const type = typeof key;
   const index = table.indexes[key === PROTO ? 'proto' : type];
   if (!index) return undefined;
@@ -68,7 +70,7 @@ export function findEntry(table: Table, key: Unchecked): Entry | undefined {
   const isPrimitive = type === 'object' ? !key : type !== 'function';
   if (isPrimitive) return index[key === PROTO ? 0 : key];
 
-  // An object goes by the serial number in its tag.
+  // An object is indexed by the serial number in its tag.
   const tag = findTag(key);
   if (tag) return index[tag.serial];
 
@@ -106,7 +108,7 @@ export function removeEntry(table: Table, entry: Entry): void {
   previous.next = next;
   if (next) next.previous = previous;
   else table.last = previous;
-  // An iterator that stands here finds its way back through `previous`.
+  // An iterator that is at this entry finds its way back through `previous`.
   entry.next = entry;
   table.size--;
 }

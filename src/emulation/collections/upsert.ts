@@ -2,8 +2,8 @@ import { isTrueObject, requireCallable } from '../../operations/testing';
 import type { Constructor } from '../../types/internal';
 
 /**
- * `getOrInsertComputed` for a Map or a WeakMap, through the methods that its prototype has at load.
- * `getOrInsert` is the same with a constant.
+ * Creates `getOrInsertComputed` for Map or WeakMap, using the methods that the prototype has at load. `getOrInsert`
+ * uses it with a constant.
  */
 export function upserter(
   Collection: Constructor

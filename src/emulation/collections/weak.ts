@@ -5,10 +5,10 @@ import { attachSlots, RequireInternalSlot, type Slots } from '../../operations/s
 import { IsObject, isTrueObject } from '../../operations/testing';
 import type { AnyObject, Callable } from '../../types/internal';
 
-/** A weak collection holds nothing: each value hangs on its key's tag, and goes when the key does. */
+/** A weak collection holds no references. Each value is stored in its key's tag, and is collected with the key. */
 export interface WeakTable extends Slots {
   id: string;
-  /** Keys that cannot take a tag, and so are held strongly: frozen objects, some of the host's, and the engine's symbols. */
+  /** Keys that cannot be tagged, and so are held strongly: frozen objects, some host objects, and native symbols. */
   untagged?: { key: unknown; values: AnyObject }[];
 }
 
@@ -21,7 +21,7 @@ export function attachWeakTable(kind: string, owner: object): void {
   attachSlots<WeakTable>({ kind, owner, id: 'weak' + tableCount++, untagged: undefined });
 }
 
-/** The record in which `table.id` names the key's value, if it has one. */
+/** Returns the record that holds the key's value under `table.id`, if there is one. */
 export function findWeakRecord(table: WeakTable, key: unknown): AnyObject | undefined {
   return findTag(key) || table.untagged?.filter((held) => held.key === key)[0]?.values;
 }
@@ -33,7 +33,7 @@ export function setWeakValue(table: WeakTable, key: unknown, value: unknown, met
   record[table.id] = value;
 }
 
-/** Builds what WeakMap and WeakSet have in common. `methods` are the rest. */
+/** Builds what WeakMap and WeakSet have in common, and adds `methods`. */
 export function defineWeakCollection(constructor: Callable, kind: string, methods: Record<string, Callable>): unknown {
   defineMethods(defineClass(constructor, kind, methods), {
     has(key: unknown) {

@@ -46,7 +46,7 @@ export function CreateArrayIterator(list: AnyObject, yields: IterationKind): obj
   return owner;
 }
 
-/** Lets esfill's own loops skip the iterator for as long as nobody has changed it. */
+/** Lets esfill's own loops bypass the iterator, as long as the program has not changed it. */
 export function skipWhileIntact(values: unknown): void {
   const shared = arrayIteratorPrototype();
   const originalNext = shared.next;

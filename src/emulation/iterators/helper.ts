@@ -7,11 +7,11 @@ import { requireResult } from '../../operations/iteration';
 import { attachSlots, getSlots, RequireInternalSlot, type Slots } from '../../operations/slots';
 import type { AnyObject } from '../../types/internal';
 
-/** What a step gives in place of a value once there are no more. */
+/** The value that a step returns when the iterator is exhausted. */
 export const DONE = {};
 
 interface HelperSlots extends Slots {
-  /** Gives the next value, or `DONE`. */
+  /** Returns the next value, or `DONE`. */
   pull: () => unknown;
   /** Closes what the helper reads from. */
   abandon: () => void;
@@ -40,7 +40,7 @@ function resume(slots: HelperSlots): unknown {
     requireIdle(slots);
     return DONE;
   }
-  // Finished until proven otherwise, since an error ends it too.
+  // The helper is marked as finished during the step, because an error finishes it too.
   slots.hasStarted = slots.isRunning = slots.isFinished = true;
   const value = pullOrFinish(slots);
   slots.isRunning = false;
@@ -94,13 +94,13 @@ export function createHelper(pull: () => unknown, abandon: () => void): object {
   return owner;
 }
 
-/** Gives the next value, or `DONE`. One that is skipped is not read. */
+/** Returns the next value, or `DONE`. The `value` of a skipped result is not read. */
 export type Step = (isSkipped?: boolean) => unknown;
 
 /** https://tc39.es/ecma262/#sec-getiteratordirect */
 export function GetIteratorDirect(iterator: AnyObject, method: string): Step {
   const { next } = iterator;
-  // Between two of esfill's helpers, no program could see a result.
+  // Between two of esfill's helpers, the result object is not observable, so none is created.
   const slots = next === ownNext && getSlots<HelperSlots>(iterator, KIND);
   if (slots) return () => resume(slots);
   return (isSkipped) => {

@@ -6,18 +6,18 @@ import { callOrClose, getIteratorMethod, isByIndex, iterableToList, IteratorClos
 import { requireCallable, requireObject } from '../../operations/testing';
 import type { AnyObject } from '../../types/internal';
 
-// What the methods of Iterator share.
+// Shared code for the methods of Iterator.
 
-/** The iterator of a value that may be iterable, or be one itself. */
+/** Returns the iterator of a value that is either an iterable or an iterator. */
 export function GetIteratorFlattenable(value: unknown, method: string): AnyObject {
   const open = getIteratorMethod(value);
   if (open == null) return value as AnyObject;
-  // A list on an engine that gives it no iterator.
+  // This is a list, on an engine where lists have no iterator.
   if (isByIndex(open)) return CreateArrayIterator(iterableToList(value, method), 'values');
   return requireObject(requireCallable(open, method, 'Symbol.iterator').call(value), method, 'the iterator');
 }
 
-/** The receiver, once `check` has passed the arguments. If that throws, the receiver is closed. */
+/** Returns the receiver once `check` has validated the arguments. If `check` throws, the receiver is closed. */
 export function checkedIterator(receiver: unknown, method: string, check: () => unknown): AnyObject {
   const iterator = requireObject(receiver, method, 'the receiver');
   callOrClose(iterator, check);
@@ -33,7 +33,7 @@ export function pipe(iterator: AnyObject, method: string, createPull: (step: Ste
   return createHelper(createPull(GetIteratorDirect(iterator, method)), () => IteratorClose(iterator, method));
 }
 
-/** Steps until `isWanted` says so, and then closes the iterator. Gives that value, or `DONE`. */
+/** Steps until `isWanted` accepts a value, and then closes the iterator. Returns that value, or `DONE`. */
 export function stepUntil(
   iterator: AnyObject,
   method: string,

@@ -10,7 +10,7 @@ export interface IteratorResult {
 }
 
 function findIteratorPrototype(): AnyObject {
-  // The engine's, or that of whichever library gave arrays their iterator.
+  // This comes from the engine, or from whichever library gave arrays their iterator.
   const values = (Array.prototype as AnyObject)[ITERATOR];
   const inherited = values && getPrototypeOf(getPrototypeOf(values.call([])) || {});
   if (inherited && inherited !== Object.prototype) return inherited;
@@ -22,7 +22,7 @@ function findIteratorPrototype(): AnyObject {
 /** %IteratorPrototype%. */
 export const iteratorPrototype = once(findIteratorPrototype);
 
-/** The prototype of one kind of iterator, under the one that all share. */
+/** Creates the prototype for one type of iterator. It inherits from %IteratorPrototype%. */
 export function createIteratorPrototype(kind: string, next: () => IteratorResult): AnyObject {
   const prototype = createObject(iteratorPrototype());
   defineMethods(prototype, { next });

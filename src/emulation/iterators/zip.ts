@@ -6,7 +6,7 @@ import { GetOptionsObject, readChoice } from '../../operations/options';
 import { requireObject } from '../../operations/testing';
 import type { AnyObject } from '../../types/internal';
 
-// What Iterator.zip and Iterator.zipKeyed share.
+// Shared code for Iterator.zip and Iterator.zipKeyed.
 
 export interface ZipOptions {
   mode: string;
@@ -20,9 +20,9 @@ export function readZipOptions(value: unknown, method: string): ZipOptions {
   return { mode, padding: padding === undefined ? padding : requireObject(padding, method, 'the padding') };
 }
 
-/** The iterators that are zipped. As an iterator to be closed, it closes those that are still open, last first. */
+/** The iterators being zipped. Closing this object closes those that are still open, in reverse order. */
 export interface Zipped {
-  /** One that has ended or failed leaves a gap. */
+  /** An iterator that has ended or thrown is replaced by `undefined`. */
   iterators: (AnyObject | undefined)[];
   steps: Step[];
   add(iterable: unknown): void;

@@ -1,7 +1,7 @@
 import { scaleByPowerOfTwo } from './floats';
 
-// The kernels of Math's hyperbolic and logarithmic functions. They do without Math.exp, which
-// V8 3.16 to 5.2 computes from a table, some ulps off.
+// The kernels of Math's hyperbolic and logarithmic functions. They avoid Math.exp, which V8 3.16 to 5.2 computes from a
+// table with an error of several ulps.
 
 /** ln 2 in two parts. The first has few enough bits that its product with any exponent is exact. */
 const LN2_HIGH = 0.6931471803691238;
@@ -15,7 +15,7 @@ function seriesTail(x: number): number {
   return square + square * sum;
 }
 
-/** e^x * 2^scale - offset, with one rounding at the end that matters. */
+/** Computes e^x * 2^scale - offset. Only the final rounding is significant. */
 function exponential(x: number, scale: number, offset: number): number {
   if (x > 711) return Infinity;
   const exponent = Math.round(x * Math.LOG2E);
@@ -44,7 +44,10 @@ export function logOnePlus(x: number): number {
   return sum > 0 ? Math.log(sum) + (x - (sum - 1)) / sum : Math.log(sum);
 }
 
-/** A logarithm, given those of 2 (in two parts) and of e in its base. Splitting off the exponent keeps powers of two exact. */
+/**
+ * Computes a logarithm, given the logarithms of 2 (in two parts) and of e in that base. Splitting off the exponent
+ * keeps powers of two exact.
+ */
 export function logarithm(x: number, ofTwo: number, ofTwoLow: number, ofE: number): number {
   if (!(x > 0 && x < Infinity)) return Math.log(x);
   const exponent = Math.round(Math.log(x) * Math.LOG2E);

@@ -20,7 +20,7 @@ export function isNegative(value: number): boolean {
   return value < 0 || 1 / value < 0;
 }
 
-/** Rounds to a binary format with so many bits of fraction, and that greatest exponent. */
+/** Rounds to a binary floating-point format with the given fraction bits and maximum exponent. */
 export function roundToFormat(value: number, fractionBits: number, maxExponent: number): number {
   if (!value || !isFinite(value)) return value;
   const size = Math.abs(value);

@@ -7,7 +7,7 @@ import { CodePointAt, codePointSize, UTF16EncodeCodePoint } from '../../operatio
 const FIRST_SYLLABLE = 0xac00;
 const FIRST_LEAD = 0x1100;
 const FIRST_VOWEL = 0x1161;
-/** One before the first trailing consonant: it stands for none. */
+/** The code point before the first trailing consonant. It stands for a syllable without one. */
 const NO_TRAIL = 0x11a7;
 const LEADS = 19;
 const VOWELS = 21;

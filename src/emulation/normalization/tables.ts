@@ -4,7 +4,7 @@ export interface Tables {
   combiningClass: Record<number, number | undefined>;
   canonical: Record<number, number[] | undefined>;
   compatible: Record<number, number[] | undefined>;
-  /** By the first code point of a pair, then the second. */
+  /** Indexed by the first code point of a pair, and then by the second. */
   composed: Record<number, Record<number, number | undefined> | undefined>;
 }
 

@@ -6,7 +6,10 @@ import { installUnaryMethod, installValue } from '../../install/install';
 import { getIteratorMethod } from '../../operations/iteration';
 import type { Callable } from '../../types/internal';
 
-/** A library's combinator may differ by design, as Bluebird's do. It keeps all that it took, and esfill's gets the other iterables. */
+/**
+ * A library's combinator may differ by design, as Bluebird's do. It still handles every input that it accepted, and
+ * esfill's handles the other iterables.
+ */
 export function installCombinator(feature: Feature): void {
   const algorithm: Callable = feature.value;
   const found = feature.findOwner()[feature.key];

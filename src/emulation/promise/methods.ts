@@ -1,7 +1,7 @@
 import { forEachPromise, gatherResults, NewPromiseCapability, settleWith } from '../../operations/promises';
 import type { AnyObject } from '../../types/internal';
 
-// Generic methods: esfill's Promise is born with them, and a faulty native is repaired with them.
+// Generic methods, used both by esfill's Promise and to repair a faulty native one.
 
 /** https://tc39.es/ecma262/#sec-promise.all */
 export function all(this: unknown, iterable: unknown): unknown {

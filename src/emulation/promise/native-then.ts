@@ -3,7 +3,7 @@ import { typeError } from '../../host/errors';
 import { IsObject } from '../../operations/testing';
 import type { AnyObject, Callable } from '../../types/internal';
 
-/** The Promise that is there at load, if any is. Another library may take its place later. */
+/** The global Promise at load, if there is one. Another library may replace it later. */
 export const HostPromise = attempt(() => Promise)!;
 
 const then: Callable | undefined = attempt(() => HostPromise.prototype.then);
@@ -11,7 +11,7 @@ const chain: Callable | undefined = attempt(() => (HostPromise.prototype as AnyO
 
 let followers: WeakMap<object, unknown> | undefined;
 
-/** The promise that follows `value` on behalf of `promise`, if that is a thenable. */
+/** If `value` is a thenable, returns the promise that follows it on behalf of `promise`. */
 function followerOf(promise: object, value: AnyObject): AnyObject | undefined {
   if (value === promise) return HostPromise.reject(typeError('Promise', 'it cannot be resolved with itself'));
   if (value instanceof HostPromise) return value;
@@ -29,8 +29,8 @@ function followerOf(promise: object, value: AnyObject): AnyObject | undefined {
 }
 
 /**
- * V8 before 4.9 keeps a thenable as a promise's value, and calls it anew for each handler. The same versions
- * have `chain`, which hands that value over as it is.
+ * V8 before 4.9 stores a thenable as a promise's value, and calls its `then` again for each handler. The same versions
+ * have `chain`, which passes that value on without unwrapping it.
  */
 function thenThroughChain(this: object, onFulfilled: unknown, onRejected: unknown): unknown {
   const react = (value: unknown): unknown => {

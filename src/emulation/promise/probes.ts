@@ -4,12 +4,12 @@ import { ITERATOR } from '../../host/symbols';
 import { probeIterable } from '../../install/probes';
 import type { AnyObject, Callable } from '../../types/internal';
 
-/** A library's Promise may differ by design, as Bluebird's `all` does. Only the engine's is held to a probe. */
+/** A library's Promise may differ by design, as Bluebird's `all` does, so only the native one is probed. */
 export function unlessForeign(probe: (method: Callable) => unknown): (method: Callable) => unknown {
   return (method) => !isNativeFunction(method) || probe(method);
 }
 
-/** A constructor whose instances are no promises, so that a probe starts no job and reports no rejection. */
+/** A constructor whose instances are not promises, so that a probe starts no job and reports no rejection. */
 function inertConstructor(onReject?: Callable): unknown {
   return function (executor: Callable): void {
     executor(Boolean, onReject || Boolean);
@@ -26,9 +26,9 @@ function readsResolveOnce(combinator: Callable): boolean {
   return isRejected;
 }
 
-/** The Promise of Hermes, and of early libraries, takes arrays alone. */
+/** The Promise of Hermes, and those of early libraries, accept only arrays. */
 export function takesIterables(combinator: Callable): boolean {
-  // A program that has put a library's Promise over a sound one has chosen its ways.
+  // If a program has replaced a working Promise with a library's, it has chosen that library's behaviour.
   if (ASSUME_PROMISE) return true;
   // A promise that never settles starts no job.
   const iterator = probeIterable(new Promise(Boolean))[ITERATOR]();

@@ -12,18 +12,18 @@ const REJECTED = 2;
 
 export interface PromiseSlots extends Slots {
   state: number;
-  /** The result; while pending, the reactions, if there are any. */
+  /** The result once the promise has settled. While it is pending, its reactions, if there are any. */
   value: Unchecked;
   isHandled: boolean;
   isReported: boolean;
 }
 
-/** A call of `then`, and later the job that answers it. */
+/** Records a call of `then`, and later serves as the job that runs its handler. */
 interface Reaction extends Job {
   promiseSlots: PromiseSlots;
   onFulfilled: unknown;
   onRejected: unknown;
-  /** What `then` returned. One of esfill's own needs no resolving functions. */
+  /** The promise that `then` returned. If it is esfill's own, it needs no resolving functions. */
   derived: PromiseSlots | Capability;
 }
 
@@ -64,7 +64,7 @@ export function resolvePromise(slots: PromiseSlots, resolution: unknown): void {
 }
 
 /**
- * Passes a fresh pair of them to an executor, or to a thenable's `then`.
+ * Passes a fresh pair of resolving functions to an executor, or to a thenable's `then`.
  * https://tc39.es/ecma262/#sec-createresolvingfunctions
  */
 export function runResolver(slots: PromiseSlots, resolver: Callable, thisArg?: unknown): void {

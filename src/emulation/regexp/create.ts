@@ -15,7 +15,10 @@ export interface RegExpSlots extends Slots, Rewritten {
   flags: string;
   /** Does the matching where `y` is emulated. */
   stickyMatcher?: RegExp;
-  /** Tell beforehand whether that will fail: one for the start of a text, and one that first skips a character. */
+  /**
+   * Patterns that predict whether the sticky match will fail: one for the start of a text, and one that first skips a
+   * character.
+   */
   stickyGuards?: RegExp[];
 }
 
@@ -30,7 +33,8 @@ export function hasFlag(flags: string, flag: string): boolean {
 const getSource = attempt(() => getOwnPropertyDescriptor(NativeRegExp.prototype, 'source')!.get);
 
 export function isRegExpObject(value: unknown): value is RegExp {
-  // An engine that heeds tags has a getter of `source`, which refuses all but patterns.
+  // An engine that honours Symbol.toStringTag also has a `source` getter, which throws on anything but a regular
+  // expression.
   const isTagged = getSource && IsObject(value) && TO_STRING_TAG in value;
   return (
     (isTagged ? !throws(() => getSource.call(value)) : classOf(value) === 'RegExp') && value !== NativeRegExp.prototype
@@ -47,7 +51,7 @@ export function scanningFlags(regexp: AnyObject): string {
 }
 
 /**
- * Gives the engine what it understands, and notes the rest in slots.
+ * Passes the engine the parts that it supports, and records the rest in slots.
  * https://tc39.es/ecma262/#sec-regexpcreate
  */
 export function RegExpCreate(pattern: string, flags: string): RegExp {
@@ -57,7 +61,7 @@ export function RegExpCreate(pattern: string, flags: string): RegExp {
   if (!sticky && !dotAll && (supportsNamedGroups || pattern.indexOf('(?<') < 0))
     return new NativeRegExp(pattern, flags);
 
-  // Only the first of each goes, so that the engine still refuses a repeated flag.
+  // Only the first occurrence of each flag is removed, so that the engine still rejects a repeated flag.
   let nativeFlags = flags;
   if (sticky) nativeFlags = without(nativeFlags, 'y');
   if (dotAll) nativeFlags = without(nativeFlags, 's');
@@ -75,12 +79,14 @@ export function RegExpCreate(pattern: string, flags: string): RegExp {
       (start) => new NativeRegExp(start + '(?:' + slots.pattern + ')', regexp.ignoreCase ? 'i' : '')
     );
   attachSlots(slots);
-  // Where `source` is fixed on each instance, it shows the rewritten pattern.
+  // If `source` is a read-only property of each instance, it shows the rewritten pattern.
   attempt(() => defineReadOnly(regexp, 'source', slots.source));
   return regexp;
 }
 
-/** The second branch of a sticky matcher overwrites RegExp.$1. A guard cannot stand in for line anchors. */
+/**
+ * The second branch of a sticky matcher overwrites RegExp.$1, which a guard avoids. Guards cannot handle line anchors.
+ */
 function needsGuard(pattern: string, flags: string): boolean {
   return (
     keepsLastMatch() && !(hasFlag(flags, 'm') && tokenize(pattern).some((token) => token === '^' || token === '$'))

@@ -7,7 +7,9 @@ import { IsRegExp } from '../../operations/strings';
 import { IsObject, requireCallable, RequireObjectCoercible } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
-/** The method to which a string's `match`, `replace`, `search` or `split` hands over, if `pattern` has one. */
+/**
+ * Returns the method of `pattern` to which a string's `match`, `replace`, `search` or `split` delegates, if it has one.
+ */
 export function findProtocol(
   pattern: unknown,
   key: symbol,
@@ -36,7 +38,7 @@ export function dispatchToRegExp(
   return requireCallable(findProtocol(regexp, key, ownProtocol, method), method, 'the protocol').call(regexp, text);
 }
 
-/** Whether a string method hands over to its argument. V8 before 5.0, Duktape and MuJS do not. */
+/** Whether a string method delegates to its argument. In V8 before 5.0, Duktape and MuJS, it does not. */
 export function handsOver(stringMethod: Callable, key: symbol): boolean {
   const pattern: AnyObject = {};
   pattern[key] = () => pattern;

@@ -22,13 +22,16 @@ import type { AnyObject, Callable, Constructor, Unchecked } from '../../types/in
 
 const nativeExec: Callable = NativeRegExp.prototype.exec;
 
-/** V8 before 6.2 has faults of `lastIndex` that take a match to find, and that were mended when `s` came. */
+/**
+ * V8 before 6.2 has `lastIndex` faults that only a match would reveal. They were fixed in the version that added the
+ * `s` flag.
+ */
 const needsMending = !supportsDotAll || attempt(strays, nativeExec);
 
 /** The `exec` that counts as built in: the engine's, until esfill's is installed. */
 export const builtIn = { exec: nativeExec };
 
-/** The character before `lastIndex` stays in the text, for `\b` to see. */
+/** The character before `lastIndex` is kept in the text, because `\b` needs it. */
 function failsGuard(regexp: AnyObject, text: string, lastIndex: number): boolean {
   const guards = regExpSlots(regexp)?.stickyGuards;
   return !!guards && !nativeExec.call(guards[lastIndex && 1], lastIndex ? text.slice(lastIndex - 1) : text);
@@ -50,12 +53,12 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
   return match;
 }
 
-/** Mends the engine's own `exec`, and returns the match. */
+/** Corrects the result and the side effects of the engine's own `exec`, and returns the match. */
 function mendNativeExec(regexp: AnyObject, match: Unchecked, lastIndex: unknown): unknown {
   const isSticky = supportsSticky && regexp.sticky;
-  // A sticky pattern that ends in `$`, or has alternatives, looks further on.
+  // The engine wrongly searches ahead for a sticky pattern that ends in `$` or has alternatives.
   const isAstray = match && isSticky && typeof lastIndex === 'number' && lastIndex >= 0 && match.index > lastIndex;
-  // A read-only `lastIndex` goes unnoticed, and a failure resets it whatever the flags.
+  // The engine ignores a read-only `lastIndex`, and resets it after a failure regardless of the flags.
   if (regexp.global || isSticky) regexp.lastIndex = isAstray ? 0 : regexp.lastIndex;
   else if (!match && regexp.lastIndex !== lastIndex) regexp.lastIndex = lastIndex;
   return isAstray ? null : match;
@@ -111,7 +114,7 @@ export function AdvanceStringIndex(text: string, index: number, flags: string): 
   return index + (hasFlag(flags, 'u') || hasFlag(flags, 'v') ? codePointSize(text, index) : 1);
 }
 
-/** The next match of a global search, whose matched text is passed to `onText`. An empty match moves on. */
+/** Returns the next match of a global search, and passes its text to `onText`. An empty match advances `lastIndex`. */
 export function nextMatch(
   regexp: AnyObject,
   text: string,
@@ -127,7 +130,7 @@ export function nextMatch(
   return match;
 }
 
-/** A copy of `regexp` with other flags, made by `species`. The native constructor cannot be trusted with them. */
+/** Copies `regexp` with other flags, using `species`. The native constructor may mishandle those flags. */
 export function copyRegExp(species: Constructor, regexp: AnyObject, flags: string): AnyObject {
   return species === NativeRegExp && !(ASSUME_NAMED_GROUPS && 'flags' in regexp)
     ? RegExpCreate(ToString(IsRegExp(regexp) ? sourceOf(regexp) : regexp), flags)

@@ -13,17 +13,19 @@ const nativeMatch: Callable = String.prototype.match;
 export const nativeReplace: Callable = String.prototype.replace;
 export const nativeSplit: Callable = String.prototype.split;
 
-/** False where a realm has lost its protocols, so that a pattern is taken for its text. */
+/**
+ * This is false if the realm's RegExp protocols have been deleted, so that a regular expression is treated as a string.
+ */
 const readsPatterns = attempt(() => nativeReplace.call('/^a/', /^a/, ''));
 
 /**
- * Returns a function that is called as the method of strings is. If that method delegates to the pattern's protocol,
- * calling it from there would recurse without end, so then only the engine's own protocol will do.
+ * Returns a function that is called like the string method. If that method delegates to the pattern's protocol, calling
+ * it from the protocol would recurse without end, so only the engine's own protocol can be used then.
  */
 function findShortcut(stringMethod: Callable, key: symbol): Callable | undefined {
   if (!ASSUME_ES2015 && !attempt(() => handsOver(stringMethod, key))) return readsPatterns && stringMethod;
   const protocol = (NativeRegExp.prototype as AnyObject)[key];
-  // Measured: only V8 5 is faster in this way, and its `split` goes wrong beside another `exec`.
+  // Only V8 5 is measurably faster this way, and its `split` gives wrong results once `exec` is replaced.
   if (supportsDotAll || key === SPLIT || !protocol || !isNativeFunction(protocol)) return undefined;
   return function (regexp: RegExp, argument: unknown) {
     return protocol.call(regexp, this, argument);
@@ -34,7 +36,8 @@ export const quickMatch = findShortcut(nativeMatch, MATCH);
 export const quickReplace = findShortcut(nativeReplace, REPLACE);
 export const quickSplit = findShortcut(nativeSplit, SPLIT);
 
-// MuJS tells a replacer each position from the match before. Engines where asking would leave a trace get it right.
+// MuJS passes a replacer each position relative to the previous match. Engines on which this probe would overwrite
+// RegExp.$1 get it right.
 export const passesPositions =
   ASSUME_ES2015 ||
   keepsLastMatch() ||

@@ -9,7 +9,7 @@ const FLAG_NAMES = 'hasIndices global ignoreCase multiline dotAll unicode unicod
 
 /** https://tc39.es/ecma262/#sec-get-regexp.prototype.flags */
 export function readFlags(regexp: AnyObject): string {
-  // Until the getters are installed, only the slots know of an emulated flag.
+  // Until the getters are installed, an emulated flag is recorded only in the slots.
   const emulated = regExpSlots(regexp)?.flags;
   let flags = '';
   for (let index = 0; index < FLAG_NAMES.length; index++) {

@@ -13,10 +13,10 @@ import { clampPosition } from '../../operations/strings';
 import { requireObject, SameValue } from '../../operations/testing';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
-// What RegExp.prototype has under Symbol.match, replace, search and split. A function starts with its fast path
-// from fast-paths.ts, if it has one, and then follows the specification.
+// The methods of RegExp.prototype under Symbol.match, replace, search and split. Each starts with its fast path from
+// fast-paths.ts, if it has one, and then follows the specification.
 
-/** Throws if `lastIndex` is read-only, which ES5 engines let pass. */
+/** Throws if `lastIndex` is read-only, which ES5 engines ignore. */
 function rewind(regexp: AnyObject): AnyObject {
   regexp.lastIndex = 0;
   return regexp;
@@ -101,7 +101,7 @@ export function replaceRegExp(this: unknown, string: unknown, replaceValue: unkn
               [matched as unknown].concat(captures, position, text, groups === undefined ? [] : [groups])
             )
           );
-    // Only an `exec` of the program's own can go backwards.
+    // Only a custom `exec` can move backwards.
     if (position < done) continue;
     result += text.slice(done, position) + replacement;
     done = position + matched.length;

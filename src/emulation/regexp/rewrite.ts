@@ -61,7 +61,7 @@ export function rewritePattern(pattern: string, dotAll: boolean): Rewritten {
   const indexByName: Record<string, number> = createObject(null);
   let groupCount = 0;
 
-  /** Takes the name that starts at `start`, and its `>`, out of the tokens. */
+  /** Removes the name that begins at `start`, and its `>`, from the tokens. */
   function takeName(start: number): string {
     const end = tokens.indexOf('>', start);
     const name = end < 0 ? '' : decodeName(tokens.slice(start, end).join(''));
@@ -77,11 +77,11 @@ export function rewritePattern(pattern: string, dotAll: boolean): Rewritten {
     const name = takeName(position + 1);
     if (indexByName['$' + name]) throw syntaxError(pattern, 'duplicate group name');
     names.push({ name, index: (indexByName['$' + name] = groupCount) });
-    // A `?` after the name must stay the error that it is, not start `(?`.
+    // A `?` after the name must remain a syntax error, and not become the start of `(?`.
     tokens[position] = nextToken(tokens, position + 1) === '?' ? '(*' : '(';
   });
 
-  // A reference may come before its group, and `\k` is one only in a pattern that has names.
+  // A reference may precede its group, and `\k` is a reference only in a pattern that has named groups.
   if (names.length) {
     tokens.forEach((token, position) => {
       if (token.charAt(0) === '[' && tokenize(token.split('[').join('')).indexOf('\\k') >= 0)
@@ -89,7 +89,7 @@ export function rewritePattern(pattern: string, dotAll: boolean): Rewritten {
       if (token !== '\\k') return;
       const index = tokens[position + 1] === '<' && indexByName['$' + takeName(position + 2)];
       if (!index) throw syntaxError(pattern, 'invalid named reference');
-      // The group keeps a digit that follows out of the number.
+      // The group stops a following digit from being read as part of the number.
       tokens[position] = '(?:\\' + index;
       tokens[position + 1] = ')';
     });

@@ -4,8 +4,8 @@ import { probeByMatching } from '../../host/last-match';
 import { isNativeFunction } from '../../host/natives';
 import type { Callable } from '../../types/internal';
 
-// JavaScriptCore's `replace` and `replaceAll` have a shortcut for patterns that nobody has changed. It ignores
-// `lastIndex` of a sticky one and, before Safari 16.5, steps into the surrogate pairs that `u` keeps whole.
+// JavaScriptCore's `replace` and `replaceAll` have a fast path for unmodified regular expressions. It ignores the
+// `lastIndex` of a sticky one and, before Safari 16.5, splits surrogate pairs despite the `u` flag.
 
 function heedsLastIndex(replace: Callable): boolean {
   const pattern = new NativeRegExp('b', 'y');
@@ -13,7 +13,10 @@ function heedsLastIndex(replace: Callable): boolean {
   return replace.call('ba', pattern, '') === 'ba';
 }
 
-/** For when there is no asking: an engine with the first fault has the second unless it has `v`, which came after the fix. */
+/**
+ * A guess for when probing is not possible: an engine with the first fault also has the second, unless it has the `v`
+ * flag, which shipped after the fix.
+ */
 const mayCutPairs = attempt(() => !('unicodeSets' in RegExp.prototype) && !heedsLastIndex(String.prototype.replace));
 
 export function keepsPairsWhole(replace: Callable): unknown {
@@ -31,7 +34,7 @@ export function hasSoundShortcut(replace: Callable): unknown {
   return (!supportsSticky || heedsLastIndex(replace)) && keepsPairsWhole(replace);
 }
 
-/** Whether the shortcut could go wrong on `pattern`. */
+/** Whether the engine's fast path could give a wrong result for `pattern`. */
 export function needsLongWay(pattern: unknown): boolean {
   return pattern instanceof NativeRegExp && (pattern.sticky || (pattern.unicode && pattern.global));
 }

@@ -3,8 +3,8 @@ import { attempt } from '../../host/attempt';
 import { probeByMatching } from '../../host/last-match';
 import type { Callable } from '../../types/internal';
 
-// What a RegExp constructor's patterns really do. JerryScript, Qt and older Hermes accept a flag or a name, and ignore it.
-// On a sound engine none of these matches, which would overwrite RegExp.$1 and its kin.
+// Probes what a RegExp constructor really supports. JerryScript, Qt and older Hermes accept a flag or a group name, and
+// then ignore it. On a correct engine none of these probes matches, so RegExp.$1 is not overwritten.
 
 export const NativeRegExp = RegExp;
 
@@ -18,7 +18,8 @@ export function heedsDotAll(Constructor: RegExpConstructor): boolean {
 
 export function heedsGroupNames(Constructor: RegExpConstructor): unknown {
   const pattern = new Constructor('^(?<a>a)(?!\\k<a>)');
-  // Qt follows the reference, but gives no `groups`. It also lacks `s`, which came first everywhere else.
+  // Qt follows the reference, but its match has no `groups`. It also lacks the `s` flag, which every other engine added
+  // first.
   return !pattern.exec('aa') && probeByMatching(() => pattern.exec('a')!.groups, attempt(heedsDotAll, Constructor));
 }
 
@@ -26,7 +27,7 @@ export const supportsSticky = ASSUME_ES2015 || attempt(heedsSticky, NativeRegExp
 export const supportsDotAll = ASSUME_NAMED_GROUPS || attempt(heedsDotAll, NativeRegExp);
 export const supportsNamedGroups = ASSUME_NAMED_GROUPS || attempt(heedsGroupNames, NativeRegExp);
 
-/** Safari 10 and 11.0 hold only the first alternative of a sticky pattern in place. */
+/** Safari 10 and 11.0 anchor only the first alternative of a sticky pattern. */
 export function strays(exec: Callable): unknown {
   if (ASSUME_V8) return false;
   return supportsSticky && exec.call(new NativeRegExp('a|bc', 'y'), 'xa');

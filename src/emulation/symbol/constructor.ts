@@ -86,7 +86,7 @@ export function createSymbolToPrimitive(): Callable {
   const unwrap = HostSymbol ? HostSymbol.prototype.valueOf : valueOf;
   return asBuiltIn(function (hint: unknown) {
     const symbol = unwrap.call(this);
-    // Compilers' helpers ask so for a property key, and refuse an object.
+    // Compilers' helpers use this hint to get a property key, and throw if the result is an object.
     return hint === 'string' && IsObject(symbol) ? symbol.toString() : symbol;
   }, '[Symbol.toPrimitive]');
 }

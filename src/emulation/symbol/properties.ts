@@ -9,15 +9,15 @@ import { HasOwnProperty, isEnumerable, nativeIsEnumerable } from '../../operatio
 import { IsObject, IsSymbol, requireObject } from '../../operations/testing';
 import type { AnyObject, Unchecked } from '../../types/internal';
 
-// To the engine, a property keyed by an emulated symbol is never enumerable: that keeps it out of
-// for-in and JSON. Whether the program meant it to be is noted in the object's tag.
+// The engine never sees a property with an emulated symbol key as enumerable, which keeps it out of for-in and JSON.
+// Whether the program defined it as enumerable is recorded in the object's tag.
 
 /** MuJS describes inherited properties too, such as the setters below. */
 function describeOwn(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   return HasOwnProperty(object, key) ? getOwnPropertyDescriptor(object, key) : undefined;
 }
 
-/** Not the key itself, whose setter the tag inherits like any object. */
+/** The note cannot use the key itself, because the tag inherits that key's setter, like any object. */
 function noteFor(key: string): string {
   return key + '?';
 }
@@ -44,7 +44,10 @@ function defineSymbolProperty(object: AnyObject, key: string, attributes: Proper
   if (tag) tag[noteFor(key)] = enumerable;
 }
 
-/** Catches `object[symbol] = value` with a setter that every object inherits. That makes `symbol in object` true of all. */
+/**
+ * Intercepts `object[symbol] = value` with a setter that every object inherits. As a result, `symbol in object` is
+ * always true.
+ */
 function guardAssignment(key: string): void {
   if (key in Object.prototype || !isExtensible(Object.prototype)) return;
   defineProperty(Object.prototype, key, {

@@ -6,7 +6,10 @@ import type { AnyObject, Unchecked } from '../../types/internal';
 
 export interface SymbolSlots extends Slots {
   description: string | undefined;
-  /** The property name that stands for the symbol. Given on first use, so that an unused symbol leaves nothing behind. */
+  /**
+   * The property name that stands for the symbol. It is assigned on first use, so that an unused symbol leaves nothing
+   * behind.
+   */
   key?: string;
   isRegistered?: boolean;
 }
@@ -19,7 +22,7 @@ const keysInUse: string[] = [];
 /** Up to this many, asking an object for each key is faster than listing its names. */
 const FEW_KEYS = 40;
 
-/** Is told of each of the program's symbols that is used as a key, once `Symbol` is installed. */
+/** Once `Symbol` is installed, this hook is called for each symbol that the program uses as a key. */
 export const symbolHooks: { onUse: ((key: string) => void) | undefined } = { onUse: undefined };
 
 export function thisSymbolSlots(value: unknown, method: string): SymbolSlots {
@@ -50,7 +53,8 @@ function toKey(this: object): string {
 export function createSymbol(description: string | undefined, key?: string): Unchecked {
   const symbol = createObject(symbolPrototype);
   attachSlots<SymbolSlots>({ kind: 'Symbol', owner: symbol, description, key });
-  // A well-known symbol comes with its key, and gets no setter: programs ask for it with `in`, and need the true answer.
+  // A well-known symbol has a fixed key and gets no setter, because programs test for it with `in` and need the true
+  // answer.
   defineProperty(symbol, 'toString', { value: key ? () => key : toKey });
   if (key) register(key, symbol);
   return symbol;
@@ -64,7 +68,7 @@ export function wellKnownSymbol(name: string, key: unknown): unknown {
 /** The emulated symbols among the keys of an object. */
 export function ownEmulatedSymbols(object: object): Unchecked[] {
   if (keysInUse.length <= FEW_KEYS && !keysInUse.some(Object.prototype.hasOwnProperty, object)) return [];
-  // Those of Object.prototype are the setters that keep symbol keys out of for-in.
+  // On Object.prototype, these names are the setters that keep symbol keys out of for-in.
   const isShown = (name: string): boolean =>
     isSymbolKey(name) &&
     name in symbolsByKey &&

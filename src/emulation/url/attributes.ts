@@ -41,7 +41,7 @@ function parseOrThrow(input: string, base?: URLRecord): URLRecord {
   return record;
 }
 
-/** The record that the constructor's arguments stand for. */
+/** Parses the constructor's arguments into a URL record. */
 export function parseArguments(args: IArguments): URLRecord {
   requireArguments(args, 1, 'URL');
   const text = toUSVString(args[0]);

@@ -9,7 +9,7 @@ import { isTrueObject, requireObject } from '../../operations/testing';
 
 export type Pair = [name: string, value: string];
 
-/** A space stands here, to become a `+`. */
+/** A space is left unescaped here, because it becomes a `+` later. */
 const IN_FORM = escaping('!"#$%&\'()+,/:;<=>?@[\\]^`{|}~');
 
 const decode = (text: string): string => percentDecode(text.split('+').join(' '));
@@ -28,7 +28,7 @@ export function serializeForm(pairs: Pair[]): string {
   return pairs.map((pair) => encode(pair[0]) + '=' + encode(pair[1])).join('&');
 }
 
-/** The pairs of what URLSearchParams is constructed with: text, an iterable of pairs, or a record. */
+/** Converts the argument of URLSearchParams to pairs. It may be a string, an iterable of pairs, or a record. */
 export function toPairs(init: unknown): Pair[] {
   const method = 'URLSearchParams';
   if (!isTrueObject(init)) {

@@ -7,7 +7,8 @@ import { marked, patchOperation } from '../../install/web';
 import { requireFreshReceiver, wrapConstructor } from '../../install/wrap';
 import type { AnyObject, Callable, Constructor } from '../../types/internal';
 
-// The larger repairs of a host's URLSearchParams. Its instances stay the host's own, which `fetch` and the like know.
+// The larger repairs of a host's URLSearchParams. Instances are still the host's own, so that `fetch` and the like
+// accept them.
 
 /** A constructor that reads its argument with esfill's parser. */
 export function wrapParams(Native: Constructor): Callable {
@@ -20,7 +21,7 @@ export function wrapParams(Native: Constructor): Callable {
   return wrapConstructor(marked(URLSearchParams), Native, 'URLSearchParams');
 }
 
-/** The pairs that were last read for an iteration, which serve until any parameters change. */
+/** Caches the pairs that were last read for an iteration, until any URLSearchParams changes. */
 let lastRead: { params: unknown; pairs: Pair[] } | undefined;
 
 export function noteChangedPairs(): void {
@@ -32,7 +33,8 @@ export function repairIteration(prototype: AnyObject): void {
   const { forEach } = prototype;
   for (const name of ['append', 'delete', 'set', 'sort']) if (prototype[name]) noteChangesBy(prototype, name);
   defineIteration(prototype, (params, index) => {
-    // A setter of the host's URL changes its parameters unseen, so each iteration starts with a fresh reading.
+    // The setters of the host's URL change its parameters without notice, so each iteration starts by reading them
+    // again.
     if (!index || lastRead?.params !== params) {
       const pairs: Pair[] = [];
       forEach.call(params, (value: string, name: string) => pairs.push([name, value]));

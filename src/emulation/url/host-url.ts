@@ -15,8 +15,8 @@ import { defineAttribute, defineOperations, marked, toUSVString } from '../../in
 import { replaceConstructor, requireFreshReceiver, wrapConstructor } from '../../install/wrap';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
-// The repair of a host's URL. Instances stay the host's own, and so do their `searchParams`, which is what `fetch` and
-// `instanceof` need. esfill's parser keeps the true address beside each.
+// Repairs a host's URL. Instances and their `searchParams` are still the host's own, which `fetch` and `instanceof`
+// need. Each one also gets a record of the correct address, from esfill's parser.
 
 interface State {
   record: URLRecord;
@@ -28,7 +28,7 @@ interface State {
 /** Stands in for an address that the host refuses. The domain is reserved, so a request to it fails. */
 const STAND_IN = 'http://invalid/';
 
-/** Older hosts map the first four away, where the standard now keeps them, and read the others as escapes. */
+/** Older hosts map the first four to other text, while the standard now keeps them. They read the others as escapes. */
 const MISREAD = ['\xdf', '\u03c2', '\u200c', '\u200d', '\ufe6a', '\uff05'];
 
 export function repairURL(Native: Unchecked): void {
@@ -43,7 +43,7 @@ export function repairURL(Native: Unchecked): void {
     const current = search.get.call(url);
     let state = states.get(url);
     if (!state) {
-      // The host has made this one, or it is from before the repair.
+      // This instance was created by the host, or before the repair.
       state = { record: parseURL(href.get.call(url)) || parseURL(STAND_IN)!, search: current, params: undefined };
       states.set(url, state);
     }
@@ -52,7 +52,7 @@ export function repairURL(Native: Unchecked): void {
     return state;
   }
 
-  /** Gives the host's object the record's query, and its parameters the standard's reading of that. */
+  /** Writes the record's query to the host's object, and fills its parameters as the standard parses that query. */
   function pushQuery(url: AnyObject, state: State): void {
     const query = state.record.query || '';
     if (state.params || search.get.call(url).slice(1) !== query) search.set.call(url, query && '?' + query);
@@ -113,7 +113,7 @@ export function repairURL(Native: Unchecked): void {
 
   patchValue(domainHooks, 'toASCII', (domain: string) => {
     if (MISREAD.some((char) => domain.indexOf(char) >= 0)) return undefined;
-    // With its delimiters escaped, nothing in the domain can pass for another part.
+    // With its delimiters escaped, nothing in the domain can be mistaken for another part of the URL.
     const url = construct('http://' + encodeURIComponent(domain));
     const answer = url && percentDecode(hostname.get.call(url));
     return answer && answer.split('').every((char) => char < '\x80') ? answer : undefined;

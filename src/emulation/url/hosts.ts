@@ -2,7 +2,7 @@ import { domainToASCII } from './idna';
 import { escaping, percentDecode, percentEncode } from './percent';
 import { hexDigit } from '../../operations/strings';
 
-// https://url.spec.whatwg.org/#host-parsing. Each function gives the host as text, or nothing for a failure.
+// Each function returns the host as a string, or undefined on failure. https://url.spec.whatwg.org/#host-parsing
 
 const FORBIDDEN = ' #/:<>?@[\\]^|';
 const IN_DOMAIN = escaping(FORBIDDEN + '%');

@@ -3,7 +3,7 @@ import { WHITE_SPACE } from '../../operations/whitespace';
 
 // The part of UTS #46 that needs no tables: see docs/limits.md.
 
-// Each table lists ranges, by their first and last code point. Between them they cover all that is invisible.
+// Each table lists ranges by their first and last code point. Together they cover all invisible characters.
 const IGNORED = [
   0xad, 0xad, 0x34f, 0x34f, 0x115f, 0x1160, 0x17b4, 0x17b5, 0x180b, 0x180f, 0x200b, 0x200b, 0x2060, 0x2064, 0x206a,
   0x206f, 0x3164, 0x3164, 0xfe00, 0xfe0f, 0xfeff, 0xfeff, 0xffa0, 0xffa0, 0x1bca0, 0x1bca3, 0x1d173, 0x1d17a, 0xe0100,
@@ -29,7 +29,7 @@ function mapCodePoint(codePoint: number, index?: number, codePoints?: number[]):
   const isStrayJoiner =
     isWithin(0x200c, 0x200d) && !(codePoints![index! - 1] >= 0x600 && codePoints![index! - 1] < 0x2000);
   const isRefused = WHITE_SPACE[char] || isIn(REFUSED) || isStrayJoiner || (codePoint & 0xfffe) === 0xfffe;
-  // A space is forbidden in a domain, and so fails it later.
+  // A space is forbidden in a domain, so the domain is rejected later.
   return isRefused ? ' ' : char.toLowerCase();
 }
 
@@ -40,7 +40,7 @@ function codePointsOf(text: string): number[] {
   return codePoints;
 }
 
-/** Punycode takes quadratic time, and no resolver takes a label of even a tenth of this. */
+/** Punycode takes quadratic time, and no resolver accepts a label of even a tenth of this length. */
 const LONGEST_LABEL = 1000;
 
 const digitOf = (value: number): string => String.fromCharCode(value + (value < 26 ? 97 : 22));
@@ -90,7 +90,7 @@ function toPunycode(label: string): string {
   return result;
 }
 
-/** A host that has a URL of its own has the tables. Its answer counts, where it gives one. */
+/** A host with its own URL has the full tables, so its answer is used if it gives one. */
 export const domainHooks: { toASCII: ((domain: string) => string | undefined) | undefined } = { toASCII: undefined };
 
 /** https://url.spec.whatwg.org/#concept-domain-to-ascii */

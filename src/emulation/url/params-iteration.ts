@@ -17,7 +17,7 @@ interface ParamsIteratorSlots extends Slots {
 
 const KIND = 'URLSearchParams Iterator';
 
-/** Defines `forEach` and the iterators of URLSearchParams. Each step asks `pairAt` anew, and so sees later changes. */
+/** Defines `forEach` and the iterators of URLSearchParams. Each step calls `pairAt` again, so it sees later changes. */
 export function defineIteration(
   prototype: AnyObject,
   pairAt: (params: unknown, index: number) => Pair | undefined
@@ -31,7 +31,7 @@ export function defineIteration(
   });
   const iteratorMethod = (yields: IterationKind): Callable =>
     function () {
-      // Refuses any other receiver.
+      // This throws on any other receiver.
       pairAt(this, 0);
       const owner = createObject(iterators);
       return attachSlots<ParamsIteratorSlots>({ kind: KIND, owner, params: this, index: 0, yields }).owner;

@@ -2,8 +2,8 @@ import { parseDigits, parseHost } from './hosts';
 import { escaping, percentEncode } from './percent';
 import { isSpecialScheme, type URLRecord, withoutDefaultPort } from './record';
 
-// https://url.spec.whatwg.org/#url-parsing. The text is cut at its delimiters rather than walked state by state,
-// which leaves the scanning to the engine. A function that can fail returns whether it went well.
+// The input is split at its delimiters instead of being run through a state machine, which leaves the scanning to the
+// engine. A function that can fail returns whether it succeeded. https://url.spec.whatwg.org/#url-parsing
 
 const IN_OPAQUE_PATH = escaping('');
 const IN_FRAGMENT = escaping(' "<>`');
@@ -24,7 +24,7 @@ export function withForwardSlashes(url: URLRecord, text: string): string {
   return isSpecialScheme(url.scheme) ? replaceEach(text, '\\', '/') : text;
 }
 
-/** What comes before a delimiter, and what after, if there is one. */
+/** Returns the text before a delimiter, and the text after it if the delimiter is present. */
 export function cut(text: string, delimiter: string, from = 0): [string, string?] {
   const index = text.indexOf(delimiter, from);
   return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + 1)];
@@ -131,7 +131,7 @@ function parseFileHost(url: URLRecord, text: string): boolean {
   return isDrive(host) || setHost(url, host);
 }
 
-/** All that lies between the scheme and the query. */
+/** Parses everything between the scheme and the query. */
 function parseHierarchy(url: URLRecord, text: string, base: URLRecord | undefined): boolean {
   const isFile = url.scheme === 'file';
   const hasSlashes = text.slice(0, 2) === '//';
@@ -148,7 +148,7 @@ function parseHierarchy(url: URLRecord, text: string, base: URLRecord | undefine
   else if (text.charAt(0) === '/') appendPath(url, text.slice(1));
   else if (isFile) appendPath(url, text);
   else {
-    // A last space would be trimmed away if the rest were ever removed.
+    // A trailing space would be trimmed if the query and fragment were ever removed.
     const endsInSpace = text.slice(-1) === ' ';
     url.path = percentEncode(endsInSpace ? text.slice(0, -1) : text, IN_OPAQUE_PATH) + (endsInSpace ? '%20' : '');
   }
@@ -162,7 +162,7 @@ function trimControls(text: string): string {
   return text.slice(start, end);
 }
 
-/** Gives nothing for a failure. */
+/** Returns undefined on failure. */
 export function parseURL(input: string, base?: URLRecord): URLRecord | undefined {
   const [beforeFragment, fragment] = cut(withoutLineBreaks(trimControls(input)), '#');
   const [text, query] = cut(beforeFragment, '?');

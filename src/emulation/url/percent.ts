@@ -2,7 +2,7 @@ import { codePointSize, hexDigit, UTF16EncodeCodePoint } from '../../operations/
 
 // https://url.spec.whatwg.org/#percent-encoded-bytes
 
-/** By code unit below 128: whether it stands as it is. */
+/** For each code unit below 128, whether it is left unescaped. */
 export type Unescaped = boolean[];
 
 export function escaping(escaped: string): Unescaped {
@@ -36,7 +36,7 @@ function byteAt(text: string, index: number): number {
     : NaN;
 }
 
-/** Reads the escapes as UTF-8, with U+FFFD for each longest piece that is not. A stray `%` stays. */
+/** Decodes the escapes as UTF-8. Each maximal invalid sequence becomes U+FFFD, and a stray `%` is kept. */
 export function percentDecode(text: string): string {
   let result = '';
   let done = 0;

@@ -1,4 +1,4 @@
-/** https://url.spec.whatwg.org/#concept-url, with its parts as they are written out. */
+/** A URL record, with each part in serialized form. https://url.spec.whatwg.org/#concept-url */
 export interface URLRecord {
   scheme: string;
   username: string;

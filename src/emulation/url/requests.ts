@@ -17,7 +17,7 @@ const FORM_TYPE = 'application/x-www-form-urlencoded;charset=UTF-8';
 
 const isEmulated = (body: unknown): boolean => !!getSlots(body, 'URLSearchParams');
 
-/** A Blob carries its type, and yields to one that the program has set. */
+/** A Blob carries its content type, and a header that the program has set still overrides it. */
 const asForm = (body: unknown): unknown =>
   isEmulated(body) ? new globalObject.Blob([String(body)], { type: FORM_TYPE }) : body;
 
@@ -32,7 +32,7 @@ function withFormBody(args: IArguments): unknown[] {
 
 function teachFetch(): void {
   const { fetch: nativeFetch, Request: Native } = globalObject;
-  // One that is a script, as whatwg-fetch is, knows the global URLSearchParams already.
+  // A polyfilled `fetch`, such as whatwg-fetch, already recognizes the global URLSearchParams.
   if (typeof nativeFetch !== 'function' || !isNativeFunction(nativeFetch)) return;
   function fetch(_input: unknown): unknown {
     return nativeFetch.apply(globalObject, withFormBody(arguments));

@@ -11,7 +11,7 @@ import type { Callable, Constructor } from '../../types/internal';
 
 export interface ParamsSlots extends Slots {
   pairs: Pair[];
-  /** Tells the URL that they belong to. */
+  /** Notifies the URL that these parameters belong to. */
   onChange: ((query: string) => void) | undefined;
 }
 
@@ -26,7 +26,7 @@ function update(slots: ParamsSlots, pairs: Pair[]): void {
   slots.onChange?.(serializeForm(pairs));
 }
 
-/** The test for a pair that a call's name, and its value if it has one, make. */
+/** Returns a predicate for the pairs that match the call's name, and its value if one was given. */
 function matcher(args: IArguments, method: string, takesValue?: boolean): (pair: Pair) => boolean {
   requireArguments(args, 1, KIND + '.prototype.' + method);
   const name = toUSVString(args[0]);

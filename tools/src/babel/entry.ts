@@ -1,4 +1,4 @@
-// `entry-global`: a whole library's import becomes those of the features that the targets lack.
+// `entry-global`: replaces an import of a whole library with imports of the features that the targets lack.
 import { esfill, type Feature, idsOf } from '../catalog';
 import { entryOf } from '../core-js/entries';
 import { featuresOfEntry } from '../core-js/modules';
@@ -6,7 +6,7 @@ import { describeUnmatched, installed, unmatchedModules } from '../core-js/unmat
 import type { Target } from '../targets/targets';
 import { fileOf, type Handler, inject, type Injector, type IsNeeded } from './uses';
 
-/** Nothing for an import that is no entry point of esfill, or that names one feature already. */
+/** Returns undefined for an import that is not an esfill entry point, or that already names a single feature. */
 function featuresOfOwnEntry(source: string): string[] | undefined {
   const where = (test: (feature: Feature) => unknown): string[] =>
     esfill()
@@ -20,7 +20,7 @@ function featuresOfOwnEntry(source: string): string[] | undefined {
   return idsOf(name).length ? where(({ id }) => id.startsWith(`${name}/`)) : undefined;
 }
 
-/** As in the plugin, proposals stay with core-js while it is installed, and are named either way. */
+/** As in the plugin, proposals are left to core-js while it is installed. A warning names them either way. */
 function keepProposals(specifier: string, modules: string[], importer: string, injector: Injector): void {
   const imports = modules.map((module) => `core-js/modules/${module}.js`);
   const isKept = imports.every((each) => installed(each, importer));

@@ -1,4 +1,4 @@
-// The scan of the file that Babel is compiling. It is the one that the plugins and the command line use.
+// Scans the file that Babel is compiling, with the same analysis that the plugins and the command line use.
 import type { NodePath } from '@babel/core';
 import { UsageError } from '../errors';
 import { analyze } from '../scan/analyze';
@@ -8,7 +8,7 @@ import { fileOf } from './uses';
 
 const MAY_MAKE_ITERATOR = /\.(keys|values|entries)(\?\.)?\(\s*\)|matchAll|Symbol\.iterator|\bIterator\.|\byield\b/;
 
-/** Babel may be given TypeScript under any name, as it is for the scripts of components. */
+/** Babel may be given TypeScript under any file name, as happens with the scripts of Vue and Svelte components. */
 function scan(code: string, filename: string): Usage | undefined {
   for (const path of [filename, 'file.tsx', 'file.ts']) {
     try {
@@ -21,10 +21,13 @@ function scan(code: string, filename: string): Usage | undefined {
 }
 
 export class FileScan {
-  /** Undefined if only Babel can parse the file, as with Flow's types. Then every name counts for all that it may be. */
+  /**
+   * Undefined if only Babel can parse the file, as with Flow's types. Each name then counts for every feature that it
+   * could mean.
+   */
   readonly usage: Usage | undefined;
   readonly hasLooseIterator: boolean;
-  /** Where the names of iterators' helpers are. */
+  /** The offsets of the names that may be iterator helpers. */
   private readonly helperOffsets: Set<number>;
 
   constructor(
@@ -37,12 +40,15 @@ export class FileScan {
     this.helperOffsets = new Set(needs.flatMap(({ id, offsets }) => (id.startsWith('iterator/') ? offsets : [])));
   }
 
-  /** Whether the scan has read this use of a name. It has not if a plugin made it, as with Babel's helpers. */
+  /**
+   * Whether the scan has seen this use of a name. It has not seen code that a plugin generated, such as Babel's
+   * helpers.
+   */
   hasSeen({ node: { start, end } }: NodePath, name: string): boolean {
     return !!this.usage && start != null && this.code.slice(start, end!).includes(name);
   }
 
-  /** Whether the member with this property may be a helper of an iterator. */
+  /** Whether the member with this property may be an iterator helper. */
   mayBeHelper({ node: { start } }: NodePath): boolean {
     return start != null && (this.usage ? this.helperOffsets.has(start) : this.hasLooseIterator);
   }

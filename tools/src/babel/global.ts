@@ -1,5 +1,5 @@
-// `usage-global`: imports of `esfill/auto/…` for what a file uses. The scan tells that for the source. What other plugins
-// add to it is not scanned, and so goes by its names alone.
+// `usage-global`: adds imports of `esfill/auto/…` for what a file uses. The scan finds the uses in the source. Code
+// that other plugins add is not scanned, so it is judged by its names alone.
 import type { NodePath, Visitor } from '@babel/core';
 import { companionsOf, inOrder, recordOf } from '../catalog';
 import { featuresUsed } from '../scan/usage';
@@ -7,7 +7,7 @@ import { ES5_ARGUMENTS, vocabulary } from '../scan/vocabulary';
 import { scanOf } from './file-scan';
 import { type Handler, inject, type Injector, isAskedAfter, type IsNeeded, nameOf, type Use } from './uses';
 
-/** What a call needs for arguments that ES5 does not know. */
+/** The features that a call needs because it passes arguments that ES5 does not support. */
 function needsOfCall(name: string, path: NodePath): string[] {
   const args = path.key === 'callee' ? (path.parentPath!.get('arguments') as NodePath[]) : [];
   const isPlain = (arg: NodePath): boolean =>
@@ -29,7 +29,10 @@ function needsOfMember({ object, key, placement }: Use): string[] {
   return ids.filter((id) => !recordOf(id).comesWith);
 }
 
-/** One file cannot know what the others do with its objects, nor whether it runs before the one that names their constructor. */
+/**
+ * One file cannot know what other files do with its objects, or whether it runs before the file that names their
+ * constructor.
+ */
 function withRelatives(id: string): string[] {
   return [id, ...companionsOf(id), ...(id === 'promise/finally' ? ['promise/constructor'] : [])];
 }
@@ -49,7 +52,7 @@ export function usageGlobal(isNeeded: IsNeeded): Handler {
 }
 
 export function globalVisitor(isNeeded: IsNeeded, injectorFor: (path: NodePath) => Injector): Visitor {
-  // The helpers that syntax is lowered to may be imported, and so out of sight.
+  // The helpers that lowered syntax calls may be imported from elsewhere, where the scan does not see them.
   const need = (path: NodePath, syntax: string): void =>
     inject(vocabulary().bySyntax.get(syntax) ?? [], injectorFor(path), isNeeded);
   return {

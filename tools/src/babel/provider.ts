@@ -13,9 +13,9 @@ import type { Injector } from './uses';
 
 export interface BabelOptions {
   method: 'entry-global' | 'usage-global' | 'usage-pure';
-  /** By default, Babel's own. */
+  /** The default is Babel's own targets. */
   targets?: string | string[] | Record<string, unknown>;
-  /** Features, whole built-ins or patterns to take as lacking. */
+  /** Features, whole built-ins or patterns to treat as missing from the targets. */
   include?: (string | RegExp)[];
   /** Features, whole built-ins or patterns never to add. */
   exclude?: (string | RegExp)[];
@@ -42,7 +42,7 @@ function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exc
       typeof name === 'string' && idsOf(name).length ? expandNames([name]) : name
     );
 
-  // Where dependencies are compiled too, esfill must not come to import itself.
+  // If dependencies are compiled too, esfill's own files must not get imports of esfill.
   let isOwnFile = false;
 
   function isNeeded(id: string): boolean {

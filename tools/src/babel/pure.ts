@@ -1,4 +1,4 @@
-// `usage-pure`: ponyfills in the place of built-ins.
+// `usage-pure`: replaces uses of built-ins with ponyfills.
 import type { NodePath, types, Visitor } from '@babel/core';
 import { camelCase, esfill, type Feature, recordOf } from '../catalog';
 import { vocabulary } from '../scan/vocabulary';
@@ -16,10 +16,13 @@ import { pathOf, shimsIn } from './shims';
 import { classOf, globalExtendedBy } from './subclasses';
 import { type Handler, type Injector, isAskedAfter, isMember, type IsNeeded, nameOf, type Use } from './uses';
 
-/** Binary data passes to and from the host, which knows only its own. Raw JSON takes the global `stringify` to work. */
+/**
+ * Binary data is passed to and from the host, which accepts only its own types. Raw JSON needs the global `stringify`
+ * to be patched.
+ */
 const STAYS_NATIVE = /^(typed-array|array-buffer|data-view)\/constructor|raw-json/;
 
-/** The feature that is this global or static, and its ponyfill's name. */
+/** Returns the feature that provides this global or static, and the name of its ponyfill. */
 function ponyfillOf(name: string): [id: string, exported: string] | undefined {
   for (const { id, names, ponyfills } of (vocabulary().byPath.get(name) ?? []).map(recordOf)) {
     const exported = ponyfills.find((each) => each === name || (names[0] === name && each === camelCase(id)));
@@ -61,13 +64,13 @@ export function usagePure(
   isNeeded: IsNeeded,
   injectorFor: (path: NodePath) => Injector
 ): { handler: Handler; visitor: Visitor } {
-  /** A read of `super` stays inside what replaces it. */
+  /** The replacement for a `super` read contains that read, which must not be replaced again. */
   const done = new WeakSet<object>();
   let shims = new Set<string | undefined>();
 
   function isLeftAlone(path: NodePath): boolean {
     if (isWritten(path) || path.findParent((parent) => parent.isTSType() || parent.isExportSpecifier())) return true;
-    // A bare global stays only where it is tested for, since the shim may be made of it: `window.Promise = Promise`.
+    // A bare global is kept only in a feature test, because the shim itself may use it: `window.Promise = Promise`.
     return (isMember(path) || path.parentPath!.isUnaryExpression({ operator: 'typeof' })) && shims.has(pathOf(path));
   }
 
@@ -81,9 +84,9 @@ export function usagePure(
     else path.replaceWith(ponyfill);
   }
 
-  /** The function that reads the method, unless the targets need none of its features. */
+  /** Returns the function that reads the method, or undefined if the targets need none of its features. */
   function readerOf([entry, features]: [string, Feature[]], member: Member): types.Identifier | undefined {
-    // Each is asked, so that `debug` names all.
+    // Every feature is checked, so that `debug` lists them all.
     if (!features.map(({ id }) => isNeeded(id)).includes(true)) return undefined;
     return injectorFor(member).injectNamedImport(`esfill/pony/instance/${entry}`, 'methodOf', camelCase(`${entry}-of`));
   }
@@ -98,7 +101,9 @@ export function usagePure(
     else readThrough(t, member, methodOf);
   }
 
-  /** These are done first, since a preset may turn the classes into functions before their members are visited. */
+  /**
+   * These are replaced first, because a preset may turn the classes into functions before their members are visited.
+   */
   function replaceInClasses(member: Member): void {
     const { property, computed } = member.node;
     if (computed || property.type !== 'Identifier' || member.key === 'tag') return;

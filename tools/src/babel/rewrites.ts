@@ -1,4 +1,4 @@
-// How `usage-pure` edits the tree. Each edit keeps every side effect, and their order.
+// The edits that `usage-pure` makes to the tree. Each one preserves every side effect, and their order.
 import type { NodePath, types } from '@babel/core';
 import { isCall } from './uses';
 
@@ -26,11 +26,11 @@ export function replaceProperty(t: Types, property: NodePath<types.ObjectPropert
   property.replaceWith(t.objectProperty(t.stringLiteral(ABSENT_KEY), t.assignmentPattern(target, ponyfill)));
 }
 
-/** Puts `method` in the place of the member. If that is called, it is called on `receiver`. */
+/** Replaces the member with `method`. If the member is called, `receiver` becomes `this`. */
 export function callOn(t: Types, member: Member, method: types.Expression, receiver: types.Expression): void {
   const parent = member.parentPath;
   const isCalled = member.key === 'callee' && isCall(parent);
-  // What follows in an optional chain is still cut short.
+  // The rest of an optional chain must still short-circuit.
   const continuesChain =
     (parent.isOptionalMemberExpression() && member.key === 'object') ||
     (isCalled && parent.node.type !== 'CallExpression');
@@ -67,7 +67,7 @@ export function readThrough(t: Types, member: Member, methodOf: types.Identifier
 }
 
 /**
- * `super.at` is read from an object that is of the same kind as `this`, and that has the parent's method:
+ * `super.at` is read from an object that has the same type as `this` and the parent's method:
  * `methodOf(Object.create(this, { at: { value: super.at } }))`.
  */
 export function readSuperThrough(t: Types, member: Member, key: string, methodOf: types.Identifier): void {

@@ -1,5 +1,5 @@
-// The build bundles Babel's helper for polyfill providers, because installing it would bring all of Babel into every
-// project. This stands in for its import of @babel/core, and gives it the Babel that is running the plugin.
+// The build bundles Babel's helper for polyfill providers, because depending on it would install all of Babel in every
+// project. This module replaces the helper's import of @babel/core with the Babel that is running the plugin.
 import type * as Babel from '@babel/core';
 
 let running: typeof Babel;
@@ -8,7 +8,7 @@ export function setRunningBabel(api: object): void {
   running = api as typeof Babel;
 }
 
-/** The helper takes these when it loads, which is before any Babel has called the plugin. */
+/** The helper reads these when it loads, which is before Babel has called the plugin. */
 const later = (part: 'types' | 'template'): object =>
   new Proxy({}, { get: (_, key) => Reflect.get(running[part], key) });
 

@@ -1,4 +1,5 @@
-// The built-ins that a file defines itself. Its tests for them have to see the engine, or its shims are never installed.
+// Finds the built-ins that a file polyfills itself. Its feature tests must see the real engine, or its shims are never
+// installed.
 import type { NodePath, types } from '@babel/core';
 import { GLOBAL_OBJECTS, isMember } from './uses';
 
@@ -10,7 +11,9 @@ function keyOf({ node }: NodePath<types.MemberExpression>): string | undefined {
 const memberOf = (owner: string | undefined, key: string | undefined): string | undefined =>
   owner === undefined || key === undefined ? undefined : owner ? `${owner}.${key}` : key;
 
-/** `Array.prototype.at`, also through constants. It is the empty string for the global object. */
+/**
+ * Returns a path such as `Array.prototype.at`, following constants. The path of the global object is the empty string.
+ */
 export function pathOf(path: NodePath, depth = 0): string | undefined {
   if (isMember(path)) return memberOf(pathOf(path.get('object'), depth), keyOf(path));
   if (!path.isIdentifier() || depth > 5) return undefined;

@@ -1,7 +1,7 @@
-// Which built-in a class of the file inherits its statics from.
+// Finds the built-in from which a class in the file inherits its statics.
 import type { NodePath, types } from '@babel/core';
 
-/** Ends classes that extend each other. */
+/** This stops the search when classes extend each other in a cycle. */
 const MAX_DEPTH = 20;
 
 /** The class that a member is written in, and whether the member is one of its statics. */

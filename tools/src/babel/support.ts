@@ -22,7 +22,7 @@ export function toTargets(targets: BabelTargets): Target[] {
   return Object.entries(targets).map(([engine, version]) => toTarget(engine, version!));
 }
 
-/** To Babel a version is the lowest, and a later one may have brought a fault. */
+/** Babel treats a target's version as a minimum, and a later version may have introduced a fault. */
 function lacksFromThenOn(target: Target, id: string): boolean {
   const spans = spansOf(id, target.engine);
   return (
@@ -31,7 +31,7 @@ function lacksFromThenOn(target: Target, id: string): boolean {
   );
 }
 
-/** For each feature, the targets that have it, in the form in which Babel takes the first versions that do. */
+/** For each feature, the targets that have it, in Babel's format of minimum versions. */
 export function compatData(targets: BabelTargets): Record<string, Record<string, string>> {
   const known = Object.entries(targets).map(([engine, version]) => ({ engine, target: toTarget(engine, version!) }));
   const rowOf = (id: string): Record<string, string> =>

@@ -1,4 +1,4 @@
-// What Babel's helper tells of a use, and what more can be told from its place.
+// What Babel's helper reports about a use, and what more its position in the tree shows.
 import type { NodePath, types } from '@babel/core';
 import { recordOf } from '../catalog';
 
@@ -16,7 +16,7 @@ export interface Injector {
   injectNamedImport(url: string, name: string, hint?: string, id?: string): types.Identifier;
 }
 
-/** Whether a feature is to be added. Tells Babel's `debug` of those that are. */
+/** Whether a feature should be added. It also reports the added ones to Babel's `debug`. */
 export type IsNeeded = (id: string) => boolean;
 
 export type Handler = (use: Use, injector: Injector, path: NodePath) => void;
@@ -37,7 +37,7 @@ export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 /** The global or the static, as a record names it. */
 export function nameOf({ kind, name, object, key, placement }: Use, path: NodePath): string | undefined {
   if (kind === 'global') return name;
-  // The helper takes a parameter for the global of the same name.
+  // Babel's helper mistakes a parameter for the global of the same name.
   if (placement !== 'static' || path.scope.getBinding(object!)) return undefined;
   return GLOBAL_OBJECTS.includes(object!) ? key : `${object}.${key}`;
 }
@@ -48,7 +48,7 @@ export const isMember = (path: NodePath): path is NodePath<types.MemberExpressio
 export const isCall = (path: NodePath): path is NodePath<types.CallExpression> =>
   path.isCallExpression() || path.isOptionalCallExpression();
 
-/** Code finds out what host it is on by some globals, and must go on getting the true answer. */
+/** Programs test some globals to find out which host they are on, and must still get the true answer. */
 export function isAskedAfter(id: string, path: NodePath): boolean {
   const { marksHost, names } = recordOf(id);
   if (!marksHost) return false;

@@ -14,11 +14,11 @@ import { resolveTargets } from '../targets/query';
 import { everythingFor, featuresLacking, summarizeTargets, type Target } from '../targets/targets';
 import { columns, formatFeatures, formatInjection, formatUnreadMarkup, formatUnsupported } from './format';
 
-/** Apart from 1, which is `--check`'s. */
+/** Exit code 1 is reserved for a failed `--check`. */
 const BAD_INPUT = 2;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** The project is the one that the first path lies in. */
+/** The configuration is read from the project that contains the first path. */
 function targetsOf({ targets }: { targets?: string }, [path = '.']: string[] = []): Target[] {
   return resolveTargets(targets, resolve(path), (notice) => console.error(`esfill: ${notice}`));
 }

@@ -1,9 +1,9 @@
-// The many names under which programs import core-js 2 and 3, as entry points of core-js 3.
+// Maps the many specifiers by which programs import core-js 2 and 3 to the entry points of core-js 3.
 import { entryModules } from './modules';
 
 export const CORE_JS_PACKAGES = /^(core-js(-pure)?|@babel\/runtime-corejs[23]|babel-runtime)(\/|$)/;
 
-/** What core-js 2 called otherwise. */
+/** The entry points that had other names in core-js 2. */
 const RENAMED: [RegExp, string][] = [
   [/^library\/?/, ''],
   [/^(shim|client\/.*)$/, 'stable'],

@@ -22,7 +22,9 @@ export function featuresOf(module: string): string[] {
     .map(({ id }) => id);
 }
 
-/** As in `esfill/auto`, what marks a host does not come with a whole library. */
+/**
+ * As in `esfill/auto`, importing a whole library does not add the globals that would make one host look like another.
+ */
 export function featuresOfEntry(entry: string): string[] {
   const isWhole = entry.split('/').length < 3;
   const modules = entryModules()[entry];
@@ -38,7 +40,7 @@ export function needsModule(target: Target, module: string): boolean {
 
 const ES5 = 'ES5.1 has it; the module is for ES3 engines, or for a corner that later editions changed';
 
-/** The modules of `core-js/stable` that have no feature, and why an ES5.1 engine does without. */
+/** The modules of `core-js/stable` that have no esfill feature, and why an ES5.1 engine does not need them. */
 export const NOT_NEEDED: Record<string, string> = {
   ...Object.fromEntries(
     `array.every array.for-each array.index-of array.is-array array.join array.last-index-of

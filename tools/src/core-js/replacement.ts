@@ -1,5 +1,5 @@
-// Decides what stands in for an import of core-js. It keeps no state, since a bundler with a warm cache does not resolve
-// again. What a build has asked for is read from its module graph afterwards: see imports.ts.
+// Decides what replaces an import of core-js. It keeps no state, because a bundler with a warm cache does not resolve
+// imports again. core/core-js-imports.ts reads a build's imports from its module graph afterwards.
 import type { Cache } from '../cache';
 import type { Target } from '../targets/targets';
 import { CORE_JS_PACKAGES, entryOf, subpathOf } from './entries';
@@ -9,11 +9,11 @@ import { installed, type Unmatched, unmatchedModules } from './unmatched';
 import { type Value, valueOf } from './values';
 
 export interface Plan {
-  /** The features that take its place. */
+  /** The features that replace the import. */
   features: string[];
-  /** The part that esfill has nothing for. */
+  /** The part of the import for which esfill has no feature. */
   unmatched?: Unmatched;
-  /** Without one, the import is left to core-js as a whole. */
+  /** If this is undefined, the whole import is left to core-js. */
   stub?: { value: Value | undefined; kept: string[] };
 }
 
@@ -23,7 +23,7 @@ export class CoreJsReplacement {
     private readonly cache: Cache
   ) {}
 
-  /** The file to take in its place, if there is one. */
+  /** Returns the file to load instead, if there is one. */
   resolve(specifier: string, importerId: string | undefined, format: Format): string | undefined {
     if (!CORE_JS_PACKAGES.test(specifier)) return undefined;
     const helper = specifier.includes('babel') && babelHelper(subpathOf(specifier), format);

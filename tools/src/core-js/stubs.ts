@@ -1,4 +1,4 @@
-// The modules that stand in for core-js's. They are real files, since the bundlers differ on virtual ones.
+// The modules that replace core-js's. They are real files, because each bundler handles virtual modules differently.
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { existsSync } from 'node:fs';
@@ -9,7 +9,7 @@ export type Format = 'commonjs' | 'module';
 
 const UNEXPORTABLE = /^(length|name|prototype|arguments|caller)$|[^\w]/;
 
-/** The value is left undefined where it is missing: an import for the effect alone must not throw. */
+/** A missing value is left undefined, because a side-effect import must not throw. */
 const lazily = (expression: string): string =>
   `/*#__PURE__*/ (function () { try { return ${expression}; } catch (_) {} })()`;
 
@@ -22,13 +22,16 @@ function moduleText({ expression, members = [] }: Value): string {
 
 const STUB_NAME = /[\\/]esfill[^\\/]*[\\/][\da-f]{16}\.([\w-]+)\.m?js$/;
 
-/** The import that a stub stands for. It is in the file's name, since that is all that a bundler's cache is sure to keep. */
+/**
+ * Returns the import that a stub replaces. It is encoded in the file name, which is the only thing that a bundler's
+ * cache is sure to keep.
+ */
 export function specifierOfStub(file: string): string | undefined {
   const [, encoded] = STUB_NAME.exec(file) ?? [];
   return encoded && Buffer.from(encoded, 'base64url').toString();
 }
 
-/** `kept` are the files of core-js that it has to load. */
+/** `kept` lists the core-js files that the stub still has to load. */
 export function writeStub(
   cache: Cache,
   specifier: string,
@@ -56,8 +59,8 @@ export function writeStub(
 }
 
 /**
- * Babel's runtime without core-js has the same helpers, on the globals. It is installed under another name, so that it never
- * changes which version the project has.
+ * Babel's plain runtime has the same helpers, written against the globals. It is installed under an alias, so that it
+ * never changes the project's own version.
  */
 export function babelHelper(subpath: string, format: Format): string | undefined {
   const runtime = dirname(createRequire(import.meta.url).resolve('esfill-babel-runtime/package.json'));

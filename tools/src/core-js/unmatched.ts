@@ -1,4 +1,4 @@
-// What a program asks of core-js, and esfill has nothing for.
+// Finds the core-js modules that a program imports and for which esfill has no feature.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { listed } from '../errors';
@@ -7,9 +7,9 @@ import { entryModules, featuresOf, needsModule, NOT_NEEDED } from './modules';
 
 export interface Unmatched {
   specifier: string;
-  /** None if it is the import as a whole. */
+  /** This is empty if the whole import is unmatched. */
   modules: string[];
-  /** Whether core-js is installed, and so gives it. */
+  /** Whether core-js is installed, and so still provides it. */
   isKept: boolean;
 }
 
@@ -22,7 +22,7 @@ export function unmatchedModules(entry: string, targets: Target[]): string[] {
   );
 }
 
-/** The file that an import leads to, if its package is there. */
+/** Returns the file that an import resolves to, if its package is installed. */
 export function installed(specifier: string, importer: string): string | undefined {
   try {
     return createRequire(resolve(importer)).resolve(specifier);

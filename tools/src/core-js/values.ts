@@ -1,4 +1,4 @@
-// What an entry point of core-js exports, as an expression over the globals, which the polyfill script has completed.
+// Expresses the export of a core-js entry point in terms of the globals, which the polyfill script has already patched.
 import { camelCase, esfill } from '../catalog';
 
 export interface Value {
@@ -20,7 +20,7 @@ const OF_THEIR_OWN: Record<string, string | undefined> = {
 
 const bare = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
 
-/** The names directly under a path: those of esfill's features, and those that this Node has, for ES5's sake. */
+/** The names directly under a path. They come from esfill's features and, to cover ES5, from the running Node. */
 function membersOf(path: string[]): string[] {
   const prefix = path.map((part) => `${part}.`).join('');
   const recorded = esfill()
@@ -51,7 +51,7 @@ function memberValue(owner: string, name: string, isVirtual: boolean): string | 
   return isVirtual ? method : `Function.prototype.call.bind(${method})`;
 }
 
-/** Nothing for an entry point that is imported for its effect alone, or whose value has no counterpart. */
+/** Returns undefined for an entry point that has only side effects, or whose value has no standard counterpart. */
 export function valueOf(entry: string): Value | undefined {
   const [, kind = 'stable', ...path] = entry.split('/');
   if (!/^(es|stable|actual|full|features|web)$/.test(kind)) return undefined;
@@ -64,7 +64,7 @@ export function valueOf(entry: string): Value | undefined {
   if (!owner) return undefined;
   if (!rest.length || rest[0] === 'constructor') {
     const isFunction = /^[a-z]/.test(owner) && owner !== 'self' && owner !== 'globalThis';
-    // A host's functions refuse a receiver such as the object of a module's exports.
+    // A host's functions throw if their receiver is another object, such as a module's exports.
     return isFunction
       ? { expression: `function () { return ${owner}.apply(undefined, arguments); }` }
       : { expression: owner, members: /^[A-Z]/.test(owner) ? membersOf([owner]) : [] };

@@ -1,11 +1,11 @@
-// Reads from a build's module graph which imports of core-js it has.
+// Reads a build's imports of core-js from its module graph.
 import { CORE_JS_PACKAGES } from '../core-js/entries';
 import type { CoreJsReplacement } from '../core-js/replacement';
 import { specifierOfStub } from '../core-js/stubs';
 import type { Unmatched } from '../core-js/unmatched';
 import { fileOf, reachableFrom } from './realm';
 
-/** `Module` is whatever the bundler calls a module by. */
+/** `Module` is the bundler's own representation of a module. */
 export interface ModuleGraph<Module> {
   modules: Iterable<Module>;
   /** Its file, perhaps with a query. */
@@ -17,7 +17,7 @@ export interface CoreJsImport {
   importer: string;
   features: string[];
   unmatched?: Unmatched;
-  /** The files that lead to it, however indirectly. */
+  /** The files that import it, directly or indirectly. */
   reachedFrom: Set<string>;
 }
 
@@ -45,7 +45,7 @@ export function findCoreJsImports<Module>(
     const replaced = specifierOfStub(file);
     const specifier = replaced ?? specifierOfOriginal(file);
     if (!specifier) continue;
-    // A plugin for CommonJS puts modules of its own in between, which have the same file.
+    // A CommonJS plugin inserts proxy modules of its own, which have the same file.
     const files = importersOf(module).length ? importersOf(module).map(fileFor) : ['package.json'];
     const users = new Set(
       files.filter((each) => each !== file && !specifierOfStub(each) && !specifierOfOriginal(each))
@@ -54,7 +54,7 @@ export function findCoreJsImports<Module>(
     const reachedFrom = new Set(reachableFrom(module, importersOf).map(fileFor));
     for (const importer of users) {
       const { features, unmatched, stub } = coreJs.planFor(specifier, importer);
-      // What would have got a stub has come by its path, and is core-js's business.
+      // If a module that would normally get a stub was imported by its path, it is left to core-js.
       if (replaced || !stub) found.push({ importer, features, unmatched, reachedFrom });
     }
     if (!users.size) found.push({ importer: file, features: coreJs.planFor(specifier, file).features, reachedFrom });

@@ -1,5 +1,5 @@
-// A digest of all the code that decides what a scan finds and what a script holds. It is of the files' contents,
-// so that a patched package counts, and so that two machines agree.
+// A digest of all the code that affects scan results and scripts. It hashes the files' contents, so that it changes
+// when a package is patched and is the same on every machine.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -28,7 +28,7 @@ function computeEdition(cache: Cache): string {
     ...filesUnder(dirname(fileURLToPath(import.meta.url)), /\.js$/),
   ];
   const versions = COMPILERS.map((name) => require(`${name}/package.json`).version);
-  // Looking at the files takes a fifth of the time that reading them does.
+  // Checking the files' sizes and times takes a fifth as long as reading them.
   const stamps = files.map((file) => statSync(file)).map(({ size, mtimeMs, ctimeMs }) => [size, mtimeMs, ctimeMs]);
   const name = `${digest(root, versions, stamps)}.edition`;
   const known = cache.get(name);

@@ -1,4 +1,4 @@
-// Collects the gaps of one build, for one warning each.
+// Collects the gaps of one build, and gives one warning for each.
 import { listed } from '../errors';
 import { type Gap, hasGap } from '../scan/gaps';
 import { remedyFor } from '../scan/remedies';
@@ -10,7 +10,7 @@ import { SourceFinder } from './sources';
 
 export class GapWarnings {
   private readonly gaps = new Map<string, { gap: Gap; targets: Set<string>; places: Set<string> }>();
-  /** The names of a chunk and of a gap whose sources have been looked for. */
+  /** The pairs of a chunk and a gap whose source files have already been searched for. */
   private readonly traced = new Set<string>();
   private readonly sources: SourceFinder;
 

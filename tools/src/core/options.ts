@@ -12,7 +12,7 @@ export interface PluginOptions {
   exclude?: string[];
   /** Resolves the imports of core-js and of Babel's runtime for it to esfill's features. */
   replaceCoreJs?: boolean;
-  /** Fails the build on a use of what the targets lack and esfill cannot give. */
+  /** Fails the build if the code uses something that the targets lack and esfill cannot provide. */
   check?: boolean;
   /** The names of the gaps not to warn about. */
   accept?: string[];
@@ -36,7 +36,7 @@ const KINDS: Record<keyof PluginOptions, Kind> = {
   onDemand: FLAG,
 };
 
-/** Throws at once for what is wrong whatever the project. The message starts with `prefix`. */
+/** Throws at once on options that would be invalid in any project. The message starts with `prefix`. */
 export function checkOptions(options: PluginOptions = {}, prefix = 'esfill: '): PluginOptions {
   try {
     if (typeof options !== 'object' || !options || Array.isArray(options))
@@ -48,7 +48,8 @@ export function checkOptions(options: PluginOptions = {}, prefix = 'esfill: '): 
     }
     expandNames([...(options.include ?? []), ...(options.exclude ?? [])]);
     acceptance(options.accept);
-    // Other queries may read the project's files, and wait until the bundler has told where that is.
+    // These queries may read the project's files, so they are checked only once the bundler has reported the project's
+    // root.
     if (options.targets !== undefined && !/extends|config|stats/.test(String(options.targets)))
       resolveTargets(options.targets);
     return options;

@@ -1,4 +1,5 @@
-// Between the addresses in a page and the files of a build. A file is named by its path in the build's folder.
+// Converts between the addresses in a page and the files of a build. A file is identified by its path in the output
+// folder.
 import { posix } from 'node:path';
 import type { Page } from './page';
 
@@ -19,7 +20,10 @@ function folderOf(pageFile: string, base: string | undefined): string {
   return path.startsWith('/') ? path : posix.join(posix.dirname(pageFile), path);
 }
 
-/** Nothing tells where the folder is served, so a path on the server means the file that matches the most of its end. */
+/**
+ * The path at which the folder is served is unknown, so a path on the server means the file that matches its longest
+ * suffix.
+ */
 export function fileAt(
   address: string,
   fromFile: string,
@@ -33,7 +37,7 @@ export function fileAt(
 
 const encoded = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
-/** Unless there is a public path, the address has the form of those that the page already has for its own scripts. */
+/** Without a public path, the address follows the style of the page's own script addresses. */
 export function addressOf(
   file: string,
   pageFile: string,
@@ -57,7 +61,7 @@ export function addressOf(
   }
   const folder = folderOf(pageFile, base);
   if (!folder.startsWith('/')) return encoded(posix.relative(folder, file));
-  // The base is taken for the page's own folder if it ends as that does, and else for the build's.
+  // The base is assumed to be the page's own folder if their names end alike, and the output folder otherwise.
   const own = posix.dirname(pageFile);
   return encoded(folder.endsWith(`/${own}/`) ? posix.relative(own, file) : file);
 }

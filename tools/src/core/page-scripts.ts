@@ -10,11 +10,11 @@ import type { Project, Script } from './project';
 export interface PageScripts {
   /** The name of the file that the page's tag points to. */
   main: string;
-  /** By name. They have to stay in one folder. */
+  /** The contents by file name. The files have to stay in one folder. */
   files: Record<string, string>;
 }
 
-/** The names that `PageScripts` has. Those of a bundler's chunks have a shorter hash. */
+/** Matches the file names of `PageScripts`. A bundler's chunks have a shorter hash. */
 export const PAGE_SCRIPT_NAME = /esfill-[\da-f]{10}(-\d)?\.js/;
 
 export const gzippedLength = (code: string): number => gzipSync(code, { level: 9 }).length;
@@ -27,10 +27,13 @@ function named(main: string, others: string[]): PageScripts {
 
 export const singleScript = ({ code }: Script): PageScripts => named(code, []);
 
-/** A generation gets a script of its own only if that is at most this share of the one it would get otherwise. */
+/**
+ * A generation gets its own script only if that is at most this fraction of the size of the script that it would
+ * otherwise get.
+ */
 const WORTH_A_SCRIPT = 0.87;
 
-/** Gzipped. With its tag, the loader has to stay under 1,000 bytes. */
+/** In gzipped bytes. Together with its tag, the loader has to stay under 1,000. */
 const LOADER_BUDGET = 870;
 
 interface Step {
@@ -57,7 +60,10 @@ async function buildLoader(whole: Script, steps: Step[]): Promise<string> {
   const checks = checksFor(whole.wanted);
   const scripts = [whole, ...steps.map(({ script }) => script)];
 
-  /** A browser that the data does not know may lack any name. Then it gets no script that is without that feature. */
+  /**
+   * A browser that is not in the support data may lack any name. If it lacks a tested one, it never gets a script
+   * without that feature.
+   */
   function loaderTesting(features: string[]): Promise<string> {
     const namesOf = (ids: string[]): string[] => ids.filter((id) => features.includes(id)).map((id) => nameOf(id)!);
     const dropped = (index: number): string[] =>
@@ -69,7 +75,7 @@ async function buildLoader(whole: Script, steps: Step[]): Promise<string> {
     });
   }
 
-  // Those tests fill what room there is, the rarest names first.
+  // These extra tests fill the remaining budget, starting with the least widely supported names.
   const rarity = (id: string): number => browsersWith(nameOf(id)!).size;
   let tested = whole.wanted.filter(nameOf).sort((a, b) => rarity(a) - rarity(b));
   for (;;) {

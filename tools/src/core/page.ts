@@ -1,4 +1,4 @@
-// Reads an HTML page for its scripts, and puts a tag before them. Nothing else of its text changes.
+// Finds the scripts in an HTML page, and inserts a tag before them. The rest of the text is not changed.
 import { Parser } from 'htmlparser2';
 import { SCRIPT_TYPES } from '../scan/file-types';
 
@@ -14,16 +14,16 @@ export interface Page {
   scripts: ScriptElement[];
   /** The code of attributes such as `onclick`, with where their elements start. */
   handlers: { code: string; start: number }[];
-  /** Before any code can run. Undefined if the page has none. */
+  /** The offset at which a tag runs before all other code. Undefined if the page has no code. */
   firstPlace: number | undefined;
-  /** Its `<base href>`, and where that stands. */
+  /** The page's `<base href>`, and its offset. */
   base: { href: string; start: number } | undefined;
-  /** The policies of its `<meta>` tags that hold at `firstPlace`. */
+  /** The policies of the `<meta>` tags that are in force at `firstPlace`. */
   policies: string[];
   charset: string | undefined;
 }
 
-/** A script inside one of these does not run, or is not HTML's. So the tag goes before them. */
+/** A script inside one of these does not run, or is not an HTML script, so the tag goes before them. */
 const FOREIGN = new Set(['math', 'noscript', 'svg', 'template']);
 
 export const isExecutable = ({ attributes }: ScriptElement): boolean =>
@@ -57,7 +57,7 @@ export function readPage(html: string): Page {
       page.handlers.push(...handlers.map((key) => ({ code: attributes[key], start })));
       if (name === 'script')
         open = { start, end: html.length, attributes, content: [parser.endIndex + 1, html.length] };
-      // A tag before `<html>` would take its place as the first element.
+      // A tag inserted before `<html>` would become the first element.
       if (name === 'script' || (handlers.length && name !== 'html')) noteCode();
     },
     onclosetag(name, isImplied) {
@@ -86,10 +86,10 @@ const escaped = (value: string): string =>
 export const nonceOf = (page: Page | undefined): string | undefined =>
   page?.scripts.map(({ attributes }) => attributes.nonce).find((nonce) => nonce !== undefined);
 
-/** It is in ASCII, and so fits a page in any encoding. */
+/** The tag is pure ASCII, so it can go into a page of any encoding. */
 export function scriptTag(address: string, page?: Page): string {
   const nonce = nonceOf(page);
-  // A server may fill in a placeholder there, which has to stay as it is written.
+  // The nonce may be a placeholder that a server fills in, so it is copied exactly as written.
   const attribute = nonce === undefined ? '' : nonce.includes('"') ? ` nonce='${nonce}'` : ` nonce="${nonce}"`;
   return `<script src="${escaped(address)}"${attribute}></script>`;
 }

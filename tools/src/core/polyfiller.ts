@@ -1,4 +1,4 @@
-// One build: the scripts for its realms, and what there is to say of them.
+// Handles one build: makes the scripts for its realms, and collects its warnings and summary.
 import { gzipSync } from 'node:zlib';
 import { inOrder } from '../catalog';
 import { describeUnmatched } from '../core-js/unmatched';
@@ -12,7 +12,7 @@ import type { Project, Script } from './project';
 import { type Chunk, fileOf, isOfCoreJs, type Realm, scriptNameOf } from './realm';
 import { shortPath } from './sources';
 
-/** The messages do not name the plugin, as most bundlers do that. */
+/** The messages do not name the plugin, because most bundlers add that themselves. */
 export interface Outcome {
   summary: string;
   warnings: string[];
@@ -24,7 +24,7 @@ export class Polyfiller {
   private readonly usages = new WeakMap<Chunk, Promise<Usage>>();
   private readonly gaps: GapWarnings;
   private readonly warnings = new Set<string>();
-  /** The parts of core-js that the build asks for, and now goes without. */
+  /** The parts of core-js that the build imports but no longer gets. */
   private readonly lost = new Set<string>();
 
   constructor(readonly project: Project) {
@@ -39,7 +39,7 @@ export class Polyfiller {
     return scripts;
   }
 
-  /** What each realm of one output uses, or asks of core-js. */
+  /** The features that each realm of one output uses, or imports from core-js. */
   async featuresFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<string[][]> {
     const files = realms.map((realm) => realm.flatMap(({ modules }) => modules.map(fileOf)));
     const realmsOfImports = imports.map(({ reachedFrom }) =>
@@ -56,7 +56,9 @@ export class Polyfiller {
     return features;
   }
 
-  /** What these chunks use. If one is beyond the limits of the scan, that is all that the targets lack. */
+  /**
+   * The features that these chunks use. If a chunk exceeds the scan's limits, this is everything that the targets lack.
+   */
   async featuresOf(realm: Realm, targets: Target[]): Promise<string[]> {
     if (!targets.length) return [];
     try {
@@ -80,7 +82,7 @@ export class Polyfiller {
     this.warnings.add(message);
   }
 
-  /** Call this for a library's entry that has got a script. */
+  /** Call this when a library's entry has been given a script. */
   warnOfLibrary(): void {
     if (!this.project.isAccepted({ name: LIBRARY_BUILD }))
       this.warn(

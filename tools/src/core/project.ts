@@ -1,4 +1,4 @@
-// What lasts from one build of a project to the next.
+// The state that lasts from one build of a project to the next.
 import { type Cache, digest, DiskCache } from '../cache';
 import { expandNames } from '../catalog';
 import { CoreJsReplacement } from '../core-js/replacement';
@@ -14,19 +14,19 @@ export interface Script {
   /** One line, with no line break. Empty if there is nothing to add. */
   code: string;
   features: string[];
-  /** Those of them that are there for their own sake, and not because another needs them on an old engine. */
+  /** The features that were asked for, without those that are included only as dependencies. */
   wanted: string[];
 }
 
 export class Project {
   readonly targets: Target[];
-  /** What runs on a server needs nothing for the sake of a browser. */
+  /** Server code needs no polyfills for browser targets. */
   readonly serverTargets: Target[];
   readonly notices: string[] = [];
   readonly coreJs: CoreJsReplacement | undefined;
   readonly scans: Scans;
   readonly isAccepted: (gap: { name: string }) => boolean;
-  /** Changes whenever the same code would get another script. */
+  /** Changes whenever the same code would get a different script. */
   readonly fingerprint: string;
 
   constructor(
@@ -46,27 +46,29 @@ export class Project {
     this.fingerprint = digest(editionOf(this.cache), floors, options.include, options.exclude, options.onDemand);
   }
 
-  /** The script of the features that are used and that the targets lack, with those of the option `include`. */
+  /** Makes the script of the used features that the targets lack, plus those of the option `include`. */
   script(used: Iterable<string>, targets: Target[]): Promise<Script> {
     return this.make(used, targets, { include: this.options.include });
   }
 
-  /** The features of `script`, without the time that it takes to make it. */
+  /** Returns the features that `script` would contain, without the cost of building it. */
   featuresFor(used: Iterable<string>): string[] {
     return chooseFeatures(this.selectionOf(used, this.targets, this.options.include));
   }
 
-  /** The same without `include`, for a script that goes with another one. */
+  /** Like `script` but without `include`, for a script that accompanies another one. */
   exactScript(used: Iterable<string>, targets: Target[]): Promise<Script> {
     return this.make(used, targets, {});
   }
 
-  /** For a development server, where new code may come at any time. */
+  /** Includes everything that the targets lack, because a development server may get new code at any time. */
   completeScript(targets: Target[], asked: string[] = []): Promise<Script> {
     return this.make([...everythingFor(targets), ...asked], targets, { include: this.options.include, isQuick: true });
   }
 
-  /** The text that `make` gives, from the cache if it is there. `inputs` are all that it depends on. */
+  /**
+   * Returns the result of `make`, from the cache if possible. `inputs` must hold everything that the result depends on.
+   */
   async remember(inputs: unknown[], make: () => Promise<string>): Promise<string> {
     const name = `${digest(editionOf(this.cache), ...inputs)}.txt`;
     const known = this.cache.get(name);

@@ -1,12 +1,12 @@
-// Puts a line of code at the top of a chunk, where all that comes after it only moves down by one line.
+// Inserts a line of code at the top of a chunk, so that the code after it only moves down by one line.
 
 const COMMENT = String.raw`\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/`;
 
-/** A hashbang, and the whole lines of comments that make a licence or a user script's header. */
+/** Matches a hashbang, and the whole comment lines that form a licence or a user script's header. */
 const HEADER = new RegExp(String.raw`^(#!.*\r?\n)?(\s*(${COMMENT})[ \t]*\r?\n)*`);
 const DIRECTIVE = new RegExp(String.raw`(?:\s|${COMMENT})*(["']use [\w :]+["'])\s*(?:;|(?=\n\s*[\w/"']))`, 'gy');
 
-/** They count only at the very top, and so are said again. */
+/** Directives take effect only at the very top, so they are repeated there. */
 export function directivesOf(code: string): string {
   return Array.from(code.matchAll(DIRECTIVE), ([, directive]) => `${directive};`).join('');
 }
@@ -26,13 +26,13 @@ export function prologueFor(code: string, statement: string): Prologue {
 
 type Place = Pick<Prologue, 'line'>;
 
-/** A map is either of these two kinds. */
+/** A source map has either mappings or sections. */
 interface SourceMap {
   mappings?: string;
   sections?: { offset: { line: number }; map: SourceMap }[];
 }
 
-/** The map for code that has got a line at that place, or has lost one there. */
+/** Returns the source map for code in which a line was inserted at `line`, or removed from there. */
 export function shiftMap<Map extends SourceMap>(map: Map, { line }: Place, by: 1 | -1 = 1): Map {
   if (map.sections) {
     const sections = map.sections.map((section) =>
@@ -52,7 +52,7 @@ export const shiftMapText = (json: string, place: Place, by?: 1 | -1): string =>
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)[\w+/=]+(?=\s*$)/i;
 
-/** Shifts a source map that stands at the end of the code. */
+/** Shifts an inline source map at the end of the code. */
 export const withMapsShifted = (code: string, place: Place, by?: 1 | -1): string =>
   code.replace(INLINE_MAP, (encoded) =>
     Buffer.from(shiftMapText(Buffer.from(encoded, 'base64').toString(), place, by)).toString('base64')

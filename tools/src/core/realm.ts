@@ -3,7 +3,7 @@
 export interface SourceModule {
   /** Its file, perhaps with a query. */
   id: string;
-  /** As it went into the chunk, where the bundler tells. */
+  /** Its code as it went into the chunk, if the bundler provides that. */
   code?: () => string | undefined;
 }
 
@@ -13,18 +13,18 @@ export interface Chunk {
   modules: SourceModule[];
 }
 
-/** All the code that one page or worker may load: an entry's chunk, and those that it leads to. */
+/** All the code that one page or worker may load: an entry's chunk, and the chunks that it imports. */
 export type Realm = Chunk[];
 
 export const fileOf = ({ id }: SourceModule): string => id.replace(/^.*!|^\0|\?.*/g, '');
 
-/** With no query, and an ending that tells the scan to read it as JavaScript. */
+/** The chunk's name without a query, and with an extension that makes the scan read it as JavaScript. */
 export const scriptNameOf = ({ name }: Chunk): string =>
   name.replace(/(\.[cm]?js)?(\?.*)?$/, (_, ending = '.js') => ending);
 
 export const isOfCoreJs = (file: string): boolean => /node_modules[\\/]core-js(-pure)?[\\/]/.test(file);
 
-/** All that `start` leads to, itself first. */
+/** Returns `start`, followed by everything that can be reached from it. */
 export function reachableFrom<Item>(start: Item, next: (item: Item) => Iterable<Item>): Item[] {
   const items = new Set([start]);
   for (const item of items) for (const other of next(item)) items.add(other);
@@ -38,8 +38,8 @@ export interface EntryGroup {
 }
 
 /**
- * Each entry is a realm of its own, unless entries load one another, as a framework's do that has one for each route.
- * Then they are parts of one application, and so is any other entry that shares a chunk with them.
+ * Each entry is its own realm, unless entries load one another, as they do in frameworks with an entry for each route.
+ * Such entries form one application, together with any other entry that shares a chunk with them.
  */
 export function groupEntries(entries: string[], importsOf: (chunk: string) => string[]): EntryGroup[] {
   let groups = entries.map((entry) => ({ entries: [entry], chunks: reachableFrom(entry, importsOf) }));

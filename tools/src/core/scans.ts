@@ -1,4 +1,4 @@
-// Scans that are kept between builds, since most of a build's code comes again as it was.
+// Caches scans between builds, because most of a build's code does not change.
 import { extname } from 'node:path';
 import { type Cache, digest } from '../cache';
 import { type Usage, withOffsets } from '../scan/usage';
@@ -12,7 +12,7 @@ export class Scans {
 
   constructor(private readonly cache: Cache) {}
 
-  /** Each use has only its first place. */
+  /** Only the first location of each use is kept. */
   async of(code: string, path: string): Promise<Usage> {
     const name = digest(editionOf(this.cache), code, extname(path)) + ENDING;
     const known = this.read(name);
@@ -30,7 +30,7 @@ export class Scans {
     try {
       return JSON.parse(this.cache.get(name) ?? '');
     } catch {
-      // It is not there, or is damaged.
+      // The cache entry is missing or damaged.
       return undefined;
     }
   }

@@ -16,10 +16,10 @@ export function shortPath(root: string, file: string): string {
   return (existsSync(file) ? relative(root, file) : file).replaceAll(sep, '/');
 }
 
-/** A polyfill asks for what may be missing, and knows what it does. */
+/** A polyfill refers to missing built-ins on purpose. */
 const isPolyfill = (file: string): boolean => isOfCoreJs(file) || isOfEsfill(file);
 
-/** A text that is scanned when it is first asked about a gap that it may have. */
+/** A text that is scanned lazily, when it is first asked about a gap that it may contain. */
 class Text {
   private gaps: Promise<GapUse[]> | undefined;
   private readonly lineAt: (offset: number) => number;
@@ -34,7 +34,7 @@ class Text {
 
   async lineOf({ name, kind }: Gap): Promise<number | undefined> {
     if (kind === 'absent' && !this.code.includes(name.split('.').at(-1)!)) return undefined;
-    // What takes a loader to read has no gaps here, and the chunk is named in its place.
+    // A file that only a loader can parse reports no gaps, and the warning names the chunk instead.
     this.gaps ??= this.project.scans.of(this.code, this.path).then(
       ({ gaps }) => gaps,
       () => []
@@ -45,7 +45,7 @@ class Text {
 }
 
 interface Texts {
-  /** As it went into the chunk, where the bundler tells. */
+  /** Its code as it went into the chunk, if the bundler provides that. */
   compiled: Text | undefined;
   original: () => Text | undefined;
 }
@@ -55,7 +55,10 @@ export class SourceFinder {
 
   constructor(private readonly project: Project) {}
 
-  /** The first few, the project's own before its dependencies. None if only polyfills have the gap. */
+  /**
+   * Returns the first few locations, with the project's own files before its dependencies. The list is empty if only
+   * polyfills have the gap.
+   */
   async placesOf(gap: Gap, chunk: Chunk): Promise<string[]> {
     const isDependency = ({ id }: SourceModule): number => +id.includes('node_modules');
     const places = new Set<string>();

@@ -1,4 +1,4 @@
-// Keeps precompressed copies such as `index.html.br` like their files.
+// Keeps precompressed copies such as `index.html.br` in step with their files.
 import zlib from 'node:zlib';
 import { UsageError } from '../errors';
 import type { Folder } from './folder';

@@ -1,4 +1,4 @@
-// Keeps the digests of changed files right: those in `integrity` attributes, import maps and service workers' manifests.
+// Updates the digests of changed files in `integrity` attributes, import maps and service workers' manifests.
 import { createHash } from 'node:crypto';
 import { UsageError } from '../errors';
 import { MAX_FILE_BYTES } from '../scan/read';
@@ -7,12 +7,12 @@ import { edited } from './text';
 
 const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'];
 
-/** Any of the forms that `digestsOf` gives. */
+/** Matches any of the forms that `digestsOf` returns. */
 const DIGEST = /(?<![\w+/])[\w+/]{22,128}={0,2}/g;
 
 const MAY_HOLD_DIGESTS = /\.(html?|[cm]?js|json|webmanifest|appcache)$/i;
 
-/** The same forms in the same order for any content. */
+/** Returns the same forms in the same order for any content. */
 export function digestsOf(content: Buffer): string[] {
   return ALGORITHMS.flatMap((algorithm) => {
     const digest = createHash(algorithm).update(content).digest();
@@ -25,7 +25,7 @@ export function withDigestsOf(text: string, from: Buffer, to: Buffer): string {
   return digestsOf(from).reduce((result, digest, index) => result.replaceAll(digest, replacements[index]), text);
 }
 
-/** Returns whether that has changed any file. `known` is each file's content as the others' digests have it. */
+/** Returns whether any file changed. `known` holds the content of each file that the current digests describe. */
 function updateOnce(folder: Folder, known: Map<string, Buffer>): boolean {
   const replacements = new Map<string, { digest: string; file: string }[]>();
   for (const { file } of folder.changes().filter(({ action }) => action === 'change')) {
@@ -58,7 +58,10 @@ function updateOnce(folder: Folder, known: Map<string, Buffer>): boolean {
   return hasChanged;
 }
 
-/** A file whose digests have changed may be covered by a digest in turn. No two files can cover each other, so this ends. */
+/**
+ * A file whose digests were updated may itself be covered by a digest. Two files cannot cover each other, so the loop
+ * ends.
+ */
 export function updateDigests(folder: Folder): void {
   const known = new Map<string, Buffer>();
   while (updateOnce(folder, known));

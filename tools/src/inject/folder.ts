@@ -25,7 +25,7 @@ export class Folder {
   private readonly outside = new Set<string>();
   private readonly onDisk = new Set<string>();
   private readonly originals = new Map<string, Buffer>();
-  /** Undefined for a file that is to go. */
+  /** A value of undefined means that the file will be deleted. */
   private readonly edits = new Map<string, Buffer | undefined>();
   /** Symbolic links to folders elsewhere, which are not entered. */
   readonly skipped: string[] = [];
@@ -43,7 +43,7 @@ export class Folder {
 
   readonly has = (file: string): boolean => (this.edits.has(file) ? !!this.edits.get(file) : this.onDisk.has(file));
 
-  /** For messages. */
+  /** The path to show in messages. */
   pathOf(file: string): string {
     return join(this.root, file);
   }
@@ -89,7 +89,10 @@ export class Folder {
     return changes;
   }
 
-  /** Each file is written beside its place. Only when all are there do they take their places, and that can be undone. */
+  /**
+   * Each file is first written under a temporary name. Only when all are written are they renamed, and the renames can
+   * be undone.
+   */
   commit(): void {
     const changes = this.changes();
     const beside = (path: string, kind: string): string => `${path}.${process.pid}.${kind}`;

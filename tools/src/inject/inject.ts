@@ -19,9 +19,12 @@ import { type Code, readSite, type SitePage } from './site';
 import { importStatement, injectLine } from './workers';
 
 export interface InjectOptions extends Omit<PluginOptions, 'replaceCoreJs'> {
-  /** The path or the address at which the folder is served. By default, each page's own scripts tell. */
+  /** The path or URL at which the folder is served. By default, it is inferred from each page's own scripts. */
   base?: string;
-  /** Also makes a script for pages that are not in the folder, and gives its `tag`. Then the folder need have no page. */
+  /**
+   * Also makes a script for pages that are not in the folder, and returns its `tag`. The folder then does not need a
+   * page.
+   */
   withTag?: boolean;
   /** Changes no file. */
   dryRun?: boolean;
@@ -40,11 +43,11 @@ export interface Injection extends Omit<Report, 'errors'> {
   warnings: string[];
 }
 
-/** With more scripts than this, making them takes long and browsers can reuse few. Then all pages share one. */
+/** Above this many scripts, building them is slow and browsers can reuse few of them, so all pages share one. */
 const MAX_PAGE_SCRIPTS = 8;
 
 class Injector {
-  /** By the features that a page wants. */
+  /** Keyed by the features that a page needs. */
   private readonly made = new Map<string, PageScripts>();
   private readonly added = new Set<string>();
 
@@ -74,7 +77,7 @@ class Injector {
     const results = [];
     for (const [{ name, links }, realm] of workers) {
       const script = await this.scriptFor(realm);
-      // A module's imports run before it does, so there the script has to be the first of them.
+      // A module's imports run before its body, so the script has to be its first import.
       if (script.code)
         injectLine(
           this.folder,
@@ -119,7 +122,7 @@ class Injector {
 
 const usedBy = (realm: Code[]): Set<string> => featuresUsed(realm.map(({ usage }) => usage));
 
-/** Brings up to date what describes the files that have changed. */
+/** Updates the digests, manifests and compressed copies of the files that have changed. */
 function updateCompanions(
   folder: Folder,
   { serviceWorkers, workers, pages, anyPage }: Realms,
@@ -134,7 +137,7 @@ function updateCompanions(
   updateCompressedCopies(folder);
 }
 
-/** Throws a UsageError, having changed nothing, if the folder cannot be given its polyfills safely. */
+/** Throws a UsageError, and changes nothing, if the polyfills cannot be added safely. */
 export async function inject(path: string, options: InjectOptions = {}): Promise<Injection> {
   const { base, withTag, dryRun, ...shared } = options;
   const folder = new Folder(path);

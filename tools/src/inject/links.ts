@@ -1,9 +1,9 @@
-// How a script leads to other scripts.
+// Finds the other scripts that a script loads.
 import type { SourceFile } from '../scan/source-file';
 import type { Node } from '../syntax/tree';
 
 export interface Links {
-  /** The addresses that it surely loads into its own global scope. */
+  /** The addresses that it certainly loads into its own global scope. */
   imports: string[];
   /** Whether it has `import` statements, which run before its own code. */
   hasImportStatements: boolean;
@@ -13,7 +13,7 @@ export interface Links {
   workers: string[];
   /** Whether it starts a worker whose file it does not name. */
   hasUnknownWorker: boolean;
-  /** The name of every script that its text has, without any folder. */
+  /** The file name, without its folder, of every script that its text mentions. */
   mentions: string[];
 }
 

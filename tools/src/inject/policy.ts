@@ -1,6 +1,6 @@
 import { nonceOf, type Page } from '../core/page';
 
-/** Whether the page's own Content-Security-Policy lets it load one more script from where its others are. */
+/** Whether the page's Content-Security-Policy allows one more script from the same place as its others. */
 export function allowsScript(page: Page): boolean {
   return page.policies.every((policy) => {
     const directives = new Map(

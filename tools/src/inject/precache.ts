@@ -1,4 +1,4 @@
-// Adds esfill's scripts to the lists of files that service workers store, so that a page has them offline too.
+// Adds esfill's scripts to the precache lists of service workers, so that a page also has them offline.
 import { createHash } from 'node:crypto';
 import MagicString from 'magic-string';
 import { digest } from '../cache';
@@ -10,7 +10,7 @@ import { digestsOf, withDigestsOf } from './digests';
 import type { Folder } from './folder';
 import { rawText } from './text';
 
-/** The paths in the folder that a string may be the address of. */
+/** The paths in the folder that an address could refer to. */
 const endsOf = (address: string): string[] =>
   address
     .replace(/[?#].*/, '')
@@ -22,7 +22,7 @@ interface Entry {
   node: Node;
   /** The string in it that names the file. */
   address: Node;
-  /** Undefined for a script of an earlier run. */
+  /** This is undefined for a script that an earlier run added. */
   file: string | undefined;
 }
 
@@ -48,7 +48,7 @@ function entryOf(node: Node | null, folder: Folder): Entry[] {
   return file ? [{ node, address, file }] : [];
 }
 
-/** The entry for a script, in the form of another one. */
+/** Makes the entry for a script, in the same format as an existing entry. */
 function entryLike({ node, address, file }: Entry, script: string, code: string, folder: Folder): string {
   const copy = new MagicString(code.slice(node.start, node.end));
   const replace = ({ start, end }: Node, text: string): unknown =>
@@ -62,7 +62,7 @@ function entryLike({ node, address, file }: Entry, script: string, code: string,
   return withDigestsOf(copy.toString(), folder.original(file!)!, folder.read(script));
 }
 
-/** Workbox takes any text as a revision. One that is a digest of the file is kept right with the other digests. */
+/** Workbox accepts any text as a revision. If it is a digest of the file, digests.ts updates it. */
 function renewRevision({ node, file }: Entry, output: MagicString, folder: Folder): void {
   const revision = propertyOf(node, 'revision');
   const original = file && folder.original(file);
@@ -76,7 +76,10 @@ function renewRevision({ node, file }: Entry, output: MagicString, folder: Folde
   output.update(revision.start, revision.end, JSON.stringify(digest(folder.read(file).toString('latin1'))));
 }
 
-/** `holder` is a service worker, or a script that one imports. A list with no file of the pages' is about something else. */
+/**
+ * `holder` is a service worker, or a script that one imports. A list that names none of the pages' files is not a
+ * precache list.
+ */
 export function updateLists(
   folder: Folder,
   holder: string,

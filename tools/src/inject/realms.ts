@@ -8,15 +8,15 @@ const SERVICE_WORKER = /\bskipWaiting\b|addEventListener\(\s*["'`](activate|fetc
 const TAKES_MESSAGES =
   /\b(importScripts|onconnect|onmessage|postMessage|registerProcessor)\b|addEventListener\(\s*["'`](connect|message)["'`]/;
 
-/** A chunk that hands its modules to a bundler's runtime, and so cannot be where a worker starts. */
+/** Matches a chunk that only registers its modules with a bundler's runtime, and so cannot be a worker's entry. */
 const HANDS_OVER_MODULES = /^[^]{0,400}?(\|\|\s*|\|\|=\s*)\[\]\)\.push\(\[/;
 
 export interface Realms {
   pages: Map<SitePage, Code[]>;
-  /** By the script that each starts with. */
+  /** Keyed by each worker's entry script. */
   workers: Map<Code, Code[]>;
   serviceWorkers: Code[];
-  /** For a page that is not in the folder. */
+  /** The scripts that a page outside the folder may load. */
   anyPage: Code[];
   /** Scripts that start a worker which was not found. */
   startLostWorkers: Code[];
@@ -47,7 +47,7 @@ class Graph {
     );
   }
 
-  /** What a page runs by itself. */
+  /** The scripts that a page runs directly. */
   rootsOf({ name, parsed, inline }: SitePage): Code[] {
     const addresses = parsed.scripts.flatMap(({ attributes }) => attributes.src ?? attributes.href ?? []);
     return [...inline, ...this.at(addresses, name, parsed.base?.href)];
@@ -74,7 +74,8 @@ export function findRealms(site: Site): Realms {
     (script) => !onPages.has(script) && !imported.has(script) && !HANDS_OVER_MODULES.test(script.text)
   );
 
-  // Bundlers often put a worker's address together at run time. Then any script that looks like a worker gets polyfills.
+  // Bundlers often build a worker's address at run time. In that case, every script that looks like a worker gets
+  // polyfills.
   const named = graph.named(graph.all.flatMap(({ links }) => links.workers));
   const serviceWorkers = [...new Set([...named, ...loose])].filter(({ text }) => SERVICE_WORKER.test(text));
   const startUnknown = graph.all.filter(({ links }) => links.hasUnknownWorker);
@@ -83,7 +84,7 @@ export function findRealms(site: Site): Realms {
 
   const loadsOf = (script: Code): Code[] => [
     ...graph.importsOf(script),
-    // A service worker names the scripts that it stores, and does not run them.
+    // A service worker names the scripts that it caches, but does not run them.
     ...graph
       .named(script.links.mentions)
       .filter((other) => !sure.has(other) && !(serviceWorkers.includes(script) && onPages.has(other))),
@@ -104,7 +105,7 @@ export function findRealms(site: Site): Realms {
   const anyPage = [...new Set([...[...ofPages.values()].flat(), ...reachableFromAll(untraced, loadsOf)])];
   const isOpen = (scripts: Code[]): boolean => scripts.some(({ links }) => links.isOpen);
 
-  // A router can take a page to any other without loading that anew.
+  // A router can go from one page to any other without a reload.
   const realmOfPage = (scripts: Code[]): Code[] =>
     isOpen(scripts) ? anyPage : [...new Set([...scripts, ...untraced])];
   function realmOfWorker(worker: Code): Code[] {

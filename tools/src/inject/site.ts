@@ -1,4 +1,4 @@
-// Reads the pages and the scripts of a folder, as they would be had esfill not been there before.
+// Reads the pages and scripts of a folder, without whatever an earlier run of esfill added.
 import { posix } from 'node:path';
 import { BANNER } from '../banner';
 import { isExecutable, type Page, readPage } from '../core/page';
@@ -24,7 +24,7 @@ export interface Code extends Scanned {
 
 export interface SitePage {
   name: string;
-  /** With no tag of esfill's. */
+  /** The page's text, without esfill's tag. */
   html: string;
   toBytes(html: string): Buffer;
   parsed: Page;
@@ -39,7 +39,7 @@ export interface Site {
 
 const isOwnScript = (address: string): boolean => new RegExp(`(^|/)${PAGE_SCRIPT_NAME.source}$`).test(address);
 
-/** The plugin's scripts ask for every built-in that they repair, and so must not be scanned. */
+/** The plugin's scripts refer to every built-in that they repair, so they must not be scanned. */
 const withoutPolyfills = (code: string): string =>
   code.includes(BANNER)
     ? code
@@ -61,7 +61,7 @@ function scan(folder: Folder, name: string, text: string, firstLine: number): Co
   }
 }
 
-/** An attribute that is no program may be a template's, and a browser would only find that out if the event came. */
+/** An attribute that does not parse may be template syntax. A browser would report it only if the event fired. */
 function scanHandler(...args: Parameters<typeof scan>): Code[] {
   try {
     return [scan(...args)];
@@ -86,7 +86,9 @@ function readSitePage(folder: Folder, name: string): SitePage {
 
 const CORE_JS_MARK = '__core-js_shared__';
 
-/** Some frameworks ship all of core-js for the oldest browsers. It names every built-in, and uses none that it lacks. */
+/**
+ * Some frameworks ship all of core-js for the oldest browsers. That file names every built-in, but needs no polyfills.
+ */
 const isCoreJsAlone = (name: string, text: string, pages: SitePage[]): boolean =>
   text.includes(CORE_JS_MARK) &&
   (/polyfill/i.test(posix.basename(name)) || pages.some((page) => isNoModuleOf(page, name)));

@@ -3,10 +3,13 @@ import { isUtf8 } from 'node:buffer';
 import { encodingOf } from '../scan/read';
 
 export interface RawText {
-  /** One character for each byte, or for each pair of bytes in UTF-16. Its ASCII is right, and that is enough for edits. */
+  /**
+   * One character for each byte, or for each pair of bytes in UTF-16. Only ASCII reads correctly, which is enough for
+   * edits.
+   */
   text: string;
   toBytes(text: string): Buffer;
-  /** What a browser would read in a part of it. */
+  /** Decodes a part of the text as a browser would. */
   decode(part: string, charset?: string): string;
 }
 

@@ -6,13 +6,13 @@ import { UsageError } from '../errors';
 import type { Folder } from './folder';
 import { edited } from './text';
 
-/** Ends the line, so that a later run can take it out again. */
+/** This ends the injected line, so that a later run can find and remove it. */
 const MARK = '/* esfill inject */';
 
-/** A byte order mark, as a raw text has it. */
+/** A byte order mark, as it appears in undecoded text. */
 const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\ufeff)?/;
 
-/** The map may be there though the script does not name it. */
+/** The map may exist even if the script does not refer to it. */
 function shiftMapFile(folder: Folder, file: string, code: string, line: number, by: 1 | -1): void {
   const address = [...code.matchAll(/\/\/[#@] sourceMappingURL=(?!data:)(\S+)/g)].at(-1)?.[1];
   const map = (address && fileAt(address, file, undefined, folder.has)) || `${file}.map`;
@@ -62,7 +62,7 @@ export function injectLine(folder: Folder, file: string, statement: string): voi
   folder.write(file, bytes);
 }
 
-/** For a script in the folder's root. */
+/** `script` is in the root of the folder. */
 export function importStatement(file: string, script: string): string {
   const path = posix.relative(posix.dirname(file), script);
   return `import "${path.startsWith('.') ? path : `./${path}`}";`;

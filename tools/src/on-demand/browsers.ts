@@ -1,4 +1,4 @@
-// Every version of a browser that the support data can tell from the others.
+// Lists every browser version that the support data distinguishes.
 import { allIds, cellOf, esfill, spansOf, support } from '../catalog';
 import { lacksFeature, type Target } from '../targets/targets';
 import { compareVersions } from '../support-data';
@@ -6,10 +6,10 @@ import { compareVersions } from '../support-data';
 /** Every other browser is built on one of these. */
 const ENGINES = ['chrome', 'edge', 'firefox', 'ie', 'ios', 'safari'];
 
-/** After this, Edge is Chrome. */
+/** Later versions of Edge are built on Chrome. */
 const LAST_OWN_EDGE = '18';
 
-/** The data gives it the faults of its neighbours, which no script need carry for its sake. */
+/** The support data gives this version the faults of its neighbours, but no script has to cover it. */
 const NEVER_RELEASED = ['chrome 82'];
 
 function versionsOf(engine: string): Target[] {
@@ -33,7 +33,10 @@ export const knownBrowsers = (): Target[] => (known ??= ENGINES.flatMap(versions
 
 const browsersByName = new Map<string, Set<Target>>();
 
-/** The browsers that may have a built-in by this name, be it sound or faulty. The name is a key of the data's `presence`. */
+/**
+ * The browsers that may have a built-in of this name, whether it works or not. The name is a key of `presence` in the
+ * support data.
+ */
 export function browsersWith(name: string): Set<Target> {
   if (!browsersByName.has(name)) {
     const row = support().presence[name];

@@ -1,4 +1,4 @@
-// The fewest tests that tell whether a browser lacks any of a page's features.
+// Chooses the fewest tests that show whether a browser lacks any of a page's features.
 import { recordOf, support } from '../catalog';
 import { lacksFeature, type Target } from '../targets/targets';
 import { browsersWith, knownBrowsers } from './browsers';
@@ -6,7 +6,7 @@ import { browsersWith, knownBrowsers } from './browsers';
 export interface Checks {
   /** Built-ins that have to be there. */
   names: string[];
-  /** Features whose own probes have to pass. They find faults that no missing name gives away. */
+  /** Features whose own probes have to pass. These find faults that no missing name reveals. */
   probes: string[];
 }
 
@@ -16,7 +16,10 @@ export function nameOf(id: string): string | undefined {
   return Object.hasOwn(support().presence, name) ? name : undefined;
 }
 
-/** Takes the test that catches the most browsers, again and again. Returns those taken, and the browsers not caught. */
+/**
+ * Repeatedly picks the test that catches the most browsers. Returns the tests picked, and the browsers that none
+ * catches.
+ */
 function cover(
   browsers: Target[],
   tests: string[],
@@ -34,7 +37,7 @@ function cover(
   }
 }
 
-/** By the support data, these fail on every browser that lacks one of the features, and on no other. */
+/** According to the support data, these checks fail on exactly the browsers that lack one of the features. */
 export function checksFor(features: string[]): Checks {
   const lacksAny = (browser: Target): boolean => features.some((id) => lacksFeature(browser, id));
   const complete = knownBrowsers().filter((browser) => !lacksAny(browser));
@@ -45,7 +48,7 @@ export function checksFor(features: string[]): Checks {
     features.flatMap((id) => nameOf(id) ?? []),
     isMissing
   );
-  // A name that came no later than a fault's fix costs a few bytes, where the probe costs a hundred.
+  // Testing a name that shipped no later than a fault's fix costs a few bytes, while the probe costs about a hundred.
   const harmless = complete.length
     ? Object.keys(support().presence).filter((name) => !complete.some((browser) => isMissing(name, browser)))
     : [];

@@ -3,11 +3,11 @@ import type { Target } from '../targets/targets';
 import { browsersWith, knownBrowsers } from './browsers';
 
 /**
- * What each generation has that the one before it does not. These are the steps at which a cut build can drop the most:
- * emulated symbols, then promises and patterns, then sorting and errors, then iterators. A generation is every browser
- * that has its marks and all earlier ones, so the support data alone says what its script has to hold.
- *
- * `compileStreaming` is there for Safari, which had ES2018 years before it had a sound `URL` and sound typed arrays.
+ * The names that each generation has and the previous one lacks. These are the steps at which a cut build shrinks the
+ * most: emulated symbols, then promises and regular expressions, then sorting and errors, then iterators. A generation
+ * is every browser that has its names and all earlier ones, so the support data alone decides what its script contains.
+ * `compileStreaming` is there for Safari, which had ES2018 years before it had a correct `URL` and correct typed
+ * arrays.
  */
 const MARKS = [
   ['Reflect.ownKeys', 'Symbol.replace', 'Symbol.hasInstance'],
@@ -21,7 +21,7 @@ export interface Generation {
   browsers: Target[];
 }
 
-/** Oldest first. Each holds all the later ones. */
+/** Oldest first. Each generation includes the browsers of all later ones. */
 export function generations(): Generation[] {
   let browsers = knownBrowsers();
   return MARKS.map((marks) => {

@@ -1,5 +1,6 @@
-// esbuild has no hook between making its output and serving it. So every chunk starts with a banner of all that the
-// targets lack, which is right for its server and counts in the hashes. In the files, that line is then replaced.
+// esbuild has no hook between generating its output and serving it. So every chunk starts with a banner of everything
+// that the targets lack, which suits its server and is included in the hashes. That line is then replaced in the output
+// files.
 import { readFile, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { extname, posix, resolve } from 'node:path';
@@ -125,7 +126,7 @@ async function replaceBanners(
       lines.set(first, script);
       continue;
     }
-    // A module's imports run before it does, so there the script has to be the first of them.
+    // A module's imports run before its body, so the script has to be its first import.
     const path = posix.join(posix.dirname(first), `esfill-${digest(script).slice(0, 8)}${extname(first)}`);
     await files.write(path, `${script}\n`);
     for (const entry of entries) {
@@ -156,14 +157,14 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
       const project = new Project(pluginOptions, root);
       const targets = options.platform === 'node' ? project.serverTargets : project.targets;
       const banner = `${(await project.completeScript(targets)).code}/* esfill ${project.fingerprint} */`;
-      // The options are the caller's own object, which may have served an earlier build.
+      // The options object belongs to the caller, who may have used it for an earlier build.
       const usersBanner = options.banner?.js?.replace(EARLIER_BANNER, '');
       options.banner = { ...options.banner, js: usersBanner ? `${usersBanner}\n${banner}` : banner };
       options.metafile = true;
       if (project.coreJs) resolveCoreJs(() => project)(plugin);
 
       plugin.onEnd(async (result): Promise<OnEndResult | undefined> => {
-        // What goes straight to standard output keeps the banner.
+        // Output that goes straight to standard output keeps the banner.
         if (result.errors.length || !(result.outputFiles || options.outdir || options.outfile)) return undefined;
         const polyfiller = new Polyfiller(project);
         await replaceBanners(result, options, banner, polyfiller, targets);

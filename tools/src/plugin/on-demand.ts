@@ -22,13 +22,13 @@ export async function loaderFor(project: Project, script: Script, folder: string
   };
 }
 
-/** With no query. */
+/** Returns the addresses without their queries. */
 export async function scriptAddressesIn(html: string): Promise<string[]> {
   const { readPage } = await import('../core/page');
   return readPage(html).scripts.flatMap(({ attributes }) => attributes.src?.split('?')[0] ?? []);
 }
 
-/** `isFile` tells which paths the output has. */
+/** `isFile` says which paths exist in the output. */
 export async function withLoader(
   page: { file: string; html: string },
   { main }: Loader,

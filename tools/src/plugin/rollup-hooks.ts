@@ -1,4 +1,4 @@
-// The hooks for Rollup, which Rolldown and so Vite share.
+// The hooks for Rollup. Rolldown and Vite use them too.
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import type { OutputAsset, OutputBundle, OutputChunk, Plugin, PluginContext, RenderedChunk, SourceMap } from 'rollup';
@@ -40,7 +40,7 @@ function groupsOf(chunks: Record<string, RenderedChunk>, format: string): EntryG
   return entries.map((entry) => ({ entries: [entry], chunks: reachableFrom(entry, importsOf) }));
 }
 
-/** By now the map is in the chunk, and in an asset or a comment as well. */
+/** At this stage the source map is on the chunk, and also in an asset or an inline comment. */
 export function prepend(chunk: OutputChunk, statement: string, bundle: OutputBundle): void {
   const prologue = prologueFor(chunk.code, statement);
   chunk.code = withPrologue(chunk.code, prologue);
@@ -56,7 +56,7 @@ function emitScript(context: PluginContext, fileName: string, script: string, bu
   if (/^3\.(1?\d|2[0-2])\./.test(context.meta.rollupVersion))
     context.emitFile({ type: 'asset', fileName, source: code });
   else context.emitFile({ type: 'prebuilt-chunk', fileName, code, name: 'esfill' } as never);
-  // Vite before 8 reads this of every chunk, but gives it only to those that it has rendered.
+  // Vite before 8 reads this from every chunk, but sets it only on the chunks that it has rendered.
   const emitted = bundle[fileName];
   if (emitted && !('viteMetadata' in emitted) && chunksOf(bundle).some((chunk) => 'viteMetadata' in chunk))
     Object.assign(emitted, { viteMetadata: { importedAssets: new Set(), importedCss: new Set() } });
@@ -68,7 +68,7 @@ function importScript(entry: OutputChunk, fileName: string, bundle: OutputBundle
   entry.imports = [fileName, ...entry.imports];
 }
 
-/** Gives each entry its script, unless `takeOver` returns true for it. Returns the entries that have got one. */
+/** Gives each entry its script, unless `takeOver` returns true for it. Returns the entries that got one. */
 export async function polyfillBundle(
   context: PluginContext,
   bundle: OutputBundle,
@@ -80,7 +80,7 @@ export async function polyfillBundle(
   const outputs = Object.fromEntries(chunksOf(bundle).map((chunk) => [chunk.fileName, chunk]));
   const chunks = new Map(Object.values(outputs).map((chunk) => [chunk.fileName, toChunk(chunk)]));
   const imports = coreJsImportsOf(context, polyfiller.project);
-  // An entry with only styles has no code, and nor has one with only imports of core-js.
+  // An entry has no code if it has only styles, or only imports of core-js.
   const isScript = ({ code, facadeModuleId }: OutputChunk): boolean =>
     !!code.trim() || imports.some(({ reachedFrom }) => reachedFrom.has(fileOf({ id: facadeModuleId ?? '' })));
   const groups = groupsOf(outputs, format)
@@ -96,7 +96,7 @@ export async function polyfillBundle(
   return groups.flatMap(({ entries }, index) => {
     const [script, [first]] = [scripts[index].code, entries];
     if (!script || takeOver?.(entries, scripts[index])) return [];
-    // A module's imports run before it does, so there the script has to be the first of them.
+    // A module's imports run before its body, so the script has to be its first import.
     if (format === 'es' && (entries.length > 1 || !first.imports.every(isBuiltin))) {
       const name = `esfill-${digest(script).slice(0, 8)}${posix.extname(first.fileName.split('?')[0])}`;
       const fileName = posix.join(posix.dirname(first.fileName), name);
@@ -115,7 +115,7 @@ export function report(context: PluginContext, { warnings, errors }: Outcome): v
   if (errors.length) context.error(errors.join('\n'));
 }
 
-/** Rolldown tells a `require` itself. In Rollup, the plugin for CommonJS does. */
+/** Rolldown reports a `require` itself. In Rollup, the CommonJS plugin does. */
 function isRequire({ kind, custom }: { kind?: string; custom?: Record<string, { isRequire?: boolean }> }): boolean {
   return kind === 'require-call' || !!custom?.['node-resolve']?.isRequire;
 }
@@ -129,7 +129,7 @@ export function resolveHook(project: () => Project): Plugin['resolveId'] {
   };
 }
 
-/** By entry, a digest of all that its script depends on, but for the entry's own code. */
+/** For each entry, a digest of everything that its script depends on, except the entry's own code. */
 function digestsOfEntries(
   context: PluginContext,
   project: Project,
@@ -148,8 +148,9 @@ function digestsOfEntries(
 }
 
 /**
- * The script comes after the hashes are made, so an entry's hash has to cover all that the script depends on. The names of
- * the chunks that it loads will not do: they may have no hash, or stand in an import map.
+ * The script is added after the hashes are computed, so an entry's hash has to cover everything that the script depends
+ * on. The names of the chunks that it loads are not enough, because they may have no hash, or appear only in an import
+ * map.
  */
 export function hashHooks(project: () => Project): Pick<Plugin, 'renderStart' | 'renderChunk' | 'augmentChunkHash'> {
   const digests = new Map<string, string>();

@@ -18,7 +18,7 @@ export default function esfill(options?: PluginOptions): { name: string } {
     ...(project.coreJs && { resolveId: resolveHook(() => project) }),
     ...hashHooks(() => project),
     generateBundle: {
-      // Before the plugins that compress, or that work out a file's integrity.
+      // This runs before the plugins that compress files or compute their integrity.
       order: 'pre',
       async handler({ format }, bundle) {
         const polyfiller = new Polyfiller(project);

@@ -2,8 +2,8 @@ import { UsageError } from '../errors';
 import { compareVersions } from '../support-data';
 
 /**
- * `peerDependencies` takes any Rollup or Rolldown, because other packages bring those along. With a range there, npm refuses
- * to install esfill-tools beside Workbox 6, for example, whose Rollup 2 the plugin never meets.
+ * `peerDependencies` accepts any Rollup or Rolldown, because other packages install their own. With a range there, npm
+ * would refuse to install esfill-tools beside Workbox 6, for example, although the plugin never runs in its Rollup 2.
  */
 export const OLDEST_SUPPORTED = {
   esbuild: '0.17',

@@ -4,10 +4,10 @@ import type { Project } from '../core/project';
 
 const SCRIPT_PATH = '@esfill/polyfills.js';
 
-/** The first thing that Vite has any worker load, and its client too. */
+/** The first module that Vite loads in every worker, and in its own client. */
 const ENVIRONMENT = /vite\/dist\/client\/env\.mjs/;
 
-/** An old browser cannot parse the client, and so would never come to the environment. */
+/** An old browser cannot parse Vite's client, so it would never load the environment module. */
 export function scriptTag(base: string): HtmlTagDescriptor {
   return { tag: 'script', attrs: { src: base + SCRIPT_PATH }, injectTo: 'head-prepend' };
 }

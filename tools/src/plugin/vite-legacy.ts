@@ -1,4 +1,4 @@
-// Takes the place of core-js in the polyfill chunks of @vitejs/plugin-legacy, which makes them in a build of its own.
+// Replaces core-js in the polyfill chunks of @vitejs/plugin-legacy, which makes them in a separate build.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
@@ -30,7 +30,7 @@ const LOADER = { name: 'systemjs.js', code: 'Promise.all([Promise.resolve()]);',
 export const isLegacyBundle = (bundle: OutputBundle): boolean =>
   chunksOf(bundle).some(({ isEntry, fileName }) => isEntry && fileName.includes('-legacy'));
 
-/** The targets that run the modern chunks, where there are legacy ones for the rest. */
+/** The targets that run the modern chunks, when the others get legacy chunks. */
 export function modernTargets(targets: Target[], { build }: ResolvedConfig): Target[] {
   const floors = [build.target || []].flat().map((name) => /^([a-z]+)(.*)/.exec(name)!);
   return targets.filter((target) => {
@@ -40,7 +40,7 @@ export function modernTargets(targets: Target[], { build }: ResolvedConfig): Tar
   });
 }
 
-/** Runs the plugin's hook, and takes the chunk that it makes, with a map that tells what is in it. */
+/** Runs plugin-legacy's hook and captures the chunk that it makes, with a source map that lists its contents. */
 async function intercept(
   hook: Hook,
   context: PluginContext,
@@ -65,7 +65,10 @@ async function intercept(
   return files.find(({ code }) => code);
 }
 
-/** The plugin's targets cannot be read, but the modules that it took from core-js tell if they reach further back. */
+/**
+ * plugin-legacy's targets cannot be read, but the core-js modules that it chose show whether they include older
+ * browsers.
+ */
 function neededBeyond(targets: Target[], { map }: OutputChunk): string | undefined {
   const texts = map!.sourcesContent!.join();
   return map!.sources
@@ -98,7 +101,7 @@ async function bundleTheRest({ map, fileName }: OutputChunk, root: string): Prom
       logLevel: 'silent',
       ...syntax,
     });
-  // esbuild cannot lower to ES5, and the plugin would not have either.
+  // esbuild cannot lower everything to ES5, and plugin-legacy would not have lowered this code either.
   const { outputFiles } = await bundle({ target: 'es5' }).catch(() => bundle({ target: 'es2015' }));
   return outputFiles![0].text;
 }
@@ -106,7 +109,7 @@ async function bundleTheRest({ map, fileName }: OutputChunk, root: string): Prom
 export class LegacyChunks {
   readonly isPresent: boolean;
   hasBundle = false;
-  /** The plugin has noted each chunk's name by the time that its content changes. */
+  /** plugin-legacy has already recorded each chunk's name by the time its content changes. */
   private readonly newNames = new Map<string, string>();
 
   /** `finish` is called if the legacy bundle is the build's last. */
@@ -124,7 +127,7 @@ export class LegacyChunks {
       const legacyBundle = isLegacyBundle(args[1]) ? args[1] : undefined;
       this.hasBundle ||= !!legacyBundle;
       const original = await intercept(hook!, context, args, config);
-      // The modern chunks have got their scripts as they would without the plugin.
+      // The modern chunks already have their scripts, as they would without plugin-legacy.
       const script = legacyBundle ? await this.scriptFor(context, legacyBundle, original) : '';
       if (original) this.emit(context, original, `${script}\n${await bundleTheRest(original, config.root)}`);
       else if (script)

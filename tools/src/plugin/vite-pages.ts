@@ -7,10 +7,10 @@ import { type Loader, loaderFor, withLoader } from './on-demand';
 
 export class PagesOnDemand {
   private waiting: { entries: OutputChunk[]; script: Script }[] = [];
-  /** By the page's source file. */
+  /** Keyed by the page's source file. */
   private readonly loaders = new Map<string, Loader>();
 
-  /** Returns whether the entries are pages, which then get a loader in the place of the script. */
+  /** Returns whether the entries are pages, which then get a loader instead of the script. */
   readonly takeOver = (entries: OutputChunk[], script: Script): boolean => {
     const arePages = entries.every(({ facadeModuleId }) => facadeModuleId?.endsWith('.html'));
     if (arePages) this.waiting.push({ entries, script });
@@ -29,7 +29,7 @@ export class PagesOnDemand {
 
   async addLoader(html: string, { filename, path, bundle }: IndexHtmlTransformContext, base: string): Promise<string> {
     const loader = this.loaders.get(filename);
-    // In watch mode, the next build's page may need none.
+    // In watch mode, the page may need no loader in the next build.
     this.loaders.delete(filename);
     return loader ? withLoader({ file: path.slice(1), html }, loader, (file) => !!bundle?.[file], base) : html;
   }

@@ -1,5 +1,5 @@
-// SvelteKit and vite-plugin-pwa make their service workers in builds of their own, which no other plugin is part of. So
-// these get their script once they are on disk.
+// SvelteKit and vite-plugin-pwa make their service workers in separate builds, which run no other plugin. So those
+// workers get their script once they are on disk.
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
@@ -28,7 +28,7 @@ function prependOnDisk(file: string, script: string): void {
 }
 
 export class ServiceWorkers {
-  /** The scripts in the output folder that other plugins have not written, with the times of their last change. */
+  /** The scripts in the output folder that did not come from another plugin, with their modification times. */
   private readonly known = new Map<string, number>();
 
   constructor(private readonly config: ResolvedConfig) {}

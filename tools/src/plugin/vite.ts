@@ -48,7 +48,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       ...resolver,
       ...hashHooks(() => project),
       generateBundle: {
-        // Before Vite writes the pages and the manifest.
+        // This runs before Vite writes the pages and the manifest.
         order: 'pre',
         async handler({ format }, bundle) {
           await handle(this, bundle, format);
@@ -58,7 +58,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
     return plugin as Plugin;
   }
 
-  /** Each worker is a build of its own, inside the page's. */
+  /** Each worker is a separate build, nested in the page's. */
   const forWorkers = (): Plugin[] => [pluginFor((...output) => polyfillBundle(...output, polyfiller, project.targets))];
 
   const plugin: Plugin = {
@@ -74,7 +74,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
     }),
     ...developmentHooks(() => project),
     config(this: { meta?: object } | void, _config, environment) {
-      // A plugin is not told Vite's version before 7, but this came with 5.
+      // Vite does not tell plugins its version before 7, but this property was added in 5.
       if (!('isSsrBuild' in environment)) throw tooOld('Vite');
       const prebundling =
         this?.meta && 'rolldownVersion' in this.meta
@@ -99,7 +99,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       sequential: true,
       async handler() {
         serviceWorkers.noteOwnFiles();
-        // Its adapter copies the files when the build closes.
+        // SvelteKit's adapter copies the files when the build closes.
         if (isSvelteKit(config)) await polyfillServiceWorkers(this);
       },
     },

@@ -24,7 +24,7 @@ function toSourceModule(module: AnyModule): SourceModule[] {
   return [{ id: module.resource, code: () => module.originalSource()?.source().toString() }];
 }
 
-/** The runtime makes promises and tags modules only when modules run, and by then their entry's script has. */
+/** webpack's runtime uses promises and symbols only while modules run, and by then their entry's script has run. */
 const isUsedOnlyByModules = (id: string): boolean =>
   withNeeds([id]).some(
     (each) => /^(promise|symbol)\//.test(each) || recordOf(each).names.some((name) => name.startsWith('Symbol'))
@@ -33,7 +33,7 @@ const isUsedOnlyByModules = (id: string): boolean =>
 export class Assets {
   private readonly targets: Target[];
   private imports: CoreJsImport[] = [];
-  /** By the id of webpack's chunk, since Rspack may give another object for it each time. */
+  /** Keyed by chunk id, because Rspack may return a different object for the same chunk each time. */
   private readonly chunks = new Map<WebpackChunk['id'], Chunk[]>();
   /** The chunks, other than entries, that have been given what they need. */
   private readonly prepared = new Set<WebpackChunk['id']>();
@@ -48,7 +48,7 @@ export class Assets {
   ) {
     const { project } = polyfiller;
     this.targets = isForServer(compilation.compiler) ? project.serverTargets : project.targets;
-    // Before modules are concatenated, which hides who imports what.
+    // This runs before modules are concatenated, which would hide their imports.
     if (project.coreJs) compilation.hooks.finishModules.tap(NAME, (modules) => this.readImports(modules));
     if (!hasOnlyRealHashes(compilation))
       dialect.onChunkHash((chunk, hash) => hash.update(Buffer.from(this.inputsOfScript(chunk))));
@@ -70,7 +70,7 @@ export class Assets {
     if (isLibrary(compilation) && scripts.some(({ code }) => code)) polyfiller.warnOfLibrary();
   }
 
-  /** Gives each page a loader for the entries that it has. An entry that is on no page gets its script after all. */
+  /** Gives each page a loader for its entries. An entry that is on no page gets the ordinary script. */
   async addLoaders(): Promise<void> {
     const { compilation, dialect, polyfiller, waiting } = this;
     const { publicPath } = compilation.outputOptions;
@@ -107,7 +107,8 @@ export class Assets {
     if (!code) return;
     this.addScript(entry, code);
     if (compilation.outputOptions.module) return;
-    // The runtime's chunk and the vendors' may come before the entry's. They run no module, but do have code of their own.
+    // The runtime and vendor chunks may load before the entry. They run no module, but they have some code of their
+    // own.
     for (const chunk of dialect.chunksLoadedBy(entry)) {
       if (!chunk.canBeInitial() || dialect.isEntry(chunk) || !this.filesOf(chunk).length || this.prepared.has(chunk.id))
         continue;
@@ -133,7 +134,7 @@ export class Assets {
   }
 
   private readImports(modules: Iterable<AnyModule>): void {
-    // By identifier, for the same reason as the chunks.
+    // Keyed by identifier, because Rspack may return a different object for the same module each time.
     const byIdentifier = new Map(Array.from(modules, (module) => [module.identifier(), module]));
     this.imports = findCoreJsImports(this.polyfiller.project.coreJs, {
       modules: byIdentifier.keys(),
@@ -168,7 +169,7 @@ export class Assets {
     return this.chunks.get(chunk.id)!;
   }
 
-  /** Its styles have gone to a file of their own, and have left a script that does nothing. */
+  /** Whether the entry's styles were extracted to their own file, leaving a script that does nothing. */
   private hasOnlyStyles(entry: WebpackChunk): boolean {
     const chunks = [...this.dialect.chunksLoadedBy(entry)];
     const modules = chunks.flatMap((chunk) => this.modulesOf(chunk).flatMap(toSourceModule));
@@ -176,7 +177,7 @@ export class Assets {
     return hasStyleSheet && modules.every((module) => STYLES.test(fileOf(module)));
   }
 
-  /** All that a chunk's script depends on, for a hash that is worked out before the script is. */
+  /** Everything that a chunk's script depends on. The chunk's hash is computed before the script is built. */
   private inputsOfScript(chunk: WebpackChunk): string {
     const { fingerprint } = this.polyfiller.project;
     if (!this.dialect.isEntry(chunk)) return chunk.canBeInitial() ? fingerprint : '';
@@ -191,7 +192,7 @@ export class Assets {
     const isExternal = (module: Module): boolean => module.identifier().startsWith('external ');
     const hasImports = (): boolean => entry.getAllInitialChunks().size > 1 || this.modulesOf(entry).some(isExternal);
     if (!compilation.outputOptions.module || !hasImports()) return this.prepend(entry, script);
-    // A module's imports run before it does, so there the script has to be the first of them.
+    // A module's imports run before its body, so the script has to be its first import.
     const [path] = this.filesOf(entry)[0].name.split('?');
     const name = `esfill-${digest(script).slice(0, 8)}${posix.extname(path)}`;
     dialect.addAsset(posix.join(posix.dirname(path), name), `${script}\n`);

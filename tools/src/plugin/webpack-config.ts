@@ -3,7 +3,7 @@ import type { Compilation, Compiler } from 'webpack';
 
 const HOT_PLUGIN = 'HotModuleReplacementPlugin';
 
-/** A development server applies the plugin for this itself, and so it is in no list of the user's. */
+/** A development server applies the hot-reloading plugin itself, so that plugin is not in the user's configuration. */
 export function isHot(compiler: Compiler): boolean {
   const { __internal__builtinPlugins: ofRspack = [] } = compiler as { __internal__builtinPlugins?: { name: string }[] };
   const names = [...compiler.hooks.compilation.taps, ...ofRspack].map(({ name }) => name);
@@ -18,13 +18,13 @@ export function isForServer({ platform, options }: Compiler): boolean {
   return [options.target].flat().some((target) => /^(async-)?node/.test(String(target)));
 }
 
-/** Next gives its pages a library's name too, for its own use. */
+/** Next also sets a library name on its pages, for internal use. */
 export function isLibrary({ compiler, outputOptions }: Compilation): boolean {
   const { library, libraryTarget = 'var' } = outputOptions as { library?: { type?: string }; libraryTarget?: string };
   return !compiler.isChild() && (library ? library.type !== 'assign' : libraryTarget !== 'var');
 }
 
-/** Only a real content hash is worked out after the script has been added. */
+/** Only a real content hash is computed after the script has been added. */
 export function hasOnlyRealHashes({ options, outputOptions }: Compilation): boolean {
   const entries = typeof options.entry === 'object' ? Object.values(options.entry) : [];
   const templates = [
@@ -39,7 +39,7 @@ export function hasOnlyRealHashes({ options, outputOptions }: Compilation): bool
   return templates.every(isReal);
 }
 
-/** In watch mode Rspack would not write an entry again whose own modules are as they were. */
+/** In watch mode, Rspack would not write an entry again if its own modules have not changed. */
 export function alwaysEmitAssets({ options }: Compiler): void {
   const { incremental, experiments } = options as { incremental?: object; experiments?: { incremental?: object } };
   Object.assign(incremental || experiments?.incremental || {}, { emitAssets: false });

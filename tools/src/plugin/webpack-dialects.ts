@@ -16,9 +16,9 @@ export interface Dialect {
   sources: typeof sources;
   modulesOf(chunk: Chunk): Iterable<Module>;
   isEntry(chunk: Chunk): boolean;
-  /** The chunks that an entry may load, its own included and its workers' not. */
+  /** The chunks that an entry may load, including its own and excluding those of its workers. */
   chunksLoadedBy(entry: Chunk): Iterable<Chunk>;
-  /** The modules that import one into their own realm. */
+  /** The modules that import `module` into their own realm. */
   importersOf(module: Module): Module[];
   onChunkHash(extend: (chunk: Chunk, hash: Hash) => void): void;
   /** Runs after the minifiers, and before the source maps are written. */
@@ -62,7 +62,7 @@ function webpack5(compilation: Compilation): Dialect {
   };
 }
 
-/** webpack 4 does not hand out its sources, and works only with the version that it depends on. */
+/** webpack 4 does not export its source classes, and works only with the version of them that it depends on. */
 function sourcesOfWebpack4({ constructor, context }: Compiler): typeof sources {
   const require = createRequire(join(context, 'package.json'));
   const compiler = Object.values(require.cache).find((module) => module?.exports === constructor);
@@ -87,12 +87,12 @@ function webpack4(compilation: Compilation): Dialect {
     importersOf: (module) =>
       (module as Module & { reasons: { module?: Module }[] }).reasons.flatMap((reason) => reason.module ?? []),
     onChunkHash(extend) {
-      // Both `[chunkhash]` and `[contenthash]` ask these.
+      // Both `[chunkhash]` and `[contenthash]` use these templates.
       for (const template of [compilation.mainTemplate, compilation.chunkTemplate] as unknown as Template4[])
         template.hooks.hashForChunk.tap(NAME, (hash, chunk) => extend(chunk, hash));
     },
     onAssets: (process) => compilation.hooks.optimizeChunkAssets.tapPromise({ name: NAME, stage: 1000 }, process),
-    // Its plugins make the pages as the files are about to be written.
+    // In webpack 4, plugins make the pages just before the files are written.
     onPages: (process) => void pageHooksOfWebpack4.set(compilation, process),
     addAsset: (name, code) => void (compilation.assets[name] = new sources.RawSource(code)),
     editAsset: (name, edit) => void (compilation.assets[name] = edit(compilation.assets[name])),
@@ -102,7 +102,7 @@ function webpack4(compilation: Compilation): Dialect {
 
 export function dialectOf(compiler: Compiler): (compilation: Compilation) => Dialect {
   if (!compiler.hooks) throw tooOld('webpack');
-  // webpack 5.0 has neither this, nor the hooks of version 4.
+  // webpack 5.0 has neither `compiler.webpack` nor the hooks of version 4.
   if (!compiler.webpack && 'cache' in compiler)
     throw tooOld('webpack', '5.0, which the plugin cannot use; take 5.1 or later');
   if (compiler.webpack && 'rspackVersion' in compiler.webpack)

@@ -7,7 +7,10 @@ import { Assets } from './webpack-assets';
 import { alwaysEmitAssets } from './webpack-config';
 import { dialectOf, NAME } from './webpack-dialects';
 
-/** Of the compilers that plugins start, these make scripts to ship. The others' output is run during the build. */
+/**
+ * Of the child compilers that plugins start, these make scripts that are shipped. The output of the others runs only
+ * during the build.
+ */
 const WORKER_COMPILERS = /worker|InjectManifest/i;
 
 function apply(compiler: Compiler, options: PluginOptions): void {

@@ -1,4 +1,4 @@
-// Runs the scan's rules on one script. The command line, the plugins and the Babel provider all come here.
+// Runs the scan's rules on one script. The command line, the plugins and the Babel provider all use this.
 import { recordOf } from '../catalog';
 import { Findings } from './findings';
 import { builtInGap } from './gaps';
@@ -27,7 +27,7 @@ const isWorthGuarding = (name: string): boolean =>
     .byPath.get(name)
     ?.some((id) => recordOf(id).marksHost);
 
-/** What the text in a call of `eval` uses, as in webpack's builds for development. */
+/** Scans the text that is passed to `eval`, as in webpack's development builds. */
 function usageOfEval(callee: Node): Usage[] {
   const [text] = callOf(callee)?.arguments ?? [];
   if (text?.type !== 'Literal' || typeof text.value !== 'string') return [];
@@ -35,13 +35,13 @@ function usageOfEval(callee: Node): Usage[] {
     const usage = withOffsets(analyze(text.value, 'eval.js'), () => [callee.start]);
     return [isInTry(callee) ? { ...usage, gaps: [] } : usage];
   } catch (error) {
-    // Programs try out syntax in this way.
+    // Programs use `eval` to test for syntax, so the text may be invalid on purpose.
     if (error instanceof ParseError) return [];
     throw error;
   }
 }
 
-/** `path` tells the language. `shownPath` is for the errors of the scan's limits. */
+/** `path` determines the language. `shownPath` is used in errors about the scan's limits. */
 export function parseScript(code: string, path: string, shownPath = path): SourceFile {
   checkLimits(code, shownPath, !/\.[cm]?ts$/i.test(path));
   return new SourceFile(code, path);

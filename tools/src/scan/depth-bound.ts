@@ -1,4 +1,4 @@
-// A quick upper bound for how deeply a text nests. It spares nearly every file the exact count, which is slow.
+// A quick upper bound on how deeply a text nests. It saves nearly every file from the exact count, which is slow.
 
 const STRING = /"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?/y;
 const TEMPLATE_PART = /.(?:[^`\\$]+|\\[^]|\$(?!\{))*(?:`|\$\{|$)/y;
@@ -6,12 +6,12 @@ const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
 const PATTERN = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;
 const WORD = /[\w$\x80-\uffff]+/y;
 
-/** The words that go on with an expression or a statement after a value. */
+/** The keywords that continue an expression or a statement after a value. */
 const CONTINUATIONS = new Set(['as', 'else', 'extends', 'in', 'instanceof', 'of', 'satisfies']);
-/** The words after which a value starts, or a nested statement. */
+/** The keywords that are followed by a value or a nested statement. */
 const PREFIXES = new Set('await case class delete do for if keyof new return typeof void while with yield'.split(' '));
 
-/** No token deepens the tree by more than this, but for an opening bracket. */
+/** No token except an opening bracket deepens the tree by more than this. */
 const TOKEN_DEPTH = 0.5;
 
 type TokenKind = 'value' | 'parenthesis' | 'other';
@@ -19,11 +19,11 @@ type TokenKind = 'value' | 'parenthesis' | 'other';
 interface Level {
   opener: string;
   base: number;
-  /** Grows with every `else`, and so outlasts a statement. */
+  /** This grows with every `else`, so it lasts beyond the end of a statement. */
   floor: number;
 }
 
-/** Infinity if the brackets do not match, which means that the text was misread. */
+/** Returns Infinity if the brackets do not match, which means that the text was misread. */
 export function depthBound(code: string): number {
   const levels: Level[] = [];
   let [index, depth, floor, deepest] = [0, 0, 0, 0];

@@ -6,7 +6,7 @@ export interface Script {
   code: string;
   /** Where it starts in its file. */
   offset: number;
-  /** Tells its language. */
+  /** The file extension that stands for its language. */
   extension: string;
 }
 

@@ -5,7 +5,10 @@ import { UsageError } from '../errors';
 import { isSourceFile } from './file-types';
 import { STDIN } from './read';
 
-/** The files named, and the source files under the folders or matching the globs named. Inside a folder, node_modules and .git are passed over. */
+/**
+ * Returns the named files, and the source files in the named folders or globs. Inside a folder, node_modules and .git
+ * are skipped.
+ */
 export function findFiles(paths: string[]): string[] {
   const seen = new Set<string>();
 

@@ -7,11 +7,11 @@ import type { Variable } from '../syntax/variables';
 export type Mode = 'possible' | 'certain';
 
 /**
- * Follows one kind of value from any number of places. It visits no node twice, which keeps the scan linear. So a later
- * call leaves out the ends that an earlier one has given.
+ * Follows one kind of value from any number of starting points. It visits no node twice, which keeps the scan linear,
+ * so a later call omits the ends that an earlier call returned.
  */
 export class Flow {
-  /** Whether a value has come to where another script of the page can read it. */
+  /** Whether a value has reached a variable that another script on the page can read. */
   isShared = false;
   private readonly seen = new Set<Node | Variable>();
   private pending: Node[] = [];
@@ -23,8 +23,8 @@ export class Flow {
   ) {}
 
   /**
-   * The expressions and patterns at which the value of `start` is used or is lost from sight. Their parents tell which.
-   * `start` is an expression, a function's declaration, or a property of a pattern.
+   * Returns the expressions and patterns at which the value of `start` is used or can no longer be followed. Their
+   * parent nodes show which. `start` is an expression, a function declaration, or a property of a pattern.
    */
   endsOf(start: Node): Node[] {
     [this.pending, this.ends] = [[], []];
@@ -34,7 +34,7 @@ export class Flow {
     if (start.type === 'FunctionExpression' && start.id) this.assign(start.id);
 
     for (let node; (node = this.pending.pop());) {
-      // The reads of a variable are reached only through it, and that has been marked.
+      // A variable's reads are reached only through the variable, which is already marked as visited.
       if (node.type !== 'Identifier') {
         if (this.seen.has(node)) continue;
         this.seen.add(node);
@@ -44,7 +44,7 @@ export class Flow {
     return this.ends;
   }
 
-  /** Returns false if the parent of `node` does something else with the value than pass it on. */
+  /** Returns false if the parent of `node` does anything with the value other than pass it on. */
   private passOn(node: Node): boolean {
     const parent = parentOf(node);
     switch (parent.type) {
@@ -53,7 +53,7 @@ export class Flow {
       case 'ConditionalExpression':
         return parent.test !== node && this.reach(parent);
       case 'LogicalExpression':
-        // The values that are followed are truthy, so `&&` never gives its left side.
+        // The values being followed are truthy, so `&&` never returns its left side.
         return (parent.right === node || parent.operator !== '&&') && this.reach(parent);
       case 'SequenceExpression':
         return parent.expressions.at(-1) === node && this.reach(parent);
@@ -116,7 +116,7 @@ export class Flow {
   }
 }
 
-/** Gives one flow for each name that it is asked for. */
+/** Returns a function that keeps one flow for each name. */
 export function flowsByName(file: SourceFile, mode?: Mode): (name: string) => Flow {
   const flows = new Map<string, Flow>();
   return (name) => flows.get(name) ?? flows.set(name, new Flow(file, mode)).get(name)!;

@@ -1,4 +1,4 @@
-// What esfill cannot give, and which targets lack it.
+// The gaps, which are what esfill cannot provide, and which targets lack each one.
 import { cellOf, esfill, support } from '../catalog';
 import { unknownName } from '../errors';
 import { asChrome, isEmbedded, isServer, type Target } from '../targets/targets';
@@ -7,17 +7,17 @@ import { compareVersions } from '../support-data';
 export interface Gap {
   name: string;
   kind: 'syntax' | 'impossible' | 'absent';
-  /** The table of the support data that has it. What is in `web` is the host's to give, rather than the language's. */
+  /** The table of the support data that lists it. Those in `web` come from the host, not from the language. */
   table: 'syntax' | 'language' | 'web';
-  /** Other gaps that the program tests for first. A target that lacks one of those is taken not to get this far. */
+  /** Other gaps that the program tests for first. A target that lacks one of those is assumed not to reach this use. */
   behind?: string[];
 }
 
-/** These take the engine itself. */
+/** No library can provide these, because they need support in the engine. */
 const IMPOSSIBLE =
   /^(Proxy|BigInt|Big(Int|Uint)64Array|WeakRef|FinalizationRegistry|SharedArrayBuffer|Atomics|WebAssembly)\b/;
 
-/** The gap behind a global or a member of one, if there is one. */
+/** Returns the gap that a global, or a member of one, refers to, if there is one. */
 export function builtInGap(name: string): Gap | undefined {
   const { language, web } = support().gaps;
   if (Object.hasOwn(language, name))
@@ -32,11 +32,11 @@ export function syntaxGap(name: string): Gap {
   return syntaxGaps.get(name)!;
 }
 
-/** An engine that the data does not know lacks it. */
+/** An engine that is not in the support data is assumed to lack it. */
 function lacks(target: Target, { name, table }: Gap): boolean {
   const row = support().gaps[table][name.replaceAll(' ', '-')];
   const isListed = !!cellOf(row, target.engine);
-  // An embedder may have given anything of the web's, and a server has no DOM.
+  // An embedder may provide any web API, and a server has no DOM.
   if (table === 'web' && (isEmbedded(target) || isServer(target)) && !isListed) return false;
   const { engine, version } = isListed ? target : asChrome(target);
   const since = cellOf(row, engine);
@@ -44,23 +44,23 @@ function lacks(target: Target, { name, table }: Gap): boolean {
 }
 
 export function hasGap(target: Target, gap: Gap): boolean {
-  // A device's code tells of esfill's features alone.
+  // A device code describes only esfill's features.
   if (target.lacking) return false;
   return lacks(target, gap) && !gap.behind?.some((name) => lacks(target, builtInGap(name)!));
 }
 
-/** `accept` takes this too, for a library whose author wants it to patch its users' globals. */
+/** `accept` also takes this name, for a library that is meant to patch its users' globals. */
 export const LIBRARY_BUILD = 'library';
 
 const plain = (name: string): string => name.toLowerCase().replaceAll('-', ' ');
 
 const covers = (name: string, gap: string): boolean => `${plain(gap)}.`.startsWith(`${plain(name)}.`);
 
-/** Reads the names of gaps that a user has accepted. That of a global stands for its members too. */
+/** Reads the names of the gaps that a user has accepted. Accepting a global also accepts its members. */
 export function acceptance(names: string[] = []): (gap: { name: string }) => boolean {
   if (!names.length) return () => false;
   const { syntax, language, web } = support().gaps;
-  // A name stays valid when esfill comes to give it.
+  // An accepted name stays valid if a later esfill provides that feature.
   const given = esfill().features.flatMap((feature) => feature.names);
   const known = [
     ...Object.keys(syntax).map(plain),

@@ -1,9 +1,9 @@
-// Whether a program makes sure that a built-in is there before it uses it.
+// Finds out whether a program tests for a built-in before using it.
 import { memberPath, type Reference } from './references';
 import type { SourceFile } from './source-file';
 import { callOf, type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 
-/** Whether only the truth or the type of an expression is asked. */
+/** Whether only the truthiness or the type of an expression is used. */
 function isTested(node: Node): boolean {
   const parent = parentOf(node);
   switch (parent.type) {
@@ -21,14 +21,14 @@ function isTested(node: Node): boolean {
     case 'MemberExpression':
       return parent.optional && parent.object === node;
     case 'CallExpression':
-      // `isFunction(value)`, `Boolean(value)`
+      // This covers calls such as `isFunction(value)` and `Boolean(value)`.
       return parent.callee === node ? parent.optional : parent.arguments.length === 1 && isTested(parent);
     default:
       return wrappedBy(parent) ? isTested(parent) : 'test' in parent && parent.test === node;
   }
 }
 
-/** The name that an expression, or a property of a pattern, may become the value of. */
+/** The name to which an expression, or a property of a pattern, may be assigned. */
 function holderOf(node: Node): Node | undefined {
   if (node.type === 'Property') return node.value;
   const parent = parentOf(node);
@@ -37,10 +37,10 @@ function holderOf(node: Node): Node | undefined {
   return parent.type === 'VariableDeclarator' ? parent.id : undefined;
 }
 
-/** A declaration or an assignment that is this short is taken to be about the check in it. */
+/** A declaration or an assignment up to this length is assumed to store the result of the check in it. */
 const MAX_ANSWER_LENGTH = 400;
 
-/** The variable, the function or the property that holds the answer of a check, as `hasProxy` does. */
+/** The variable, function or property that holds the result of a check, such as `hasProxy`. */
 function answerOf(check: Node): Node | undefined {
   for (let node = check.parent; node && node.end - node.start < MAX_ANSWER_LENGTH; node = node.parent) {
     if (node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration') return node.id ?? undefined;
@@ -55,7 +55,7 @@ function leaves(statement: Node): boolean {
   return /^(Return|Throw|Break|Continue)Statement$/.test(last?.type ?? '');
 }
 
-/** The conditions that have been asked by the time `child` runs. */
+/** The conditions that have been evaluated by the time `child` runs. */
 function conditionsBefore(child: Node): Node[] {
   const parent = parentOf(child);
   if (parent.type === 'LogicalExpression') return parent.right === child ? [parent.left] : [];
@@ -69,7 +69,7 @@ function conditionsBefore(child: Node): Node[] {
   );
 }
 
-/** A function that is only defined there runs later, with nothing to catch its errors. */
+/** A function that is only defined inside a `try` runs later, when nothing catches its errors. */
 export function isInTry(use: Node): boolean {
   for (let node = use; node.parent; node = node.parent) {
     if (node.parent.type === 'TryStatement' && node.parent.block === node && node.parent.handler) return true;
@@ -80,15 +80,15 @@ export function isInTry(use: Node): boolean {
 
 const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-/** How far a check is followed through answers that are made of other answers. */
+/** How far a check is followed through results that are computed from other results. */
 const MAX_ANSWERS = 2;
 
-/** How far up the calls a check is looked for, and how many uses a function may have for that. */
+/** How many callers up a check is looked for, and how many uses each function may have. */
 const MAX_CALLERS = 3;
 const MAX_USES = 4;
 
 export class Guards {
-  /** By a built-in's name, the expressions that ask for it. */
+  /** The expressions that test for each built-in, by its name. */
   private readonly checks = new Map<string, Set<Node>>();
   private readonly asked = new Map<Node, string[]>();
   private accessesByKey: Map<string | undefined, Node[]> | undefined;
@@ -107,7 +107,7 @@ export class Guards {
     }
   }
 
-  /** Reading a missing global throws, but for under `typeof`. Reading a missing property does not. */
+  /** Reading a missing global throws, except under `typeof`. Reading a missing property does not throw. */
   isCheck(node: Node): boolean {
     const parent = parentOf(node);
     if (this.file.isGlobal(node)) return parent.type === 'UnaryExpression' && parent.operator === 'typeof';
@@ -119,7 +119,7 @@ export class Guards {
     return this.checks.has(name);
   }
 
-  /** The built-ins that have been asked for by the time `use` runs. */
+  /** The built-ins that have been tested for by the time `use` runs. */
   checkedBefore(use: Node, callees: Node[] = []): Set<string> {
     const names = new Set<string>();
     for (let node = use; node.parent && this.checks.size; node = node.parent) {
@@ -129,7 +129,7 @@ export class Guards {
     return names;
   }
 
-  /** A function is guarded if every place that names it is. `callees` are the functions that have led here. */
+  /** A function is guarded if every reference to it is guarded. `callees` are the functions that led here. */
   private checkedBeforeEachUseOf(owner: FunctionNode, callees: Node[]): string[] {
     const parent = parentOf(owner);
     const name = parent.type === 'VariableDeclarator' ? parent.id : owner.type === 'FunctionDeclaration' && owner.id;
@@ -159,7 +159,7 @@ export class Guards {
     for (const read of answer ? this.readsOf(answer) : []) this.note(name, read, depth + 1);
   }
 
-  /** A property's reads are told by its name alone: `support.blob`. */
+  /** The reads of a property, such as `support.blob`, are found by its name alone. */
   private readsOf(answer: Node): Node[] {
     const variable = this.file.variables.of(answer);
     if (variable) return variable.reads;
@@ -179,7 +179,7 @@ export class Guards {
 
   private askedBy(condition: Node): string[] {
     if (!this.asked.has(condition)) {
-      // A function may be given the answer, as in `(has => has ? x : y)(typeof x)`.
+      // The result may be passed to a function, as in `(has => has ? x : y)(typeof x)`.
       const parameter = this.file.variables.of(condition)?.writes[0];
       const tests = [condition, ...((parameter && this.file.argumentsFor(parameter)) ?? [])];
       const isAsked = (check: Node): boolean => tests.some((test) => test && contains(test, check));

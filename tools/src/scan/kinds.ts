@@ -1,13 +1,13 @@
-// What an expression is known to be, from literals and from the results of built-ins. This is the scan's proof that a
-// method is not that of another built-in: `text.trim().includes` needs nothing for arrays.
+// Infers the type of an expression from literals and from the results of built-ins. This is how the scan proves which
+// built-in a method belongs to: `text.trim().includes` needs no polyfill for arrays.
 import type { SourceFile } from './source-file';
 import { type Call, type Node, parentOf, wrappedBy } from '../syntax/tree';
 import type { Variable } from '../syntax/variables';
 import { vocabulary } from './vocabulary';
 
 /**
- * An instance of a built-in, by the name of that. A `built-in` is a constructor or a namespace itself, and an `object` may
- * inherit from anything but is not the global object. `nothing` is null or undefined.
+ * An instance is named after its built-in. A `built-in` is a constructor or a namespace itself. An `object` may inherit
+ * from anything, but is not the global object. `nothing` is null or undefined.
  */
 export type Kind = InstanceKind | 'built-in' | 'object' | 'nothing';
 type InstanceKind = (typeof INSTANCE_KINDS)[number];
@@ -32,7 +32,7 @@ const RESULTS_OF_STATICS = tableOf({
     encodeURIComponent`,
 });
 
-/** These names tell the result whatever the receiver, unless the file has a method of its own by that name. */
+/** These methods have a known result type on any receiver, unless the file defines its own method of that name. */
 const RESULTS_BY_NAME = tableOf({
   Array: 'split',
   String: `charAt join padEnd padStart substr substring toFixed toISOString toLocaleLowerCase toLocaleUpperCase toLowerCase
@@ -53,7 +53,7 @@ export class Kinds {
 
   constructor(private readonly file: SourceFile) {}
 
-  /** Undefined if it may be anything. */
+  /** Returns undefined if the expression could be anything. */
   of(node: Node | undefined): Kind | undefined {
     if (!node || this.depth > MAX_DEPTH) return undefined;
     this.depth++;
@@ -131,7 +131,7 @@ export class Kinds {
 
   private ofVariable(variable: Variable): Kind | undefined {
     if (!this.byVariable.has(variable)) {
-      // Set first, so that variables which are defined by each other end.
+      // This is set first, so that variables defined in terms of each other do not recurse forever.
       this.byVariable.set(variable, undefined);
       this.byVariable.set(variable, common(variable.writes.map((target) => this.ofWrite(target))));
     }

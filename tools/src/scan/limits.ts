@@ -1,4 +1,4 @@
-// What the scan refuses. The parser is native code, which takes the process with it when its stack runs out.
+// The limits on what the scan accepts. The parser is native code, and crashes the process if its stack overflows.
 import jsTokens from 'js-tokens';
 import { UsageError } from '../errors';
 import { depthBound } from './depth-bound';
@@ -9,7 +9,7 @@ const MAX_DEPTH = 1000;
 export const tooDeep = (path: string): UsageError =>
   new UsageError(`${path}: is nested too deeply to scan; the limit is ${MAX_DEPTH} levels`);
 
-// A bracket is one level. An operator deepens the tree too, and takes less stack if it groups to the left.
+// A bracket counts as one level. An operator also deepens the tree, and uses less stack if it is left-associative.
 const TO_THE_RIGHT = 0.5;
 const TO_THE_LEFT = 0.1;
 const GROUPS_LEFT = /^(\??\.|&&?|\|\|?|\?\??|[*/%^]|[=!]==?|[<>]=|>+|<<|in|instanceof|as)$/;
@@ -19,7 +19,7 @@ const PREFIXES = /^(await|class|delete|do|extends|for|if|keyof|new|typeof|void|w
 interface Level {
   /** The depth at the bracket. */
   base: number;
-  /** Of the `else if` that are open. */
+  /** The depth of the open `else if` branches. */
   branches: number;
   operators: number;
 }
@@ -42,7 +42,7 @@ function exceedsDepth(code: string, jsx: boolean): boolean {
     level = levels.pop() ?? level;
   }
 
-  /** Gives whether the token ends a value. */
+  /** Returns whether the token ends a value. */
   function readWord(word: string): boolean {
     if (GROUPS_LEFT.test(word)) {
       level.operators += TO_THE_LEFT;

@@ -12,13 +12,13 @@ const GLOBAL_OBJECT_NAMES = new Set([GLOBAL_OBJECT, 'window', 'self', 'global'])
 export interface Reference {
   /** As the source spells it: `Map`, `Object.entries`, `Array.prototype.flat`, `window`. */
   name: string;
-  /** The same, but for the global object, which has one path for all its names. */
+  /** Like `name`, except that all the names of the global object have the same path. */
   path: string;
   /** An identifier, a member, or a property of a pattern. */
   node: Node;
-  /** Where its value is used. An end that several references of one path share is listed by the first. */
+  /** The places where its value is used. If several references of one path share a place, only the first lists it. */
   ends: Node[];
-  /** Whether only its name suggests it, since it is a property of an object that the scan knows nothing of. */
+  /** Whether it was matched by name alone, as a property of an object that the scan knows nothing about. */
   isGuess: boolean;
 }
 
@@ -53,7 +53,10 @@ class Tracer {
     for (const node of file.variables.globalReads) if (isKnownGlobal(node.name)) this.trace(node.name, node, false);
   }
 
-  /** Wrappers pass the global object around under any name, so a global's name counts on any object that may be it. */
+  /**
+   * Wrappers pass the global object around under any name, so a global's name counts on any object that could be the
+   * global one.
+   */
   guess(kinds: Kinds): this {
     for (const access of this.file.accesses) {
       const key = this.file.keyOf(access);
@@ -83,9 +86,9 @@ class Tracer {
   }
 }
 
-/** All that may be a built-in. The scan includes features by these. */
+/** Every expression that may be a built-in. The scan uses these to include features. */
 export const possibleReferences = (file: SourceFile, kinds: Kinds): References =>
   new Tracer(file, 'possible').guess(kinds).result();
 
-/** Only what surely is one. The scan warns by these. */
+/** Only the expressions that are certainly a built-in. The scan uses these for warnings. */
 export const certainReferences = (file: SourceFile): Reference[] => new Tracer(file, 'certain').result().all;

@@ -19,7 +19,7 @@ const PACKAGES: [gaps: RegExp, name: string][] = [
 const OF_FORMATJS =
   /^Intl\.((DateTime|Duration|List|Number|RelativeTime)Format|DisplayNames|Locale|PluralRules|Segmenter|getCanonicalLocales|supportedValuesOf)$/;
 
-/** A package on npm that supplies it, for the common gaps. */
+/** For the common gaps, returns an npm package that provides the feature. */
 export function packageFor(gap: string): string | undefined {
   const [, part] = OF_FORMATJS.exec(gap) ?? [];
   return part ? `@formatjs/intl-${part.toLowerCase()}` : PACKAGES.find(([gaps]) => gaps.test(gap))?.[1];

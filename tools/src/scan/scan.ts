@@ -91,7 +91,7 @@ export function scanPaths(
     onProgress?.(file, index, files.length);
     try {
       const text = readSource(file);
-      // What an earlier build left in the folder would ask for itself.
+      // A polyfill script from an earlier build refers to its own features, so it is not scanned.
       if (!isPolyfillScript(text)) scanned.push({ file, usage: scanSource(text, file), lineAt: lineFinder(text) });
     } catch (error) {
       errors.push(error instanceof UsageError ? error.message : `${file}: ${(error as Error).message}`);

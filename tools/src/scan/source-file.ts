@@ -14,10 +14,10 @@ import {
 } from '../syntax/tree';
 import { type Variable, Variables } from '../syntax/variables';
 
-/** Ends constants that are defined by each other. */
+/** This stops the search when constants are defined in terms of each other. */
 const MAX_DEPTH = 8;
 
-/** What a sum or a template is put together from, in order. */
+/** The parts of a concatenation or a template, in order. */
 function partsOfText(node: Node): Node[] | undefined {
   if (node.type === 'TemplateLiteral') return [...node.quasis, ...node.expressions].sort((a, b) => a.start - b.start);
   return node.type === 'BinaryExpression' && node.operator === '+' ? [node.left, node.right] : undefined;
@@ -61,13 +61,13 @@ export class SourceFile {
     return node.type === 'Identifier' && !this.variables.of(node);
   }
 
-  /** `Object` or `Object.keys`, for an expression that is written so. */
+  /** Returns `Object` or `Object.keys`, for an expression that is written that way. */
   globalPathOf(node: Node): string | undefined {
     if (node.type !== 'MemberExpression') return this.isGlobal(node) ? node.name : undefined;
     return this.isGlobal(node.object) ? `${node.object.name}.${this.keyOf(node)}` : undefined;
   }
 
-  /** The expression, the function or the class that one of a variable's `writes` gives it, if that stands beside it. */
+  /** Returns the expression, function or class that one of a variable's `writes` assigns directly, if there is one. */
   valueWritten(target: Node): Node | undefined {
     const parent = parentOf(target);
     if (parent.type === 'VariableDeclarator') return parent.init ?? undefined;
@@ -94,12 +94,12 @@ export class SourceFile {
     return texts.includes(undefined) ? undefined : texts.join('');
   }
 
-  /** The name of the property, where the source settles it. */
+  /** The name of the property, if it can be known from the source. */
   keyOf(access: Access): string | undefined {
     return this.nameOf(keyNodeOf(access), access.computed);
   }
 
-  /** All calls of a function, if nothing but calling is done with it. */
+  /** Returns all the calls of a function, if it is never used in any other way. */
   callersOf(callee: FunctionNode): Callers | undefined {
     if (!this.callers.has(callee)) this.callers.set(callee, this.findCallers(callee));
     return this.callers.get(callee);

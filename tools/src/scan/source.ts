@@ -8,14 +8,14 @@ import { lineFinder } from '../syntax/lines';
 import { ParseError } from '../syntax/parse';
 import { combine, type Usage, withOffsets } from './usage';
 
-/** An error of the scan, as one that names the file. */
+/** Converts an error of the scan into one that names the file. */
 export function explained(error: unknown, path: string, lineAt: (offset: number) => number): unknown {
   if (error instanceof ParseError)
     return new UsageError(`${path}:${lineAt(error.offset)}: ${error.message}`, { cause: error });
   return error instanceof RangeError ? tooDeep(path) : error;
 }
 
-/** Throws a UsageError that names the file, for text that is no program or is beyond the limits. */
+/** Throws a UsageError that names the file if the text does not parse or exceeds the limits. */
 export function scanSource(text: string, path: string): Usage {
   const scripts = hasEmbeddedScripts(path) ? embeddedScripts(text, path) : [{ code: text, offset: 0, extension: '' }];
   const parts = scripts.map(({ code, offset, extension }) => {

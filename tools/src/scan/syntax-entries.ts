@@ -1,4 +1,7 @@
-/** Each later syntax, named as Babel's plugin is where it has one, with its place under `javascript` in browser-compat-data. */
+/**
+ * Each post-ES5 syntax, named after its Babel plugin if it has one, with its path under `javascript` in
+ * browser-compat-data.
+ */
 export const SYNTAX_ENTRIES: Record<string, string> = {
   'arrow-functions': 'functions.arrow_functions',
   'async-generator-functions': 'statements.async_generator_function',

@@ -15,16 +15,16 @@ export interface GapUse extends Gap {
 }
 
 /**
- * Something that one file does, and that gives a meaning to names in the others. Besides those below, it is the name of a
- * built-in such as `Math`, which says that the built-in has gone where the scan cannot follow it.
+ * Something that one file does, and that affects what names mean in other files. It is one of the constants below, or
+ * the name of a built-in such as `Math` that has escaped to where the scan cannot follow it.
  */
 export type Fact = string;
 
-/** An iterator has gone where the scan cannot follow it. */
+/** An iterator has escaped to where the scan cannot follow it. */
 export const LOOSE_ITERATOR: Fact = 'Iterator.prototype';
 /** A property is read by a name that is only known at run time. */
 export const COMPUTED_MEMBER: Fact = '[member]';
-/** The same, of the global object. */
+/** A global is read by a name that is only known at run time. */
 export const COMPUTED_GLOBAL: Fact = '[global]';
 
 export interface Usage {
@@ -61,26 +61,29 @@ const factsOf = (parts: Usage[]): Set<Fact> =>
 
 const TYPED_ARRAYS = 'typed-array/constructor';
 
-/** Tells which needs count in a program that is made of these parts. */
+/** Returns a predicate for the needs that apply in a program made of these parts. */
 export function needsThatCount(parts: Usage[]): (need: Need) => boolean {
   const facts = factsOf(parts);
   const isMet = ({ when }: Need): boolean => !when || facts.has(when);
-  // Such a method has the name of an array's or a map's. It proves nothing unless its constructor is used too.
+  // Such a method shares its name with an array's or a map's, so it counts only if its constructor is used too.
   const isCompanion = ({ id }: Need): boolean => !!recordOf(id).comesWith && !id.startsWith('iterator/');
   const proven = parts.flatMap(({ needs }) => needs.filter((need) => isMet(need) && !isCompanion(need)));
   const present = new Set(withNeeds(proven.map(({ id }) => id)));
   return (need) => isMet(need) && (!isCompanion(need) || present.has(recordOf(need.id).comesWith!));
 }
 
-/** The features that the parts of one program use between them. */
+/** The features that the parts of one program use, taken together. */
 export function featuresUsed(parts: Usage[]): Set<string> {
   const used = parts.flatMap(({ needs }) => needs).filter(needsThatCount(parts));
   const ids = used.map(({ id }) => id);
-  // A typed array may go to code that knows it only as a list, and so brings all its methods.
+  // A typed array may be passed to code that treats it as any list, so all its methods are included.
   return new Set(ids.includes(TYPED_ARRAYS) ? [...ids, ...companionsOf(TYPED_ARRAYS)] : ids);
 }
 
-/** Tells whether the program fills a gap itself. Defining a global is taken to define its members too. */
+/**
+ * Returns a predicate for the gaps that the program polyfills itself. Defining a global is assumed to define its
+ * members too.
+ */
 export function gapsFilled(parts: Usage[]): (gap: Gap) => boolean {
   const provided = new Set(parts.flatMap(({ provides }) => provides));
   return ({ name }) => provided.has(name) || provided.has(name.split('.')[0]);

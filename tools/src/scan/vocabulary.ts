@@ -1,4 +1,4 @@
-// Which features each name in a program calls for, by their records.
+// Maps each name in a program to the features that it needs, according to their records.
 import { esfill, support } from '../catalog';
 
 type Table = Map<string | undefined, string[]>;
@@ -6,13 +6,13 @@ type Table = Map<string | undefined, string[]>;
 export interface Vocabulary {
   /** By a name as a record has it: `Map`, `Object.entries`, `Array.prototype.flat`, `RegExp()`. */
   byPath: Table;
-  /** By the name of a property of anything: `flat`. The helpers of iterators are not among these. */
+  /** By the name of a property of any object, such as `flat`. Iterator helpers are not included. */
   byMember: Table;
   /** The helpers of iterators, by their names. */
   helpers: Table;
   /** By a built-in's name, all its statics. */
   staticsOf: Table;
-  /** By the name of a static, the built-ins that have one so named. */
+  /** By the name of a static, the built-ins that have a static of that name. */
   ownersOf: Table;
   bySyntax: Table;
   /** The globals that those names start with. */
@@ -21,7 +21,7 @@ export interface Vocabulary {
   ownersOfGaps: Set<string>;
 }
 
-/** How many arguments a function took before the one that needs a feature, where that is not 1. */
+/** How many arguments each function took in ES5, if that is not 1. Any further argument needs a feature. */
 export const ES5_ARGUMENTS: Record<string, number | undefined> = { AggregateError: 2, setTimeout: 2, setInterval: 2 };
 
 function add(table: Table, key: string, value: string): void {

@@ -17,7 +17,7 @@ const OWNERS = [
 ];
 const CONSTRUCTORS =
   /^(Number|RegExp|Symbol|Promise|ArrayBuffer|DataView|(Weak)?(Map|Set)|\w+\d\w*Array|TypedArray|Iterator|(Async)?DisposableStack|URL|URLSearchParams|DOMException|([A-Z]\w+)?Error)$/;
-/** The Node that builds may be older than these. */
+/** The Node that runs the build may not have these yet. */
 const LATER =
   'fromAsync groupBy withResolvers escape getOrInsert getOrInsertComputed union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom take drop toArray chunks windows zip zipKeyed dispose disposeAsync use adopt defer move isError rawJSON isRawJSON f16round sumPrecise getFloat16 setFloat16 fromBase64 fromHex toBase64 toHex setFromBase64 setFromHex transfer transferToFixedLength';
 const UNUSABLE = [

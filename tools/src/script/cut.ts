@@ -1,4 +1,5 @@
-// Settles the facts of esfill's src/host/assumptions.ts, so that the code which they rule out is never bundled.
+// Sets the facts in esfill's src/host/assumptions.ts to constants, so that the code which they rule out is never
+// bundled.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import MagicString from 'magic-string';
@@ -33,7 +34,9 @@ export function asDefines({ facts }: Cut): Record<string, string> {
 
 const statementsOf = (code: string): Node[] => parse(code, 'module.mjs').body;
 
-/** Leaves the facts' names unbound, for the bundler to replace. The line stays, for the source map. */
+/**
+ * Removes the import of the facts, so that the bundler can replace their names. The line is kept for the source map.
+ */
 export function unbindFacts(code: string): string {
   if (!code.includes('assumptions.mjs')) return code;
   const facts = statementsOf(code).find(

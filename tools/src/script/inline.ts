@@ -1,11 +1,11 @@
-// A name costs more gzipped bytes than the value that it saves repeating. Minifiers count plain
-// bytes, and leave any function that uses `arguments` where it is.
+// After gzip, a variable name costs more than repeating its value. Minifiers optimize for plain bytes, and never inline
+// a function that uses `arguments`.
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
 import { calleeNameOf, callOf, callTaking, enclosingFunction, isFunction, type Node, parentOf } from '../syntax/tree';
 import { Variables } from '../syntax/variables';
 
-/** Room for the name of any method. */
+/** This is long enough for the name of any method. */
 const LONGEST_INLINED = 40;
 
 /** A function or a constant at the top of the script. */
@@ -16,7 +16,7 @@ interface Definition {
   isReadOnceAtLoad: boolean;
 }
 
-/** What `node` defines, if it declares a function or one variable, and that is never set again. */
+/** Returns what `node` defines, if it declares a function or a single variable that is never reassigned. */
 function definitionOf(node: Node, script: Node, variables: Variables): Definition | undefined {
   const isDeclarator = node.type === 'VariableDeclarator';
   if ((!isDeclarator && node.type !== 'FunctionDeclaration') || enclosingFunction(node) !== script) return undefined;
@@ -31,7 +31,10 @@ function isHandedOn({ value, reads: [read], isReadOnceAtLoad }: Definition): boo
   return isReadOnceAtLoad && isFunction(value) && !callOf(read);
 }
 
-/** The build wraps a constant in a call so that it can be dropped. One that is still here has no need of that. */
+/**
+ * The build wraps a constant in a pure call so that it can be dropped. A constant that is still here no longer needs
+ * the wrapper.
+ */
 function unwrap(output: MagicString, value: Node): void {
   if (value.type !== 'CallExpression' || value.callee.type !== 'FunctionExpression' || value.callee.params.length)
     return;
@@ -40,7 +43,7 @@ function unwrap(output: MagicString, value: Node): void {
   output.remove(value.start, statement.argument.start).remove(statement.argument.end, value.end);
 }
 
-/** Replaces `read` with the value, which leaves its own place. */
+/** Moves the value from its definition to `read`. */
 function move(output: MagicString, { statement, value, reads: [read] }: Definition): void {
   output.remove(statement.start, value.start).remove(value.end, statement.end);
   output.remove(read.start, read.end).move(value.start, value.end, read.start);
@@ -48,7 +51,7 @@ function move(output: MagicString, { statement, value, reads: [read] }: Definiti
 
 const isWithin = (inner: Node, outer: Node): boolean => inner.start >= outer.start && inner.end <= outer.end;
 
-/** A feature that is installed with nothing but declarations in between, none of which has an effect. */
+/** Whether a feature is installed straight after its definition, with only effect-free declarations in between. */
 function isInstalledAtOnce({ statement, reads: [read], isReadOnceAtLoad }: Definition): boolean {
   const call = isReadOnceAtLoad ? callTaking(read) : undefined;
   const block = parentOf(statement);
@@ -71,11 +74,13 @@ function edit(code: string, change: (output: MagicString, definition: Definition
   return output;
 }
 
-/** Writes definitions out where they are used. Returns the edits, each made on the result of the one before. */
+/**
+ * Inlines definitions where they are used. Returns the edits, each of which applies to the result of the previous one.
+ */
 export function inlineDefinitions(code: string): MagicString[] {
   const parts = edit(code, (output, definition) => {
     const { statement, value, reads } = definition;
-    // No module does anything by being loaded, but a minifier fears a getter.
+    // These reads have no side effects, but a minifier keeps them in case they call a getter.
     if (!reads.length && value.type === 'MemberExpression') output.remove(statement.start, statement.end);
     else if (isHandedOn(definition)) move(output, definition);
     else unwrap(output, value);

@@ -1,5 +1,5 @@
-// ES5 engines take a function's `name` from its source, and bundling renames the three functions
-// called `includes`. So each becomes an expression with a marked name, which nothing collides with.
+// ES5 engines take a function's `name` from its source, and bundling would rename the three functions called
+// `includes`. So each becomes a function expression with a marked name that cannot collide.
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
 import { isFunction, parentOf, runtimeNodes } from '../syntax/tree';

@@ -9,7 +9,7 @@ import { calleeNameOf, runtimeNodes } from '../syntax/tree';
 import { asDefines, cutFor, unbindFacts } from './cut';
 
 export interface LoaderPlan {
-  /** Script 0 is the largest. A browser goes on to script `n + 1` if it has all the names of `steps[n]`. */
+  /** Script 0 is the largest. A browser advances to script `n + 1` if it has all the names in `steps[n]`. */
   steps: string[][];
   /** A browser needs no script if it has all these names, and all these features pass their probes. */
   names: string[];
@@ -17,8 +17,8 @@ export interface LoaderPlan {
 }
 
 /**
- * The scripts are named after the loader. `document.write` is the one way to fetch a script so that it runs before the
- * page's classic scripts, its deferred ones and its modules alike.
+ * The scripts are named after the loader. `document.write` is the only way to fetch a script so that it runs before all
+ * of the page's scripts, whether classic, deferred or modules.
  */
 function sourceOf({ steps, names, probes }: LoaderPlan): string {
   const listed = (each: string[]): string => JSON.stringify(each.join(' ').replaceAll('TypedArray', 'Int8Array'));
@@ -52,7 +52,10 @@ function sourceOf({ steps, names, probes }: LoaderPlan): string {
 
 const DEFINES_FEATURE = /^(define|constructor|getter)Feature$/;
 
-/** A probe needs only the type of esfill's own function, so another takes its place and its code is shaken out. */
+/**
+ * A probe needs only the type of esfill's own function, so a placeholder replaces it and the implementation is
+ * tree-shaken away.
+ */
 function withoutAlgorithm(code: string): string {
   const output = new MagicString(code);
   for (const node of runtimeNodes(parse(code, 'module.mjs'))) {

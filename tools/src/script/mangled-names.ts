@@ -16,6 +16,6 @@ function namesFrom(first: string, later: string): { get(index: number): string }
 /** Two common letters take fewer gzipped bytes than one rare letter. */
 export const SMALLEST_NAMES = namesFrom(LETTERS.slice(0, 16), LETTERS.slice(0, 16));
 
-// Duktape looks up an outer variable in a table that it probes in steps of one, from 33 times a
-// name's second letter plus its first. Second letters that are three or more apart keep those runs apart.
+// Duktape looks up an outer variable in a linearly probed hash table, starting at 33 times the name's second letter
+// plus its first. Second letters that are three or more apart keep the probe runs from overlapping.
 export const FASTEST_NAMES = namesFrom(LETTERS, 'cfilorux_ZWTQ');

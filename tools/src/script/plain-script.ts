@@ -18,8 +18,8 @@ export interface PlainScript {
 
 const FOR_COMPILERS: CompressOptions = { passes: 3, hoist_funs: true, inline: 1, sequences: false };
 
-// MuJS refuses long sequences, and an inlined function would be made anew on each call.
-// The optimizer of V8 3 miscompiles `null == f()`, and so constants stay on the right.
+// MuJS rejects long comma sequences, and an inlined function would be created again on each call. The optimizer of V8 3
+// miscompiles `null == f()`, so constants stay on the right.
 const FOR_INTERPRETERS: CompressOptions = {
   ...FOR_COMPILERS,
   sequences: 8,
@@ -30,11 +30,11 @@ const FOR_INTERPRETERS: CompressOptions = {
 const mapOf = (edit: MagicString): string => edit.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
 
 export interface ScriptOptions {
-  /** Features that stay out even where another needs them. */
+  /** Features that are left out even if another feature needs them. */
   omitted?: string[];
-  /** The script is cut to this. Without it, it runs anywhere. */
+  /** What the script may assume about the engine. Without it, the script runs anywhere. */
   floor?: Floor;
-  /** Only takes out the white space. */
+  /** Only removes white space, instead of minifying. */
   isQuick?: boolean;
 }
 
@@ -72,7 +72,7 @@ export async function bundlePlainScript(
     sourcemap: 'external',
     tsconfigRaw: {},
     logLevel: 'silent',
-    // Some engines show their global object only to a function that is not strict.
+    // Some engines expose their global object only to a non-strict function.
     banner: { js: '(function (global) { "use strict";' },
     footer: { js: '})(function () { return this; }());' },
     define: asDefines(cut),

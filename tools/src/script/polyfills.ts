@@ -5,11 +5,11 @@ import type { PlainScript } from './plain-script';
 export interface Selection {
   /** Ids of the features wanted. */
   features: string[];
-  /** Ids of the features that some target lacks. A feature's needs are added only from these. */
+  /** Ids of the features that some target lacks. A feature's dependencies are added only if they are among these. */
   lacking: string[];
   include?: string[];
   exclude?: string[];
-  /** The script is cut to these, which `lacking` has to describe. Without them it runs anywhere. */
+  /** The script is cut for these targets, which `lacking` must describe. Without them, it runs anywhere. */
   targets?: Target[];
   /** For development: made in a fraction of the time, and larger. */
   isQuick?: boolean;
@@ -26,9 +26,9 @@ export function chooseFeatures({ features, lacking, include, exclude }: Selectio
 export async function polyfillScript(selection: Selection): Promise<PlainScript & { features: string[] }> {
   const features = chooseFeatures(selection);
   const { targets = [], lacking, isQuick } = selection;
-  // What is included by name counts as lacking, whatever the data says.
+  // A feature that is included by name counts as lacking, whatever the support data says.
   const floor = { lacking: [...lacking, ...features], isV8: targets.every(isV8) };
-  // Its minifier takes longer to load than a build takes whose script is cached.
+  // This is loaded lazily, because loading the minifier takes longer than a whole build with a cached script.
   const { bundlePlainScript } = await import('./plain-script');
   const script = await bundlePlainScript(esfill().root, features, {
     isQuick,

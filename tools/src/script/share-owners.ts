@@ -10,7 +10,7 @@ function namesIn(node: Node | null): string[] | undefined {
   return owner && [...owner, node.property.name];
 }
 
-/** The names that a feature's `function () { return Array.prototype; }` returns, if `node` is such a function. */
+/** If `node` is a feature's `function () { return Array.prototype; }`, returns the names in that expression. */
 function ownerFoundBy(node: Node): string[] | undefined {
   if (node.type !== 'FunctionExpression' || node.id || node.params.length) return undefined;
   const call = callTaking(node);
@@ -19,7 +19,7 @@ function ownerFoundBy(node: Node): string[] | undefined {
   return isOwnerFinder && statement?.type === 'ReturnStatement' && !other ? namesIn(statement.argument) : undefined;
 }
 
-/** Declares each function that finds a feature's owner once, at the end of the function that the whole script is. */
+/** Declares each distinct owner function once, at the end of the function that wraps the script. */
 export function shareOwners(code: string): MagicString {
   const output = new MagicString(code);
   const nodes = runtimeNodes(parse(code, 'script.js'));

@@ -10,7 +10,7 @@ export interface BuildOptions extends Selection {
   output: string;
 }
 
-/** Writes all files or none: each goes beside its place first, and is then renamed. */
+/** Writes all files or none. Each is written under a temporary name first, and then renamed. */
 function writeTogether(files: Record<string, string>): void {
   const paths = Object.keys(files);
   const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
@@ -30,7 +30,7 @@ export function isStdout(output: string): boolean {
   return output === '-' || output === '/dev/stdout';
 }
 
-/** A script of an earlier build may be among the inputs, and may go. */
+/** A script from an earlier build may be among the inputs, and may be overwritten. */
 export function refuseToOverwrite(output: string, inputs: string[]): void {
   const identityOf = (path: string): string | undefined => {
     const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
@@ -48,7 +48,7 @@ export async function buildScript({
 }: BuildOptions): Promise<{ features: string[]; bytes: number; gzipped: number }> {
   const { code, map, features } = await polyfillScript(selection);
   if (isStdout(output)) process.stdout.write(code);
-  // A rename would put a file in the place of a device or a pipe.
+  // Renaming would replace a device or a pipe with a regular file.
   else if (existsSync(output) && !statSync(output).isFile() && !statSync(output).isDirectory())
     writeFileSync(output, code);
   else

@@ -15,7 +15,7 @@ export class ParseError extends Error {
   }
 }
 
-/** Below this length, loading the reader of raw transfers takes longer than it saves. */
+/** Below this length, loading the parser's raw-transfer reader takes longer than it saves. */
 const RAW_TRANSFER_FROM = 50_000;
 
 function parseAs(sourceType: ParserOptions['sourceType'], code: string, path: string): ParseResult {

@@ -1,4 +1,4 @@
-// The syntax tree, and the questions about a node that its neighbours answer.
+// The types of the syntax tree, and helpers that look at a node's surroundings.
 import {
   type ArrowFunctionExpression,
   type BindingProperty,
@@ -61,14 +61,14 @@ export function callTaking(node: Node): Call | undefined {
     : undefined;
 }
 
-/** What takes properties from `node`: a member of it, or the parts of the pattern that it is. */
+/** The property accesses on `node`: a member expression on it, or the properties of the pattern that it is. */
 export function accessesOn(node: Node): Access[] {
   if (node.type === 'ObjectPattern') return (node.properties as Node[]).filter(isAccess);
   const parent = parentOf(node);
   return parent.type === 'MemberExpression' && parent.object === node ? [parent] : [];
 }
 
-/** Whether `node` is only written, and not read first as it is by `+=` and `??=`. */
+/** Whether `node` is only written. With `+=` and `??=`, it is read first. */
 export function isOverwritten(node: Node): boolean {
   const parent = parentOf(node);
   if (wrappedBy(parent)) return isOverwritten(parent);
@@ -112,7 +112,7 @@ export function enclosingFunction(node: Node): FunctionNode | undefined {
 const TYPE_FIELDS = /^(typeAnnotation|typeArguments|typeParameters|returnType|superTypeArguments|implements)$/;
 const ERASED_TYPES = /^TS(Interface|TypeAlias|Declare|Abstract|IndexSignature|EmptyBody|NamespaceExport)/;
 
-/** By type of node, the fields that hold its code, last first. Types that only TypeScript's checker sees have no entry. */
+/** For each node type, the fields that hold run-time code, last first. Type-only nodes have no entry. */
 const CODE_FIELDS = new Map(
   Object.entries(visitorKeys)
     .filter(([type]) => !ERASED_TYPES.test(type))

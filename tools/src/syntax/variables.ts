@@ -4,7 +4,7 @@ import { type Identifier, isFunction, type Node, parentOf, walk, wrappedBy } fro
 
 export interface Variable {
   reads: Identifier[];
-  /** The identifiers that give it a value, be that in a declaration or an assignment. */
+  /** The identifiers that give it a value, in declarations or in assignments. */
   writes: Identifier[];
   /** Who else can read it: other modules, or the other scripts of a page. */
   visibility?: 'exported' | 'scripts';
@@ -16,12 +16,15 @@ interface Scope {
   end: number;
   outer: Scope | undefined;
   variables: Map<string, Variable> | undefined;
-  /** The identifiers directly in it that declare nothing. */
+  /** The identifiers that are directly in this scope and declare nothing. */
   reads: Identifier[];
   writes: Identifier[];
 }
 
-/** A map of a million nodes would take longer to fill than the file takes to parse. */
+/**
+ * The variable is stored on the node, because filling a Map with a million nodes would take longer than parsing the
+ * file.
+ */
 type Resolved = Node & { variable?: Variable };
 
 const newScope = (node: Node, outer?: Scope): Scope => ({
@@ -54,7 +57,7 @@ function holdsVars({ node }: Scope): boolean {
   return node.type === 'Program' || node.type === 'StaticBlock' || node.type === 'TSModuleBlock';
 }
 
-/** Whether an identifier is a property's name, a label or the like, and so no variable's. */
+/** Whether an identifier is a property name, a label or the like, and not a variable. */
 function isPlainName(node: Identifier): boolean {
   const parent = parentOf(node);
   switch (parent.type) {
@@ -117,7 +120,7 @@ export class Variables {
   readonly globalWrites = new Set<string>();
   private readonly readersOfArguments = new Set<Node>();
 
-  /** `visit` sees each node that is no identifier. That saves its caller a walk of its own. */
+  /** `visit` is called for each node that is not an identifier, which saves the caller a second walk. */
   constructor(
     private readonly program: Program,
     visit: (node: Node) => void,
@@ -134,7 +137,7 @@ export class Variables {
       else scopes.push((scope = newScope(node, scope)));
     };
     walk(program, enter, hasTypes);
-    // Only now, since a declaration may come after its uses.
+    // Names are resolved last, because a declaration may come after its uses.
     for (const each of scopes) {
       for (const node of each.reads) this.resolve(node, each, 'reads');
       for (const node of each.writes) this.resolve(node, each, 'writes');

@@ -26,7 +26,9 @@ export function encodeDevice(isLacking: boolean[]): string {
   return PREFIX + (digits + checksumOf(digits)).replace(/.{6}(?=.)/g, '$&-');
 }
 
-/** For each of the first `count` features, whether the device lacks it. Nothing for a code that is mistyped. */
+/**
+ * Returns, for each of the first `count` features, whether the device lacks it. Returns undefined for a mistyped code.
+ */
 export function decodeDevice(code: string, count: number): boolean[] | undefined {
   const typed = code.slice(PREFIX.length).replace(/-/g, '').replace(/[il]/g, '1').replace(/o/g, '0');
   const digits = typed.slice(0, -2);

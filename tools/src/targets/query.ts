@@ -1,4 +1,4 @@
-// Reads a query: browserslist's, with the engines that it does not know.
+// Reads a browserslist query, extended with the engines that browserslist does not know.
 import browserslist from 'browserslist';
 import { allIds, support } from '../catalog';
 import { unknownName, UsageError } from '../errors';
@@ -33,7 +33,7 @@ function toTarget(name: string): Target {
   return { name, engine: ENGINE_NAMES[browser] ?? browser, version: range === 'TP' ? '999' : range.split('-')[0] };
 }
 
-/** With no version, or with `>=`, that is every version on record. */
+/** With no version, or with `>=`, this includes every matching version in the support data. */
 function ownTargets(query: string): Target[] {
   if (query.startsWith('device-')) return [deviceTarget(query)];
   const [, engine, isRange, version] = OWN_QUERY.exec(query)!;
@@ -97,7 +97,10 @@ function explain(error: Error): UsageError {
     : new UsageError(message);
 }
 
-/** A browser without data that the query only sweeps up is passed over, as compilers do. One that it names lacks everything. */
+/**
+ * A browser without support data is skipped if the query matches it only indirectly, as compilers do. If the query
+ * names it, it is assumed to lack everything.
+ */
 function withoutUnknown(targets: Target[], parts: string[], notify: (notice: string) => void): Target[] {
   const firstWords = parts
     .flatMap((part) => part.toLowerCase().split(/[\s<>=]+/))
@@ -111,7 +114,9 @@ function withoutUnknown(targets: Target[], parts: string[], notify: (notice: str
   return targets.filter((target) => !isPassedOver(target));
 }
 
-/** Reads a query. Without one, that is the browserslist configuration of the project at `path`, or else here. */
+/**
+ * Resolves a query. The default is the browserslist configuration of the project at `path`, or of the current folder.
+ */
 export function resolveTargets(
   query?: string | string[],
   path = process.cwd(),

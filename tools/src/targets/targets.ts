@@ -3,19 +3,21 @@ import { allIds, recordOf, spansOf, support } from '../catalog';
 import { rowAt } from '../support-data';
 
 export interface Target {
-  /** As a query has it. */
+  /** The name as written in a query. */
   name: string;
-  /** As the support data names it. */
+  /** The engine's name in the support data. */
   engine: string;
   version: string;
-  /** A device has told this itself. */
+  /** The features that a device has itself reported as lacking. */
   lacking?: Set<string>;
 }
 
 /** The same engine under another name. */
 const ALIASES: Record<string, string | undefined> = { 'chrome-android': 'chrome', 'firefox-android': 'firefox' };
 
-/** A browser that is built on Chromium, as the Chrome that it has inside. Any other target as it is. */
+/**
+ * Converts a Chromium-based browser to the version of Chrome that it contains. Other targets are returned unchanged.
+ */
 export function asChrome(target: Target): Target {
   const [, version] = rowAt(support().chromeVersions[target.engine] ?? [], target.version) ?? [];
   return version
@@ -40,7 +42,7 @@ export function lacksFeature(target: Target, id: string): boolean {
 
 const lackingSets = new WeakMap<Target, Set<string>>();
 
-/** A build asks this several times, and a query may stand for a hundred targets. */
+/** This is cached, because a build asks several times and a query may match a hundred targets. */
 function lackingSetOf(target: Target): Set<string> {
   if (!lackingSets.has(target)) {
     const resolved = asChrome(target);
@@ -78,7 +80,10 @@ export const isServer = ({ engine }: Target): boolean => SERVERS.includes(engine
 export const isEmbedded = ({ engine }: Target): boolean => EMBEDDED.includes(engine);
 export const isBrowser = (target: Target): boolean => !isServer(target) && !isEmbedded(target);
 
-/** All that the targets lack, as `esfill/auto` has it: without what would make one of them look like another host. */
+/**
+ * Everything that the targets lack, except the globals that would make one of them look like another host, as in
+ * `esfill/auto`.
+ */
 export function everythingFor(targets: Target[]): string[] {
   const hosts = { node: targets.some(isServer), browser: targets.some(isBrowser) };
   return [...featuresLacking(targets).keys()].filter((id) => {

@@ -1,5 +1,5 @@
 // The engines of smart TVs, from the tables "Web Engine Specifications" of developer.samsung.com and "Web API and Web
-// Engine" of webostv.developer.lge.com. A WebKit stands as the last Safari whose own WebKit is no newer.
+// Engine" of webostv.developer.lge.com. A WebKit is mapped to the last Safari whose own WebKit is no newer.
 
 type Row = [platformVersion: string, engine: 'chrome' | 'safari', engineVersion: string];
 

@@ -20,20 +20,20 @@ function comparedWith(literal: Node): Node[] {
   return statement?.type === 'SwitchStatement' ? [statement.discriminant] : [];
 }
 
-/** `'tvapp://player'`, a template that goes on with `://`, or a scheme that is compared with a `protocol`. */
+/** Matches `'tvapp://player'`, a template that continues with `://`, or a scheme that is compared with a `protocol`. */
 function namesCustomScheme(file: SourceFile, text: unknown, literal: Node): boolean {
   if (typeof text !== 'string' || !text.includes(':') || WELL_HANDLED.test(text)) return false;
   if (/^([a-z][a-z\d+.-]*)?:\/\//i.test(text)) return true;
   return comparedWith(literal).some((other) => lastNameOf(file, other) === 'protocol');
 }
 
-/** `location` has these setters too, but is no URL. */
+/** `location` has these setters too, but it is not a URL object. */
 function usesSetter(file: SourceFile, target: Node): boolean {
   if (target.type !== 'MemberExpression' || !SETTERS.test(file.keyOf(target) ?? '')) return false;
   return lastNameOf(file, target.object) !== 'location';
 }
 
-/** The name, as a feature's record has it, of what a node does with an address. */
+/** Returns the name that feature records use for what a node does with an address. */
 function addressSyntaxOf(file: SourceFile, node: Node): string | undefined {
   switch (node.type) {
     case 'Literal':

@@ -26,7 +26,7 @@ function needsOfRegExp({ file, found }: Context, [source, flags]: Node[]): strin
   return syntax.flatMap((name) => bySyntax.get(name) ?? []);
 }
 
-/** What a call of one of ES5's functions needs for arguments that ES5 does not know. */
+/** The features that a call of an ES5 function needs because it passes arguments that ES5 does not support. */
 function needsOfCall(context: Context, path: string, { arguments: args }: Call): string[] {
   const needs = vocabulary().byPath.get(`${path}()`) ?? [];
   if (!needs.length || args.some(({ type }) => type === 'SpreadElement')) return needs;
@@ -43,7 +43,7 @@ function mayReadThirdArgument({ file }: Context, callback: Node): boolean {
   return value.params.length > 2 || value.params.some(({ type }) => type === 'RestElement');
 }
 
-/** Where a built-in goes out of sight, any of its statics may be used, and it may be called with anything. */
+/** Once the scan cannot follow a built-in, any of its statics may be used, and it may be called with any arguments. */
 function loseSightOf({ found }: Context, path: string, place: Node): void {
   if (path === GLOBAL_OBJECT) return void found.facts.add(COMPUTED_GLOBAL);
   found.need(vocabulary().staticsOf.get(path), place);
@@ -61,7 +61,7 @@ function useAt(context: Context, path: string, end: Node): void {
     loseSightOf(context, path, end);
 }
 
-/** Code finds out what host it is on by some globals, and must go on getting the true answer. */
+/** Programs test some globals to find out which host they are on, and must still get the true answer. */
 function isOnlyAskedFor({ file, guards }: Context, reference: Reference): boolean {
   const { name, node, isGuess } = reference;
   return (

@@ -8,7 +8,7 @@ import type { SourceFile } from '../source-file';
 export interface Context {
   file: SourceFile;
   kinds: Kinds;
-  /** All that may be a built-in. */
+  /** Every expression that may be a built-in. */
   references: References;
   guards: Guards;
   found: Findings;

@@ -1,4 +1,4 @@
-// The uses of what esfill cannot give. A warning has to be true, so these are only the uses that are sure to throw.
+// Finds the uses of what esfill cannot provide. A warning has to be true, so only uses that are sure to throw count.
 import { builtInGap } from '../gaps';
 import { isInTry } from '../guards';
 import { certainReferences, memberPath, placeOf, type Reference } from '../references';
@@ -17,7 +17,7 @@ function findUnguarded({ file, guards, found }: Context, reference: Reference): 
   const { name, node, ends } = reference;
   const gap = builtInGap(name);
   if (!gap || guards.isCheck(node) || isInTry(node)) return;
-  // A missing global throws as it is read, and a missing property only where its value is used.
+  // A missing global throws when it is read. A missing property throws only when its value is used.
   for (const use of file.isGlobal(node) ? [node] : ends.filter(needsValue)) {
     const checked = [...guards.checkedBefore(use), ...guards.checkedBefore(node)];
     if (checked.includes(name) || isInTry(use)) continue;
@@ -26,7 +26,7 @@ function findUnguarded({ file, guards, found }: Context, reference: Reference): 
   }
 }
 
-/** The names that `Object.defineProperty(owner, …)` and its like give to the owner at `end`. */
+/** The names that `Object.defineProperty(owner, …)` and similar calls define on the owner at `end`. */
 function namesDefinedOn({ file }: Context, end: Node): (string | undefined)[] {
   const call = callTaking(end);
   if (!call || call.arguments[0] !== end || !call.arguments[1]) return [];
@@ -46,7 +46,7 @@ function findProvided(context: Context): void {
   for (const { name, path, node, ends, isGuess } of references.all) {
     const parent = parentOf(node);
     const isAssigned = isOverwritten(node) || (parent.type === 'AssignmentExpression' && parent.left === node);
-    // `api.fetch = …` is a polyfill only if the file first asks whether there is one.
+    // `api.fetch = …` counts as a polyfill only if the file first tests whether `fetch` exists.
     if (isAssigned && (!isGuess || guards.isChecked(name))) provide(name);
     for (const key of isGuess ? [] : ends.flatMap((end) => namesDefinedOn(context, end)))
       if (key) provide(memberPath(path, key));

@@ -1,5 +1,5 @@
-// An iterator's helpers are named as an array's methods are, so the scan follows each iterator from where it is made. If
-// one gets out of sight, every helper whose name the program has is included.
+// Iterator helpers have the same names as array methods, so the scan follows each iterator from where it is created. If
+// it loses track of one, it includes every helper whose name appears in the program.
 import { Flow } from '../flow';
 import {
   type Access,
@@ -20,7 +20,7 @@ export const MAKES_ITERATOR = /^(keys|values|entries|matchAll)$/;
 const HELPER_MAKES_ITERATOR = /^(chunks|drop|filter|flatMap|map|take|windows)$/;
 const STATIC_MAKES_ITERATOR = /^Iterator\.(from|concat|zip|zipKeyed)$/;
 
-/** The built-ins that run through an iterable and keep no hold of it. */
+/** The built-ins that consume an iterable and keep no reference to it. */
 const CONSUMES =
   /^((Weak)?(Map|Set)|\w+Array(\.from)?|Array\.from(Async)?|(Object|Map)\.groupBy|Object\.fromEntries|Promise\.(all|allSettled|any|race)|AggregateError|Headers|URLSearchParams|Math\.sumPrecise)$/;
 
@@ -31,7 +31,7 @@ class IteratorTracker {
   private readonly iterators: Flow;
   /** Functions that return an iterator. */
   private readonly makers: Flow;
-  /** Properties such as `options.keys`, which are makers only if they are called. */
+  /** Properties such as `options.keys`, which create an iterator only if they are called. */
   private readonly namesakes: Flow;
 
   constructor(private readonly context: Context) {
@@ -69,7 +69,8 @@ class IteratorTracker {
     if (MAKES_ITERATOR.test(key) && !isOverwritten(access)) {
       if (kinds.ofReceiver(access) !== 'built-in') this.followNamesake(access, key);
     } else if (OF_ITERATORS_ALONE.has(key) && callOf(access)?.arguments.length === OF_ITERATORS_ALONE.get(key)) {
-      // Its iterator may come from code that is not scanned. But a library that has a `toArray` of its own means that.
+      // The iterator may come from code that is not scanned. But if a library defines its own `toArray`, the call is
+      // assumed to mean that one.
       if (!file.definedKeys.has(key)) this.useHelper(access, key);
     }
   }
@@ -106,7 +107,7 @@ class IteratorTracker {
       if (!this.followCallsAt(end) && !isOnlyInspected(end)) this.loseSight();
   }
 
-  /** Returns whether the maker at `end` is called there. */
+  /** Returns whether the iterator-returning function at `end` is called there. */
   private followCallsAt(end: Node): boolean {
     const [access] = accessesOn(end);
     const key = access && this.context.file.keyOf(access);

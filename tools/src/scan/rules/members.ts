@@ -1,4 +1,4 @@
-// The features that the names of properties need, be they written after a dot or as strings.
+// Finds the features that property names need, whether they are written after a dot or as strings.
 import { Flow, flowsByName } from '../flow';
 import { isInstanceKind, type Kind } from '../kinds';
 import {
@@ -15,7 +15,7 @@ import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 import { MAKES_ITERATOR } from './iterators';
 
-/** A name that the kind does not have shows that the kind was misjudged, and then any built-in's may be meant. */
+/** If the inferred kind has no such member, the inference was wrong, and the name may belong to any built-in. */
 function settles(kind: Kind | undefined, key: string): boolean {
   if (kind === 'built-in') return !(key in Function.prototype) && !key.startsWith('__');
   if (!isInstanceKind(kind) || key in Object.prototype) return false;
@@ -54,7 +54,7 @@ function namesIn({ file }: Context, node: Node): string[] {
       : node.type === 'TemplateLiteral' && !node.expressions.length;
   if (!isText) return [];
   const parent = parentOf(node);
-  // A module's name, or a key that was counted as such.
+  // Skips a module specifier, or a key that has already been counted as a member.
   if (
     /^(Import|Export)\w*Declaration$/.test(parent.type) ||
     (parent.type === 'MemberExpression' && parent.property === node)
@@ -64,7 +64,7 @@ function namesIn({ file }: Context, node: Node): string[] {
   return accessesOn(node).some((access) => file.keyOf(access) === 'split') ? text.split(/\W+/) : [text];
 }
 
-/** `list[name]` may be any name that the program spells out, unless that string is only compared. */
+/** The key in `list[name]` may be any string in the program, unless that string is only used in comparisons. */
 function useString({ found }: Context, node: Node, name: string, flows: (name: string) => Flow): void {
   const { byPath, byMember, helpers, staticsOf, globals } = vocabulary();
   if (!byMember.has(name) && !helpers.has(name) && !globals.has(name)) return;
@@ -72,7 +72,7 @@ function useString({ found }: Context, node: Node, name: string, flows: (name: s
   found.need(byMember.get(name), node, COMPUTED_MEMBER);
   found.need(helpers.get(name), node, LOOSE_ITERATOR);
   if (MAKES_ITERATOR.test(name) && found.facts.has(COMPUTED_MEMBER)) found.facts.add(LOOSE_ITERATOR);
-  // A string is no sign that the program can do without a test of its host.
+  // These globals are often tested to identify the host, so a string alone does not bring them in.
   if (globals.has(name) && !/^(self|(set|clear)Immediate)$/.test(name))
     found.need([...(byPath.get(name) ?? []), ...(staticsOf.get(name) ?? [])], node, COMPUTED_GLOBAL);
 }

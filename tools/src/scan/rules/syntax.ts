@@ -1,4 +1,5 @@
-// The syntax from after ES5. It is a gap where a target lacks it, and it needs features once a compiler has lowered it.
+// Finds syntax that is newer than ES5. It is a gap if a target lacks it, and it needs features once a compiler has
+// lowered it.
 import { RegExpValidator } from '@eslint-community/regexpp';
 import { syntaxGap } from '../gaps';
 import { enclosingFunction, isFunction, type Node, parentOf } from '../../syntax/tree';
@@ -31,7 +32,7 @@ const BY_FLAG: Record<string, string | undefined> = {
   y: 'sticky-regex',
 };
 
-/** The later syntax in a pattern and its flags. */
+/** The post-ES5 syntax in a pattern and its flags. */
 export function regExpSyntax(pattern: string, flags: string): string[] {
   const found = [...flags].flatMap((flag) => BY_FLAG[flag] ?? []);
   if (!/\(\?[<ims-]|\\p/i.test(pattern)) return found;
@@ -118,7 +119,7 @@ function syntaxOf(node: Node): string[] | undefined {
   }
 }
 
-/** Passing over these saves most of the time. */
+/** Skipping these node types saves most of the time. */
 const COMMONEST_OF_ES5 = /^((Member|Call)Expression|\w+(?<!ForOf)Statement|VariableDeclarator)$/;
 
 export function findSyntax({ file, found }: Context): void {

@@ -23,7 +23,7 @@ export function takeDisposers(stack: unknown, kind: string, method: string): Dis
 }
 
 /** Collects errors, each of which suppresses those before it. */
-export function errorPile(Suppressed: Constructor): { add(error: unknown): void; raise(): void } {
+export function errorCollector(Suppressed: Constructor): { add(error: unknown): void; raise(): void } {
   let errors: unknown[] = [];
   return {
     add(error) {

@@ -11,6 +11,6 @@ export function GetOptionsObject(options: unknown, method: string): AnyObject {
 export function readChoice(options: AnyObject, name: string, choices: string[], method: string): string {
   const value = options[name];
   if (value !== undefined && choices.indexOf(value) < 0)
-    throw typeError(method, name + ' is none of ' + choices.join(', '));
+    throw typeError(method, name + ' is not one of ' + choices.join(', '));
   return value || choices[0];
 }

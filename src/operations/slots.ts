@@ -31,7 +31,7 @@ export function RequireInternalSlot<T extends Slots>(value: Unchecked, kind: str
   // This inlines `getSlots`, because every collection method runs it and calls are slow on interpreters.
   const slots = value && value[SLOTS];
   if (slots && slots.owner === value && slots.kind === kind) return slots;
-  throw typeError(kind + '.prototype.' + method, 'the receiver is no ' + kind);
+  throw typeError(kind + '.prototype.' + method, 'the receiver is not of that type');
 }
 
 /** Stands in for a check of `new.target`: subclasses compiled to ES5 call their parent on a fresh instance. */

@@ -100,7 +100,7 @@ it('a chunk beyond the limits of the scan gets everything, with a warning', asyn
     'main.js': `window.deep = ${'['.repeat(1100)}${']'.repeat(1100)}; ${tell('[[1]].flat()')}`,
   }).build('esbuild');
   expect(built.warnings).toEqual([
-    expect.stringMatching(/main-\w+\.js: is nested too deeply.*all that the targets lack/),
+    expect.stringMatching(/main-\w+\.js: is nested too deeply.*everything that the targets lack/),
   ]);
   expect(hasPolyfill(built, 'toWellFormed')).toBe(true);
 });

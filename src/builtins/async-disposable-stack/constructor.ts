@@ -1,6 +1,6 @@
 import { Promise as PromisePonyfill } from '../promise/constructor';
 import { SuppressedError as SuppressedErrorPonyfill } from '../suppressed-error/constructor';
-import { defineStack, type Disposer, errorPile, initializeStack, takeDisposers } from '../../emulation/disposal';
+import { defineStack, type Disposer, errorCollector, initializeStack, takeDisposers } from '../../emulation/disposal';
 import { globalObject } from '../../host/global';
 import { ASYNC_DISPOSE, DISPOSE } from '../../host/symbols';
 import { defineMethods, defineValue } from '../../install/define';
@@ -38,7 +38,7 @@ function disposeAsync(this: unknown): unknown {
     const all = takeDisposers(this, KIND, 'disposeAsync');
     // A null resource causes an await only if no other resource does.
     const disposers = all.some(Boolean) || !all.length ? all.filter(Boolean) : [Boolean];
-    const errors = errorPile(SuppressedErrorPonyfill);
+    const errors = errorCollector(SuppressedErrorPonyfill);
     let index = 0;
 
     function proceedAfter(error: unknown): void {

@@ -1,5 +1,5 @@
 import { SuppressedError as SuppressedErrorPonyfill } from '../suppressed-error/constructor';
-import { defineStack, errorPile, initializeStack, takeDisposers } from '../../emulation/disposal';
+import { defineStack, errorCollector, initializeStack, takeDisposers } from '../../emulation/disposal';
 import { globalObject } from '../../host/global';
 import { DISPOSE } from '../../host/symbols';
 import { defineMethods, defineValue } from '../../install/define';
@@ -24,7 +24,7 @@ function DisposableStack(this: object): void {
 }
 
 function dispose(this: unknown): void {
-  const errors = errorPile(SuppressedErrorPonyfill);
+  const errors = errorCollector(SuppressedErrorPonyfill);
   for (const disposer of takeDisposers(this, KIND, 'dispose')) {
     try {
       disposer?.();

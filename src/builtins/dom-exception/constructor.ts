@@ -75,7 +75,7 @@ function DOMException(this: unknown): object {
 function defineField(prototype: object, field: string): void {
   defineAttribute(prototype, field, function () {
     if (this?.[FIELDS]?.owner !== this)
-      throw typeError('DOMException.prototype.' + field, 'the receiver is no DOMException');
+      throw typeError('DOMException.prototype.' + field, 'the receiver is not a DOMException');
     return this[FIELDS][field];
   });
 }

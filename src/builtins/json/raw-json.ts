@@ -21,7 +21,7 @@ function rawJSON(value: unknown): object {
   const text = ToString(value);
   const isPadded = text.charAt(0) <= ' ' || text.slice(-1) <= ' ';
   if (isPadded || IsObject(JSON.parse(text)))
-    throw new SyntaxError('JSON.rawJSON: the text is not that of one primitive');
+    throw new SyntaxError('JSON.rawJSON: the text is not a single primitive value');
   return createRaw(text);
 }
 

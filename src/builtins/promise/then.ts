@@ -26,7 +26,7 @@ const METHOD = 'Promise.prototype.then';
  * https://tc39.es/ecma262/#sec-promise.prototype.then
  */
 function then(this: AnyObject, onFulfilled: unknown, onRejected: unknown): unknown {
-  if (!(this instanceof HostPromise)) throw typeError(METHOD, 'the receiver is no Promise');
+  if (!(this instanceof HostPromise)) throw typeError(METHOD, 'the receiver is not a Promise');
   const species = SpeciesConstructor(this, HostPromise, METHOD);
   if (species === HostPromise && getPrototypeOf(this) === HostPromise.prototype && !HasOwnProperty(this, 'constructor'))
     return nativeThen.call(this, onFulfilled, onRejected);

@@ -24,7 +24,7 @@ export const about: About = {
 
 /** https://tc39.es/ecma262/#sec-regexp.prototype.exec */
 function exec(this: unknown, string: unknown): unknown {
-  if (!IsObject(this)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
+  if (!IsObject(this)) throw typeError('RegExp.prototype.exec', 'the receiver is not a RegExp');
   return RegExpBuiltinExec(this, ToString(string));
 }
 

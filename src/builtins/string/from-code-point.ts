@@ -12,7 +12,7 @@ function fromCodePoint(_codePoint: unknown): string {
   for (let index = 0; index < arguments.length; index++) {
     const codePoint = ToNumber(arguments[index]);
     if (codePoint !== codePoint >>> 0 || codePoint > 0x10ffff)
-      throw rangeError('String.fromCodePoint', codePoint + ' is no code point');
+      throw rangeError('String.fromCodePoint', codePoint + ' is not a code point');
     result += UTF16EncodeCodePoint(codePoint);
   }
   return result;

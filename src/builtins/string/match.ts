@@ -1,4 +1,4 @@
-import { dispatchToRegExp, handsOverExactly } from '../../emulation/regexp/dispatch';
+import { dispatchToRegExp, delegatesExactly } from '../../emulation/regexp/dispatch';
 import { matchRegExp } from '../../emulation/regexp/protocols';
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { MATCH } from '../../host/symbols';
@@ -24,7 +24,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'match',
   match,
-  (native) => handsOverExactly(native, MATCH)
+  (native) => delegatesExactly(native, MATCH)
 );
 
 export const install = replaceStringMethod;

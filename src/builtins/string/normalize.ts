@@ -21,7 +21,7 @@ function normalize(this: unknown): string {
   const text = thisString(this, METHOD);
   const form = arguments[0] === undefined ? 'NFC' : ToString(arguments[0]);
   const index = ['NFC', 'NFD', 'NFKC', 'NFKD'].indexOf(form);
-  if (index < 0) throw rangeError(METHOD, 'the form is none of NFC, NFD, NFKC and NFKD');
+  if (index < 0) throw rangeError(METHOD, 'the form is not NFC, NFD, NFKC or NFKD');
   return normalizeText(text, index > 1, index % 2 === 0);
 }
 

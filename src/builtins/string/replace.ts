@@ -1,7 +1,7 @@
-import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
+import { findProtocol, delegatesExactly } from '../../emulation/regexp/dispatch';
 import { replaceRegExp } from '../../emulation/regexp/protocols';
 import { nativeReplace } from '../../emulation/regexp/fast-paths';
-import { hasSoundShortcut, needsLongWay } from '../../emulation/regexp/shortcuts';
+import { hasSoundShortcut, needsSlowPath } from '../../emulation/regexp/shortcuts';
 import { toReplacer } from '../../emulation/regexp/substitution';
 import { ASSUME_ES2015, ASSUME_V8 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
@@ -23,14 +23,14 @@ export const about: About = {
 
 const METHOD = 'String.prototype.replace';
 
-const nativeHandsOver = attempt(() => handsOverExactly(nativeReplace, REPLACE));
+const nativeHandsOver = attempt(() => delegatesExactly(nativeReplace, REPLACE));
 
 /** https://tc39.es/ecma262/#sec-string.prototype.replace */
 function replace(this: unknown, pattern: unknown, replaceValue: unknown): unknown {
   // The native method is used if only its fast path is faulty, or if there is nothing to look up or convert.
   if (
     !ASSUME_V8 && nativeHandsOver
-      ? !needsLongWay(pattern)
+      ? !needsSlowPath(pattern)
       : typeof this === 'string' && typeof pattern === 'string' && typeof replaceValue === 'string'
   )
     return nativeReplace.call(this, pattern, replaceValue);
@@ -44,7 +44,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'replace',
   replace,
-  (native) => handsOverExactly(native, REPLACE) && (ASSUME_V8 || hasSoundShortcut(native))
+  (native) => delegatesExactly(native, REPLACE) && (ASSUME_V8 || hasSoundShortcut(native))
 );
 
 export const install = replaceStringMethod;

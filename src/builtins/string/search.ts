@@ -1,4 +1,4 @@
-import { dispatchToRegExp, handsOverExactly } from '../../emulation/regexp/dispatch';
+import { dispatchToRegExp, delegatesExactly } from '../../emulation/regexp/dispatch';
 import { searchRegExp } from '../../emulation/regexp/protocols';
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { SEARCH } from '../../host/symbols';
@@ -35,7 +35,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'search',
   search,
-  (native) => handsOverExactly(native, SEARCH)
+  (native) => delegatesExactly(native, SEARCH)
 );
 
 export const install = replaceStringMethod;

@@ -1,4 +1,4 @@
-import { findProtocol, handsOverExactly } from '../../emulation/regexp/dispatch';
+import { findProtocol, delegatesExactly } from '../../emulation/regexp/dispatch';
 import { splitRegExp, toSplitLimit, truncate } from '../../emulation/regexp/protocols';
 import { nativeSplit } from '../../emulation/regexp/fast-paths';
 import { ASSUME_ES2015 } from '../../host/assumptions';
@@ -38,7 +38,7 @@ export const feature = defineFeature(
   () => String.prototype,
   'split',
   split,
-  (native) => handsOverExactly(native, SPLIT)
+  (native) => delegatesExactly(native, SPLIT)
 );
 
 export const install = replaceStringMethod;

@@ -32,7 +32,7 @@ function deletePairs(this: AnyObject, name: unknown): void {
 }
 
 /** Until 2023 the value was ignored. */
-function heedsValue(found: Callable): boolean {
+function honoursValue(found: Callable): boolean {
   const params = new globalObject.URLSearchParams('a=1&a=2&b=3');
   found.call(params, 'a', '1');
   found.call(params, 'b', undefined);
@@ -40,7 +40,7 @@ function heedsValue(found: Callable): boolean {
 }
 
 export const feature = webFeature(
-  defineFeature(() => globalObject.URLSearchParams.prototype, 'delete', deletePairs, heedsValue)
+  defineFeature(() => globalObject.URLSearchParams.prototype, 'delete', deletePairs, honoursValue)
 );
 
 export const install = installWebFunction;

@@ -53,7 +53,7 @@ function ArrayBuffer(this: object, length: unknown): object {
   const byteLength = ToIndex(length, 'ArrayBuffer', 'the length');
   if (ASSUME_TYPED_ARRAYS) return adoptPrototype(new NativeArrayBuffer(byteLength), this);
   if (byteLength > (NativeArrayBuffer ? 0x7fffffff : MAX_EMULATED_BYTES))
-    throw rangeError('ArrayBuffer', 'the length is too great');
+    throw rangeError('ArrayBuffer', 'the length is too large');
   if (NativeArrayBuffer) return adoptPrototype(dropOwnMethods(new NativeArrayBuffer(byteLength)), this);
   const bytes = fillRange([], byteLength, 0, 0, undefined) as Bytes;
   return attachSlots<BufferSlots>({ kind: 'ArrayBuffer', owner: instanceFor(this, ArrayBuffer.prototype), bytes })
@@ -63,13 +63,13 @@ function ArrayBuffer(this: object, length: unknown): object {
 /** https://tc39.es/ecma262/#sec-arraybuffer.prototype.slice */
 export function sliceBuffer(this: unknown, start: unknown, end: unknown): unknown {
   const method = 'ArrayBuffer.prototype.slice';
-  if (!isArrayBuffer(this)) throw typeError(method, 'the receiver is no ArrayBuffer');
+  if (!isArrayBuffer(this)) throw typeError(method, 'the receiver is not an ArrayBuffer');
   const source = bytesOf(this);
   const first = toRelativeIndex(start, source.length);
   const length = Math.max(toRelativeEnd(end, source.length) - first, 0);
   const result = new (SpeciesConstructor(this, arrayBufferConstructor(), method))(length);
   if (!isArrayBuffer(result) || result === this || result.byteLength < length)
-    throw typeError(method, 'the species gave no new buffer of that length');
+    throw typeError(method, 'the species did not make a new buffer of that length');
   const target = bytesOf(result);
   for (let index = 0; index < length; index++) target[index] = source[first + index];
   return result;

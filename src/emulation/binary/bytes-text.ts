@@ -12,7 +12,7 @@ import type { AnyObject } from '../../types/internal';
 // Shared code for the methods that convert between Uint8Array and text.
 
 export function requireBytes(value: unknown, method: string): Bytes {
-  if (typedArrayName(value) !== 'Uint8Array') throw typeError(method, 'the receiver is no Uint8Array');
+  if (typedArrayName(value) !== 'Uint8Array') throw typeError(method, 'the receiver is not a Uint8Array');
   return value as Bytes;
 }
 

@@ -18,7 +18,7 @@ function viewSlots(view: unknown, method: string): ViewSlots {
 /** https://tc39.es/ecma262/#sec-dataview-buffer-byteoffset-bytelength */
 function DataView(this: object, buffer: unknown): void {
   requireNew(this, DataView, 'DataView');
-  if (!isArrayBuffer(buffer)) throw typeError('DataView', 'the buffer is no ArrayBuffer');
+  if (!isArrayBuffer(buffer)) throw typeError('DataView', 'the buffer is not an ArrayBuffer');
   const bytes = bytesOf(buffer);
   const byteOffset = ToIndex(arguments[1], 'DataView', 'the offset');
   const available = bytes.length - byteOffset;

@@ -6,7 +6,7 @@ import { installMethod } from '../../install/install';
 import { ToIndex } from '../../operations/conversion';
 
 export function requireBuffer(value: unknown, method: string): ArrayBuffer {
-  if (!isArrayBuffer(value)) throw typeError(method, 'the receiver is no ArrayBuffer');
+  if (!isArrayBuffer(value)) throw typeError(method, 'the receiver is not an ArrayBuffer');
   return value as ArrayBuffer;
 }
 

@@ -59,7 +59,7 @@ function emulateView(owner: object, type: string, buffer: AnyObject, byteOffset:
 function rangeInBuffer(buffer: AnyObject, byteOffset: unknown, length: unknown, name: string): [number, number] {
   const size = elementSize(name);
   const offset = ToIndex(byteOffset, name, 'the offset');
-  if (offset % size) throw rangeError(name, 'the offset is no multiple of ' + size);
+  if (offset % size) throw rangeError(name, 'the offset is not a multiple of ' + size);
   const count = length === undefined ? (buffer.byteLength - offset) / size : ToIndex(length, name, 'the length');
   if (count < 0 || count % 1 || offset + count * size > buffer.byteLength)
     throw rangeError(name, 'the length does not fit the buffer');

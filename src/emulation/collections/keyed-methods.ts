@@ -52,7 +52,7 @@ export function keepArraysLocked(prototype: AnyObject): void {
 }
 
 /** IE 11's WeakMap loses frozen keys. They go into a separate table, which holds them strongly. */
-export function shelveFrozenKeys(prototype: AnyObject): void {
+export function storeFrozenKeysApart(prototype: AnyObject): void {
   const { has, get, set } = prototype;
   const shelves = new (prototype.constructor as Constructor)();
   wrapMethods(prototype, KEYED_METHODS, (collection, native, key, value, name) => {

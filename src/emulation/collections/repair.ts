@@ -1,6 +1,6 @@
 import { addIterators } from './batch-iterators';
 import { fillMap, fillSet } from './construct';
-import { keepArraysLocked, mergeZeros, missPrimitives, shelveFrozenKeys } from './keyed-methods';
+import { keepArraysLocked, mergeZeros, missPrimitives, storeFrozenKeysApart } from './keyed-methods';
 import {
   chains,
   equatesZeros,
@@ -73,7 +73,7 @@ export function installOrderedCollection(feature: Feature): void {
 export function installWeakCollection(feature: Feature): void {
   installCollection(feature, (Native) => {
     // IE 11 loses frozen keys only now and then, so it is recognized by the return value of `set`.
-    if (!chains(Native) || !findsFrozenKeys(Native)) shelveFrozenKeys(Native.prototype);
+    if (!chains(Native) || !findsFrozenKeys(Native)) storeFrozenKeysApart(Native.prototype);
     if (!attempt(missesPrimitives, Native)) missPrimitives(Native.prototype);
     if (!leavesArraysFrozen(Native)) keepArraysLocked(Native.prototype);
   });

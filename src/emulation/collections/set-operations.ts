@@ -76,7 +76,7 @@ export function setReader(Set: Constructor): (receiver: unknown, method: string)
   }
 
   return (receiver, method) => {
-    if (throws(() => has.call(receiver))) throw typeError(method, 'the receiver is no Set');
+    if (throws(() => has.call(receiver))) throw typeError(method, 'the receiver is not a Set');
     return {
       size: () => (RELY_ON_COLLECTIONS || getSize ? getSize!.call(receiver) : (receiver as AnyObject).size),
       has: (value) => has.call(receiver, value),

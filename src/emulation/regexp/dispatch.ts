@@ -39,18 +39,18 @@ export function dispatchToRegExp(
 }
 
 /** Whether a string method delegates to its argument. In V8 before 5.0, Duktape and MuJS, it does not. */
-export function handsOver(stringMethod: Callable, key: symbol): boolean {
+export function delegates(stringMethod: Callable, key: symbol): boolean {
   const pattern: AnyObject = {};
   pattern[key] = () => pattern;
   return stringMethod.call('', pattern) === pattern;
 }
 
 /** V8 before 6.7 also tries to call a null. */
-export function handsOverExactly(stringMethod: Callable, key: symbol): boolean {
+export function delegatesExactly(stringMethod: Callable, key: symbol): boolean {
   const pattern: AnyObject = {};
   pattern[key] = null;
   stringMethod.call('', pattern);
-  return handsOver(stringMethod, key);
+  return delegates(stringMethod, key);
 }
 
 /** `matchAll` and `replaceAll` refuse a regular expression that is not global. */

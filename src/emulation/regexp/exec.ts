@@ -26,7 +26,7 @@ const nativeExec: Callable = NativeRegExp.prototype.exec;
  * V8 before 6.2 has `lastIndex` faults that only a match would reveal. They were fixed in the version that added the
  * `s` flag.
  */
-const needsMending = !supportsDotAll || attempt(strays, nativeExec);
+const needsRepair = !supportsDotAll || attempt(strays, nativeExec);
 
 /** The `exec` that counts as built in: the engine's, until esfill's is installed. */
 export const builtIn = { exec: nativeExec };
@@ -39,7 +39,7 @@ function failsGuard(regexp: AnyObject, text: string, lastIndex: number): boolean
 
 /** ES2015's handling of `lastIndex`, done through a second regular expression on an ES5 engine. */
 function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegExp | undefined): unknown {
-  if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.exec', 'the receiver is no RegExp');
+  if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.exec', 'the receiver is not a RegExp');
   const lastIndex = ToLength(regexp.lastIndex);
   const keepsPlace = regexp.global || stickyMatcher;
   const matcher =
@@ -54,7 +54,7 @@ function execFromLastIndex(regexp: AnyObject, text: string, stickyMatcher: RegEx
 }
 
 /** Corrects the result and the side effects of the engine's own `exec`, and returns the match. */
-function mendNativeExec(regexp: AnyObject, match: Unchecked, lastIndex: unknown): unknown {
+function repairNativeExec(regexp: AnyObject, match: Unchecked, lastIndex: unknown): unknown {
   const isSticky = supportsSticky && regexp.sticky;
   // The engine wrongly searches ahead for a sticky pattern that ends in `$` or has alternatives.
   const isAstray = match && isSticky && typeof lastIndex === 'number' && lastIndex >= 0 && match.index > lastIndex;
@@ -81,7 +81,7 @@ export function RegExpBuiltinExec(regexp: AnyObject, text: string): unknown {
     supportsSticky ||
     (!stickyMatcher && (lastIndex === 0 || (typeof lastIndex === 'number' && lastIndex > 0 && regexp.global)));
   let match = isAlike ? nativeExec.call(regexp, text) : execFromLastIndex(regexp, text, stickyMatcher);
-  if (isAlike && needsMending) match = mendNativeExec(regexp, match, lastIndex);
+  if (isAlike && needsRepair) match = repairNativeExec(regexp, match, lastIndex);
   // An engine that fails the probe may still have groups of its own for a literal.
   if (match && !supportsNamedGroups && (slots || !match.groups || !HasOwnProperty(match, 'groups')))
     CreateDataPropertyOrThrow(match, 'groups', slots && slots.names.length ? groupsOf(match, slots.names) : undefined);

@@ -1,4 +1,4 @@
-import { handsOver } from './dispatch';
+import { delegates } from './dispatch';
 import { NativeRegExp, supportsDotAll } from './support';
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
@@ -23,7 +23,7 @@ const readsPatterns = attempt(() => nativeReplace.call('/^a/', /^a/, ''));
  * it from the protocol would recurse without end, so only the engine's own protocol can be used then.
  */
 function findShortcut(stringMethod: Callable, key: symbol): Callable | undefined {
-  if (!ASSUME_ES2015 && !attempt(() => handsOver(stringMethod, key))) return readsPatterns && stringMethod;
+  if (!ASSUME_ES2015 && !attempt(() => delegates(stringMethod, key))) return readsPatterns && stringMethod;
   const protocol = (NativeRegExp.prototype as AnyObject)[key];
   // Only V8 5 is measurably faster this way, and its `split` gives wrong results once `exec` is replaced.
   if (supportsDotAll || key === SPLIT || !protocol || !isNativeFunction(protocol)) return undefined;

@@ -7,7 +7,7 @@ import type { Callable } from '../../types/internal';
 // JavaScriptCore's `replace` and `replaceAll` have a fast path for unmodified regular expressions. It ignores the
 // `lastIndex` of a sticky one and, before Safari 16.5, splits surrogate pairs despite the `u` flag.
 
-function heedsLastIndex(replace: Callable): boolean {
+function honoursLastIndex(replace: Callable): boolean {
   const pattern = new NativeRegExp('b', 'y');
   pattern.lastIndex = 1;
   return replace.call('ba', pattern, '') === 'ba';
@@ -17,7 +17,7 @@ function heedsLastIndex(replace: Callable): boolean {
  * A guess for when probing is not possible: an engine with the first fault also has the second, unless it has the `v`
  * flag, which shipped after the fix.
  */
-const mayCutPairs = attempt(() => !('unicodeSets' in RegExp.prototype) && !heedsLastIndex(String.prototype.replace));
+const mayCutPairs = attempt(() => !('unicodeSets' in RegExp.prototype) && !honoursLastIndex(String.prototype.replace));
 
 export function keepsPairsWhole(replace: Callable): unknown {
   const pattern = attempt(() => new NativeRegExp('', 'gu'));
@@ -31,10 +31,10 @@ export function keepsPairsWhole(replace: Callable): unknown {
 }
 
 export function hasSoundShortcut(replace: Callable): unknown {
-  return (!supportsSticky || heedsLastIndex(replace)) && keepsPairsWhole(replace);
+  return (!supportsSticky || honoursLastIndex(replace)) && keepsPairsWhole(replace);
 }
 
 /** Whether the engine's fast path could give a wrong result for `pattern`. */
-export function needsLongWay(pattern: unknown): boolean {
+export function needsSlowPath(pattern: unknown): boolean {
   return pattern instanceof NativeRegExp && (pattern.sticky || (pattern.unicode && pattern.global));
 }

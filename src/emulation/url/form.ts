@@ -40,7 +40,7 @@ export function toPairs(init: unknown): Pair[] {
     return (EnumerableOwnProperties(init, true) as unknown[][]).map((entry) => entry.map(toUSVString) as Pair);
   return iterableToList(init, method, open).map((entry) => {
     const pair = iterableToList(requireObject(entry, method, 'a pair'), method);
-    if (pair.length !== 2) throw typeError(method, 'a pair has not two elements');
+    if (pair.length !== 2) throw typeError(method, 'a pair must have two elements');
     return pair.map(toUSVString) as Pair;
   });
 }

@@ -17,12 +17,12 @@ function places({ uses }: Finding): string {
 }
 
 export function formatFeatures({ features }: Report): string {
-  if (!features.length) return 'The targets have every built-in of esfill that the code uses.';
-  return `Used, and lacking in the targets:\n${columns(features.map((feature) => [feature.id, places(feature)]))}`;
+  if (!features.length) return 'The code needs no polyfills from esfill on these targets.';
+  return `Features that the code uses and the targets lack:\n${columns(features.map((feature) => [feature.id, places(feature)]))}`;
 }
 
 export function formatUnsupported({ unsupported }: Pick<Report, 'unsupported'>): string {
-  return `Used, lacking in the targets, and beyond esfill:\n${columns(unsupported.map((gap) => [gap.name, places(gap), `(${summarizeTargets(gap.targets)}: ${remedyFor(gap)})`]))}`;
+  return `Gaps that esfill cannot fill:\n${columns(unsupported.map((gap) => [gap.name, places(gap), `(${summarizeTargets(gap.targets)}: ${remedyFor(gap)})`]))}`;
 }
 
 const DONE = { add: 'added', change: 'changed', remove: 'removed' };

@@ -64,7 +64,7 @@ function subcommand(usage: string, description: string): Command {
     .description(description)
     .option(
       '-t, --targets <query>',
-      "a browserslist query, an engine such as 'hermes 0.12' or 'duktape', a device's code, or 'none' (default: the project's browserslist)"
+      "a browserslist query, an engine such as 'hermes 0.12' or 'duktape', a device code, or 'none' (default: the project's browserslist)"
     );
 }
 
@@ -90,7 +90,7 @@ subcommand('list', 'list the features that the targets lack')
 
 subcommand('scan <path...>', 'list the features that the code uses and the targets lack')
   .option('--check', 'exit with 1 if the code uses what esfill cannot give')
-  .addOption(list('--accept <gaps>', 'do not report these gaps, with commas between'))
+  .addOption(list('--accept <gaps>', 'do not report these gaps (comma-separated)'))
   .option('--json', 'print JSON')
   .action((paths, options) => {
     const report = scan(paths, targetsOf(options, paths), options.accept);
@@ -103,12 +103,12 @@ subcommand('scan <path...>', 'list the features that the code uses and the targe
 
 subcommand(
   'build [path...]',
-  'write one script with the features that the code uses and the targets lack; with no path, all that they lack'
+  'write one script with the features that the code uses and the targets lack; with no path, everything that they lack'
 )
   .option('-o, --output <file>', 'the script to write; its source map goes beside it; - is standard output (required)')
-  .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
+  .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
   .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
-  .addOption(list('--accept <gaps>', 'do not report these gaps, with commas between'))
+  .addOption(list('--accept <gaps>', 'do not report these gaps (comma-separated)'))
   .option('--verbose', 'list the features even when no path is given')
   .action(async (paths, options) => {
     if (!options.output) throw new UsageError('name the script to write with -o');
@@ -138,12 +138,12 @@ subcommand('inject <folder>', "add polyfills to the pages and workers in a build
   .option('--on-demand', 'give pages a small loader, which fetches only what the browser lacks')
   .option(
     '--base <path>',
-    "the path or address at which the folder is served (default: as the pages' own scripts have it)"
+    "the path or address at which the folder is served (default: inferred from the pages' own scripts)"
   )
-  .addOption(list('--include <features>', 'add features or whole built-ins, with commas between'))
+  .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
   .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
   .option('--check', 'change nothing, and exit with 1, if the code uses what esfill cannot give')
-  .addOption(list('--accept <gaps>', 'do not report these gaps, with commas between'))
+  .addOption(list('--accept <gaps>', 'do not report these gaps (comma-separated)'))
   .option('--dry-run', 'say what would change, and change nothing')
   .option('--json', "print JSON, with the tag for a server's template")
   .action(async (folder, { json, ...options }) => {

@@ -38,7 +38,7 @@ export function needsModule(target: Target, module: string): boolean {
   return !since || compareVersions(version, since) < 0;
 }
 
-const ES5 = 'ES5.1 has it; the module is for ES3 engines, or for a corner that later editions changed';
+const ES5 = 'ES5.1 has it; the module is for ES3 engines, or for an edge case that later editions changed';
 
 /** The modules of `core-js/stable` that have no esfill feature, and why an ES5.1 engine does not need them. */
 export const NOT_NEEDED: Record<string, string> = {

@@ -67,7 +67,7 @@ export class Polyfiller {
       return [...featuresUsed(usages)];
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      this.warn(`${error.message}. Its entry gets all that the targets lack`);
+      this.warn(`${error.message}. Its entry gets everything that the targets lack`);
       return everythingFor(targets);
     }
   }

@@ -43,7 +43,7 @@ function updateOnce(folder: Folder, known: Map<string, Buffer>): boolean {
     const differing = others.find(({ digest }) => digest !== first.digest);
     if (!differing) return first.digest;
     throw new UsageError(
-      `${folder.pathOf(holder)}: has one digest for ${first.file} and ${differing.file}, which will no longer be alike; give --base, or run this before that file is made`
+      `${folder.pathOf(holder)}: has one digest for ${first.file} and ${differing.file}, which will no longer be identical; pass --base, or run this before that file is made`
     );
   }
 

@@ -109,7 +109,7 @@ export function updateLists(
   if (!output.hasChanged()) return;
   if (!Buffer.from(code).equals(folder.read(holder)))
     throw new UsageError(
-      `${folder.pathOf(holder)}: lists files to store, and has to be in UTF-8 for that list to be updated`
+      `${folder.pathOf(holder)}: has a precache list, which can be updated only if the file is in UTF-8`
     );
   folder.write(holder, Buffer.from(output.toString()));
 }

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { Project, Script } from '../core/project';
 
 export const WITHOUT_PAGES =
-  'onDemand needs the HTML pages, and this build has entries without one, which have got their whole scripts. ' +
+  'onDemand needs the HTML pages, and this build has entries without one, which get their full scripts. ' +
   'To load their polyfills on demand, take the plugin out and run `esfill inject FOLDER --on-demand` after the build';
 
 export interface Loader {

@@ -147,7 +147,7 @@ export class LegacyChunks {
     const beyond = original && neededBeyond(this.targets, original);
     if (beyond)
       this.polyfiller().warn(
-        `plugin-legacy has older targets, which need ${beyond}; give both the same for a smaller script`
+        `plugin-legacy has older targets, which need ${beyond}; give both plugins the same targets for a smaller script`
       );
     const realm = [...chunksOf(bundle).map(toChunk), LOADER];
     const imports = coreJsImportsOf(context, this.polyfiller().project);

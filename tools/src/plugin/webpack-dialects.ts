@@ -104,7 +104,7 @@ export function dialectOf(compiler: Compiler): (compilation: Compilation) => Dia
   if (!compiler.hooks) throw tooOld('webpack');
   // webpack 5.0 has neither `compiler.webpack` nor the hooks of version 4.
   if (!compiler.webpack && 'cache' in compiler)
-    throw tooOld('webpack', '5.0, which the plugin cannot use; take 5.1 or later');
+    throw tooOld('webpack', '5.0, which the plugin cannot use; use 5.1 or later');
   if (compiler.webpack && 'rspackVersion' in compiler.webpack)
     requireVersion('Rspack', String(compiler.webpack.rspackVersion));
   if ('webpack' in compiler) return webpack5;

@@ -50,10 +50,11 @@ function ownTargets(query: string): Target[] {
 
 function deviceTarget(code: string): Target {
   const [, version] = /^device-(\d+)-/.exec(code) ?? [];
-  if (Number(version) > 1) throw new UsageError(`'${code}' is a code of a later esfill-tools; update this one`);
+  if (Number(version) > 1)
+    throw new UsageError(`'${code}' is a device code from a later version of esfill-tools; update esfill-tools`);
   const order = support().deviceOrder;
   const isLacking = version === '1' && decodeDevice(code, order.length);
-  if (!isLacking) throw new UsageError(`'${code}' is not a device's code; compare it with the report page`);
+  if (!isLacking) throw new UsageError(`'${code}' is not a valid device code; compare it with the report page`);
   const lacking = new Set(allIds().filter((id) => isLacking[order.indexOf(id)] ?? true));
   return { name: code, engine: 'device', version, lacking };
 }

@@ -34,6 +34,9 @@ const EMBEDDER = {
   after: 'if (typeof Promise === "function" && Promise.runJobs) Promise.runJobs();',
 };
 
+/** Rhino's runs are too short for Java's optimizing compiler to pay off. Without it, they take a third of the time. */
+const JAVA = { options: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC', notice: /^Picked up JAVA_TOOL_OPTIONS.*\n/ };
+
 /** For hosts that take one file. An indirect `eval` runs each script as a global one. */
 const evaluateEach = (scripts: string[]): string =>
   scripts.map((source) => `(0, eval)(${JSON.stringify(source)});`).join('\n');
@@ -73,13 +76,15 @@ export async function runScripts(
   try {
     if (isBrowser(engine)) return await runInBrowser(engine, scripts, folder, timeout);
     const args = [...engine.flags, ...flags, ...argumentsFor(engine, scripts, folder)];
+    const env = { ...process.env, JAVA_TOOL_OPTIONS: JAVA.options };
     return await new Promise((resolve) => {
       execFile(
         engine.path,
         args,
-        { cwd: folder, timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 },
+        { cwd: folder, env, timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 },
         (error, stdout, stderr) => {
-          resolve({ output: stdout + stderr + (error?.killed ? 'timed out' : ''), isOk: !error });
+          const output = stdout + stderr.replace(JAVA.notice, '') + (error?.killed ? 'timed out' : '');
+          resolve({ output, isOk: !error });
         }
       );
     });

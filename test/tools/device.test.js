@@ -39,5 +39,5 @@ it('is read as people type it, and refused if a digit is wrong', () => {
     const mistyped = code.slice(0, index) + (code[index] === '7' ? '8' : '7') + code.slice(index + 1);
     expect(() => resolveTargets(mistyped)).toThrow('is not a valid device code');
   }
-  expect(() => resolveTargets('device-2-abc')).toThrow('a later esfill-tools');
+  expect(() => resolveTargets('device-2-abc')).toThrow('a later version of esfill-tools');
 });

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as trials from '../../src/install/trials';
 import type { About } from '../../src/types/internal';
@@ -30,8 +31,8 @@ async function describe(id: string): Promise<FeatureInfo> {
   const { about, feature, install, installInAuto, ...ponyfills } = await import(url);
   if (!about || !feature) throw new Error(`src/builtins/${id}.ts must export \`about\` and \`feature\``);
   if (!about.marksHost !== !installInAuto)
-    throw new Error(`src/builtins/${id}.ts must export \`installInAuto\` just if it marks a host`);
-  if (about.trial && !(about.trial in trials)) throw new Error(`${id} names ${about.trial}, which is no trial`);
+    throw new Error(`src/builtins/${id}.ts must export \`installInAuto\` if and only if it marks a host`);
+  if (about.trial && !(about.trial in trials)) throw new Error(`${id} names ${about.trial}, which is not a trial`);
   const info = {
     id,
     needs: [],
@@ -48,7 +49,7 @@ async function describe(id: string): Promise<FeatureInfo> {
 /** Loads every feature, each after its dependencies. */
 export async function loadFeatures(): Promise<FeatureInfo[]> {
   const ids = readdirSync(fromRoot('src/builtins'), { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => file.endsWith('.ts') && basename(file) !== 'shared.ts')
     .map((file) => file.slice(0, -'.ts'.length).replaceAll('\\', '/'))
     .sort();
   const byId = new Map((await Promise.all(ids.map(describe))).map((feature) => [feature.id, feature]));
@@ -56,7 +57,7 @@ export async function loadFeatures(): Promise<FeatureInfo[]> {
   const ordered = new Set<FeatureInfo>();
   function place(id: string, chain: string[]): void {
     const feature = byId.get(id);
-    if (!feature) throw new Error(`${chain.at(-1)} needs ${id}, which is no feature`);
+    if (!feature) throw new Error(`${chain.at(-1)} needs ${id}, which is not a feature`);
     if (chain.includes(id)) throw new Error(`features need each other: ${[...chain, id].join(' > ')}`);
     for (const need of feature.needs) place(need, [...chain, id]);
     ordered.add(feature);

@@ -1,9 +1,5 @@
-import { feature as mapFeature } from './constructor';
-import { upserter } from '../../emulation/collections/upsert';
-import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
-import { attempt } from '../../host/attempt';
-import { globalObject } from '../../host/global';
-import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import { upsert } from './shared';
+import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { MapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -14,8 +10,6 @@ export const about: About = {
   coreJs: ['es.map.get-or-insert'],
   declares: 'interface Map<K, V> { getOrInsert(key: K, value: V): V; }',
 };
-
-const upsert = attempt(upserter, RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(mapFeature))!;
 
 /** https://tc39.es/ecma262/#sec-map.prototype.getorinsert */
 function getOrInsert(this: unknown, key: unknown, value: unknown): unknown {

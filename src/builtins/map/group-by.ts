@@ -4,7 +4,7 @@ import { globalObject } from '../../host/global';
 import { constructorPonyfill, defineFeature, ponyfill } from '../../install/feature';
 import { GroupBy } from '../../operations/iteration';
 import type { MapOf } from '../../types/collections';
-import type { About, Constructor } from '../../types/internal';
+import type { About, AnyObject, Constructor } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
 export const about: About = {
@@ -15,7 +15,7 @@ export const about: About = {
 };
 
 const Groups: Constructor = RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(mapFeature);
-const { get, set } = Groups?.prototype ?? {};
+const { get, set } = Groups ? Groups.prototype : ({} as AnyObject);
 
 /** https://tc39.es/ecma262/#sec-map.groupby */
 function groupBy(items: unknown, callback: unknown): unknown {

@@ -1,9 +1,6 @@
-import { feature as setFeature } from './constructor';
-import { GetSetRecord, readsSetLikes, setReader } from '../../emulation/collections/set-operations';
-import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
-import { attempt } from '../../host/attempt';
-import { globalObject } from '../../host/global';
-import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import { readSet } from './shared';
+import { GetSetRecord, readsSetLikes } from '../../emulation/collections/set-operations';
+import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { ReadableSet, SetLike } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -15,7 +12,6 @@ export const about: About = {
 };
 
 const METHOD = 'Set.prototype.isDisjointFrom';
-const readSet = attempt(setReader, RELY_ON_COLLECTIONS ? globalObject.Set : constructorPonyfill(setFeature))!;
 
 /** https://tc39.es/ecma262/#sec-set.prototype.isdisjointfrom */
 function isDisjointFrom(this: unknown, other: unknown): boolean {

@@ -1,9 +1,5 @@
-import { feature as weakMapFeature } from './constructor';
-import { upserter } from '../../emulation/collections/upsert';
-import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
-import { attempt } from '../../host/attempt';
-import { globalObject } from '../../host/global';
-import { constructorPonyfill, defineFeature, methodPonyfill } from '../../install/feature';
+import { upsert } from './shared';
+import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { WeakMapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -14,8 +10,6 @@ export const about: About = {
   coreJs: ['es.weak-map.get-or-insert-computed'],
   declares: 'interface WeakMap<K, V> { getOrInsertComputed(key: K, compute: (key: K) => V): V; }',
 };
-
-const upsert = attempt(upserter, RELY_ON_COLLECTIONS ? globalObject.WeakMap : constructorPonyfill(weakMapFeature))!;
 
 /** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsertcomputed */
 function getOrInsertComputed(this: unknown, key: unknown, callback: unknown): unknown {

@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier } from 'acorn';
 import { ancestor } from 'acorn-walk';
-import { contains, isFunction, type Rewrite } from './syntax';
+import { isFunction, type Rewrite } from './syntax';
 
 const PURE = '/* @__PURE__ */ ';
 
@@ -16,7 +16,9 @@ function isBuiltInPath(node: AnyNode): boolean {
  */
 function looksImpure(value: AnyNode): boolean {
   if (value.type === 'CallExpression' || isFunction(value) || isBuiltInPath(value)) return false;
-  return contains(value, (node) => node.type === 'MemberExpression');
+  let readsProperty = false;
+  ancestor(value, { MemberExpression: (_node, _state, ancestors) => (readsProperty ||= !ancestors.some(isFunction)) });
+  return readsProperty;
 }
 
 /**

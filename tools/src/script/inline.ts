@@ -27,8 +27,27 @@ function definitionOf(node: Node, script: Node, variables: Variables): Definitio
   return { statement, value, reads, isReadOnceAtLoad: reads.length === 1 && enclosingFunction(reads[0]) === script };
 }
 
-function isHandedOn({ value, reads: [read], isReadOnceAtLoad }: Definition): boolean {
-  return isReadOnceAtLoad && isFunction(value) && !callOf(read);
+const isWithin = (inner: Node, outer: Node): boolean => inner.start >= outer.start && inner.end <= outer.end;
+
+/** Returns the function in `{}.t = function () {}`. The build writes string methods that way for V8 3. */
+function tenuredFunction(value: Node): Node | undefined {
+  if (value.type !== 'AssignmentExpression' || value.left.type !== 'MemberExpression') return undefined;
+  return value.left.object.type === 'ObjectExpression' && isFunction(value.right) ? value.right : undefined;
+}
+
+/** Whether `value` is a function, or a list of functions such as a trial. */
+function isOnlyFunctions(value: Node | null): boolean {
+  if (value?.type === 'ArrayExpression') return value.elements.every(isOnlyFunctions);
+  return !!value && isFunction(tenuredFunction(value) ?? value);
+}
+
+/**
+ * Whether a definition is used once, and as a value. Moved into a function, it is created again on each call, which only
+ * a modern engine does cheaply.
+ */
+function isPassedOn({ value, reads, isReadOnceAtLoad }: Definition, isModern: boolean): boolean {
+  const isMovable = isReadOnceAtLoad || (isModern && reads.length === 1 && !isWithin(reads[0], value));
+  return isMovable && isOnlyFunctions(value) && !callOf(reads[0]);
 }
 
 /**
@@ -48,8 +67,6 @@ function move(output: MagicString, { statement, value, reads: [read] }: Definiti
   output.remove(statement.start, value.start).remove(value.end, statement.end);
   output.remove(read.start, read.end).move(value.start, value.end, read.start);
 }
-
-const isWithin = (inner: Node, outer: Node): boolean => inner.start >= outer.start && inner.end <= outer.end;
 
 /** Whether a feature is installed straight after its definition, with only effect-free declarations in between. */
 function isInstalledAtOnce({ statement, reads: [read], isReadOnceAtLoad }: Definition): boolean {
@@ -77,12 +94,14 @@ function edit(code: string, change: (output: MagicString, definition: Definition
 /**
  * Inlines definitions where they are used. Returns the edits, each of which applies to the result of the previous one.
  */
-export function inlineDefinitions(code: string): MagicString[] {
+export function inlineDefinitions(code: string, isModern: boolean): MagicString[] {
   const parts = edit(code, (output, definition) => {
     const { statement, value, reads } = definition;
+    const tenured = isModern && tenuredFunction(value);
+    if (tenured) output.remove(value.start, tenured.start);
     // These reads have no side effects, but a minifier keeps them in case they call a getter.
     if (!reads.length && value.type === 'MemberExpression') output.remove(statement.start, statement.end);
-    else if (isHandedOn(definition)) move(output, definition);
+    else if (isPassedOn(definition, isModern)) move(output, definition);
     else unwrap(output, value);
     // An interpreter also finds a literal faster than a variable.
     if (value.type !== 'Literal' || typeof value.value !== 'string' || value.value.length > LONGEST_INLINED) return;

@@ -16,16 +16,17 @@ export interface PlainScript {
   map: string;
 }
 
-const FOR_COMPILERS: CompressOptions = { passes: 3, hoist_funs: true, inline: 1, sequences: false };
-
-// MuJS rejects long comma sequences, and an inlined function would be created again on each call. The optimizer of V8 3
-// miscompiles `null == f()`, so constants stay on the right.
-const FOR_INTERPRETERS: CompressOptions = {
-  ...FOR_COMPILERS,
-  sequences: 8,
-  reduce_funcs: false,
+// Constants stay on the right. That compresses better, and the optimizer of V8 3 miscompiles `null == f()`.
+const FOR_COMPILERS: CompressOptions = {
+  passes: 3,
+  hoist_funs: true,
+  inline: 1,
+  sequences: false,
   lhs_constants: false,
 };
+
+// MuJS rejects long comma sequences, and an inlined function would be created again on each call.
+const FOR_INTERPRETERS: CompressOptions = { ...FOR_COMPILERS, sequences: 8, reduce_funcs: false };
 
 const mapOf = (edit: MagicString): string => edit.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
 
@@ -82,7 +83,7 @@ export async function bundlePlainScript(
   });
   const [bundleMap, code] = outputFiles.map(({ text }) => text);
   if (isQuick) return { code, map: bundleMap };
-  const edits = inlineDefinitions(code);
+  const edits = inlineDefinitions(code, facts.ASSUME_ES2015);
   edits.push(shareOwners(edits.at(-1)!.toString()));
   const minified = await minify(edits.at(-1)!.toString(), {
     ecma: 5,

@@ -29,22 +29,24 @@ export function nameFunction(target: Callable, name: string, length: number): Ca
 }
 
 function asGetter(algorithm: Callable): Callable {
-  const holder = {
-    get method(): unknown {
-      return algorithm.apply(this, arguments as never);
+  return getOwnPropertyDescriptor(
+    {
+      get value(): unknown {
+        return algorithm.apply(this, arguments as never);
+      },
     },
-  };
-  return getOwnPropertyDescriptor(holder, 'method')!.get!;
+    'value'
+  )!.get!;
 }
 
 function asSetter(algorithm: Callable): Callable {
   const holder = {
-    set method(argument: unknown) {
+    set value(argument: unknown) {
       // @ts-expect-error -- called as a function, a setter has a result
       return algorithm.call(this, argument);
     },
   };
-  return getOwnPropertyDescriptor(holder, 'method')!.set!;
+  return getOwnPropertyDescriptor(holder, 'value')!.set!;
 }
 
 /**

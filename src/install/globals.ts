@@ -6,7 +6,7 @@ import { beforeChange } from './trial';
 /** A global that is replaced stays as enumerable as it was. */
 export function defineGlobal(name: PropertyKey, value: unknown): void {
   try {
-    const enumerable = getOwnPropertyDescriptor(globalObject, name)?.enumerable;
+    const { enumerable } = getOwnPropertyDescriptor(globalObject, name) || {};
     beforeChange(globalObject, name);
     defineProperty(globalObject, name, { value, writable: true, enumerable, configurable: true });
   } catch {

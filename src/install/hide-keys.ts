@@ -8,7 +8,7 @@ import type { AnyObject } from '../types/internal';
 
 /** Wraps a function that lists keys, if it shows `hidden`. */
 export function filterKeys(owner: AnyObject | undefined, name: string, hidden: PropertyKey): void {
-  const listKeys = owner?.[name];
+  const listKeys = owner && owner[name];
   const sample: AnyObject = {};
   sample[hidden] = 0;
   if (typeof listKeys !== 'function' || !listKeys(sample).length) return;

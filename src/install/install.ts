@@ -1,4 +1,5 @@
 import { beforeChange, isOnTrial } from './trial';
+import { ASSUME_ES2015 } from '../host/assumptions';
 import { keepFast } from '../host/natives';
 import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
@@ -13,7 +14,7 @@ function put(feature: Feature, value: unknown, define: typeof defineValue): void
   define(owner, key, value);
   if (original && !isOnTrial() && !findWorking(feature)) define(owner, key, original);
   else feature.installed = value;
-  keepFast(owner);
+  if (!ASSUME_ES2015) keepFast(owner);
 }
 
 /** What a feature's `auto` entry does, unless its module exports an `install` of its own. */

@@ -1,5 +1,5 @@
 import { ASSUME_SYMBOLS } from '../host/assumptions';
-import { attempt, throws } from '../host/attempt';
+import { attempt } from '../host/attempt';
 import { defineProperty, getOwnPropertyDescriptor } from '../host/natives';
 import type { Feature } from './feature';
 import { HasOwnProperty } from '../operations/objects';
@@ -36,14 +36,17 @@ function restorer(owner: AnyObject, key: PropertyKey): Undo {
  * install that changes nothing runs no check.
  */
 export function installOnTrial(install: (feature: Feature) => void, feature: Feature, trial: Check[]): void {
-  const passes = (check: Check): boolean => !!attempt(check, feature);
+  const passes = (check: Check): unknown => attempt(check, feature);
   const undos: Undo[] = [];
   let passed: Check[] = [];
   noteChange = (owner, key, undo) => {
     if (!undos.length) passed = trial.filter(passes);
     undos.push(undo || restorer(owner, key));
   };
-  const hasThrown = throws(() => install(feature));
+  const isSound = attempt(() => {
+    install(feature);
+    return passed.every(passes);
+  });
   noteChange = undefined;
-  if (hasThrown || !passed.every(passes)) while (undos.length) attempt(undos.pop()!);
+  if (!isSound) while (undos.length) attempt(undos.pop()!);
 }

@@ -39,22 +39,22 @@ export const stringCopies: Check[] = [
 ];
 
 /** A cut script runs before the program, so there is no last match to preserve, and the code for that is left out. */
-const matching = (check: () => unknown): unknown => (ASSUME_ES2015 ? check() : keepingLastMatch(check));
+const matching = (check: () => unknown): Check => (ASSUME_ES2015 ? check : () => keepingLastMatch(check));
 
-const replaces = (): unknown => matching(() => 'ab'.replace(/b/g, 'a').replace('a', 'b') === 'ba');
+const replaces = matching(() => 'ab'.replace(/b/g, 'a').replace('a', 'b') === 'ba');
 
 export const replacements: Check[] = [replaces];
 
 export const patterns: Check[] = [
   replaces,
-  () => matching(() => gives('a-b'.split(/-/), 'a,b') && gives('a-b'.split('-'), 'a,b')),
-  () => matching(() => gives('ab'.match(/./g), 'a,b')),
-  () => matching(() => 'ab'.search(/b/) === 1),
-  () => matching(() => gives(/a(b)/.exec('ab'), 'ab,b') && /b/.test('ab') && !/b/.test('a')),
+  matching(() => gives('a-b'.split(/-/), 'a,b') && gives('a-b'.split('-'), 'a,b')),
+  matching(() => gives('ab'.match(/./g), 'a,b')),
+  matching(() => 'ab'.search(/b/) === 1),
+  matching(() => gives(/a(b)/.exec('ab'), 'ab,b') && /b/.test('ab') && !/b/.test('a')),
   () => gives(new RegExp('a', 'g'), '/a/g'),
 ];
 
-export const allMatches: Check[] = [() => matching(() => 'ab'.matchAll(/b/g).next().value!.index)];
+export const allMatches: Check[] = [matching(() => 'ab'.matchAll(/b/g).next().value!.index)];
 
 export const objects: Check[] = [
   () => gives(Object.keys({ a: 1 }), 'a'),

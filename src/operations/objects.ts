@@ -59,8 +59,8 @@ export function OwnPropertyKeys(object: object): PropertyKey[] {
   const { getOwnPropertySymbols } = NativeObject as Partial<ObjectConstructor>;
   if (ASSUME_ES2015)
     return (
-      nativeOwnKeys?.(object) ??
-      (getOwnPropertyNames(object) as PropertyKey[]).concat(getOwnPropertySymbols?.(object) ?? [])
+      nativeOwnKeys?.(object) ||
+      (getOwnPropertyNames(object) as PropertyKey[]).concat(getOwnPropertySymbols?.(object) || [])
     );
   const keys =
     typeof Reflect === 'object' && Reflect.ownKeys

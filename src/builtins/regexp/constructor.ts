@@ -2,7 +2,7 @@ import { hasFlag, isRegExpObject, RegExpCreate, sourceOf } from '../../emulation
 import { RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { readFlags } from '../../emulation/regexp/flags';
 import { replaceRegExp } from '../../emulation/regexp/protocols';
-import { heedsDotAll, heedsGroupNames, heedsSticky, NativeRegExp } from '../../emulation/regexp/support';
+import { honoursDotAll, honoursGroupNames, honoursSticky, NativeRegExp } from '../../emulation/regexp/support';
 import { globalObject } from '../../host/global';
 import { classOf } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
@@ -79,7 +79,10 @@ export const feature = constructorFeature(
     const lookalike: AnyObject = { source: 'a' };
     lookalike[MATCH] = true;
     return (
-      new native(lookalike).source === 'a' && heedsSticky(native) && heedsDotAll(native) && heedsGroupNames(native)
+      new native(lookalike).source === 'a' &&
+      honoursSticky(native) &&
+      honoursDotAll(native) &&
+      honoursGroupNames(native)
     );
   }
 );

@@ -47,7 +47,8 @@ export const feature = getterFeature(
 function noteEmptyDescriptions(): void {
   function Symbol(this: unknown): symbol {
     if (this instanceof Symbol) throw typeError('Symbol', 'it is not a constructor');
-    const text = arguments[0] === undefined ? undefined : ToString(arguments[0]);
+    const given = arguments[0];
+    const text = given === undefined ? given : ToString(given);
     const symbol = HostSymbol(text);
     if (text === '') describedAsEmpty[symbol] = true;
     return symbol;

@@ -11,9 +11,10 @@ import type { Callable } from '../../types/internal';
  * esfill's handles the other iterables.
  */
 export function installCombinator(feature: Feature): void {
+  if (ASSUME_PROMISE) return installUnaryMethod(feature);
   const algorithm: Callable = feature.value;
   const found = feature.findOwner()[feature.key];
-  if (ASSUME_PROMISE || typeof found !== 'function' || isNativeFunction(found)) return installUnaryMethod(feature);
+  if (typeof found !== 'function' || isNativeFunction(found)) return installUnaryMethod(feature);
   function extended(this: unknown, values: unknown): unknown {
     const isOtherIterable = !isArray(values) && getIteratorMethod(values);
     return (isOtherIterable ? algorithm : found).apply(this, arguments);

@@ -44,5 +44,5 @@ export function takesIterables(combinator: Callable): boolean {
 }
 
 export function isSoundCombinator(combinator: Callable): boolean {
-  return (isNativeFunction(combinator) ? readsResolveOnce : takesIterables)(combinator);
+  return isNativeFunction(combinator) ? readsResolveOnce(combinator) : takesIterables(combinator);
 }

@@ -42,7 +42,7 @@ export function isRegExpObject(value: unknown): value is RegExp {
 }
 
 export function sourceOf(regexp: AnyObject): string {
-  return regExpSlots(regexp)?.source ?? regexp.source;
+  return regExpSlots(regexp)?.source || regexp.source;
 }
 
 /** The flags that let a copy match as `regexp` does, from any `lastIndex`. */

@@ -26,7 +26,7 @@ const nativeExec: Callable = NativeRegExp.prototype.exec;
  * V8 before 6.2 has `lastIndex` faults that only a match would reveal. They were fixed in the version that added the
  * `s` flag.
  */
-const needsRepair = !supportsDotAll || attempt(strays, nativeExec);
+const needsRepair = !supportsDotAll || attempt(() => strays(nativeExec));
 
 /** The `exec` that counts as built in: the engine's, until esfill's is installed. */
 export const builtIn = { exec: nativeExec };
@@ -74,7 +74,7 @@ function groupsOf(match: string[], names: GroupName[]): object {
 export function RegExpBuiltinExec(regexp: AnyObject, text: string): unknown {
   if (ASSUME_NAMED_GROUPS) return nativeExec.call(regexp, text);
   const slots: RegExpSlots | undefined = regexp[SLOTS];
-  const stickyMatcher = slots && slots.stickyMatcher;
+  const stickyMatcher = ASSUME_ES2015 ? undefined : slots && slots.stickyMatcher;
   const { lastIndex } = regexp;
   const isAlike =
     ASSUME_ES2015 ||

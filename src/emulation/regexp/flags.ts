@@ -33,5 +33,5 @@ export function flagsOf(regexp: AnyObject): string {
 export function RegExpHasFlag(regexp: unknown, flag: string, name: string): boolean | undefined {
   if (regexp === NativeRegExp.prototype) return undefined;
   if (!isRegExpObject(regexp)) throw typeError('RegExp.prototype.' + name, 'the receiver is not a RegExp');
-  return hasFlag(regExpSlots(regexp)?.flags ?? '', flag);
+  return hasFlag(regExpSlots(regexp)?.flags || '', flag);
 }

@@ -8,24 +8,24 @@ import type { Callable } from '../../types/internal';
 
 export const NativeRegExp = RegExp;
 
-export function heedsSticky(Constructor: RegExpConstructor): boolean {
+export function honoursSticky(Constructor: RegExpConstructor): boolean {
   return !new Constructor('b', 'y').exec('ab');
 }
 
-export function heedsDotAll(Constructor: RegExpConstructor): boolean {
+export function honoursDotAll(Constructor: RegExpConstructor): boolean {
   return !new Constructor('^(?!.)', 's').exec('\n');
 }
 
-export function heedsGroupNames(Constructor: RegExpConstructor): unknown {
+export function honoursGroupNames(Constructor: RegExpConstructor): unknown {
   const pattern = new Constructor('^(?<a>a)(?!\\k<a>)');
   // Qt follows the reference, but its match has no `groups`. It also lacks the `s` flag, which every other engine added
   // first.
-  return !pattern.exec('aa') && probeByMatching(() => pattern.exec('a')!.groups, attempt(heedsDotAll, Constructor));
+  return !pattern.exec('aa') && probeByMatching(() => pattern.exec('a')!.groups, attempt(honoursDotAll, Constructor));
 }
 
-export const supportsSticky = ASSUME_ES2015 || attempt(heedsSticky, NativeRegExp);
-export const supportsDotAll = ASSUME_NAMED_GROUPS || attempt(heedsDotAll, NativeRegExp);
-export const supportsNamedGroups = ASSUME_NAMED_GROUPS || attempt(heedsGroupNames, NativeRegExp);
+export const supportsSticky = ASSUME_ES2015 || attempt(honoursSticky, NativeRegExp);
+export const supportsDotAll = ASSUME_NAMED_GROUPS || attempt(honoursDotAll, NativeRegExp);
+export const supportsNamedGroups = ASSUME_NAMED_GROUPS || attempt(honoursGroupNames, NativeRegExp);
 
 /** Safari 10 and 11.0 anchor only the first alternative of a sticky pattern. */
 export function strays(exec: Callable): unknown {

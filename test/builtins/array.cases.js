@@ -169,6 +169,20 @@ feature('array/keys array/values array/entries array/iterator', {
     same(drain(sparse(hole, 1).keys()), [0, 1]);
     same(drain(['a'].entries()), [[0, 'a']]);
   },
+  'keep their places while others are made, even when frozen'() {
+    const [finished, open, frozen] = [[1], [1, 2], [3, 4]].map((list) => {
+      const iterator = list.values();
+      iterator.next();
+      if (list.length === 1) iterator.next();
+      return list[0] === 3 ? Object.freeze(iterator) : iterator;
+    });
+    const abandoned = [];
+    while (abandoned.length < 20) abandoned.push([5].values());
+    same(drain(abandoned[0]), [5]);
+    same([drain(finished), drain(open), drain(frozen)], [[], [2], [4]]);
+    fails(TypeError, () => Object.create(open).next());
+    fails(TypeError, () => open.next.call(undefined));
+  },
   'values is the default iterator'() {
     ok(proto[Symbol.iterator] === proto.values);
   },

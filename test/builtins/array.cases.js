@@ -180,8 +180,10 @@ feature('array/keys array/values array/entries array/iterator', {
     while (abandoned.length < 20) abandoned.push([5].values());
     same(drain(abandoned[0]), [5]);
     same([drain(finished), drain(open), drain(frozen)], [[], [2], [4]]);
-    fails(TypeError, () => Object.create(open).next());
     fails(TypeError, () => open.next.call(undefined));
+  },
+  'next refuses an object that only inherits from an iterator'() {
+    fails(TypeError, () => Object.create([1].values()).next());
   },
   'values is the default iterator'() {
     ok(proto[Symbol.iterator] === proto.values);

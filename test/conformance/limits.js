@@ -49,6 +49,7 @@ export const LIMITS = {
     'concat spreads what asks for it': 'engine-faults',
     'repeat, within reason': 'engine-faults',
     'derive through the species': 'engine-faults',
+    'next refuses an object that only inherits from an iterator': 'engine-faults',
   },
   rhino: { ...NO_STRICT_MODE, 'fill refuses a symbol for an index': 'emulated-symbols' },
   'rhino-es6': { ...NO_STRICT_MODE, ...NO_EMPTY_DESCRIPTION, 'values is the default iterator': 'engine-faults' },

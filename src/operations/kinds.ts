@@ -28,6 +28,9 @@ export function isOfKind(value: AnyObject, kind: string, key: string): boolean {
 
 export const BOXES = ['Boolean', 'Number', 'String', 'BigInt'];
 
+/** https://tc39.es/ecma262/#sec-native-error-types-used-in-this-standard */
+export const NATIVE_ERRORS = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
+
 /** Whether the prototype chain of `value` includes the prototype of a constructor that passes `test`. */
 export function inheritsFrom(value: object, test: (constructor: AnyObject) => unknown): boolean {
   for (let prototype = getPrototypeOf(value); prototype; prototype = getPrototypeOf(prototype))

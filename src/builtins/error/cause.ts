@@ -7,6 +7,7 @@ import { constructorFeature, constructorPonyfill, type Feature, findWorking } fr
 import { patchPrototype } from '../../install/patch';
 import { beforeChange } from '../../install/trial';
 import { forwardProperty, forwardState, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
+import { NATIVE_ERRORS } from '../../operations/kinds';
 import type { About, AnyObject, Callable, Constructor } from '../../types/internal';
 
 export const about: About = {
@@ -32,8 +33,6 @@ export const about: About = {
   ],
   trial: 'errors',
 };
-
-const SUBCLASSES = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
 
 type Complete = (error: AnyObject, receiver: unknown, message: unknown, args: IArguments) => object;
 
@@ -122,14 +121,14 @@ export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   installWrapper(feature);
   if (NativeError.captureStackTrace) shareStackHook(Error);
-  for (const name of SUBCLASSES) replaceConstructor(name, wrapError(globalObject[name], name));
+  for (const name of NATIVE_ERRORS) replaceConstructor(name, wrapError(globalObject[name], name));
   // V8 8.5 to 9.2 have AggregateError without a cause.
   const { AggregateError, SuppressedError, InternalError, WebAssembly = {} } = globalObject;
   if (AggregateError && !new AggregateError([], '', { cause: true }).cause)
     replaceConstructor('AggregateError', wrapAggregateError(AggregateError));
   const { CompileError, LinkError, RuntimeError } = WebAssembly;
   const others = [SuppressedError, InternalError, CompileError, LinkError, RuntimeError];
-  for (const Kind of SUBCLASSES.concat('AggregateError').map(findConstructor).concat(others))
+  for (const Kind of NATIVE_ERRORS.concat('AggregateError').map(findConstructor).concat(others))
     if (Kind) patchPrototype(Kind, Error);
   // This covers the subclasses that are not globals, such as those that the program has already defined.
   patchPrototype(NativeError, Error);

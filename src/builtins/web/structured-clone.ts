@@ -25,9 +25,8 @@ export const about: About = {
 
 const Memory = RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(mapFeature);
 
-function refuse(what: string): Error {
-  return new DOMExceptionPonyfill('structuredClone: ' + what + ' cannot be cloned', 'DataCloneError');
-}
+const cloneError = (reason: string): Error => new DOMExceptionPonyfill('structuredClone: ' + reason, 'DataCloneError');
+const refuse = (what: string): Error => cloneError(what + ' cannot be cloned');
 
 /** https://html.spec.whatwg.org/multipage/structured-data.html#dom-structuredclone */
 function structuredClone(value: unknown): unknown {
@@ -37,8 +36,7 @@ function structuredClone(value: unknown): unknown {
   // Everything is validated before any buffer is detached.
   const isMovable = (buffer: ArrayBuffer, index: number): boolean =>
     isArrayBuffer(buffer) && !isDetached(buffer) && buffers.indexOf(buffer) === index && canDetach();
-  if (!buffers.every(isMovable))
-    throw new DOMExceptionPonyfill('structuredClone: a value cannot be transferred here', 'DataCloneError');
+  if (!buffers.every(isMovable)) throw cloneError('a value cannot be transferred here');
   const copy = cloneValue(value, new Memory(), refuse);
   for (const buffer of buffers) DetachArrayBuffer(buffer, 'structuredClone');
   return copy;

@@ -1,7 +1,8 @@
 import { kindOf } from './kind';
 import { typedArrayName } from '../binary/views';
-import { BOXES } from '../../operations/kinds';
+import { BOXES, NATIVE_ERRORS } from '../../operations/kinds';
 import { flagsOf } from '../regexp/flags';
+import { ASSUME_NAMED_GROUPS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { isDetached } from '../../host/detach';
 import { findConstructor, globalObject } from '../../host/global';
@@ -10,8 +11,6 @@ import { defineValue } from '../../install/define';
 import { CreateDataPropertyOrThrow, enumerableNames, HasOwnProperty } from '../../operations/objects';
 import { IsObject, IsSymbol } from '../../operations/testing';
 import type { AnyObject } from '../../types/internal';
-
-const ERRORS = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
 
 /** Old WebKit's ImageData is not a constructor. */
 function createImageData(width: number, height: number): AnyObject {
@@ -31,9 +30,10 @@ export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (
     if (kind === 'Map' || kind === 'Set') return new (Kind || value.constructor)();
     if (kind === 'Date') return new Kind(Kind.prototype.getTime.call(value));
     if (BOXES.indexOf(kind) >= 0) return Object(Kind.prototype.valueOf.call(value));
-    if (kind === 'RegExp') return new Kind(value.source, flagsOf(value));
+    // The engine's own copy of a pattern would lose an emulated flag.
+    if (kind === 'RegExp') return ASSUME_NAMED_GROUPS ? new Kind(value) : new Kind(value.source, flagsOf(value));
     if (kind === 'Error')
-      return new globalObject[ERRORS.indexOf(value.name) < 0 ? kind : value.name](
+      return new globalObject[NATIVE_ERRORS.indexOf(value.name) < 0 ? kind : value.name](
         HasOwnProperty(value, 'message') ? value.message : undefined
       );
     if (kind === 'DOMException') return new Kind(value.message, value.name);
@@ -75,8 +75,8 @@ export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (
   }
 
   function clone(value: unknown): unknown {
-    if (typeof value === 'function' || IsSymbol(value))
-      throw refuse(typeof value === 'function' ? 'a function' : 'a symbol');
+    if (typeof value === 'function') throw refuse('a function');
+    if (IsSymbol(value)) throw refuse('a symbol');
     if (!IsObject(value)) return value;
     const known = seen.get(value);
     if (known) return known;

@@ -1,3 +1,4 @@
+import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
 import { findConstructor } from '../../host/global';
 import { classOf, getPrototypeOf, isArray, isNativeFunction } from '../../host/natives';
 import { TO_STRING_TAG } from '../../host/symbols';
@@ -29,7 +30,9 @@ const isBuiltInClass = (constructor: Unchecked): boolean =>
 const isOpaque = (tag: string): boolean => tag.indexOf('Generator') >= 0 || tag.indexOf('Iterator') >= 0;
 
 const isView = (value: object): boolean =>
-  !!getSlots(value, 'DataView') || findConstructor('ArrayBuffer')?.isView?.(value);
+  ASSUME_TYPED_ARRAYS
+    ? ArrayBuffer.isView(value)
+    : !!getSlots(value, 'DataView') || findConstructor('ArrayBuffer')?.isView?.(value);
 
 function kindOfTagged(value: AnyObject, tag: string): string {
   const name = classOf(value);

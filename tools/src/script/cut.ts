@@ -2,6 +2,7 @@
 // bundled.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { BuildOptions, OnLoadArgs, OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
 import type { Node } from '../syntax/tree';
@@ -28,8 +29,27 @@ export function cutFor(root: string, floor?: Floor): Cut {
   return { facts: { ...Object.fromEntries(facts), ASSUME_V8: !!floor?.isV8 }, reliance };
 }
 
-export function asDefines({ facts }: Cut): Record<string, string> {
+function asDefines({ facts }: Cut): Record<string, string> {
   return Object.fromEntries(Object.entries(facts).map(([name, holds]) => [name, String(holds)]));
+}
+
+/** The options that bundle modules of the esfill at `root` into the body of a function whose parameter is `global`. */
+export function cutOptions(
+  root: string,
+  cut: Cut,
+  load: (module: OnLoadArgs) => OnLoadResult | undefined
+): BuildOptions {
+  return {
+    absWorkingDir: root,
+    bundle: true,
+    format: 'esm',
+    target: 'es5',
+    tsconfigRaw: {},
+    logLevel: 'silent',
+    banner: { js: '(function (global) { "use strict";' },
+    define: asDefines(cut),
+    plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
+  };
 }
 
 const statementsOf = (code: string): Node[] => parse(code, 'module.mjs').body;

@@ -6,7 +6,7 @@ import { minify } from 'terser';
 import { BANNER } from '../banner';
 import { parse } from '../syntax/parse';
 import { calleeNameOf, runtimeNodes } from '../syntax/tree';
-import { asDefines, cutFor, unbindFacts } from './cut';
+import { cutFor, cutOptions, unbindFacts } from './cut';
 
 export interface LoaderPlan {
   /** Script 0 is the largest. A browser advances to script `n + 1` if it has all the names in `steps[n]`. */
@@ -73,20 +73,13 @@ export async function bundleLoader(root: string, plan: LoaderPlan): Promise<stri
     return { contents: /[\\/]builtins[\\/]/.test(path) ? withoutAlgorithm(code) : code };
   }
 
+  // The probes matter only on browsers that have all the names, and those are recent.
+  const cut = cutFor(root, { lacking: [], isV8: false });
   const { outputFiles } = await build({
+    ...cutOptions(root, cut, load),
     stdin: { contents: sourceOf(plan), resolveDir: root },
-    absWorkingDir: root,
-    bundle: true,
     write: false,
-    format: 'esm',
-    target: 'es5',
-    tsconfigRaw: {},
-    logLevel: 'silent',
-    banner: { js: '(function (global) { "use strict";' },
     footer: { js: '})(window);' },
-    // The probes matter only on browsers that have all the names, and those are recent.
-    define: asDefines(cutFor(root, { lacking: [], isV8: false })),
-    plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
   });
   const { code } = await minify(outputFiles[0].text, {
     ecma: 5,

@@ -5,7 +5,7 @@ import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
 import type MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
 import { BANNER } from '../banner';
-import { asDefines, cutFor, type Floor, guardInstall, unbindFacts } from './cut';
+import { cutFor, cutOptions, type Floor, guardInstall, unbindFacts } from './cut';
 import { inlineDefinitions } from './inline';
 import { MARKED, markNames, unmarkNames } from './keep-names';
 import { FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
@@ -59,27 +59,19 @@ export async function bundlePlainScript(
   }
 
   const { outputFiles } = await build({
+    ...cutOptions(root, cut, load),
     stdin: {
       contents: entries.map((id) => `import './auto/${id}.mjs';`).join('\n'),
       resolveDir: root,
       sourcefile: 'entry.js',
     },
-    absWorkingDir: root,
     outfile: 'script.js',
-    bundle: true,
     write: false,
-    format: 'esm',
-    target: 'es5',
     sourcemap: 'external',
-    tsconfigRaw: {},
-    logLevel: 'silent',
     // Some engines expose their global object only to a non-strict function.
-    banner: { js: '(function (global) { "use strict";' },
     footer: { js: '})(function () { return this; }());' },
-    define: asDefines(cut),
     minifyWhitespace: isQuick,
     legalComments: isQuick ? 'none' : undefined,
-    plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
   });
   const [bundleMap, code] = outputFiles.map(({ text }) => text);
   if (isQuick) return { code, map: bundleMap };

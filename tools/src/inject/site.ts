@@ -73,9 +73,10 @@ function scanHandler(...args: Parameters<typeof scan>): Code[] {
 
 function readSitePage(folder: Folder, name: string): SitePage {
   const { text, toBytes, decode } = rawText(folder.read(name));
-  const ownTags = readPage(text).scripts.filter(({ attributes }) => isOwnScript(attributes.src ?? ''));
+  const asFound = readPage(text);
+  const ownTags = asFound.scripts.filter(({ attributes }) => isOwnScript(attributes.src ?? ''));
   const html = ownTags.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
-  const parsed = readPage(html);
+  const parsed = ownTags.length ? readPage(html) : asFound;
   const lineAt = lineFinder(html);
   const scripts = parsed.scripts
     .filter((script) => isExecutable(script) && script.attributes.src === undefined)

@@ -17,22 +17,10 @@ function shiftMapFile(folder: Folder, file: string, code: string, line: number, 
   const address = [...code.matchAll(/\/\/[#@] sourceMappingURL=(?!data:)(\S+)/g)].at(-1)?.[1];
   const map = (address && fileAt(address, file, undefined, folder.has)) || `${file}.map`;
   if (!folder.has(map)) return;
+  const json = folder.read(map).toString();
   try {
-    folder.write(
-      map,
-      Buffer.from(
-        shiftMapText(
-          folder
-            .read(map)
-            .toString()
-            .replace(/^\ufeff/, ''),
-          { line },
-          by
-        )
-      )
-    );
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
+    folder.write(map, Buffer.from(shiftMapText(json.replace(/^\ufeff/, ''), { line }, by)));
+  } catch {
     throw new UsageError(`${folder.pathOf(map)}: has to change with its script, but is not a source map`);
   }
 }

@@ -20,6 +20,10 @@ function folderOf(pageFile: string, base: string | undefined): string {
   return path.startsWith('/') ? path : posix.join(posix.dirname(pageFile), path);
 }
 
+/** `a/b` gives `a/b` and `b`. */
+export const suffixesOf = (path: string): string[] =>
+  path.split('/').map((_, index, parts) => parts.slice(index).join('/'));
+
 /**
  * The path at which the folder is served is unknown, so a path on the server means the file that matches its longest
  * suffix.
@@ -31,8 +35,8 @@ export function fileAt(
   isFile: (path: string) => boolean
 ): string | undefined {
   const path = pathOf(address);
-  const parts = posix.normalize(path.startsWith('/') ? path : posix.join(folderOf(fromFile, base), path)).split('/');
-  return parts.map((_, index) => parts.slice(index).join('/')).find(isFile);
+  const fullPath = posix.normalize(path.startsWith('/') ? path : posix.join(folderOf(fromFile, base), path));
+  return suffixesOf(fullPath).find(isFile);
 }
 
 const encoded = (path: string): string => path.split('/').map(encodeURIComponent).join('/');

@@ -1,10 +1,10 @@
 // The files that give a page its polyfills: one script, or a loader and the scripts that it chooses from.
-import { gzipSync } from 'node:zlib';
 import { digest } from '../cache';
 import { esfill } from '../catalog';
 import { browsersWith } from '../on-demand/browsers';
 import { checksFor, nameOf } from '../on-demand/checks';
 import { generations } from '../on-demand/generations';
+import { gzippedLength } from '../script/size';
 import type { Project, Script } from './project';
 
 export interface PageScripts {
@@ -16,8 +16,6 @@ export interface PageScripts {
 
 /** Matches the file names of `PageScripts`. A bundler's chunks have a shorter hash. */
 export const PAGE_SCRIPT_NAME = /esfill-[\da-f]{10}(-\d)?\.js/;
-
-export const gzippedLength = (code: string): number => gzipSync(code, { level: 9 }).length;
 
 function named(main: string, others: string[]): PageScripts {
   const stem = `esfill-${digest(main, others).slice(0, 10)}`;

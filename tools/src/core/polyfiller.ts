@@ -1,10 +1,10 @@
 // Handles one build: makes the scripts for its realms, and collects its warnings and summary.
-import { gzipSync } from 'node:zlib';
 import { inOrder } from '../catalog';
 import { describeUnmatched } from '../core-js/unmatched';
 import { listed, UsageError } from '../errors';
 import { LIBRARY_BUILD } from '../scan/gaps';
 import { featuresUsed, type Usage } from '../scan/usage';
+import { gzippedLength } from '../script/size';
 import { everythingFor, type Target } from '../targets/targets';
 import { type CoreJsImport, featuresAskedBy } from './core-js-imports';
 import { GapWarnings } from './gap-warnings';
@@ -97,7 +97,7 @@ export class Polyfiller {
     const failures = [...this.gaps.messages(), ...this.lost];
     const scripts = [...this.scripts.values()];
     const features = inOrder(scripts.flatMap((script) => script.features));
-    const bytes = scripts.map(({ code }) => gzipSync(code, { level: 9 }).length);
+    const bytes = scripts.map(({ code }) => gzippedLength(code));
     const summary = features.length
       ? `added ${listed(features, 6)} (${bytes.join(' + ')} bytes gzipped)`
       : 'added no feature (0 bytes)';

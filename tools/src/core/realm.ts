@@ -24,12 +24,15 @@ export const scriptNameOf = ({ name }: Chunk): string =>
 
 export const isOfCoreJs = (file: string): boolean => /node_modules[\\/]core-js(-pure)?[\\/]/.test(file);
 
-/** Returns `start`, followed by everything that can be reached from it. */
-export function reachableFrom<Item>(start: Item, next: (item: Item) => Iterable<Item>): Item[] {
-  const items = new Set([start]);
+/** Returns `starts`, followed by everything that can be reached from them. */
+export function reachableFromAll<Item>(starts: Item[], next: (item: Item) => Iterable<Item>): Item[] {
+  const items = new Set(starts);
   for (const item of items) for (const other of next(item)) items.add(other);
   return [...items];
 }
+
+export const reachableFrom = <Item>(start: Item, next: (item: Item) => Iterable<Item>): Item[] =>
+  reachableFromAll([start], next);
 
 /** Entries that run in one realm, and the names of all the chunks that they load. */
 export interface EntryGroup {

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import MagicString from 'magic-string';
 import { digest } from '../cache';
+import { suffixesOf } from '../core/page-addresses';
 import { PAGE_SCRIPT_NAME } from '../core/page-scripts';
 import { UsageError } from '../errors';
 import { parse } from '../syntax/parse';
@@ -11,11 +12,7 @@ import type { Folder } from './folder';
 import { rawText } from './text';
 
 /** The paths in the folder that an address could refer to. */
-const endsOf = (address: string): string[] =>
-  address
-    .replace(/[?#].*/, '')
-    .split('/')
-    .map((_, index, parts) => parts.slice(index).join('/'));
+const endsOf = (address: string): string[] => suffixesOf(address.replace(/[?#].*/, ''));
 
 interface Entry {
   /** An element of the list: an address, or an object that has one. */

@@ -1,7 +1,7 @@
 // Which scripts each page and each worker can load.
 import { posix } from 'node:path';
 import { fileAt } from '../core/page-addresses';
-import { reachableFrom } from '../core/realm';
+import { reachableFrom, reachableFromAll } from '../core/realm';
 import type { Code, Site, SitePage } from './site';
 
 const SERVICE_WORKER = /\bskipWaiting\b|addEventListener\(\s*["'`](activate|fetch|install|push)["'`]/;
@@ -57,9 +57,6 @@ class Graph {
     return this.at(script.links.imports, script.name);
   }
 }
-
-const reachableFromAll = (roots: Code[], next: (script: Code) => Code[]): Code[] =>
-  reachableFrom<Code | undefined>(undefined, (script) => (script ? next(script) : roots)).slice(1) as Code[];
 
 export function findRealms(site: Site): Realms {
   const graph = new Graph(site);

@@ -1,7 +1,7 @@
 // Finds out whether a program tests for a built-in before using it.
 import { memberPath, type Reference } from './references';
 import type { SourceFile } from './source-file';
-import { callOf, type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
+import { callOf, contains, type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 
 /** Whether only the truthiness or the type of an expression is used. */
 function isTested(node: Node): boolean {
@@ -77,8 +77,6 @@ export function isInTry(use: Node): boolean {
   }
   return false;
 }
-
-const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** How far a check is followed through results that are computed from other results. */
 const MAX_ANSWERS = 2;

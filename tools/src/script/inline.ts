@@ -2,7 +2,16 @@
 // a function that uses `arguments`.
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
-import { calleeNameOf, callOf, callTaking, enclosingFunction, isFunction, type Node, parentOf } from '../syntax/tree';
+import {
+  calleeNameOf,
+  callOf,
+  callTaking,
+  contains,
+  enclosingFunction,
+  isFunction,
+  type Node,
+  parentOf,
+} from '../syntax/tree';
 import { Variables } from '../syntax/variables';
 
 /** This is long enough for the name of any method. */
@@ -27,8 +36,6 @@ function definitionOf(node: Node, script: Node, variables: Variables): Definitio
   return { statement, value, reads, isReadOnceAtLoad: reads.length === 1 && enclosingFunction(reads[0]) === script };
 }
 
-const isWithin = (inner: Node, outer: Node): boolean => inner.start >= outer.start && inner.end <= outer.end;
-
 /** Returns the function in `{}.t = function () {}`. The build writes string methods that way for V8 3. */
 function tenuredFunction(value: Node): Node | undefined {
   if (value.type !== 'AssignmentExpression' || value.left.type !== 'MemberExpression') return undefined;
@@ -46,7 +53,7 @@ function isOnlyFunctions(value: Node | null): boolean {
  * a modern engine does cheaply.
  */
 function isPassedOn({ value, reads, isReadOnceAtLoad }: Definition, isModern: boolean): boolean {
-  const isMovable = isReadOnceAtLoad || (isModern && reads.length === 1 && !isWithin(reads[0], value));
+  const isMovable = isReadOnceAtLoad || (isModern && reads.length === 1 && !contains(value, reads[0]));
   return isMovable && isOnlyFunctions(value) && !callOf(reads[0]);
 }
 
@@ -75,7 +82,7 @@ function isInstalledAtOnce({ statement, reads: [read], isReadOnceAtLoad }: Defin
   if (!call || block.type !== 'BlockStatement' || !/^(attempt|installOnTrial)$/.test(calleeNameOf(call) ?? ''))
     return false;
   const next = block.body.find(({ start, type }) => start > statement.start && !type.endsWith('Declaration'));
-  return !!next && isWithin(call, next);
+  return !!next && contains(next, call);
 }
 
 function edit(code: string, change: (output: MagicString, definition: Definition) => void): MagicString {

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { UsageError } from '../errors';
 import { readSource } from '../scan/read';
 import { isPolyfillScript } from '../banner';
 import { polyfillScript, type Selection } from './polyfills';
+import { gzippedLength } from './size';
 
 export interface BuildOptions extends Selection {
   output: string;
@@ -56,5 +56,5 @@ export async function buildScript({
       [`${output}.map`]: map,
       [output]: `${code}//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`,
     });
-  return { features, bytes: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+  return { features, bytes: Buffer.byteLength(code), gzipped: gzippedLength(code) };
 }

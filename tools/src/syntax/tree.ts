@@ -103,6 +103,8 @@ export function isOnlyInspected(node: Node): boolean {
 export const calleeNameOf = (node: Node): string | undefined =>
   node.type === 'CallExpression' && node.callee.type === 'Identifier' ? node.callee.name : undefined;
 
+export const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
 export function enclosingFunction(node: Node): FunctionNode | undefined {
   let ancestor = node.parent;
   while (ancestor && !isFunction(ancestor)) ancestor = ancestor.parent;

@@ -88,7 +88,7 @@ export default defineConfig(
   },
   {
     // What the scripts that run on other engines are given there.
-    files: ['**/test/**', 'test/demo/**', 'bench/speed/workloads.js', 'test/wpt/cases.js'],
+    files: ['**/test/**', 'bench/speed/workloads.js'],
     languageOptions: {
       globals: writable(
         'done gc neverEnding _ entries detect esfill before Before wrong old key asked ownNames names words inputs page changesSince intrinsics describeAll echo natives DisposableStack AsyncDisposableStack SuppressedError'

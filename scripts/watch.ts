@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { Argument, program } from 'commander';
 import { context } from 'esbuild';
+import { usualInstaller } from './build/entries';
 import { type FeatureInfo, loadFeatures } from './build/features';
 import { writeUnicodeTables } from './build/unicode';
 import { fromRoot, ROOT } from './shared/files';
@@ -20,11 +21,8 @@ if (!features.some((feature) => feature.id === id))
 
 /** Installs every feature that this Node lacks, and this one whether or not it does. */
 function installOf(feature: FeatureInfo): string {
-  const usual =
-    feature.builtIn === 'typed-array'
-      ? "require('./src/emulation/binary/install-method').installTypedMethod"
-      : "require('./src/install/install').installMethod";
-  return `install(require('./src/builtins/${feature.id}'), ${usual}, ${feature.id === id});`;
+  const { module, name } = usualInstaller(feature);
+  return `install(require('./src/builtins/${feature.id}'), require('./src/${module}').${name}, ${feature.id === id});`;
 }
 
 const PROGRAM = `

@@ -51,7 +51,7 @@ function libReferences({ id, names: [name] }: FeatureInfo): string[] {
   return libs.map((lib) => `// @ts-ignore\n/// <reference lib="${lib}" />`);
 }
 
-function usualInstaller({ builtIn, isUnary }: FeatureInfo): Import {
+export function usualInstaller({ builtIn, isUnary }: FeatureInfo): Import {
   const arity = isUnary ? 'Unary' : '';
   return builtIn === 'typed-array'
     ? { module: 'emulation/binary/install-method', name: `install${arity}TypedMethod` }

@@ -1,16 +1,14 @@
 // Tells whether the build is up to date, so that the tests need not repeat the one that `npm ci` has made.
-import { createHash } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
+import { digest } from '../../tools/src/cache';
 import { fromRoot, read, readFolder, write } from '../shared/files';
 
 const STAMP = '.cache/build-stamp';
 const FOLDERS = ['src', 'tools/src', 'scripts/build', 'scripts/shared', 'scripts/support'];
 const FILES = ['package.json', 'package-lock.json', 'tsup.config.ts', 'tools/package.json', 'tools/tsup.config.ts'];
 
-function digestOfSources(): string {
-  const sources = [...FOLDERS.map((folder) => readFolder(fromRoot(folder))), ...FILES.map(read)];
-  return createHash('sha256').update(JSON.stringify(sources)).digest('hex');
-}
+const digestOfSources = (): string =>
+  digest(...FOLDERS.map((folder) => readFolder(fromRoot(folder))), ...FILES.map(read));
 
 export const clearStamp = (): void => rmSync(fromRoot(STAMP), { force: true });
 

@@ -62,21 +62,23 @@ function sharesOpaqueParts(actual, expected) {
   return Object.keys(expected).every((key) => sharesOpaqueParts(actual[key], expected[key]));
 }
 
+/**
+ * This uses `+`, because a template is compiled to `concat`. Once our build of Chromium 67 has optimized a function, that
+ * method drops every argument after the first.
+ */
 function show(value) {
   if (typeof value === 'string') return JSON.stringify(value);
   if (value === 0) return 1 / value < 0 ? '-0' : '0';
   if (typeof value !== 'object' || !value) return String(value);
   const content = contentOf(value);
-  if (content) return `${content[0]} ${show(content[1])}`;
+  if (content) return content[0] + ' ' + show(content[1]);
   if (typeof value.length === 'number') {
     const items = [];
     for (let index = 0; index < value.length; index++) items.push(index in value ? show(value[index]) : 'hole');
-    return `[${items.join(', ')}]`;
+    return '[' + items.join(', ') + ']';
   }
-  return `{${Object.keys(value)
-    .sort()
-    .map((key) => `${key}: ${show(value[key])}`)
-    .join(', ')}}`;
+  const keys = Object.keys(value).sort();
+  return '{' + keys.map((key) => key + ': ' + show(value[key])).join(', ') + '}';
 }
 
 /** Compares structure, telling apart holes, -0 and the types of primitives. */

@@ -3,7 +3,7 @@ import { runScripts } from '../../test/runners/run';
 import { bundle, bundleProgram } from '../../test/support/bundle';
 
 const PROGRAM = { file: './test/demo/query.js', package: 'query-string' };
-const ENGINES = ['node-8', 'node-0.10', 'hermes', 'duktape', 'phantomjs'] as const;
+const ENGINES = ['node-8', 'node-0.10', 'hermes', 'safari-12', 'duktape', 'phantomjs'] as const;
 
 const indented = (text: string): string => text.trim().replace(/^/gm, '    ');
 

@@ -40,6 +40,14 @@ function launch(engine: Engine, url: string, folder: string): ChildProcess {
   const options = { detached: true, stdio: 'ignore', env: PHANTOM_ENV } as const;
   if (engine.kind === 'chromium')
     return spawn(engine.path, [...chromiumFlags(join(folder, 'profile')), '--remote-debugging-port=0', url], options);
+  if (engine.kind === 'qt-chromium') {
+    const env = { ...process.env, QTWEBENGINE_DISABLE_SANDBOX: '1', HOME: folder, XDG_RUNTIME_DIR: folder };
+    // The display server picks a free number itself, so several can start at once.
+    const start = 'read display; DISPLAY=":$display" exec "$@"';
+    const pipeline = `Xvfb -displayfd 1 -nolisten tcp -nolisten unix -screen 0 800x600x24 | { ${start}; }`;
+    const page = [engine.path, join(import.meta.dirname, 'qt-page.py'), url];
+    return spawn('sh', ['-c', pipeline, 'sh', ...page], { ...options, env });
+  }
   if (engine.kind === 'firefox') {
     writeFileSync(
       join(folder, 'user.js'),

@@ -5,9 +5,12 @@ export type Kind =
   | 'mujs'
   | 'hermes'
   | 'javascriptcore'
+  | 'webkit'
   | 'spidermonkey'
   | 'rhino'
+  | 'nashorn'
   | 'qt'
+  | 'qt-chromium'
   | 'phantomjs'
   | 'wkhtmltopdf'
   | 'chromium'
@@ -20,10 +23,12 @@ export interface EngineSource {
   command?: string;
   /** For the engine's command line, on every run. */
   flags?: string[];
-  /** A conda-forge package. If micromamba is available, it is preferred to npm's copy of the same version. */
+  /** Packages of conda-forge. If micromamba is available, they are preferred to npm's copy of the same version. */
   conda?: { spec: string; file: string };
   /** An npm package with a Linux x64 binary, and where that is in it. */
   npm?: { spec: string; file: string };
+  /** Versions of the npm package jsc-android. The libraries of a later one replace those of an earlier one. */
+  jscAndroid?: string[];
   /** A Debian package that has `command`. */
   debian?: string;
   /**
@@ -49,6 +54,10 @@ export const bun = (version: string): EngineSource => ({
   npm: { spec: `@oven/bun-linux-x64@${version}`, file: 'bin/bun' },
 });
 
+const webkit = (...jscAndroid: string[]): EngineSource => ({ kind: 'webkit', jscAndroid });
+
+const QT_5_9 = { spec: 'qt=5.9.7 pyqt=5.9', file: 'bin/python' };
+
 const RHINO: EngineSource = { kind: 'rhino', command: 'rhino', debian: 'rhino' };
 
 export const CATALOG = {
@@ -69,10 +78,16 @@ export const CATALOG = {
   mujs: { kind: 'mujs', command: 'mujs', debian: 'mujs' },
   hermes: { kind: 'hermes', npm: { spec: 'hermes-engine-cli@0.12.0', file: 'linux64-bin/hermes' } },
   javascriptcore: { kind: 'javascriptcore', command: 'jsc', debian: 'libjavascriptcoregtk-4.0-bin' },
+  // These are named for the Safari that was current at their revision of WebKit. The last has no C++ runtime of its own.
+  'safari-11': webkit('225067.0.0'),
+  'safari-12': webkit('236355.1.1'),
+  'safari-13': webkit('236355.1.1', '250230.2.1'),
   'bun-0.5': bun('0.5.9'),
   'spidermonkey-78': { kind: 'spidermonkey', command: 'js78', debian: 'libmozjs-78-dev' },
   rhino: RHINO,
   'rhino-es6': { ...RHINO, flags: ['-version', '200'] },
+  'nashorn-8': { kind: 'nashorn', conda: { spec: 'openjdk=8', file: 'bin/jjs' } },
+  'qt-5.9': { kind: 'qt', conda: QT_5_9 },
   'qt-5.15': {
     kind: 'qt',
     command: '/usr/bin/python3',
@@ -91,6 +106,8 @@ export const CATALOG = {
     debian: 'wkhtmltopdf',
     installedFile: '/usr/bin/wkhtmltopdf',
   },
+  /** The browser of Tizen 4 televisions. */
+  'chromium-56': { kind: 'qt-chromium', conda: QT_5_9 },
   'chromium-67': { kind: 'chromium', npm: { spec: 'chrome-aws-lambda@67.0.3372', file: 'bin/chromium.br' } },
   chromium: { kind: 'chromium', command: process.env.CHROMIUM ?? 'chromium' },
 } satisfies Record<string, EngineSource>;
@@ -98,7 +115,7 @@ export const CATALOG = {
 export type EngineName = keyof typeof CATALOG;
 
 export const isBrowser = ({ kind }: { kind: Kind }): boolean =>
-  ['phantomjs', 'wkhtmltopdf', 'chromium', 'firefox'].includes(kind);
+  ['phantomjs', 'wkhtmltopdf', 'qt-chromium', 'chromium', 'firefox'].includes(kind);
 
 export const ENGINE_NAMES = Object.keys(CATALOG) as EngineName[];
 

@@ -60,6 +60,8 @@ function argumentsFor({ kind }: Engine, scripts: string[], folder: string): stri
     case 'qt':
       return [join(import.meta.dirname, 'qt-host.py'), ...embedded.map(save)];
     case 'duktape':
+    case 'webkit':
+    case 'nashorn':
       return embedded.map(save);
     default:
       return [save(embedded.map((source) => `load(${JSON.stringify(save(source))});`).join('\n'))];

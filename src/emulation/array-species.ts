@@ -2,7 +2,7 @@ import { attempt } from '../host/attempt';
 import { isArray } from '../host/natives';
 import { changePrototype } from '../host/prototypes';
 import { HostSymbol, SPECIES } from '../host/symbols';
-import type { AnyObject, Callable } from '../types/internal';
+import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Whether an array method makes its result through Symbol.species. Rhino and Qt have that symbol, and ignore it. */
 export function honoursSpecies(method: Callable): boolean {
@@ -17,11 +17,16 @@ export function honoursSpecies(method: Callable): boolean {
 
 const engineReadsSpecies = attempt(honoursSpecies, Array.prototype.map);
 
+const isArrayLength = (length: unknown): boolean => typeof length === 'number' && length >>> 0 === length;
+
 /**
- * Whether the engine's ES5 methods give the same result for `value` as the species would, without observable lookups.
+ * Whether the engine's ES5 methods give the standard result for `value`. They do for a plain array, and for a list that
+ * is no array, and so has no species, if ES5 reads its length in the same way. Only they can read every list of the host.
  */
-export function isPlainArray(value: unknown): boolean {
-  if (engineReadsSpecies || !isArray(value) || value.constructor !== Array) return false;
+export function suitsNative(value: Unchecked): boolean {
+  if (engineReadsSpecies || !value) return false;
+  if (!isArray(value)) return isArrayLength(value.length);
+  if (value.constructor !== Array) return false;
   // Old V8 inlines a getter only where its key is spelled out.
   return (HostSymbol ? (Array as AnyObject)[SPECIES] : (Array as AnyObject)['species\ufe0c']) === Array;
 }

@@ -1,4 +1,4 @@
-import { ASSUME_SYMBOLS } from './assumptions';
+import { ASSUME_SYMBOLS, ASSUME_TYPED_ARRAYS } from './assumptions';
 import { attempt, throws } from './attempt';
 import { typeError } from './errors';
 import { globalObject } from './global';
@@ -45,5 +45,7 @@ export function canDetach(): boolean {
 }
 
 export function isDetached(buffer: ArrayBufferLike): boolean {
-  return !buffer.byteLength && throws(() => new Uint8Array(buffer));
+  return (
+    !buffer.byteLength && (ASSUME_TYPED_ARRAYS || !!globalObject.Uint8Array) && throws(() => new Uint8Array(buffer))
+  );
 }

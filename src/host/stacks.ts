@@ -33,7 +33,7 @@ function movePlace(error: AnyObject, fields: string[], from: string, to: string)
   const [file, line, column] = fields;
   const opener = from.charAt(from.indexOf(error[file] + ':') - 1);
   const parts = to.slice(to.indexOf(opener) + 1).split(':');
-  const columnNumber = column in error && +parts.pop()! + error[column] - +from.split(':').pop()!;
+  const columnNumber = error[column] >= 0 && +parts.pop()! + error[column] - +from.split(':').pop()!;
   const lineNumber = parseInt(parts.pop()!, 10);
   if (!lineNumber) return;
   overwrite(error, file, parts.join(':'));
@@ -52,8 +52,9 @@ export function prepareStack(error: AnyObject, wrapper: Callable): () => void {
   const text = error[key];
   return () => {
     const lines: string[] = text.split('\n');
-    // If the stack has a heading, it is the name of the error without a message.
-    const first = lines[0].indexOf(':') < 0 ? 1 : 0;
+    // If the stack has a heading, it is the name of the error without a message. JavaScriptCore has none, and prints
+    // only a function's name for a script with no address.
+    const first = lines[0].indexOf(':') < 0 && !('line' in error) ? 1 : 0;
     if (first && lines[0]) lines[0] = NativeError.prototype.toString.call(error);
     const ownFrame = lines.splice(first, 1)[0];
     overwrite(error, key, lines.join('\n'));

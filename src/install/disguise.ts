@@ -1,4 +1,5 @@
 import { ASSUME_ES2015 } from '../host/assumptions';
+import { attempt } from '../host/attempt';
 import { enumerableKeys, SCRIPT_MARK } from '../host/natives';
 import { HAS_INSTANCE, isEngineSymbol } from '../host/symbols';
 import { asBuiltIn, defineMethod, defineValue, nameFunction } from './define';
@@ -21,9 +22,10 @@ export function boundBuiltIn(target: Callable, name: string): Callable {
   return bound;
 }
 
+/** A method that the host has locked stays as it is. */
 export function patchBoundMethods(owner: object, methods: Record<string, Callable>): void {
-  for (const name of enumerableKeys(methods))
-    patchValue(owner, name, boundBuiltIn(asBuiltIn(methods[name], name), name));
+  const patch = (name: string): void => patchValue(owner, name, boundBuiltIn(asBuiltIn(methods[name], name), name));
+  for (const name of enumerableKeys(methods)) attempt(patch, name);
 }
 
 /**

@@ -1,19 +1,27 @@
 import { beforeChange, isOnTrial } from './trial';
 import { ASSUME_ES2015 } from '../host/assumptions';
+import { throws } from '../host/attempt';
 import { keepFast } from '../host/natives';
 import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
 import { defineGlobal } from './globals';
 
-/** Installs a value. Unless a trial is running, the original is restored if the replacement fails the probe too. */
+/**
+ * Installs a value. Unless a trial is running, the original is restored if the replacement fails the probe too, and an
+ * addition is removed if it throws on the probe's input, since programs test for a method and then call it.
+ */
 function put(feature: Feature, value: unknown, define: typeof defineValue): void {
   const { key } = feature;
   const owner = feature.findOwner();
   const original = owner[key];
   beforeChange(owner, key);
   define(owner, key, value);
-  if (original && !isOnTrial() && !findWorking(feature)) define(owner, key, original);
-  else feature.installed = value;
+  feature.installed = value;
+  if (!isOnTrial() && (original ? !findWorking(feature) : throws(() => feature.probe?.(value)))) {
+    feature.installed = undefined;
+    if (original) define(owner, key, original);
+    else delete owner[key];
+  }
   if (!ASSUME_ES2015) keepFast(owner);
 }
 

@@ -43,10 +43,23 @@ const matching = (check: () => unknown): Check => (ASSUME_ES2015 ? check : () =>
 
 const replaces = matching(() => 'ab'.replace(/b/g, 'a').replace('a', 'b') === 'ba');
 
-export const replacements: Check[] = [replaces];
+/** A search that goes on from `lastIndex`. On otto, `^` then matches again, and positions count bytes. */
+const resumes = matching(
+  () =>
+    ASSUME_ES2015 ||
+    (gives('aa'.match(/^a/g), 'a') &&
+      'aa'.replace(/^a/g, '$&b') === 'aba' &&
+      '\xe9a\xe9a'.replace(/a/g, (_, index) => index) === '\xe91\xe93')
+);
+
+/** Safari 11 to 13 knows these references in its fast path alone. */
+const replacesByName = matching(() => 'a'.replace(new RegExp('(?<a>a)'), '$<a>b') === 'ab');
+
+export const replacements: Check[] = [replaces, resumes, replacesByName];
 
 export const patterns: Check[] = [
   replaces,
+  resumes,
   matching(() => gives('a-b'.split(/-/), 'a,b') && gives('a-b'.split('-'), 'a,b')),
   matching(() => gives('ab'.match(/./g), 'a,b')),
   matching(() => 'ab'.search(/b/) === 1),
@@ -76,9 +89,11 @@ export const accessors: Check[] = ['Getter', 'Setter'].map((kind) => () => {
   return object['__lookup' + kind + '__']('a') === Boolean;
 });
 
-export const classNames: Check[] = [null, []].map(
-  (value) => () => Object.prototype.toString.call(value) === (value ? '[object Array]' : '[object Null]')
-);
+export const classNames: Check[] = [
+  () => Object.prototype.toString.call([]) === '[object Array]',
+  () => Object.prototype.toString.call(null) === '[object Null]',
+  () => Object.prototype.toString.call(undefined) === '[object Undefined]',
+];
 
 export const reflection: Check[] = [
   () => Reflect.apply(Math.abs, null, [-1]) === 1,
@@ -112,6 +127,8 @@ export const typedArrays: Check[] = [
   () => new Uint8Array(new ArrayBuffer(2), 1).length === 1,
   () => new Uint8Array(new Uint8Array(2).subarray(1).buffer).length === 2,
   () => new Uint8Array(1).set([1]) === undefined,
+  () => Uint8Array.from(Uint8Array.of(1))[0] === 1,
+  () => new Uint8Array(1).fill(1) instanceof Object.getPrototypeOf(Uint8Array),
   () => Object.prototype.toString.call(new Uint8Array(1)) === '[object Uint8Array]',
 ];
 

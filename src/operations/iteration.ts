@@ -23,7 +23,10 @@ export function isByIndex(method: unknown): boolean {
 /** Reads `value[Symbol.iterator]`, with a fallback for arrays, strings, `arguments` and other built-in lists. */
 export function getIteratorMethod(value: Unchecked): unknown {
   if (value == null) return value;
-  const method = value[ITERATOR];
+  let method = value[ITERATOR];
+  // Another library may have added Symbol since esfill loaded. esfill's own symbol converts to the same key.
+  if (!RELY_ON_ITERATORS && !method && typeof Symbol === 'function' && (Symbol.iterator as symbol) != ITERATOR)
+    method = value[Symbol.iterator];
   const isBareList =
     !RELY_ON_ITERATORS &&
     !method &&

@@ -1,4 +1,3 @@
-import { moveElements } from './arrays';
 import { ToIntegerOrInfinity, toRelativeEnd, toRelativeIndex } from './conversion';
 import { requireCallable } from './testing';
 import type { AnyObject, Unchecked } from '../types/internal';
@@ -42,14 +41,6 @@ export function fillRange(list: AnyObject, length: number, value: unknown, start
   const first = toRelativeIndex(start, length);
   const last = toRelativeEnd(end, length);
   for (let index = first; index < last; index++) list[index] = value;
-  return list;
-}
-
-export function copyRange(list: AnyObject, length: number, target: unknown, start: unknown, end: unknown): AnyObject {
-  const to = toRelativeIndex(target, length);
-  const from = toRelativeIndex(start, length);
-  const count = Math.min(toRelativeEnd(end, length) - from, length - to);
-  moveElements(list, to, from, count, from < to && to < from + count);
   return list;
 }
 

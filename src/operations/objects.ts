@@ -6,7 +6,6 @@ import {
   enumerableKeys,
   getOwnPropertyDescriptor,
   getOwnPropertyNames,
-  isArray,
   NativeObject,
   nativeOwnKeys,
 } from '../host/natives';
@@ -72,13 +71,13 @@ export function OwnPropertyKeys(object: object): PropertyKey[] {
 }
 
 function isEnumerableWithoutSymbols(this: object, key: PropertyKey): boolean {
-  // V8 3 and MuJS say that a string's characters are not enumerable. MuJS says the same of array elements, and has no
-  // descriptors for them.
+  // V8 3 and MuJS say that a string's characters are not enumerable. MuJS and Nashorn say the same of all indexes, and
+  // MuJS has no descriptors for them.
   return (
     NativeObject.prototype.propertyIsEnumerable.call(this, key) ||
     (this instanceof String
       ? +String(key) < this.length
-      : isArray(this) && HasOwnProperty(this, key) && !getOwnPropertyDescriptor(this, key))
+      : HasOwnProperty(this, key) && (getOwnPropertyDescriptor(this, key) || { enumerable: true }).enumerable!)
   );
 }
 

@@ -16,6 +16,11 @@ export type Constructor = new (...args: Unchecked[]) => Unchecked;
 export interface About {
   /** The edition of ECMAScript that introduced it. A web feature has none. */
   edition?: number;
+  /**
+   * Raise this when the probe gets stricter. The first revision is 1. A device code or a recording that was made with an
+   * earlier one no longer says that the feature works.
+   */
+  revision?: number;
   /** The web's features come from the host, and so differ between hosts of one engine. */
   isWeb?: boolean;
   /**
@@ -25,6 +30,11 @@ export interface About {
   marksHost?: 'node' | 'browser';
   /** Ids of the features that its `auto` entry installs first. */
   needs?: string[];
+  /**
+   * Ids of the features that someone who asks for this one by name expects with it. Its `auto` entry installs them too.
+   * The scan does not add them, since it finds their uses itself.
+   */
+  entryLoads?: string[];
   /**
    * The names by which code uses it: a global, a static, or `Owner.prototype.method`. `Name()` means a call with
    * arguments that ES5 does not support. The first name is looked up in @mdn/browser-compat-data.
@@ -40,7 +50,8 @@ export interface About {
   coreJs: string[];
   /**
    * For engines that were not recorded, the version in which a feature started to work is taken from its `coreJs`
-   * modules. If their tests differ from its probe, this names another core-js module to use, and says why.
+   * modules. If their tests differ from its probe, this names the core-js module to use, and says why. Its date never
+   * overrules a recording.
    */
   datedBy?: { module: string; reason: string };
   /**

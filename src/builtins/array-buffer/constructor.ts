@@ -7,6 +7,7 @@ import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
+  needs: ['object/to-string'],
   names: ['ArrayBuffer'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.array-buffer.constructor'],

@@ -1,4 +1,4 @@
-import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
+import { honoursSpecies, suitsNative } from '../../emulation/array-species';
 import { typeError } from '../../host/errors';
 import { isArray } from '../../host/natives';
 import { IS_CONCAT_SPREADABLE } from '../../host/symbols';
@@ -26,7 +26,7 @@ function concat(this: unknown, item: unknown): unknown {
   const count = arguments.length;
   let spreadsPlainly = spreadsAsInES5(this);
   for (let index = 0; spreadsPlainly && index < count; index++) spreadsPlainly = spreadsAsInES5(arguments[index]);
-  if (spreadsPlainly && isPlainArray(this))
+  if (spreadsPlainly && suitsNative(this))
     return count === 1 ? nativeConcat.call(this, item) : nativeConcat.apply(this, arguments as never);
 
   const first = ToObject(this, METHOD);

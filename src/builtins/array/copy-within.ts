@@ -1,7 +1,6 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { LengthOfArrayLike } from '../../operations/arrays';
-import { ToObject } from '../../operations/conversion';
-import { copyRange } from '../../operations/lists';
+import { LengthOfArrayLike, moveElements } from '../../operations/arrays';
+import { ToObject, toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, names: ['Array.prototype.copyWithin'], coreJs: ['es.array.copy-within'] };
@@ -9,7 +8,12 @@ export const about: About = { edition: 2015, names: ['Array.prototype.copyWithin
 /** https://tc39.es/ecma262/#sec-array.prototype.copywithin */
 function copyWithin(this: unknown, target: unknown, start: unknown): unknown {
   const list = ToObject(this, 'Array.prototype.copyWithin');
-  return copyRange(list, LengthOfArrayLike(list), target, start, arguments[2]);
+  const length = LengthOfArrayLike(list);
+  const to = toRelativeIndex(target, length);
+  const from = toRelativeIndex(start, length);
+  const count = Math.min(toRelativeEnd(arguments[2], length) - from, length - to);
+  moveElements(list, to, from, count, from < to && to < from + count);
+  return list;
 }
 
 export const feature = defineFeature(() => Array.prototype, 'copyWithin', copyWithin);

@@ -1,4 +1,4 @@
-import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
+import { honoursSpecies, suitsNative } from '../../emulation/array-species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ArraySpeciesCreate, LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject } from '../../operations/conversion';
@@ -23,7 +23,7 @@ const nativeFilter: Callable = Array.prototype.filter;
 /** https://tc39.es/ecma262/#sec-array.prototype.filter */
 function filter(this: unknown, predicate: Callable): unknown {
   const thisArg = arguments[1];
-  if (typeof predicate === 'function' && isPlainArray(this)) return nativeFilter.call(this, predicate, thisArg);
+  if (typeof predicate === 'function' && suitsNative(this)) return nativeFilter.call(this, predicate, thisArg);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);
   requireCallable(predicate, METHOD, 'the predicate');

@@ -1,4 +1,4 @@
-import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
+import { honoursSpecies, suitsNative } from '../../emulation/array-species';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ArraySpeciesCreate, LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject } from '../../operations/conversion';
@@ -23,7 +23,7 @@ const nativeMap: Callable = Array.prototype.map;
 /** https://tc39.es/ecma262/#sec-array.prototype.map */
 function map(this: unknown, mapper: Callable): unknown {
   const thisArg = arguments[1];
-  if (typeof mapper === 'function' && isPlainArray(this)) return nativeMap.call(this, mapper, thisArg);
+  if (typeof mapper === 'function' && suitsNative(this)) return nativeMap.call(this, mapper, thisArg);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);
   requireCallable(mapper, METHOD, 'the mapper');

@@ -1,4 +1,5 @@
-import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
+import { honoursSpecies, suitsNative } from '../../emulation/array-species';
+import { isArray } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { ArraySpeciesCreate, copyElements, LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject, toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
@@ -23,14 +24,16 @@ const nativeSlice: Callable = Array.prototype.slice;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.slice */
 function slice(this: unknown, start: unknown, end: unknown): unknown {
-  if (isPlainArray(this) && typeof start !== 'object' && typeof end !== 'object')
+  if (isArray(this) && suitsNative(this) && typeof start !== 'object' && typeof end !== 'object')
     return nativeSlice.call(this, start, end);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);
   const first = toRelativeIndex(start, length);
   const count = Math.max(toRelativeEnd(end, length) - first, 0);
-  const result = ArraySpeciesCreate(list, count, METHOD);
-  copyElements(result, 0, list, first, first + count);
+  const isNative = !isArray(list) && suitsNative(list);
+  const result = isNative ? nativeSlice.call(list, first, first + count) : ArraySpeciesCreate(list, count, METHOD);
+  if (!isNative) copyElements(result, 0, list, first, first + count);
+  // ES5's method leaves out the holes at the end.
   result.length = count;
   return result;
 }

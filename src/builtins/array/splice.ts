@@ -1,4 +1,4 @@
-import { honoursSpecies, isPlainArray } from '../../emulation/array-species';
+import { honoursSpecies, suitsNative } from '../../emulation/array-species';
 import { typeError } from '../../host/errors';
 import { listOf } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
@@ -31,7 +31,7 @@ const nativeSplice: Callable = Array.prototype.splice;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.splice */
 function splice(this: unknown, start: unknown, deleteCount: unknown): unknown {
-  if (typeof start === 'number' && typeof deleteCount === 'number' && isPlainArray(this))
+  if (typeof start === 'number' && typeof deleteCount === 'number' && suitsNative(this))
     return nativeSplice.apply(this, arguments as never);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);

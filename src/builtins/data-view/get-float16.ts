@@ -25,7 +25,7 @@ export const feature = defineFeature(() => DataView.prototype, 'getFloat16', get
 
 /**
  * Reads a number of half precision.
- * @example dataViewGetFloat16(new DataView(new Uint8Array([60, 0]).buffer), 0); // 1
+ * @example const view = new DataView(new ArrayBuffer(2)); view.setUint8(0, 60); dataViewGetFloat16(view, 0); // 1
  */
 export const dataViewGetFloat16: (view: DataView, byteOffset: number, isLittleEndian?: boolean) => number =
   methodPonyfill(feature);

@@ -1,4 +1,5 @@
 import { ASSUME_ES2015 } from '../../host/assumptions';
+import { globalObject } from '../../host/global';
 import { classOf } from '../../host/natives';
 import { TO_STRING_TAG } from '../../host/symbols';
 import { defineFeature, ponyfill } from '../../install/feature';
@@ -6,12 +7,15 @@ import { isInstanceOf } from '../../operations/kinds';
 import { HasOwnProperty } from '../../operations/objects';
 import { getSlots } from '../../operations/slots';
 import { isTrueObject } from '../../operations/testing';
-import type { About } from '../../types/internal';
+import type { About, AnyObject } from '../../types/internal';
 
-export const about: About = { edition: 2026, names: ['Error.isError'], coreJs: ['es.error.is-error'] };
+export const about: About = { edition: 2026, revision: 2, names: ['Error.isError'], coreJs: ['es.error.is-error'] };
+
+const nativeIsError = (Error as AnyObject).isError;
 
 function isError(value: unknown): boolean {
   if (!isTrueObject(value)) return false;
+  if (nativeIsError?.(value)) return true;
   if (!ASSUME_ES2015 && getSlots(value, 'Error')) return true;
   const tag = value[TO_STRING_TAG];
   const isOfWeb = tag === 'DOMException' || classOf(value) === 'DOMException';
@@ -26,7 +30,13 @@ function isError(value: unknown): boolean {
   return classOf(value) === 'Error' && value.constructor?.prototype !== value;
 }
 
-export const feature = defineFeature(() => Error, 'isError', isError);
+// Safari and Bun do not count a DOMException.
+export const feature = defineFeature(
+  () => Error,
+  'isError',
+  isError,
+  (native) => native(new (globalObject.DOMException || Error)())
+);
 
 /**
  * Tells whether a value is an error, of this realm or another.

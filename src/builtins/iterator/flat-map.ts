@@ -9,13 +9,15 @@ import type { IterableOf, IteratorOf, Steps, StepVisitor } from '../../types/ite
 
 export const about: About = {
   edition: 2025,
+  revision: 2,
   needs: ['iterator/constructor'],
   names: ['Iterator.prototype.flatMap'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.flat-map'],
   datedBy: {
-    module: 'es.iterator.to-array',
-    reason: "core-js's own module asks for more than the probe does, and this one came with the first helpers.",
+    module: 'es.iterator.flat-map',
+    reason:
+      'core-js also tests faults that this probe leaves alone, so its dates count only where no recording says otherwise.',
   },
 };
 
@@ -50,7 +52,13 @@ function flatMap(this: unknown, mapper: Callable): object {
   });
 }
 
-export const feature = defineFeature(iteratorPrototype, 'flatMap', flatMap);
+// Safari 18.4 to 26.1 throws when it is left early and the inner iterator has no `return`.
+export const feature = defineFeature(iteratorPrototype, 'flatMap', flatMap, (native) => {
+  const endless = { next: () => ({}) };
+  const flattened = native.call(endless, () => endless);
+  flattened.next();
+  return flattened.return().done;
+});
 
 /**
  * Maps the values of an iterator to iterables, and gives the values of those.

@@ -13,12 +13,14 @@ import type { IterableOf, IteratorOf, Steps } from '../../types/iteration';
 
 export const about: About = {
   edition: 2025,
+  revision: 2,
   needs: ['iterator/constructor'],
   names: ['Iterator.from'],
   coreJs: ['es.iterator.from'],
   datedBy: {
-    module: 'es.iterator.to-array',
-    reason: "core-js's own module asks for more than the probe does, and this one came with the first helpers.",
+    module: 'es.iterator.from',
+    reason:
+      'core-js also tests faults that this probe leaves alone, so its dates count only where no recording says otherwise.',
   },
 };
 
@@ -57,7 +59,13 @@ function from(source: unknown): object {
   return attachSlots<WrapperSlots>({ kind: KIND, owner: createObject(wrapperPrototype()), iterator, next }).owner;
 }
 
-export const feature = defineFeature(() => globalObject.Iterator, 'from', from);
+// Safari 18 throws when it closes an iterator that has no `return`.
+export const feature = defineFeature(
+  () => globalObject.Iterator,
+  'from',
+  from,
+  (native) => native({ return: null }).return().done
+);
 
 /**
  * Makes an Iterator of an iterable, or of any object with `next`.

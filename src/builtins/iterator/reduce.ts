@@ -8,13 +8,15 @@ import type { Steps } from '../../types/iteration';
 
 export const about: About = {
   edition: 2025,
+  revision: 2,
   needs: ['iterator/constructor'],
   names: ['Iterator.prototype.reduce'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.reduce'],
   datedBy: {
-    module: 'es.iterator.to-array',
-    reason: "core-js's own module asks for more than the probe does, and this one came with the first helpers.",
+    module: 'es.iterator.reduce',
+    reason:
+      'core-js also tests faults that this probe leaves alone, so its dates count only where no recording says otherwise.',
   },
 };
 
@@ -30,7 +32,11 @@ function reduce(this: unknown, reducer: Callable): unknown {
   return sum;
 }
 
-export const feature = defineFeature(iteratorPrototype, 'reduce', reduce);
+// Safari 18 takes an initial value of `undefined` for a missing one.
+export const feature = defineFeature(iteratorPrototype, 'reduce', reduce, (native) => {
+  let steps = 0;
+  return native.call({ next: () => ({ done: steps++ }) }, Object, undefined);
+});
 
 /**
  * Folds the values of an iterator.

@@ -13,6 +13,7 @@ import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2015,
+  needs: ['object/to-string'],
   names: ['Map'],
   coreJs: ['es.map'],
   changes: ['Map', 'Map.@species', 'Map.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],

@@ -28,6 +28,6 @@ export const feature = defineFeature(
 
 /**
  * The cube root.
- * @example mathCbrt(-27); // -3
+ * @example mathCbrt(-8); // -2
  */
 export const mathCbrt: (x: number) => number = ponyfill(feature);

@@ -8,6 +8,7 @@ import type { IterableOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2026,
+  revision: 2,
   names: ['Math.sumPrecise'],
   coreJs: ['es.math.sum-precise'],
   declares: 'interface Math { sumPrecise(numbers: esfill.IterableOf<number>): number; }',
@@ -66,7 +67,13 @@ function sumPrecise(numbers: unknown): number {
   return special === 0 ? toNearest(digits) || special : special;
 }
 
-export const feature = defineFeature(() => Math, 'sumPrecise', sumPrecise);
+// JavaScriptCore rounds a negative sum the wrong way.
+export const feature = defineFeature(
+  () => Math,
+  'sumPrecise',
+  sumPrecise,
+  (native) => native([-1]) === -1
+);
 
 /**
  * Adds numbers exactly, and rounds once.

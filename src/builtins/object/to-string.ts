@@ -1,10 +1,10 @@
 import { TO_STRING_TAG } from '../../host/symbols';
-import { asBuiltIn, returnThis } from '../../install/define';
+import { asBuiltIn, defineMethods, returnThis } from '../../install/define';
 import { showSourceOf } from '../../install/disguise';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { installValue } from '../../install/install';
 import { IsObject } from '../../operations/testing';
-import type { About, AnyObject, Callable } from '../../types/internal';
+import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
@@ -15,20 +15,21 @@ export const about: About = {
 
 const nativeToString = Object.prototype.toString;
 
-/**
- * Rhino has no strict mode, so a null receiver arrives as the global object. Programs pass null far more often than
- * that object.
- */
+/** Rhino has no strict mode, so there a receiver of null or undefined arrives as the global object. */
 const receiverForNull = returnThis.call(null);
 
-/** https://tc39.es/ecma262/#sec-object.prototype.tostring */
-function toString(this: AnyObject): string {
-  if (this === receiverForNull) return '[object Null]';
-  const text = nativeToString.call(this);
-  // In Rhino an undefined receiver is an object, and Java classes throw when a missing property is read.
-  const hasTag = this != null && text !== '[object Undefined]' && (!IsObject(this) || TO_STRING_TAG in this);
-  const tag = hasTag && this[TO_STRING_TAG];
+function describe(value: Unchecked): string {
+  const text = nativeToString.call(value);
+  // In Rhino an undefined receiver may be an object, and Java classes throw when a missing property is read.
+  const hasTag = value != null && text !== '[object Undefined]' && (!IsObject(value) || TO_STRING_TAG in value);
+  const tag = hasTag && value[TO_STRING_TAG];
   return typeof tag === 'string' ? '[object ' + tag + ']' : text;
+}
+
+/** https://tc39.es/ecma262/#sec-object.prototype.tostring */
+function toString(this: unknown): string {
+  // Programs pass null far more often than the global object.
+  return describe(this === receiverForNull ? null : this);
 }
 
 /** V8 before 4.9 ignores Symbol.toStringTag, and Duktape ignores it on arrays. */
@@ -42,7 +43,10 @@ export const feature = defineFeature(() => Object.prototype, 'toString', toStrin
 
 /** Libraries read this function's source to learn what the source of a native looks like. */
 export function install(feature: Feature): void {
-  installValue(feature, showSourceOf(nativeToString, asBuiltIn(toString, 'toString', true)));
+  const method = showSourceOf(nativeToString, asBuiltIn(toString, 'toString', true));
+  // These two get the receiver as an argument, which no engine changes.
+  if (receiverForNull) defineMethods(method, { call: describe, apply: describe });
+  installValue(feature, method);
 }
 
 /**

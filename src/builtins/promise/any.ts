@@ -36,11 +36,12 @@ function canReject(found: Callable): unknown {
   return attempt(() => found.call(Promise, []).then(null, Boolean));
 }
 
-export const feature = defineFeature(
+// esfill's own is not probed, since its rejection would start a timer while esfill loads.
+export const feature: Feature = defineFeature(
   () => Promise,
   'any',
   any,
-  (found) => isNativeFunction(found) || (canReject(found) && takesIterables(found))
+  (found) => isNativeFunction(found) || found === feature.installed || (canReject(found) && takesIterables(found))
 );
 
 export function install(feature: Feature): void {

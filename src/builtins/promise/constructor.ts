@@ -22,6 +22,7 @@ import type { PlainPromiseConstructor } from '../../types/promises';
 
 export const about: About = {
   edition: 2015,
+  needs: ['object/to-string'],
   names: ['Promise'],
   syntax: ['async-to-generator', 'async-generator-functions', 'dynamic-import'],
   coreJs: ['es.promise'],

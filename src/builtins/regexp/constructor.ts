@@ -1,4 +1,4 @@
-import { hasFlag, isRegExpObject, RegExpCreate, sourceOf } from '../../emulation/regexp/create';
+import { hasFlag, isRegExpObject, RegExpCreate, regExpSlots, sourceOf } from '../../emulation/regexp/create';
 import { RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { readFlags } from '../../emulation/regexp/flags';
 import { replaceRegExp } from '../../emulation/regexp/protocols';
@@ -11,7 +11,6 @@ import { defineMethods, defineReadOnly, defineValue } from '../../install/define
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { forwardState, installWrapper, wrapConstructor } from '../../install/wrap';
 import { ToString } from '../../operations/conversion';
-import { SLOTS } from '../../operations/slots';
 import { IsRegExp } from '../../operations/strings';
 import { IsObject } from '../../operations/testing';
 import type { About, AnyObject, Unchecked } from '../../types/internal';
@@ -63,7 +62,9 @@ function createConstructor(): unknown {
     const text = source === undefined ? '' : ToString(source);
     const flagsText = sourceFlags === undefined ? '' : ToString(sourceFlags);
     const regexp = RegExpCreate(text || '(?:)', flagsText);
-    if (SLOTS in regexp && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
+    const slots = regExpSlots(regexp);
+    if (slots) slots.Creator = RegExp as Unchecked;
+    if (slots && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
     return isNew ? adoptPrototype(regexp, this as object) : regexp;
   }
   forwardState(RegExp, NativeRegExp);

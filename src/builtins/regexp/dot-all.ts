@@ -7,6 +7,7 @@ import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2018,
+  entryLoads: ['regexp/constructor'],
   names: ['RegExp.prototype.dotAll'],
   coreJs: ['es.regexp.dot-all'],
   trial: 'patterns',

@@ -8,6 +8,7 @@ import type { About, Callable } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
+  revision: 2,
   needs: ['regexp/flags', 'regexp/species'],
   names: [],
   coreJs: ['es.string.split'],

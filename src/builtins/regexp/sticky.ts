@@ -7,6 +7,7 @@ import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
+  entryLoads: ['regexp/constructor'],
   names: ['RegExp.prototype.sticky'],
   coreJs: ['es.regexp.sticky'],
   trial: 'patterns',

@@ -13,6 +13,7 @@ import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2015,
+  needs: ['object/to-string'],
   names: ['Set'],
   coreJs: ['es.set'],
   changes: ['Set', 'Set.@species', 'Set.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],

@@ -54,7 +54,9 @@ function noteEmptyDescriptions(): void {
     return symbol;
   }
   if (!isNativeFunction(Symbol.bind(undefined))) return;
-  replaceConstructor('Symbol', wrapUnseen(Symbol, HostSymbol, 'Symbol'));
+  const Wrapper = wrapUnseen(Symbol, HostSymbol, 'Symbol');
+  if (Wrapper.name !== 'Symbol') return;
+  replaceConstructor('Symbol', Wrapper);
   // Rhino's native function creates its symbols through the global `Symbol`.
   if (throws(HostSymbol)) replaceConstructor('Symbol', HostSymbol);
 }

@@ -8,6 +8,7 @@ import type { WellKnown } from '../../types/iteration';
 export const about: About = {
   edition: 2015,
   needs: ['symbol/constructor'],
+  entryLoads: ['array/concat'],
   names: ['Symbol.isConcatSpreadable'],
   coreJs: ['es.symbol.is-concat-spreadable'],
 };

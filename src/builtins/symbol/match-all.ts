@@ -8,6 +8,7 @@ import type { WellKnown } from '../../types/iteration';
 export const about: About = {
   edition: 2020,
   needs: ['symbol/constructor'],
+  entryLoads: ['string/match-all'],
   names: ['Symbol.matchAll'],
   coreJs: ['es.symbol.match-all'],
 };

@@ -8,6 +8,7 @@ import type { WellKnown } from '../../types/iteration';
 export const about: About = {
   edition: 2015,
   needs: ['symbol/constructor'],
+  entryLoads: ['array/concat', 'array/filter', 'array/map', 'array/slice', 'array/splice'],
   names: ['Symbol.species'],
   coreJs: ['es.symbol.species'],
 };

@@ -11,7 +11,7 @@ import type { WellKnown } from '../../types/iteration';
 
 export const about: About = {
   edition: 2015,
-  needs: ['symbol/constructor'],
+  needs: ['symbol/constructor', 'object/to-string'],
   names: ['Symbol.toStringTag'],
   coreJs: ['es.symbol.to-string-tag'],
   changes: ['Symbol.toStringTag', '(Symbol|Promise|ArrayBuffer|DataView|*Iterator).prototype.@toStringTag'],

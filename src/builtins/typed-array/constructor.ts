@@ -49,13 +49,12 @@ export const about: About = {
 
 /**
  * V8 has no shared parent before 4.9, and rejects a fractional length before 5.9. Duktape and Hermes do not accept an
- * iterable. Safari before 14 treats a length of `undefined` as 0.
+ * iterable. Safari 10 to 13 treats a length of `undefined` as 0, which is not worth wrapping nine constructors for.
  */
 function isComplete(Kind: Constructor): boolean {
   return (
     (RELY_ON_TYPED_PARENT || (ELEMENT_TYPES.every((type) => globalObject[type + 'Array']) && hasIntrinsic(Kind))) &&
     new Kind(probeIterable(1))[0] === 1 &&
-    new Kind(new ArrayBuffer(2), 1, undefined).length === 1 &&
     new Kind(1.5).length + new Kind(null).length === 1
   );
 }

@@ -1,10 +1,10 @@
+import { installTypedMethod } from '../../emulation/binary/install-method';
 import { hasIntrinsic, hasMadeIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
 import { throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
-import { installMethod } from '../../install/install';
 import { probeIterable } from '../../install/probes';
 import { LengthOfArrayLike } from '../../operations/arrays';
 import { IsConstructor, requireCallable } from '../../operations/testing';
@@ -57,7 +57,7 @@ export const feature = defineFeature(
 );
 
 export function install(feature: Feature): void {
-  installMethod(feature);
+  installTypedMethod(feature);
   shareStatic('from');
 }
 

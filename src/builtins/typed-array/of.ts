@@ -1,10 +1,10 @@
+import { installTypedMethod } from '../../emulation/binary/install-method';
 import { hasIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
 import { TypedArrayCreateFromCtor } from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
 import { throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
-import { installMethod } from '../../install/install';
 import { IsConstructor } from '../../operations/testing';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
@@ -37,7 +37,7 @@ export const feature = defineFeature(
 );
 
 export function install(feature: Feature): void {
-  installMethod(feature);
+  installTypedMethod(feature);
   shareStatic('of');
 }
 

@@ -1,4 +1,4 @@
-import { base64Decoder, createBytes, requireText } from '../../emulation/binary/bytes-text';
+import { base64Decoder, createBytes, refusesLoneCharacter, requireText } from '../../emulation/binary/bytes-text';
 import type { Bytes } from '../../emulation/binary/codec';
 import { defineFeature, ponyfill } from '../../install/feature';
 import type { Base64Options } from '../../types/arrays';
@@ -6,12 +6,13 @@ import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2026,
+  revision: 2,
   needs: ['typed-array/constructor'],
   names: ['Uint8Array.fromBase64'],
   coreJs: ['es.uint8-array.from-base64'],
   datedBy: {
-    module: 'es.uint8-array.from-hex',
-    reason: 'The methods for base64 and hex came together, and this is the module that dates their arrival.',
+    module: 'es.uint8-array.from-base64',
+    reason: 'core-js dates the fix for a lone last character under this module, and tests other faults too.',
   },
   declares:
     'interface Uint8ArrayConstructor { fromBase64(text: string, options?: esfill.Base64Options): ReturnType<typeof Uint8Array.of>; }',
@@ -29,7 +30,7 @@ function fromBase64(string: unknown): Bytes {
   return bytes;
 }
 
-export const feature = defineFeature(() => Uint8Array, 'fromBase64', fromBase64);
+export const feature = defineFeature(() => Uint8Array, 'fromBase64', fromBase64, refusesLoneCharacter);
 
 /**
  * Makes bytes of base64.

@@ -1,17 +1,18 @@
 import type { Progress } from '../../emulation/binary/base64';
-import { base64Decoder, requireBytes, requireText } from '../../emulation/binary/bytes-text';
+import { base64Decoder, refusesLoneCharacter, requireBytes, requireText } from '../../emulation/binary/bytes-text';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import type { Base64Options } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2026,
+  revision: 2,
   needs: ['typed-array/constructor'],
   names: ['Uint8Array.prototype.setFromBase64'],
   coreJs: ['es.uint8-array.set-from-base64'],
   datedBy: {
-    module: 'es.uint8-array.from-hex',
-    reason: 'The methods for base64 and hex came together, and this is the module that dates their arrival.',
+    module: 'es.uint8-array.from-base64',
+    reason: 'core-js dates the fix for a lone last character under this module, and tests other faults too.',
   },
   declares:
     'interface Uint8Array { setFromBase64(text: string, options?: esfill.Base64Options): { read: number; written: number }; }',
@@ -25,7 +26,7 @@ function setFromBase64(this: unknown, string: unknown): Progress {
   return base64Decoder(arguments[1], METHOD)(text, bytes);
 }
 
-export const feature = defineFeature(() => Uint8Array.prototype, 'setFromBase64', setFromBase64);
+export const feature = defineFeature(() => Uint8Array.prototype, 'setFromBase64', setFromBase64, refusesLoneCharacter);
 
 /**
  * Writes as much of some base64 as fits.

@@ -17,7 +17,7 @@ import type { PlainSearchParams, SearchParamsOf } from '../../types/url';
 
 export const about: About = {
   isWeb: true,
-  needs: ['symbol/iterator'],
+  needs: ['symbol/iterator', 'object/to-string'],
   names: ['URLSearchParams', 'URL.prototype.searchParams'],
   coreJs: ['web.url-search-params'],
   changes: [

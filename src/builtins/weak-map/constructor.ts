@@ -18,6 +18,7 @@ import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2015,
+  needs: ['object/to-string'],
   names: ['WeakMap'],
   coreJs: ['es.weak-map'],
   changes: ['WeakMap', 'WeakMap.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],

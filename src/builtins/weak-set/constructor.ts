@@ -10,6 +10,7 @@ import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2015,
+  needs: ['object/to-string'],
   names: ['WeakSet'],
   coreJs: ['es.weak-set'],
   changes: ['WeakSet', 'WeakSet.prototype.*', 'Object.getOwnPropertyNames', 'Reflect.ownKeys'],

@@ -1,13 +1,16 @@
 import { BASE64, BASE64_URL, decodeBase64, type Progress } from './base64';
 import type { Bytes } from './codec';
 import { ownConstructors } from './species';
+import { typedArrayConstructor } from './typed-arrays';
 import { typedArrayName } from './views';
+import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
+import { throws } from '../../host/attempt';
 import { isDetached } from '../../host/detach';
 import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
 import { GetOptionsObject, readChoice } from '../../operations/options';
 import { hexDigit } from '../../operations/strings';
-import type { AnyObject } from '../../types/internal';
+import type { AnyObject, Callable } from '../../types/internal';
 
 // Shared code for the methods that convert between Uint8Array and text.
 
@@ -28,7 +31,14 @@ export function requireText(value: unknown, method: string): string {
 }
 
 export function createBytes(source: number | Bytes): Bytes {
-  return new (ownConstructors.Uint8Array || globalObject.Uint8Array)(source);
+  if (ASSUME_TYPED_ARRAYS) return new Uint8Array(source as number);
+  return new (ownConstructors.Uint8Array || globalObject.Uint8Array || typedArrayConstructor('Uint8'))(source);
+}
+
+/** Safari 18.2 to 26.1 drops a last character that cannot make a byte, and so accepts text that was cut off. */
+export function refusesLoneCharacter(decode: Callable): boolean {
+  const decodeText = (text: string): unknown => decode.call(new Uint8Array(1), text);
+  return !!decodeText('AA') && throws(() => decodeText('A'));
 }
 
 export function readAlphabet(options: AnyObject, method: string): string {

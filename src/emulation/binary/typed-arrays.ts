@@ -4,13 +4,13 @@ import { findIntrinsic } from './intrinsic';
 import { namedTypedArrayConstructors, passingReceiver } from './named';
 import { ownConstructors, toElementSource } from './species';
 import { elementSize, nativeKinds, typedArrayName, ValidateTypedArray } from './views';
-import { ASSUME_ES2015, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
+import { ASSUME_ES2015, ASSUME_V8, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { rangeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
 import { classOf, createObject, defineProperty } from '../../host/natives';
 import { adoptPrototype, changePrototype, instanceFor } from '../../host/prototypes';
-import { defineConstant, defineConstructor, defineValue } from '../../install/define';
+import { defineConstant, defineConstructor, defineMethod, defineValue } from '../../install/define';
 import { requireFreshReceiver } from '../../install/wrap';
 import { LengthOfArrayLike } from '../../operations/arrays';
 import { ToIndex, ToNumber } from '../../operations/conversion';
@@ -66,6 +66,20 @@ function rangeInBuffer(buffer: AnyObject, byteOffset: unknown, length: unknown, 
   return [offset, count];
 }
 
+/** The `of` and `from` of JavaScriptCore and JerryScript work only on a native constructor. */
+function forwardStatics(Kind: object, Native: AnyObject): void {
+  ['from', 'of'].forEach((name) => {
+    function forward(this: Unchecked): unknown {
+      const array = Native[name].apply(Native, arguments);
+      return this === Kind ? array : new this(array);
+    }
+    const from = function (this: unknown, _source: unknown): unknown {
+      return forward.apply(this, arguments as never);
+    };
+    defineMethod(Kind, name, name === 'of' ? forward : from);
+  });
+}
+
 function createKind(type: string): unknown {
   const name = type + 'Array';
   const size = ELEMENT_SIZES[type];
@@ -97,7 +111,11 @@ function createKind(type: string): unknown {
     const list = isTyped ? source : toElementSource(source, name);
     const count = isTyped ? ValidateTypedArray(list, name) : LengthOfArrayLike(list);
     const array = allocate(receiver, count);
-    for (let index = 0; index < count; index++) array[index] = ToNumber(list[index]);
+    // The engine's `set` is faster, and Nashorn overflows its stack when a loop fills a Uint8ClampedArray.
+    const set = nativeKinds[name]?.set;
+    const target = set ? [] : array;
+    for (let index = 0; index < count; index++) target[index] = ToNumber(list[index]);
+    if (set && count) set.call(array, target);
     return array;
   }
 
@@ -110,10 +128,7 @@ function createKind(type: string): unknown {
   defineConstant(Kind, 'BYTES_PER_ELEMENT', size);
   changePrototype?.(Kind, parent);
   defineConstructor(Kind, name, prototype);
-  // The `of` and `from` of old JavaScriptCore work only on what inherits from a native constructor.
-  if (Native?.of && throws(() => Native.of.call(Kind))) changePrototype?.(Kind, Native);
-  if (!RELY_ON_TYPED_PARENT && !changePrototype)
-    for (const key of ['from', 'of']) if (Native?.[key]) defineValue(Kind, key, Native[key]);
+  if (!ASSUME_V8 && Native?.of && throws(() => (Kind as Unchecked).of())) forwardStatics(Kind, Native);
   return Kind;
 }
 

@@ -1,6 +1,6 @@
 import { type Bytes, ELEMENT_SIZES } from './codec';
 import { ASSUME_TYPED_ARRAYS } from '../../host/assumptions';
-import { attempt } from '../../host/attempt';
+import { attempt, throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { findConstructor, globalObject } from '../../host/global';
 import { classOf, createObject, enumerableKeys, getOwnPropertyDescriptor, getPrototypeOf } from '../../host/natives';
@@ -83,10 +83,20 @@ export function typedArrayName(value: unknown): string | undefined {
   isReadingClass = true;
   try {
     const name = classOf(value);
-    return nativeKinds[name] && name;
+    return name === 'Object' ? nameByPrototype(value as AnyObject) : nativeKinds[name] && name;
   } finally {
     isReadingClass = false;
   }
+}
+
+/** Qt 5.9 gives its typed arrays the class of a plain object. Their getters throw on anything else. */
+function nameByPrototype(value: AnyObject): string | undefined {
+  const isOfKind = (type: string): boolean => {
+    const kind = nativeKinds[type + 'Array'];
+    return !!kind && value instanceof kind.Native && !throws(() => kind.getters.length!.call(value));
+  };
+  const type = 'BYTES_PER_ELEMENT' in value && ELEMENT_TYPES.filter(isOfKind)[0];
+  return type ? type + 'Array' : undefined;
 }
 
 export function requireTypedArray(value: unknown, method: string): string {

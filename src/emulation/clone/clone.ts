@@ -1,6 +1,7 @@
 import { kindOf } from './kind';
 import { typedArrayName } from '../binary/views';
 import { BOXES, NATIVE_ERRORS } from '../../operations/kinds';
+import { regExpSlots, sourceOf } from '../regexp/create';
 import { flagsOf } from '../regexp/flags';
 import { ASSUME_NAMED_GROUPS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
@@ -30,8 +31,11 @@ export function cloneValue(root: unknown, seen: Map<unknown, unknown>, refuse: (
     if (kind === 'Map' || kind === 'Set') return new (Kind || value.constructor)();
     if (kind === 'Date') return new Kind(Kind.prototype.getTime.call(value));
     if (BOXES.indexOf(kind) >= 0) return Object(Kind.prototype.valueOf.call(value));
-    // The engine's own copy of a pattern would lose an emulated flag.
-    if (kind === 'RegExp') return ASSUME_NAMED_GROUPS ? new Kind(value) : new Kind(value.source, flagsOf(value));
+    // The engine's own copy of a pattern would lose an emulated flag or group name.
+    if (kind === 'RegExp')
+      return ASSUME_NAMED_GROUPS
+        ? new Kind(value)
+        : new (regExpSlots(value)?.Creator || Kind)(sourceOf(value), flagsOf(value));
     if (kind === 'Error')
       return new globalObject[NATIVE_ERRORS.indexOf(value.name) < 0 ? kind : value.name](
         HasOwnProperty(value, 'message') ? value.message : undefined

@@ -34,6 +34,9 @@ const isView = (value: object): boolean =>
     ? ArrayBuffer.isView(value)
     : !!getSlots(value, 'DataView') || findConstructor('ArrayBuffer')?.isView?.(value);
 
+const kindOfBinary = (value: object): string | false =>
+  typedArrayName(value) || (isArrayBuffer(value) && 'ArrayBuffer') || (isView(value) && 'DataView');
+
 function kindOfTagged(value: AnyObject, tag: string): string {
   const name = classOf(value);
   // An engine that ignores Symbol.toStringTag has reported the real class.
@@ -42,9 +45,7 @@ function kindOfTagged(value: AnyObject, tag: string): string {
   // A failing check is slow, and most tags are accurate, so the tag's own class is tried first.
   if (HasOwnProperty(CHECKED_BY, tag) && isKind(tag)) return tag;
   const found =
-    typedArrayName(value) ||
-    (isArrayBuffer(value) && 'ArrayBuffer') ||
-    (isView(value) && 'DataView') ||
+    kindOfBinary(value) ||
     Object.keys(CHECKED_BY).concat(BOXES).filter(isKind)[0] ||
     TOLD_BY_ANCESTRY.filter((kind) => isInstanceOf(value, kind))[0] ||
     (isInstanceOf(value, 'Error') && 'stack' in value && 'Error');
@@ -60,5 +61,8 @@ function kindOfTagged(value: AnyObject, tag: string): string {
 /** Returns an object's real built-in class, even if it comes from another realm or has a custom Symbol.toStringTag. */
 export function kindOf(value: AnyObject): string {
   if (isArray(value)) return 'Array';
-  return TO_STRING_TAG in value ? kindOfTagged(value, String(value[TO_STRING_TAG])) : classOf(value);
+  if (TO_STRING_TAG in value) return kindOfTagged(value, String(value[TO_STRING_TAG]));
+  const name = classOf(value);
+  // Qt 5.9 gives buffers and views the class of a plain object.
+  return (!ASSUME_TYPED_ARRAYS && name === 'Object' && 'byteLength' in value && kindOfBinary(value)) || name;
 }

@@ -42,7 +42,8 @@ export function createZipped(method: string): Zipped {
     },
     return() {
       const errors = [];
-      for (const iterator of iterators.splice(0).reverse()) {
+      while (iterators.length) {
+        const iterator = iterators.pop();
         try {
           if (iterator) IteratorClose(iterator, method);
         } catch (error) {

@@ -7,12 +7,14 @@ import { TO_STRING_TAG } from '../../host/symbols';
 import { defineReadOnly } from '../../install/define';
 import { attachSlots, getSlots, type Slots } from '../../operations/slots';
 import { IsObject } from '../../operations/testing';
-import type { AnyObject } from '../../types/internal';
+import type { AnyObject, Constructor } from '../../types/internal';
 
 /** Only a regular expression that needs emulation has these. */
 export interface RegExpSlots extends Slots, Rewritten {
   source: string;
   flags: string;
+  /** The constructor that can copy it, which may be a ponyfill. */
+  Creator?: Constructor;
   /** Does the matching where `y` is emulated. */
   stickyMatcher?: RegExp;
   /**

@@ -1,6 +1,7 @@
 import { ownEmulatedSymbols, symbolHooks } from './symbols';
 import { patchMethod } from '../../install/patch';
 import { ensureTag, findTag } from '../tags';
+import { attempt } from '../../host/attempt';
 import { createObject, defineProperty, getOwnPropertyDescriptor, isExtensible } from '../../host/natives';
 import { isSymbolKey } from '../../host/symbols';
 import { patchBoundMethods } from '../../install/disguise';
@@ -66,6 +67,10 @@ function defineSymbolsOf(object: AnyObject, descriptors: AnyObject): AnyObject {
   return object;
 }
 
+function propertyIsEnumerable(this: object, key: PropertyKey): boolean {
+  return nativeIsEnumerable.call(this, key) || (isNotedEnumerable(this, key) && HasOwnProperty(this, key));
+}
+
 /** Teaches the functions of `Object` about emulated symbols. */
 export function installSymbolProperties(): void {
   const nativeDefineProperties = Object.defineProperties;
@@ -94,7 +99,5 @@ export function installSymbolProperties(): void {
       return descriptor;
     },
   });
-  patchMethod(Object.prototype, 'propertyIsEnumerable', function propertyIsEnumerable(key: PropertyKey) {
-    return nativeIsEnumerable.call(this, key) || (isNotedEnumerable(this, key) && HasOwnProperty(this, key));
-  });
+  attempt(() => patchMethod(Object.prototype, 'propertyIsEnumerable', propertyIsEnumerable));
 }

@@ -1,3 +1,4 @@
+import { attempt } from '../../host/attempt';
 import { CodePointAt, codePointSize, UTF16EncodeCodePoint } from '../../operations/strings';
 import { WHITE_SPACE } from '../../operations/whitespace';
 
@@ -100,6 +101,7 @@ export function domainToASCII(domain: string): string {
   if (index === domain.length) return domain.toLowerCase();
   const ascii = domainHooks.toASCII?.(domain);
   if (ascii !== undefined) return ascii;
-  const compatible = 'normalize' in String.prototype ? domain.normalize('NFKC') : domain;
+  // An engine may lack the method, or the Unicode data for this form.
+  const compatible = attempt(() => domain.normalize('NFKC')) || domain;
   return codePointsOf(compatible).map(mapCodePoint).join('').split('.').map(toPunycode).join('.');
 }

@@ -1,5 +1,6 @@
 import { defineConfig, type Options } from 'tsup';
 import { cached } from './scripts/build/cache';
+import { functionNames } from './scripts/build/function-names';
 import { type Format, lowerModule } from './scripts/build/lower';
 import { SHORT_NAMES } from './scripts/build/short-names';
 
@@ -25,7 +26,7 @@ function modules(format: Format): Options {
       {
         name: 'es5',
         renderChunk: (code, chunk) => ({
-          code: cached([code, chunk.path, format], () => lowerModule(code, chunk.path, format)),
+          code: cached([code, chunk.path, format, functionNames().join()], () => lowerModule(code, chunk.path, format)),
         }),
       },
     ],

@@ -53,7 +53,7 @@ function libReferences({ id, names: [name] }: FeatureInfo): string[] {
 
 export function usualInstaller({ builtIn, isUnary }: FeatureInfo): Import {
   const arity = isUnary ? 'Unary' : '';
-  return builtIn === 'typed-array'
+  return builtIn === 'typed-array' || builtIn === 'uint8-array'
     ? { module: 'emulation/binary/install-method', name: `install${arity}TypedMethod` }
     : { module: 'install/install', name: `install${arity}Method` };
 }
@@ -111,11 +111,16 @@ function detector(features: FeatureInfo[]): Entry {
 
 export function publicEntries(features: FeatureInfo[]): Entry[] {
   const shared = features.filter(({ standalone }) => !standalone);
-  const idsOf = (list: FeatureInfo[]): string[] => list.map(({ id }) => id);
+  /** The entry that installs a feature and its needs, without its `entryLoads`. The path is relative to auto/. */
+  const bareEntryOf = (id: string): string =>
+    features.find((feature) => feature.id === id)!.entryLoads ? `../dist/auto/bare/${id}` : id;
+  const idsOf = (list: FeatureInfo[]): string[] => list.map(({ id }) => bareEntryOf(id));
   const entries: Entry[] = [];
 
   for (const feature of features) {
-    entries.push(installer(`auto/${feature.id}`, feature.needs, feature));
+    const { id, needs, entryLoads } = feature;
+    entries.push(installer(posix.join('auto', bareEntryOf(id)), needs.map(bareEntryOf), feature));
+    if (entryLoads) entries.push(installer(`auto/${id}`, [bareEntryOf(id), ...entryLoads]));
     if (feature.ponyfills.length)
       entries.push(exporter(`pony/${feature.id}`, [...withShortNames(feature), ...defaultOf(feature)]));
   }
@@ -139,7 +144,7 @@ export function publicEntries(features: FeatureInfo[]): Entry[] {
     ...marks.map((feature) => installer(`dist/auto/${feature.id}`, feature.needs, feature, 'installInAuto')),
     installer(
       'auto/index',
-      shared.map(({ id, marksHost }) => (marksHost ? `../dist/auto/${id}` : id))
+      shared.map(({ id, marksHost }) => (marksHost ? `../dist/auto/${id}` : bareEntryOf(id)))
     ),
     exporter('dist/index', shared.flatMap(ponyfillsOf)),
     detector(features),

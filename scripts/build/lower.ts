@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from 'typescript-es5';
 import { addExtensions } from './rewrites/add-extensions';
 import { applyRewrites } from './rewrites/apply';
 import { guardArguments } from './rewrites/guard-arguments';

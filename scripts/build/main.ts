@@ -1,11 +1,13 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { FEATURES_BEHIND } from '../../src/host/assumptions';
 import { bundlePlainScript } from '../../tools/src/script/plain-script';
 import { fromRoot, ROOT, write } from '../shared/files';
 import { publicEntries } from './entries';
 import { writeEntry } from './entry-files';
 import { deriveSupport } from '../support/derive';
+import { entryAt } from '../support/published';
 import { loadFeatures, recordOf } from './features';
+import { writeFunctionNames } from './function-names';
 import { instanceEntries } from './instance-entries';
 import { writeNodeBundle } from './node-bundle';
 import { findReliance } from './reliance';
@@ -23,8 +25,10 @@ async function writePlainScript(entry: string, name: string): Promise<void> {
 for (const folder of ['dist', 'auto', 'pony']) rmSync(fromRoot(folder), { recursive: true, force: true });
 writeUnicodeTables();
 
-const modules = runTool('tsup/dist/cli-default.js');
 const features = await loadFeatures();
+mkdirSync(fromRoot('dist'));
+writeFunctionNames(features, (builtIn) => Object.keys(entryAt(['javascript', 'builtins', builtIn]) ?? {}));
+const modules = runTool('tsup/dist/cli-default.js');
 const types = writeTypes(features);
 const entries = [...publicEntries(features), ...instanceEntries(features)];
 entries.forEach(writeEntry);

@@ -1,14 +1,19 @@
 // Which `RELY_ON_` facts of src/host/assumptions.ts each feature's code can reach. A cut build checks just those.
+import { basename, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { unbindFacts } from '../../tools/src/script/cut';
 import { fromRoot, read, ROOT } from '../shared/files';
+
+/** Whether an entry imports a module of the library, or its own bare entry. */
+const isOwn = (path: string, importer: string): boolean =>
+  path.includes('/esm/') || (path.includes('/bare/') && basename(path) === basename(importer));
 
 /** Leaves out an entry's dependencies, and keeps the facts' names in the output. */
 const eachAlone: Plugin = {
   name: 'each-alone',
   setup(plugin) {
     plugin.onResolve({ filter: /^\./ }, ({ path, importer }) =>
-      importer.startsWith(fromRoot('auto')) && !path.includes('/dist/esm/') ? { external: true } : undefined
+      /^(dist.)?auto\b/.test(relative(ROOT, importer)) && !isOwn(path, importer) ? { external: true } : undefined
     );
     plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) => ({ contents: unbindFacts(read(path)) }));
   },

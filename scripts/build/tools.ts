@@ -1,8 +1,10 @@
 import { readdirSync, rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { minify } from 'terser';
-import ts from 'typescript';
+import ts from 'typescript-es5';
 import { fromRoot, read, write } from '../shared/files';
+import { lines } from './entry-files';
 import { runTool } from './run-tool';
 
 await runTool('tsup/dist/cli-default.js', [], 'tools');
@@ -36,17 +38,34 @@ write(
   read('tools/src/report/page.html').replace('SCRIPT;', () => code!)
 );
 
+// A bundler that imports the page gives its address or its text.
+write('tools/dist/report.d.cts', 'declare const page: string;\nexport = page;\n');
+
+const AS_MODULE = "{ 'resolution-mode': 'import' }";
+write('tools/dist/index.cjs', "module.exports = require('./index.js');\n");
+write(
+  'tools/dist/index.d.cts',
+  lines([
+    `export type * from './index.js' with ${AS_MODULE};`,
+    `type Api = typeof import('./index.js', { with: ${AS_MODULE} });`,
+    ...Object.keys(await import(pathToFileURL(fromRoot('tools/dist/index.js')).href)).map(
+      (name) => `export declare const ${name}: Api['${name}'];`
+    ),
+    "export type UsageError = InstanceType<Api['UsageError']>;",
+  ])
+);
+
 // Configuration files are often CommonJS, and expect `require` to return the plugin itself.
 for (const [subpath, { require: file }] of Object.entries<{ require?: string }>(
   JSON.parse(read('tools/package.json')).exports
 )) {
-  if (!file) continue;
+  if (!file || subpath === '.') continue;
   write(
     `tools/${file}`,
     `module.exports = require('${subpath}.js').default;\nmodule.exports.default = module.exports;\n`
   );
   write(
     `tools/${file.replace(/cjs$/, 'd.cts')}`,
-    `type Export = typeof import('${subpath}.js', { with: { 'resolution-mode': 'import' } }).default;\ndeclare const esfill: Export & { default: Export };\nexport = esfill;\n`
+    `type Export = typeof import('${subpath}.js', { with: ${AS_MODULE} }).default;\ndeclare const esfill: Export & { default: Export };\nexport = esfill;\n`
   );
 }

@@ -10,11 +10,11 @@ const features = (await loadFeatures()).sort((a, b) => (a.id < b.id ? -1 : 1));
 const sections = [...new Set(features.map(({ builtIn }) => builtIn))].map((name) => {
   const rows = features
     .filter(({ builtIn }) => builtIn === name)
-    .map(({ id, edition, ponyfills, needs, coreJs }) => [
+    .map(({ id, edition, ponyfills, needs, entryLoads = [], coreJs }) => [
       code([id]),
       edition ? `ES${edition}` : 'web',
       code(ponyfills),
-      code(needs),
+      code([...needs, ...entryLoads]),
       code(coreJs),
     ]);
   return `## ${name}\n\n${markdownTable(['Feature', 'Edition', 'Ponyfill', 'Also installs', 'In core-js'], rows)}`;

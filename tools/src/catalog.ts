@@ -7,10 +7,12 @@ import { cellToSpans, type Row, type Span, type SupportData } from './support-da
 export interface Feature {
   id: string;
   edition?: number;
+  revision?: number;
   isWeb?: boolean;
   marksHost?: 'node' | 'browser';
   isStandalone?: boolean;
   needs: string[];
+  entryLoads?: string[];
   names: string[];
   syntax?: string[];
   comesWith?: string;

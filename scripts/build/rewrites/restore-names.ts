@@ -1,5 +1,5 @@
 import { simple } from 'acorn-walk';
-import { isBuiltInName } from '../../../tools/src/script/built-in-names';
+import { isFunctionName } from '../function-names';
 import { contains, type Rewrite } from './syntax';
 
 /** Gives functions back the names that they have in the source. ES5 engines take `name` from there alone. */
@@ -8,13 +8,13 @@ export const restoreNames: Rewrite = (program, output) =>
     // esbuild renames a function that shadows a global, as `Promise` does, to `Promise2`.
     Function({ id, type, start, end }) {
       const name = id?.name.slice(0, -1);
-      if (!id || !/\d$/.test(id.name) || isBuiltInName(id.name) || !isBuiltInName(name!)) return;
+      if (!id || !/\d$/.test(id.name) || isFunctionName(id.name) || !isFunctionName(name!)) return;
       output.update(id.start, id.end, name!);
       if (type === 'FunctionDeclaration') output.prependRight(start, `var ${id.name} = `).appendLeft(end, ';');
     },
     // Lowering leaves a shorthand method without its name.
     Property({ key, value }) {
-      if (key.type !== 'Identifier' || value.type !== 'FunctionExpression' || value.id || !isBuiltInName(key.name))
+      if (key.type !== 'Identifier' || value.type !== 'FunctionExpression' || value.id || !isFunctionName(key.name))
         return;
       const wouldShadow = contains(value, (node) => node.type === 'Identifier' && node.name === key.name);
       if (output.original.startsWith('function', value.start) && !wouldShadow)

@@ -66,10 +66,11 @@ export function unbindFacts(code: string): string {
 }
 
 /** Makes a feature's entry install it only on an engine that has what its cut code relies on. */
-export function guardInstall(entry: string, id: string, { facts, reliance }: Cut): string {
+export function guardInstall(entry: string, id: string, { facts, reliance }: Cut, root: string): string {
   const checks = (reliance[id] ?? []).filter((fact) => facts[fact]).map((fact) => fact.replace('RELY_ON_', 'HAS_'));
   if (!checks.length) return entry;
   const install = statementsOf(entry).at(-1)!;
-  const imports = `import { ${checks.join(', ')} } from '../../dist/esm/host/assumption-checks.mjs';`;
+  if (install.type === 'ImportDeclaration') return entry;
+  const imports = `import { ${checks.join(', ')} } from ${JSON.stringify(join(root, 'dist/esm/host/assumption-checks.mjs'))};`;
   return new MagicString(entry).appendLeft(install.start, `${imports} if (${checks.join(' && ')}) `).toString();
 }

@@ -2,21 +2,16 @@
 // `includes`. So each becomes a function expression with a marked name that cannot collide.
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
-import { isFunction, parentOf, runtimeNodes } from '../syntax/tree';
-import { isBuiltInName } from './built-in-names';
+import { isFunction, type Node, parentOf, runtimeNodes } from '../syntax/tree';
 
 /** A marked name, with any number that the bundler has added. */
 export const MARKED = /^esfillNamed_(\w+?)_end\d*$/;
 
-export function markNames(code: string, path: string): string {
+/** `names` are those that programs may see as a function's `name`. */
+export function markNames(code: string, path: string, names: Set<string>): string {
   const output = new MagicString(code);
   for (const node of runtimeNodes(parse(code, path))) {
-    if (
-      !isFunction(node) ||
-      !node.id ||
-      !isBuiltInName(node.id.name) ||
-      parentOf(node).type === 'ExportNamedDeclaration'
-    )
+    if (!isFunction(node) || !node.id || !names.has(node.id.name) || parentOf(node).type === 'ExportNamedDeclaration')
       continue;
     output.update(node.id.start, node.id.end, `esfillNamed_${node.id.name}_end`);
     if (node.type === 'FunctionDeclaration')
@@ -25,12 +20,8 @@ export function markNames(code: string, path: string): string {
   return output.toString();
 }
 
-/** Gives the marked functions their own names back, once the script is minified. */
-export function unmarkNames(code: string): MagicString {
-  const output = new MagicString(code);
-  for (const node of runtimeNodes(parse(code, 'script.js'))) {
-    const name = node.type === 'Identifier' ? MARKED.exec(node.name)?.[1] : undefined;
-    if (name) output.update(node.start, node.end, name);
-  }
-  return output;
+/** Gives a marked function its own name back, once the script is minified. */
+export function unmarkName(node: Node, output: MagicString): void {
+  const name = node.type === 'Identifier' ? MARKED.exec(node.name)?.[1] : undefined;
+  if (name) output.update(node.start, node.end, name);
 }

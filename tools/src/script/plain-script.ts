@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import remapping from '@jridgewell/remapping';
 import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
-import type MagicString from 'magic-string';
+import MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
 import { BANNER } from '../banner';
+import { parse } from '../syntax/parse';
+import { type Node, runtimeNodes } from '../syntax/tree';
 import { cutFor, cutOptions, type Floor, guardInstall, unbindFacts } from './cut';
 import { inlineDefinitions } from './inline';
-import { MARKED, markNames, unmarkNames } from './keep-names';
+import { MARKED, markNames, unmarkName } from './keep-names';
 import { FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
 import { shareOwners } from './share-owners';
 
@@ -30,6 +32,14 @@ const FOR_INTERPRETERS: CompressOptions = { ...FOR_COMPILERS, sequences: 8, redu
 
 const mapOf = (edit: MagicString): string => edit.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
 
+/** The minifier shortens `x !== x` to `x != x`, which Nashorn takes for false. */
+function keepTestForNaN(node: Node, output: MagicString): void {
+  if (node.type !== 'BinaryExpression' || !['==', '!='].includes(node.operator)) return;
+  const { left, right } = node;
+  if (left.type === 'Identifier' && right.type === 'Identifier' && left.name === right.name)
+    output.prependRight(right.start, '=');
+}
+
 export interface ScriptOptions {
   /** Features that are left out even if another feature needs them. */
   omitted?: string[];
@@ -47,15 +57,16 @@ export async function bundlePlainScript(
 ): Promise<PlainScript> {
   const cut = cutFor(root, floor);
   const { facts } = cut;
+  const functionNames = new Set<string>(JSON.parse(readFileSync(join(root, 'dist/function-names.json'), 'utf8')));
 
   function load({ path }: OnLoadArgs): OnLoadResult | undefined {
-    const [, folder, id] = /^(\w+)\/(.*)\.mjs$/.exec(relative(root, path).replaceAll('\\', '/'))!;
-    if (folder === 'auto')
-      return { contents: omitted.includes(id) ? '' : guardInstall(readFileSync(path, 'utf8'), id, cut) };
-    if (id.startsWith('auto/')) return undefined;
+    const file = relative(root, path).replaceAll('\\', '/');
+    const id = /^(?:auto|dist\/auto\/bare)\/(.*)\.mjs$/.exec(file)?.[1];
+    if (id) return { contents: omitted.includes(id) ? '' : guardInstall(readFileSync(path, 'utf8'), id, cut, root) };
+    if (file.startsWith('dist/auto/')) return undefined;
     const code = unbindFacts(readFileSync(path, 'utf8'));
     // From ES2015 on, a function's name is set as it is installed.
-    return { contents: facts.ASSUME_ES2015 || isQuick ? code : markNames(code, path) };
+    return { contents: facts.ASSUME_ES2015 || isQuick ? code : markNames(code, path, functionNames) };
   }
 
   const { outputFiles } = await build({
@@ -86,7 +97,11 @@ export async function bundlePlainScript(
     sourceMap: true,
   });
 
-  const named = unmarkNames(minified.code!);
+  const named = new MagicString(minified.code!);
+  for (const node of runtimeNodes(parse(minified.code!, 'script.js'))) {
+    unmarkName(node, named);
+    keepTestForNaN(node, named);
+  }
   const maps = [mapOf(named), minified.map as string, ...edits.map(mapOf).reverse(), bundleMap];
   return { code: `${named}\n`, map: remapping(maps, () => null).toString() };
 }

@@ -1,4 +1,4 @@
-import { allIds, esfill, expandNames, inOrder, withNeeds } from '../catalog';
+import { allIds, esfill, expandNames, inOrder, recordOf, withNeeds } from '../catalog';
 import { isV8, type Target } from '../targets/targets';
 import type { PlainScript } from './plain-script';
 
@@ -19,7 +19,8 @@ export function chooseFeatures({ features, lacking, include, exclude }: Selectio
   const excluded = expandNames(exclude);
   const keep = (ids: string[]): string[] => ids.filter((id) => !excluded.includes(id));
   const wanted = withNeeds(keep(features)).filter((id) => lacking.includes(id));
-  return inOrder(keep([...wanted, ...withNeeds(keep(expandNames(include)))]));
+  const named = [...expandNames(include), ...keep(include ?? []).flatMap((name) => recordOf(name)?.entryLoads ?? [])];
+  return inOrder(keep([...wanted, ...withNeeds(keep(named))]));
 }
 
 /** One script that installs the features chosen. */

@@ -1,12 +1,19 @@
 // Makes dist/support.json from the recordings, the features' records and the published data.
-import { compareVersions, type Row, spansToCell, type SupportData, toRow } from '../../tools/src/support-data';
+import {
+  compareVersions,
+  probeKeyOf,
+  type Row,
+  spansToCell,
+  type SupportData,
+  toRow,
+} from '../../tools/src/support-data';
 import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
 import { deriveGaps, derivePresence } from './gaps';
-import { BCD, BCD_NAMES, chromeVersions, CORE_JS, ENGINES, entryOfName, firstVersion } from './published';
+import { BCD_NAMES, chromeVersions, CORE_JS, ENGINES, entryOfName, firstVersion } from './published';
 import { loadRecordedGaps } from './recorded-gaps';
 import { loadRecordings, type Recording } from './recordings';
-import { type Claim, type Observation, spansOf } from './spans';
+import { type Claim, latestWithin, type Observation, spansOf } from './spans';
 
 /** The first React Native whose Hermes is 0.12. */
 const REACT_NATIVE_WITH_HERMES_12 = '0.70';
@@ -24,7 +31,21 @@ function firstAlike({ engine, version }: Recording): string {
   return version.split('.', { node: 2, firefox: 1 }[engine]).join('.');
 }
 
-const currentSafari = Object.entries(BCD.browsers.safari.releases).find(([, { status }]) => status === 'current')![0];
+/**
+ * The recorded engines of Safari were built between two releases. For each, these are the version that it stands for
+ * and the first that certainly has all its fixes.
+ */
+const WEBKIT_RELEASES: Record<string, Record<string, [version: string, next: string]>> = {
+  safari: { '11.1': ['11.1', '11.1'], 12: ['12', '12.1'], 13: ['13', '13.1'] },
+  ios: { '11.1': ['11.3', '11.3'], 12: ['12', '12.2'], 13: ['13', '13.4'] },
+};
+
+/** The first Safari in which a feature works, given a recording in which it does. Undefined if Safari held it back. */
+function firstSoundSafari([version, next]: [string, string], claims: Claim[]): string | undefined {
+  const isHeldBack = ({ source, since }: Claim): boolean =>
+    source === 'browser-compat-data' && (!since || compareVersions(since, next) > 0);
+  return claims.some(isHeldBack) ? undefined : (latestWithin(claims, version, next)?.since ?? version);
+}
 
 /** Node adds some built-ins itself, and has others that Chrome held back. */
 function speaksForChrome({ v8, lacking }: Recording, { id, names }: FeatureInfo): boolean {
@@ -42,11 +63,16 @@ function observationsOf(feature: FeatureInfo, engine: string, recordings: Record
   for (const recording of feature.isWeb ? [] : recordings) {
     if (engine === 'chrome' && recording.v8 && speaksForChrome(recording, feature))
       observe(recording, chromeOf(recording.v8), 'v8');
-    // The shell matches no particular Safari, but every Safari lacks what the shell still lacks.
-    if (/safari|ios/.test(engine) && recording.engine === 'javascriptcore' && recording.lacking.has(feature.id))
-      observe(recording, currentSafari, 'webkit');
+    if (!WEBKIT_RELEASES[engine]) continue;
+    const isLacking = recording.lacking.has(feature.id);
+    // Debian's shell may be ahead of every Safari, so only what it lacks counts.
+    if (recording.engine === 'javascriptcore' && isLacking) observe(recording, recording.version, 'webkit');
+    if (recording.engine !== 'safari') continue;
+    const releases = WEBKIT_RELEASES[engine][recording.version];
+    const version = isLacking ? releases[0] : firstSoundSafari(releases, claimsOf(feature, engine));
+    if (version) observe(recording, version, 'webkit');
   }
-  for (const recording of recordings) {
+  for (const recording of WEBKIT_RELEASES[engine] ? [] : recordings) {
     if (recording.engine === engine && !(feature.isWeb && recording.isShell))
       observe(recording, firstAlike(recording), 'recorded');
     if (engine === 'react-native' && recording.engine === 'hermes' && recording.version === '0.12.0')
@@ -73,8 +99,8 @@ export function deriveSupport(features: FeatureInfo[]): SupportData {
   function rowOf(feature: FeatureInfo): Row {
     const unknown = feature.coreJs.find((module) => !CORE_JS[module]);
     if (unknown) throw new Error(`${feature.id} stands for ${unknown}, which is no module of core-js`);
-    // A feature that is newer than the recordings goes by the published data alone.
-    const recordings = recorded.features.includes(feature.id) ? recorded.recordings : [];
+    // A feature or a probe that is newer than the recordings goes by the published data alone.
+    const recordings = recorded.features.includes(probeKeyOf(feature)) ? recorded.recordings : [];
     return toRow(ENGINES, (engine) =>
       spansToCell(spansOf(observationsOf(feature, engine, recordings), claimsOf(feature, engine)))
     );

@@ -9,11 +9,12 @@ export function loadDeviceOrder(): string[] {
 }
 
 /** Features that the same engines lack are placed together, which gives long runs and so short codes. */
-export function extendDeviceOrder(ids: string[], recordings: Recording[]): void {
+export function extendDeviceOrder(keys: string[], recordings: Recording[]): void {
   const order = loadDeviceOrder();
   const v8 = recordings.filter(({ engine }) => engine === 'node' || engine === 'chrome');
-  const rank = (id: string): number =>
-    [v8, recordings].reduce((sum, group) => sum * 1000 + group.filter(({ lacking }) => lacking.has(id)).length, 0);
-  const added = ids.filter((id) => !order.includes(id)).sort((a, b) => rank(a) - rank(b));
+  const countLacking = (group: Recording[], key: string): number =>
+    group.filter(({ lacking }) => lacking.has(key.split('@')[0])).length;
+  const rank = (key: string): number => countLacking(v8, key) * 1000 + countLacking(recordings, key);
+  const added = keys.filter((key) => !order.includes(key)).sort((a, b) => rank(a) - rank(b));
   write(FILE, `${JSON.stringify([...order, ...added], null, 2)}\n`);
 }

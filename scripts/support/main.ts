@@ -1,7 +1,7 @@
 // Records `detect()` on every engine of the survey, and downloads the engines that are missing. Build before and after.
 import { availableParallelism } from 'node:os';
 import pMap from 'p-map';
-import type { SupportData } from '../../tools/src/support-data';
+import { probeKeyOf, type SupportData } from '../../tools/src/support-data';
 import { lackingOn } from '../../test/runners/detect';
 import { requireSource } from '../../test/runners/install';
 import { namesPresentOn } from '../../test/runners/names-present';
@@ -24,7 +24,7 @@ async function record({ engine, version, name, source }: Surveyed): Promise<Reco
     engine,
     version: version?.replace('esr', '') ?? (await outputOf(binary, [ASK_VERSION.chrome])),
     v8: engine === 'node' ? (await outputOf(binary, [ASK_VERSION.node])).split('.', 2).join('.') : undefined,
-    isShell: source.kind === 'spidermonkey' || undefined,
+    isShell: source.kind === 'spidermonkey' || source.kind === 'webkit' || undefined,
     lacking: new Set(await lackingOn(binary)),
   };
   console.log(`${engine} ${recording.version} lacks ${recording.lacking.size}`);
@@ -37,12 +37,9 @@ for (const recording of await pMap(SURVEY, record, { concurrency: availableParal
   const key = `${recording.engine} ${recording.version}`;
   merged.set(key, { ...recording, lacking: new Set([...recording.lacking, ...(merged.get(key)?.lacking ?? [])]) });
 }
-const features: { id: string }[] = JSON.parse(read('dist/features.json'));
-saveRecordings({ features: features.map(({ id }) => id), recordings: [...merged.values()] });
-extendDeviceOrder(
-  features.map(({ id }) => id),
-  [...merged.values()]
-);
+const keys = JSON.parse(read('dist/features.json')).map(probeKeyOf);
+saveRecordings({ features: keys, recordings: [...merged.values()] });
+extendDeviceOrder(keys, [...merged.values()]);
 
 const { gaps }: SupportData = JSON.parse(read('dist/support.json'));
 const gapNames = [...Object.keys(gaps.language), ...Object.keys(gaps.web)];

@@ -15,7 +15,7 @@ export interface Recording {
 }
 
 export interface Recordings {
-  /** The features that there were to detect. */
+  /** The probes that there were to run, by the keys of `probeKeyOf`. */
   features: string[];
   recordings: Recording[];
 }

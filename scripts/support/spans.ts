@@ -21,7 +21,7 @@ export interface Claim {
 const justAfter = (version: string): string => `${version}.999`;
 
 /** The latest claim that falls after `low`, and no later than `high`. */
-function latestWithin(claims: Claim[], low: string, high = '9999'): Claim | undefined {
+export function latestWithin(claims: Claim[], low: string, high = '9999'): Claim | undefined {
   return claims
     .filter(({ since }) => since && compareVersions(since, low) > 0 && compareVersions(since, high) <= 0)
     .sort((a, b) => compareVersions(a.since!, b.since!))

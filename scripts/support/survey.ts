@@ -53,6 +53,7 @@ export const SURVEY: Surveyed[] = [
      18.20.5 20.1.0 20.20.2 22.22.3 24.3.0 24.16.0 25.8.2`,
     condaNode
   ),
+  known('chromium-56', 'chrome'),
   known('chromium-67', 'chrome'),
   ...chromiums('chrome-aws-lambda', '64.0.3264 1.20.4 2.1.1 5.3.1 5.5.0'),
   ...chromiums('@sparticuz/chromium', '106.0.2 109.0.6 114.0.0 119.0.2 126.0.0 131.0.1 138.0.2 143.0.4 149.0.0'),
@@ -75,7 +76,11 @@ export const SURVEY: Surveyed[] = [
   known('hermes', 'hermes', '0.12.0'),
   known('rhino', 'rhino', '1.7.14'),
   known('rhino-es6', 'rhino', '1.7.14'),
-  known('javascriptcore', 'javascriptcore', '0'),
+  known('safari-11', 'safari', '11.1'),
+  known('safari-12', 'safari', '12'),
+  known('safari-13', 'safari', '13'),
+  // Debian's is that of WebKitGTK 2.50 or later, which is no older than Safari 26.
+  known('javascriptcore', 'javascriptcore', '26'),
   known('duktape', 'duktape', '2.7.0'),
   known('mujs', 'mujs', '1.3.2'),
   known('phantomjs', 'phantomjs', '2.1.1'),

@@ -35,11 +35,15 @@ export interface SupportData {
   presence: Record<string, Row>;
   /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */
   chromeVersions: Record<string, [string, string][]>;
-  /** The features as a device's code lists them. */
+  /** The probes as a device's code lists them, by the keys of `probeKeyOf`. */
   deviceOrder: string[];
   /** By engine, oldest first. */
   recordedVersions: Record<string, string[]>;
 }
+
+/** What a recording or a device code lists a feature under. A stricter probe gets a key of its own: `iterator/from@2`. */
+export const probeKeyOf = ({ id, revision = 1 }: { id: string; revision?: number }): string =>
+  revision > 1 ? `${id}@${revision}` : id;
 
 export function compareVersions(left: string, right: string): number {
   const [a, b] = [left, right].map((text) => text.split('.').map((part) => parseInt(part, 10) || 0));

@@ -15,7 +15,8 @@ function append(parent, tag, text, className) {
   return element;
 }
 
-function isLacking(id) {
+function isLacking(key) {
+  var id = key.split('@')[0];
   return statuses[id] === 'missing' || statuses[id] === 'broken';
 }
 

@@ -2,7 +2,8 @@
 //
 // Version 1 is `device-1-` and digits of Crockford's base 32. Their bits are the lengths of runs in the list of features,
 // by turns present and lacking, each plus one in Elias's gamma code. The last two digits are a checksum. Features are
-// only ever added to the end of the list, and one that a code does not reach counts as lacking.
+// only ever added to the end of the list, and one that a code does not reach counts as lacking. A feature whose probe gets
+// stricter is added again with its revision, and only that entry is read from then on.
 
 const PREFIX = 'device-1-';
 const DIGITS = '0123456789abcdefghjkmnpqrstvwxyz';

@@ -1,11 +1,11 @@
 // Reads a browserslist query, extended with the engines that browserslist does not know.
 import browserslist from 'browserslist';
-import { allIds, support } from '../catalog';
+import { allIds, recordOf, support } from '../catalog';
 import { unknownName, UsageError } from '../errors';
 import { decodeDevice } from './device-code';
 import { hasData, namesOf, type Target } from './targets';
 import { TELEVISIONS } from './televisions';
-import { compareVersions, rowAt } from '../support-data';
+import { compareVersions, probeKeyOf, rowAt } from '../support-data';
 
 const OWN_ENGINES = [
   'bun',
@@ -55,7 +55,7 @@ function deviceTarget(code: string): Target {
   const order = support().deviceOrder;
   const isLacking = version === '1' && decodeDevice(code, order.length);
   if (!isLacking) throw new UsageError(`'${code}' is not a valid device code; compare it with the report page`);
-  const lacking = new Set(allIds().filter((id) => isLacking[order.indexOf(id)] ?? true));
+  const lacking = new Set(allIds().filter((id) => isLacking[order.indexOf(probeKeyOf(recordOf(id)))] ?? true));
   return { name: code, engine: 'device', version, lacking };
 }
 

@@ -165,10 +165,9 @@ feature('typed-array/from typed-array/constructor array-buffer/slice', {
   },
   'read to the end when that is undefined'() {
     const buffer = new ArrayBuffer(3);
-    const parts = [new Int8Array(buffer, 1, undefined), new DataView(buffer, 1, undefined), buffer.slice(1, undefined)];
-    same(
-      parts.map(({ byteLength }) => byteLength),
-      [2, 2, 2]
-    );
+    same([new DataView(buffer, 1, undefined).byteLength, buffer.slice(1, undefined).byteLength], [2, 2]);
+  },
+  'view the rest of a buffer when the length is undefined'() {
+    same(new Int8Array(new ArrayBuffer(3), 1, undefined).byteLength, 2);
   },
 });

@@ -36,7 +36,8 @@ function forceAlgorithms() {
 }
 
 /** A browser's engine on its own needs what the browser would add. */
-const hostFor = ({ kind }) => (/spidermonkey|javascriptcore/.test(kind) ? bundle("import 'esfill/auto/web';") : '');
+const hostFor = ({ kind }) =>
+  /spidermonkey|javascriptcore|webkit/.test(kind) ? bundle("import 'esfill/auto/web';") : '';
 
 function suite(engine, scripts, isBare) {
   const limits = LIMITS[engine.name] ?? {};
@@ -89,6 +90,6 @@ describe('the built script, hot', () =>
 describe('a build cut to the engine', () =>
   onEngines(Object.keys(QUERIES), (engine) => suite(engine, [hostFor(engine), cutBuild(QUERIES[engine.name])])));
 describe('a build cut to Safari 12', () =>
-  onEngines(['javascriptcore', 'bun-0.5', 'chromium-67'], (engine) =>
+  onEngines(['safari-12', 'safari-13', 'javascriptcore', 'bun-0.5', 'chromium-67'], (engine) =>
     suite(engine, [hostFor(engine), cutBuild('safari 12, chrome 67')])
   ));

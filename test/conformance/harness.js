@@ -74,7 +74,9 @@ function show(value) {
   if (content) return content[0] + ' ' + show(content[1]);
   if (typeof value.length === 'number') {
     const items = [];
-    for (let index = 0; index < value.length; index++) items.push(index in value ? show(value[index]) : 'hole');
+    // In Qt 5.9, `in` finds no element of a typed array.
+    for (let index = 0; index < value.length; index++)
+      items.push(index in value || value[index] !== undefined ? show(value[index]) : 'hole');
     return '[' + items.join(', ') + ']';
   }
   const keys = Object.keys(value).sort();

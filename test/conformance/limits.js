@@ -5,10 +5,20 @@ const NO_STRICT_MODE = {
   'hand over the receiver as it is': 'strict-mode',
 };
 
+const OLD_SAFARI = {
+  'names groups without shifting their numbers': 'engine-faults',
+  'refers back by name': 'engine-faults',
+  'reads lastIndex as ES2015 does': 'engine-faults',
+  'repeat, within reason': 'engine-faults',
+  'gives all four forms': 'unicode-data',
+  'view the rest of a buffer when the length is undefined': 'undefined-length',
+};
+
 /** The cases that fail on an engine, each with its cause in docs/conformance.md. */
 export const LIMITS = {
   'node-0.12': {
     ...FIRST_COLLECTIONS,
+    ...NO_EMPTY_DESCRIPTION,
     'refuse a registered symbol': 'weak-symbols',
     'refuses a cycle with a TypeError': 'engine-faults',
   },
@@ -41,7 +51,29 @@ export const LIMITS = {
     'split with captures and a limit': 'engine-faults',
     'repeat, within reason': 'engine-faults',
   },
+  'qt-5.9': {
+    'are exact where they can be': 'engine-faults',
+    'define and find accessors': 'engine-faults',
+    'hand over the receiver as it is': 'engine-faults',
+  },
+  'nashorn-8': {
+    'keep the sign of zero, and meet infinity': 'engine-faults',
+    'changes a prototype, unless that is forbidden': 'engine-faults',
+    'skip what a getter deletes': 'key-order',
+    'slice copies': 'engine-faults',
+    'views share bytes, in either order': 'engine-faults',
+    'convert elements': 'engine-faults',
+  },
+  'safari-11': {
+    ...OLD_SAFARI,
+    'keep their places while others are made, even when frozen': 'engine-faults',
+    'next refuses an object that only inherits from an iterator': 'engine-faults',
+  },
+  'safari-12': OLD_SAFARI,
+  'safari-13': { ...OLD_SAFARI, 'reads addresses and names': 'unicode-data' },
+  'chromium-56': { 'move the bytes and detach': 'detaching', 'runs jobs in the standard order': 'native-promise' },
   'webkit-602': {
+    ...NO_EMPTY_DESCRIPTION,
     'move the bytes and detach': 'detaching',
     'slice copies': 'engine-faults',
     'refuses a cycle with a TypeError': 'engine-faults',
@@ -55,8 +87,14 @@ export const LIMITS = {
   'rhino-es6': { ...NO_STRICT_MODE, ...NO_EMPTY_DESCRIPTION, 'values is the default iterator': 'engine-faults' },
 };
 
-/** Of those, the cases that are not run. Qt never settles a promise that is resolved with itself. */
-export const NEVER_ENDING = { 'qt-5.15': ['settles once, and adopts thenables'] };
+/**
+ * Of those, the cases that are not run. Qt never settles a promise that is resolved with itself, and our build of Safari
+ * 13 crashes where it has no Unicode data.
+ */
+export const NEVER_ENDING = {
+  'qt-5.15': ['settles once, and adopts thenables'],
+  'safari-13': ['gives all four forms', 'reads addresses and names'],
+};
 
 const OF_THE_HOST = ['async-iterator/async-dispose', 'web/self', 'web/set-immediate'];
 const CAN_DETACH = /^(node-(1[2-9]|2)|chromium)/;
@@ -72,5 +110,8 @@ export function mayStayMissing(engine) {
     ...(engine.startsWith('rhino') ? ['object/lookup-getter', 'object/lookup-setter', 'string/iterator'] : []),
     // So do these. Qt shows every function as native, so their probes cannot tell that they are esfill's.
     ...(engine.startsWith('qt') ? ['regexp/constructor', 'regexp/exec', 'regexp/match-all'] : []),
+    ...(engine === 'qt-5.9' ? ['number/constructor', 'object/define-getter', 'object/define-setter'] : []),
+    // Nashorn lists an accessor after the other keys, and overflows its stack on the probe's clamped array.
+    ...(engine === 'nashorn-8' ? ['object/assign', 'typed-array/set'] : []),
   ];
 }

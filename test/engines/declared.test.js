@@ -15,17 +15,20 @@ const START = `var changes = Boolean, report = function (id) {
 };
 takeInventory(); changes = takeInventory(); changes();`;
 
-const EACH_FEATURE = await bundle(RECORDS.map(({ id }) => `require('./auto/${id}.js'); report('${id}');`).join('\n'));
+/** Installs this feature and no other, once its needs are there. */
+const installOf = ({ id, entryLoads }) => `require('./${entryLoads ? 'dist/auto/bare' : 'auto'}/${id}.js');`;
+
+const EACH_FEATURE = await bundle(RECORDS.map((record) => `${installOf(record)} report('${record.id}');`).join('\n'));
 
 /** Each install that has a trial runs first with one that fails after any change, and then as usual. */
 const EACH_REVERSED = await bundle(
-  RECORDS.map(({ id, trial, hasInstaller }) => {
+  RECORDS.map(({ id, entryLoads, trial, hasInstaller }) => {
     const source = `require('./dist/cjs/builtins/${id}.js')`;
     const install = hasInstaller ? `${source}.install` : "require('./dist/cjs/install/install.js').installMethod";
     const failing = `var runs = 0; ${source}; changes();
       require('./dist/cjs/install/trial.js').installOnTrial(${install}, ${source}.feature, [function () { return !runs++; }]);
       report('${id}');`;
-    return `${trial ? failing : ''} require('./auto/${id}.js');`;
+    return `${trial ? failing : ''} ${installOf({ id, entryLoads })}`;
   }).join('\n')
 );
 

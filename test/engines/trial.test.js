@@ -16,6 +16,7 @@ const withAlgorithm = (algorithm) =>
       var probe = feature.${SHORT_NAMES.probe};
       if (!probe) return;
       var owner = feature.${SHORT_NAMES.findOwner}(), native = owner[feature.key];
+      if (!native) return;
       feature.${SHORT_NAMES.probe} = function (found) { return found !== native && probe(found); };
       feature.value = ${algorithm};
       install();

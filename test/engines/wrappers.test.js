@@ -35,7 +35,8 @@ onEngines(OLD_ENGINES, (engine) => {
     expect(message).toBe('m: 1');
   });
 
-  it('what libraries check for being native still is', async () => {
+  // Qt 5.9 prints no function as native.
+  it.skipIf(engine.name === 'qt-5.9')('what libraries check for being native still is', async () => {
     const program = () => {
       const root = Function('return this')();
       const paths = 'Symbol Map Set WeakMap Promise Reflect.ownKeys Object.defineProperty Object.create'.split(' ');

@@ -33,6 +33,10 @@ function args() {
 const OBJECTS = [
   () => classOf(null),
   () => classOf(undefined),
+  () => Object.prototype.toString.call(undefined),
+  () => classOf(Function('return this')()) === '[object Null]',
+  () => new Float32Array(1) instanceof Object.getPrototypeOf(Uint8Array),
+  () => [Number.isNaN(NaN), Number.isFinite('1'), Object.entries({ 7: 'a' })],
   () => [[], {}, 1, 'a', true, /a/, new Date(0), new Error(), twice, args()].map(classOf),
   () => [classOf(Math), classOf(JSON)],
   () => [classOf(new Map()), classOf(new Set())],

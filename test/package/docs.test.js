@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { outputOf } from '../runners/run';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { LIMITS } from '../conformance/limits';
-import { AUTO, FEATURES, onEngines } from '../support/engines';
+import { AUTO, FEATURES, onEngines, RECORDED_IDS } from '../support/engines';
 import { blocksOf, runExample } from '../support/examples';
 import { temporaryProject } from '../support/project';
 
@@ -33,7 +33,8 @@ const COMMANDS = [...new Set(linesIn('sh').flatMap((line) => line.replace(/ +#.*
 );
 
 /** Commands that bring their own test: this very run, and the installs of tarball.test.js and migration.test.js. */
-const RUN_ELSEWHERE = /^npm (ci|test|run test:all|install (--save-dev )?esfill(-tools)?|uninstall .*)$/;
+const RUN_ELSEWHERE =
+  /^npm (ci|test|run test:all|install (--save-dev )?esfill(-tools)?|run new-feature .*|uninstall .*)$/;
 
 it.each(COMMANDS.filter((command) => !RUN_ELSEWHERE.test(command)))(
   '`%s` works',
@@ -71,9 +72,9 @@ it('the links between pages lead somewhere', () => {
 });
 
 it('the feature table is up to date', () => {
-  expect([...read('docs/features.md').matchAll(/^\| `(\S+\/\S+)`/gm)].map(([, id]) => id).sort()).toEqual(
-    FEATURES.map(({ id }) => id).sort()
-  );
+  const listed = Array.from(read('docs/features.md').matchAll(/^\| `(\S+\/\S+)`/gm), ([, id]) => id);
+  expect(listed).toEqual(expect.arrayContaining(RECORDED_IDS));
+  expect(FEATURES.map(({ id }) => id)).toEqual(expect.arrayContaining(listed));
 });
 
 it('the cause of each expected failure, of a case or in test262, is on the conformance page', () => {

@@ -1,16 +1,12 @@
 // The `@example` of each ponyfill. It runs on this Node, where most ponyfills are the natives and so show that the example
 // is right, and on Node 0.10, where they are esfill's own.
 import { beforeAll, expect, it } from 'vitest';
-import { read } from '../../scripts/shared/files';
 import { outputOf } from '../runners/run';
 import { bundle, lowerToES5 } from '../support/bundle';
 import { FEATURES, onEngines } from '../support/engines';
+import { examplesOf } from '../support/examples';
 
-const EXAMPLES = FEATURES.flatMap(({ id }) =>
-  [...read(`src/builtins/${id}.ts`).matchAll(/@example (.*); \/\/ (resolves to )?(.*)/g)].map(
-    ([, code, , expected]) => [code, expected]
-  )
-);
+const EXAMPLES = FEATURES.flatMap(({ id }) => examplesOf(id));
 
 const PONYFILLS =
   await bundle(`import * as all from 'esfill'; import stringNormalize from 'esfill/pony/string/normalize';

@@ -40,7 +40,7 @@ async function librarySurface(root) {
 async function toolsSurface(root) {
   const surface = {};
   for (const [subpath, target] of Object.entries(manifestOf(root).exports)) {
-    const file = join(root, target.import ?? target);
+    const file = join(root, target.import ?? target.default ?? target);
     surface[`esfill-tools${subpath.slice(1)}`] = file.endsWith('.js')
       ? [...declaredIn(file.replace(/js$/, 'd.ts')), ...(target.require ? ['(require)'] : [])]
       : [];

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { posix } from 'node:path';
 import { parse } from 'acorn';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -39,9 +40,26 @@ it('has no dependency, install script, or path of the machine that built it', ()
   expect(files.filter((file) => /\.(m?[jt]s|map)$/.test(file) && shipped(file).includes(ROOT))).toEqual([]);
 });
 
-it("the README's links work in the installed package, which stays light", () => {
-  const links = Array.from(shipped('README.md').matchAll(/\]\((?!http|#)([^)#]+)/g), ([, target]) => target);
-  expect(links.filter((target) => !files.includes(target))).toEqual([]);
+it("the manual's links work in the installed package, which stays light", () => {
+  const anchorsOf = (page) =>
+    Array.from(shipped(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-')
+    );
+  const isDead = (page, link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? posix.join(page, '..', path) : page;
+    return !files.includes(target) || (!!anchor && !anchorsOf(target).includes(anchor));
+  };
+  for (const page of files.filter((file) => file.endsWith('.md'))) {
+    const links = Array.from(shipped(page).matchAll(/\]\((?!http)([^)]+)\)/g), ([, link]) => link);
+    expect(
+      links.filter((link) => isDead(page, link)),
+      page
+    ).toEqual([]);
+  }
   const sizes = files
     .map((file) => statSync(project.path('node_modules/esfill', file)))
     .filter((stats) => stats.isFile());
@@ -94,7 +112,7 @@ it.each([
       [`entries.${extension}`]: everyEntry,
       'tsconfig.json': JSON.stringify({ compilerOptions, files: [`consumer.${extension}`, `entries.${extension}`] }),
     });
-    expect(await project.attempt(bin('tsc'), [])).toMatchObject({ status: 0, stdout: '' });
+    expect(await project.attempt(installed('typescript/bin/tsc'), [])).toMatchObject({ status: 0, stdout: '' });
   }
 );
 
@@ -108,7 +126,7 @@ const compile = async (files, options) => {
     ...options,
   };
   project.write({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }) });
-  return (await project.attempt(bin('tsc'), [])).stdout;
+  return (await project.attempt(installed('typescript/bin/tsc'), [])).stdout;
 };
 
 /** An expression that names a feature. */
@@ -207,6 +225,12 @@ it('publint and are-the-types-wrong find nothing', async () => {
   expect(await project.run(bin('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toContain('All good');
   const entries = ['.', 'detect', 'auto', 'auto/es2019', 'auto/array/flat', 'pony/map', 'pony/array/flat'];
   expect(await project.run(bin('attw'), [tarball, '--entrypoints', ...entries])).toContain('No problems found');
+});
+
+it('nor do they in the tools', async () => {
+  const tools = await project.pack('tools');
+  expect(await project.run(bin('publint'), ['run', tools, '--strict', '--level', 'warning'])).toContain('All good');
+  expect(await project.run(bin('attw'), [tools])).toContain('No problems found');
 });
 
 it('an unused ponyfill costs nothing, and the Unicode tables come only by name', async () => {

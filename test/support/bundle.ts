@@ -1,5 +1,5 @@
 import { build, type Plugin } from 'esbuild';
-import ts from 'typescript';
+import ts from 'typescript-es5';
 import { ROOT, TESTS } from '../../scripts/shared/files';
 
 /** Lowers syntax to ES5 as an application's build would. */

@@ -4,6 +4,8 @@ import { findEngine } from '../runners/install';
 import { outputOf } from '../runners/run';
 import { bundle, lowerToES5 } from './bundle';
 import { read } from '../../scripts/shared/files';
+import { loadRecordings } from '../../scripts/support/recordings';
+import { probeKeyOf } from '../../tools/src/support-data';
 
 export const ES5_ENGINES = ['node-0.10', 'duktape', 'mujs', 'phantomjs'];
 /** Every engine that lacks a feature, or has a fault, and is no current Node or Chromium. */
@@ -26,12 +28,23 @@ export const QUERIES = {
   hermes: 'hermes 0.12',
   'bun-0.5': 'bun 0.5.9',
   'spidermonkey-78': 'firefox 78',
+  'safari-11': 'safari 11.1',
+  'safari-12': 'safari 12',
+  'safari-13': 'safari 13',
   phantomjs: 'phantomjs',
+  'chromium-56': 'chrome 56',
   'chromium-67': 'chrome 67',
 };
 
 export const AUTO = read('dist/esfill.min.js');
 export const FEATURES = JSON.parse(read('dist/features.json'));
+
+const RECORDED_KEYS = loadRecordings().features;
+
+/** A feature or a probe that is newer than the last `npm run support` goes by published data, and is on no list yet. */
+export const RECORDED_IDS = FEATURES.filter((feature) => RECORDED_KEYS.includes(probeKeyOf(feature))).map(
+  ({ id }) => id
+);
 
 /** A file that `npm test` runs on the small engines is run on the large ones by `npm run test:all`. */
 const isInThisRun = (name) =>

@@ -1,6 +1,12 @@
 import { expect } from 'vitest';
 import { read } from '../../scripts/shared/files';
 
+/** The `@example` of each ponyfill of a feature, as its code and the value that it expects. */
+export function examplesOf(id) {
+  const examples = read(`src/builtins/${id}.ts`).matchAll(/@example (.*); \/\/ (?:resolves to )?(.*)/g);
+  return Array.from(examples, ([, code, expected]) => [code, expected]);
+}
+
 /** The blocks of code in a page, with a list's indentation taken off. */
 export function blocksOf(page, language) {
   return [...read(page).matchAll(new RegExp(`^( *)\`\`\`${language}\\n([^]*?) *\`\`\``, 'gm'))].map(

@@ -46,21 +46,24 @@ export const FAULTS = {
     ['.........a', 'a.........'],
   ],
   'Safari before 14 takes an undefined length or end for 0': [
-    `['Int8Array', 'Float32Array', 'DataView'].forEach((name) => fake(this, name, (Native) => function (source, offset, length) {
-       return arguments.length > 2 ? new Native(source, offset, length || 0) : new Native(...arguments); }));
+    `fake(this, 'DataView', (Native) => function (source, offset, length) {
+       return arguments.length > 2 ? new Native(source, offset, length || 0) : new Native(...arguments); });
      ${withEndZero('ArrayBuffer.prototype', 'slice')}
      ${withEndZero('Object.getPrototypeOf(Int8Array.prototype)', 'subarray')}`,
     () => {
       const buffer = new ArrayBuffer(8);
       return [
-        new Int8Array(buffer, 1, undefined),
-        new Float32Array(buffer, 4, undefined),
         new DataView(buffer, 1, undefined),
         buffer.slice(1, undefined),
         new Uint8Array(8).subarray(1, undefined),
       ].map((part) => part.byteLength);
     },
-    [7, 4, 7, 7, 7],
+    [7, 7, 7],
+  ],
+  'Safari does not count a DOMException as an error': [
+    `Error.isError = (value) => require('util').types.isNativeError(value) && !(value instanceof DOMException);`,
+    () => [new DOMException(), new Error(), {}].map(Error.isError),
+    [true, true, false],
   ],
   'Safari 12.0 shares the elements of a reversed literal': [
     `fake(Array.prototype, 'reverse', (native) => { const shared = {}; return function () {

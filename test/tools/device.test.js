@@ -2,15 +2,17 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { allIds, support } from '../../tools/src/catalog';
+import { loadRecordings } from '../../scripts/support/recordings';
+import { allIds, recordOf, support } from '../../tools/src/catalog';
 import { decodeDevice, encodeDevice } from '../../tools/src/targets/device-code';
 import { resolveTargets } from '../../tools/src/targets/query';
 
 const order = support().deviceOrder;
 const lackingOf = (code) => resolveTargets(code)[0].lacking;
 
-it('the list has every feature, and starts as it did for the first codes', () => {
-  expect(order.toSorted()).toEqual(allIds().toSorted());
+it('the list has every recorded probe once, and starts as it did for the first codes', () => {
+  expect(order).toEqual(expect.arrayContaining(loadRecordings().features));
+  expect(new Set(order).size).toBe(order.length);
   expect(createHash('sha256').update(order.slice(0, 313).join()).digest('hex').slice(0, 16)).toBe('75f0ad5e23496728');
 });
 
@@ -19,6 +21,16 @@ it('the code of version 1 that Chromium 67 gave still tells what it lacks', () =
   expect(
     ['array/flat', 'object/from-entries', 'promise/finally', 'map/constructor'].map((id) => lacking.has(id))
   ).toEqual([true, true, false, false]);
+});
+
+it('a feature whose probe is newer than the code counts as lacking', () => {
+  const revised = allIds().filter((id) => recordOf(id).revision);
+  const ofSoundDevice = (length) => [...lackingOf(encodeDevice(Array(length).fill(false)))];
+  // The last release had 317 entries.
+  expect(revised).toContain('iterator/flat-map');
+  expect(ofSoundDevice(317)).toEqual(expect.arrayContaining(revised));
+  expect(ofSoundDevice(317)).not.toContain('iterator/map');
+  expect(ofSoundDevice(order.length)).not.toContain('iterator/flat-map');
 });
 
 it('a code gives back what it was made of, and takes later features for lacking', () => {

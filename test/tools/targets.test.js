@@ -4,7 +4,9 @@ import { spansOf as recordedSpansOf } from '../../tools/src/catalog';
 import { BCD_NAMES, entryOfName, firstVersion } from '../../scripts/support/published';
 import { loadRecordings } from '../../scripts/support/recordings';
 import { spansOf } from '../../scripts/support/spans';
-import { FEATURES, onEngines, QUERIES } from '../support/engines';
+import { FEATURES, onEngines, QUERIES, RECORDED_IDS } from '../support/engines';
+import { loadFeatures } from '../../scripts/build/features';
+import { deriveSupport } from '../../scripts/support/derive';
 import { temporaryProject } from '../support/project';
 import { entryModules, featuresOf, NOT_NEEDED } from '../../tools/src/core-js/modules';
 import { resolveTargets } from '../../tools/src/targets/query';
@@ -13,19 +15,35 @@ import { compareVersions } from '../../tools/src/support-data';
 
 const project = temporaryProject();
 const lacking = (query) => [...featuresLacking(resolveTargets(query)).keys()].sort();
-const { features: recordedFeatures, recordings } = loadRecordings();
+const { recordings } = loadRecordings();
+
+/** These engines were built after that Safari's release. They have what the published data dates to the next one. */
+const LATER_IN_SAFARI = {
+  'safari-12': ['array/reverse', 'string/trim-left', 'string/trim-right', 'symbol/description'],
+  'safari-13': ['promise/finally', 'regexp/match-all'],
+};
 const isLanguage = (id) => !FEATURES.find((feature) => feature.id === id).isWeb;
 
 onEngines(Object.keys(QUERIES), (engine) => {
   it('the data says just what the engine lacks; if not, run `npm run support`', async () => {
     // A shell has nothing of its browser's.
-    const compared = (ids) => (engine.kind === 'spidermonkey' ? ids.filter(isLanguage) : ids);
-    expect(compared(lacking(QUERIES[engine.name]))).toEqual(compared(await lackingOn(engine)));
+    const isShell = engine.kind === 'spidermonkey' || engine.kind === 'webkit';
+    const isCompared = (id) => RECORDED_IDS.includes(id) && (!isShell || isLanguage(id));
+    const expected = [...(await lackingOn(engine)), ...(LATER_IN_SAFARI[engine.name] ?? [])];
+    expect(lacking(QUERIES[engine.name]).filter(isCompared)).toEqual(expected.filter(isCompared).sort());
   });
 });
 
-it('every feature is on record; if not, run `npm run support`', () => {
-  expect(recordedFeatures).toEqual(FEATURES.map(({ id }) => id).sort());
+it('a feature that is not on record goes by the published data', async () => {
+  const flat = (await loadFeatures()).find(({ id }) => id === 'array/flat');
+  const { engines, features } = deriveSupport([{ ...flat, revision: 99 }]);
+  const cellOf = (engine) => features['array/flat'].split(',')[engines.indexOf(engine)];
+  expect([cellOf('chrome'), cellOf('duktape')]).toEqual([expect.stringMatching(/^0-[bc] 69\+[bc]$/), '0-c']);
+});
+
+it('Safari gets the repair of flatMap until 26.2', () => {
+  const lacks = (version) => featuresLacking([{ name: 'safari', engine: 'safari', version }]).has('iterator/flat-map');
+  expect(['18.4', '26.1', '26.2'].map(lacks)).toEqual([true, true, false]);
 });
 
 it('a version that was not on record would miss nothing, and have ten to spare at most', () => {

@@ -26,5 +26,6 @@ await Promise.all([
   isBuilt() || npm('run -s build'),
   install('test'),
   isAll && install('test/toolchains'),
+  isAll && install('test/corpus'),
   npm(`run -s engines -- ${isAll ? '' : '--small'}`),
 ]);

@@ -10,7 +10,7 @@ import {
 import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
 import { deriveGaps, derivePresence } from './gaps';
-import { BCD_NAMES, chromeVersions, CORE_JS, ENGINES, entryOfName, firstVersion } from './published';
+import { BCD_NAMES, chromeVersions, CORE_JS, ENGINES, entryOfName, firstVersion, releaseDates } from './published';
 import { loadRecordedGaps } from './recorded-gaps';
 import { loadRecordings, type Recording } from './recordings';
 import { type Claim, latestWithin, type Observation, spansOf } from './spans';
@@ -78,15 +78,41 @@ function observationsOf(feature: FeatureInfo, engine: string, recordings: Record
     if (engine === 'react-native' && recording.engine === 'hermes' && recording.version === '0.12.0')
       observe(recording, REACT_NATIVE_WITH_HERMES_12, 'recorded');
   }
-  return [...byVersion.values()].sort((a, b) => compareVersions(a.version, b.version));
+  const observations = [...byVersion.values()].sort((a, b) => compareVersions(a.version, b.version));
+  return WEBKIT_RELEASES[engine] ? withRegressionDated(observations, feature, engine, recordings) : observations;
 }
 
-function claimsOf({ names, coreJs, datedBy }: FeatureInfo, engine: string): Claim[] {
+/**
+ * No engine of Safari is recorded between 2019 and today, but Bun has JavaScriptCore too. A fault that appeared in those
+ * years is not in any Safari that was released before a Bun without it.
+ */
+function withRegressionDated(
+  observations: Observation[],
+  { id }: FeatureInfo,
+  engine: string,
+  recordings: Recording[]
+): Observation[] {
+  const [before, last] = observations.slice(-2);
+  if (!last?.isLacking || before.isLacking) return observations;
+  const buns = recordings.filter((recording) => recording.engine === 'bun');
+  const firstFaulty = buns.findIndex(({ lacking }) => lacking.has(id));
+  const dates = buns
+    .slice(0, firstFaulty < 0 ? undefined : firstFaulty)
+    .flatMap(({ version }) => releaseDates('bun').get(version) ?? []);
+  const [version] =
+    [...releaseDates(engine)].filter(([, date]) => date < dates.at(-1)!).sort(([a], [b]) => compareVersions(b, a))[0] ??
+    [];
+  return version ? observations.toSpliced(-1, 0, { version, isLacking: false, source: 'webkit' }) : observations;
+}
+
+function claimsOf({ names, coreJs, datedBy, regressedIn }: FeatureInfo, engine: string): Claim[] {
+  if (datedBy?.byName?.engines.includes(engine))
+    return [{ since: firstVersion(entryOfName(datedBy.byName.name), engine), source: 'browser-compat-data' }];
   const modules = datedBy ? [datedBy.module] : coreJs;
   const claims = modules.map((module): Claim => ({
     since: CORE_JS[module][engine],
     source: 'core-js-compat',
-    isIndirect: !!datedBy,
+    endsRegression: regressedIn?.includes(engine),
   }));
   const entry = names.length ? entryOfName(names[0]) : undefined;
   return entry && BCD_NAMES[engine]
@@ -116,7 +142,12 @@ export function deriveSupport(features: FeatureInfo[]): SupportData {
       features.flatMap(({ names }) => names),
       { ...gaps, 'react-native': { [REACT_NATIVE_WITH_HERMES_12]: gaps.hermes?.['0.12.0'] } }
     ),
-    presence: derivePresence(features.flatMap(({ names }) => names.slice(0, 1))),
+    presence: derivePresence(
+      features.flatMap(({ names, olderStatics = [] }) => [
+        ...names.slice(0, 1),
+        ...olderStatics.map((key) => `${names[0]}.${key}`),
+      ])
+    ),
     chromeVersions: chromeVersions(),
     deviceOrder: loadDeviceOrder(),
     recordedVersions,

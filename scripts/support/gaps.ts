@@ -78,7 +78,6 @@ function webEntries(): [string, Identifier][] {
 
 /** These are part of the language in every engine, and no polyfill can have supplied them. */
 const MARKS_OF_ENGINES = ['BigInt', 'BigInt64Array', 'Float16Array', 'Proxy', 'WeakRef'];
-const STREAMING = 'WebAssembly.compileStreaming';
 
 /** For the loader, which tests whether these names are there. */
 export function derivePresence(names: string[]): SupportData['presence'] {
@@ -86,7 +85,6 @@ export function derivePresence(names: string[]): SupportData['presence'] {
     name,
     entryOfName(name),
   ]);
-  entries.push([STREAMING, entryAt(['webassembly', 'api', 'compileStreaming_static'])]);
   return tableOf(
     entries.filter(([, entry]) => entry?.__compat),
     {}

@@ -72,6 +72,12 @@ export function firstVersionOfAnyPart(entry: Identifier, engine: string): string
     .sort(compareVersions)[0];
 }
 
+/** By version, the day of each release of an engine. */
+export function releaseDates(engine: string): Map<string, string> {
+  const releases = Object.entries(BCD.browsers[BCD_NAMES[engine]].releases);
+  return new Map(releases.flatMap(([version, { release_date: date }]) => (date ? [[version, date]] : [])));
+}
+
 /** For each browser that is built on Chromium, its versions with Chrome's. */
 export function chromeVersions(): Record<string, [string, string][]> {
   const rowsOf = (engine: string): [string, string][] =>

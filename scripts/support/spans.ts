@@ -11,10 +11,10 @@ export interface Claim {
   since: string | undefined;
   source: Source;
   /**
-   * The claim is about something that shipped with the feature, so it does not imply a fault between two working
-   * versions.
+   * The claim dates the fix of a fault that earlier versions did not have. Any other claim between two working versions
+   * is about a fault that the probe does not look for.
    */
-  isIndirect?: boolean;
+  endsRegression?: boolean;
 }
 
 /** Returns a version just after `version` and all its patch releases. */
@@ -53,9 +53,8 @@ function spansAfterSound(low: Observation, high: Observation | undefined, claims
   if (!high) return [];
   const faultFrom = (source: Source): Span => [justAfter(low.version), true, source];
   if (high.isLacking) return [faultFrom(high.source)];
-  // A fix between two working versions shows that there was a fault between them.
-  const direct = claims.filter(({ isIndirect }) => !isIndirect);
-  const claim = latestWithin(direct, low.version, high.version);
+  const fixes = claims.filter(({ endsRegression }) => endsRegression);
+  const claim = latestWithin(fixes, low.version, high.version);
   return claim ? [faultFrom(claim.source), fixedBy(claim)] : [];
 }
 

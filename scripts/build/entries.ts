@@ -110,7 +110,8 @@ function detector(features: FeatureInfo[]): Entry {
 }
 
 export function publicEntries(features: FeatureInfo[]): Entry[] {
-  const shared = features.filter(({ standalone }) => !standalone);
+  // An entry for many features needs none that another one covers.
+  const shared = features.filter(({ standalone, coveredBy }) => !standalone && !coveredBy);
   /** The entry that installs a feature and its needs, without its `entryLoads`. The path is relative to auto/. */
   const bareEntryOf = (id: string): string =>
     features.find((feature) => feature.id === id)!.entryLoads ? `../dist/auto/bare/${id}` : id;

@@ -76,6 +76,7 @@ export function recordOf({
   trial,
   changes,
   datedBy,
+  regressedIn,
   isUnary,
   standalone,
   ...record

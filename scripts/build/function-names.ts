@@ -1,9 +1,10 @@
 // The names that programs may see as a function's `name`, which ES5 engines take from the source alone. The build and
 // the tools keep these when they rename or minify.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
-// Relative to the project's root, where the build runs: tsup bundles this module, which then has no path of its own.
-const FILE = 'dist/function-names.json';
+// tsup bundles this module, which then has no path of its own. So the file is found from the working directory, which is
+// the project's root in a build, and `test/` in the tests.
+const FILE = `${existsSync('scripts/build') ? '.' : '..'}/dist/function-names.json`;
 
 /** ES5 allows these as the name of a property, but not of a function. */
 const RESERVED = ['catch', 'delete', 'finally', 'for', 'return', 'try', 'with'];

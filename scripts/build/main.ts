@@ -35,7 +35,10 @@ entries.forEach(writeEntry);
 await modules;
 write('dist/features.json', JSON.stringify(features.map(recordOf)));
 const reliance = await findReliance(features.map(({ id }) => id));
-write('dist/assumptions.json', JSON.stringify({ featuresBehind: FEATURES_BEHIND, reliance }));
+const omissions = features.flatMap(({ parts = {} }) =>
+  Object.values(parts).flatMap(({ omittedBy }) => omittedBy ?? [])
+);
+write('dist/assumptions.json', JSON.stringify({ featuresBehind: FEATURES_BEHIND, omissions, reliance }));
 write('dist/support.json', JSON.stringify(deriveSupport(features)));
 await Promise.all([
   writePlainScript('es2019', 'esfill.es2019.min.js'),

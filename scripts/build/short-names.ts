@@ -12,7 +12,7 @@ const PRIVATE_FIELDS = [
   'state isHandled isReported',
   'perform promiseSlots onFulfilled onRejected derived',
   'getters Native',
-  'pull isRunning isFinished hasStarted abandon',
+  'pull resume',
 ];
 
 /** The letters that minifiers use most, and so the cheapest once compressed. */

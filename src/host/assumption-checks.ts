@@ -5,6 +5,10 @@ import { getPrototypeOf } from './natives';
 
 export const HAS_ITERATORS = attempt(() => [][Symbol.iterator]().next);
 
+export const HAS_ITERATOR_PROTOTYPE = attempt(
+  () => getPrototypeOf(getPrototypeOf([][Symbol.iterator]()))[Symbol.iterator]
+);
+
 export const HAS_SET_PROTOTYPE = Object.setPrototypeOf;
 
 export const HAS_STICKY = attempt(() => new RegExp('', 'y').sticky);
@@ -13,6 +17,8 @@ export const HAS_COLLECTIONS = attempt(() => new Set([WeakSet]).size);
 
 export const HAS_PROMISE = attempt(() => Promise);
 
-export const HAS_TYPED_PARENT = attempt(() => getPrototypeOf(Int8Array.prototype).constructor.from);
+export const HAS_TYPED_PARENT = attempt(() =>
+  Reflect.get(getPrototypeOf(Int8Array.prototype), Symbol.toStringTag, new Int8Array(0))
+);
 
 export const HAS_ES2021 = attempt(() => AggregateError.prototype && ''.replaceAll);

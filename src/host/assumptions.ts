@@ -31,11 +31,17 @@ export const ASSUME_RECENT_LISTS: boolean = false;
 /** URL and URLSearchParams as browsers have had them since 2018, and a DOMException that can be constructed. */
 export const ASSUME_WEB: boolean = false;
 
+/** The host has a URL that works, and a URLSearchParams that can be repaired. */
+export const ASSUME_HOST_URL: boolean = false;
+
 /** The engine builds stack traces as V8 does. On another engine, the stack of a wrapped error starts inside esfill. */
 export const ASSUME_V8: boolean = false;
 
 /** Iterators on arrays, strings and `arguments`. */
 export const RELY_ON_ITERATORS: boolean = false;
+
+/** The common parent of those iterators. */
+export const RELY_ON_ITERATOR_PROTOTYPE: boolean = false;
 
 /** `Object.setPrototypeOf`. */
 export const RELY_ON_SET_PROTOTYPE: boolean = false;
@@ -54,6 +60,28 @@ export const RELY_ON_TYPED_PARENT: boolean = false;
 /** AggregateError and `replaceAll`. */
 export const RELY_ON_ES2021: boolean = false;
 
+/** The code is a cut script, which exports no ponyfill and runs before the program. */
+export const ONLY_INSTALLS: boolean = false;
+
+/** The script is for production, where errors have the right types and no explanations. */
+export const OMIT_MESSAGES: boolean = false;
+
+/** The tools write the script in the syntax of ES2015, so a method in an object literal stays a method. */
+export const HAS_METHOD_SYNTAX: boolean = false;
+
+// Each of these leaves out a part of a feature, in a script whose program does not ask for it. The records name them.
+
+/** The flags `s` and `y` in the constructor of patterns. */
+export const OMIT_PATTERN_FLAGS: boolean = false;
+
+export const OMIT_NAMED_GROUPS: boolean = false;
+
+/** The wrapper of `Symbol` that tells an empty description from none. */
+export const OMIT_EMPTY_DESCRIPTIONS: boolean = false;
+
+/** The setters of a repaired URL. The host's own are used instead. */
+export const OMIT_URL_SETTERS: boolean = false;
+
 const SYMBOLS = 'symbol/constructor symbol/iterator array/iterator string/iterator object/get-own-property-symbols';
 const ES2015 =
   'symbol/constructor symbol/species symbol/to-primitive symbol/to-string-tag symbol/replace array/map object/to-string object/set-prototype-of reflect/own-keys regexp/sticky';
@@ -70,7 +98,9 @@ export const FEATURES_BEHIND = {
   ASSUME_NAMED_GROUPS: 'regexp/exec regexp/sticky regexp/dot-all regexp/constructor',
   ASSUME_RECENT_LISTS: ES2021,
   ASSUME_WEB: 'url/constructor url-search-params/constructor dom-exception/constructor',
+  ASSUME_HOST_URL: 'url/constructor symbol/species',
   RELY_ON_ITERATORS: SYMBOLS,
+  RELY_ON_ITERATOR_PROTOTYPE: ES2015,
   RELY_ON_SET_PROTOTYPE: ES2015,
   RELY_ON_STICKY: ES2015,
   RELY_ON_COLLECTIONS: 'symbol/species map/constructor set/constructor weak-map/constructor weak-set/constructor',

@@ -1,7 +1,9 @@
+import { OMIT_MESSAGES } from './assumptions';
+
 export function typeError(method: string, cause: string): TypeError {
-  return new TypeError(method + ': ' + cause);
+  return OMIT_MESSAGES ? new TypeError('invalid call') : new TypeError(method + ': ' + cause);
 }
 
 export function rangeError(method: string, cause: string): RangeError {
-  return new RangeError(method + ': ' + cause);
+  return OMIT_MESSAGES ? new RangeError('invalid call') : new RangeError(method + ': ' + cause);
 }

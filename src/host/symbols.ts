@@ -1,4 +1,4 @@
-import { ASSUME_SYMBOLS } from './assumptions';
+import { ASSUME_ES2015, ASSUME_SYMBOLS } from './assumptions';
 import { attempt } from './attempt';
 import type { Unchecked } from '../types/internal';
 
@@ -35,11 +35,11 @@ export const MATCH = wellKnownKey('match\ufe0c');
 export const MATCH_ALL = wellKnownKey('matchAll\ufe0c');
 export const REPLACE = wellKnownKey('replace\ufe0c');
 export const SEARCH = wellKnownKey('search\ufe0c');
-export const SPECIES = wellKnownKey('species\ufe0c');
+export const SPECIES: symbol = ASSUME_ES2015 ? Object(HostSymbol).species : wellKnownKey('species\ufe0c');
 export const SPLIT = wellKnownKey('split\ufe0c');
 export const TO_PRIMITIVE = wellKnownKey('toPrimitive\ufe0c');
-export const TO_STRING_TAG = wellKnownKey('toStringTag\ufe0c');
-export const UNSCOPABLES = wellKnownKey('unscopables\ufe0c');
+export const TO_STRING_TAG: symbol = ASSUME_ES2015 ? Object(HostSymbol).toStringTag : wellKnownKey('toStringTag\ufe0c');
+export const UNSCOPABLES: symbol = ASSUME_ES2015 ? Object(HostSymbol).unscopables : wellKnownKey('unscopables\ufe0c');
 
 export const hasNativeSymbols: boolean = ASSUME_SYMBOLS || (!!HostSymbol && Object(ITERATOR) !== ITERATOR);
 

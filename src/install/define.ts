@@ -1,4 +1,4 @@
-import { ASSUME_ES2015 } from '../host/assumptions';
+import { ASSUME_ES2015, HAS_METHOD_SYNTAX } from '../host/assumptions';
 import { createObject, defineProperty, enumerableKeys, getOwnPropertyDescriptor } from '../host/natives';
 import { SPECIES, TO_STRING_TAG } from '../host/symbols';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
@@ -19,13 +19,21 @@ export function defineConstant(owner: object, key: PropertyKey, value: unknown):
 
 /** Sets `name` and `length`, unless the engine does not allow that. */
 export function nameFunction(target: Callable, name: string, length: number): Callable {
-  if (getOwnPropertyDescriptor(target, 'length')!.configurable) {
+  if (HAS_METHOD_SYNTAX || getOwnPropertyDescriptor(target, 'length')!.configurable) {
     defineReadOnly(target, 'length', length);
     defineReadOnly(target, 'name', name);
   } else if (!ASSUME_ES2015 && getOwnPropertyDescriptor(target, 'length')!.writable) {
     defineProperty(target, 'length', { writable: false });
   }
   return target;
+}
+
+function asMethod(algorithm: Callable): Callable {
+  return {
+    value(): unknown {
+      return algorithm.apply(this, arguments as never);
+    },
+  }.value;
 }
 
 function asGetter(algorithm: Callable): Callable {
@@ -55,6 +63,7 @@ function asSetter(algorithm: Callable): Callable {
  * costs Duktape as much as five calls.
  */
 export function asBuiltIn(algorithm: Callable, name: string, isUnary?: boolean): Callable {
+  if (HAS_METHOD_SYNTAX) return nameFunction(asMethod(algorithm), name, algorithm.length);
   let method = !ASSUME_ES2015 && isUnary ? asSetter(algorithm) : asGetter(algorithm);
   if (!ASSUME_ES2015 && method.prototype) {
     // On this engine, accessors are constructors too. So `new` is made to create a receiver that is neither a string

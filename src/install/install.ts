@@ -17,9 +17,9 @@ function put(feature: Feature, value: unknown, define: typeof defineValue): void
   beforeChange(owner, key);
   define(owner, key, value);
   feature.installed = value;
-  if (!isOnTrial() && (original ? !findWorking(feature) : throws(() => feature.probe?.(value)))) {
+  if (!isOnTrial() && (original ? !findWorking(feature) : !ASSUME_ES2015 && throws(() => feature.probe?.(value)))) {
     feature.installed = undefined;
-    if (original) define(owner, key, original);
+    if (ASSUME_ES2015 || original) define(owner, key, original);
     else delete owner[key];
   }
   if (!ASSUME_ES2015) keepFast(owner);
@@ -37,16 +37,20 @@ export function installUnaryMethod(feature: Feature): void {
 }
 
 /** Installs a value as it is, with the attributes that `define` gives. */
-export function installValue(feature: Feature, value: unknown = feature.value, define = defineValue): void {
+export function installWith(feature: Feature, value: unknown, define: typeof defineValue): void {
   if (!findWorking(feature)) put(feature, value, define);
 }
 
+export function installValue(feature: Feature, value?: unknown): void {
+  installWith(feature, value || feature.value, defineValue);
+}
+
 export function installReadOnly(feature: Feature): void {
-  installValue(feature, feature.value, defineReadOnly);
+  installWith(feature, feature.value, defineReadOnly);
 }
 
 export function installConstant(feature: Feature): void {
-  installValue(feature, feature.value, defineConstant);
+  installWith(feature, feature.value, defineConstant);
 }
 
 export function installGetter(feature: GetterFeature, name?: string): void {

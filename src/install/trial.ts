@@ -16,7 +16,9 @@ type Undo = () => unknown;
 /** This is set only while an install is on trial. */
 let noteChange: ((owner: AnyObject, key: PropertyKey, undo?: Undo) => void) | undefined;
 
-export const isOnTrial = (): boolean => !!noteChange;
+export function isOnTrial(): boolean {
+  return !!noteChange;
+}
 
 /** Call this before changing a property that is not esfill's own. `undo` is for what redefining cannot reverse. */
 export function beforeChange(owner: object, key: PropertyKey, undo?: Undo): void {

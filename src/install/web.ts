@@ -1,7 +1,7 @@
-import { installValue } from './install';
+import { installWith } from './install';
 import { beforeChange } from './trial';
+import { ONLY_INSTALLS } from '../host/assumptions';
 import { typeError } from '../host/errors';
-import { globalObject } from '../host/global';
 import { defineProperty, enumerableKeys, SCRIPT_MARK } from '../host/natives';
 import { asBuiltIn, defineValue } from './define';
 import { type Feature } from './feature';
@@ -12,7 +12,7 @@ import { replaceLoneSurrogates } from '../operations/strings';
 import type { Callable } from '../types/internal';
 
 export function webFeature(feature: Feature): Feature {
-  feature.isWeb = true;
+  if (!ONLY_INSTALLS) feature.isWeb = true;
   return feature;
 }
 
@@ -22,10 +22,18 @@ export function marked<T extends object>(value: T): T {
   return value;
 }
 
+function asWebFunction({ value, key }: Feature): Callable {
+  return marked(asBuiltIn(value, key as string));
+}
+
+/** Installs a global function. */
 export function installWebFunction(feature: Feature): void {
-  const define = (owner: object, key: PropertyKey, method: unknown): void =>
-    owner === globalObject ? defineGlobal(key, method) : patchOperation(owner, key, method);
-  installValue(feature, marked(asBuiltIn(feature.value, feature.key as string)), define);
+  installWith(feature, asWebFunction(feature), (_owner, key, method) => defineGlobal(key, method));
+}
+
+/** Installs a method or a static of a web interface. */
+export function installOperation(feature: Feature): void {
+  installWith(feature, asWebFunction(feature), patchOperation);
 }
 
 /** A web interface's methods are enumerable, unlike the language's. */

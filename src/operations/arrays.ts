@@ -1,3 +1,4 @@
+import { OMIT_MESSAGES } from '../host/assumptions';
 import { rangeError, typeError } from '../host/errors';
 import { isArray } from '../host/natives';
 import { SPECIES } from '../host/symbols';
@@ -13,7 +14,7 @@ export function LengthOfArrayLike(object: AnyObject): number {
 
 /** https://tc39.es/ecma262/#sec-arraycreate */
 export function ArrayCreate(length: number, method: string): unknown[] {
-  if (length > 4294967295) throw rangeError(method, 'the result would be too long');
+  if (!OMIT_MESSAGES && length > 4294967295) throw rangeError(method, 'the result would be too long');
   return new Array(length);
 }
 
@@ -26,7 +27,7 @@ export function ArraySpeciesCreate(original: AnyObject, length: number, method: 
     species = isForeign ? Array : (species[SPECIES] ?? Array);
   }
   if (species === undefined) species = Array;
-  if (typeof species !== 'function') throw typeError(method, 'the species is not a constructor');
+  if (!OMIT_MESSAGES && typeof species !== 'function') throw typeError(method, 'the species is not a constructor');
   return new species(length);
 }
 

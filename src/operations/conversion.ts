@@ -1,4 +1,4 @@
-import { ASSUME_ES2015 } from '../host/assumptions';
+import { ASSUME_ES2015, OMIT_MESSAGES } from '../host/assumptions';
 import { rangeError, typeError } from '../host/errors';
 import { defineProperty, NativeObject } from '../host/natives';
 import { isEngineSymbol, TO_PRIMITIVE } from '../host/symbols';
@@ -53,7 +53,8 @@ export function ToIntegerOrInfinity(value: unknown): number {
 
 /** https://tc39.es/ecma262/#sec-tolength */
 export function ToLength(value: unknown): number {
-  const length = !ASSUME_ES2015 && typeof value === 'number' ? value : ToNumber(value);
+  if (ASSUME_ES2015) return Math.min(Math.max(ToIntegerOrInfinity(value), 0), MAX_SAFE_INTEGER);
+  const length = typeof value === 'number' ? value : ToNumber(value);
   return length >= 1 ? (length < MAX_SAFE_INTEGER ? length - (length % 1) : MAX_SAFE_INTEGER) : 0;
 }
 
@@ -66,6 +67,7 @@ export function ToIndex(value: unknown, method: string, role: string): number {
 
 /** https://tc39.es/ecma262/#sec-toobject */
 export function ToObject(value: unknown, method: string): AnyObject {
+  if (ASSUME_ES2015 && OMIT_MESSAGES) return Object.prototype.valueOf.call(value);
   if (value == null) throw typeError(method, 'called on ' + value);
   return typeof value === 'object' ? value : NativeObject(value);
 }

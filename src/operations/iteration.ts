@@ -1,10 +1,10 @@
-import { RELY_ON_ITERATORS } from '../host/assumptions';
+import { ASSUME_SYMBOLS, RELY_ON_ITERATORS } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { classOf } from '../host/natives';
 import { ITERATOR } from '../host/symbols';
 import { GetMethod } from './objects';
 import { codePointSize } from './strings';
-import { IsObject, isTrueObject, requireCallable, RequireObjectCoercible } from './testing';
+import { IsObject, isTrueObject, requireCallable, requireObject, RequireObjectCoercible } from './testing';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 type Visit = (value: unknown, index: number) => unknown;
@@ -49,6 +49,7 @@ export function allowPlainLoops(test: IterationTest): void {
 }
 
 export function requireResult(value: unknown, method: string): AnyObject {
+  if (ASSUME_SYMBOLS) return requireObject(value, method, 'the iterator result');
   if (!IsObject(value)) throw typeError(method, 'the iterator result is not an object');
   return value;
 }

@@ -1,8 +1,9 @@
-import { ASSUME_ES2015, ASSUME_SYMBOLS } from '../host/assumptions';
+import { ASSUME_ES2015, ASSUME_SYMBOLS, OMIT_MESSAGES } from '../host/assumptions';
 import { attempt } from '../host/attempt';
 import { typeError } from '../host/errors';
 import { ownNamesInOrder } from '../host/key-order';
 import {
+  defineProperty,
   enumerableKeys,
   getOwnPropertyDescriptor,
   getOwnPropertyNames,
@@ -24,7 +25,13 @@ export function HasOwnProperty(object: object, key: PropertyKey): boolean {
 }
 
 export function defineDataProperty(object: object, key: PropertyKey, value: unknown): void {
-  NativeObject.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  // Without symbols, the engine's own function does not know the emulated ones.
+  (ASSUME_SYMBOLS ? defineProperty : NativeObject.defineProperty)(object, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }
 
 /** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
@@ -38,6 +45,7 @@ export function CreateDataPropertyOrThrow(object: AnyObject, key: PropertyKey, v
 export function GetMethod(value: Unchecked, key: PropertyKey, method: string): Callable | undefined {
   const found = value[key];
   if (found == null) return undefined;
+  if (OMIT_MESSAGES) return requireCallable(found, method, '');
   return typeof found === 'function' ? found : requireCallable(found, method, NativeObject(key).toString());
 }
 

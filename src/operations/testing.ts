@@ -7,6 +7,7 @@ import { getSlots } from './slots';
 import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 export function IsObject(value: unknown): value is AnyObject {
+  if (ASSUME_ES2015) return Object(value) === value;
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
@@ -69,6 +70,6 @@ export function requireCallable(value: unknown, method: string, role: string): C
 }
 
 export function requireObject(value: unknown, method: string, role: string): AnyObject {
-  if (!isTrueObject(value)) throw typeError(method, role + ' is not an object');
-  return value;
+  if (ASSUME_SYMBOLS ? !IsObject(value) : !isTrueObject(value)) throw typeError(method, role + ' is not an object');
+  return value as AnyObject;
 }

@@ -35,6 +35,35 @@ export interface About {
    * The scan does not add them, since it finds their uses itself.
    */
   entryLoads?: string[];
+  /** Those of `needs` that it can work without. A script has them only if the program uses them itself. */
+  entryNeeds?: string[];
+  /** Those of `needs` that a cut script leaves out if its targets have ES2015, unless the program uses them itself. */
+  needsBeforeES2015?: string[];
+  /**
+   * The parts of a large feature that a program can ask for separately. Each has those of the feature's `syntax` that
+   * need it, the fact of src/host/assumptions.ts that leaves it out, the features that only it needs, and
+   * any other feature that cannot work without it. A use by name asks for the part that has no `syntax`, if there is one.
+   */
+  parts?: Record<string, { syntax: string[]; omittedBy?: string; needs?: string[]; keptWith?: string }>;
+  /** A larger feature, or `id:part`, that does all that this one does. A script that has that leaves this one out. */
+  coveredBy?: string;
+  /** What a program needs to reach the fault that this repairs. Without that, a target that has the built-in is left alone. */
+  reach?: {
+    /** A call with at least this many arguments. */
+    arguments?: number;
+    /** This word, as a property or a string. */
+    word?: string;
+    /** One of these signs, by their names in tools/src/scan/rules/. */
+    signs?: string[];
+    /** An engine that lacks this feature has other faults too, which any use may reach. */
+    onlyWith?: string;
+    /** So has this engine. */
+    exceptOn?: string;
+  };
+  /** The only strings that the method accepts as its one argument. A call with any other is of some other method. */
+  accepts?: string[];
+  /** The statics of a constructor that hosts had before it could be called. A use of them alone does not need it. */
+  olderStatics?: string[];
   /**
    * The names by which code uses it: a global, a static, or `Owner.prototype.method`. `Name()` means a call with
    * arguments that ES5 does not support. The first name is looked up in @mdn/browser-compat-data.
@@ -51,9 +80,11 @@ export interface About {
   /**
    * For engines that were not recorded, the version in which a feature started to work is taken from its `coreJs`
    * modules. If their tests differ from its probe, this names the core-js module to use, and says why. Its date never
-   * overrules a recording.
+   * overrules a recording. `byName` is an entry of @mdn/browser-compat-data whose dates count instead for some engines.
    */
-  datedBy?: { module: string; reason: string };
+  datedBy?: { module: string; reason: string; byName?: { name: string; engines: string[] } };
+  /** The engines in which its probe finds a fault that came and went between two recordings. core-js dates the fix. */
+  regressedIn?: string[];
   /**
    * The export of src/install/trials.ts that its install must not break. It is needed if the probe is not an ordinary
    * use.

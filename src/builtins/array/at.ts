@@ -8,6 +8,7 @@ import type { About } from '../../types/internal';
 export const about: About = {
   edition: 2022,
   needs: ['array/unscopables'],
+  entryNeeds: ['array/unscopables'],
   names: ['Array.prototype.at'],
   coreJs: ['es.array.at'],
 };

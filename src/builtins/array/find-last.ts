@@ -9,6 +9,7 @@ import type { About } from '../../types/internal';
 export const about: About = {
   edition: 2023,
   needs: ['array/unscopables'],
+  entryNeeds: ['array/unscopables'],
   names: ['Array.prototype.findLast'],
   coreJs: ['es.array.find-last'],
 };

@@ -4,7 +4,13 @@ import { ToObject } from '../../operations/conversion';
 import { includesElement } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2016, names: ['Array.prototype.includes'], coreJs: ['es.array.includes'] };
+export const about: About = {
+  edition: 2016,
+  names: ['Array.prototype.includes'],
+  reach: { arguments: 2, exceptOn: 'firefox' },
+  regressedIn: ['firefox'],
+  coreJs: ['es.array.includes'],
+};
 
 /** https://tc39.es/ecma262/#sec-array.prototype.includes */
 function includes(this: unknown, element: unknown): boolean {

@@ -3,7 +3,12 @@ import { LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject } from '../../operations/conversion';
 import type { About, AnyObject, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2015, names: ['Array.prototype.reverse'], coreJs: ['es.array.reverse'] };
+export const about: About = {
+  edition: 2015,
+  names: ['Array.prototype.reverse'],
+  regressedIn: ['safari', 'ios'],
+  coreJs: ['es.array.reverse'],
+};
 
 function moveOrDelete(list: AnyObject, index: number, isPresent: boolean, value: unknown): void {
   if (isPresent) list[index] = value;

@@ -7,7 +7,12 @@ import { copyInto } from '../../operations/lists';
 import { checkComparator, SortIndexedProperties } from '../../operations/sorting';
 import type { About, Callable } from '../../types/internal';
 
-export const about: About = { edition: 2019, names: ['Array.prototype.sort'], coreJs: ['es.array.sort'] };
+export const about: About = {
+  edition: 2019,
+  names: ['Array.prototype.sort'],
+  reach: { arguments: 1 },
+  coreJs: ['es.array.sort'],
+};
 
 const METHOD = 'Array.prototype.sort';
 

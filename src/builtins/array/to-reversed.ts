@@ -8,6 +8,7 @@ import type { About } from '../../types/internal';
 export const about: About = {
   edition: 2023,
   needs: ['array/unscopables'],
+  entryNeeds: ['array/unscopables'],
   names: ['Array.prototype.toReversed'],
   coreJs: ['es.array.to-reversed'],
 };

@@ -10,6 +10,7 @@ import type { About, Callable } from '../../types/internal';
 export const about: About = {
   edition: 2023,
   needs: ['array/unscopables'],
+  entryNeeds: ['array/unscopables'],
   names: ['Array.prototype.toSorted'],
   coreJs: ['es.array.to-sorted'],
 };

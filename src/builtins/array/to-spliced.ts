@@ -10,6 +10,7 @@ import type { About } from '../../types/internal';
 export const about: About = {
   edition: 2023,
   needs: ['array/unscopables'],
+  entryNeeds: ['array/unscopables'],
   names: ['Array.prototype.toSpliced'],
   coreJs: ['es.array.to-spliced'],
 };

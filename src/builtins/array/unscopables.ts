@@ -2,7 +2,7 @@ import { createObject } from '../../host/natives';
 import { UNSCOPABLES } from '../../host/symbols';
 import { defineReadOnly } from '../../install/define';
 import { defineFeature, type Feature, findWorking } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installWith } from '../../install/install';
 import type { About } from '../../types/internal';
 
 export const about: About = {
@@ -27,6 +27,6 @@ export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   const unscopables = feature.findOwner()[UNSCOPABLES] || createObject(null);
   for (const name of NAMES.split(' ')) unscopables[name] = true;
-  installValue(feature, unscopables, defineReadOnly);
+  installWith(feature, unscopables, defineReadOnly);
   feature.installed = unscopables;
 }

@@ -5,7 +5,12 @@ import { ToObject } from '../../operations/conversion';
 import { copyReplacing, toAbsoluteIndex } from '../../operations/lists';
 import type { About } from '../../types/internal';
 
-export const about: About = { edition: 2023, names: ['Array.prototype.with'], coreJs: ['es.array.with'] };
+export const about: About = {
+  edition: 2023,
+  names: ['Array.prototype.with'],
+  regressedIn: ['firefox'],
+  coreJs: ['es.array.with'],
+};
 
 const METHOD = 'Array.prototype.with';
 

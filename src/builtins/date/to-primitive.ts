@@ -2,7 +2,7 @@ import { typeError } from '../../host/errors';
 import { TO_PRIMITIVE } from '../../host/symbols';
 import { asBuiltIn, defineReadOnly } from '../../install/define';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installWith } from '../../install/install';
 import { OrdinaryToPrimitive } from '../../operations/conversion';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
@@ -27,7 +27,7 @@ function toPrimitive(this: unknown, hint: unknown): unknown {
 export const feature = defineFeature(() => Date.prototype, TO_PRIMITIVE, toPrimitive);
 
 export function install(feature: Feature): void {
-  installValue(feature, asBuiltIn(toPrimitive, '[Symbol.toPrimitive]'), defineReadOnly);
+  installWith(feature, asBuiltIn(toPrimitive, '[Symbol.toPrimitive]'), defineReadOnly);
 }
 
 /**

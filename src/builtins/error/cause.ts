@@ -13,6 +13,7 @@ import type { About, AnyObject, Callable, Constructor } from '../../types/intern
 export const about: About = {
   edition: 2022,
   needs: ['aggregate-error/constructor'],
+  entryNeeds: ['aggregate-error/constructor'],
   names: [
     'Error()',
     'EvalError()',
@@ -23,6 +24,7 @@ export const about: About = {
     'URIError()',
     'AggregateError()',
   ],
+  reach: { word: 'cause' },
   coreJs: ['es.error.cause', 'es.aggregate-error.cause'],
   changes: [
     '*Error',

@@ -1,7 +1,7 @@
 import { HAS_INSTANCE } from '../../host/symbols';
 import { asBuiltIn, defineConstant } from '../../install/define';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
-import { installValue } from '../../install/install';
+import { installWith } from '../../install/install';
 import { IsObject, requireObject } from '../../operations/testing';
 import type { About, Constructor } from '../../types/internal';
 
@@ -27,7 +27,7 @@ function hasInstance(this: unknown, value: unknown): boolean {
 export const feature = defineFeature(() => Function.prototype, HAS_INSTANCE, hasInstance);
 
 export function install(feature: Feature): void {
-  installValue(feature, asBuiltIn(hasInstance, '[Symbol.hasInstance]'), defineConstant);
+  installWith(feature, asBuiltIn(hasInstance, '[Symbol.hasInstance]'), defineConstant);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { iteratorPrototype } from '../../emulation/iterators/prototypes';
+import { RELY_ON_ITERATOR_PROTOTYPE } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { findConstructor, globalObject } from '../../host/global';
@@ -62,7 +63,7 @@ export const feature = constructorFeature(
 
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
-  for (const name of ['Array', 'String', 'Map', 'Set']) attempt(adoptIterators, name);
+  if (!RELY_ON_ITERATOR_PROTOTYPE) for (const name of ['Array', 'String', 'Map', 'Set']) attempt(adoptIterators, name);
   installConstructor(feature);
   defineOverridable(iteratorPrototype(), 'constructor', Iterator);
   defineOverridable(iteratorPrototype(), TO_STRING_TAG, 'Iterator');

@@ -9,6 +9,7 @@ import type { IteratorOf, Steps } from '../../types/iteration';
 export const about: About = {
   edition: 2025,
   needs: ['iterator/constructor'],
+  needsBeforeES2015: ['iterator/constructor'],
   names: ['Iterator.prototype.drop'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.drop'],

@@ -11,6 +11,7 @@ export const about: About = {
   edition: 2025,
   revision: 2,
   needs: ['iterator/constructor'],
+  needsBeforeES2015: ['iterator/constructor'],
   names: ['Iterator.prototype.flatMap'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.flat-map'],

@@ -3,13 +3,13 @@ import { checkCount, checkedIterator, stepUntil } from '../../emulation/iterator
 import { iteratorPrototype } from '../../emulation/iterators/prototypes';
 import { typeError } from '../../host/errors';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { SameValue } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { Steps } from '../../types/iteration';
 
 export const about: About = {
   edition: 2027,
   needs: ['iterator/constructor'],
+  needsBeforeES2015: ['iterator/constructor'],
   names: ['Iterator.prototype.includes'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.includes'],
@@ -19,7 +19,8 @@ export const about: About = {
 const METHOD = 'Iterator.prototype.includes';
 
 function includes(this: unknown, wanted: unknown): boolean {
-  const skipped = arguments[1] === undefined ? 0 : arguments[1];
+  const given = arguments[1];
+  const skipped = given === undefined ? 0 : given;
   const iterator = checkedIterator(this, METHOD, () => {
     if (typeof skipped !== 'number' || Math.floor(skipped) !== skipped)
       throw typeError(METHOD, 'the count is not an integer');
@@ -29,7 +30,7 @@ function includes(this: unknown, wanted: unknown): boolean {
     stepUntil(
       iterator,
       METHOD,
-      (value, index) => index >= skipped && (value === wanted || SameValue(value, wanted))
+      (value, index) => index >= skipped && (value === wanted || (value !== value && wanted !== wanted))
     ) !== DONE
   );
 }

@@ -10,6 +10,7 @@ export const about: About = {
   edition: 2025,
   revision: 2,
   needs: ['iterator/constructor'],
+  needsBeforeES2015: ['iterator/constructor'],
   names: ['Iterator.prototype.reduce'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.reduce'],

@@ -13,7 +13,6 @@ export const about: About = {
   names: ['JSON.stringify'],
   coreJs: ['es.json.stringify'],
   changes: ['JSON.stringify', 'Symbol.prototype.toJSON'],
-  trial: 'json',
   datedBy: {
     module: 'es.symbol.description',
     reason: "core-js's own module also waits for raw JSON. This one is of ES2019, as the repair is.",
@@ -81,7 +80,7 @@ export const feature = defineFeature(
   () => JSON,
   'stringify',
   stringify,
-  (native) => native('\udead') === '"\\udead"'
+  (native) => native({ a: ['\udead'] }) === '{"a":["\\udead"]}'
 );
 
 export function install(feature: Feature): void {

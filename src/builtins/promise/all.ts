@@ -11,6 +11,7 @@ export const about: About = {
   needs: ['promise/resolve'],
   names: ['Promise.all'],
   syntax: ['dynamic-import'],
+  reach: { signs: ['extends Promise', 'Promise.resolve ='], onlyWith: 'promise/species' },
   coreJs: ['es.promise'],
   trial: 'promises',
   datedBy: {

@@ -10,6 +10,7 @@ export const about: About = {
   edition: 2015,
   needs: ['promise/resolve'],
   names: ['Promise.race'],
+  reach: { signs: ['extends Promise', 'Promise.resolve ='], onlyWith: 'promise/species' },
   coreJs: ['es.promise'],
   trial: 'promises',
   datedBy: {

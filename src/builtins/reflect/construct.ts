@@ -50,7 +50,7 @@ export const feature = defineFeature(
   () => Reflect,
   'construct',
   construct,
-  (native) => native(function () {}, [], Array) instanceof Array
+  (native) => native(function Blank() {}, [], Array) instanceof Array
 );
 
 export const install = installReflect;

@@ -3,6 +3,7 @@ import { RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { readFlags } from '../../emulation/regexp/flags';
 import { replaceRegExp } from '../../emulation/regexp/protocols';
 import { honoursDotAll, honoursGroupNames, honoursSticky, NativeRegExp } from '../../emulation/regexp/support';
+import { OMIT_NAMED_GROUPS, OMIT_PATTERN_FLAGS, ONLY_INSTALLS } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { classOf } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
@@ -22,13 +23,24 @@ export const about: About = {
     'regexp/test',
     'regexp/flags',
     'regexp/to-string',
+    'regexp/replace',
     'string/match',
     'string/replace',
     'string/search',
     'string/split',
   ],
+  needsBeforeES2015: ['regexp/test', 'string/match', 'string/replace', 'string/search', 'string/split'],
   names: ['RegExp()'],
   syntax: ['sticky-regex', 'dotall-regex', 'named-capturing-groups-regex'],
+  parts: {
+    flags: {
+      syntax: ['sticky-regex', 'dotall-regex'],
+      omittedBy: 'OMIT_PATTERN_FLAGS',
+      needs: ['regexp/flags', 'regexp/to-string', 'regexp/test', 'string/search', 'string/split'],
+      keptWith: 'regexp/split',
+    },
+    groups: { syntax: ['named-capturing-groups-regex'], omittedBy: 'OMIT_NAMED_GROUPS', needs: ['regexp/replace'] },
+  },
   coreJs: ['es.regexp.constructor'],
   changes: ['RegExp', 'RegExp.prototype.constructor'],
   trial: 'patterns',
@@ -64,7 +76,7 @@ function createConstructor(): unknown {
     const regexp = RegExpCreate(text || '(?:)', flagsText);
     const slots = regExpSlots(regexp);
     if (slots) slots.Creator = RegExp as Unchecked;
-    if (slots && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
+    if (!ONLY_INSTALLS && slots && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
     return isNew ? adoptPrototype(regexp, this as object) : regexp;
   }
   forwardState(RegExp, NativeRegExp);
@@ -81,9 +93,8 @@ export const feature = constructorFeature(
     lookalike[MATCH] = true;
     return (
       new native(lookalike).source === 'a' &&
-      honoursSticky(native) &&
-      honoursDotAll(native) &&
-      honoursGroupNames(native)
+      (OMIT_PATTERN_FLAGS || (honoursSticky(native) && honoursDotAll(native))) &&
+      (OMIT_NAMED_GROUPS || honoursGroupNames(native))
     );
   }
 );

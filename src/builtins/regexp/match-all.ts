@@ -13,6 +13,7 @@ import type { IteratorOf } from '../../types/iteration';
 export const about: About = {
   edition: 2020,
   needs: ['regexp/flags', 'regexp/species'],
+  entryNeeds: ['regexp/flags'],
   names: [],
   coreJs: ['es.string.match-all'],
   changes: ['(RegExp|Object).prototype.@matchAll'],

@@ -9,6 +9,7 @@ import type { About } from '../../types/internal';
 export const about: About = {
   edition: 2015,
   needs: ['regexp/flags'],
+  entryNeeds: ['regexp/flags'],
   names: [],
   coreJs: ['es.string.match'],
   changes: ['RegExp.prototype.@match'],

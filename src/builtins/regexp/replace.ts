@@ -7,6 +7,7 @@ import type { About, Unchecked } from '../../types/internal';
 export const about: About = {
   edition: 2015,
   needs: ['regexp/flags'],
+  entryNeeds: ['regexp/flags'],
   names: [],
   coreJs: ['es.string.replace'],
   changes: ['RegExp.prototype.@replace'],

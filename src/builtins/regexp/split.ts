@@ -10,6 +10,7 @@ export const about: About = {
   edition: 2015,
   revision: 2,
   needs: ['regexp/flags', 'regexp/species'],
+  entryNeeds: ['regexp/flags'],
   names: [],
   coreJs: ['es.string.split'],
   changes: ['RegExp.prototype.@split'],

@@ -1,5 +1,5 @@
 import { thisSymbolSlots } from '../../emulation/symbol/symbols';
-import { ASSUME_SYMBOLS } from '../../host/assumptions';
+import { ASSUME_SYMBOLS, OMIT_EMPTY_DESCRIPTIONS } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { isNativeFunction } from '../../host/natives';
@@ -15,6 +15,8 @@ export const about: About = {
   edition: 2019,
   needs: ['symbol/constructor'],
   names: ['Symbol.prototype.description'],
+  syntax: ['empty-description'],
+  parts: { getter: { syntax: [] }, empty: { syntax: ['empty-description'], omittedBy: 'OMIT_EMPTY_DESCRIPTIONS' } },
   coreJs: ['es.symbol.description'],
   changes: ['Symbol', 'Symbol.prototype.(description|constructor)'],
   trial: 'symbols',
@@ -63,7 +65,7 @@ function noteEmptyDescriptions(): void {
 
 export function install(feature: GetterFeature): void {
   installGetter(feature);
-  if (feature.installed && hasNativeSymbols) noteEmptyDescriptions();
+  if (!OMIT_EMPTY_DESCRIPTIONS && feature.installed && hasNativeSymbols) noteEmptyDescriptions();
 }
 
 /**

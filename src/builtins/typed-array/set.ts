@@ -12,6 +12,7 @@ export const about: About = {
   needs: ['typed-array/constructor'],
   names: ['TypedArray.prototype.set'],
   comesWith: 'typed-array/constructor',
+  reach: { signs: ['typed-set-of-primitive'], onlyWith: 'typed-array/species' },
   coreJs: ['es.typed-array.set'],
   datedBy: {
     module: 'es.typed-array.fill',

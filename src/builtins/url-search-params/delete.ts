@@ -3,7 +3,7 @@ import { ASSUME_WEB } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { defineFeature } from '../../install/feature';
-import { installWebFunction, requireArguments, toUSVString, webFeature } from '../../install/web';
+import { installOperation, requireArguments, toUSVString, webFeature } from '../../install/web';
 import { getSlots } from '../../operations/slots';
 import type { About, AnyObject, Callable } from '../../types/internal';
 import type { SearchParamsOf } from '../../types/url';
@@ -13,6 +13,7 @@ export const about: About = {
   needs: ['url-search-params/constructor'],
   names: ['URLSearchParams.prototype.delete'],
   comesWith: 'url-search-params/constructor',
+  reach: { arguments: 2 },
   coreJs: ['web.url-search-params.delete'],
 };
 
@@ -43,7 +44,7 @@ export const feature = webFeature(
   defineFeature(() => globalObject.URLSearchParams.prototype, 'delete', deletePairs, honoursValue)
 );
 
-export const install = installWebFunction;
+export const install = installOperation;
 
 /**
  * Takes a name, or a name with a value, out of a query.

@@ -1,6 +1,6 @@
 import { globalObject } from '../../host/global';
 import { defineFeature } from '../../install/feature';
-import { installWebFunction, requireArguments, toUSVString, webFeature } from '../../install/web';
+import { installOperation, requireArguments, toUSVString, webFeature } from '../../install/web';
 import type { About, AnyObject } from '../../types/internal';
 import type { SearchParamsOf } from '../../types/url';
 
@@ -9,6 +9,7 @@ export const about: About = {
   needs: ['url-search-params/constructor'],
   names: ['URLSearchParams.prototype.has'],
   comesWith: 'url-search-params/constructor',
+  reach: { arguments: 2 },
   coreJs: ['web.url-search-params.has'],
 };
 
@@ -31,7 +32,7 @@ export const feature = webFeature(
   )
 );
 
-export const install = installWebFunction;
+export const install = installOperation;
 
 /**
  * Tells whether a query has a name, or a name with a value.

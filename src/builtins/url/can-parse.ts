@@ -2,7 +2,7 @@ import { URL as URLPonyfill } from './constructor';
 import { tryParse } from '../../emulation/url/try-parse';
 import { globalObject } from '../../host/global';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { installWebFunction, webFeature } from '../../install/web';
+import { installOperation, webFeature } from '../../install/web';
 import type { About } from '../../types/internal';
 import type { URLOf } from '../../types/url';
 
@@ -24,7 +24,7 @@ function canParse(_input: unknown): boolean {
 
 export const feature = webFeature(defineFeature(() => globalObject.URL, 'canParse', canParse));
 
-export const install = installWebFunction;
+export const install = installOperation;
 
 /**
  * Tells whether a URL is valid.

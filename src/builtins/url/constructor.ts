@@ -1,8 +1,8 @@
-import { type Attribute, parseArguments, urlAttributes } from '../../emulation/url/attributes';
+import { type Reader, parseArguments, urlReaders, urlWriters, type Writer } from '../../emulation/url/attributes';
 import { parseForm } from '../../emulation/url/form';
 import { serializeURL, type URLRecord } from '../../emulation/url/record';
 import { emulatedParams, paramsSlots, type ParamsSlots } from '../../emulation/url/search-params';
-import { ASSUME_WEB } from '../../host/assumptions';
+import { ASSUME_HOST_URL } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { enumerableKeys } from '../../host/natives';
@@ -20,10 +20,12 @@ export const about: About = {
   isWeb: true,
   needs: ['url-search-params/constructor'],
   names: ['URL'],
+  olderStatics: ['createObjectURL', 'revokeObjectURL'],
   coreJs: ['web.url'],
   trial: 'urls',
   datedBy: {
     module: 'web.url.to-json',
+    byName: { name: 'URL.prototype.searchParams', engines: ['chrome', 'ios', 'safari'] },
     reason: "core-js's module for URL also covers what `url/standard` repairs, and this one does not.",
   },
   declares: `interface URL extends esfill.UnlessHosted<esfill.PlainURL> {}
@@ -63,7 +65,7 @@ function searchParams(this: unknown): object {
   return slots.params.owner;
 }
 
-function defineURLAttribute(prototype: object, name: string, [read, write]: Attribute): void {
+function defineURLAttribute(prototype: object, name: string, read: Reader, write?: Writer): void {
   function get(this: unknown): string {
     return read(slotsOf(this, name).record);
   }
@@ -84,8 +86,9 @@ function createConstructor(): unknown {
       return toString.call(this);
     },
   });
-  const attributes = urlAttributes();
-  for (const name of enumerableKeys(attributes)) defineURLAttribute(prototype, name, attributes[name]);
+  const readers = urlReaders();
+  const writers = urlWriters();
+  for (const name of enumerableKeys(readers)) defineURLAttribute(prototype, name, readers[name], writers[name]);
   defineAttribute(prototype, 'searchParams', searchParams);
   for (const name of ['createObjectURL', 'revokeObjectURL'])
     if (Native?.[name]) defineDataProperty(URL, name, Native[name].bind(Native));
@@ -107,7 +110,7 @@ export const install = installConstructor;
  * A parsed URL.
  * @example new URL('../b?c=1', 'https://a.example/d/').href; // 'https://a.example/b?c=1'
  */
-const URLPonyfill: GlobalOr<'URL', new (url: string | URLOf, base?: string | URLOf) => PlainURL> = ASSUME_WEB
+const URLPonyfill: GlobalOr<'URL', new (url: string | URLOf, base?: string | URLOf) => PlainURL> = ASSUME_HOST_URL
   ? globalObject.URL
   : constructorPonyfill(feature);
 type URLPonyfill = URLOf;

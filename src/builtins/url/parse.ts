@@ -2,7 +2,7 @@ import { URL as URLPonyfill } from './constructor';
 import { tryParse } from '../../emulation/url/try-parse';
 import { globalObject } from '../../host/global';
 import { defineFeature, ponyfill } from '../../install/feature';
-import { installWebFunction, webFeature } from '../../install/web';
+import { installOperation, webFeature } from '../../install/web';
 import type { About } from '../../types/internal';
 import type { URLOf } from '../../types/url';
 
@@ -24,7 +24,7 @@ function parse(_input: unknown): object | null {
 
 export const feature = webFeature(defineFeature(() => globalObject.URL, 'parse', parse));
 
-export const install = installWebFunction;
+export const install = installOperation;
 
 /**
  * Parses a URL, or gives null.

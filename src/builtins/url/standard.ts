@@ -10,6 +10,7 @@ export const about: About = {
   names: [],
   syntax: ['custom-scheme', 'url-setter'],
   comesWith: 'url/constructor',
+  parts: { schemes: { syntax: ['custom-scheme'] }, setters: { syntax: ['url-setter'], omittedBy: 'OMIT_URL_SETTERS' } },
   coreJs: ['web.url'],
   changes: ['URL', 'URL.prototype.*'],
   trial: 'urls',

@@ -1,6 +1,6 @@
 import { globalObject } from '../../host/global';
 import { defineFeature } from '../../install/feature';
-import { installWebFunction, webFeature } from '../../install/web';
+import { installOperation, webFeature } from '../../install/web';
 import type { About, AnyObject } from '../../types/internal';
 import type { URLOf } from '../../types/url';
 
@@ -18,7 +18,7 @@ function toJSON(this: AnyObject): string {
 
 export const feature = webFeature(defineFeature(() => globalObject.URL.prototype, 'toJSON', toJSON));
 
-export const install = installWebFunction;
+export const install = installOperation;
 
 /**
  * Gives a URL as JSON has it.

@@ -22,7 +22,7 @@ function isIntrinsicPrototype(prototype: object): boolean {
 /** Returns the object that holds the typed array methods. V8 before 4.9 has a copy of them on each type's prototype. */
 export function typedArrayPrototype(): AnyObject {
   const shared = getPrototypeOf(Int8Array.prototype);
-  return isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
+  return RELY_ON_TYPED_PARENT || isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
 }
 
 export function typedArrayParent(): AnyObject {

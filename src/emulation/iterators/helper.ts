@@ -1,4 +1,5 @@
 import { createIteratorPrototype, type IteratorResult } from './prototypes';
+import { ASSUME_ES2015, ASSUME_NAMED_GROUPS } from '../../host/assumptions';
 import { typeError } from '../../host/errors';
 import { createObject } from '../../host/natives';
 import { once } from '../../host/once';
@@ -11,63 +12,25 @@ import type { AnyObject } from '../../types/internal';
 export const DONE = {};
 
 interface HelperSlots extends Slots {
-  /** Returns the next value, or `DONE`. */
-  pull: () => unknown;
-  /** Closes what the helper reads from. */
-  abandon: () => void;
-  hasStarted: boolean;
-  isRunning: boolean;
-  isFinished: boolean;
+  /** Returns the next value, or `DONE`. If it is asked to close, it closes what the helper reads from instead. */
+  resume: (isClosing?: boolean) => unknown;
 }
 
 const KIND = 'Iterator Helper';
 
-function requireIdle(slots: HelperSlots): void {
-  if (slots.isRunning) throw typeError(KIND, 'it is already running');
-}
-
-function pullOrFinish(slots: HelperSlots): unknown {
-  try {
-    return slots.pull();
-  } catch (error) {
-    slots.isRunning = false;
-    throw error;
-  }
-}
-
-function resume(slots: HelperSlots): unknown {
-  if (slots.isFinished) {
-    requireIdle(slots);
-    return DONE;
-  }
-  // The helper is marked as finished during the step, because an error finishes it too.
-  slots.hasStarted = slots.isRunning = slots.isFinished = true;
-  const value = pullOrFinish(slots);
-  slots.isRunning = false;
-  slots.isFinished = value === DONE;
-  return value;
+function resultOf(helper: unknown, isClosing: boolean): IteratorResult {
+  const value = RequireInternalSlot<HelperSlots>(helper, KIND, isClosing ? 'return' : 'next').resume(isClosing);
+  return value === DONE ? { value: undefined, done: true } : { value, done: false };
 }
 
 /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.next */
 function next(this: unknown): IteratorResult {
-  const value = resume(RequireInternalSlot(this, KIND, 'next'));
-  return value === DONE ? { value: undefined, done: true } : { value, done: false };
+  return resultOf(this, false);
 }
 
 /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
 function finish(this: unknown): IteratorResult {
-  const slots = RequireInternalSlot<HelperSlots>(this, KIND, 'return');
-  requireIdle(slots);
-  if (!slots.isFinished) {
-    slots.isFinished = true;
-    slots.isRunning = slots.hasStarted;
-    try {
-      slots.abandon();
-    } finally {
-      slots.isRunning = false;
-    }
-  }
-  return { value: undefined, done: true };
+  return resultOf(this, true);
 }
 
 let ownNext: unknown;
@@ -75,23 +38,34 @@ let ownNext: unknown;
 const helperPrototype = once(() => {
   const prototype = createIteratorPrototype(KIND, next);
   defineMethod(prototype, 'return', finish);
-  ownNext = prototype.next;
+  if (!ASSUME_NAMED_GROUPS) ownNext = prototype.next;
   return prototype;
 });
 
-/** An iterator that behaves as a generator does. */
+/** An iterator that behaves as a generator does. `pull` returns the next value, or `DONE`. */
 export function createHelper(pull: () => unknown, abandon: () => void): object {
-  const owner = createObject(helperPrototype());
-  attachSlots<HelperSlots>({
-    kind: KIND,
-    owner,
-    pull,
-    abandon,
-    hasStarted: false,
-    isRunning: false,
-    isFinished: false,
-  });
-  return owner;
+  let hasStarted: boolean | undefined;
+  let isRunning: boolean | undefined;
+  let isFinished: boolean | undefined;
+
+  function resume(isClosing?: boolean): unknown {
+    if (isRunning) throw typeError(KIND, 'it is already running');
+    if (isFinished) return DONE;
+    isRunning = hasStarted = hasStarted || !isClosing;
+    // An error finishes the helper too.
+    isFinished = true;
+    let value: unknown = DONE;
+    try {
+      if (isClosing) abandon();
+      else value = pull();
+    } finally {
+      isRunning = false;
+    }
+    isFinished = value === DONE;
+    return value;
+  }
+
+  return attachSlots<HelperSlots>({ kind: KIND, owner: createObject(helperPrototype()), resume }).owner;
 }
 
 /** Returns the next value, or `DONE`. The `value` of a skipped result is not read. */
@@ -100,12 +74,13 @@ export type Step = (isSkipped?: boolean) => unknown;
 /** https://tc39.es/ecma262/#sec-getiteratordirect */
 export function GetIteratorDirect(iterator: AnyObject, method: string): Step {
   const { next } = iterator;
-  // Between two of esfill's helpers, the result object is not observable, so none is created.
-  const slots = next === ownNext && getSlots<HelperSlots>(iterator, KIND);
-  if (slots) return () => resume(slots);
+  // Between two of esfill's helpers, the result object is not observable, so none is created. The engines of 2018 on
+  // make one cheaply.
+  const slots = !ASSUME_NAMED_GROUPS && next === ownNext && getSlots<HelperSlots>(iterator, KIND);
+  if (slots) return () => slots.resume();
   return (isSkipped) => {
     const result = next.call(iterator);
-    if (typeof result !== 'object' || !result) requireResult(result, method);
+    if (ASSUME_ES2015 || typeof result !== 'object' || !result) requireResult(result, method);
     return result.done ? DONE : isSkipped || result.value;
   };
 }

@@ -1,7 +1,8 @@
+import { RELY_ON_ITERATOR_PROTOTYPE } from '../../host/assumptions';
 import { createObject, getPrototypeOf } from '../../host/natives';
 import { once } from '../../host/once';
 import { ITERATOR, TO_STRING_TAG } from '../../host/symbols';
-import { asBuiltIn, defineMethods, defineReadOnly, defineValue, returnThis } from '../../install/define';
+import { asBuiltIn, defineMethod, defineReadOnly, defineValue, returnThis } from '../../install/define';
 import type { AnyObject } from '../../types/internal';
 
 export interface IteratorResult {
@@ -20,12 +21,14 @@ function findIteratorPrototype(): AnyObject {
 }
 
 /** %IteratorPrototype%. */
-export const iteratorPrototype = once(findIteratorPrototype);
+export const iteratorPrototype: () => AnyObject = RELY_ON_ITERATOR_PROTOTYPE
+  ? () => getPrototypeOf(getPrototypeOf([][Symbol.iterator]()))
+  : once(findIteratorPrototype);
 
 /** Creates the prototype for one type of iterator. It inherits from %IteratorPrototype%. */
 export function createIteratorPrototype(kind: string, next: () => IteratorResult): AnyObject {
   const prototype = createObject(iteratorPrototype());
-  defineMethods(prototype, { next });
+  defineMethod(prototype, 'next', next, true);
   defineReadOnly(prototype, TO_STRING_TAG, kind);
   return prototype;
 }

@@ -11,7 +11,7 @@ export function unlessForeign(probe: (method: Callable) => unknown): (method: Ca
 
 /** A constructor whose instances are not promises, so that a probe starts no job and reports no rejection. */
 function inertConstructor(onReject?: Callable): unknown {
-  return function (executor: Callable): void {
+  return function Inert(executor: Callable): void {
     executor(Boolean, onReject || Boolean);
   };
 }

@@ -1,6 +1,6 @@
 import { EscapeRegExpPattern, rewritePattern, type Rewritten, tokenize } from './rewrite';
 import { NativeRegExp, supportsDotAll, supportsNamedGroups, supportsSticky } from './support';
-import { ASSUME_ES2015, ASSUME_NAMED_GROUPS } from '../../host/assumptions';
+import { ASSUME_ES2015, ASSUME_NAMED_GROUPS, OMIT_NAMED_GROUPS, OMIT_PATTERN_FLAGS } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
 import { classOf, getOwnPropertyDescriptor, keepsLastMatch } from '../../host/natives';
 import { TO_STRING_TAG } from '../../host/symbols';
@@ -58,9 +58,9 @@ export function scanningFlags(regexp: AnyObject): string {
  */
 export function RegExpCreate(pattern: string, flags: string): RegExp {
   if (ASSUME_NAMED_GROUPS) return new NativeRegExp(pattern, flags);
-  const sticky = !ASSUME_ES2015 && !supportsSticky && hasFlag(flags, 'y');
-  const dotAll = !supportsDotAll && hasFlag(flags, 's');
-  if (!sticky && !dotAll && (supportsNamedGroups || pattern.indexOf('(?<') < 0))
+  const sticky = !ASSUME_ES2015 && !OMIT_PATTERN_FLAGS && !supportsSticky && hasFlag(flags, 'y');
+  const dotAll = !OMIT_PATTERN_FLAGS && !supportsDotAll && hasFlag(flags, 's');
+  if (!sticky && !dotAll && (OMIT_NAMED_GROUPS || supportsNamedGroups || pattern.indexOf('(?<') < 0))
     return new NativeRegExp(pattern, flags);
 
   // Only the first occurrence of each flag is removed, so that the engine still rejects a repeated flag.

@@ -1,3 +1,4 @@
+import { OMIT_NAMED_GROUPS, OMIT_PATTERN_FLAGS } from '../../host/assumptions';
 import { createObject } from '../../host/natives';
 import { indexOfLoneSurrogate, UTF16EncodeCodePoint } from '../../operations/strings';
 
@@ -71,9 +72,9 @@ export function rewritePattern(pattern: string, dotAll: boolean): Rewritten {
   }
 
   tokens.forEach((token, position) => {
-    if (token === '.' && dotAll) tokens[position] = '[\\s\\S]';
+    if (!OMIT_PATTERN_FLAGS && token === '.' && dotAll) tokens[position] = '[\\s\\S]';
     if (token === '(' || token === '(?<') groupCount++;
-    if (token !== '(?<') return;
+    if (OMIT_NAMED_GROUPS || token !== '(?<') return;
     const name = takeName(position + 1);
     if (indexByName['$' + name]) throw syntaxError(pattern, 'duplicate group name');
     names.push({ name, index: (indexByName['$' + name] = groupCount) });
@@ -82,7 +83,7 @@ export function rewritePattern(pattern: string, dotAll: boolean): Rewritten {
   });
 
   // A reference may precede its group, and `\k` is a reference only in a pattern that has named groups.
-  if (names.length) {
+  if (!OMIT_NAMED_GROUPS && names.length) {
     tokens.forEach((token, position) => {
       if (token.charAt(0) === '[' && tokenize(token.split('[').join('')).indexOf('\\k') >= 0)
         throw syntaxError(pattern, 'invalid escape');

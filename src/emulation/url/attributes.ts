@@ -29,7 +29,8 @@ import type { AnyObject } from '../../types/internal';
 
 // https://url.spec.whatwg.org/#url-class: how each attribute but `searchParams` reads and writes the record.
 
-export type Attribute = [read: (url: URLRecord) => string, write?: (url: URLRecord, value: string) => void];
+export type Reader = (url: URLRecord) => string;
+export type Writer = (url: URLRecord, value: string) => void;
 
 const hasOpaquePath = (url: URLRecord): boolean => typeof url.path === 'string';
 const takesCredentials = (url: URLRecord): boolean => !!url.host && url.scheme !== 'file';
@@ -90,15 +91,6 @@ function writePath(url: URLRecord, value: string): void {
     appendPath(url, text.charAt(0) === '/' ? text.slice(1) : text);
 }
 
-function credential(field: 'username' | 'password'): Attribute {
-  return [
-    (url) => url[field],
-    (url, value) => {
-      if (takesCredentials(url)) url[field] = percentEncode(value, IN_USERINFO);
-    },
-  ];
-}
-
 function originOf(url: URLRecord): string {
   const inner = url.scheme === 'blob' ? parseURL(serializePath(url)) : url;
   const hasOne =
@@ -109,26 +101,41 @@ function originOf(url: URLRecord): string {
   return hasOne ? inner.scheme + '://' + serializeHost(inner) : 'null';
 }
 
-export function urlAttributes(): Record<string, Attribute> {
+export function urlReaders(): Record<string, Reader> {
   return {
-    href: [serializeURL, writeHref],
-    origin: [originOf],
-    protocol: [(url) => url.scheme + ':', writeScheme],
-    username: credential('username'),
-    password: credential('password'),
-    host: [serializeHost, (url, value) => writeHost(url, value, true)],
-    hostname: [(url) => url.host || '', writeHost],
-    port: [
-      (url) => url.port,
-      (url, value) => {
-        if (takesCredentials(url)) (value ? writePort : setPort)(url, withoutLineBreaks(value));
-      },
-    ],
-    pathname: [serializePath, writePath],
-    search: [(url) => (url.query ? '?' + url.query : ''), (url, value) => setQuery(url, withoutPrefix(value, '?'))],
-    hash: [
-      (url) => (url.fragment ? '#' + url.fragment : ''),
-      (url, value) => setFragment(url, withoutPrefix(value, '#')),
-    ],
+    href: serializeURL,
+    origin: originOf,
+    protocol: (url) => url.scheme + ':',
+    username: (url) => url.username,
+    password: (url) => url.password,
+    host: serializeHost,
+    hostname: (url) => url.host || '',
+    port: (url) => url.port,
+    pathname: serializePath,
+    search: (url) => (url.query ? '?' + url.query : ''),
+    hash: (url) => (url.fragment ? '#' + url.fragment : ''),
+  };
+}
+
+function credentialWriter(field: 'username' | 'password'): Writer {
+  return (url, value) => {
+    if (takesCredentials(url)) url[field] = percentEncode(value, IN_USERINFO);
+  };
+}
+
+export function urlWriters(): Record<string, Writer | undefined> {
+  return {
+    href: writeHref,
+    protocol: writeScheme,
+    username: credentialWriter('username'),
+    password: credentialWriter('password'),
+    host: (url, value) => writeHost(url, value, true),
+    hostname: writeHost,
+    port: (url, value) => {
+      if (takesCredentials(url)) (value ? writePort : setPort)(url, withoutLineBreaks(value));
+    },
+    pathname: writePath,
+    search: (url, value) => setQuery(url, withoutPrefix(value, '?')),
+    hash: (url, value) => setFragment(url, withoutPrefix(value, '#')),
   };
 }

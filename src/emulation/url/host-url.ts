@@ -1,4 +1,4 @@
-import { type Attribute, parseArguments, urlAttributes } from './attributes';
+import { type Reader, parseArguments, urlReaders, urlWriters, type Writer } from './attributes';
 import { parseForm, serializeForm } from './form';
 import { noteChangedPairs } from './host-params';
 import { domainHooks } from './idna';
@@ -7,6 +7,7 @@ import { parseURL } from './parser';
 import { percentDecode } from './percent';
 import { serializeURL, type URLRecord } from './record';
 import { tryParse } from './try-parse';
+import { OMIT_URL_SETTERS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { enumerableKeys, getOwnPropertyDescriptor } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
@@ -71,7 +72,7 @@ export function repairURL(Native: Unchecked): void {
     return adoptPrototype(url, this);
   }
 
-  function repairAttribute(name: string, [read, write]: Attribute): void {
+  function repairAttribute(name: string, read: Reader, write?: Writer): void {
     function get(this: AnyObject): string {
       return read(stateOf(this).record);
     }
@@ -82,11 +83,18 @@ export function repairURL(Native: Unchecked): void {
       href.set.call(this, construct(text) ? text : STAND_IN);
       pushQuery(this, state);
     }
-    defineAttribute(prototype, name, get, write && set);
+    const nativeSet = getOwnPropertyDescriptor(prototype, name)!.set;
+    /** The record is read from the host's object again when it is next needed. */
+    function setNatively(this: AnyObject, value: unknown): void {
+      nativeSet!.call(this, value);
+      states.delete(this);
+    }
+    defineAttribute(prototype, name, get, OMIT_URL_SETTERS ? nativeSet && setNatively : write && set);
   }
 
-  const attributes = urlAttributes();
-  for (const name of enumerableKeys(attributes)) repairAttribute(name, attributes[name]);
+  const readers = urlReaders();
+  const writers = OMIT_URL_SETTERS ? {} : urlWriters();
+  for (const name of enumerableKeys(readers)) repairAttribute(name, readers[name], writers[name]);
   defineAttribute(prototype, 'searchParams', function () {
     const state = stateOf(this);
     if (!state.params) {

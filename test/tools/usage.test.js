@@ -1,8 +1,10 @@
 import { transformSync } from '@babel/core';
 import { describe, expect, it } from 'vitest';
-import { withNeeds } from '../../tools/src/catalog';
+import { idOf, withNeeds } from '../../tools/src/catalog';
 import { scanSource } from '../../tools/src/scan/source';
-import { featuresUsed } from '../../tools/src/scan/usage';
+import { featuresUsed, requestsOf } from '../../tools/src/scan/program';
+import { resolveTargets } from '../../tools/src/targets/query';
+import { featuresLacking } from '../../tools/src/targets/targets';
 import { DOES_NOT_NEED, NEEDS, NEEDS_NOTHING } from './scan-cases';
 
 const hasTypes = (code) => / as |declare|interface/.test(code);
@@ -35,6 +37,33 @@ describe.each([
   it.each(NEEDS_NOTHING)('%s needs nothing', (code) => expect(features(code)).toEqual([]));
 });
 
+describe('a built-in that the scan loses sight of', () => {
+  const LOST = [
+    'use(Math)',
+    'export const M = Math',
+    'Math[name](1)',
+    'x = { a: { type: Object }, b: Number, c: Array, d: String }',
+  ];
+  it.each(LOST)('brings no member by itself: %s', (code) => expect(scanned(code)).toEqual([]));
+
+  it('brings them all in usage-global if the name is computed, since another file may have it', () => {
+    expect(compiled('Math[name](1)')).toContain('math/cbrt');
+  });
+});
+
+it.each([
+  ['URL.createObjectURL(file)', 'ie 11', []],
+  ['class Text { normalize() {} run() { this.normalize(); } }', 'ie 11', []],
+  ["new RegExp(source, 'g')", 'chrome 53', ['regexp/constructor:groups']],
+  ['[1, 2].sort(); [1, 2].push(3)', 'chrome 67', []],
+  ['[1, 2].sort(compare)', 'chrome 67', ['array/sort']],
+  ["new TextEncoder().encode('x')", 'chrome 53', []],
+])('%s asks only for what it can reach on %s', (code, query, expected) => {
+  const targets = resolveTargets(query);
+  const requests = requestsOf([scanSource(code, 'a.js')], targets);
+  expect(requests.filter((request) => featuresLacking(targets).has(idOf(request)))).toEqual(expected);
+});
+
 it('a literal narrows a method to its own kind', () => {
   expect(["'a'.includes(x)", '[].includes(x)', 'y.includes(x)'].map(scanned)).toEqual([
     ['string/includes'],
@@ -48,6 +77,9 @@ it.each([
   ['var it = m.values();', 'it.some(f)', 'iterator/some'],
   ['function* count() {}', 'count().some(f)', 'iterator/some'],
   ['var M = Math;', 'M.cbrt(8)', 'math/cbrt'],
+  ['export const M = Math;', 'M.cbrt(8)', 'math/cbrt'],
+  ['export const options = { cause: 1 };', "new Error('', options)", 'error/cause'],
+  ['export const join = (a, b) => [a, b];', 'lists.join(a, b).includes(x)', 'array/includes'],
   ['export const call = (list, name) => list[name]();', "call(list, 'flat')", 'array/flat'],
 ])('%s gives a meaning to %s in another file', (first, second, id) => {
   const [one, other] = [first, second].map((code) => scanSource(code, 'a.js'));

@@ -13,6 +13,13 @@ export interface Feature {
   isStandalone?: boolean;
   needs: string[];
   entryLoads?: string[];
+  entryNeeds?: string[];
+  needsBeforeES2015?: string[];
+  parts?: Record<string, { syntax: string[]; omittedBy?: string; needs?: string[]; keptWith?: string }>;
+  reach?: { arguments?: number; word?: string; signs?: string[]; onlyWith?: string; exceptOn?: string };
+  coveredBy?: string;
+  accepts?: string[];
+  olderStatics?: string[];
   names: string[];
   syntax?: string[];
   comesWith?: string;
@@ -95,6 +102,11 @@ export function spansOf(id: string, engine: string): Span[] {
 export function recordOf(id: string): Feature {
   return esfill().byId.get(id)!;
 }
+
+/** A request is a feature's id, which asks for all of it, or an id and the name of one part: `url/standard:schemes`. */
+export const requestFor = (id: string, part?: string): string => (part ? `${id}:${part}` : id);
+
+export const idOf = (request: string): string => request.split(':')[0];
 
 /** The features that are useful only together with this one. */
 export function companionsOf(id: string): string[] {

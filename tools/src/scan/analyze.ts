@@ -1,5 +1,5 @@
 // Runs the scan's rules on one script. The command line, the plugins and the Babel provider all use this.
-import { recordOf } from '../catalog';
+import { idOf, recordOf } from '../catalog';
 import { Findings } from './findings';
 import { builtInGap } from './gaps';
 import { Guards, isInTry } from './guards';
@@ -25,7 +25,7 @@ const isWorthGuarding = (name: string): boolean =>
   !!builtInGap(name) ||
   !!vocabulary()
     .byPath.get(name)
-    ?.some((id) => recordOf(id).marksHost);
+    ?.some((id) => recordOf(idOf(id)).marksHost);
 
 /** Scans the text that is passed to `eval`, as in webpack's development builds. */
 function usageOfEval(callee: Node): Usage[] {
@@ -56,5 +56,6 @@ export function usageOf(file: SourceFile): Usage {
   const context = { file, kinds, references, guards: new Guards(file, references.all, isWorthGuarding), found };
   for (const rule of RULES) rule(context);
   const evaluated = file.variables.globalReads.filter(({ name }) => name === 'eval').flatMap(usageOfEval);
-  return combine([found.toUsage(), ...evaluated]);
+  const own = found.toUsage();
+  return evaluated.length ? { ...combine([own, ...evaluated]), isModern: own.isModern } : own;
 }

@@ -1,7 +1,10 @@
 // Collects what the scan of one file finds.
-import type { Gap } from './gaps';
+import { idOf, recordOf } from '../catalog';
 import type { Node } from '../syntax/tree';
-import type { Fact, GapUse, Need, Usage } from './usage';
+import { type Gap, impliesModernSyntax } from './gaps';
+import { type Fact, type GapUse, type Need, type Usage, wordFact } from './usage';
+
+type Details = Omit<Need, 'id' | 'offsets'>;
 
 export class Findings {
   readonly facts = new Set<Fact>();
@@ -10,12 +13,18 @@ export class Findings {
   private readonly needs = new Map<string, Need>();
   private readonly gaps = new Map<string, GapUse>();
 
-  need(ids: readonly string[] | undefined, { start }: Node, when?: Fact): void {
-    for (const id of ids ?? []) {
-      const key = when ? `${id} ${when}` : id;
-      if (!this.needs.has(key)) this.needs.set(key, { id, offsets: [], when });
-      this.needs.get(key)!.offsets.push(start);
+  /** Notes a use of features, or of parts of them. What their records say of reaching their faults applies. */
+  need(requests: readonly string[] | undefined, place: Node, details: Details = {}): void {
+    for (const request of requests ?? []) {
+      const { word, signs } = recordOf(idOf(request)).reach ?? {};
+      const limits = word ? { when: wordFact(word) } : signs ? { isOutOfReach: true } : {};
+      this.add(request, place, { ...limits, ...details });
     }
+  }
+
+  /** Notes something that reaches the faults which these features repair. */
+  reach(requests: readonly string[] | undefined, place: Node, details: Details = {}): void {
+    for (const request of requests ?? []) this.add(request, place, details);
   }
 
   gap(gap: Gap, { start }: Node): void {
@@ -25,12 +34,24 @@ export class Findings {
   }
 
   toUsage(): Usage {
+    const gaps = [...this.gaps.values()];
     return {
       needs: [...this.needs.values()],
       facts: [...this.facts],
       sharedFacts: [...this.sharedFacts],
-      gaps: [...this.gaps.values()],
+      gaps,
       provides: [...this.provides],
+      isModern: impliesModernSyntax(gaps),
     };
+  }
+
+  private add(request: string, { start }: Node, details: Details): void {
+    const { when, unlessPresent, isOutOfReach, isGuess } = details;
+    const key = `${request} ${when} ${unlessPresent} ${!isOutOfReach} ${!isGuess}`;
+    if (!this.needs.has(key)) {
+      const [id, part] = request.split(':');
+      this.needs.set(key, { id, part, ...details, offsets: [] });
+    }
+    this.needs.get(key)!.offsets.push(start);
   }
 }

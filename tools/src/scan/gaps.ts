@@ -43,6 +43,28 @@ function lacks(target: Target, { name, table }: Gap): boolean {
   return !since || compareVersions(version, since) < 0;
 }
 
+/** The syntax of a script in ES2015. */
+const MODERN_SYNTAX = ['arrow-functions', 'shorthand-properties', 'computed-properties'].map(syntaxGap);
+
+/** Whether every browser and server runtime that has the syntax among these gaps has that of a script in ES2015 too. */
+export function impliesModernSyntax(gaps: Gap[]): boolean {
+  const own = gaps.filter(({ kind, name }) => kind === 'syntax' && support().gaps.syntax[name.replaceAll(' ', '-')]);
+  const firstWith = (syntax: Gap[], engine: string): string | undefined => {
+    const versions = syntax.map(({ name }) => cellOf(support().gaps.syntax[name.replaceAll(' ', '-')], engine));
+    return versions.includes(undefined) ? undefined : (versions as string[]).reduce(laterVersion, '0');
+  };
+  return ['chrome', 'edge', 'firefox', 'ie', 'ios', 'node', 'safari'].every((engine) => {
+    const [program, script] = [firstWith(own, engine), firstWith(MODERN_SYNTAX, engine)];
+    return !program || (!!script && compareVersions(script, program) <= 0);
+  });
+}
+
+/** A device code says nothing of syntax. An embedded engine may parse it and then get it wrong. */
+export const hasModernSyntax = (target: Target): boolean =>
+  !target.lacking && !isEmbedded(target) && !MODERN_SYNTAX.some((gap) => lacks(target, gap));
+
+const laterVersion = (one: string, other: string): string => (compareVersions(one, other) < 0 ? other : one);
+
 export function hasGap(target: Target, gap: Gap): boolean {
   // A device code describes only esfill's features.
   if (target.lacking) return false;

@@ -39,6 +39,20 @@ const RESULTS_BY_NAME = tableOf({
     toUpperCase trim trimEnd trimLeft trimRight trimStart`,
 });
 
+export const hasKnownResult = (name: string): boolean => RESULTS_BY_NAME.has(name);
+
+/** How many arguments those methods take, if that is not 2. With more, a call is of some other function. */
+const MOST_ARGUMENTS: Record<string, number | undefined> = {
+  ...Object.fromEntries(
+    ['toISOString', 'toLowerCase', 'toUpperCase', 'trim', 'trimEnd', 'trimLeft', 'trimRight', 'trimStart'].map(
+      (name) => [name, 0]
+    )
+  ),
+  ...Object.fromEntries(
+    ['charAt', 'join', 'toFixed', 'toLocaleLowerCase', 'toLocaleUpperCase'].map((name) => [name, 1])
+  ),
+};
+
 /** The methods that return a value of their receiver's kind. */
 const KEEP_THEIR_KIND: Partial<Record<Kind, RegExp>> = {
   Array: /^(concat|fill|filter|flat|flatMap|map|reverse|slice|sort|splice|toReversed|toSorted|toSpliced|with)$/,
@@ -51,7 +65,17 @@ export class Kinds {
   private readonly byVariable = new Map<Variable, Kind | undefined>();
   private depth = 0;
 
-  constructor(private readonly file: SourceFile) {}
+  private withoutNames: Kinds | undefined;
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly trustsNames = true
+  ) {}
+
+  /** Whether the kind of a receiver is known only from the name of a method, which another file may define too. */
+  restsOnNames(access: Node): boolean {
+    return !(this.withoutNames ??= new Kinds(this.file, false)).ofReceiver(access);
+  }
 
   /** Returns undefined if the expression could be anything. */
   of(node: Node | undefined): Kind | undefined {
@@ -119,14 +143,15 @@ export class Kinds {
     }
   }
 
-  private ofResult({ callee }: Call): Kind | undefined {
+  private ofResult({ callee, arguments: args }: Call): Kind | undefined {
     const ofStatic = RESULTS_OF_STATICS.get(this.file.globalPathOf(callee));
     if (ofStatic || callee.type !== 'MemberExpression') return ofStatic;
     const key = this.file.keyOf(callee) ?? '';
     if (key === 'toString') return 'String';
     const receiver = this.of(callee.object);
     if (receiver && KEEP_THEIR_KIND[receiver]?.test(key)) return receiver;
-    return isInstanceKind(receiver) || !this.file.definedKeys.has(key) ? RESULTS_BY_NAME.get(key) : undefined;
+    const isTrusted = this.trustsNames && !this.file.definedKeys.has(key) && args.length <= (MOST_ARGUMENTS[key] ?? 2);
+    return isInstanceKind(receiver) || isTrusted ? RESULTS_BY_NAME.get(key) : undefined;
   }
 
   private ofVariable(variable: Variable): Kind | undefined {

@@ -1,14 +1,16 @@
-import { inOrder, recordOf } from '../catalog';
+import { idOf, inOrder, recordOf } from '../catalog';
 import { UsageError } from '../errors';
 import { isPolyfillScript } from '../banner';
 import { featuresLacking, namesOf, type Target } from '../targets/targets';
+import { isCompiled } from './file-types';
 import { findFiles } from './files';
 import { readSource } from './read';
 import { type Gap, hasGap } from './gaps';
-import { lineFinder } from '../syntax/lines';
+import { type Locator, locatorFor } from './places';
 import { packageFor } from './remedies';
 import { scanSource } from './source';
-import { featuresUsed, gapsFilled, needsThatCount, type Usage } from './usage';
+import { needsThatCount, requestsOf } from './program';
+import { areModern, gapsFilled, type Usage } from './usage';
 
 export interface Place {
   file: string;
@@ -24,6 +26,10 @@ export interface Finding {
 export interface Report {
   /** What the code uses, the targets lack, and esfill has. */
   features: (Finding & { id: string })[];
+  /** The same features as `buildScript` takes them, with only those parts that the code asks for. */
+  requests: string[];
+  /** Whether each file is a script or a module that needs an engine with the syntax of ES2015. */
+  isModern: boolean;
   /** What the code uses and the targets lack, but esfill cannot give. `package` names one that can. */
   unsupported: (Finding & Pick<Gap, 'name' | 'kind'> & { package?: string })[];
   /** A line for each file that could not be scanned. */
@@ -32,29 +38,31 @@ export interface Report {
 
 export interface Scanned {
   file: string;
+  text: string;
   usage: Usage;
-  lineAt: (offset: number) => number;
+  locate: Locator;
 }
 
 function placesOf(files: Scanned[], usesIn: (usage: Usage) => { offsets: number[] }[]): Place[] {
-  return files.flatMap(({ file, usage, lineAt }) => {
-    const lines = new Set(usesIn(usage).flatMap(({ offsets }) => offsets.map(lineAt)));
-    return [...lines].sort((a, b) => a - b).map((line) => ({ file, line }));
+  return files.flatMap(({ usage, locate }) => {
+    const offsets = usesIn(usage).flatMap((use) => use.offsets);
+    const positions = offsets.sort((a, b) => a - b).map(locate);
+    return [...new Map(positions.map(({ file, line }) => [`${line} ${file}`, { file, line }])).values()];
   });
 }
 
-function featuresIn(files: Scanned[], targets: Target[]): Report['features'] {
+function featuresIn(files: Scanned[], targets: Target[]): Pick<Report, 'features' | 'requests'> {
   const lacking = featuresLacking(targets);
   const parts = files.map(({ usage }) => usage);
-  const counts = needsThatCount(parts);
+  const counts = needsThatCount(parts, targets);
   const usesOf = (id: string | undefined): Place[] =>
     placesOf(files, ({ needs }) => needs.filter((need) => need.id === id && counts(need)));
-  return inOrder(featuresUsed(parts))
-    .filter((id) => lacking.has(id))
-    .map((id) => {
-      const uses = usesOf(id);
-      return { id, targets: lacking.get(id)!, uses: uses.length ? uses : usesOf(recordOf(id).comesWith) };
-    });
+  const requests = requestsOf(parts, targets).filter((request) => !targets.length || lacking.has(idOf(request)));
+  const features = inOrder(requests.map(idOf)).map((id) => {
+    const uses = usesOf(id);
+    return { id, targets: lacking.get(id) ?? [], uses: uses.length ? uses : usesOf(recordOf(id).comesWith) };
+  });
+  return { features, requests: requests.sort() };
 }
 
 function gapsIn(files: Scanned[], targets: Target[]): Report['unsupported'] {
@@ -76,15 +84,15 @@ function gapsIn(files: Scanned[], targets: Target[]): Report['unsupported'] {
 }
 
 export const reportOn = (files: Scanned[], targets: Target[]): Omit<Report, 'errors'> => ({
-  features: featuresIn(files, targets),
+  ...featuresIn(files, targets),
+  // Other kinds of file are compiled before they run, perhaps to ES5.
+  isModern: areModern(files.map(({ usage }) => usage)) && files.every(({ file }) => !isCompiled(file)),
   unsupported: gapsIn(files, targets),
 });
 
-export function scanPaths(
-  paths: string[],
-  targets: Target[],
-  onProgress?: (file: string, index: number, count: number) => void
-): Report {
+export type Progress = (file: string, index: number, count: number) => void;
+
+export function scanFiles(paths: string[], onProgress?: Progress): { scanned: Scanned[]; errors: string[] } {
   const scanned: Scanned[] = [];
   const errors: string[] = [];
   findFiles(paths).forEach((file, index, files) => {
@@ -92,10 +100,16 @@ export function scanPaths(
     try {
       const text = readSource(file);
       // A polyfill script from an earlier build refers to its own features, so it is not scanned.
-      if (!isPolyfillScript(text)) scanned.push({ file, usage: scanSource(text, file), lineAt: lineFinder(text) });
+      if (!isPolyfillScript(text))
+        scanned.push({ file, text, usage: scanSource(text, file), locate: locatorFor(file, text) });
     } catch (error) {
       errors.push(error instanceof UsageError ? error.message : `${file}: ${(error as Error).message}`);
     }
   });
+  return { scanned, errors };
+}
+
+export function scanPaths(paths: string[], targets: Target[], onProgress?: Progress): Report {
+  const { scanned, errors } = scanFiles(paths, onProgress);
   return { ...reportOn(scanned, targets), errors };
 }

@@ -32,8 +32,9 @@ export interface Callers {
 export class SourceFile {
   readonly variables: Variables;
   readonly accesses: Access[];
-  /** The names of the properties and methods that the file itself defines. */
-  readonly definedKeys = new Set<string | undefined>();
+  /** The names of the properties and methods that the file itself defines, each with one of its places. */
+  readonly definedKeys = new Map<string | undefined, Node>();
+  private called: Set<string | undefined> | undefined;
   private readonly nodesByType = new Map<Node['type'], Node[]>();
   private readonly callers = new Map<FunctionNode, Callers | undefined>();
 
@@ -42,9 +43,27 @@ export class SourceFile {
       this.nodesByType.get(node.type)?.push(node) ?? this.nodesByType.set(node.type, [node]);
     this.variables = new Variables(parse(code, path), keep, /\.[cm]?tsx?$/i.test(path));
     this.accesses = [...this.all('MemberExpression'), ...(this.all('Property') as Node[]).filter(isAccess)];
-    for (const { left } of this.all('AssignmentExpression')) if (isAccess(left)) this.definedKeys.add(this.keyOf(left));
+    for (const { left } of this.all('AssignmentExpression'))
+      if (isAccess(left)) this.definedKeys.set(this.keyOf(left), keyNodeOf(left));
     for (const node of this.all('Property', 'MethodDefinition', 'PropertyDefinition'))
-      if (parentOf(node).type !== 'ObjectPattern') this.definedKeys.add(this.nameOf(node.key, node.computed));
+      if (parentOf(node).type !== 'ObjectPattern') this.definedKeys.set(this.nameOf(node.key, node.computed), node.key);
+  }
+
+  /** The names of the properties that the file calls, or takes out of an object by destructuring and then calls. */
+  get calledKeys(): Set<string | undefined> {
+    const isCalled = (access: Access): boolean =>
+      access.type === 'Property' ? !!this.variables.of(access.value)?.reads.some(callOf) : !!callOf(access);
+    return (this.called ??= new Set(this.accesses.filter(isCalled).map((access) => this.keyOf(access))));
+  }
+
+  exportedNames(): string[] {
+    const namesIn = ({ declaration, specifiers }: Node & { type: 'ExportNamedDeclaration' }): (Node | null)[] => {
+      if (!declaration) return specifiers.map(({ exported }) => exported);
+      return 'declarations' in declaration ? declaration.declarations.map(({ id }) => id) : [declaration.id];
+    };
+    return this.all('ExportNamedDeclaration')
+      .flatMap(namesIn)
+      .flatMap((node) => (node?.type === 'Identifier' ? node.name : []));
   }
 
   /** The nodes of these types. Identifiers are found through `variables`. */

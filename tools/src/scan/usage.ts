@@ -1,13 +1,24 @@
-// What a file uses, whatever the targets, and how the files of a program add up. It is plain data, so it can be cached.
-import { companionsOf, recordOf, withNeeds } from '../catalog';
+// What a file uses, whatever the targets. It is plain data, so it can be cached.
 import type { Gap } from './gaps';
 
-/** Places are offsets in the file's text. */
-export interface Need {
-  id: string;
-  offsets: number[];
-  /** If set, the feature counts only when some file of the program has this among its `facts`. */
+/** What has to hold for a use to count. */
+export interface Conditions {
+  /** Some file of the program has this among its `facts`. */
   when?: Fact;
+  /** Some target has no built-in of this name. */
+  unlessPresent?: string;
+  /** The use cannot reach the fault that the feature repairs, so it counts only where more than that is wrong. */
+  isOutOfReach?: boolean;
+}
+
+/** Places are offsets in the file's text. */
+export interface Need extends Conditions {
+  id: string;
+  /** The one part of the feature that the use needs, by its name in the record. */
+  part?: string;
+  /** Whether only a name matched, or a value that the scan cannot see may need the feature. */
+  isGuess?: boolean;
+  offsets: number[];
 }
 
 export interface GapUse extends Gap {
@@ -15,17 +26,34 @@ export interface GapUse extends Gap {
 }
 
 /**
- * Something that one file does, and that affects what names mean in other files. It is one of the constants below, or
+ * Something that one file does, and that affects what names mean in other files. It is made by this module, or it is
  * the name of a built-in such as `Math` that has escaped to where the scan cannot follow it.
  */
 export type Fact = string;
 
 /** An iterator has escaped to where the scan cannot follow it. */
 export const LOOSE_ITERATOR: Fact = 'Iterator.prototype';
+/** So has a URL object. */
+export const LOOSE_URL: Fact = 'URL.prototype';
 /** A property is read by a name that is only known at run time. */
 export const COMPUTED_MEMBER: Fact = '[member]';
 /** A global is read by a name that is only known at run time. */
 export const COMPUTED_GLOBAL: Fact = '[global]';
+/** A function has the name of a built-in method, such as `join`, whose result the scan would otherwise know. */
+export const OWN_NAMESAKE: Fact = '[namesake]';
+/** The program has files that the scan does not see, as when Babel compiles one file at a time. */
+export const UNSEEN_FILES: Fact = '[unseen]';
+
+/** A static of this built-in is read by a name that is only known at run time. */
+export const computedStaticOf = (builtIn: string): Fact => `${builtIn}[static]`;
+/** The program has this word as a property or a string. */
+export const wordFact = (word: string): Fact => `"${word}"`;
+/** The program may read the built-in member of this name. */
+export const memberFact = (name: string): Fact => `.${name}`;
+/** The program has an address with a scheme of its own. */
+export const CUSTOM_SCHEME: Fact = '[scheme]';
+/** The second fact holds if the first does. */
+export const implication = (first: Fact, second: Fact): Fact => `${first} => ${second}`;
 
 export interface Usage {
   needs: Need[];
@@ -35,7 +63,19 @@ export interface Usage {
   gaps: GapUse[];
   /** The globals and statics that the file defines, as a polyfill does. */
   provides: string[];
+  /** Whether every engine that can parse the file can also parse a script in ES2015. */
+  isModern: boolean;
 }
+
+/** Stands for the rest of a program of which the scan sees one file. */
+export const OTHER_FILES: Usage = {
+  needs: [],
+  facts: [UNSEEN_FILES],
+  sharedFacts: [],
+  gaps: [],
+  provides: [],
+  isModern: false,
+};
 
 /** The usage of a file that is made of these parts. */
 export function combine(parts: Usage[]): Usage {
@@ -45,8 +85,11 @@ export function combine(parts: Usage[]): Usage {
     sharedFacts: parts.flatMap(({ sharedFacts }) => sharedFacts),
     gaps: parts.flatMap(({ gaps }) => gaps),
     provides: parts.flatMap(({ provides }) => provides),
+    isModern: areModern(parts),
   };
 }
+
+export const areModern = (parts: Usage[]): boolean => parts.length > 0 && parts.every(({ isModern }) => isModern);
 
 export function withOffsets(usage: Usage, change: (offsets: number[]) => number[]): Usage {
   const changed = <Entry extends { offsets: number[] }>(entry: Entry): Entry => ({
@@ -56,28 +99,13 @@ export function withOffsets(usage: Usage, change: (offsets: number[]) => number[
   return { ...usage, needs: usage.needs.map(changed), gaps: usage.gaps.map(changed) };
 }
 
-const factsOf = (parts: Usage[]): Set<Fact> =>
-  new Set(parts.flatMap(({ facts, sharedFacts }) => (parts.length > 1 ? [...facts, ...sharedFacts] : facts)));
-
-const TYPED_ARRAYS = 'typed-array/constructor';
-
-/** Returns a predicate for the needs that apply in a program made of these parts. */
-export function needsThatCount(parts: Usage[]): (need: Need) => boolean {
-  const facts = factsOf(parts);
-  const isMet = ({ when }: Need): boolean => !when || facts.has(when);
-  // Such a method shares its name with an array's or a map's, so it counts only if its constructor is used too.
-  const isCompanion = ({ id }: Need): boolean => !!recordOf(id).comesWith && !id.startsWith('iterator/');
-  const proven = parts.flatMap(({ needs }) => needs.filter((need) => isMet(need) && !isCompanion(need)));
-  const present = new Set(withNeeds(proven.map(({ id }) => id)));
-  return (need) => isMet(need) && (!isCompanion(need) || present.has(recordOf(need.id).comesWith!));
-}
-
-/** The features that the parts of one program use, taken together. */
-export function featuresUsed(parts: Usage[]): Set<string> {
-  const used = parts.flatMap(({ needs }) => needs).filter(needsThatCount(parts));
-  const ids = used.map(({ id }) => id);
-  // A typed array may be passed to code that treats it as any list, so all its methods are included.
-  return new Set(ids.includes(TYPED_ARRAYS) ? [...ids, ...companionsOf(TYPED_ARRAYS)] : ids);
+export function factsOf(parts: Usage[]): Set<Fact> {
+  const known = new Set(
+    parts.flatMap(({ facts, sharedFacts }) => (parts.length > 1 ? [...facts, ...sharedFacts] : facts))
+  );
+  for (const [first, second] of [...known].map((fact) => fact.split(' => ')))
+    if (second && known.has(first)) known.add(second);
+  return known;
 }
 
 /**

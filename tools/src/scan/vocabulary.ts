@@ -1,5 +1,5 @@
 // Maps each name in a program to the features that it needs, according to their records.
-import { esfill, support } from '../catalog';
+import { esfill, requestFor, support } from '../catalog';
 
 type Table = Map<string | undefined, string[]>;
 
@@ -14,7 +14,14 @@ export interface Vocabulary {
   staticsOf: Table;
   /** By the name of a static, the built-ins that have a static of that name. */
   ownersOf: Table;
+  /** By a kind of syntax or another sign, the features or parts of features that it needs. */
   bySyntax: Table;
+  /** By a word, the features whose faults only a program with that word can reach. */
+  words: Table;
+  /** By a constructor's name, the statics that hosts had before they had the constructor. */
+  olderStatics: Table;
+  /** The features that a program can ask for by the name of a member, or by a sign. */
+  named: Set<string>;
   /** The globals that those names start with. */
   globals: Set<string>;
   /** The globals that have a member which is a gap, such as `navigator`. */
@@ -23,6 +30,11 @@ export interface Vocabulary {
 
 /** How many arguments each function took in ES5, if that is not 1. Any further argument needs a feature. */
 export const ES5_ARGUMENTS: Record<string, number | undefined> = { AggregateError: 2, setTimeout: 2, setInterval: 2 };
+
+/** The records speak of all typed arrays as `TypedArray`. */
+export const ownerInRecords = (name: string): string => (/^\w+\d+(Clamped)?Array$/.test(name) ? 'TypedArray' : name);
+
+export const pathInRecords = (path: string): string => path.replace(/^\w+(?=\.)/, ownerInRecords);
 
 function add(table: Table, key: string, value: string): void {
   table.set(key, [...new Set([...(table.get(key) ?? []), value])]);
@@ -37,22 +49,34 @@ function compile(): Vocabulary {
     staticsOf: new Map(),
     ownersOf: new Map(),
     bySyntax: new Map(),
+    words: new Map(),
+    olderStatics: new Map(),
+    named: new Set(),
     globals: new Set(),
     ownersOfGaps: new Set([...Object.keys(language), ...Object.keys(web)].map((name) => name.split('.')[0])),
   };
-  for (const { id, names, syntax = [] } of esfill().features) {
+  for (const { id, names, syntax = [], reach = {}, parts = {}, olderStatics } of esfill().features) {
+    if (olderStatics) words.olderStatics.set(names[0], olderStatics);
+    if (reach.word) add(words.words, reach.word, id);
+    if (syntax.length || names.some((name) => name.includes('.') && !name.endsWith('.toString'))) words.named.add(id);
+    const byName = requestFor(
+      id,
+      Object.keys(parts).find((part) => !parts[part].syntax.length)
+    );
     for (const name of names) {
       const [owner, key, method] = name.replace('()', '').split('.');
-      add(words.byPath, name, id);
+      add(words.byPath, name, byName);
       words.globals.add(owner);
       // Nearly every object has a `toString` of its own.
-      if (method && method !== 'toString') add(owner === 'Iterator' ? words.helpers : words.byMember, method, id);
+      if (method && method !== 'toString') add(owner === 'Iterator' ? words.helpers : words.byMember, method, byName);
       if (key && !method) {
         add(words.staticsOf, owner, id);
         add(words.ownersOf, key, owner);
       }
     }
-    for (const name of syntax) add(words.bySyntax, name, id);
+    const partFor = (name: string): string | undefined =>
+      Object.keys(parts).find((part) => parts[part].syntax.includes(name));
+    for (const name of [...syntax, ...(reach.signs ?? [])]) add(words.bySyntax, name, requestFor(id, partFor(name)));
   }
   return words;
 }

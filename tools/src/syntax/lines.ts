@@ -1,14 +1,19 @@
-/** Returns a function from an offset in `code` to its line. */
-export function lineFinder(code: string): (offset: number) => number {
-  let ends: number[] | undefined;
+/** Returns a function from an offset in `code` to its line and column, which both start at 1. */
+export function positionFinder(code: string): (offset: number) => { line: number; column: number } {
+  let starts: number[] | undefined;
   return (offset) => {
-    ends ??= Array.from(code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index);
-    let [low, high] = [0, ends.length];
+    starts ??= [0, ...Array.from(code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index + match[0].length)];
+    let [low, high] = [0, starts.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (ends[middle] < offset) low = middle + 1;
+      if (starts[middle] <= offset) low = middle + 1;
       else high = middle;
     }
-    return low + 1;
+    return { line: low, column: offset - starts[low - 1] + 1 };
   };
+}
+
+export function lineFinder(code: string): (offset: number) => number {
+  const positionAt = positionFinder(code);
+  return (offset) => positionAt(offset).line;
 }

@@ -148,7 +148,7 @@ export function walk(program: Program, visit: (node: Node) => void, hasTypes = f
   }
 }
 
-export function runtimeNodes(program: Program): Node[] {
+export function runtimeNodes(program: Node): Node[] {
   const nodes: Node[] = [];
   walk(program, (node) => nodes.push(node));
   return nodes;

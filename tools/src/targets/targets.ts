@@ -1,6 +1,6 @@
 // What a target lacks.
-import { allIds, recordOf, spansOf, support } from '../catalog';
-import { rowAt } from '../support-data';
+import { allIds, cellOf, recordOf, spansOf, support } from '../catalog';
+import { compareVersions, rowAt } from '../support-data';
 
 export interface Target {
   /** The name as written in a query. */
@@ -40,6 +40,13 @@ export function lacksFeature(target: Target, id: string): boolean {
   return rowAt(spansOf(id, engine), version)?.[1] ?? true;
 }
 
+/** Whether the target is known to have a built-in of this name, whether it works or not. */
+export function hasName(target: Target, name: string): boolean {
+  const { engine, version } = asChrome(target);
+  const since = cellOf(support().presence[name] ?? '', engine);
+  return !!since && compareVersions(version, since) >= 0;
+}
+
 const lackingSets = new WeakMap<Target, Set<string>>();
 
 /** This is cached, because a build asks several times and a query may match a hundred targets. */
@@ -54,6 +61,10 @@ function lackingSetOf(target: Target): Set<string> {
 export function namesOf(targets: Target[]): string[] {
   return [...new Set(targets.map(({ name }) => name))];
 }
+
+/** The features that a script for these targets may have. With no target, it has to suit any engine. */
+export const idsLacking = (targets: Target[]): string[] =>
+  targets.length ? [...featuresLacking(targets).keys()] : allIds();
 
 /** Each feature that some target lacks, with the names of those that do. */
 export function featuresLacking(targets: Target[]): Map<string, string[]> {
@@ -80,14 +91,13 @@ export const isServer = ({ engine }: Target): boolean => SERVERS.includes(engine
 export const isEmbedded = ({ engine }: Target): boolean => EMBEDDED.includes(engine);
 export const isBrowser = (target: Target): boolean => !isServer(target) && !isEmbedded(target);
 
-/**
- * Everything that the targets lack, except the globals that would make one of them look like another host, as in
- * `esfill/auto`.
- */
+/** Whether a feature is a global that would make one of the targets look like another host. No target means any. */
+export function wouldMarkHost(id: string, targets: Target[]): boolean {
+  const { marksHost } = recordOf(id);
+  return !!marksHost && (!targets.length || targets.some(marksHost === 'node' ? isServer : isBrowser));
+}
+
+/** Everything that the targets lack, except those globals, as in `esfill/auto`. */
 export function everythingFor(targets: Target[]): string[] {
-  const hosts = { node: targets.some(isServer), browser: targets.some(isBrowser) };
-  return [...featuresLacking(targets).keys()].filter((id) => {
-    const { marksHost } = recordOf(id);
-    return !marksHost || !hosts[marksHost];
-  });
+  return [...featuresLacking(targets).keys()].filter((id) => !wouldMarkHost(id, targets));
 }

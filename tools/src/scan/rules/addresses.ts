@@ -1,11 +1,31 @@
 // The signs that a program needs `url/standard`: old browsers get custom schemes and some setters wrong.
+import {
+  type Access,
+  accessesOn,
+  type Call,
+  callOf,
+  callTaking,
+  isAccess,
+  isOnlyInspected,
+  isOverwritten,
+  type Node,
+  parentOf,
+} from '../../syntax/tree';
+import { Flow } from '../flow';
 import type { SourceFile } from '../source-file';
-import { type Node, parentOf } from '../../syntax/tree';
+import { CUSTOM_SCHEME, LOOSE_URL, UNSEEN_FILES } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 
-const WELL_HANDLED = /^(https?|wss?|ftp|file):/i;
+/** The old parsers are right about the special schemes, and about those whose addresses have no host. */
+const WELL_HANDLED = /^(https?|wss?|ftp|file|about|blob|data|javascript|mailto|tel):/i;
 const SETTERS = /^(protocol|username|password|host|hostname|port|pathname|search|hash)$/;
+
+/** On an address with a special scheme, the other setters get only control characters and a lone `?` or `#` wrong. */
+const FAULTY_SETTERS = /^(protocol|host|hostname|port)$/;
+
+/** These keep no reference to a URL object that they are given. */
+const READS_ADDRESS = /^(URL(\.parse|\.canParse)?|String|fetch|Request|(Shared)?Worker|WebSocket|EventSource)$/;
 
 /** The last name in `location` or `window.location`. */
 function lastNameOf(file: SourceFile, node: Node): string | undefined {
@@ -20,36 +40,93 @@ function comparedWith(literal: Node): Node[] {
   return statement?.type === 'SwitchStatement' ? [statement.discriminant] : [];
 }
 
-/** Matches `'tvapp://player'`, a template that continues with `://`, or a scheme that is compared with a `protocol`. */
-function namesCustomScheme(file: SourceFile, text: unknown, literal: Node): boolean {
-  if (typeof text !== 'string' || !text.includes(':') || WELL_HANDLED.test(text)) return false;
-  if (/^([a-z][a-z\d+.-]*)?:\/\//i.test(text)) return true;
-  return comparedWith(literal).some((other) => lastNameOf(file, other) === 'protocol');
+/** The whole concatenation or template that a piece of text is in. */
+function wholeText(piece: Node): Node {
+  const parent = parentOf(piece);
+  const isJoined = parent.type === 'TemplateLiteral' || (parent.type === 'BinaryExpression' && parent.operator === '+');
+  return isJoined ? wholeText(parent) : piece;
 }
 
-/** `location` has these setters too, but it is not a URL object. */
-function usesSetter(file: SourceFile, target: Node): boolean {
-  if (target.type !== 'MemberExpression' || !SETTERS.test(file.keyOf(target) ?? '')) return false;
-  return lastNameOf(file, target.object) !== 'location';
+/** The expression that stands just before a piece of a concatenation or a template. */
+function pieceBefore(piece: Node): Node | undefined {
+  const parent = parentOf(piece);
+  if (parent.type === 'TemplateLiteral') return parent.expressions[(parent.quasis as Node[]).indexOf(piece) - 1];
+  return parent.type === 'BinaryExpression' && parent.right === piece ? parent.left : undefined;
 }
 
-/** Returns the name that feature records use for what a node does with an address. */
-function addressSyntaxOf(file: SourceFile, node: Node): string | undefined {
-  switch (node.type) {
-    case 'Literal':
-      return namesCustomScheme(file, node.value, node) ? 'custom-scheme' : undefined;
-    case 'TemplateElement':
-      return namesCustomScheme(file, node.value.cooked, parentOf(node)) ? 'custom-scheme' : undefined;
-    case 'AssignmentExpression':
-      return usesSetter(file, node.left) ? 'url-setter' : undefined;
-    default:
-      return undefined;
+class AddressTracker {
+  private readonly texts: Flow;
+  private readonly urls: Flow;
+  /** The calls that parse an address. */
+  private readonly parses: Set<Call | undefined>;
+
+  constructor(private readonly context: Context) {
+    [this.texts, this.urls] = [new Flow(context.file), new Flow(context.file)];
+    const parsers = context.references.all.filter(({ path }) => /^URL(\.parse|\.canParse)?$/.test(path));
+    this.parses = new Set(parsers.flatMap(({ ends }) => ends.flatMap((end) => callOf(end) ?? [])));
+  }
+
+  run(): void {
+    const { file, found } = this.context;
+    for (const node of file.all('Literal', 'TemplateElement')) {
+      const text = node.type === 'Literal' ? node.value : node.value.cooked;
+      if (typeof text !== 'string' || !text.includes(':') || !this.namesCustomScheme(text, node)) continue;
+      found.facts.add(CUSTOM_SCHEME);
+      found.need(vocabulary().bySyntax.get('custom-scheme'), node, { isGuess: true });
+    }
+    for (const call of this.parses) for (const end of this.urls.endsOf(call!)) this.useURL(end);
+    if (this.urls.isShared) found.sharedFacts.add(LOOSE_URL);
+    for (const { left } of file.all('AssignmentExpression'))
+      if (isAccess(left) && this.maySetAddress(left)) this.useSetter(left, true);
+  }
+
+  /** A guess is a setter of an object that may be one of the URL objects which have escaped. */
+  private useSetter(access: Access, isGuess: boolean): void {
+    const { file, found } = this.context;
+    const { bySyntax } = vocabulary();
+    found.need(bySyntax.get('url-setter'), access, { when: CUSTOM_SCHEME, isGuess });
+    if (FAULTY_SETTERS.test(file.keyOf(access) ?? 'port'))
+      found.need(bySyntax.get('faulty-url-setter'), access, { when: isGuess ? LOOSE_URL : undefined, isGuess });
+  }
+
+  /** Matches `'tvapp://player'`, `scheme + '://'`, or a scheme that is compared with a `protocol`. */
+  private namesCustomScheme(text: string, node: Node): boolean {
+    const { file } = this.context;
+    if (WELL_HANDLED.test(text)) return false;
+    if (/^[a-z][a-z\d+.-]*:\/\//i.test(text)) return true;
+    if (!text.startsWith('://')) return comparedWith(node).some((other) => lastNameOf(file, other) === 'protocol');
+    const before = pieceBefore(node);
+    const scheme = before && file.textOf(before);
+    if (scheme !== undefined) return !WELL_HANDLED.test(scheme + text);
+    return !!before && this.texts.endsOf(wholeText(node)).some((end) => this.parses.has(callTaking(end)));
+  }
+
+  private useURL(end: Node): void {
+    const { file, found } = this.context;
+    const accesses = accessesOn(end);
+    const call = callTaking(end);
+    const isOnlyRead = isOnlyInspected(end) || (!!call && READS_ADDRESS.test(file.globalPathOf(call.callee) ?? ''));
+    if (!accesses.length && !isOnlyRead) {
+      found.facts.add(LOOSE_URL);
+      found.need(vocabulary().bySyntax.get('faulty-url-setter'), end, { when: UNSEEN_FILES, isGuess: true });
+    }
+    for (const access of accesses) {
+      const parent = parentOf(access);
+      const isWritten = isOverwritten(access) || (parent.type === 'AssignmentExpression' && parent.left === access);
+      if (isWritten && SETTERS.test(file.keyOf(access) ?? 'port')) this.useSetter(access, false);
+    }
+  }
+
+  /** `location` has these setters too, but it is not a URL object. Nor is `this`, or an object that the file makes. */
+  private maySetAddress(target: Node): boolean {
+    const { file, kinds } = this.context;
+    if (target.type !== 'MemberExpression' || !SETTERS.test(file.keyOf(target) ?? '')) return false;
+    const { object } = target;
+    if (object.type === 'ThisExpression' || lastNameOf(file, object) === 'location') return false;
+    return !kinds.of(object) || file.valueOf(object).type === 'NewExpression';
   }
 }
 
-export function findAddresses({ file, found }: Context): void {
-  for (const node of file.all('Literal', 'TemplateElement', 'AssignmentExpression')) {
-    const name = addressSyntaxOf(file, node);
-    if (name) found.need(vocabulary().bySyntax.get(name), node);
-  }
+export function findAddresses(context: Context): void {
+  new AddressTracker(context).run();
 }

@@ -1,64 +1,63 @@
 // The features that globals and their statics need.
-import { recordOf } from '../../catalog';
-import { syntaxGap } from '../gaps';
+import { idOf, recordOf } from '../../catalog';
+import { accessesOn, callOf, callTaking, isOnlyInspected, isOverwritten, type Node, parentOf } from '../../syntax/tree';
+import { Flow } from '../flow';
 import { GLOBAL_OBJECT, placeOf, type Reference } from '../references';
-import {
-  accessesOn,
-  type Call,
-  callOf,
-  isFunction,
-  isOnlyInspected,
-  isOverwritten,
-  type Node,
-  parentOf,
-} from '../../syntax/tree';
-import { COMPUTED_GLOBAL } from '../usage';
-import { ES5_ARGUMENTS, vocabulary } from '../vocabulary';
+import { COMPUTED_GLOBAL, computedStaticOf, LOOSE_ITERATOR, UNSEEN_FILES } from '../usage';
+import { ownerInRecords, pathInRecords, vocabulary } from '../vocabulary';
+import { useCall } from './calls';
 import type { Context } from './context';
-import { regExpSyntax } from './syntax';
 
-function needsOfRegExp({ file, found }: Context, [source, flags]: Node[]): string[] | undefined {
-  const [pattern, flagText] = [source, flags].map((node) => (node ? file.textOf(node) : ''));
-  if (pattern === undefined || flagText === undefined || (source && 'regex' in file.valueOf(source))) return undefined;
-  const { bySyntax } = vocabulary();
-  const syntax = regExpSyntax(pattern, flagText);
-  for (const name of syntax) if (!bySyntax.has(name)) found.gap({ ...syntaxGap(name), kind: 'impossible' }, source);
-  return syntax.flatMap((name) => bySyntax.get(name) ?? []);
+const HIDES_ARGUMENTS = /^(call|apply|bind)$/;
+
+/** Whether `value` is only stored under keys that the file never calls, as a component's `{ type: Number }` is. */
+function isOnlyStored(context: Context, value: Node, depth = 0): boolean {
+  const { file } = context;
+  const parent = parentOf(value);
+  if (parent.type === 'ArrayExpression')
+    return !depth && new Flow(file).endsOf(parent).every((end) => isOnlyStored(context, end, 1));
+  if (parent.type !== 'Property' || parent.value !== value || parentOf(parent).type !== 'ObjectExpression')
+    return false;
+  const key = file.nameOf(parent.key, parent.computed);
+  if (key === undefined || file.calledKeys.has(key)) return false;
+  // In `parsers[kind](text)`, any of the object's values may be the one that is called.
+  const uses = new Flow(file).endsOf(parentOf(parent)).flatMap(accessesOn);
+  return uses.every((access) => file.keyOf(access) !== undefined);
 }
 
-/** The features that a call of an ES5 function needs because it passes arguments that ES5 does not support. */
-function needsOfCall(context: Context, path: string, { arguments: args }: Call): string[] {
-  const needs = vocabulary().byPath.get(`${path}()`) ?? [];
-  if (!needs.length || args.some(({ type }) => type === 'SpreadElement')) return needs;
-  if (path === 'RegExp') return needsOfRegExp(context, args) ?? needs;
-  if (path === 'Number')
-    return args.every((arg) => arg.type === 'Literal' && typeof arg.value === 'number') ? [] : needs;
-  if (path === 'JSON.parse' && args[1] && !mayReadThirdArgument(context, args[1])) return [];
-  return args.length > (ES5_ARGUMENTS[path] ?? 1) ? needs : [];
+/** Whether `end` is the receiver in `Math.max.apply(Math, list)`, where only the built-in's own function gets it. */
+function isOwnReceiver({ file }: Context, path: string, end: Node): boolean {
+  const call = callTaking(end);
+  if (call?.arguments[0] !== end || call.callee.type !== 'MemberExpression') return false;
+  return (
+    HIDES_ARGUMENTS.test(file.keyOf(call.callee) ?? '') &&
+    !!file.globalPathOf(call.callee.object)?.startsWith(`${path}.`)
+  );
 }
 
-function mayReadThirdArgument({ file }: Context, callback: Node): boolean {
-  const value = file.valueOf(callback);
-  if (!isFunction(value) || file.variables.readsArguments(value)) return true;
-  return value.params.length > 2 || value.params.some(({ type }) => type === 'RestElement');
-}
-
-/** Once the scan cannot follow a built-in, any of its statics may be used, and it may be called with any arguments. */
+/** Once the scan cannot follow a built-in, any property with the name of one of its statics may be that static. */
 function loseSightOf({ found }: Context, path: string, place: Node): void {
   if (path === GLOBAL_OBJECT) return void found.facts.add(COMPUTED_GLOBAL);
-  found.need(vocabulary().staticsOf.get(path), place);
-  found.need(vocabulary().byPath.get(`${path}()`), place);
+  for (const owner of new Set([path, ownerInRecords(path)])) {
+    const statics = vocabulary().staticsOf.get(owner);
+    if (statics) found.facts.add(owner);
+    found.reach(statics, place, { when: UNSEEN_FILES, isGuess: true });
+  }
 }
 
 function useAt(context: Context, path: string, end: Node): void {
   const { file, found } = context;
-  const [call, accesses, parent] = [callOf(end), accessesOn(end), parentOf(end)];
-  if (call) return found.need(needsOfCall(context, path, call), end);
-  if ('superClass' in parent) found.need(vocabulary().bySyntax.get(`extends ${path}`), end);
-  // A member with a known name is a reference of its own, but `call`, `apply` and `bind` hide the arguments.
-  const isHidden = (key: string | undefined): boolean => key === undefined || /^(call|apply|bind)$/.test(key);
-  if (accesses.length ? accesses.some((access) => isHidden(file.keyOf(access))) : !isOnlyInspected(end))
-    loseSightOf(context, path, end);
+  const call = callOf(end);
+  if (call) return useCall(context, path, call);
+  if ('superClass' in parentOf(end)) found.reach(vocabulary().bySyntax.get(`extends ${path}`), end);
+  // A member with a known name is a reference of its own.
+  const keys = accessesOn(end).map((access) => file.keyOf(access));
+  const hasRest = end.type === 'ObjectPattern' && keys.length < end.properties.length;
+  const isLost = hasRest || (!keys.length && !isOnlyInspected(end) && !isOwnReceiver(context, path, end));
+  if (isLost || keys.includes(undefined)) loseSightOf(context, path, end);
+  if (keys.includes(undefined)) found.facts.add(computedStaticOf(ownerInRecords(path)));
+  if (isLost ? !isOnlyStored(context, end) : keys.some((key) => HIDES_ARGUMENTS.test(key ?? '')))
+    found.need(vocabulary().byPath.get(`${path}()`), end, { isGuess: true });
 }
 
 /** Programs test some globals to find out which host they are on, and must still get the true answer. */
@@ -69,13 +68,54 @@ function isOnlyAskedFor({ file, guards }: Context, reference: Reference): boolea
   );
 }
 
+/** If a constructor is used only for a static that hosts had before it, as `URL.createObjectURL`, returns that static. */
+function soleOlderStatic({ file }: Context, { path, ends }: Reference): string | undefined {
+  const statics = vocabulary().olderStatics.get(path);
+  const isTested = (end: Node): boolean => {
+    const parent = parentOf(end);
+    return isOnlyInspected(end) && !(parent.type === 'BinaryExpression' && parent.operator === 'instanceof');
+  };
+  const isHarmless = (end: Node): boolean =>
+    accessesOn(end).length ? accessesOn(end).every((access) => statics!.includes(file.keyOf(access)!)) : isTested(end);
+  return statics && ends.every(isHarmless) ? `${path}.${statics[0]}` : undefined;
+}
+
+function useNames(context: Context, reference: Reference, requests: string[] = []): void {
+  const { found } = context;
+  const { name, isGuess } = reference;
+  const details = { isGuess, unlessPresent: soleOlderStatic(context, reference) };
+  for (const request of requests) {
+    // An iterator's method under a symbol can be reached only on an iterator that the scan has lost sight of.
+    const conditions =
+      name.startsWith('Symbol.') && request.startsWith('iterator/') ? [LOOSE_ITERATOR, UNSEEN_FILES] : [undefined];
+    for (const when of conditions) found.need([request], placeOf(reference), { ...details, ...(when && { when }) });
+  }
+}
+
+/** `bytes.set(source)`, where `bytes` is a new typed array and `source` is not known to be an object. */
+function useTypedArray({ file, kinds, found }: Context, flow: Flow, end: Node): void {
+  const made = callOf(end);
+  for (const access of made ? flow.endsOf(made).flatMap(accessesOn) : []) {
+    const [source] = (file.keyOf(access) === 'set' && callOf(access)?.arguments) || [];
+    if (source && [undefined, 'String'].includes(kinds.of(source)))
+      found.reach(vocabulary().bySyntax.get('typed-set-of-primitive'), access, { isGuess: true });
+  }
+}
+
 export function findBuiltIns(context: Context): void {
   const { references, found } = context;
+  const { byPath, bySyntax, staticsOf } = vocabulary();
+  const typedArrays = new Flow(context.file);
   for (const reference of references.all) {
-    const ids = vocabulary().byPath.get(reference.name);
-    const isWanted = (id: string): boolean => !recordOf(id).marksHost || !isOnlyAskedFor(context, reference);
-    if (!reference.isGuess || !isOverwritten(reference.node)) found.need(ids?.filter(isWanted), placeOf(reference));
+    const { name, node, isGuess } = reference;
+    const isWanted = (id: string): boolean => !recordOf(idOf(id)).marksHost || !isOnlyAskedFor(context, reference);
+    const ids = (byPath.get(name) ?? byPath.get(pathInRecords(name)))?.filter(isWanted);
+    if (!isGuess || !isOverwritten(node)) useNames(context, reference, ids);
+    if (isOverwritten(node)) found.reach(bySyntax.get(`${name} =`), node);
     for (const end of reference.ends) useAt(context, reference.path, end);
+    if (ownerInRecords(name) === 'TypedArray')
+      for (const end of reference.ends) useTypedArray(context, typedArrays, end);
   }
-  for (const path of references.shared) if (vocabulary().staticsOf.has(path)) found.sharedFacts.add(path);
+  for (const path of references.shared.flatMap((each) => [each, ownerInRecords(each)]))
+    if (staticsOf.has(path)) found.sharedFacts.add(path);
 }

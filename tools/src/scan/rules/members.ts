@@ -1,19 +1,37 @@
 // Finds the features that property names need, whether they are written after a dot or as strings.
 import { Flow, flowsByName } from '../flow';
-import { isInstanceKind, type Kind } from '../kinds';
+import { hasKnownResult, isInstanceKind, type Kind } from '../kinds';
 import {
   type Access,
   accessesOn,
+  callOf,
+  enclosingFunction,
   isOnlyInspected,
   isOverwritten,
   keyNodeOf,
   type Node,
   parentOf,
 } from '../../syntax/tree';
-import { COMPUTED_GLOBAL, COMPUTED_MEMBER, LOOSE_ITERATOR } from '../usage';
-import { vocabulary } from '../vocabulary';
+import type { SourceFile } from '../source-file';
+import {
+  COMPUTED_GLOBAL,
+  COMPUTED_MEMBER,
+  computedStaticOf,
+  type Fact,
+  implication,
+  LOOSE_ITERATOR,
+  memberFact,
+  OWN_NAMESAKE,
+  UNSEEN_FILES,
+  wordFact,
+} from '../usage';
+import { ownerInRecords, vocabulary } from '../vocabulary';
+import { fitsCall, isOutOfReach } from './calls';
 import type { Context } from './context';
 import { MAKES_ITERATOR } from './iterators';
+
+/** This stops the search when classes extend each other in a cycle. */
+const MAX_ANCESTORS = 20;
 
 /** If the inferred kind has no such member, the inference was wrong, and the name may belong to any built-in. */
 function settles(kind: Kind | undefined, key: string): boolean {
@@ -22,19 +40,67 @@ function settles(kind: Kind | undefined, key: string): boolean {
   return vocabulary().byPath.has(`${kind}.prototype.${key}`) || key in globalThis[kind].prototype;
 }
 
-function useName({ file, kinds, found }: Context, access: Access, key: string): void {
+/** Whether a class of this file has a method or an accessor of this name, or inherits one from another such class. */
+function definesKey(file: SourceFile, owner: Node, key: string, isStatic: boolean, depth = 0): boolean {
+  if ((owner.type !== 'ClassDeclaration' && owner.type !== 'ClassExpression') || depth > MAX_ANCESTORS) return false;
+  const isDefinition = (member: Node): boolean =>
+    member.type === 'MethodDefinition' &&
+    member.static === isStatic &&
+    file.nameOf(member.key, member.computed) === key;
+  if (owner.body.body.some(isDefinition)) return true;
+  return !!owner.superClass && definesKey(file, file.valueOf(owner.superClass), key, isStatic, depth + 1);
+}
+
+/** Whether this is `this.key` in a method of a class that defines that key itself. */
+function isOwnMember({ file }: Context, access: Access, key: string): boolean {
+  if (access.type !== 'MemberExpression' || access.object.type !== 'ThisExpression') return false;
+  let method = enclosingFunction(access);
+  while (method?.type === 'ArrowFunctionExpression') method = enclosingFunction(method);
+  const definition = method && parentOf(method);
+  return (
+    definition?.type === 'MethodDefinition' && definesKey(file, parentOf(parentOf(definition)), key, definition.static)
+  );
+}
+
+/** A name may be the static of each built-in that has escaped, which is what `escapeOf` gives the fact for. */
+function useStaticName(
+  { found }: Context,
+  name: string,
+  place: Node,
+  escapeOf: (owner: string) => Fact,
+  isCalled = false
+): void {
+  const { byPath, ownersOf } = vocabulary();
+  // A well-known symbol cannot be called, so `text.replace(…)` is not `Symbol.replace`.
+  const isPossible = (owner: string): boolean => !isCalled || owner !== 'Symbol' || name === 'for' || name === 'keyFor';
+  for (const owner of ownersOf.get(name)?.filter(isPossible) ?? [])
+    found.need(byPath.get(`${owner}.${name}`), place, { when: escapeOf(owner), isGuess: true });
+}
+
+function useName(context: Context, access: Access, key: string): void {
+  const { file, kinds, found } = context;
   const { byPath, byMember, helpers, ownersOf } = vocabulary();
   const place = keyNodeOf(access);
   const receiver = access.type === 'MemberExpression' ? access.object : undefined;
   if (key === 'toString' && receiver && file.valueOf(receiver).type === 'ObjectExpression')
     found.need(byPath.get('Object.prototype.toString'), place);
-  if (!byMember.has(key) && !helpers.has(key) && !ownersOf.has(key)) return;
+  if ((!byMember.has(key) && !helpers.has(key) && !ownersOf.has(key)) || isOwnMember(context, access, key)) return;
+
+  function useMethods(ids: string[] = [], isGuess: boolean, when?: Fact): void {
+    for (const id of ids.filter((each) => fitsCall(context, each, access)))
+      found.need([id], place, { when, isGuess, ...(isOutOfReach(id, access) && { isOutOfReach: true }) });
+  }
 
   const kind = kinds.ofReceiver(access);
-  if (settles(kind, key)) return found.need(byPath.get(`${kind}.prototype.${key}`), place);
-  found.need(byMember.get(key), place);
-  found.need(helpers.get(key), place, LOOSE_ITERATOR);
-  for (const owner of ownersOf.get(key) ?? []) found.need(byPath.get(`${owner}.${key}`), place, owner);
+  if (settles(kind, key)) {
+    useMethods(byPath.get(`${kind}.prototype.${key}`), false);
+    if (kind !== 'built-in' && kinds.restsOnNames(access)) useMethods(byMember.get(key), true, OWN_NAMESAKE);
+    return;
+  }
+  useMethods(byMember.get(key), true);
+  found.facts.add(memberFact(key));
+  found.need(helpers.get(key), place, { when: LOOSE_ITERATOR, isGuess: true });
+  useStaticName(context, key, place, (owner) => owner, !!callOf(access));
 }
 
 /** `value.constructor` may be any built-in. */
@@ -42,7 +108,8 @@ function useConstructor({ file, found }: Context, access: Access, flow: Flow): v
   const { byPath, ownersOf } = vocabulary();
   for (const member of flow.endsOf(access).flatMap(accessesOn)) {
     const key = file.keyOf(member);
-    for (const owner of ownersOf.get(key) ?? []) found.need(byPath.get(`${owner}.${key}`), keyNodeOf(member));
+    for (const owner of ownersOf.get(key) ?? [])
+      found.need(byPath.get(`${owner}.${key}`), keyNodeOf(member), { isGuess: true });
   }
 }
 
@@ -65,16 +132,36 @@ function namesIn({ file }: Context, node: Node): string[] {
 }
 
 /** The key in `list[name]` may be any string in the program, unless that string is only used in comparisons. */
-function useString({ found }: Context, node: Node, name: string, flows: (name: string) => Flow): void {
-  const { byPath, byMember, helpers, staticsOf, globals } = vocabulary();
-  if (!byMember.has(name) && !helpers.has(name) && !globals.has(name)) return;
+function useString(context: Context, node: Node, name: string, flows: (name: string) => Flow): void {
+  const { found } = context;
+  const { byPath, byMember, helpers, ownersOf, staticsOf, globals, words } = vocabulary();
+  if (words.has(name)) found.facts.add(wordFact(name));
+  if (!byMember.has(name) && !helpers.has(name) && !globals.has(name) && !ownersOf.has(name)) return;
   if (flows(name).endsOf(node).every(isOnlyInspected)) return;
-  found.need(byMember.get(name), node, COMPUTED_MEMBER);
-  found.need(helpers.get(name), node, LOOSE_ITERATOR);
+  found.need(byMember.get(name), node, { when: COMPUTED_MEMBER, isGuess: true });
+  found.need(helpers.get(name), node, { when: LOOSE_ITERATOR, isGuess: true });
+  useStaticName(context, name, node, (owner) => owner);
   if (MAKES_ITERATOR.test(name) && found.facts.has(COMPUTED_MEMBER)) found.facts.add(LOOSE_ITERATOR);
   // These globals are often tested to identify the host, so a string alone does not bring them in.
-  if (globals.has(name) && !/^(self|(set|clear)Immediate)$/.test(name))
-    found.need([...(byPath.get(name) ?? []), ...(staticsOf.get(name) ?? [])], node, COMPUTED_GLOBAL);
+  if (!globals.has(name) || /^(self|(set|clear)Immediate)$/.test(name)) return;
+  found.need(byPath.get(name), node, { when: COMPUTED_GLOBAL, isGuess: true });
+  found.facts.add(implication(COMPUTED_GLOBAL, ownerInRecords(name)));
+  if (found.facts.has(COMPUTED_GLOBAL)) found.reach(staticsOf.get(name), node, { when: UNSEEN_FILES, isGuess: true });
+}
+
+/** The keys that a program defines are names too, since it can loop over them. */
+function useKeys(context: Context): void {
+  const { file, found } = context;
+  const { words } = vocabulary();
+  for (const [key, place] of file.definedKeys) {
+    if (key === undefined) continue;
+    useStaticName(context, key, place, computedStaticOf);
+    if (hasKnownResult(key)) found.sharedFacts.add(OWN_NAMESAKE);
+    if (!words.has(key)) continue;
+    found.facts.add(wordFact(key));
+    found.reach(words.get(key), place, { when: UNSEEN_FILES, isGuess: true });
+  }
+  if (file.exportedNames().some(hasKnownResult)) found.sharedFacts.add(OWN_NAMESAKE);
 }
 
 export function findMembers(context: Context): void {
@@ -84,6 +171,7 @@ export function findMembers(context: Context): void {
   for (const access of file.accesses) {
     if (isOverwritten(access)) continue;
     const key = file.keyOf(access);
+    if (vocabulary().words.has(key)) found.facts.add(wordFact(key!));
     if (key === undefined) found.facts.add(COMPUTED_MEMBER);
     else if (key === 'constructor') useConstructor(context, access, constructors);
     else useName(context, access, key);
@@ -91,4 +179,5 @@ export function findMembers(context: Context): void {
   if (references.all.some(({ path }) => path === 'Reflect.get')) found.facts.add(COMPUTED_MEMBER);
   for (const node of file.all('Literal', 'TemplateLiteral'))
     for (const name of namesIn(context, node)) useString(context, node, name, strings);
+  useKeys(context);
 }

@@ -57,7 +57,8 @@ describe('usage-global', () => {
     ['const { hasOwn } = Object', ['object/has-own']],
     ['function f(Object) { Object.hasOwn(a, b); }', []],
     ["new Error('a'); window.queueMicrotask(f)", ['web/queue-microtask']],
-    ["new Error('a', options)", ['error/cause']],
+    ["new Error('a', { cause })", ['error/cause']],
+    ['export const options = { cause }', ['error/cause']],
     ['set.values().map(f).take(1)', ['iterator/map', 'iterator/take']],
     ["typeof setImmediate === 'function' && setImmediate(f)", []],
     ['setImmediate(f)', ['web/set-immediate']],
@@ -85,6 +86,18 @@ describe('usage-global', () => {
     expect(log.mock.calls.join()).toMatch(/array\/flat.*chrome/);
     log.mockRestore();
     expect(importsOf('x.flat()', 'usage-global', {}, { filename: fromRoot('dist/esm/a.mjs') })).toEqual([]);
+  });
+});
+
+describe('usage-pure', () => {
+  it("leaves a function alone that starts with 'no esfill'", () => {
+    const work = (directive) =>
+      transform(`function work() { ${directive} return [x.flat(), Object.hasOwn(a, b)]; }`, 'usage-pure');
+    expect([work('').includes('esfill/'), work("'no esfill';").includes('esfill/')]).toEqual([true, false]);
+  });
+
+  it('replaces a use of setImmediate although a property has that name', () => {
+    expect(transform('log(options.setImmediate ); setImmediate(f)', 'usage-pure')).toContain('set-immediate');
   });
 });
 

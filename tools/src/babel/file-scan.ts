@@ -1,10 +1,12 @@
 // Scans the file that Babel is compiling, with the same analysis that the plugins and the command line use.
 import type { NodePath } from '@babel/core';
+import { recordOf } from '../catalog';
 import { UsageError } from '../errors';
 import { analyze } from '../scan/analyze';
-import { LOOSE_ITERATOR, needsThatCount, type Usage } from '../scan/usage';
+import { needsThatCount } from '../scan/program';
+import { LOOSE_ITERATOR, type Usage } from '../scan/usage';
 import { ParseError } from '../syntax/parse';
-import { fileOf } from './uses';
+import { fileOf, isMember } from './uses';
 
 const MAY_MAKE_ITERATOR = /\.(keys|values|entries)(\?\.)?\(\s*\)|matchAll|Symbol\.iterator|\bIterator\.|\byield\b/;
 
@@ -46,6 +48,19 @@ export class FileScan {
    */
   hasSeen({ node: { start, end } }: NodePath, name: string): boolean {
     return !!this.usage && start != null && this.code.slice(start, end!).includes(name);
+  }
+
+  /**
+   * Whether this is a use of a global such as `setImmediate` that the program only tests for, or makes behind such a test.
+   * Programs do that to find out which host they are on, and must still get the true answer.
+   */
+  isAskedAfter(id: string, path: NodePath): boolean {
+    const { marksHost, names } = recordOf(id);
+    if (!marksHost) return false;
+    const { start } = isMember(path) ? path.node.property : path.node;
+    if (this.usage) return !this.usage.needs.some((need) => need.id === id && need.offsets.includes(start!));
+    // Without a scan, any test in the file counts.
+    return names.some((name) => this.code.includes(`typeof ${name}`) || this.code.includes(`.${name} `));
   }
 
   /** Whether the member with this property may be an iterator helper. */

@@ -1,81 +1,61 @@
-// `usage-global`: adds imports of `esfill/auto/…` for what a file uses. The scan finds the uses in the source. Code
-// that other plugins add is not scanned, so it is judged by its names alone.
+// `usage-global`: adds imports of `esfill/auto/…` for what a file uses, as the scan finds it.
 import type { NodePath, Visitor } from '@babel/core';
 import { companionsOf, inOrder, recordOf } from '../catalog';
-import { featuresUsed } from '../scan/usage';
-import { ES5_ARGUMENTS, vocabulary } from '../scan/vocabulary';
+import { featuresUsed } from '../scan/program';
+import { OTHER_FILES, type Usage } from '../scan/usage';
+import { vocabulary } from '../scan/vocabulary';
+import type { Target } from '../targets/targets';
 import { scanOf } from './file-scan';
-import { type Handler, inject, type Injector, isAskedAfter, type IsNeeded, nameOf, type Use } from './uses';
-
-/** The features that a call needs because it passes arguments that ES5 does not support. */
-function needsOfCall(name: string, path: NodePath): string[] {
-  const args = path.key === 'callee' ? (path.parentPath!.get('arguments') as NodePath[]) : [];
-  const isPlain = (arg: NodePath): boolean =>
-    arg.isNumericLiteral() ||
-    (arg.isStringLiteral() && name === 'RegExp' && !/\(\?<|^\w*[sy]\w*$/.test(arg.node.value));
-  const isNeeded = /^(Number|RegExp)$/.test(name)
-    ? !args.every(isPlain)
-    : args.length > (ES5_ARGUMENTS[name] ?? 1) || args.some((arg) => arg.isSpreadElement());
-  return (isNeeded && vocabulary().byPath.get(`${name}()`)) || [];
-}
-
-function needsOfMember({ object, key, placement }: Use): string[] {
-  const { byPath, byMember } = vocabulary();
-  if (key === 'Symbol.iterator') return [];
-  if (placement === 'prototype' && (object === 'String' || object === 'Array' || key === 'toString'))
-    return byPath.get(`${object}.prototype.${key}`) ?? [];
-  // The object may be the global one.
-  const ids = [...(byMember.get(key) ?? []), ...(byPath.get(key) ?? []).filter((id) => !recordOf(id).marksHost)];
-  return ids.filter((id) => !recordOf(id).comesWith);
-}
+import { sketchOf, usageOfSketch } from './sketches';
+import { type Handler, inject, type Injector, type IsNeeded } from './uses';
 
 /**
- * One file cannot know what other files do with its objects, or whether it runs before the file that names their
- * constructor.
+ * One file cannot know which methods other files call on its objects, or whether it runs before the file that names
+ * their constructor.
  */
 function withRelatives(id: string): string[] {
-  return [id, ...companionsOf(id), ...(id === 'promise/finally' ? ['promise/constructor'] : [])];
+  // A companion that has signs of its own comes with those.
+  const methods = companionsOf(id).filter((each) => !recordOf(each).syntax);
+  return [id, ...methods, ...(id === 'promise/finally' ? ['promise/constructor'] : [])];
 }
 
-export function usageGlobal(isNeeded: IsNeeded): Handler {
-  return (use, injector, path) => {
-    if (scanOf(path).hasSeen(path, use.name ?? use.key!)) return;
-    const name = nameOf(use, path);
-    const isKnown = !!name && vocabulary().globals.has(name.split('.')[0]);
-    const ids = isKnown
-      ? [...(vocabulary().byPath.get(name) ?? []), ...needsOfCall(name, path)]
-      : use.key
-        ? needsOfMember(use)
-        : [];
-    inject(ids.filter((id) => !isAskedAfter(id, path)).flatMap(withRelatives), injector, isNeeded);
+export function usageGlobal(
+  isNeeded: IsNeeded,
+  injectorFor: (path: NodePath) => Injector,
+  targets: Target[]
+): { handler: Handler; visitor: Visitor } {
+  // A file that gets imports is a module, so no other file can read its variables.
+  const featuresOf = (usage: Usage): string[] =>
+    [...featuresUsed([{ ...usage, sharedFacts: [] }, OTHER_FILES], targets)].flatMap(withRelatives);
+
+  // Code that other plugins add is not in the source, and neither is all that the lowered syntax will call.
+  const need = (path: NodePath, sketch: string): void =>
+    inject(featuresOf(usageOfSketch(sketch)), injectorFor(path), isNeeded);
+
+  const handler: Handler = (use, _injector, path) => {
+    if (!scanOf(path).hasSeen(path, use.name ?? use.key!)) need(path, sketchOf(use, path));
   };
-}
 
-export function globalVisitor(isNeeded: IsNeeded, injectorFor: (path: NodePath) => Injector): Visitor {
-  // The helpers that lowered syntax calls may be imported from elsewhere, where the scan does not see them.
-  const need = (path: NodePath, syntax: string): void =>
-    inject(vocabulary().bySyntax.get(syntax) ?? [], injectorFor(path), isNeeded);
-  return {
+  const visitor: Visitor = {
     Program(path) {
       const { usage, hasLooseIterator } = scanOf(path);
       // Any other file may call any helper on an iterator that leaves this one.
       const helpers = hasLooseIterator ? [...vocabulary().helpers.values()].flat() : [];
-      const used = usage ? [...featuresUsed([usage])] : [];
       const [statement] = path.get('body');
-      if (statement) inject(inOrder([...used.flatMap(withRelatives), ...helpers]), injectorFor(statement), isNeeded);
+      if (statement)
+        inject(inOrder([...(usage ? featuresOf(usage) : []), ...helpers]), injectorFor(statement), isNeeded);
     },
-    ForOfStatement: (path) => need(path, path.node.await ? 'async-generator-functions' : 'for-of'),
-    ArrayPattern: (path) => need(path, 'array-destructuring'),
-    SpreadElement: (path) => void (path.parentPath.isObjectExpression() || need(path, 'spread')),
-    Import: (path) => need(path, 'dynamic-import'),
-    ImportExpression: (path) => need(path, 'dynamic-import'),
-    VariableDeclaration: (path) =>
-      void (path.node.kind.endsWith('using') && need(path, 'explicit-resource-management')),
+    ForOfStatement: (path) => need(path, path.node.await ? 'for await (_ of _);' : 'for (_ of _);'),
+    ArrayPattern: (path) => need(path, '[] = _'),
+    SpreadElement: (path) => void (path.parentPath.isObjectExpression() || need(path, '[..._]')),
+    Import: (path) => need(path, 'import(_)'),
+    ImportExpression: (path) => need(path, 'import(_)'),
+    VariableDeclaration: (path) => void (path.node.kind.endsWith('using') && need(path, '{ using a = _; }')),
     Function(path) {
       const { async, generator } = path.node;
-      if (async || generator)
-        need(path, async ? (generator ? 'async-generator-functions' : 'async-to-generator') : 'regenerator');
+      if (async || generator) need(path, `(${async ? 'async ' : ''}function${generator ? '*' : ''} () {})`);
     },
-    RegExpLiteral: (path) => void (/\(\?<[^=!]/.test(path.node.pattern) && need(path, 'named-capturing-groups-regex')),
+    RegExpLiteral: (path) => void (path.node.pattern.includes('(?<') && need(path, `/${path.node.pattern}/`)),
   };
+  return { handler, visitor };
 }

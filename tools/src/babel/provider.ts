@@ -5,10 +5,10 @@ import helper from '@babel/helper-define-polyfill-provider';
 import { expandNames, idsOf, isOfEsfill } from '../catalog';
 import { unknownName, UsageError } from '../errors';
 import { entryGlobal } from './entry';
-import { globalVisitor, usageGlobal } from './global';
+import { usageGlobal } from './global';
 import { usagePure } from './pure';
 import { setRunningBabel } from './running-babel';
-import { compatData, toTargets } from './support';
+import { compatData, fromThenOn, toTargets } from './support';
 import type { Injector } from './uses';
 
 export interface BabelOptions {
@@ -53,9 +53,10 @@ function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exc
 
   const replaceEntry = entryGlobal(isNeeded, toTargets(api.targets), () => api.debug(null));
   const pure = usagePure(api.babel.types, isNeeded, api.getUtils);
+  const global = usageGlobal(isNeeded, api.getUtils, toTargets(api.targets).flatMap(fromThenOn));
   const visitors = {
     'entry-global': undefined,
-    'usage-global': globalVisitor(isNeeded, api.getUtils),
+    'usage-global': global.visitor,
     'usage-pure': pure.visitor,
   };
   return {
@@ -65,7 +66,7 @@ function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exc
       isOwnFile = isOfEsfill(this.filename ?? '');
     },
     entryGlobal: (...args: Parameters<typeof replaceEntry>) => void (isOwnFile || replaceEntry(...args)),
-    usageGlobal: usageGlobal(isNeeded),
+    usageGlobal: global.handler,
     usagePure: pure.handler,
     visitor: visitors[api.method],
   };

@@ -1,6 +1,6 @@
 // `usage-pure`: replaces uses of built-ins with ponyfills.
 import type { NodePath, types, Visitor } from '@babel/core';
-import { camelCase, esfill, type Feature, recordOf } from '../catalog';
+import { camelCase, esfill, type Feature, idOf, recordOf } from '../catalog';
 import { vocabulary } from '../scan/vocabulary';
 import { scanOf } from './file-scan';
 import {
@@ -14,7 +14,7 @@ import {
 } from './rewrites';
 import { pathOf, shimsIn } from './shims';
 import { classOf, globalExtendedBy } from './subclasses';
-import { type Handler, type Injector, isAskedAfter, isMember, type IsNeeded, nameOf, type Use } from './uses';
+import { type Handler, type Injector, isMember, type IsNeeded, nameOf, type Use } from './uses';
 
 /**
  * Binary data is passed to and from the host, which accepts only its own types. Raw JSON needs the global `stringify`
@@ -24,7 +24,7 @@ const STAYS_NATIVE = /^(typed-array|array-buffer|data-view)\/constructor|raw-jso
 
 /** Returns the feature that provides this global or static, and the name of its ponyfill. */
 function ponyfillOf(name: string): [id: string, exported: string] | undefined {
-  for (const { id, names, ponyfills } of (vocabulary().byPath.get(name) ?? []).map(recordOf)) {
+  for (const { id, names, ponyfills } of (vocabulary().byPath.get(name) ?? []).map(idOf).map(recordOf)) {
     const exported = ponyfills.find((each) => each === name || (names[0] === name && each === camelCase(id)));
     if (exported && !STAYS_NATIVE.test(id)) return [id, exported];
   }
@@ -40,6 +40,13 @@ function isWritten({ key, listKey, parentPath }: NodePath): boolean {
     (listKey === 'elements' && parent.isArrayPattern()) ||
     (key === 'value' && parent.parentPath!.isObjectPattern());
   return isTakenApart || parent.isUpdateExpression() || parent.isUnaryExpression({ operator: 'delete' });
+}
+
+/** A function whose text is run elsewhere, as in a worker made from a blob, cannot reach this file's imports. */
+function isKeptNative(path: NodePath): boolean {
+  return !!path.findParent(
+    (parent) => parent.isBlockStatement() && parent.node.directives.some(({ value }) => value.value === 'no esfill')
+  );
 }
 
 /** The entry of `esfill/pony/instance/` for a member, and the features behind it. */
@@ -69,14 +76,15 @@ export function usagePure(
   let shims = new Set<string | undefined>();
 
   function isLeftAlone(path: NodePath): boolean {
-    if (isWritten(path) || path.findParent((parent) => parent.isTSType() || parent.isExportSpecifier())) return true;
+    if (isWritten(path) || isKeptNative(path)) return true;
+    if (path.findParent((parent) => parent.isTSType() || parent.isExportSpecifier())) return true;
     // A bare global is kept only in a feature test, because the shim itself may use it: `window.Promise = Promise`.
     return (isMember(path) || path.parentPath!.isUnaryExpression({ operator: 'typeof' })) && shims.has(pathOf(path));
   }
 
   function replaceName(name: string, path: NodePath): void {
     const [id, exported] = ponyfillOf(name) ?? [];
-    if (!id || path.isJSXIdentifier() || isAskedAfter(id, path) || !isNeeded(id)) return;
+    if (!id || path.isJSXIdentifier() || scanOf(path).isAskedAfter(id, path) || !isNeeded(id)) return;
     const ponyfill = injectorFor(path).injectNamedImport(`esfill/pony/${id}`, exported!, exported, id);
     if (path.isObjectProperty()) return replaceProperty(t, path, ponyfill);
     if (path.parentPath!.isObjectProperty()) path.parentPath.node.shorthand = false;

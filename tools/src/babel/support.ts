@@ -23,20 +23,23 @@ export function toTargets(targets: BabelTargets): Target[] {
 }
 
 /** Babel treats a target's version as a minimum, and a later version may have introduced a fault. */
-function lacksFromThenOn(target: Target, id: string): boolean {
-  const spans = spansOf(id, target.engine);
-  return (
-    lacksFeature(target, id) ||
-    spans.some(([since, isLacking]) => isLacking && compareVersions(since, target.version) > 0)
-  );
+export function fromThenOn(target: Target): Target[] {
+  const faults = allIds().flatMap((id) => spansOf(id, target.engine).filter(([, isLacking]) => isLacking));
+  const later = new Set(faults.map(([since]) => since).filter((since) => compareVersions(since, target.version) > 0));
+  return [target, ...[...later].map((version) => ({ ...target, version }))];
 }
 
 /** For each feature, the targets that have it, in Babel's format of minimum versions. */
 export function compatData(targets: BabelTargets): Record<string, Record<string, string>> {
-  const known = Object.entries(targets).map(([engine, version]) => ({ engine, target: toTarget(engine, version!) }));
+  const known = Object.entries(targets).map(([engine, version]) => ({
+    engine,
+    versions: fromThenOn(toTarget(engine, version!)),
+  }));
   const rowOf = (id: string): Record<string, string> =>
     Object.fromEntries(
-      known.filter(({ target }) => !lacksFromThenOn(target, id)).map(({ engine }) => [engine, '0.0.0'])
+      known
+        .filter(({ versions }) => !versions.some((target) => lacksFeature(target, id)))
+        .map(({ engine }) => [engine, '0.0.0'])
     );
   return Object.fromEntries(allIds().map((id) => [id, rowOf(id)]));
 }

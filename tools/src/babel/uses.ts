@@ -1,6 +1,5 @@
 // What Babel's helper reports about a use, and what more its position in the tree shows.
 import type { NodePath, types } from '@babel/core';
-import { recordOf } from '../catalog';
 
 export interface Use {
   kind: 'import' | 'global' | 'property' | 'in';
@@ -47,12 +46,3 @@ export const isMember = (path: NodePath): path is NodePath<types.MemberExpressio
 
 export const isCall = (path: NodePath): path is NodePath<types.CallExpression> =>
   path.isCallExpression() || path.isOptionalCallExpression();
-
-/** Programs test some globals to find out which host they are on, and must still get the true answer. */
-export function isAskedAfter(id: string, path: NodePath): boolean {
-  const { marksHost, names } = recordOf(id);
-  if (!marksHost) return false;
-  return new RegExp(
-    `typeof[\\s(]+(\\w+\\.)?(${names.join('|')})\\b|\\.(${names.join('|')})\\s*(\\|\\||&&|\\?|\\))`
-  ).test(fileOf(path).code);
-}

@@ -46,6 +46,26 @@ feature('url/constructor', {
   },
 });
 
+feature('url/setters', {
+  'ignore a value that is not valid'() {
+    const url = new URL('https://a:81/');
+    url.protocol = 'custom';
+    url.port = '65536';
+    url.port = 'x';
+    url.hostname = 'b c';
+    same(url.href, 'https://a:81/');
+  },
+  'read only their own part of a value'() {
+    const url = new URL('https://a:81/p');
+    url.host = 'b:82/q';
+    same(url.href, 'https://b:82/p');
+    url.port = '83x';
+    same(url.port, '83');
+    url.port = '';
+    same(url.href, 'https://b/p');
+  },
+});
+
 feature('url/to-json url/parse url/can-parse', {
   'write and try a URL'() {
     same(JSON.stringify([URL.parse('b', 'http://a')]), '["http://a/b"]');

@@ -4,7 +4,7 @@ import { SHORT_NAMES } from '../../scripts/build/short-names';
 import { lackingOn } from '../runners/detect.ts';
 import { outputOf } from '../runners/run';
 import { bundle, bundleProgram } from '../support/bundle';
-import { cutBuild } from '../support/cut';
+import { cutBuild, modernBuild } from '../support/cut';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { AUTO, FEATURES, OLD_ENGINES, onEngines, QUERIES } from '../support/engines';
 import { LIMITS, NEVER_ENDING } from './limits';
@@ -89,6 +89,10 @@ describe('the built script, hot', () =>
   ));
 describe('a build cut to the engine', () =>
   onEngines(Object.keys(QUERIES), (engine) => suite(engine, [hostFor(engine), cutBuild(QUERIES[engine.name])])));
+describe('a build cut to the engine, in the syntax of ES2015', () =>
+  onEngines(['node-8', 'node-12', 'chromium-56', 'chromium-67', 'safari-12', 'spidermonkey-78'], (engine) =>
+    suite(engine, [hostFor(engine), modernBuild(QUERIES[engine.name])])
+  ));
 describe('a build cut to Safari 12', () =>
   onEngines(['safari-12', 'safari-13', 'javascriptcore', 'bun-0.5', 'chromium-67'], (engine) =>
     suite(engine, [hostFor(engine), cutBuild('safari 12, chrome 67')])

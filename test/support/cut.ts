@@ -1,5 +1,7 @@
 import { DiskCache, digest } from '../../tools/src/cache';
 import { editionOf } from '../../tools/src/core/edition';
+import { scanSource } from '../../tools/src/scan/source';
+import { requestsOf } from '../../tools/src/scan/program';
 import { polyfillScript, type Selection } from '../../tools/src/script/polyfills';
 import { resolveTargets } from '../../tools/src/targets/query';
 import { everythingFor, featuresLacking } from '../../tools/src/targets/targets';
@@ -17,11 +19,24 @@ async function scriptFor(selection: Selection): Promise<string> {
   return code;
 }
 
+type Filter = (id: string) => boolean;
+
 /** What `esfill build --targets` writes: all that the targets lack, or those of them that `isWanted`. */
-export function cutBuild(query: string, isWanted: (id: string) => boolean = () => true): Promise<string> {
+export function cutBuild(query: string, isWanted: Filter = () => true, isModern = false): Promise<string> {
   const targets = resolveTargets(query);
   const lacking = [...featuresLacking(targets).keys()];
-  return scriptFor({ features: everythingFor(targets).filter(isWanted), lacking, targets });
+  return scriptFor({ features: everythingFor(targets).filter(isWanted), lacking, targets, isModern });
+}
+
+/** The same for a program that needs the syntax of ES2015, which the script then uses too. */
+export const modernBuild = (query: string, isWanted?: Filter): Promise<string> => cutBuild(query, isWanted, true);
+
+/** What `esfill build` writes for this program. */
+export function buildFor(code: string, query: string): Promise<string> {
+  const targets = resolveTargets(query);
+  const usage = scanSource(code, 'program.js');
+  const lacking = [...featuresLacking(targets).keys()];
+  return scriptFor({ features: requestsOf([usage], targets), lacking, targets, isModern: usage.isModern });
 }
 
 /** The same features, with all their fallbacks. */

@@ -26,6 +26,7 @@ const options = program
   .option('--remove-natives', 'take the realm back to ES5 first')
   .option('--processes', 'on Node, a process for each test in place of a vm context')
   .option('--targets <query>', 'esfill as `esfill build` cuts it to these, which has to fail no more than the whole')
+  .option('--modern', 'with --targets, the script in the syntax of ES2015 that a modern program gets')
   .option('--update', "bring the list of esfill's expected failures up to date")
   .parse()
   .opts();
@@ -51,7 +52,9 @@ async function scriptsOf(library: string): Promise<string[]> {
   if (library === 'bare') return [];
   if (library === 'core-js') return [await bundle(coreJsImports(scope.lastEdition))];
   if (options.targets)
-    return [await cutBuild(options.targets, (id) => (recordOf(id).edition ?? Infinity) <= scope.lastEdition)];
+    return [
+      await cutBuild(options.targets, (id) => (recordOf(id).edition ?? Infinity) <= scope.lastEdition, options.modern),
+    ];
   const optIn = scope.lastEdition === 2019 ? [await bundle("import 'esfill/auto/string/normalize'")] : [];
   return [read(scope.script), ...optIn];
 }

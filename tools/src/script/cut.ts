@@ -1,18 +1,11 @@
 // Sets the facts in esfill's src/host/assumptions.ts to constants, so that the code which they rule out is never
 // bundled.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BuildOptions, OnLoadArgs, OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
 import type { Node } from '../syntax/tree';
-
-/** What a build's targets have in common. */
-export interface Floor {
-  /** The features that some target lacks. */
-  lacking: string[];
-  isV8: boolean;
-}
+import { type Conditions, factsFor, readAssumptions } from './facts';
 
 export interface Cut {
   /** Whether each fact holds. */
@@ -22,18 +15,17 @@ export interface Cut {
 }
 
 /** With no floor, nothing is assumed. */
-export function cutFor(root: string, floor?: Floor): Cut {
-  const { featuresBehind, reliance } = JSON.parse(readFileSync(join(root, 'dist/assumptions.json'), 'utf8'));
-  const holds = (features: string): boolean => !!floor && !features.split(' ').some((id) => floor.lacking.includes(id));
-  const facts = Object.entries<string>(featuresBehind).map(([name, features]) => [name, holds(features)]);
-  return { facts: { ...Object.fromEntries(facts), ASSUME_V8: !!floor?.isV8 }, reliance };
+export function cutFor(root: string, conditions: Conditions): Cut {
+  return { facts: factsFor(root, conditions), reliance: readAssumptions(root).reliance };
 }
 
 function asDefines({ facts }: Cut): Record<string, string> {
   return Object.fromEntries(Object.entries(facts).map(([name, holds]) => [name, String(holds)]));
 }
 
-/** The options that bundle modules of the esfill at `root` into the body of a function whose parameter is `global`. */
+export const WRAPPER_START = '(function (global) { "use strict";';
+
+/** The options that bundle modules of the esfill at `root`, for the body of the function that `WRAPPER_START` opens. */
 export function cutOptions(
   root: string,
   cut: Cut,
@@ -46,7 +38,6 @@ export function cutOptions(
     target: 'es5',
     tsconfigRaw: {},
     logLevel: 'silent',
-    banner: { js: '(function (global) { "use strict";' },
     define: asDefines(cut),
     plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
   };

@@ -6,11 +6,16 @@ import { minify } from 'terser';
 import { BANNER } from '../banner';
 import { parse } from '../syntax/parse';
 import { calleeNameOf, runtimeNodes } from '../syntax/tree';
-import { cutFor, cutOptions, unbindFacts } from './cut';
+import { cutFor, cutOptions, unbindFacts, WRAPPER_START } from './cut';
+
+/** Only V8 has this. A Chromium that is built without it is treated like any other browser. */
+const MARK_OF_CHROMIUM = 'Intl.v8BreakIterator';
 
 export interface LoaderPlan {
   /** Script 0 is the largest. A browser advances to script `n + 1` if it has all the names in `steps[n]`. */
   steps: string[][];
+  /** Chromium takes these steps instead. Their scripts are numbered after those of `steps`. */
+  chromiumSteps: string[][];
   /** A browser needs no script if it has all these names, and all these features pass their probes. */
   names: string[];
   probes: string[];
@@ -20,7 +25,7 @@ export interface LoaderPlan {
  * The scripts are named after the loader. `document.write` is the only way to fetch a script so that it runs before all
  * of the page's scripts, whether classic, deferred or modules.
  */
-function sourceOf({ steps, names, probes }: LoaderPlan): string {
+function sourceOf({ steps, chromiumSteps, names, probes }: LoaderPlan): string {
   const listed = (each: string[]): string => JSON.stringify(each.join(' ').replaceAll('TypedArray', 'Int8Array'));
   return `
     import { findWorking } from './dist/esm/install/feature.mjs';
@@ -34,8 +39,10 @@ function sourceOf({ steps, names, probes }: LoaderPlan): string {
     }
 
     if (!(${[`hasAll(${listed(names)})`, ...probes.map((_, index) => `findWorking(feature${index})`)].join(' && ')})) {
-      var steps = [${steps.map(listed)}], index = 0;
+      var isChromium = hasAll('${MARK_OF_CHROMIUM}'), index = 0;
+      var steps = isChromium ? [${chromiumSteps.map(listed)}] : [${steps.map(listed)}];
       while (steps[index] && hasAll(steps[index])) index++;
+      if (isChromium && index) index += ${steps.length};
       var scripts = document.getElementsByTagName('script');
       var loader = document.currentScript || scripts[scripts.length - 1];
       var address = loader.src.replace(/\\.js(\\?|$)/, '-' + index + '$&');
@@ -74,11 +81,12 @@ export async function bundleLoader(root: string, plan: LoaderPlan): Promise<stri
   }
 
   // The probes matter only on browsers that have all the names, and those are recent.
-  const cut = cutFor(root, { lacking: [], isV8: false });
+  const cut = cutFor(root, { floor: { lacking: [], isV8: false } });
   const { outputFiles } = await build({
     ...cutOptions(root, cut, load),
     stdin: { contents: sourceOf(plan), resolveDir: root },
     write: false,
+    banner: { js: WRAPPER_START },
     footer: { js: '})(window);' },
   });
   const { code } = await minify(outputFiles[0].text, {

@@ -1,36 +1,69 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import remapping from '@jridgewell/remapping';
-import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
+import { build, type OnLoadArgs, type OnLoadResult, transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
 import { BANNER } from '../banner';
 import { parse } from '../syntax/parse';
 import { type Node, runtimeNodes } from '../syntax/tree';
-import { cutFor, cutOptions, type Floor, guardInstall, unbindFacts } from './cut';
+import { type Cut, cutFor, cutOptions, guardInstall, unbindFacts, WRAPPER_START } from './cut';
+import { withoutUnreachableCode } from './dead-code';
+import type { Conditions } from './facts';
 import { inlineDefinitions } from './inline';
 import { MARKED, markNames, unmarkName } from './keep-names';
 import { FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
-import { shareOwners } from './share-owners';
+import { withModernSyntax } from './modern-syntax';
+import { withoutNeedlessParameters } from './parameters';
 
 export interface PlainScript {
   code: string;
   map: string;
+  /** The script before it was minified, without the code that its targets cannot reach. */
+  bundle: string;
 }
 
-// Constants stay on the right. That compresses better, and the optimizer of V8 3 miscompiles `null == f()`.
-const FOR_COMPILERS: CompressOptions = {
+export interface ScriptOptions extends Conditions {
+  /** Features that are left out even if another feature needs them. */
+  omitted?: string[];
+}
+
+// Constants stay on the right. That compresses better, and the optimizer of V8 3 miscompiles `null == f()`. MuJS rejects
+// long comma sequences, and on an interpreter an inlined function would be created again on each call.
+const FOR_INTERPRETERS: CompressOptions = {
   passes: 3,
   hoist_funs: true,
   inline: 1,
-  sequences: false,
+  sequences: 8,
   lhs_constants: false,
+  reduce_funcs: false,
 };
 
-// MuJS rejects long comma sequences, and an inlined function would be created again on each call.
-const FOR_INTERPRETERS: CompressOptions = { ...FOR_COMPILERS, sequences: 8, reduce_funcs: false };
+const FOR_COMPILERS: CompressOptions = { passes: 3, inline: 3, sequences: 8, lhs_constants: false, pure_getters: true };
 
-const mapOf = (edit: MagicString): string => edit.generateMap({ hires: 'boundary', source: 'script.js' }).toString();
+/** Some engines expose their global object only to a non-strict function. */
+const WRAPPER_END = '})(function () { return this; }());';
+
+/** A script and the maps of all the steps that have made it, the last one first. */
+class Draft {
+  constructor(
+    public code: string,
+    private readonly maps: string[]
+  ) {}
+
+  replace(code: string, map: string): void {
+    this.code = code;
+    this.maps.unshift(map);
+  }
+
+  apply(edit: MagicString): void {
+    this.replace(edit.toString(), edit.generateMap({ hires: 'boundary', source: 'script.js' }).toString());
+  }
+
+  finish(): Omit<PlainScript, 'bundle'> {
+    return { code: `${this.code}\n`, map: remapping(this.maps, () => null).toString() };
+  }
+}
 
 /** The minifier shortens `x !== x` to `x != x`, which Nashorn takes for false. */
 function keepTestForNaN(node: Node, output: MagicString): void {
@@ -40,37 +73,64 @@ function keepTestForNaN(node: Node, output: MagicString): void {
     output.prependRight(right.start, '=');
 }
 
-export interface ScriptOptions {
-  /** Features that are left out even if another feature needs them. */
-  omitted?: string[];
-  /** What the script may assume about the engine. Without it, the script runs anywhere. */
-  floor?: Floor;
-  /** Only removes white space, instead of minifying. */
-  isQuick?: boolean;
-}
-
-/** Bundles the `auto` entries of the esfill at `root` into one minified ES5 script. */
-export async function bundlePlainScript(
+function loaderFor(
   root: string,
-  entries: string[],
-  { omitted = [], floor, isQuick }: ScriptOptions = {}
-): Promise<PlainScript> {
-  const cut = cutFor(root, floor);
-  const { facts } = cut;
+  cut: Cut,
+  { omitted = [], isQuick }: ScriptOptions
+): (module: OnLoadArgs) => OnLoadResult | undefined {
   const functionNames = new Set<string>(JSON.parse(readFileSync(join(root, 'dist/function-names.json'), 'utf8')));
-
-  function load({ path }: OnLoadArgs): OnLoadResult | undefined {
+  return ({ path }) => {
     const file = relative(root, path).replaceAll('\\', '/');
     const id = /^(?:auto|dist\/auto\/bare)\/(.*)\.mjs$/.exec(file)?.[1];
     if (id) return { contents: omitted.includes(id) ? '' : guardInstall(readFileSync(path, 'utf8'), id, cut, root) };
     if (file.startsWith('dist/auto/')) return undefined;
     const code = unbindFacts(readFileSync(path, 'utf8'));
     // From ES2015 on, a function's name is set as it is installed.
-    return { contents: facts.ASSUME_ES2015 || isQuick ? code : markNames(code, path, functionNames) };
-  }
+    return { contents: cut.facts.ASSUME_ES2015 || isQuick ? code : markNames(code, path, functionNames) };
+  };
+}
 
+async function shrink(draft: Draft, { facts }: Cut, floor: Conditions['floor']): Promise<void> {
+  const hasCompiler = facts.ASSUME_ES2015 || !!floor?.hasCompiler;
+  const shaken = await transform(draft.code, {
+    treeShaking: true,
+    format: 'esm',
+    target: 'es5',
+    sourcemap: 'external',
+    banner: WRAPPER_START,
+    footer: WRAPPER_END,
+  });
+  draft.replace(shaken.code, shaken.map);
+  if (floor) draft.apply(withoutNeedlessParameters(draft.code));
+  for (const edit of inlineDefinitions(draft.code, hasCompiler)) draft.apply(edit);
+  if (facts.HAS_METHOD_SYNTAX) draft.apply(withModernSyntax(draft.code));
+
+  const { code, map } = await minify(draft.code, {
+    ecma: facts.HAS_METHOD_SYNTAX ? 2015 : 5,
+    keep_fnames: MARKED,
+    mangle: { nth_identifier: hasCompiler ? SMALLEST_NAMES : FASTEST_NAMES },
+    compress: facts.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
+    format: { ascii_only: true, preamble: BANNER, ecma: 5, shorthand: facts.HAS_METHOD_SYNTAX },
+    sourceMap: true,
+  });
+  draft.replace(code!, map as string);
+  const corrected = new MagicString(draft.code);
+  for (const node of runtimeNodes(parse(draft.code, 'script.js'))) {
+    unmarkName(node, corrected);
+    keepTestForNaN(node, corrected);
+  }
+  draft.apply(corrected);
+}
+
+/** Bundles the `auto` entries of the esfill at `root` into one minified script. It is ES5 unless `isModern` is set. */
+export async function bundlePlainScript(
+  root: string,
+  entries: string[],
+  options: ScriptOptions = {}
+): Promise<PlainScript> {
+  const cut = cutFor(root, options);
   const { outputFiles } = await build({
-    ...cutOptions(root, cut, load),
+    ...cutOptions(root, cut, loaderFor(root, cut, options)),
     stdin: {
       contents: entries.map((id) => `import './auto/${id}.mjs';`).join('\n'),
       resolveDir: root,
@@ -79,29 +139,18 @@ export async function bundlePlainScript(
     outfile: 'script.js',
     write: false,
     sourcemap: 'external',
-    // Some engines expose their global object only to a non-strict function.
-    footer: { js: '})(function () { return this; }());' },
-    minifyWhitespace: isQuick,
-    legalComments: isQuick ? 'none' : undefined,
+    ...(options.isQuick && {
+      banner: { js: WRAPPER_START },
+      footer: { js: WRAPPER_END },
+      minifyWhitespace: true,
+      legalComments: 'none',
+    }),
   });
-  const [bundleMap, code] = outputFiles.map(({ text }) => text);
-  if (isQuick) return { code, map: bundleMap };
-  const edits = inlineDefinitions(code, facts.ASSUME_ES2015);
-  edits.push(shareOwners(edits.at(-1)!.toString()));
-  const minified = await minify(edits.at(-1)!.toString(), {
-    ecma: 5,
-    keep_fnames: MARKED,
-    mangle: { nth_identifier: facts.ASSUME_ES2015 ? SMALLEST_NAMES : FASTEST_NAMES },
-    compress: facts.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
-    format: { ascii_only: true, preamble: BANNER },
-    sourceMap: true,
-  });
-
-  const named = new MagicString(minified.code!);
-  for (const node of runtimeNodes(parse(minified.code!, 'script.js'))) {
-    unmarkName(node, named);
-    keepTestForNaN(node, named);
-  }
-  const maps = [mapOf(named), minified.map as string, ...edits.map(mapOf).reverse(), bundleMap];
-  return { code: `${named}\n`, map: remapping(maps, () => null).toString() };
+  const [map, code] = outputFiles.map(({ text }) => text);
+  if (options.isQuick) return { code, map, bundle: code };
+  const draft = new Draft(code, [map]);
+  draft.apply(withoutUnreachableCode(code, cut.facts.ASSUME_NAMED_GROUPS));
+  const bundle = draft.code;
+  await shrink(draft, cut, options.floor);
+  return { ...draft.finish(), bundle };
 }

@@ -1,9 +1,12 @@
-import { allIds, esfill, expandNames, inOrder, recordOf, withNeeds } from '../catalog';
-import { isV8, type Target } from '../targets/targets';
+import { allIds, esfill, expandNames, idOf, inOrder, recordOf, requestFor, withNeeds } from '../catalog';
+import { hasModernSyntax } from '../scan/gaps';
+import { isBrowser, isV8, type Target } from '../targets/targets';
+import { factsFor } from './facts';
 import type { PlainScript } from './plain-script';
+import type { Costs } from './size';
 
 export interface Selection {
-  /** Ids of the features wanted. */
+  /** Ids of the features wanted. `id:part` asks for one part of a feature. */
   features: string[];
   /** Ids of the features that some target lacks. A feature's dependencies are added only if they are among these. */
   lacking: string[];
@@ -11,30 +14,84 @@ export interface Selection {
   exclude?: string[];
   /** The script is cut for these targets, which `lacking` must describe. Without them, it runs anywhere. */
   targets?: Target[];
+  /** Whether only engines with the syntax of ES2015 can run the program. If the targets have it too, the script uses it. */
+  isModern?: boolean;
   /** For development: made in a fraction of the time, and larger. */
   isQuick?: boolean;
 }
 
-export function chooseFeatures({ features, lacking, include, exclude }: Selection): string[] {
-  const excluded = expandNames(exclude);
-  const keep = (ids: string[]): string[] => ids.filter((id) => !excluded.includes(id));
-  const wanted = withNeeds(keep(features)).filter((id) => lacking.includes(id));
-  const named = [...expandNames(include), ...keep(include ?? []).flatMap((name) => recordOf(name)?.entryLoads ?? [])];
-  return inOrder(keep([...wanted, ...withNeeds(keep(named))]));
+/** What goes into a script. */
+export interface Contents {
+  features: string[];
+  /** By a feature that nothing asked for, one that needs it. */
+  neededBy: Map<string, string>;
+  /** The facts that leave out the parts which nothing asked for. */
+  omissions: string[];
 }
 
+/** The parts of a feature that are not among the requests. */
+function unwantedParts(id: string, requests: Set<string>): { omittedBy?: string; needs?: string[] }[] {
+  const parts = Object.entries(requests.has(id) ? {} : (recordOf(id).parts ?? {}));
+  return parts
+    .filter(([name, { keptWith = '' }]) => !requests.has(requestFor(id, name)) && !requests.has(keptWith))
+    .map(([, part]) => part);
+}
+
+export function contentsOf({ features, lacking, include = [], exclude, targets = [] }: Selection): Contents {
+  const excluded = expandNames(exclude);
+  const isKept = (request: string): boolean => !excluded.includes(idOf(request));
+  const hasES2015 = targets.length > 0 && factsFor(esfill().root, { floor: { lacking, isV8: false } }).ASSUME_ES2015;
+  const expected = include.filter(isKept).flatMap((name) => recordOf(name)?.entryLoads ?? []);
+  const included = withNeeds([...expandNames(include), ...expected].filter(isKept)).filter(isKept);
+  const requests = new Set([
+    ...features.filter((request) => isKept(request) && lacking.includes(idOf(request))),
+    ...included,
+  ]);
+  const isCovered = (id: string, { coveredBy = '' } = recordOf(id)): boolean =>
+    !included.includes(id) && (requests.has(coveredBy) || requests.has(idOf(coveredBy)));
+  const chosen = new Set([...requests].map(idOf).filter((id) => !isCovered(id)));
+  const neededBy = new Map<string, string>();
+  // Each feature comes after those that it needs, so one pass from the end finds them all.
+  for (const { id, needs, entryNeeds = [], needsBeforeES2015 = [] } of esfill().features.toReversed()) {
+    if (!chosen.has(id)) continue;
+    const spared = [
+      ...entryNeeds,
+      ...(hasES2015 ? needsBeforeES2015 : []),
+      ...unwantedParts(id, requests).flatMap((part) => part.needs ?? []),
+    ];
+    for (const need of needs.filter((each) => lacking.includes(each) && isKept(each) && !spared.includes(each))) {
+      if (!chosen.has(need)) neededBy.set(need, id);
+      chosen.add(need);
+      requests.add(need);
+    }
+  }
+  const omissions = [...chosen].flatMap((id) => unwantedParts(id, requests).flatMap((part) => part.omittedBy ?? []));
+  return { features: inOrder(chosen), neededBy, omissions: omissions.sort() };
+}
+
+export const usesModernSyntax = ({ isModern, targets = [] }: Selection): boolean =>
+  !!isModern && targets.length > 0 && targets.every(hasModernSyntax);
+
 /** One script that installs the features chosen. */
-export async function polyfillScript(selection: Selection): Promise<PlainScript & { features: string[] }> {
-  const features = chooseFeatures(selection);
+export async function polyfillScript(
+  selection: Selection
+): Promise<PlainScript & { features: string[]; costs: Costs }> {
+  const { features, omissions } = contentsOf(selection);
   const { targets = [], lacking, isQuick } = selection;
   // A feature that is included by name counts as lacking, whatever the support data says.
-  const floor = { lacking: [...lacking, ...features], isV8: targets.every(isV8) };
+  const floor = {
+    lacking: [...lacking, ...features],
+    isV8: targets.every(isV8),
+    hasCompiler: targets.every(isBrowser),
+  };
   // This is loaded lazily, because loading the minifier takes longer than a whole build with a cached script.
-  const { bundlePlainScript } = await import('./plain-script');
+  const [{ bundlePlainScript }, { costsOf }] = await Promise.all([import('./plain-script'), import('./costs')]);
   const script = await bundlePlainScript(esfill().root, features, {
     isQuick,
     omitted: allIds().filter((id) => !features.includes(id)),
+    omissions,
     floor: targets.length ? floor : undefined,
+    isModern: usesModernSyntax(selection),
   });
-  return { ...script, features };
+  return { ...script, features, costs: isQuick ? {} : costsOf(script, features) };
 }

@@ -11,11 +11,12 @@ const LAYERS = ['types', 'host', 'operations', 'install', 'emulation', 'builtins
 
 /** The parts of tools/src/, lowest first. Each imports from itself and from the rows above it. */
 const TOOL_LAYERS = [
-  ['banner', 'cache', 'errors', 'support-data', 'syntax'],
+  ['banner', 'cache', 'errors', 'graph', 'support-data', 'syntax'],
   ['catalog'],
   ['targets'],
   ['scan'],
   ['core-js', 'on-demand', 'report', 'script'],
+  ['why'],
   ['core'],
   ['babel', 'inject', 'plugin'],
   ['cli', 'index'],
@@ -97,7 +98,7 @@ export default defineConfig(
     rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
   },
   {
-    files: ['test/apps/programs/**'],
+    files: ['test/{apps,corpus}/programs/**'],
     languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^h$' }] },
   },

@@ -9,9 +9,11 @@ import { inject } from '../inject/inject';
 import { hasEmbeddedScripts } from '../scan/file-types';
 import { findFiles } from '../scan/files';
 import { acceptance } from '../scan/gaps';
-import { type Report, scanPaths } from '../scan/scan';
+import { type Report, reportOn, scanFiles, type Scanned } from '../scan/scan';
 import { resolveTargets } from '../targets/query';
-import { everythingFor, featuresLacking, summarizeTargets, type Target } from '../targets/targets';
+import { everythingFor, featuresLacking, idsLacking, summarizeTargets, type Target } from '../targets/targets';
+import { explain } from '../why/explain';
+import { formatEveryUse, formatExplanation } from '../why/format';
 import { columns, formatFeatures, formatInjection, formatUnreadMarkup, formatUnsupported } from './format';
 
 /** Exit code 1 is reserved for a failed `--check`. */
@@ -23,16 +25,20 @@ function targetsOf({ targets }: { targets?: string }, [path = '.']: string[] = [
   return resolveTargets(targets, resolve(path), (notice) => console.error(`esfill: ${notice}`));
 }
 
-function scan(paths: string[], targets: Target[], accept?: string[]): Report {
+function scan(paths: string[], targets: Target[], accept?: string[]): { report: Report; scanned: Scanned[] } {
   const isAccepted = acceptance(accept);
   const components: string[] = [];
   const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
   try {
-    const report = scanPaths(paths, targets, (file, index, count) => {
+    const { scanned, errors } = scanFiles(paths, (file, index, count) => {
       show(`Scanning ${index + 1}/${count} ${basename(file).slice(0, 50)}`);
       if (hasEmbeddedScripts(file)) components.push(file);
     });
-    return { ...report, unsupported: report.unsupported.filter((gap) => !isAccepted(gap)) };
+    const report = reportOn(scanned, targets);
+    return {
+      report: { ...report, unsupported: report.unsupported.filter((gap) => !isAccepted(gap)), errors },
+      scanned,
+    };
   } finally {
     show('');
     if (components.length) console.error(`esfill: ${formatUnreadMarkup(components)}`);
@@ -93,12 +99,46 @@ subcommand('scan <path...>', 'list the features that the code uses and the targe
   .addOption(list('--accept <gaps>', 'do not report these gaps (comma-separated)'))
   .option('--json', 'print JSON')
   .action((paths, options) => {
-    const report = scan(paths, targetsOf(options, paths), options.accept);
-    if (options.json) console.log(JSON.stringify(report, null, 2));
+    const { report } = scan(paths, targetsOf(options, paths), options.accept);
+    const { features, unsupported, errors } = report;
+    if (options.json) console.log(JSON.stringify({ features, unsupported, errors }, null, 2));
     else if (report.features.length || !report.errors.length) console.log(formatFeatures(report));
     if (!options.json && report.unsupported.length) console.log(`\n${formatUnsupported(report)}`);
     if (report.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
     if (options.check && report.unsupported.length) process.exitCode = 1;
+  });
+
+subcommand('why <path...>', 'show what each feature costs, and which expression needs it')
+  .option('--feature <id>', 'show only this feature, with every use')
+  .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
+  .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
+  .option('--check', 'exit with 1 if the code uses what esfill cannot give')
+  .addOption(list('--accept <gaps>', 'do not report these gaps (comma-separated)'))
+  .option('--json', 'print JSON')
+  .action(async (paths, { feature, include, exclude, ...options }) => {
+    const targets = targetsOf(options, paths);
+    const shown = feature === undefined ? undefined : expandNames([feature]);
+    expandNames([...(include ?? []), ...(exclude ?? [])]);
+    const { report, scanned } = scan(paths, targets, options.accept);
+    if (report.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
+
+    const { requests: features, isModern, unsupported } = report;
+    const explanation = await explain(scanned, {
+      features,
+      lacking: idsLacking(targets),
+      targets,
+      include,
+      exclude,
+      isModern,
+    });
+    const reasons = explanation.features.filter(({ id }) => shown?.includes(id) ?? true);
+    if (options.json) console.log(JSON.stringify({ ...explanation, features: reasons, unsupported }, null, 2));
+    else
+      console.log(
+        shown ? formatEveryUse(reasons) || `${feature} is not in the script.` : formatExplanation(explanation)
+      );
+    if (!options.json && unsupported.length) console.error(`\n${formatUnsupported(report)}`);
+    if (options.check && unsupported.length) process.exitCode = 1;
   });
 
 subcommand(
@@ -114,16 +154,16 @@ subcommand(
     if (!options.output) throw new UsageError('name the script to write with -o');
     const targets = targetsOf(options, paths);
     expandNames([...(options.include ?? []), ...(options.exclude ?? [])]);
-    const lacking = [...featuresLacking(targets).keys()];
     if (paths.length) refuseToOverwrite(options.output, findFiles(paths));
-    const report = paths.length ? scan(paths, targets, options.accept) : undefined;
+    const report = paths.length ? scan(paths, targets, options.accept).report : undefined;
     if (report?.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
 
     const { features, bytes, gzipped } = await buildScript({
       ...options,
-      lacking,
+      lacking: idsLacking(targets),
       targets,
-      features: report?.features.map(({ id }) => id) ?? everythingFor(targets),
+      features: report?.requests ?? everythingFor(targets),
+      isModern: report?.isModern,
     });
     console[isStdout(options.output) ? 'error' : 'log'](
       [

@@ -3,7 +3,8 @@ import { CORE_JS_PACKAGES } from '../core-js/entries';
 import type { CoreJsReplacement } from '../core-js/replacement';
 import { specifierOfStub } from '../core-js/stubs';
 import type { Unmatched } from '../core-js/unmatched';
-import { fileOf, reachableFrom } from './realm';
+import { fileOf } from './realm';
+import { reachableFrom } from '../graph';
 
 /** `Module` is the bundler's own representation of a module. */
 export interface ModuleGraph<Module> {

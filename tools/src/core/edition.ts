@@ -23,8 +23,8 @@ function computeEdition(cache: Cache): string {
   const { root } = esfill();
   const require = createRequire(import.meta.url);
   const files = [
-    ...['auto', 'dist/esm'].flatMap((folder) => filesUnder(join(root, folder), /\.mjs$/)),
-    ...['assumptions', 'features', 'support'].map((name) => join(root, `dist/${name}.json`)),
+    ...['auto', 'dist/auto', 'dist/esm'].flatMap((folder) => filesUnder(join(root, folder), /\.mjs$/)),
+    ...['assumptions', 'features', 'function-names', 'support'].map((name) => join(root, `dist/${name}.json`)),
     ...filesUnder(dirname(fileURLToPath(import.meta.url)), /\.js$/),
   ];
   const versions = COMPILERS.map((name) => require(`${name}/package.json`).version);

@@ -18,6 +18,8 @@ export interface PluginOptions {
   accept?: string[];
   /** Gives pages a small loader, which fetches only the polyfills that the visitor's browser needs. */
   onDemand?: boolean;
+  /** Prints what each feature costs and which expression needs it, as `esfill why` does. */
+  why?: boolean;
 }
 
 type Kind = [description: string, accepts: (value: unknown) => boolean];
@@ -34,6 +36,7 @@ const KINDS: Record<keyof PluginOptions, Kind> = {
   check: FLAG,
   accept: LIST,
   onDemand: FLAG,
+  why: FLAG,
 };
 
 /** Throws at once on options that would be invalid in any project. The message starts with `prefix`. */

@@ -1,10 +1,10 @@
 // Handles one build: makes the scripts for its realms, and collects its warnings and summary.
-import { inOrder } from '../catalog';
 import { describeUnmatched } from '../core-js/unmatched';
 import { listed, UsageError } from '../errors';
 import { LIBRARY_BUILD } from '../scan/gaps';
-import { featuresUsed, type Usage } from '../scan/usage';
-import { gzippedLength } from '../script/size';
+import { requestsOf } from '../scan/program';
+import { areModern, type Usage } from '../scan/usage';
+import { costliestFirst, type Costs, gzippedLength } from '../script/size';
 import { everythingFor, type Target } from '../targets/targets';
 import { type CoreJsImport, featuresAskedBy } from './core-js-imports';
 import { GapWarnings } from './gap-warnings';
@@ -19,7 +19,21 @@ export interface Outcome {
   errors: string[];
 }
 
+const FEATURES_NAMED = 3;
+
+function summaryOf(scripts: Script[]): string {
+  const costs: Costs = {};
+  for (const script of scripts)
+    for (const id of script.features) costs[id] = (costs[id] ?? 0) + (script.costs[id] ?? 0);
+  const features = costliestFirst(costs);
+  const bytes = scripts.map(({ code }) => gzippedLength(code));
+  return features.length
+    ? `added ${listed(features, FEATURES_NAMED)} (${bytes.join(' + ')} bytes gzipped)`
+    : 'added no feature (0 bytes)';
+}
+
 export class Polyfiller {
+  private readonly explanations: string[] = [];
   private readonly scripts = new Map<string, Script>();
   private readonly usages = new WeakMap<Chunk, Promise<Usage>>();
   private readonly gaps: GapWarnings;
@@ -31,45 +45,27 @@ export class Polyfiller {
     this.gaps = new GapWarnings(project);
   }
 
-  /** The script for each realm of one output. */
+  /** The script for each realm of one output, with the features that it uses or imports from core-js. */
   async scriptsFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<Script[]> {
-    const scripts = [];
-    for (const features of await this.featuresFor(realms, targets, imports))
-      scripts.push(this.count(await this.project.script(features, targets)));
-    return scripts;
-  }
-
-  /** The features that each realm of one output uses, or imports from core-js. */
-  async featuresFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<string[][]> {
     const files = realms.map((realm) => realm.flatMap(({ modules }) => modules.map(fileOf)));
     const realmsOfImports = imports.map(({ reachedFrom }) =>
       files.map((each) => each.some((file) => reachedFrom.has(file)))
     );
     this.noteUnmatched(imports);
-    const features = [];
+    const scripts = [];
     for (const [index, realm] of realms.entries()) {
       // An import that cannot be traced to a realm counts for all.
       const asked = imports.filter((_, each) => realmsOfImports[each][index] || !realmsOfImports[each].includes(true));
-      features.push([...(await this.featuresOf(realm, targets)), ...featuresAskedBy(asked)]);
+      scripts.push(this.count(await this.scriptFor(realm, targets, featuresAskedBy(asked))));
       if (targets.length && !imports.some(({ unmatched }) => unmatched?.isKept)) this.noteCoreJs(realm);
     }
-    return features;
+    return scripts;
   }
 
-  /**
-   * The features that these chunks use. If a chunk exceeds the scan's limits, this is everything that the targets lack.
-   */
+  /** The features that these chunks use. */
   async featuresOf(realm: Realm, targets: Target[]): Promise<string[]> {
-    if (!targets.length) return [];
-    try {
-      const usages = await Promise.all(realm.map((chunk) => this.usageOf(chunk)));
-      await this.gaps.check(realm, usages, targets);
-      return [...featuresUsed(usages)];
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      this.warn(`${error.message}. Its entry gets everything that the targets lack`);
-      return everythingFor(targets);
-    }
+    const usages = await this.usagesOf(realm, targets);
+    return usages ? requestsOf(usages, targets) : everythingFor(targets);
   }
 
   /** Adds a script to the summary. */
@@ -95,15 +91,38 @@ export class Polyfiller {
     const { options, notices } = this.project;
     const warnings = [...notices, ...this.warnings];
     const failures = [...this.gaps.messages(), ...this.lost];
-    const scripts = [...this.scripts.values()];
-    const features = inOrder(scripts.flatMap((script) => script.features));
-    const bytes = scripts.map(({ code }) => gzippedLength(code));
-    const summary = features.length
-      ? `added ${listed(features, 6)} (${bytes.join(' + ')} bytes gzipped)`
-      : 'added no feature (0 bytes)';
+    const summary = [summaryOf([...this.scripts.values()]), ...this.explanations].join('\n\n');
     return options.check
       ? { summary, warnings, errors: failures }
       : { summary, warnings: [...warnings, ...failures], errors: [] };
+  }
+
+  private async scriptFor(realm: Realm, targets: Target[], imported: string[]): Promise<Script> {
+    const { project } = this;
+    const usages = await this.usagesOf(realm, targets);
+    if (!usages) return project.script([...everythingFor(targets), ...imported], targets);
+    // A browser may run an entry without ever loading the chunks that it imports later, so only the entries count.
+    const isModern = areModern(usages.filter((_, index) => realm[index].isEntry));
+    const script = await project.scriptOfScan(usages, targets, isModern, imported);
+    if (project.options.why && script.code) {
+      const { explainRealm } = await import('./why');
+      this.explanations.push(await explainRealm(project, realm, script, targets));
+    }
+    return script;
+  }
+
+  /** Returns nothing if a chunk exceeds the scan's limits. */
+  private async usagesOf(realm: Realm, targets: Target[]): Promise<Usage[] | undefined> {
+    if (!this.project.serves(targets)) return [];
+    try {
+      const usages = await Promise.all(realm.map((chunk) => this.usageOf(chunk)));
+      await this.gaps.check(realm, usages, targets);
+      return usages;
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      this.warn(`${error.message}. Its entry gets everything that the targets lack`);
+      return undefined;
+    }
   }
 
   private usageOf(chunk: Chunk): Promise<Usage> {

@@ -1,11 +1,14 @@
 // The state that lasts from one build of a project to the next.
 import { type Cache, digest, DiskCache } from '../cache';
-import { expandNames } from '../catalog';
+import { expandNames, idOf } from '../catalog';
 import { CoreJsReplacement } from '../core-js/replacement';
 import { acceptance } from '../scan/gaps';
-import { chooseFeatures, polyfillScript, type Selection } from '../script/polyfills';
+import { requestsOf } from '../scan/program';
+import type { Usage } from '../scan/usage';
+import type { Costs } from '../script/size';
+import { contentsOf, polyfillScript, type Selection, usesModernSyntax } from '../script/polyfills';
 import { resolveTargets } from '../targets/query';
-import { everythingFor, featuresLacking, isBrowser, isV8, type Target } from '../targets/targets';
+import { everythingFor, featuresLacking, idsLacking, isBrowser, isV8, type Target } from '../targets/targets';
 import { editionOf } from './edition';
 import type { PluginOptions } from './options';
 import { Scans } from './scans';
@@ -14,8 +17,14 @@ export interface Script {
   /** One line, with no line break. Empty if there is nothing to add. */
   code: string;
   features: string[];
-  /** The features that were asked for, without those that are included only as dependencies. */
+  /** The features or parts that were asked for, without those that are included only as dependencies. */
   wanted: string[];
+  /** Whether it was allowed the syntax of ES2015. */
+  isModern: boolean;
+  /** Empty for a development server's script. */
+  costs: Costs;
+  /** If it was made from a scan: what the program's files use, and the features that were asked for by name. */
+  scan?: { usages: Usage[]; named: string[] };
 }
 
 export class Project {
@@ -46,19 +55,30 @@ export class Project {
     this.fingerprint = digest(editionOf(this.cache), floors, options.include, options.exclude, options.onDemand);
   }
 
+  /** A server's build gets nothing if all targets are browsers. With the targets `none`, every build gets a script. */
+  serves(targets: Target[]): boolean {
+    return targets.length > 0 || !this.targets.length;
+  }
+
   /** Makes the script of the used features that the targets lack, plus those of the option `include`. */
-  script(used: Iterable<string>, targets: Target[]): Promise<Script> {
-    return this.make(used, targets, { include: this.options.include });
+  script(used: Iterable<string>, targets: Target[], isModern = false): Promise<Script> {
+    return this.make(used, targets, { include: this.options.include, isModern });
+  }
+
+  /** Makes the script for a program's files, with the features that it imports from core-js. */
+  async scriptOfScan(usages: Usage[], targets: Target[], isModern: boolean, imported: string[] = []): Promise<Script> {
+    const script = await this.script([...requestsOf(usages, targets), ...imported], targets, isModern);
+    return { ...script, scan: { usages, named: [...imported, ...expandNames(this.options.include)] } };
   }
 
   /** Returns the features that `script` would contain, without the cost of building it. */
   featuresFor(used: Iterable<string>): string[] {
-    return chooseFeatures(this.selectionOf(used, this.targets, this.options.include));
+    return contentsOf(this.selectionOf(used, this.targets, this.options.include)).features;
   }
 
   /** Like `script` but without `include`, for a script that accompanies another one. */
-  exactScript(used: Iterable<string>, targets: Target[]): Promise<Script> {
-    return this.make(used, targets, {});
+  exactScript(used: Iterable<string>, targets: Target[], isModern = false): Promise<Script> {
+    return this.make(used, targets, { isModern });
   }
 
   /** Includes everything that the targets lack, because a development server may get new code at any time. */
@@ -78,10 +98,10 @@ export class Project {
     return text;
   }
 
-  private selectionOf(used: Iterable<string>, targets: Target[], include?: string[]): Selection {
-    const lacking = [...featuresLacking(targets).keys()];
+  selectionOf(used: Iterable<string>, targets: Target[], include?: string[]): Selection {
+    const lacking = idsLacking(targets);
     return {
-      features: [...used].filter((id) => lacking.includes(id)),
+      features: [...new Set(used)].filter((request) => lacking.includes(idOf(request))).sort(),
       lacking,
       include,
       exclude: this.options.exclude,
@@ -92,14 +112,21 @@ export class Project {
   private async make(
     used: Iterable<string>,
     targets: Target[],
-    { include, isQuick = false }: { include?: string[]; isQuick?: boolean }
+    { include, isQuick = false, isModern = false }: Pick<Selection, 'include' | 'isQuick' | 'isModern'>
   ): Promise<Script> {
-    const selection = { ...this.selectionOf(used, targets, include), isQuick };
-    const features = targets.length || !this.targets.length ? chooseFeatures(selection) : [];
-    if (!features.length) return { code: '', features, wanted: [] };
-    const inputs = [features, selection.lacking, targets.length && targets.every(isV8), isQuick];
-    const code = await this.remember(inputs, async () => (await polyfillScript(selection)).code.replaceAll('\n', ''));
+    const selection = { ...this.selectionOf(used, targets, include), isQuick, isModern };
+    const { features, omissions } = contentsOf(selection);
+    if (!features.length || !this.serves(targets)) return { code: '', features: [], wanted: [], isModern, costs: {} };
+    const language = [targets.length && targets.every(isV8), targets.every(isBrowser), usesModernSyntax(selection)];
+    const inputs = [features, omissions, selection.lacking, language, isQuick];
+    const [costs, code] = (
+      await this.remember(inputs, async () => {
+        const script = await polyfillScript(selection);
+        return `${JSON.stringify(script.costs)}\n${script.code.replaceAll('\n', '')}`;
+      })
+    ).split('\n');
     const asked = [...selection.features, ...expandNames(include)];
-    return { code, features, wanted: features.filter((id) => asked.includes(id)) };
+    const wanted = [...new Set(asked)].filter((each) => !expandNames(this.options.exclude).includes(idOf(each)));
+    return { code, features, wanted, isModern, costs: JSON.parse(costs) };
   }
 }

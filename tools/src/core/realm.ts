@@ -1,4 +1,5 @@
 // A bundler's output, as the plugin sees it.
+import { reachableFrom } from '../graph';
 
 export interface SourceModule {
   /** Its file, perhaps with a query. */
@@ -11,6 +12,8 @@ export interface Chunk {
   name: string;
   code: string;
   modules: SourceModule[];
+  /** Whether a page or a worker starts with it. */
+  isEntry?: boolean;
 }
 
 /** All the code that one page or worker may load: an entry's chunk, and the chunks that it imports. */
@@ -23,16 +26,6 @@ export const scriptNameOf = ({ name }: Chunk): string =>
   name.replace(/(\.[cm]?js)?(\?.*)?$/, (_, ending = '.js') => ending);
 
 export const isOfCoreJs = (file: string): boolean => /node_modules[\\/]core-js(-pure)?[\\/]/.test(file);
-
-/** Returns `starts`, followed by everything that can be reached from them. */
-export function reachableFromAll<Item>(starts: Item[], next: (item: Item) => Iterable<Item>): Item[] {
-  const items = new Set(starts);
-  for (const item of items) for (const other of next(item)) items.add(other);
-  return [...items];
-}
-
-export const reachableFrom = <Item>(start: Item, next: (item: Item) => Iterable<Item>): Item[] =>
-  reachableFromAll([start], next);
 
 /** Entries that run in one realm, and the names of all the chunks that they load. */
 export interface EntryGroup {

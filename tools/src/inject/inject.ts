@@ -8,7 +8,7 @@ import { type PageScripts, scriptsOnDemand, singleScript } from '../core/page-sc
 import { Project, type Script } from '../core/project';
 import { UsageError } from '../errors';
 import { type Report, reportOn } from '../scan/scan';
-import { featuresUsed } from '../scan/usage';
+import { requestsOf } from '../scan/program';
 import { gzippedLength } from '../script/size';
 import { requireOriginals, updateCompressedCopies } from './compressed';
 import { updateDigests } from './digests';
@@ -19,7 +19,7 @@ import { findRealms, type Realms } from './realms';
 import { type Code, readSite, type SitePage } from './site';
 import { importStatement, injectLine } from './workers';
 
-export interface InjectOptions extends Omit<PluginOptions, 'replaceCoreJs'> {
+export interface InjectOptions extends Omit<PluginOptions, 'replaceCoreJs' | 'why'> {
   /** The path or URL at which the folder is served. By default, it is inferred from each page's own scripts. */
   base?: string;
   /**
@@ -31,7 +31,7 @@ export interface InjectOptions extends Omit<PluginOptions, 'replaceCoreJs'> {
   dryRun?: boolean;
 }
 
-export interface Injection extends Omit<Report, 'errors'> {
+export interface Injection extends Pick<Report, 'features' | 'unsupported'> {
   /** For the template of pages that a server renders. Empty if they need nothing. */
   tag?: string;
   pages: { file: string; script?: string }[];
@@ -62,12 +62,13 @@ class Injector {
     return [...this.added].sort();
   }
 
-  async injectPages({ pages, anyPage }: Realms): Promise<Injection['pages']> {
-    const kinds = new Set([...pages.values()].map((realm) => this.project.featuresFor(usedBy(realm)).join()));
+  async injectPages({ pages, anyPage, modernPages }: Realms): Promise<Injection['pages']> {
+    const kinds = new Set([...pages.values()].map((realm) => this.project.featuresFor(this.usedBy(realm)).join()));
     const results = [];
     for (const [page, realm] of pages) {
       const hasCode = page.parsed.firstPlace !== undefined;
-      const script = hasCode ? await this.addScriptFor(kinds.size > MAX_PAGE_SCRIPTS ? anyPage : realm) : undefined;
+      const isShared = kinds.size > MAX_PAGE_SCRIPTS;
+      const script = hasCode ? await this.addScriptFor(isShared ? anyPage : realm, modernPages.has(page)) : undefined;
       this.folder.write(page.name, page.toBytes(script ? this.withTag(page, script) : page.html));
       results.push({ file: page.name, script });
     }
@@ -76,8 +77,8 @@ class Injector {
 
   async injectWorkers({ workers }: Realms): Promise<Injection['workers']> {
     const results = [];
-    for (const [{ name, links }, realm] of workers) {
-      const script = await this.scriptFor(realm);
+    for (const [{ name, links, usage }, realm] of workers) {
+      const script = await this.scriptFor(realm, usage.isModern);
       // A module's imports run before its body, so the script has to be its first import.
       if (script.code)
         injectLine(
@@ -91,17 +92,28 @@ class Injector {
   }
 
   /** Returns the file for a page's tag, unless the page needs nothing. */
-  async addScriptFor(realm: Code[]): Promise<string | undefined> {
-    const script = await this.scriptFor(realm);
+  async addScriptFor(realm: Code[], isModern = false): Promise<string | undefined> {
+    const script = await this.scriptFor(realm, isModern);
     if (!script.code) return undefined;
-    const key = script.wanted.join();
+    const key = `${script.wanted} ${isModern}`;
     if (!this.made.has(key))
       this.made.set(key, this.options.onDemand ? await scriptsOnDemand(this.project, script) : singleScript(script));
     return this.add(this.made.get(key)!);
   }
 
-  private scriptFor(realm: Code[]): Promise<Script> {
-    return this.project.script(usedBy(realm), this.project.targets);
+  private scriptFor(realm: Code[], isModern: boolean): Promise<Script> {
+    return this.project.scriptOfScan(
+      realm.map(({ usage }) => usage),
+      this.project.targets,
+      isModern
+    );
+  }
+
+  private usedBy(realm: Code[]): string[] {
+    return requestsOf(
+      realm.map(({ usage }) => usage),
+      this.project.targets
+    );
   }
 
   private add({ main, files }: PageScripts): string {
@@ -120,8 +132,6 @@ class Injector {
     return withFirstScript(html, parsed, addressOf(script, name, parsed, this.folder.has, this.options.base));
   }
 }
-
-const usedBy = (realm: Code[]): Set<string> => featuresUsed(realm.map(({ usage }) => usage));
 
 /** Updates the digests, manifests and compressed copies of the files that have changed. */
 function updateCompanions(

@@ -1,7 +1,8 @@
 // Which scripts each page and each worker can load.
 import { posix } from 'node:path';
 import { fileAt } from '../core/page-addresses';
-import { reachableFrom, reachableFromAll } from '../core/realm';
+import { reachableFrom, reachableFromAll } from '../graph';
+import { areModern } from '../scan/usage';
 import type { Code, Site, SitePage } from './site';
 
 const SERVICE_WORKER = /\bskipWaiting\b|addEventListener\(\s*["'`](activate|fetch|install|push)["'`]/;
@@ -13,6 +14,8 @@ const HANDS_OVER_MODULES = /^[^]{0,400}?(\|\|\s*|\|\|=\s*)\[\]\)\.push\(\[/;
 
 export interface Realms {
   pages: Map<SitePage, Code[]>;
+  /** The pages on which no script would run in a browser without the syntax of ES2015. */
+  modernPages: Set<SitePage>;
   /** Keyed by each worker's entry script. */
   workers: Map<Code, Code[]>;
   serviceWorkers: Code[];
@@ -121,6 +124,7 @@ export function findRealms(site: Site): Realms {
   }
   return {
     pages: new Map([...ofPages].map(([page, scripts]) => [page, realmOfPage(scripts)])),
+    modernPages: new Set(site.pages.filter((page) => areModern(graph.rootsOf(page).map(({ usage }) => usage)))),
     workers: new Map([...sure, ...guessed].map((worker) => [worker, realmOfWorker(worker)])),
     serviceWorkers,
     anyPage,

@@ -5,6 +5,7 @@ import { isExecutable, type Page, readPage } from '../core/page';
 import { PAGE_SCRIPT_NAME } from '../core/page-scripts';
 import { UsageError } from '../errors';
 import { parseScript, usageOf } from '../scan/analyze';
+import { locatorFor } from '../scan/places';
 import type { Scanned } from '../scan/scan';
 import { explained } from '../scan/source';
 import { lineFinder } from '../syntax/lines';
@@ -18,7 +19,6 @@ import { removeInjectedLine } from './workers';
 export interface Code extends Scanned {
   /** Its path in the folder, or its page's. */
   name: string;
-  text: string;
   links: Links;
 }
 
@@ -55,7 +55,10 @@ function scan(folder: Folder, name: string, text: string, firstLine: number): Co
   const lineAt = (offset: number): number => firstLine + lineIn(offset) - 1;
   try {
     const source = parseScript(code, 'script.js', file);
-    return { name, file, text, lineAt, usage: usageOf(source), links: linksOf(source, code) };
+    const locate = name.endsWith('js')
+      ? locatorFor(file, code)
+      : (offset: number) => ({ file, line: lineAt(offset), column: 1 });
+    return { name, file, text, locate, usage: usageOf(source), links: linksOf(source, code) };
   } catch (error) {
     throw explained(error, file, lineAt);
   }

@@ -37,9 +37,16 @@ function cover(
   }
 }
 
-/** According to the support data, these checks fail on exactly the browsers that lack one of the features. */
-export function checksFor(features: string[]): Checks {
-  const lacksAny = (browser: Target): boolean => features.some((id) => lacksFeature(browser, id));
+/**
+ * According to the support data, these checks fail on exactly the browsers that lack one of the features. `neededOn`
+ * leaves out those whose fault the program cannot reach on a browser.
+ */
+export function checksFor(features: string[], neededOn: (browser: Target) => string[] = () => features): Checks {
+  const lacksOneOf = (ids: string[], browser: Target): boolean => ids.some((id) => lacksFeature(browser, id));
+  const incomplete = new Set(
+    knownBrowsers().filter((browser) => lacksOneOf(features, browser) && lacksOneOf(neededOn(browser), browser))
+  );
+  const lacksAny = (browser: Target): boolean => incomplete.has(browser);
   const complete = knownBrowsers().filter((browser) => !lacksAny(browser));
   const isMissing = (name: string, browser: Target): boolean => !browsersWith(name).has(browser);
 

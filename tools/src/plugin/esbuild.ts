@@ -93,6 +93,7 @@ async function readChunks(
       name,
       code: around.join(''),
       modules: [...sources].map((input) => ({ id: resolve(root, input) })),
+      isEntry: !!entryPoint,
       around,
     });
   }

@@ -7,17 +7,18 @@ import { type CoreJsImport, featuresAskedBy, findCoreJsImports } from '../core/c
 import type { Outcome, Polyfiller } from '../core/polyfiller';
 import type { Project, Script } from '../core/project';
 import { prologueFor, shiftMap, shiftMapText, withPrologue } from '../core/prologue';
-import { type Chunk, type EntryGroup, fileOf, groupEntries, reachableFrom } from '../core/realm';
+import { type Chunk, type EntryGroup, fileOf, groupEntries } from '../core/realm';
+import { reachableFrom } from '../graph';
 import type { Target } from '../targets/targets';
 
 export const chunksOf = (bundle: OutputBundle): OutputChunk[] =>
   Object.values(bundle).filter((file) => file.type === 'chunk');
 
-export function toChunk({ fileName, code, modules, facadeModuleId }: OutputChunk): Chunk {
+export function toChunk({ fileName, code, modules, facadeModuleId, isEntry }: OutputChunk): Chunk {
   const sources = Object.entries(modules).map(([id, module]) => ({ id, code: () => module.code ?? undefined }));
   // An entry with nothing but imports is not among its chunk's modules.
   const facade = facadeModuleId && !modules[facadeModuleId] ? [{ id: facadeModuleId, code: () => '' }] : [];
-  return { name: fileName, code, modules: [...sources, ...facade] };
+  return { name: fileName, code, modules: [...sources, ...facade], isEntry };
 }
 
 export function coreJsImportsOf(context: PluginContext, { coreJs }: Project): CoreJsImport[] {

@@ -25,7 +25,7 @@ const HASH = /(?<=[-./]|^)(?!.{0,2}legacy)[\w-]{8}(?=\.\w+$)/;
 const ANY_ENGINE: Target = { name: "plugin-legacy's targets", engine: 'unknown', version: '0' };
 
 /** What SystemJS needs to load a chunk. */
-const LOADER = { name: 'systemjs.js', code: 'Promise.all([Promise.resolve()]);', modules: [] };
+const LOADER = { name: 'systemjs.js', code: 'Promise.all([Promise.resolve()]);', modules: [], isEntry: true };
 
 export const isLegacyBundle = (bundle: OutputBundle): boolean =>
   chunksOf(bundle).some(({ isEntry, fileName }) => isEntry && fileName.includes('-legacy'));

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Chunk as WebpackChunk, Compilation, Module } from 'webpack';
 import { digest } from '../cache';
-import { recordOf, withNeeds } from '../catalog';
+import { idOf, recordOf, withNeeds } from '../catalog';
 import { type CoreJsImport, featuresAskedBy, findCoreJsImports } from '../core/core-js-imports';
 import type { Polyfiller } from '../core/polyfiller';
 import type { Script } from '../core/project';
@@ -25,8 +25,8 @@ function toSourceModule(module: AnyModule): SourceModule[] {
 }
 
 /** webpack's runtime uses promises and symbols only while modules run, and by then their entry's script has run. */
-const isUsedOnlyByModules = (id: string): boolean =>
-  withNeeds([id]).some(
+const isUsedOnlyByModules = (request: string): boolean =>
+  withNeeds([idOf(request)]).some(
     (each) => /^(promise|symbol)\//.test(each) || recordOf(each).names.some((name) => name.startsWith('Symbol'))
   );
 
@@ -83,8 +83,11 @@ export class Assets {
         addresses.some((address) => `/${address}`.endsWith(`/${nameOf(entry)}`))
       );
       if (!entries.length) continue;
-      const features = entries.flatMap((entry) => waiting.get(entry)!.wanted);
-      const script = await polyfiller.project.script(features, this.targets);
+      const scripts = entries.map((entry) => waiting.get(entry)!);
+      const features = scripts.flatMap(({ wanted }) => wanted);
+      const isModern = scripts.every((each) => each.isModern);
+      const script =
+        scripts.length > 1 ? await polyfiller.project.script(features, this.targets, isModern) : scripts[0];
       const loader = await loaderFor(polyfiller.project, script, posix.dirname(nameOf(entries[0])));
       for (const [path, code] of loader.files) dialect.addAsset(path, code);
       const isFile = (path: string): boolean => path in compilation.assets;
@@ -163,7 +166,12 @@ export class Assets {
       );
       this.chunks.set(
         chunk.id,
-        names.map((name) => ({ name, code: compilation.assets[name].source().toString(), modules }))
+        names.map((name) => ({
+          name,
+          code: compilation.assets[name].source().toString(),
+          modules,
+          isEntry: this.dialect.isEntry(chunk),
+        }))
       );
     }
     return this.chunks.get(chunk.id)!;

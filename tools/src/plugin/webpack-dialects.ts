@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Chunk, ChunkGroup, Compilation, Compiler, Module, sources } from 'webpack';
-import { reachableFrom } from '../core/realm';
+import { reachableFrom } from '../graph';
 import { requireVersion, tooOld } from './versions';
 
 export const NAME = 'esfill';

@@ -1,0 +1,114 @@
+// Why each feature is in a script, and what it costs.
+import { recordOf } from '../catalog';
+import type { Position } from '../scan/places';
+import { needsThatCount } from '../scan/program';
+import type { Scanned } from '../scan/scan';
+import type { Need } from '../scan/usage';
+import { contentsOf, polyfillScript, type Selection } from '../script/polyfills';
+import { costliestFirst, type Costs, gzippedLength } from '../script/size';
+import { hasName, lacksFeature, namesOf, type Target } from '../targets/targets';
+import { expressionAt } from './expression';
+
+export interface Cause extends Position {
+  expression: string;
+  /** Whether only a name matched, or a value that the scan cannot see may need the feature. */
+  isGuess: boolean;
+}
+
+export interface Reason {
+  id: string;
+  /** Its share of the script's gzipped bytes. */
+  bytes: number;
+  /** The targets that do not have it. */
+  missingOn: string[];
+  /** The targets that have it with a fault. */
+  repairedOn: string[];
+  /** The certain ones come first. */
+  causes: Cause[];
+  /** The feature that brought it in, if no use did. */
+  neededBy?: string;
+}
+
+export interface Explanation {
+  bytes: number;
+  /** The costliest first. */
+  features: Reason[];
+  /** The guess whose exclusion saves the most, and the bytes that it saves. */
+  bestExclusion?: { id: string; saves: number };
+}
+
+/** This many guesses are tried by building the script without them. */
+const EXCLUSIONS_TRIED = 6;
+
+/** A repair of a member that has no name of its own, such as the setters of URL, goes by the built-in that it comes with. */
+function isPresent(target: Target, id: string): boolean {
+  const { names, comesWith, needs } = recordOf(id);
+  const owner = comesWith ?? needs[0];
+  return names.length ? hasName(target, names[0]) : !!owner && isPresent(target, owner);
+}
+
+function causesByFeature(files: Scanned[], counts: (need: Need) => boolean): Map<string, Cause[]> {
+  const uses = files.flatMap((file) =>
+    file.usage.needs
+      .filter(counts)
+      .flatMap(({ id, isGuess = false, offsets }) => offsets.map((offset) => ({ id, isGuess, file, offset })))
+  );
+  const causes = new Map<string, Map<string, Cause>>();
+  for (const { id, isGuess, file, offset } of uses.sort((a, b) => +a.isGuess - +b.isGuess)) {
+    const known = causes.get(id) ?? causes.set(id, new Map()).get(id)!;
+    const position = file.locate(offset);
+    const key = Object.values(position).join();
+    if (!known.has(key)) known.set(key, { ...position, expression: expressionAt(file.text, offset), isGuess });
+  }
+  return new Map([...causes].map(([id, known]) => [id, [...known.values()]]));
+}
+
+async function bestExclusion(
+  guesses: string[],
+  selection: Selection,
+  costs: Costs,
+  bytes: number
+): Promise<Explanation['bestExclusion']> {
+  const without = (id: string): Selection => ({ ...selection, exclude: [...(selection.exclude ?? []), id] });
+  const bytesLeft = (id: string): number =>
+    contentsOf(without(id)).features.reduce((sum, each) => sum + (costs[each] ?? 0), 0);
+  const estimates = Object.fromEntries(guesses.map((id) => [id, bytes - bytesLeft(id)]));
+  let best: Explanation['bestExclusion'];
+  for (const id of costliestFirst(estimates).slice(0, EXCLUSIONS_TRIED)) {
+    const { code, features } = await polyfillScript(without(id));
+    const saves = bytes - (features.length ? gzippedLength(code) : 0);
+    if (saves > (best?.saves ?? 0)) best = { id, saves };
+  }
+  return best;
+}
+
+/** Explains the script that `selection` gives for these files. A use is reported in their `sources` if it is found there. */
+export async function explain(files: Scanned[], selection: Selection, sources: Scanned[] = []): Promise<Explanation> {
+  const { targets = [] } = selection;
+  const { features: ids, neededBy } = contentsOf(selection);
+  if (!ids.length) return { bytes: 0, features: [] };
+  const { code, costs } = await polyfillScript(selection);
+  const bytes = gzippedLength(code);
+  const isUsed = needsThatCount(
+    files.map(({ usage }) => usage),
+    targets
+  );
+  const counts = (need: Need): boolean => ids.includes(need.id) && isUsed(need);
+  const causesOf = new Map([...causesByFeature(files, counts), ...causesByFeature(sources, counts)]);
+
+  const features = costliestFirst(costs).map((id): Reason => {
+    const lacking = targets.filter((target) => lacksFeature(target, id));
+    const causes = causesOf.get(id) ?? [];
+    const { comesWith = '' } = recordOf(id);
+    return {
+      id,
+      bytes: costs[id],
+      missingOn: namesOf(lacking.filter((target) => !isPresent(target, id))),
+      repairedOn: namesOf(lacking.filter((target) => isPresent(target, id))),
+      causes,
+      neededBy: causes.length ? undefined : (neededBy.get(id) ?? (ids.includes(comesWith) ? comesWith : undefined)),
+    };
+  });
+  const guesses = features.filter(({ causes }) => causes[0]?.isGuess).map(({ id }) => id);
+  return { bytes, features, bestExclusion: await bestExclusion(guesses, selection, costs, bytes) };
+}

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '../../scripts/shared/figures';
 import { read, write } from '../../scripts/shared/files';
 import { coreJsImports } from '../../test/support/peers';
+import { CORPUS_SHARES, corpusSizes } from './corpus';
 import { commonJsSize, gzipped, installerSize, ponyfillSize, sizeOf } from './measure';
 import { PURE_SHARES, pureSize } from './pure';
 import { type Scope, sizeForTargets } from './targets';
@@ -81,11 +82,24 @@ for (const [library, share] of Object.entries(PURE_SHARES)) {
   process.exitCode = 1;
 }
 
+const corpusRows = [];
+for (const [query, allowed] of Object.entries(CORPUS_SHARES)) {
+  const { programs, share } = await corpusSizes(query);
+  const means = (['own', 'coreJs'] as const).map((side) =>
+    Math.round(geometricMean(programs.map((each) => each[side])))
+  );
+  corpusRows.push([`\`${query}\``, ...means, `1/${(1 / share).toFixed(1)}`]);
+  if (share <= allowed) continue;
+  console.error(`the ten programs get 1/${(1 / share).toFixed(2)} of core-js for ${query}, over their share`);
+  process.exitCode = 1;
+}
+
 const whole = sizes['dist/esfill.es2019.min.js'];
 const coreJs = await sizeOf(coreJsImports(2019));
 const mean = (form: string): string =>
   `1/${geometricMean(bars.filter(({ label }) => label.startsWith(form)).map(({ ratio }) => ratio)).toFixed(1)}`;
 const report = [
+  markdownTable(['Ten programs, for', 'esfill', 'core-js', 'Of core-js'], corpusRows),
   markdownTable(
     [
       'Feature',

@@ -1,4 +1,5 @@
 import { readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { parse } from 'acorn';
 import { expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/shared/files';
 import { DETECT, evaluate, onEngines } from '../support/engines';
@@ -33,10 +34,11 @@ it('scan gives files and lines, and --check fails on what esfill cannot give', a
   expect(statuses).toEqual([0, 1, 0]);
 });
 
-it('a typed array brings all its methods, and a method that arrays have too brings none of them', async () => {
-  project.write({ 'typed.js': 'use(new Uint8Array(1));', 'plain.js': 'list.fill(0);' });
+it("a typed array's method needs both its name and a typed array", async () => {
+  project.write({ 'typed.js': 'use(new Uint8Array(1)); list.fill(0);', 'plain.js': 'list.fill(0);' });
   const idsIn = async (file) => (await json('scan', file, '--targets', 'node 0.10')).features.map(({ id }) => id);
   expect(await idsIn('typed.js')).toContain('typed-array/fill');
+  expect(await idsIn('typed.js')).not.toContain('typed-array/sort');
   expect(await idsIn('plain.js')).toEqual(['array/fill']);
 });
 
@@ -99,7 +101,7 @@ onEngines(['mujs'], (engine) => {
       '-o',
       'out/some.js'
     );
-    expect(stdout).toMatch(/array\/flat\n[^]*5 features, \d+ bytes/);
+    expect(stdout).toMatch(/array\/flat\n[^]*6 features, \d+ bytes/);
     expect(JSON.parse(contentOf('out/some.js.map')).sources).toContain('dist/esm/builtins/array/flat.mjs');
     expect(
       await evaluate(engine, [contentOf('out/some.js')], () => [
@@ -131,4 +133,25 @@ onEngines(['mujs'], (engine) => {
       'web/set-immediate',
     ]);
   });
+});
+
+it.each([
+  ['var flat = list.flat();', 'chrome 67', 5],
+  ['async function flat() { return list.flat(); }', 'chrome 67, ie 11', 5],
+  ['async function flat() { return list.flat(); }', 'chrome 67', 2015],
+])("the script's syntax is no newer than that of %s, for %s", async (code, targets, edition) => {
+  project.write({ 'syntax.js': code });
+  const { stdout } = await esfill('build', 'syntax.js', '--targets', targets, '-o', '-');
+  const parses = (ecmaVersion) => {
+    try {
+      return !!parse(stdout, { ecmaVersion });
+    } catch {
+      return false;
+    }
+  };
+  expect([5, 2015].find(parses)).toBe(edition);
+});
+
+it('build with the targets `none` gives the features in use', async () => {
+  expect((await esfill('build', 'app.js', '--targets', 'none', '-o', 'none.js')).stdout).toContain('array/flat');
 });

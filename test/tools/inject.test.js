@@ -8,7 +8,7 @@ import { inject } from 'esfill-tools';
 import { describe, expect, it } from 'vitest';
 import { fromRoot, readFolder } from '../../scripts/shared/files';
 import { temporaryProject } from '../support/project';
-import { CHROMIUM, open, tell } from './support';
+import { CHROMIUM, installs, open, tell } from './support';
 
 const project = temporaryProject();
 const OWN_TAG = /<script src="([^"]*esfill-[\da-f]{10}\.js)"( nonce="[^"]*")?><\/script>/;
@@ -29,7 +29,7 @@ function site(files) {
   return { root, read, run, command };
 }
 
-const methodsIn = (code = '') => [...new Set(code.match(/(?<=Array\.prototype\.)(at|flat|findLast)\b/g))].sort();
+const methodsIn = (code = '') => ['at', 'findLast', 'flat'].filter((name) => installs(code, name));
 const methodsOfPage = ({ pages, files }, page) => methodsIn(files[pages.find(({ file }) => file === page).script]);
 const hashOf = (algorithm, text, form = 'hex') => createHash(algorithm).update(text).digest(form);
 

@@ -60,7 +60,7 @@ it('reads standard input and globs, and writes to standard output', () => {
   expect([placesIn('-', 'x.flat()'), placesIn('/dev/stdin', 'x.flat()'), placesIn("'*.js'")].flat()).toEqual(
     ['-', '/dev/stdin', 'a.js'].map((file) => `array/flat ${file}:1`)
   );
-  expect(esfill('build - -o -', 'x.flat()').stdout).toMatch(/^\/\*! esfill.*\n.*prototype\.flat.*\n$/);
+  expect(esfill('build - -o -', 'x.flat()').stdout).toMatch(/^\/\*! esfill.*\n.*"flat".*\n$/);
   expect(esfill("scan '*.none'").stderr).toBe('esfill: *.none: matches no file\n');
 });
 

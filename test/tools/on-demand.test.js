@@ -20,8 +20,8 @@ const NEWEST = findEngine('chromium');
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 const USES = `function unused(x) {
-  return [new Map(x), Promise.allSettled(x), x.flat().sort().at(0), Object.groupBy(x), structuredClone(x), new URL(x).searchParams.has(x),
-    JSON.stringify(x), new Error(x, x), x.includes(x), x.replaceAll(x), x.values().map(x), new Set(x).union(x), Array.from(x)];
+  return [new Map(x), Promise.allSettled(x), x.flat().sort(x).at(0), Object.groupBy(x), structuredClone(x), new URL(x).searchParams.has(x),
+    JSON.stringify(x), new Error(x, x).cause, x.includes(x), x.replaceAll(x), x.values().map(x), new Set(x).union(x), Array.from(x)];
 }`;
 
 async function injected(name, files, options) {
@@ -76,13 +76,13 @@ describe('a page for IE 11', () => {
   });
 
   it.skipIf(!CHROMIUM)('goes on, and says why, if the script cannot be fetched', async () => {
-    const files = Object.fromEntries(Object.entries(onDemand.files).filter(([name]) => !/-\d\.js$/.test(name)));
+    const files = Object.fromEntries(Object.entries(onDemand.files).filter(([name]) => !/-\d+\.js$/.test(name)));
     files['index.html'] = files['index.html'].replace(
       '<script',
       '<script>console.error = (text) => (window.said = text);</script><script'
     );
     files['app.js'] = tell('window.said');
-    expect(await open({ files })).toMatch(/^esfill: could not load http.*esfill-\w+-\d\.js/);
+    expect(await open({ files })).toMatch(/^esfill: could not load http.*esfill-\w+-\d+\.js/);
   });
 });
 

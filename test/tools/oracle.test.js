@@ -1,9 +1,10 @@
 // The scan against an oracle that owes it nothing: published packages, run on an engine that records their calls.
 import { afterAll, expect, it } from 'vitest';
 import { TESTS } from '../../scripts/shared/files';
+import { CORPUS, corpusBundle } from '../corpus/bundles';
 import { onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
-import { compare } from './oracle/compare';
+import { compare, compareInBrowser } from './oracle/compare';
 import { PROGRAMS } from './oracle/programs';
 
 const project = temporaryProject();
@@ -33,5 +34,12 @@ onEngines(['node-26'], (engine) => {
   afterAll(() => {
     const share = Math.round(100 * (1 - totals.called / totals.included));
     console.info(`Of ${totals.included} features that the scans included, ${share}% were never called.`);
+  });
+});
+
+onEngines(['chromium'], (engine) => {
+  it.each(CORPUS)('the scan has every feature that the program %s calls', async (name) => {
+    const { result, called, missed } = await compareInBrowser(engine, await corpusBundle(name));
+    expect([result, called.length > 0, missed]).toEqual([expect.stringMatching(/^ok /), true, []]);
   });
 });

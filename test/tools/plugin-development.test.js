@@ -9,7 +9,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import webpack from 'webpack';
 import WebpackDevServer from 'webpack-dev-server';
 import { visitAddress } from '../apps/visit';
-import { CHROMIUM, tell, workshop } from './support';
+import { CHROMIUM, installs, tell, workshop } from './support';
 
 const application = workshop();
 const options = { targets: 'chrome 67', replaceCoreJs: true };
@@ -150,9 +150,8 @@ it.each([
 it.each(Object.keys(WATCHERS))("in watch mode, %s follows a lazy chunk's changes", async (bundler) => {
   const { root, write } = application({ 'main.js': "import('./lazy.js');", 'lazy.js': 'console.log([[1]].flat());' });
   onTestFinished(await WATCHERS[bundler](root));
-  const polyfills = () => [
-    ...new Set(readFileSync(`${root}/out/main.js`, 'utf8').match(/(?<=Array\.prototype\.)(flat|findLast)\b/g)),
-  ];
+  const polyfills = () =>
+    ['flat', 'findLast'].filter((name) => installs(readFileSync(`${root}/out/main.js`, 'utf8'), name));
   await vi.waitFor(() => expect(polyfills()).toEqual(['flat']), 30_000);
   // A watcher that has only just started may miss one change.
   await vi.waitFor(

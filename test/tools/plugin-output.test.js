@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { BUNDLERS } from '../apps/bundlers';
 import { findEngine } from '../runners/install';
 import { outputOf } from '../runners/run';
-import { CHROMIUM, hasPolyfill, open, scriptsIn, tell, workshop } from './support';
+import { CHROMIUM, filesWithPolyfill, hasPolyfill, open, scriptsIn, tell, workshop } from './support';
 
 const application = workshop();
 
@@ -53,7 +53,7 @@ describe.skipIf(!CHROMIUM).each(BUNDLERS)('%s', (bundler) => {
       'other.js': "import { flat } from './shared.js'; console.log(flat[0].toWellFormed());",
     }).build(bundler, { entries: ['main.js', 'other.js'], configure: split });
     expect(await open(built)).toEqual([[''], 2]);
-    const withPolyfill = (name) => scriptsIn(built).filter((file) => built.files[file].includes(`.prototype.${name}`));
+    const withPolyfill = (name) => filesWithPolyfill(built, name);
     expect([withPolyfill('toWellFormed').length, withPolyfill('at').length]).toEqual([1, 1]);
     expect(withPolyfill('toWellFormed')).not.toEqual(withPolyfill('at'));
   });
@@ -195,7 +195,7 @@ describe('esbuild, called directly', () => {
       const options = optionsFor('console.log([window].at(0));', { banner, logLevel: 'silent' });
       const output = async () => (await esbuild(options)).outputFiles[0].text;
       const first = await output();
-      expect(first).toContain(banner?.js ?? '.prototype.at');
+      expect(first).toContain(banner?.js ?? '"at"');
       expect([await output(), await output()]).toEqual([first, first]);
     }
   );

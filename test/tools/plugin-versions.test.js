@@ -4,13 +4,11 @@ import { rmSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { findEngine } from '../runners/install';
 import { TESTS } from '../../scripts/shared/files';
-import { CHROMIUM, hasPolyfill, open, scriptsIn, tell, workshop } from './support';
+import { CHROMIUM, filesWithPolyfill, hasPolyfill, open, scriptsIn, tell, workshop } from './support';
 import { HAS_TOOLCHAINS, loadToolchain, MAJOR_VERSIONS, resolveToolchain } from '../toolchains/load';
 
 const application = workshop();
 
-const withPolyfill = (built, name) =>
-  scriptsIn(built).filter((file) => built.files[file].includes(`.prototype.${name}`));
 const withScript = (built) => scriptsIn(built).filter((file) => built.files[file].includes('/*! esfill'));
 
 describe.skipIf(!CHROMIUM || !HAS_TOOLCHAINS).each(MAJOR_VERSIONS)('%s', (name, bundler, packageName) => {
@@ -38,8 +36,8 @@ describe.skipIf(!CHROMIUM || !HAS_TOOLCHAINS).each(MAJOR_VERSIONS)('%s', (name, 
     }
     const built = await build(app, { entries: ['main.js', 'other.js'], configure });
     expect([await open(built), built.warnings]).toEqual([[[''], 2], []]);
-    expect([withPolyfill(built, 'toWellFormed').length, withPolyfill(built, 'at').length]).toEqual([1, 1]);
-    expect(withPolyfill(built, 'toWellFormed')).not.toEqual(withPolyfill(built, 'at'));
+    expect([filesWithPolyfill(built, 'toWellFormed').length, filesWithPolyfill(built, 'at').length]).toEqual([1, 1]);
+    expect(filesWithPolyfill(built, 'toWellFormed')).not.toEqual(filesWithPolyfill(built, 'at'));
     if (bundler === 'vite') expect(built.files['.vite/manifest.json']).toMatch(/assets\/esfill-\w+\.js/);
   });
 

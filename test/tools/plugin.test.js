@@ -82,8 +82,8 @@ it('a change anywhere in esfill gives a new script, though the cache is warm', a
   onTestFinished(() => project.write({ [file]: original }));
   project.write({ 'text.js': 'print(location.hash.normalize());' });
   const buildText = async () => (await build('rollup', 'text.js', { targets: 'chrome 33' })).code;
-  expect(await buildText()).toContain('String.prototype.normalize');
-  project.write({ [file]: original.replace('String.prototype.normalize', 'upgraded normalize') });
+  expect(await buildText()).toContain('"NFKD"');
+  project.write({ [file]: original.replace('NFKD', 'upgraded normalize') });
   expect(await buildText()).toContain('upgraded normalize');
 });
 

@@ -13,9 +13,16 @@ export const tell = (expression) => `parent.postMessage(JSON.stringify(${express
 
 export const scriptsIn = ({ files }) => Object.keys(files).filter((name) => /\.m?js$/.test(name));
 
-/** Whether a build has the polyfill of a method, whose errors name it. */
-export const hasPolyfill = (built, name) =>
-  scriptsIn(built).some((file) => built.files[file].includes(`.prototype.${name}`));
+/**
+ * Whether some code has the polyfill of a method. A script for development names it in its errors, and one for
+ * production is a line after the banner that has its key.
+ */
+export const installs = (code, name) =>
+  code.includes(`.prototype.${name}`) || new RegExp(`esfill \\| MIT.*\\n?.*["'\`]${name}["'\`]`).test(code);
+
+export const filesWithPolyfill = (built, name) => scriptsIn(built).filter((file) => installs(built.files[file], name));
+
+export const hasPolyfill = (built, name) => filesWithPolyfill(built, name).length > 0;
 
 export async function open(built, engine = CHROMIUM, options = {}) {
   const message = await visit(engine, built.files, options);

@@ -1,0 +1,55 @@
+// The polyfills of ten real programs, from esfill's scan and from core-js with Babel's usage mode.
+import { createRequire } from 'node:module';
+import { geometricMean } from '../../scripts/shared/figures';
+import { TESTS } from '../../scripts/shared/files';
+import { CORPUS, corpusBundle } from '../../test/corpus/bundles';
+import { buildFor } from '../../test/support/cut';
+import { digest, DiskCache } from '../../tools/src/cache';
+import { gzipped, sizeOf } from './measure';
+
+/** The largest allowed geometric mean of esfill's bytes over core-js's. */
+export const CORPUS_SHARES: Record<string, number> = {
+  'chrome 53': 1 / 6.5,
+  'chrome 67': 1 / 12,
+  'chrome 87': 1 / 20,
+  'safari 14': 1 / 12,
+  'chrome 109, safari 16.4': 1 / 20,
+  'ie 11': 1 / 2.4,
+};
+
+/** A smaller script counts as this large, so that an empty one cannot decide the mean. */
+const LEAST_BYTES = 200;
+
+const require = createRequire(`${TESTS}/`);
+const cache = new DiskCache(TESTS);
+
+async function coreJsSize(code: string, targets: string): Promise<number> {
+  const { version } = require('core-js/package.json');
+  const plugin = [require.resolve('babel-plugin-polyfill-corejs3'), { method: 'usage-global', version }];
+  const name = `${digest(code, targets, plugin, require('@babel/core').version, String(sizeOf))}.core-js-size`;
+  if (!cache.get(name)) {
+    const options = { configFile: false, browserslistConfigFile: false, compact: true, targets, plugins: [plugin] };
+    const modules =
+      require('@babel/core')
+        .transformSync(code, options)
+        .code.match(/core-js\/modules\/[\w.-]+/g) ?? [];
+    cache.put(name, String(await sizeOf(modules.map((module: string) => `require('${module}');`).join(''))));
+  }
+  return Number(cache.get(name));
+}
+
+export interface CorpusSizes {
+  programs: { name: string; own: number; coreJs: number }[];
+  share: number;
+}
+
+export async function corpusSizes(query: string): Promise<CorpusSizes> {
+  const programs = [];
+  for (const name of CORPUS) {
+    const code = await corpusBundle(name);
+    const sizes = [gzipped(await buildFor(code, query)), await coreJsSize(code, query)];
+    const [own, coreJs] = sizes.map((size) => Math.max(size, LEAST_BYTES));
+    programs.push({ name, own, coreJs });
+  }
+  return { programs, share: geometricMean(programs.map(({ own, coreJs }) => own / coreJs)) };
+}

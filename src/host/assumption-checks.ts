@@ -17,8 +17,8 @@ export const HAS_COLLECTIONS = attempt(() => new Set([WeakSet]).size);
 
 export const HAS_PROMISE = attempt(() => Promise);
 
-export const HAS_TYPED_PARENT = attempt(() =>
-  Reflect.get(getPrototypeOf(Int8Array.prototype), Symbol.toStringTag, new Int8Array(0))
-);
+export const HAS_TYPED_PARENT = attempt(() => getPrototypeOf(Int8Array.prototype).constructor.from);
+
+export const HAS_TYPED_GETTERS = attempt(() => !Reflect.get(Int8Array.prototype, Symbol.toStringTag, []));
 
 export const HAS_ES2021 = attempt(() => AggregateError.prototype && ''.replaceAll);

@@ -31,7 +31,7 @@ export const ASSUME_RECENT_LISTS: boolean = false;
 /** URL and URLSearchParams as browsers have had them since 2018, and a DOMException that can be constructed. */
 export const ASSUME_WEB: boolean = false;
 
-/** The host has a URL that works, and a URLSearchParams that can be repaired. */
+/** The host has a URL that works. */
 export const ASSUME_HOST_URL: boolean = false;
 
 /** The engine builds stack traces as V8 does. On another engine, the stack of a wrapped error starts inside esfill. */
@@ -56,6 +56,9 @@ export const RELY_ON_PROMISE: boolean = false;
 
 /** The common parent of the typed arrays. */
 export const RELY_ON_TYPED_PARENT: boolean = false;
+
+/** That parent's getters, which can be called on any value through `Reflect.get`. */
+export const RELY_ON_TYPED_GETTERS: boolean = false;
 
 /** AggregateError and `replaceAll`. */
 export const RELY_ON_ES2021: boolean = false;
@@ -87,9 +90,14 @@ const ES2015 =
   'symbol/constructor symbol/species symbol/to-primitive symbol/to-string-tag symbol/replace array/map object/to-string object/set-prototype-of reflect/own-keys regexp/sticky';
 const PROMISE = 'promise/constructor promise/species';
 const TYPED_ARRAYS = 'symbol/species typed-array/species typed-array/iterator array-buffer/is-view';
+const ES2019 = 'array/flat object/from-entries';
 const ES2021 = 'global-this/value aggregate-error/constructor array/sort typed-array/sort typed-array/fill';
 
-/** A fact holds for targets that lack none of these features. `ASSUME_V8` is decided by the targets' names instead. */
+/**
+ * A fact holds for targets that lack none of these features. `ASSUME_V8` is decided by the targets' names instead.
+ * Where many features rely on a fact, it asks for newer ones than it needs, so that a device some years older than the
+ * targets still gets them.
+ */
 export const FEATURES_BEHIND = {
   ASSUME_SYMBOLS: SYMBOLS,
   ASSUME_ES2015: ES2015,
@@ -100,11 +108,12 @@ export const FEATURES_BEHIND = {
   ASSUME_WEB: 'url/constructor url-search-params/constructor dom-exception/constructor',
   ASSUME_HOST_URL: 'url/constructor symbol/species',
   RELY_ON_ITERATORS: SYMBOLS,
-  RELY_ON_ITERATOR_PROTOTYPE: ES2015,
+  RELY_ON_ITERATOR_PROTOTYPE: `${ES2015} symbol/async-iterator`,
   RELY_ON_SET_PROTOTYPE: ES2015,
   RELY_ON_STICKY: ES2015,
   RELY_ON_COLLECTIONS: 'symbol/species map/constructor set/constructor weak-map/constructor weak-set/constructor',
   RELY_ON_PROMISE: PROMISE,
   RELY_ON_TYPED_PARENT: TYPED_ARRAYS,
+  RELY_ON_TYPED_GETTERS: `${TYPED_ARRAYS} ${ES2019}`,
   RELY_ON_ES2021: ES2021,
 };

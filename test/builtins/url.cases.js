@@ -52,7 +52,7 @@ feature('url/setters', {
     url.protocol = 'custom';
     url.port = '65536';
     url.port = 'x';
-    url.hostname = 'b c';
+    url.hostname = 'b<c';
     same(url.href, 'https://a:81/');
   },
   'read only their own part of a value'() {

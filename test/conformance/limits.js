@@ -36,7 +36,11 @@ export const LIMITS = {
     'refuses what cannot be cloned': 'native-promise',
     'reject what is not iterable': 'native-promise',
   },
-  'bun-0.5': { 'takes its turn among promises': 'engine-faults', 'runs jobs in the standard order': 'native-promise' },
+  'bun-0.5': {
+    'ignore a value that is not valid': 'engine-faults',
+    'takes its turn among promises': 'engine-faults',
+    'runs jobs in the standard order': 'native-promise',
+  },
   'qt-5.15': {
     'reads iterables, strings, array-likes and arguments': 'engine-faults',
     'go on from where they were after clear': 'native-collections',
@@ -111,6 +115,8 @@ export function mayStayMissing(engine) {
     // So do these. Qt shows every function as native, so their probes cannot tell that they are esfill's.
     ...(engine.startsWith('qt') ? ['regexp/constructor', 'regexp/exec', 'regexp/match-all'] : []),
     ...(engine === 'qt-5.9' ? ['number/constructor', 'object/define-getter', 'object/define-setter'] : []),
+    // The setters of its URL cannot be read, and so cannot be wrapped.
+    ...(engine === 'bun-0.5' ? ['url/setters'] : []),
     // Nashorn lists an accessor after the other keys, and overflows its stack on the probe's clamped array.
     ...(engine === 'nashorn-8' ? ['object/assign', 'typed-array/set'] : []),
   ];

@@ -8,8 +8,10 @@ export const about: About = { edition: 2015, names: ['Math.imul'], coreJs: ['es.
 function imul(x: unknown, y: unknown): number {
   const a = ToNumber(x) | 0;
   const b = ToNumber(y) | 0;
-  // Each product is below 2 ** 53, and so exact.
-  return ((a & 0xffff) * b + (((a >> 16) * b) << 16)) | 0;
+  // Only halves are multiplied, because Qt 5.9 converts a much larger product to 0.
+  const lowA = a & 0xffff;
+  const lowB = b & 0xffff;
+  return (lowA * lowB + (((a >> 16) * lowB + lowA * (b >> 16)) << 16)) | 0;
 }
 
 // Safari 8 fails on large factors.

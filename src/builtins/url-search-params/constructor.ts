@@ -2,7 +2,7 @@ import { wrapParams } from '../../emulation/url/host-params';
 import { pairsIn, refill } from '../../emulation/url/native-params';
 import { teachRequests } from '../../emulation/url/requests';
 import { emulatedParams, sortedByName } from '../../emulation/url/search-params';
-import { ASSUME_HOST_URL, ASSUME_WEB } from '../../host/assumptions';
+import { ASSUME_WEB } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { findConstructor, globalObject } from '../../host/global';
 import { isNativeFunction } from '../../host/natives';
@@ -60,7 +60,7 @@ export const feature = webFeature(
   constructorFeature(
     () => globalObject,
     'URLSearchParams',
-    () => (ASSUME_HOST_URL || isRepairable ? wrapParams(Native) : emulatedParams()),
+    () => (isRepairable ? wrapParams(Native) : emulatedParams()),
     isComplete
   )
 );
@@ -68,7 +68,7 @@ export const feature = webFeature(
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   installWrapper(feature);
-  if (!ASSUME_HOST_URL && !isRepairable) teachRequests();
+  if (!isRepairable) teachRequests();
   else if (!Native.prototype.sort) patchOperation(Native.prototype, 'sort', asBuiltIn(sort, 'sort'));
 }
 

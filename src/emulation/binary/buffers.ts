@@ -1,5 +1,5 @@
 import type { Bytes } from './codec';
-import { ASSUME_TYPED_ARRAYS, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
+import { ASSUME_TYPED_ARRAYS, RELY_ON_TYPED_GETTERS } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
 import { rangeError, typeError } from '../../host/errors';
 import { findConstructor } from '../../host/global';
@@ -30,7 +30,7 @@ const MAX_EMULATED_BYTES = 0x4000000;
 export function isArrayBuffer(value: unknown): value is AnyObject {
   if (!ASSUME_TYPED_ARRAYS && !NativeArrayBuffer) return !!getSlots(value, 'ArrayBuffer');
   if (!IsObject(value) || !('byteLength' in value)) return false;
-  if (RELY_ON_TYPED_PARENT) return !throws(() => getByteLength!.call(value));
+  if (RELY_ON_TYPED_GETTERS) return !throws(() => getByteLength!.call(value));
   // Duktape's getter accepts views too.
   if (getByteLength) return !NativeArrayBuffer.isView?.(value) && !throws(() => getByteLength.call(value));
   // An object gets this class name just by inheriting from the prototype.

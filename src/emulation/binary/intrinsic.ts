@@ -1,6 +1,6 @@
 import { setElements, subarrayOf } from './methods';
 import { ELEMENT_TYPES, nativeKinds, readView, typedArrayName, VIEW_FIELDS } from './views';
-import { RELY_ON_TYPED_PARENT } from '../../host/assumptions';
+import { RELY_ON_TYPED_GETTERS, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
@@ -22,7 +22,7 @@ function isIntrinsicPrototype(prototype: object): boolean {
 /** Returns the object that holds the typed array methods. V8 before 4.9 has a copy of them on each type's prototype. */
 export function typedArrayPrototype(): AnyObject {
   const shared = getPrototypeOf(Int8Array.prototype);
-  return RELY_ON_TYPED_PARENT || isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
+  return RELY_ON_TYPED_GETTERS || isIntrinsicPrototype(shared) ? shared : Int8Array.prototype;
 }
 
 export function typedArrayParent(): AnyObject {

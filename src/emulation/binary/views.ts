@@ -1,5 +1,5 @@
 import { type Bytes, ELEMENT_SIZES } from './codec';
-import { ASSUME_TYPED_ARRAYS, OMIT_MESSAGES, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
+import { ASSUME_TYPED_ARRAYS, RELY_ON_TYPED_GETTERS } from '../../host/assumptions';
 import { attempt, throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { findConstructor, globalObject } from '../../host/global';
@@ -71,7 +71,7 @@ let isReadingClass = false;
 
 /** Returns a name such as `Int8Array` for a typed array, and undefined for any other value. */
 export function typedArrayName(value: unknown): string | undefined {
-  if (RELY_ON_TYPED_PARENT && OMIT_MESSAGES) return Reflect.get(Int8Array.prototype, TO_STRING_TAG, value);
+  if (RELY_ON_TYPED_GETTERS) return Reflect.get(Int8Array.prototype, TO_STRING_TAG, value);
   if (ASSUME_TYPED_ARRAYS) {
     const isTyped = ArrayBuffer.isView(value) && 'BYTES_PER_ELEMENT' in value;
     return isTyped ? (getTag ? getTag.call(value) : classOf(value)) : undefined;
@@ -111,7 +111,7 @@ export function requireTypedArray(value: unknown, method: string): string {
  */
 export function readView(array: unknown, field: string, method: string): Unchecked {
   // The engine's getters refuse any other receiver.
-  if (RELY_ON_TYPED_PARENT && OMIT_MESSAGES) return Reflect.get(Int8Array.prototype, field, array);
+  if (RELY_ON_TYPED_GETTERS) return Reflect.get(Int8Array.prototype, field, array);
   const name = requireTypedArray(array, method);
   if (ASSUME_TYPED_ARRAYS) {
     const shared = sharedGetters[VIEW_FIELDS.indexOf(field)];

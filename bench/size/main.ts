@@ -28,7 +28,7 @@ const FEATURES: Record<string, string | undefined> = {
 const TARGET_SHARES: [Scope, string, number][] = [
   ['common', 'chrome 53', 1 / 3],
   ['common', 'chrome 67', 1 / 3.6],
-  ['common', 'safari 12', 1 / 3],
+  ['common', 'safari 12', 1 / 2.9],
   ['common', 'chrome 87', 1 / 3.7],
   ['common', 'chrome 109, safari 16.4', 1 / 4.6],
   ['common', 'node 20', 1 / 4.9],

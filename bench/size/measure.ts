@@ -9,7 +9,7 @@ export function gzipped(code: string): number {
 }
 
 /** Unless it minifies, esbuild names each CommonJS module by its path, and terser cannot remove those names. */
-const withoutModulePaths: Plugin = {
+export const withoutModulePaths: Plugin = {
   name: 'without-module-paths',
   setup: ({ initialOptions }) => void (initialOptions.minifyIdentifiers = true),
 };

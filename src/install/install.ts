@@ -1,6 +1,6 @@
 import { beforeChange, isOnTrial } from './trial';
 import { ASSUME_ES2015 } from '../host/assumptions';
-import { throws } from '../host/attempt';
+import { attempt } from '../host/attempt';
 import { keepFast } from '../host/natives';
 import { asBuiltIn, defineConstant, defineGetter, defineReadOnly, defineValue } from './define';
 import { type Feature, findWorking, type GetterFeature } from './feature';
@@ -16,12 +16,14 @@ function put(feature: Feature, value: unknown, define: typeof defineValue): void
   const original = owner[key];
   beforeChange(owner, key);
   define(owner, key, value);
-  feature.installed = value;
-  if (!isOnTrial() && (original ? !findWorking(feature) : !ASSUME_ES2015 && throws(() => feature.probe?.(value)))) {
-    feature.installed = undefined;
-    if (ASSUME_ES2015 || original) define(owner, key, original);
-    else delete owner[key];
-  }
+  const isSound =
+    isOnTrial() ||
+    (ASSUME_ES2015
+      ? !original || findWorking(feature)
+      : attempt(() => !feature.probe || feature.probe(value) || !original));
+  if (isSound) feature.installed = value;
+  else if (ASSUME_ES2015 || original) define(owner, key, original);
+  else delete owner[key];
   if (!ASSUME_ES2015) keepFast(owner);
 }
 

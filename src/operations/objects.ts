@@ -26,12 +26,8 @@ export function HasOwnProperty(object: object, key: PropertyKey): boolean {
 
 export function defineDataProperty(object: object, key: PropertyKey, value: unknown): void {
   // Without symbols, the engine's own function does not know the emulated ones.
-  (ASSUME_SYMBOLS ? defineProperty : NativeObject.defineProperty)(object, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
+  if (ASSUME_SYMBOLS) defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  else NativeObject.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */

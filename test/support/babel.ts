@@ -21,7 +21,7 @@ export async function compile(code: string, provider?: PluginItem): Promise<stri
 }
 
 /** Bundles a program in which every file, including those of its packages, is compiled that way. */
-export async function bundleCompiled(contents: string, provider?: PluginItem): Promise<string> {
+export async function bundleCompiled(contents: string, provider?: PluginItem, plugins: Plugin[] = []): Promise<string> {
   const babel: Plugin = {
     name: 'babel',
     setup(plugin) {
@@ -36,7 +36,7 @@ export async function bundleCompiled(contents: string, provider?: PluginItem): P
       );
     },
   };
-  return bundle(await compile(contents, provider), [babel]);
+  return bundle(await compile(contents, provider), [babel, ...plugins]);
 }
 
 /** The imports of core-js that preset-env adds to a program with `useBuiltIns: 'usage'`. */

@@ -1,6 +1,6 @@
 import { honoursSpecies, suitsNative } from '../../emulation/array-species';
 import { typeError } from '../../host/errors';
-import { listOf } from '../../host/natives';
+import { isArray, listOf } from '../../host/natives';
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import {
   ArraySpeciesCreate,
@@ -31,7 +31,8 @@ const nativeSplice: Callable = Array.prototype.splice;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.splice */
 function splice(this: unknown, start: unknown, deleteCount: unknown): unknown {
-  if (typeof start === 'number' && typeof deleteCount === 'number' && suitsNative(this))
+  // Old engines do not throw if they cannot write to another kind of list.
+  if (typeof start === 'number' && typeof deleteCount === 'number' && isArray(this) && suitsNative(this))
     return nativeSplice.apply(this, arguments as never);
   const list = ToObject(this, METHOD);
   const length = LengthOfArrayLike(list);

@@ -23,6 +23,7 @@ export const NEEDS = [
   ['self.box = { O: Object }; self.box.O.fromEntries([])', 'object/from-entries'],
   ["text.normalize('NFD')", 'string/normalize'],
   ['text.normalize(form)', 'string/normalize'],
+  ['lists.join(a, b).includes(x)', 'array/includes'],
   ['new RegExp(source)', 'regexp/constructor'],
   ["new URL('myapp://open/a').host", 'url/standard'],
   ["new URL(link).port = ''", 'url/setters'],
@@ -132,7 +133,6 @@ export const DOES_NOT_NEED = [
   ['x.flat = 1', 'array/flat'],
   ['const own = { structuredClone() {} }; own.structuredClone(x)', 'web/structured-clone'],
   ['item.self.go()', 'web/self'],
-  ["Math[isUp ? 'trunc' : 'floor'](n)", 'math/cbrt'],
   ["new URL(link).pathname; const to = {}; to.hash = 'a'; use('://')", 'url/standard'],
   ['class Missing extends Error {}', 'error/cause'],
 ];

@@ -57,7 +57,8 @@ it.each([
   ["new RegExp(source, 'g')", 'chrome 53', ['regexp/constructor:groups']],
   ['[1, 2].sort(); [1, 2].push(3)', 'chrome 67', []],
   ['[1, 2].sort(compare)', 'chrome 67', ['array/sort']],
-  ["new TextEncoder().encode('x')", 'chrome 53', []],
+  ["new TextEncoder().encode('x')", 'chrome 53', ['typed-array/constructor']],
+  ["Math[isUp ? 'trunc' : 'floor'](n)", 'ie 11', ['math/trunc']],
 ])('%s asks only for what it can reach on %s', (code, query, expected) => {
   const targets = resolveTargets(query);
   const requests = requestsOf([scanSource(code, 'a.js')], targets);
@@ -79,7 +80,7 @@ it.each([
   ['var M = Math;', 'M.cbrt(8)', 'math/cbrt'],
   ['export const M = Math;', 'M.cbrt(8)', 'math/cbrt'],
   ['export const options = { cause: 1 };', "new Error('', options)", 'error/cause'],
-  ['export const join = (a, b) => [a, b];', 'lists.join(a, b).includes(x)', 'array/includes'],
+  ['export const join = (a, b) => [a, b];', "lists.join(',').includes(x)", 'array/includes'],
   ['export const call = (list, name) => list[name]();', "call(list, 'flat')", 'array/flat'],
 ])('%s gives a meaning to %s in another file', (first, second, id) => {
   const [one, other] = [first, second].map((code) => scanSource(code, 'a.js'));

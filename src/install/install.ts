@@ -16,14 +16,18 @@ function put(feature: Feature, value: unknown, define: typeof defineValue): void
   const original = owner[key];
   beforeChange(owner, key);
   define(owner, key, value);
+  // This is set first, so that a probe with side effects can recognize esfill's own function and skip them.
+  feature.installed = value;
   const isSound =
     isOnTrial() ||
     (ASSUME_ES2015
       ? !original || findWorking(feature)
       : attempt(() => !feature.probe || feature.probe(value) || !original));
-  if (isSound) feature.installed = value;
-  else if (ASSUME_ES2015 || original) define(owner, key, original);
-  else delete owner[key];
+  if (!isSound) {
+    feature.installed = undefined;
+    if (ASSUME_ES2015 || original) define(owner, key, original);
+    else delete owner[key];
+  }
   if (!ASSUME_ES2015) keepFast(owner);
 }
 

@@ -49,10 +49,9 @@ feature('url/constructor', {
 feature('url/setters', {
   'ignore a value that is not valid'() {
     const url = new URL('https://a:81/');
-    url.protocol = 'custom';
     url.port = '65536';
     url.port = 'x';
-    url.hostname = 'b<c';
+    url.hostname = 'b[c';
     same(url.href, 'https://a:81/');
   },
   'read only their own part of a value'() {

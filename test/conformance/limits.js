@@ -37,7 +37,6 @@ export const LIMITS = {
     'reject what is not iterable': 'native-promise',
   },
   'bun-0.5': {
-    'ignore a value that is not valid': 'engine-faults',
     'takes its turn among promises': 'engine-faults',
     'runs jobs in the standard order': 'native-promise',
   },
@@ -115,7 +114,7 @@ export function mayStayMissing(engine) {
     // So do these. Qt shows every function as native, so their probes cannot tell that they are esfill's.
     ...(engine.startsWith('qt') ? ['regexp/constructor', 'regexp/exec', 'regexp/match-all'] : []),
     ...(engine === 'qt-5.9' ? ['number/constructor', 'object/define-getter', 'object/define-setter'] : []),
-    // The setters of its URL cannot be read, and so cannot be wrapped.
+    // The shared entries leave this to `url/standard`, whose probe Bun passes.
     ...(engine === 'bun-0.5' ? ['url/setters'] : []),
     // Nashorn lists an accessor after the other keys, and overflows its stack on the probe's clamped array.
     ...(engine === 'nashorn-8' ? ['object/assign', 'typed-array/set'] : []),

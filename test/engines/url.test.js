@@ -153,3 +153,12 @@ onEngines(['phantomjs', 'webkit-602'], (engine) => {
     expect(result).toEqual([true, 'NotFoundError', 8]);
   });
 });
+
+onEngines(['chromium-56', 'chromium-67', 'bun-0.5'], (engine) => {
+  it('url/setters alone keeps a web address from getting a custom scheme', async () => {
+    const hrefs = await evaluate(engine, [await bundle("import 'esfill/auto/url/setters';")], () =>
+      ['custom', 'http'].map((protocol) => Object.assign(new URL('https://a:81/'), { protocol }).href)
+    );
+    expect(hrefs).toEqual(['https://a:81/', 'http://a:81/']);
+  });
+});

@@ -99,8 +99,7 @@ function ignoresInvalidValues(Found: Constructor): boolean {
 export const feature = webFeature(defineFeature(() => globalObject, 'URL', Function.prototype, ignoresInvalidValues));
 
 export function install(feature: Feature): void {
-  // Bun 0.5 does not expose its setters, so they cannot be wrapped.
-  if (findWorking(feature) || !getOwnPropertyDescriptor(globalObject.URL.prototype, 'port')?.set) return;
+  if (findWorking(feature)) return;
   repairSetter('protocol', checkProtocol);
   repairSetter('host', checkHost);
   repairSetter('hostname', checkHostname);

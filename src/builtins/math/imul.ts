@@ -8,10 +8,11 @@ export const about: About = { edition: 2015, names: ['Math.imul'], coreJs: ['es.
 function imul(x: unknown, y: unknown): number {
   const a = ToNumber(x) | 0;
   const b = ToNumber(y) | 0;
-  // Only halves are multiplied, because Qt 5.9 converts a much larger product to 0.
-  const lowA = a & 0xffff;
-  const lowB = b & 0xffff;
-  return (lowA * lowB + (((a >> 16) * lowB + lowA * (b >> 16)) << 16)) | 0;
+  // No intermediate value leaves the range of 32-bit integers, because Qt 5.9 converts such a result to 0.
+  const low = (a & 0xff) * (b & 0xffff);
+  const middle = (low >> 8) + ((a >> 8) & 0xff) * (b & 0xffff);
+  const high = (((a >> 16) * (b & 0xffff)) & 0xffff) + (((a & 0xffff) * (b >> 16)) & 0xffff);
+  return (((middle >> 8) + high) << 16) | ((middle & 0xff) << 8) | (low & 0xff);
 }
 
 // Safari 8 fails on large factors.

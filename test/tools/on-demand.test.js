@@ -20,7 +20,7 @@ const NEWEST = findEngine('chromium');
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 const USES = `function unused(x) {
-  return [new Map(x), Promise.allSettled(x), x.flat().sort(x).at(0), Object.groupBy(x), structuredClone(x), new URL(x).searchParams.has(x),
+  return [new Map(x), Promise.allSettled(x), x.flat().sort(x).at(0), Object.groupBy(x), structuredClone(x), new URL(x).searchParams.has(x, x),
     JSON.stringify(x), new Error(x, x).cause, x.includes(x), x.replaceAll(x), x.values().map(x), new Set(x).union(x), Array.from(x)];
 }`;
 

@@ -55,7 +55,6 @@ export const LIMITS = {
     'repeat, within reason': 'engine-faults',
   },
   'qt-5.9': {
-    'are exact where they can be': 'engine-faults',
     'define and find accessors': 'engine-faults',
     'hand over the receiver as it is': 'engine-faults',
   },

@@ -27,7 +27,7 @@ function named(main: string, others: string[]): PageScripts {
 
 export const singleScript = ({ code }: Script): PageScripts => named(code, []);
 
-/** In gzipped bytes. Together with its tag, the loader has to stay under 1,000. */
+/** In gzipped bytes. Optional tests may not take the loader, together with its tag, over 1,000. */
 const LOADER_BUDGET = 870;
 
 async function buildLoader(whole: Script, ladders: Step[][]): Promise<string> {

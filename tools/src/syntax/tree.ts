@@ -7,7 +7,6 @@ import {
   type MemberExpression,
   type NewExpression,
   type Node,
-  type Program,
   visitorKeys,
 } from 'oxc-parser';
 
@@ -127,7 +126,7 @@ const isErased = (node: Node): boolean =>
   ('exportKind' in node && node.exportKind === 'type');
 
 /** Visits the nodes that exist at run time, in the order of the source, each with its `parent` set. */
-export function walk(program: Program, visit: (node: Node) => void, hasTypes = false): void {
+export function walk(program: Node, visit: (node: Node) => void, hasTypes = false): void {
   const pending: Node[] = [program];
   function adopt(parent: Node, child: Node | null | undefined): void {
     if (!child) return;

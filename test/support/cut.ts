@@ -4,7 +4,7 @@ import { scanSource } from '../../tools/src/scan/source';
 import { requestsOf } from '../../tools/src/scan/program';
 import { polyfillScript, type Selection } from '../../tools/src/script/polyfills';
 import { resolveTargets } from '../../tools/src/targets/query';
-import { everythingFor, featuresLacking } from '../../tools/src/targets/targets';
+import { everythingFor, idsLacking } from '../../tools/src/targets/targets';
 import { fromRoot, readFolder, TESTS } from '../../scripts/shared/files';
 
 const cache = new DiskCache(TESTS);
@@ -24,7 +24,7 @@ type Filter = (id: string) => boolean;
 /** What `esfill build --targets` writes: all that the targets lack, or those of them that `isWanted`. */
 export function cutBuild(query: string, isWanted: Filter = () => true, isModern = false): Promise<string> {
   const targets = resolveTargets(query);
-  const lacking = [...featuresLacking(targets).keys()];
+  const lacking = idsLacking(targets);
   return scriptFor({ features: everythingFor(targets).filter(isWanted), lacking, targets, isModern });
 }
 
@@ -35,12 +35,12 @@ export const modernBuild = (query: string, isWanted?: Filter): Promise<string> =
 export function buildFor(code: string, query: string): Promise<string> {
   const targets = resolveTargets(query);
   const usage = scanSource(code, 'program.js');
-  const lacking = [...featuresLacking(targets).keys()];
+  const lacking = idsLacking(targets);
   return scriptFor({ features: requestsOf([usage], targets), lacking, targets, isModern: usage.isModern });
 }
 
 /** The same features, with all their fallbacks. */
 export function uncutBuild(query: string): Promise<string> {
   const targets = resolveTargets(query);
-  return scriptFor({ features: everythingFor(targets), lacking: [...featuresLacking(targets).keys()] });
+  return scriptFor({ features: everythingFor(targets), lacking: idsLacking(targets) });
 }

@@ -126,7 +126,8 @@ export class Project {
       })
     ).split('\n');
     const asked = [...selection.features, ...expandNames(include)];
-    const wanted = [...new Set(asked)].filter((each) => !expandNames(this.options.exclude).includes(idOf(each)));
+    const excluded = expandNames(this.options.exclude);
+    const wanted = [...new Set(asked)].filter((each) => !excluded.includes(idOf(each)));
     return { code, features, wanted, isModern, costs: JSON.parse(costs) };
   }
 }

@@ -4,12 +4,11 @@ import { withNeeds } from '../catalog';
 import { reachableFromAll } from '../graph';
 import { parse } from '../syntax/parse';
 import { type Node, runtimeNodes } from '../syntax/tree';
-import type { PlainScript } from './plain-script';
+import { featureOfEntry, type PlainScript } from './plain-script';
 import { type Costs, gzippedLength } from './size';
 
 /** esbuild starts each module of a bundle with its path. */
 const MODULE_START = /^\/\/ (\S+\.mjs)$/gm;
-const ENTRY = /^(?:auto|dist\/auto\/bare)\/(.*)\.mjs$/;
 
 /** What gzip adds to any text. */
 const GZIP_OVERHEAD = 20;
@@ -32,7 +31,7 @@ function usersOfModules(bundle: string, features: string[]): Map<string, string[
   const users = new Map<string, string[]>();
   for (const id of features) {
     const reached = reachableFromAll(
-      statements.filter(({ module }) => ENTRY.exec(module)?.[1] === id),
+      statements.filter(({ module }) => featureOfEntry(module) === id),
       ({ reads }) => [...reads].flatMap((name) => declarations.get(name) ?? [])
     );
     for (const module of new Set(reached.map((each) => each.module)))

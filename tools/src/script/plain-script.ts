@@ -73,6 +73,10 @@ function keepTestForNaN(node: Node, output: MagicString): void {
     output.prependRight(right.start, '=');
 }
 
+/** The id that an `auto` entry installs. `file` is relative to esfill's folder. */
+export const featureOfEntry = (file: string): string | undefined =>
+  /^(?:auto|dist\/auto\/bare)\/(.*)\.mjs$/.exec(file)?.[1];
+
 function loaderFor(
   root: string,
   cut: Cut,
@@ -81,7 +85,7 @@ function loaderFor(
   const functionNames = new Set<string>(JSON.parse(readFileSync(join(root, 'dist/function-names.json'), 'utf8')));
   return ({ path }) => {
     const file = relative(root, path).replaceAll('\\', '/');
-    const id = /^(?:auto|dist\/auto\/bare)\/(.*)\.mjs$/.exec(file)?.[1];
+    const id = featureOfEntry(file);
     if (id) return { contents: omitted.includes(id) ? '' : guardInstall(readFileSync(path, 'utf8'), id, cut, root) };
     if (file.startsWith('dist/auto/')) return undefined;
     const code = unbindFacts(readFileSync(path, 'utf8'));

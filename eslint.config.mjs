@@ -11,16 +11,20 @@ const LAYERS = ['types', 'host', 'operations', 'install', 'emulation', 'builtins
 
 /** The parts of tools/src/, lowest first. Each imports from itself and from the rows above it. */
 const TOOL_LAYERS = [
-  ['banner', 'cache', 'errors', 'graph', 'support-data', 'syntax', 'web-apis'],
-  ['catalog'],
-  ['targets'],
+  ['util'],
+  ['catalog', 'html', 'syntax', 'web-apis'],
+  ['cache', 'source-maps', 'targets'],
+  ['gaps'],
   ['scan'],
   ['lower'],
-  ['supplements'],
-  ['core-js', 'on-demand', 'report', 'script'],
+  ['extras'],
+  ['script'],
+  ['core-js', 'report'],
+  ['project'],
   ['why'],
-  ['core'],
-  ['babel', 'inject', 'plugin'],
+  ['pipeline'],
+  ['on-demand'],
+  ['babel', 'commands', 'inject', 'plugin'],
   ['cli', 'index'],
 ];
 

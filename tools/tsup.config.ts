@@ -1,10 +1,14 @@
 import { defineConfig } from 'tsup';
 
-const BUNDLERS = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild'];
 const API = {
   index: 'src/index.ts',
   babel: 'src/babel/provider.ts',
-  ...Object.fromEntries(BUNDLERS.map((name) => [name, `src/plugin/${name}.ts`])),
+  vite: 'src/plugin/vite/index.ts',
+  rollup: 'src/plugin/rollup/index.ts',
+  rolldown: 'src/plugin/rollup/index.ts',
+  webpack: 'src/plugin/webpack/index.ts',
+  rspack: 'src/plugin/webpack/index.ts',
+  esbuild: 'src/plugin/esbuild/index.ts',
 };
 
 export default defineConfig({

@@ -1,7 +1,7 @@
 // The peers' sizes. Measuring them takes minutes, so each is recorded under a digest of all that it depends on, and is
 // measured again only when any of that changes.
 import { read, write } from '../../scripts/shared/files';
-import { digest } from '../../tools/src/cache';
+import { digest } from '../../tools/src/util/hash';
 import { sizeOf } from './measure';
 
 const RECORD = 'bench/size/peers.json';

@@ -1,5 +1,5 @@
 // Builds for targets that people have, beside core-js's modules for the same features and targets.
-import { esfill } from '../../tools/src/catalog';
+import { esfill } from '../../tools/src/catalog/catalog';
 import { entryModules, needsModule } from '../../tools/src/core-js/modules';
 import { resolveTargets } from '../../tools/src/targets/query';
 import { cutBuild } from '../../test/support/cut';

@@ -1,6 +1,6 @@
 // Tells whether the build is up to date, so that the tests need not repeat the one that `npm ci` has made.
 import { existsSync, rmSync } from 'node:fs';
-import { digest } from '../../tools/src/cache';
+import { digest } from '../../tools/src/util/hash';
 import { fromRoot, read, readFolder, write } from '../shared/files';
 
 const STAMP = '.cache/build-stamp';

@@ -1,10 +1,10 @@
 // Makes the polyfills of the option `webApis`. They are made here, so that users install no further package and their
 // builds have nothing to bundle.
 import { SourceFile } from '../../tools/src/scan/source-file';
-import { asOneLine, bundle, globalsOf } from '../../tools/src/supplements/bundle';
-import { noticesOf } from '../../tools/src/supplements/notices';
-import type { Supplement } from '../../tools/src/supplements/script';
-import { WEB_APIS, type WebApi } from '../../tools/src/web-apis';
+import { asOneLine, bundle, globalsOf } from '../../tools/src/extras/bundle';
+import { noticesOf } from '../../tools/src/extras/notices';
+import type { Supplement } from '../../tools/src/extras/script';
+import { WEB_APIS, type WebApi } from '../../tools/src/web-apis/table';
 import { fromRoot, read } from '../shared/files';
 
 export const LIBRARY = '@mrhenry/core-web';
@@ -16,7 +16,7 @@ async function build(
   toES5: Compile
 ): Promise<Pick<Supplement, 'code' | 'notices'>> {
   const entry = module.startsWith('own/')
-    ? toES5(read(`tools/src/supplements/${module}.ts`))
+    ? toES5(read(`tools/src/web-apis/${module}.ts`))
     : `import '${LIBRARY}/modules/${module}.js';`;
   const { code, files } = bundle(entry, fromRoot('tools'));
   // A script that is shared with a worker, or made without a scan, has the polyfills of pages too.

@@ -1,12 +1,6 @@
 // Makes dist/support.json from the recordings, the features' records and the published data.
-import {
-  compareVersions,
-  probeKeyOf,
-  type Row,
-  spansToCell,
-  type SupportData,
-  toRow,
-} from '../../tools/src/support-data';
+import { compareVersions } from '../../tools/src/util/versions';
+import { probeKeyOf, type Row, spansToCell, type SupportData, toRow } from '../../tools/src/catalog/support-data';
 import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
 import { deriveGaps, derivePresence } from './gaps';

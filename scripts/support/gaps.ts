@@ -1,8 +1,8 @@
 // Derives the version in which each engine got each gap.
 import type { Identifier } from '@mdn/browser-compat-data';
 import { LINEAGES } from '../../tools/src/scan/host-types';
-import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
-import { type SupportData, toRow } from '../../tools/src/support-data';
+import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
+import { type SupportData, toRow } from '../../tools/src/catalog/support-data';
 import { BCD, BCD_NAMES, ENGINES, entryAt, entryOfName, firstVersionOfAnyPart } from './published';
 import { firstVersionOnRecord, type RecordedGaps } from './recorded-gaps';
 

@@ -1,7 +1,7 @@
 // Records `detect()` on every engine of the survey, and downloads the engines that are missing. Build before and after.
 import { availableParallelism } from 'node:os';
 import pMap from 'p-map';
-import { probeKeyOf, type SupportData } from '../../tools/src/support-data';
+import { probeKeyOf, type SupportData } from '../../tools/src/catalog/support-data';
 import { lackingOn } from '../../test/runners/detect';
 import { requireSource } from '../../test/runners/install';
 import { namesPresentOn } from '../../test/runners/names-present';

@@ -1,7 +1,7 @@
 // What @mdn/browser-compat-data and core-js-compat say, under esfill's names for the engines.
 import { createRequire } from 'node:module';
 import type { BrowserName, CompatData, Identifier, SimpleSupportStatement } from '@mdn/browser-compat-data';
-import { compareVersions } from '../../tools/src/support-data';
+import { compareVersions } from '../../tools/src/util/versions';
 
 const require = createRequire(import.meta.url);
 

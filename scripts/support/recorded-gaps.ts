@@ -1,5 +1,5 @@
 // browser-compat-data does not know the embedded engines or PhantomJS, so each is asked what it has of the gaps.
-import { compareVersions } from '../../tools/src/support-data';
+import { compareVersions } from '../../tools/src/util/versions';
 import { read, write } from '../shared/files';
 
 const FILE = 'scripts/support/recorded-gaps.json';

@@ -1,5 +1,5 @@
 // What `detect()` found on real engines. The file holds each version as its difference from the one before.
-import { compareVersions } from '../../tools/src/support-data';
+import { compareVersions } from '../../tools/src/util/versions';
 import { read, write } from '../shared/files';
 
 const FILE = 'scripts/support/recorded.json';

@@ -1,4 +1,5 @@
-import { compareVersions, type Source, type Span } from '../../tools/src/support-data';
+import { compareVersions } from '../../tools/src/util/versions';
+import type { Source, Span } from '../../tools/src/catalog/support-data';
 
 export interface Observation {
   version: string;

@@ -1,7 +1,7 @@
 // One way to ask each bundler for a build, for the applications and for the plugin's tests.
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import type { PluginOptions } from '../../tools/src/core/options';
+import type { PluginOptions } from '../../tools/src/project/options';
 import { readFolder } from '../../scripts/shared/files';
 
 export const BUNDLERS = ['vite', 'rollup', 'webpack', 'rspack', 'esbuild'] as const;

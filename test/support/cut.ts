@@ -1,5 +1,6 @@
-import { DiskCache, digest } from '../../tools/src/cache';
-import { codeDigestOf } from '../../tools/src/core/code-digest';
+import { DiskCache } from '../../tools/src/cache/cache';
+import { digest } from '../../tools/src/util/hash';
+import { codeDigestOf } from '../../tools/src/cache/code-hash';
 import { scanSource } from '../../tools/src/scan/source';
 import { requestsOf } from '../../tools/src/scan/program';
 import { polyfillScript, type Selection } from '../../tools/src/script/polyfills';

@@ -5,7 +5,7 @@ import { outputOf } from '../runners/run';
 import { bundle, lowerToES5 } from './bundle';
 import { read } from '../../scripts/shared/files';
 import { loadRecordings } from '../../scripts/support/recordings';
-import { probeKeyOf } from '../../tools/src/support-data';
+import { probeKeyOf } from '../../tools/src/catalog/support-data';
 
 export const ES5_ENGINES = ['node-0.10', 'duktape', 'mujs', 'phantomjs'];
 /** Every engine that lacks a feature, or has a fault, and is no current Node or Chromium. */

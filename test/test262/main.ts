@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, program } from 'commander';
-import { recordOf } from '../../tools/src/catalog';
+import { recordOf } from '../../tools/src/catalog/catalog';
 import { ENGINE_NAMES } from '../runners/catalog';
 import { requireEngine } from '../runners/install';
 import { bundle } from '../support/bundle';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { DiskCache } from '../../tools/src/cache';
-import { Project } from '../../tools/src/core/project';
+import { DiskCache } from '../../tools/src/cache/cache';
+import { Project } from '../../tools/src/project/project';
 import { temporaryProject } from '../support/project';
 
 const project = temporaryProject();

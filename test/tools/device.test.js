@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { loadRecordings } from '../../scripts/support/recordings';
-import { allIds, recordOf, support } from '../../tools/src/catalog';
+import { allIds, recordOf, support } from '../../tools/src/catalog/catalog';
 import { decodeDevice, encodeDevice } from '../../tools/src/targets/device-code';
 import { resolveTargets } from '../../tools/src/targets/query';
 

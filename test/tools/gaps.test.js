@@ -4,10 +4,10 @@ import { namesPresentOn } from '../runners/names-present';
 import { SYNTAX_SAMPLES } from '../support/syntax-samples';
 import { onEngines, QUERIES } from '../support/engines';
 import { temporaryProject } from '../support/project';
-import { support } from '../../tools/src/catalog';
-import { Acceptance } from '../../tools/src/scan/acceptance';
-import { builtInGap, hasGap } from '../../tools/src/scan/gaps';
-import { scanPaths } from '../../tools/src/scan/scan';
+import { support } from '../../tools/src/catalog/catalog';
+import { Acceptance } from '../../tools/src/gaps/acceptance';
+import { builtInGap, hasGap } from '../../tools/src/gaps/gaps';
+import { scanPaths } from '../../tools/src/commands/scan';
 import { scanSource } from '../../tools/src/scan/source';
 import { resolveTargets } from '../../tools/src/targets/query';
 

@@ -3,13 +3,13 @@ import { chmodSync, statSync, truncateSync } from 'node:fs';
 import zlib, { gunzipSync, gzipSync } from 'node:zlib';
 import { inject } from 'esfill-tools';
 import { describe, expect, it } from 'vitest';
-import { BANNER } from '../../tools/src/banner';
-import { readPage } from '../../tools/src/core/page';
-import { addressBeside, addressOf, fileAt } from '../../tools/src/core/page-addresses';
-import { tagText } from '../../tools/src/core/page-tag';
-import { allowsScript } from '../../tools/src/core/policy';
-import { shiftMap } from '../../tools/src/core/prologue';
-import { groupEntries } from '../../tools/src/core/realm';
+import { BANNER } from '../../tools/src/script/banner';
+import { readPage } from '../../tools/src/html/page';
+import { addressBeside, addressOf, fileAt } from '../../tools/src/html/urls';
+import { tagText } from '../../tools/src/html/tag';
+import { allowsScript } from '../../tools/src/html/csp';
+import { shiftMap } from '../../tools/src/source-maps/update';
+import { groupEntries } from '../../tools/src/project/chunk';
 import { Disk } from '../../tools/src/inject/disk';
 import { Folder } from '../../tools/src/inject/folder';
 import { verify } from '../../tools/src/inject/verify';
@@ -387,7 +387,7 @@ it("a policy's star allows only the web's schemes", () => {
 
 it('moves the sections of an index map that come after the new line', () => {
   const sectionAt = (line) => ({ offset: { line }, map: { mappings: 'AAAA;AACA' } });
-  expect(shiftMap({ sections: [sectionAt(0), sectionAt(2)] }, { line: 1 }).sections).toEqual([
+  expect(shiftMap({ sections: [sectionAt(0), sectionAt(2)] }, 1).sections).toEqual([
     { offset: { line: 0 }, map: { mappings: 'AAAA;;AACA' } },
     sectionAt(3),
   ]);

@@ -5,7 +5,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { hostname } from 'node:os';
 import { inject } from 'esfill-tools';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { digest } from '../../tools/src/cache';
+import { digest } from '../../tools/src/util/hash';
 import { temporaryProject } from '../support/project';
 import { COMMAND, integrityOf, methodsIn, OWN_TAG, siteMaker, USES_AT } from './sites';
 

@@ -7,7 +7,7 @@ import { transformSync } from 'esbuild';
 import HtmlPlugin from 'html-webpack-plugin';
 import { describe, expect, it } from 'vitest';
 import { isLowerable } from '../../tools/src/lower/compilers';
-import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
+import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
 import { engineFor, onEngines } from '../support/engines';
 import { SYNTAX_SAMPLES } from '../support/syntax-samples';
 import { HAS_TOOLCHAINS, loadToolchain, MAJOR_VERSIONS } from '../toolchains/load';

@@ -8,7 +8,7 @@ import { readFolder } from '../../scripts/shared/files';
 import { loadRecordings } from '../../scripts/support/recordings';
 import { DETECT, onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
-import { allIds, recordOf } from '../../tools/src/catalog';
+import { allIds, recordOf } from '../../tools/src/catalog/catalog';
 import { browsersWith, knownBrowsers } from '../../tools/src/on-demand/browsers';
 import { checksFor } from '../../tools/src/on-demand/checks';
 import { lacksFeature } from '../../tools/src/targets/targets';

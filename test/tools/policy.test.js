@@ -1,6 +1,6 @@
 // Matching a script against a Content-Security-Policy.
 import { expect, it } from 'vitest';
-import { allowsScript, OWN_ORIGIN, requiresTrustedTypes } from '../../tools/src/core/policy';
+import { allowsScript, OWN_ORIGIN, requiresTrustedTypes } from '../../tools/src/html/csp';
 
 const CDN = 'https://cdn.test/v1/a.js';
 

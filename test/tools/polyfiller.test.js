@@ -1,10 +1,10 @@
 // The rules that all plugins share, tried on chunks without a bundler.
 import { describe, expect, it } from 'vitest';
-import { MemoryCache } from '../../tools/src/cache';
-import { findCoreJsImports } from '../../tools/src/core/core-js-imports';
-import { checkOptions } from '../../tools/src/core/options';
-import { Polyfiller } from '../../tools/src/core/polyfiller';
-import { Project } from '../../tools/src/core/project';
+import { MemoryCache } from '../../tools/src/cache/cache';
+import { findCoreJsImports } from '../../tools/src/core-js/imports';
+import { checkOptions } from '../../tools/src/project/options';
+import { Polyfiller } from '../../tools/src/pipeline/pipeline';
+import { Project } from '../../tools/src/project/project';
 import { temporaryProject } from '../support/project';
 
 const folder = temporaryProject();

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { installed } from '../../scripts/shared/files';
-import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
+import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
 import { outputOf } from '../runners/run';
 import { onEngines } from '../support/engines';
 import { siteMaker } from './sites';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { lackingOn } from '../runners/detect';
-import { spansOf as recordedSpansOf } from '../../tools/src/catalog';
+import { spansOf as recordedSpansOf } from '../../tools/src/catalog/catalog';
 import { BCD_NAMES, entryOfName, firstVersion } from '../../scripts/support/published';
 import { loadRecordings } from '../../scripts/support/recordings';
 import { spansOf } from '../../scripts/support/spans';
@@ -11,7 +11,7 @@ import { temporaryProject } from '../support/project';
 import { entryModules, featuresOf, NOT_NEEDED } from '../../tools/src/core-js/modules';
 import { resolveTargets } from '../../tools/src/targets/query';
 import { featuresLacking } from '../../tools/src/targets/targets';
-import { compareVersions } from '../../tools/src/support-data';
+import { compareVersions } from '../../tools/src/util/versions';
 
 const project = temporaryProject();
 const lacking = (query) => [...featuresLacking(resolveTargets(query)).keys()].sort();

@@ -1,6 +1,6 @@
 import { transformSync } from '@babel/core';
 import { describe, expect, it } from 'vitest';
-import { idOf, withNeeds } from '../../tools/src/catalog';
+import { idOf, withNeeds } from '../../tools/src/catalog/catalog';
 import { scanSource } from '../../tools/src/scan/source';
 import { featuresUsed, requestsOf } from '../../tools/src/scan/program';
 import { resolveTargets } from '../../tools/src/targets/query';

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { resolveTargets } from 'esfill-tools';
 import { describe, expect, it } from 'vitest';
 import { installed } from '../../scripts/shared/files';
-import { cellOf, support } from '../../tools/src/catalog';
-import { SYNTAX_ENTRIES } from '../../tools/src/scan/syntax-entries';
-import { compareVersions } from '../../tools/src/support-data';
+import { cellOf, support } from '../../tools/src/catalog/catalog';
+import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
+import { compareVersions } from '../../tools/src/util/versions';
 import { summarizeTargets } from '../../tools/src/targets/targets';
 import { siteMaker } from './sites';
 

@@ -1,6 +1,6 @@
 // Ten real programs in the newest syntax, on real old browsers, after one command.
 import { describe, expect, it } from 'vitest';
-import { remembering } from '../../tools/src/graph';
+import { remembering } from '../../tools/src/util/collections';
 import { CORPUS, corpusBundle } from '../corpus/bundles';
 import { findEngine } from '../runners/install';
 import { onEngines } from '../support/engines';

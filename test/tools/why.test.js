@@ -4,8 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/shared/files';
-import { Polyfiller } from '../../tools/src/core/polyfiller';
-import { Project } from '../../tools/src/core/project';
+import { Polyfiller } from '../../tools/src/pipeline/pipeline';
+import { Project } from '../../tools/src/project/project';
 import { temporaryProject } from '../support/project';
 
 const project = temporaryProject();

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { esfill, withNeeds } from '../../../tools/src/catalog';
+import { esfill, withNeeds } from '../../../tools/src/catalog/catalog';
 import { scanSource } from '../../../tools/src/scan/source';
 import { featuresUsed } from '../../../tools/src/scan/program';
 import { open, tell } from '../support';

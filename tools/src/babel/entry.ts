@@ -1,5 +1,5 @@
 // `entry-global`: replaces an import of a whole library with imports of the features that the targets lack.
-import { esfill, type FeatureRecord, idsOf } from '../catalog';
+import { esfill, type FeatureRecord, idsOf } from '../catalog/catalog';
 import { entryOf } from '../core-js/entries';
 import { featuresOfEntry } from '../core-js/modules';
 import { describeUnmatched, installed, unmatchedModules } from '../core-js/unmatched';

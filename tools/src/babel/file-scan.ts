@@ -1,12 +1,12 @@
 // Scans the file that Babel is compiling, with the same analysis that the plugins and the command line use.
 import type { NodePath } from '@babel/core';
-import { recordOf } from '../catalog';
-import { UsageError } from '../errors';
+import { recordOf } from '../catalog/catalog';
 import { analyze } from '../scan/analyze';
 import { needsThatCount } from '../scan/program';
 import { LOOSE_ITERATOR, type Usage } from '../scan/usage';
 import { ParseError } from '../syntax/parse';
 import { marksHost } from '../targets/host-marks';
+import { UsageError } from '../util/errors';
 import { fileOf, isMember } from './uses';
 
 const MAY_MAKE_ITERATOR = /\.(keys|values|entries)(\?\.)?\(\s*\)|matchAll|Symbol\.iterator|\bIterator\.|\byield\b/;

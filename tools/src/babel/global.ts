@@ -1,6 +1,6 @@
 // `usage-global`: adds imports of `esfill/auto/…` for what a file uses, as the scan finds it.
 import type { NodePath, Visitor } from '@babel/core';
-import { companionsOf, inOrder, recordOf } from '../catalog';
+import { companionsOf, inOrder, recordOf } from '../catalog/catalog';
 import { featuresUsed } from '../scan/program';
 import { OTHER_FILES, type Usage } from '../scan/usage';
 import { vocabulary } from '../scan/vocabulary';

@@ -2,8 +2,8 @@
 /// <reference path="./helper.d.ts" />
 import type { NodePath, PluginPass, types } from '@babel/core';
 import helper from '@babel/helper-define-polyfill-provider';
-import { expandNames, idsOf, isOfEsfill } from '../catalog';
-import { unknownName, UsageError } from '../errors';
+import { expandNames, idsOf, isOfEsfill } from '../catalog/catalog';
+import { unknownName, UsageError } from '../util/errors';
 import { entryGlobal } from './entry';
 import { usageGlobal } from './global';
 import { usagePure } from './pure';

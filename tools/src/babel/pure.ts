@@ -1,6 +1,6 @@
 // `usage-pure`: replaces uses of built-ins with ponyfills.
 import type { NodePath, types, Visitor } from '@babel/core';
-import { camelCase, esfill, type FeatureRecord, idOf, recordOf } from '../catalog';
+import { camelCase, esfill, type FeatureRecord, idOf, recordOf } from '../catalog/catalog';
 import { vocabulary } from '../scan/vocabulary';
 import { scanOf } from './file-scan';
 import {

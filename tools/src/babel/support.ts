@@ -1,8 +1,8 @@
 // esfill's support data, for Babel's targets.
 import browserslist from 'browserslist';
-import { allIds, spansOf } from '../catalog';
+import { allIds, spansOf } from '../catalog/catalog';
 import { asChrome, lacksFeature, type Target } from '../targets/targets';
-import { compareVersions } from '../support-data';
+import { compareVersions } from '../util/versions';
 
 type BabelTargets = Record<string, string | undefined>;
 

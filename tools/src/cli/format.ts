@@ -1,8 +1,8 @@
-import { listed } from '../errors';
+import type { Finding, Report } from '../commands/scan';
+import { NO_REMEDY } from '../gaps/report';
 import type { Injection } from '../inject/inject';
-import { NO_REMEDY } from '../scan/gap-report';
-import type { Finding, Report } from '../scan/scan';
 import { summarizeTargets } from '../targets/targets';
+import { listed } from '../util/format';
 
 const PLACES_SHOWN = 3;
 

@@ -1,6 +1,6 @@
 // Shows on a terminal how far a command has come.
 import { basename } from 'node:path';
-import type { Progress } from '../scan/scan';
+import type { Progress } from '../commands/scan';
 
 const CLEAR_LINE = '\r\x1b[K';
 

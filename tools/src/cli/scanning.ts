@@ -1,10 +1,10 @@
 // The steps that the commands which read code have in common.
 import { resolve } from 'node:path';
-import { MemoryCache } from '../cache';
-import { checkOptions, type PluginOptions } from '../core/options';
-import { Project } from '../core/project';
+import { MemoryCache } from '../cache/cache';
+import { filledIn, type Report, reportOn, scanFiles, type Scanned } from '../commands/scan';
+import { checkOptions, type PluginOptions } from '../project/options';
+import { Project } from '../project/project';
 import { hasEmbeddedScripts } from '../scan/file-types';
-import { filledIn, type Report, reportOn, scanFiles, type Scanned } from '../scan/scan';
 import type { Selection } from '../script/polyfills';
 import { everythingFor } from '../targets/host-marks';
 import { formatUnreadMarkup } from './format';

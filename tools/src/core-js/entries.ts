@@ -33,3 +33,5 @@ export function entryOf(specifier: string): string | undefined {
     .map((candidate) => (candidate ? `core-js/${candidate}` : 'core-js'))
     .find((entry) => Object.hasOwn(entryModules(), entry));
 }
+
+export const isOfCoreJs = (file: string): boolean => /node_modules[\\/]core-js(-pure)?[\\/]/.test(file);

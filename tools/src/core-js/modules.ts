@@ -1,9 +1,9 @@
 // How core-js's modules and esfill's features correspond.
 import { createRequire } from 'node:module';
-import { esfill } from '../catalog';
+import { esfill } from '../catalog/catalog';
 import { withoutHostMarks } from '../targets/host-marks';
 import { asChrome, type Target } from '../targets/targets';
-import { compareVersions } from '../support-data';
+import { compareVersions } from '../util/versions';
 
 const require = createRequire(import.meta.url);
 

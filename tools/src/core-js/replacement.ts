@@ -1,6 +1,6 @@
 // Decides what replaces an import of core-js. It keeps no state, because a bundler with a warm cache does not resolve
 // imports again. core/core-js-imports.ts reads a build's imports from its module graph afterwards.
-import type { Cache } from '../cache';
+import type { Cache } from '../cache/cache';
 import type { Target } from '../targets/targets';
 import { CORE_JS_PACKAGES, entryOf, subpathOf } from './entries';
 import { featuresOfEntry } from './modules';

@@ -1,8 +1,9 @@
 // The modules that replace core-js's. They are real files, because each bundler handles virtual modules differently.
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { existsSync } from 'node:fs';
-import { type Cache, digest } from '../cache';
+import type { Cache } from '../cache/cache';
+import { digest } from '../util/hash';
 import type { Value } from './values';
 
 export type Format = 'commonjs' | 'module';

@@ -1,8 +1,8 @@
 // Finds the core-js modules that a program imports and for which esfill has no feature.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { listed } from '../errors';
 import type { Target } from '../targets/targets';
+import { listed } from '../util/format';
 import { entryModules, featuresOf, needsModule, NOT_NEEDED } from './modules';
 
 export interface Unmatched {

@@ -1,5 +1,5 @@
 // Expresses the export of a core-js entry point in terms of the globals, which the polyfill script has already patched.
-import { camelCase, esfill } from '../catalog';
+import { camelCase, esfill } from '../catalog/catalog';
 
 export interface Value {
   expression: string;

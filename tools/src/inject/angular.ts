@@ -1,9 +1,9 @@
 // Angular's service worker has its lists and its digests in `ngsw.json`.
 import { createHash } from 'node:crypto';
-import { addressBeside } from '../core/page-addresses';
-import { UsageError } from '../errors';
-import type { Renewal } from './digests';
+import { addressBeside } from '../html/urls';
+import { UsageError } from '../util/errors';
 import { isOwnScript } from './documents';
+import type { Renewal } from './hashes';
 import type { Offline } from './precache';
 
 interface Manifest {

@@ -3,13 +3,13 @@
 // lets the next run finish if this one is killed among the renames, which may leave a digest that no longer matches.
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { digest } from '../cache';
+import { digest } from '../util/hash';
 import { Disk } from './disk';
-import { Drafts } from './drafts';
 import type { Change, Folder } from './folder';
+import { Drafts } from './temporary-files';
 
 const JOURNAL = '.esfill-journal';
-const LEFTOVER = /(^|\/)\.esfill-(journal|\d+\.draft)$/;
+const LEFTOVER = /(^|\/)\.esfill-(journal|\d+\.tmp)$/;
 const ORDER: Change['action'][] = ['add', 'change', 'remove'];
 
 /** The digests of a file's content. One is missing if the file is. */
@@ -20,7 +20,7 @@ interface Step {
 }
 
 /** It is beside its file, since a rename cannot leave a file system. The file's own name may already be as long as can be. */
-const draftOf = ({ file }: Step, index: number): string => posix.join(posix.dirname(file), `.esfill-${index}.draft`);
+const draftOf = ({ file }: Step, index: number): string => posix.join(posix.dirname(file), `.esfill-${index}.tmp`);
 
 const stampOf = (content: Buffer | undefined): string | undefined => content && digest(content.toString('latin1'));
 

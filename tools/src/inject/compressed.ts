@@ -1,6 +1,6 @@
 // Keeps precompressed copies such as `index.html.br` in step with their files.
 import zlib from 'node:zlib';
-import { UsageError } from '../errors';
+import { UsageError } from '../util/errors';
 import type { Folder } from './folder';
 
 type Compress = (content: Buffer) => Buffer;

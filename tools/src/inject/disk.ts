@@ -2,8 +2,8 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
-import { attemptOn } from '../errors';
-import { groupBy } from '../graph';
+import { groupBy } from '../util/collections';
+import { attemptOn } from '../util/files';
 
 /** A name that is not UTF-8 is known by its form in an address. */
 const nameOf = (bytes: Buffer): string =>

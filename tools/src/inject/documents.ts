@@ -1,12 +1,13 @@
 // Reads the HTML files of a site, and tells whole pages from fragments.
-import { addressIn, isExecutable, isXmlName, mayBeCode, type Page, readPage, type ScriptElement } from '../core/page';
-import { PAGE_SCRIPT_NAME } from '../core/page-scripts';
-import { CHARSET_COPY } from '../core/page-tag';
+import { addressIn, isExecutable, mayBeCode, type Page, readPage, type ScriptElement } from '../html/page';
+import { isXmlName } from '../html/page-names';
+import { CHARSET_COPY } from '../html/tag';
+import { PAGE_SCRIPT_NAME } from '../script/files';
 import { lineFinder } from '../syntax/lines';
+import { type RawText, rawText } from '../util/encoding';
 import { type Code, scanCode, scanIfCode } from './code';
 import type { Folder } from './folder';
 import { addressesIn } from './links';
-import { type RawText, rawText } from './text';
 
 export interface Markup extends RawText {
   name: string;

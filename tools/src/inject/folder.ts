@@ -1,8 +1,8 @@
 // The files of a build as they will be. Nothing is written here; commit.ts does that.
 import { statSync } from 'node:fs';
-import { fileAt } from '../core/page-addresses';
-import { UsageError } from '../errors';
+import { fileAt } from '../html/urls';
 import { MAX_FILE_BYTES, tooLarge } from '../scan/read';
+import { UsageError } from '../util/errors';
 import type { Disk } from './disk';
 
 export interface Change {

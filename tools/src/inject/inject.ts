@@ -1,20 +1,22 @@
 // `esfill inject`: adds polyfills to the finished output of any build.
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { type Cache, DiskCache, MemoryCache, nearestPackage } from '../cache';
-import { checkOptions, type PluginOptions } from '../core/options';
-import { Project } from '../core/project';
-import { attemptOn, listed, UsageError } from '../errors';
-import { featuresIn, filledIn, type Progress, type Report } from '../scan/scan';
+import { type Cache, DiskCache, MemoryCache } from '../cache/cache';
+import { featuresIn, filledIn, type Progress, type Report } from '../commands/scan';
+import { checkOptions, type PluginOptions } from '../project/options';
+import { Project } from '../project/project';
 import { gzippedLength } from '../script/size';
+import { UsageError } from '../util/errors';
+import { attemptOn, nearestPackage } from '../util/files';
+import { listed } from '../util/format';
 import { commit, recovered } from './commit';
 import { requireOriginals, updateCompressedCopies } from './compressed';
 import { Disk } from './disk';
 import { type Change, Folder } from './folder';
 import { withLock } from './lock';
 import { Notes } from './notes';
-import { type Placed, SiteEditor } from './site-editor';
 import { readSite } from './site';
+import { type Placed, SiteEditor } from './site-editor';
 
 export interface InjectOptions extends Omit<PluginOptions, 'replaceCoreJs' | 'why'> {
   /** The path or URL at which the folder is served. By default, it is inferred from each page's own scripts. */

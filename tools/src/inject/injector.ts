@@ -1,16 +1,17 @@
 // Gives the pages and the workers of a site their scripts.
 import { posix } from 'node:path';
-import { idOf } from '../catalog';
-import { addressOf, addressUnder, baseAt, destinationOf, isFromRoot, isOnOtherOrigin } from '../core/page-addresses';
-import { type PageScripts, scriptsOnDemand, singleScript } from '../core/page-scripts';
-import { integrityOf, obstacleToLoader, type Tag, tagFor, tagText, withTag } from '../core/page-tag';
-import { placeScript } from '../core/placement';
-import type { Project, Script } from '../core/project';
-import { isNamelessWorklet } from '../core/worklets';
-import { UsageError } from '../errors';
-import { remembering } from '../graph';
+import { idOf } from '../catalog/catalog';
+import { integrityOf, obstacleToLoader, type Tag, tagFor, tagText, withTag } from '../html/tag';
+import { addressOf, addressUnder, baseAt, destinationOf, isFromRoot, isOnOtherOrigin } from '../html/urls';
+import { scriptsOnDemand } from '../on-demand/scripts';
+import { placeScript } from '../pipeline/place';
+import type { Project, Script } from '../project/project';
 import { needsThatCount, requestsOf } from '../scan/program';
 import { asWorker, type Usage } from '../scan/usage';
+import { type PageScripts, singleScript } from '../script/files';
+import { isNamelessWorklet } from '../script/worklets';
+import { remembering } from '../util/collections';
+import { UsageError } from '../util/errors';
 import type { Code } from './code';
 import type { Document } from './documents';
 import type { Folder } from './folder';
@@ -57,7 +58,7 @@ export class Injector {
   async injectWorker({ name, links }: Code, realm: Realm, isOnlyWorker: boolean): Promise<string[]> {
     const script = await this.scriptFor(isOnlyWorker ? { ...realm, usages: asWorker(realm.usages) } : realm);
     if (!script.code) return [];
-    const own = singleScript(script);
+    const own = singleScript(script.code);
     const { file, statements } = placeScript(
       script.code,
       [{ name, hasImports: links.staticImports.length > 0 }],
@@ -106,7 +107,7 @@ export class Injector {
   private readonly featuresFor = remembering((requests: string): string =>
     this.project.featuresFor(requests.split(',').filter(Boolean)).join()
   );
-  private readonly singleOf = remembering(singleScript);
+  private readonly singleOf = remembering(({ code }: Script) => singleScript(code));
   private readonly loaderOf = remembering((script: Script) => scriptsOnDemand(this.project, script));
 
   private scriptFor({ usages, isModern }: Realm): Promise<Script> {

@@ -1,5 +1,5 @@
 // Which scripts a page or a script loads directly.
-import { remembering } from '../graph';
+import { remembering } from '../util/collections';
 import type { Code } from './code';
 import { addressesOfScripts, type Document } from './documents';
 import type { Folder } from './folder';

@@ -1,12 +1,13 @@
 // Keeps two runs from editing one folder at once. Each run leaves a claim in the folder, and goes on only if it then
 // sees no other. A claim names its process, so that one which a killed run has left holds nobody up.
-import { randomBytes } from 'node:crypto';
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { randomBytes } from 'node:crypto';
+import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { digest } from '../cache';
-import { attemptOn, UsageError } from '../errors';
+import { UsageError } from '../util/errors';
+import { attemptOn } from '../util/files';
+import { digest } from '../util/hash';
 
 const CLAIM = /^\.esfill-(\w+)-(\d+)-\w+\.lock$/;
 const THIS_HOST = digest(hostname()).slice(0, 8);

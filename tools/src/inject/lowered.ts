@@ -1,10 +1,10 @@
 // The option `lower` for the files of a site.
-import { isAscii, withInlineScriptsLowered } from '../core/inline-scripts';
+import { isAscii, withInlineScriptsLowered } from '../lower/inline-scripts';
 import type { Lowering } from '../lower/lowering';
-import { remapped, withInlineMapRemapped } from '../lower/maps';
+import { remapped, withInlineMapRemapped } from '../source-maps/update';
+import { rawText } from '../util/encoding';
 import { type Markup, withText } from './documents';
 import type { Folder } from './folder';
-import { rawText } from './text';
 import { BYTE_ORDER_MARK, mapFileOf, withMapOf } from './workers';
 
 /** A file in a legacy encoding does not say which, so its characters could not be kept. */

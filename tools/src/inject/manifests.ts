@@ -1,7 +1,7 @@
 // Brings the files that describe other files up to date, where their format is known.
 import { isAngularManifest, renewalOfAngularManifest } from './angular';
-import { type Renewal, renewalOfPage } from './digests';
 import type { Document } from './documents';
+import { type Renewal, renewalOfPage } from './hashes';
 import type { Notes } from './notes';
 import { type Offline, PrecacheLists } from './precache';
 import type { Site } from './site';

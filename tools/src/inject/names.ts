@@ -1,6 +1,6 @@
 // Finds files by the end of their path. An address in a script starts from a folder that is only known at run time.
-import { pathOf, suffixesOf } from '../core/page-addresses';
-import { groupBy } from '../graph';
+import { pathOf, suffixesOf } from '../html/urls';
+import { groupBy } from '../util/collections';
 import type { Disk } from './disk';
 
 /** Returns a function that gives the items whose path shares the longest end with an address. Equal ends give one array. */

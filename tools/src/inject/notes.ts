@@ -1,6 +1,6 @@
 // What a run has to tell its user.
-import { listed } from '../errors';
-import type { StepName } from '../scan/acceptance';
+import type { StepName } from '../gaps/acceptance';
+import { listed } from '../util/format';
 
 const FILES_NAMED = 3;
 

@@ -1,14 +1,14 @@
 // A page needs its polyfills offline too. Workbox's manifests gain the new scripts. Any other list is only recognized.
 import { createHash } from 'node:crypto';
 import MagicString from 'magic-string';
-import { addressBeside, addressUnder } from '../core/page-addresses';
-import { integrityOf } from '../core/page-tag';
+import { integrityOf } from '../html/tag';
+import { addressBeside, addressUnder } from '../html/urls';
 import { parse } from '../syntax/parse';
 import { type Node, runtimeNodes } from '../syntax/tree';
-import { type Renewal, withDigestsOf } from './digests';
+import { rawText } from '../util/encoding';
 import { isOwnScript } from './documents';
 import type { Folder } from './folder';
-import { rawText } from './text';
+import { type Renewal, withDigestsOf } from './hashes';
 
 export interface Offline {
   folder: Folder;

@@ -1,6 +1,7 @@
 // What each page and each worker of a site can run. The time that this takes grows with the site, not with its square.
-import { reachableFromAll, remembering, unionsOfReachable } from '../graph';
 import { areModern, NO_USAGE, type Usage } from '../scan/usage';
+import { remembering } from '../util/collections';
+import { reachableFromAll, unionsOfReachable } from '../util/graph';
 import type { Code } from './code';
 import type { Document } from './documents';
 import type { Loads } from './loads';

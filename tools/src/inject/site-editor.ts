@@ -1,7 +1,7 @@
 // Makes all the edits that a site needs, in its `Folder`, and checks them.
-import type { Project } from '../core/project';
-import { describeUnreached } from '../core/unreached-workers';
-import type { Progress, Report } from '../scan/scan';
+import type { Progress, Report } from '../commands/scan';
+import type { Project } from '../project/project';
+import { describeUnreached } from '../project/unreached-workers';
 import type { Code } from './code';
 import type { Folder } from './folder';
 import { Injector } from './injector';

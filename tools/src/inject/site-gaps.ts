@@ -1,11 +1,11 @@
 // The gaps of a site. A polyfill that one page has does not help another.
-import type { Project } from '../core/project';
-import { groupBy } from '../graph';
-import { tooEarlyIn, type Verdict, verdictIn } from '../scan/open-gaps';
-import { gapsOfTags } from '../scan/page-gaps';
-import { GapsInFiles, type Report } from '../scan/scan';
+import { GapsInFiles, type Report } from '../commands/scan';
+import { tooEarlyIn, type Verdict, verdictIn } from '../gaps/check';
+import { gapsOfTags } from '../gaps/script-tags';
+import type { Project } from '../project/project';
 import { NO_USAGE, type Usage } from '../scan/usage';
 import { positionFinder } from '../syntax/lines';
+import { groupBy } from '../util/collections';
 import type { Code } from './code';
 import type { Document } from './documents';
 import type { Loads } from './loads';

@@ -1,13 +1,14 @@
 // Reads the pages and scripts of a folder, without whatever an earlier run of esfill added.
 import picomatch from 'picomatch';
-import { BANNER } from '../banner';
-import { isPageName } from '../core/page';
-import { UsageError } from '../errors';
+import type { Progress } from '../commands/scan';
+import { hasGap, syntaxGap } from '../gaps/gaps';
+import { isPageName } from '../html/page-names';
 import { MissingCompiler } from '../lower/compilers';
 import type { Lowering } from '../lower/lowering';
-import { hasGap, syntaxGap } from '../scan/gaps';
-import type { Progress } from '../scan/scan';
+import { BANNER } from '../script/banner';
 import type { Target } from '../targets/targets';
+import { rawText } from '../util/encoding';
+import { UsageError } from '../util/errors';
 import { type Code, CORE_JS_MARK, scanCode, scanIfCode } from './code';
 import {
   addressesOfScripts,
@@ -22,7 +23,6 @@ import type { Folder } from './folder';
 import { loweredPage, lowerScript } from './lowered';
 import { finderOf } from './names';
 import type { Notes } from './notes';
-import { rawText } from './text';
 import { removeInjectedLine } from './workers';
 
 export interface Site {

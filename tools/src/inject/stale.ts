@@ -1,15 +1,15 @@
 // Looks through all text files for what the edits have left behind: digests that no longer match, and esfill's old scripts.
 import { posix } from 'node:path';
-import { isPageName } from '../core/page';
-import { PAGE_SCRIPT_NAME } from '../core/page-scripts';
-import { UsageError } from '../errors';
+import { isPageName } from '../html/page-names';
 import { MAX_FILE_BYTES } from '../scan/read';
-import { digestsOf, inlineTextsOf } from './digests';
+import { PAGE_SCRIPT_NAME } from '../script/files';
+import { rawText } from '../util/encoding';
+import { UsageError } from '../util/errors';
 import { isOwnScript, markupOf } from './documents';
 import type { Folder } from './folder';
+import { digestsOf, inlineTextsOf } from './hashes';
 import type { Notes } from './notes';
 import { isTemplate } from './site';
-import { rawText } from './text';
 
 const DATA = /(^|\/)\.?[^./]+$|\.(json|webmanifest|appcache|manifest|txt|xml|toml|ya?ml|conf|config)$/i;
 const HEX = /(?<![\da-f])[\da-f]{32,128}(?![\da-f])/g;

@@ -1,6 +1,6 @@
 // The order in which a page or a worker runs its scripts as it starts.
-import { addressIn, isExecutable, type ScriptElement } from '../core/page';
-import { dependenciesFirst } from '../graph';
+import { addressIn, isExecutable, type ScriptElement } from '../html/page';
+import { dependenciesFirst } from '../util/graph';
 import type { Code } from './code';
 import type { Document } from './documents';
 import type { Loads } from './loads';

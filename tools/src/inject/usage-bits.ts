@@ -1,6 +1,6 @@
 // What a set of scripts uses, as the bits of one number. Joining two sets then takes no longer for more scripts.
-import { remembering } from '../graph';
 import { NO_USAGE, type Usage } from '../scan/usage';
+import { remembering } from '../util/collections';
 import type { Code } from './code';
 
 const LISTS = ['needs', 'wants', 'facts', 'sharedFacts', 'provides'] as const;

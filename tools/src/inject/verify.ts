@@ -1,11 +1,11 @@
 // Checks the result before it is written. This reads the final bytes, and does not trust the code that made them.
-import { addressIn, policyIn } from '../core/page';
-import { baseAt, fileAt } from '../core/page-addresses';
-import { integrityOf, isAllowed } from '../core/page-tag';
-import { UsageError } from '../errors';
-import { inlineTextsOf, integritiesIn } from './digests';
+import { addressIn, policyIn } from '../html/page';
+import { integrityOf, isAllowed } from '../html/tag';
+import { baseAt, fileAt } from '../html/urls';
+import { UsageError } from '../util/errors';
 import { isOwnScript, type Markup, markupOf } from './documents';
 import type { Folder } from './folder';
+import { inlineTextsOf, integritiesIn } from './hashes';
 
 /** The site before the edits, or after them. */
 interface Version {

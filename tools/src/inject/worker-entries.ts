@@ -1,6 +1,6 @@
 // Finds the scripts of a site that start as workers.
-import { reachableFromAll } from '../graph';
 import type { WorkerStart } from '../scan/usage';
+import { reachableFromAll } from '../util/graph';
 import type { Code } from './code';
 import type { Document } from './documents';
 import type { Loads } from './loads';

@@ -1,10 +1,11 @@
 // A worker has no page to put a tag in, so its polyfills go into its own file, as one line.
-import { prologueFor, shiftMapText, withMapsShifted, withPrologue } from '../core/prologue';
-import { UsageError } from '../errors';
+import { prologueFor, withMapsShifted, withPrologue } from '../pipeline/prologue';
+import { mapCommentOf } from '../source-maps/comment';
+import { shiftMapText } from '../source-maps/update';
 import { lineFinder } from '../syntax/lines';
-import { mapCommentOf } from '../syntax/map-comment';
+import { edited } from '../util/encoding';
+import { UsageError } from '../util/errors';
 import type { Folder } from './folder';
-import { edited } from './text';
 
 /** This ends the injected line, so that a later run can find and remove it. */
 const MARK = '/* esfill inject */';
@@ -33,7 +34,7 @@ function shiftMapFile(folder: Folder, file: string, code: string, line: number, 
   const map = mapFileOf(folder, file, code);
   if (!map) return;
   const json = folder.read(map).toString().replace(BYTE_ORDER_MARK, '');
-  folder.write(map, Buffer.from(withMapOf(folder.pathOf(map), () => shiftMapText(json, { line }, by))));
+  folder.write(map, Buffer.from(withMapOf(folder.pathOf(map), () => shiftMapText(json, line, by))));
 }
 
 /** Removes the line that an earlier run has added. */

@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { TransformFailure } from 'esbuild';
-import { UsageError } from '../errors';
-import type { Draft } from '../syntax/draft';
+import type { Draft } from '../source-maps/mapped-code';
+import { UsageError } from '../util/errors';
 import { HIDDEN_NAMES } from './hidden-names';
 
 /** A compiler has refused a script. */

@@ -1,16 +1,17 @@
 // Compiles one script, so that it has none of the syntax that the targets lack.
 import MagicString from 'magic-string';
-import { digest } from '../cache';
-import { listed, UsageError } from '../errors';
+import { keyOfGap, titleOf } from '../gaps/gaps';
 import { parseScript } from '../scan/analyze';
-import { keyOfGap, titleOf } from '../scan/gaps';
 import { gapOfSyntax, syntaxIn } from '../scan/rules/syntax';
 import { SourceFile } from '../scan/source-file';
+import { mapCommentOf } from '../source-maps/comment';
+import { Draft } from '../source-maps/mapped-code';
 import { headerLengthOf } from '../syntax/directives';
-import { Draft } from '../syntax/draft';
-import { mapCommentOf } from '../syntax/map-comment';
 import { ParseError } from '../syntax/parse';
 import { type Node, walk } from '../syntax/tree';
+import { UsageError } from '../util/errors';
+import { listed } from '../util/format';
+import { digest } from '../util/hash';
 import { withClassNames } from './class-names';
 import { isLowerable, needsSwc, withEsbuild, withSwc } from './compilers';
 import { withLateImports } from './dynamic-import';

@@ -1,9 +1,10 @@
 // The option `lower`: what a project's targets lack, and the scripts that have been compiled for them.
 import { readFileSync } from 'node:fs';
-import { type Cache, digest } from '../cache';
-import { hasGap, syntaxGap } from '../scan/gaps';
-import { SYNTAX_ENTRIES } from '../scan/syntax-entries';
+import type { Cache } from '../cache/cache';
+import { hasGap, syntaxGap } from '../gaps/gaps';
+import { SYNTAX_ENTRIES } from '../gaps/syntax-entries';
 import type { Target } from '../targets/targets';
+import { digest } from '../util/hash';
 import { CompilerError, pathOfSwc } from './compilers';
 import type { Lowered } from './lower';
 

@@ -1,8 +1,8 @@
 // A compiler declares its helpers at the top level. In a classic script they would be globals, and another script could
 // replace them with its own.
 import MagicString from 'magic-string';
-import { type Node, parentOf, walk } from '../syntax/tree';
 import type { SourceFile } from '../scan/source-file';
+import { type Node, parentOf, walk } from '../syntax/tree';
 
 /** Adds `suffix` to each top-level name that the original did not have. Returns nothing if there is none. */
 export function withOwnNames(lowered: SourceFile, original: SourceFile, suffix: string): MagicString | undefined {

@@ -1,7 +1,7 @@
 // Lists every browser version that the support data distinguishes.
-import { allIds, cellOf, esfill, spansOf, support } from '../catalog';
+import { allIds, cellOf, esfill, spansOf, support } from '../catalog/catalog';
 import { lacksFeature, type Target } from '../targets/targets';
-import { compareVersions } from '../support-data';
+import { compareVersions } from '../util/versions';
 
 /** Every other browser is built on one of these. */
 export const ENGINES = ['chrome', 'edge', 'firefox', 'ie', 'ios', 'safari'];

@@ -1,5 +1,5 @@
 // Chooses the tests that show whether a browser lacks any of a page's features.
-import { cellOf, recordOf, support } from '../catalog';
+import { cellOf, recordOf, support } from '../catalog/catalog';
 import { lacksFeature, type Target } from '../targets/targets';
 import { browsersWith, knownBrowsers, MARK_OF_CHROMIUM, NO_BROWSER } from './browsers';
 

@@ -1,7 +1,8 @@
 // The names by which the loader tells that a browser lacks a web API.
-import { cellOf, support } from '../catalog';
-import { builtInGap, rowOf } from '../scan/gaps';
-import { compareVersions, type Row } from '../support-data';
+import { cellOf, support } from '../catalog/catalog';
+import type { Row } from '../catalog/support-data';
+import { builtInGap, rowOf } from '../gaps/gaps';
+import { compareVersions } from '../util/versions';
 import { ENGINES, NO_BROWSER } from './browsers';
 
 const sinceOf = (row: Row, engine: string): string => cellOf(row, engine) ?? '9999';

@@ -1,5 +1,5 @@
 // The ranges of browsers that may each get a script of their own.
-import { cellOf, esfill, support } from '../catalog';
+import { cellOf, esfill, support } from '../catalog/catalog';
 import type { Target } from '../targets/targets';
 import { browsersWith, knownBrowsers } from './browsers';
 

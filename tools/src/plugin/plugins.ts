@@ -1,7 +1,6 @@
 import esbuild from './esbuild';
-import rolldown from './rolldown';
 import rollup from './rollup';
 import vite from './vite';
 import webpack from './webpack';
 
-export const plugin = { vite, rollup, rolldown, webpack, rspack: webpack, esbuild };
+export const plugin = { vite, rollup, rolldown: rollup, webpack, rspack: webpack, esbuild };

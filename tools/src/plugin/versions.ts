@@ -1,5 +1,5 @@
-import { UsageError } from '../errors';
-import { compareVersions } from '../support-data';
+import { UsageError } from '../util/errors';
+import { compareVersions } from '../util/versions';
 
 /**
  * `peerDependencies` accepts any Rollup or Rolldown, because other packages install their own. With a range there, npm

@@ -1,24 +1,24 @@
 // Runs the scan's rules on one script. The command line, the plugins and the Babel provider all use this.
+import { builtInGap } from '../gaps/gaps';
+import { ParseError } from '../syntax/parse';
+import { callOf, type Node } from '../syntax/tree';
 import { marksHost } from '../targets/host-marks';
 import { Findings } from './findings';
-import { builtInGap } from './gaps';
 import { Guards, isInTry } from './guards';
 import { Kinds } from './kinds';
 import { checkLimits } from './limits';
-import { ParseError } from '../syntax/parse';
 import { possibleReferences } from './references';
-import { findAddresses } from './rules/addresses';
 import { findBuiltIns } from './rules/built-ins';
 import { findGaps } from './rules/gap-uses';
 import { findIterators } from './rules/iterators';
 import { findMembers } from './rules/members';
 import { findProvided } from './rules/provided';
 import { findSyntax } from './rules/syntax';
+import { findAddresses } from './rules/urls';
 import { findWebMembers } from './rules/web-members';
 import { findWorkers } from './rules/workers';
 import { SourceFile } from './source-file';
 import { StartUp } from './start-up';
-import { callOf, type Node } from '../syntax/tree';
 import { combine, type Usage, withOffsets } from './usage';
 import { vocabulary } from './vocabulary';
 

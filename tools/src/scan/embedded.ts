@@ -1,7 +1,7 @@
 // The scripts inside pages and components.
 import { Parser } from 'htmlparser2';
-import { SCRIPT_TYPES } from './file-types';
-import type { ScriptTag } from './page-gaps';
+import type { ScriptTag } from '../gaps/script-tags';
+import { SCRIPT_TYPES } from '../html/script-types';
 
 export interface Script {
   code: string;

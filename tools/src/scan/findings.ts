@@ -1,8 +1,8 @@
 // Collects what the scan of one file finds.
-import { idOf, recordOf } from '../catalog';
+import { idOf, recordOf } from '../catalog/catalog';
+import { type GapUse, impliesModernSyntax } from '../gaps/gaps';
 import type { Node } from '../syntax/tree';
-import { impliesModernSyntax } from './gaps';
-import { type Fact, type GapUse, type Need, type Usage, type Want, wordFact, type WorkerStart } from './usage';
+import { type Fact, type Need, type Usage, type Want, wordFact, type WorkerStart } from './usage';
 
 type Details = Omit<Need, 'id' | 'offsets'>;
 

@@ -1,7 +1,7 @@
 // Follows a value forward: through variables, operators, and the parameters and results of the file's own functions.
-import type { SourceFile } from './source-file';
 import { type Call, enclosingFunction, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 import type { Variable } from '../syntax/variables';
+import type { SourceFile } from './source-file';
 
 /** A `certain` flow stops at a variable that may hold something else as well. */
 export type Mode = 'possible' | 'certain';

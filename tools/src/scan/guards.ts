@@ -1,7 +1,5 @@
 // Finds out whether a program tests for a built-in before using it.
-import { ownerOf } from './gaps';
-import { memberPath, type Reference } from './references';
-import type { SourceFile } from './source-file';
+import { ownerOf } from '../gaps/gaps';
 import {
   type Access,
   callOf,
@@ -12,6 +10,8 @@ import {
   parentOf,
   wrappedBy,
 } from '../syntax/tree';
+import { memberPath, type Reference } from './references';
+import type { SourceFile } from './source-file';
 
 /** Whether only the truthiness or the type of an expression is used. */
 function isTested(node: Node): boolean {

@@ -1,8 +1,8 @@
 // Infers the type of an expression from literals and from the results of built-ins. This is how the scan proves which
 // built-in a method belongs to: `text.trim().includes` needs no polyfill for arrays.
-import type { SourceFile } from './source-file';
 import { type Call, type Node, parentOf, wrappedBy } from '../syntax/tree';
 import type { Variable } from '../syntax/variables';
+import type { SourceFile } from './source-file';
 import { vocabulary } from './vocabulary';
 
 /**

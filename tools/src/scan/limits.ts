@@ -1,6 +1,6 @@
 // The limits on what the scan accepts. The parser is native code, and crashes the process if its stack overflows.
 import jsTokens from 'js-tokens';
-import { UsageError } from '../errors';
+import { UsageError } from '../util/errors';
 import { MAX_FILE_BYTES, tooLarge } from './read';
 
 const MAX_DEPTH = 1000;

@@ -1,7 +1,7 @@
 // How the files of a program add up: which of their uses count, and so which features the program asks for.
-import { companionsOf, idOf, recordOf, requestFor, withNeeds } from '../catalog';
+import { companionsOf, idOf, recordOf, requestFor, withNeeds } from '../catalog/catalog';
 import { hasName, isEmbedded, lacksFeature, type Target } from '../targets/targets';
-import { factsOf, type Need, type Usage } from './usage';
+import { factsOf, type Need, type Usage, type Want } from './usage';
 import { vocabulary } from './vocabulary';
 
 /** Whether all that is wrong with a feature on this target is the fault that its record's `reach` describes. */
@@ -48,3 +48,9 @@ export function requestsOf(parts: Usage[], targets?: Target[]): string[] {
 /** The features that the parts of one program use, in whole or in part. */
 export const featuresUsed = (parts: Usage[], targets?: Target[]): Set<string> =>
   new Set(requestsOf(parts, targets).map(idOf));
+
+/** Returns a predicate for the wants that apply in a program made of these parts. */
+export function wantsThatCount(parts: Usage[]): (want: Want) => boolean {
+  const facts = factsOf(parts);
+  return ({ when }) => !when || facts.has(when);
+}

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { attemptOn, UsageError } from '../errors';
+import { UsageError } from '../util/errors';
+import { attemptOn } from '../util/files';
 
 /** The name of standard input, as a path. */
 export const STDIN = '-';

@@ -1,9 +1,9 @@
 // Finds the expressions that stand for a global or for one of its members, under whatever alias.
+import { builtInGap } from '../gaps/gaps';
+import { accessesOn, isAccess, isOverwritten, keyNodeOf, type Node } from '../syntax/tree';
 import { type Flow, flowsByName, type Mode } from './flow';
-import { builtInGap } from './gaps';
 import type { Kinds } from './kinds';
 import type { SourceFile } from './source-file';
-import { accessesOn, isAccess, isOverwritten, keyNodeOf, type Node } from '../syntax/tree';
 import { vocabulary } from './vocabulary';
 
 export const GLOBAL_OBJECT = 'globalThis';

@@ -1,12 +1,12 @@
 // Scans the text of one file, of any kind that the scan reads.
-import { UsageError } from '../errors';
+import { gapsOfTags } from '../gaps/script-tags';
+import { lineFinder } from '../syntax/lines';
+import { ParseError } from '../syntax/parse';
+import { UsageError } from '../util/errors';
 import { analyze } from './analyze';
 import { embeddedScripts } from './embedded';
 import { hasEmbeddedScripts, isCompiled } from './file-types';
 import { tooDeep } from './limits';
-import { gapsOfTags } from './page-gaps';
-import { lineFinder } from '../syntax/lines';
-import { ParseError } from '../syntax/parse';
 import { combine, type Usage, withOffsets } from './usage';
 
 /** Converts an error of the scan into one that names the file. */

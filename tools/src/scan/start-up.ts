@@ -1,8 +1,7 @@
 // Finds the code that runs while a file starts. A polyfill that is installed later comes too late for it.
+import { type GapUse, ownerOf } from '../gaps/gaps';
 import { callOf, enclosingFunction, type FunctionNode, type Node, parentOf } from '../syntax/tree';
-import { ownerOf } from './gaps';
 import type { SourceFile } from './source-file';
-import type { GapUse } from './usage';
 
 /** How many calls up from a use the top level is looked for. */
 const MAX_CALLERS = 4;

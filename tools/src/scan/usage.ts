@@ -1,5 +1,5 @@
 // What a file uses, whatever the targets. It is plain data, so it can be cached.
-import type { Gap } from './gaps';
+import type { GapUse } from '../gaps/gaps';
 
 /** What has to hold for a use to count. */
 export interface Conditions {
@@ -18,18 +18,6 @@ export interface Need extends Conditions {
   part?: string;
   /** Whether only a name matched, or a value that the scan cannot see may need the feature. */
   isGuess?: boolean;
-  offsets: number[];
-}
-
-/** A use that fails on a target which has the gap. */
-export interface GapUse extends Gap {
-  /** Set if only the name of a member shows the use. It does not count if the program defines a property of that name. */
-  key?: string;
-  /**
-   * Set if it runs while the file starts. It is `first` if that happens before any polyfill for it that the same file
-   * has, or if the file has none.
-   */
-  atStartUp?: 'first' | 'after its polyfill';
   offsets: number[];
 }
 
@@ -79,8 +67,6 @@ export const IN_WORKER: Fact = '[worker]';
 
 /** The program names something that makes instances of this web interface. */
 export const instanceFact = (type: string): Fact => `${type}[instance]`;
-/** In `provides`: the file defines a property of this name on some object. */
-export const ownKey = (key: string): string => `.${key}`;
 /** A static of this built-in is read by a name that is only known at run time. */
 export const computedStaticOf = (builtIn: string): Fact => `${builtIn}[static]`;
 /** The program has this word as a property or a string. */

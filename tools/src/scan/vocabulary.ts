@@ -1,6 +1,6 @@
 // Maps each name in a program to the features that it needs, according to their records.
-import { esfill, requestFor, support } from '../catalog';
-import { ownerOf } from './gaps';
+import { esfill, requestFor, support } from '../catalog/catalog';
+import { ownerOf } from '../gaps/gaps';
 
 type Table = Map<string | undefined, string[]>;
 

@@ -1,9 +1,9 @@
 // Divides the gzipped bytes of a script among its features.
 import { eachMapping, TraceMap } from '@jridgewell/trace-mapping';
-import { withNeeds } from '../catalog';
-import { reachableFromAll } from '../graph';
+import { withNeeds } from '../catalog/catalog';
 import { parse } from '../syntax/parse';
 import { type Node, runtimeNodes } from '../syntax/tree';
+import { reachableFromAll } from '../util/graph';
 import { featureOfEntry, type PlainScript } from './plain-script';
 import { type Costs, gzippedLength } from './size';
 

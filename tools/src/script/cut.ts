@@ -5,7 +5,7 @@ import type { BuildOptions, OnLoadArgs, OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
 import type { Node } from '../syntax/tree';
-import { type Conditions, factsFor, readAssumptions } from './facts';
+import { type Conditions, factsFor, readAssumptions } from './flags';
 
 export interface Cut {
   /** Whether each fact holds. */

@@ -1,9 +1,9 @@
-import { BANNER } from '../banner';
-import { allIds, esfill, expandNames, idOf, inOrder, recordOf, requestFor, withNeeds } from '../catalog';
-import { hasModernSyntax } from '../scan/gaps';
-import { type Supplement, supplementsScript } from '../supplements/script';
+import { allIds, esfill, expandNames, idOf, inOrder, recordOf, requestFor, withNeeds } from '../catalog/catalog';
+import { type Supplement, supplementsScript } from '../extras/script';
+import { hasModernSyntax } from '../gaps/gaps';
 import { isBrowser, isV8, type Target } from '../targets/targets';
-import { factsFor } from './facts';
+import { BANNER } from './banner';
+import { factsFor } from './flags';
 import type { PlainScript } from './plain-script';
 import { type Costs, gzippedLength } from './size';
 

@@ -1,6 +1,5 @@
 // Reads what stands at the very top of a script. Only those few tokens are looked at, so this needs no parser.
 import jsTokens from 'js-tokens';
-import { isBlank } from './map-comment';
 
 /** After a line break, these continue the expression that a string began. Any other token starts a statement. */
 const CONTINUES = /^(`[^]*|in|instanceof|(?!\+\+|--|[{}!~;]$)[-+*/%<>=!&|^?.,([]\W*)$/;
@@ -39,3 +38,5 @@ export function directivesOf(code: string): string {
   }
   return text ? `${directives}${text};` : directives;
 }
+
+export const isBlank = (type: string): boolean => /Comment$|^WhiteSpace$|^LineTerminator/.test(type);

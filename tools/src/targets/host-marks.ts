@@ -1,7 +1,7 @@
 // The rule for `self` and `setImmediate`. Libraries test for these globals to find out which host they are on, so a
 // polyfill of one can make Node look like a browser, or a browser look like Node. Such a feature is therefore added only
 // to a program that depends on it, or where no target could be mistaken for another host.
-import { idOf, recordOf } from '../catalog';
+import { idOf, recordOf } from '../catalog/catalog';
 import { featuresLacking, isBrowser, isServer, type Target } from './targets';
 
 /** Whether a program that only tests for this feature must be left without it, so that the test gets the true answer. */

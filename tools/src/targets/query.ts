@@ -1,11 +1,12 @@
 // Reads a browserslist query, extended with the engines that browserslist does not know.
 import browserslist from 'browserslist';
-import { allIds, recordOf, support } from '../catalog';
-import { unknownName, UsageError } from '../errors';
+import { allIds, recordOf, support } from '../catalog/catalog';
+import { probeKeyOf } from '../catalog/support-data';
+import { unknownName, UsageError } from '../util/errors';
+import { compareVersions, rowAt } from '../util/versions';
 import { decodeDevice } from './device-code';
 import { hasData, namesOf, type Target } from './targets';
 import { MODEL_YEARS, TELEVISIONS } from './televisions';
-import { compareVersions, probeKeyOf, rowAt } from '../support-data';
 
 const OWN_ENGINES = [
   'bun',

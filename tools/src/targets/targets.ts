@@ -1,7 +1,7 @@
 // What a target lacks.
-import { allIds, cellOf, spansOf, support } from '../catalog';
-import { groupBy } from '../graph';
-import { compareVersions, rowAt } from '../support-data';
+import { allIds, cellOf, spansOf, support } from '../catalog/catalog';
+import { groupBy } from '../util/collections';
+import { compareVersions, rowAt } from '../util/versions';
 import { TELEVISIONS } from './televisions';
 
 export interface Target {

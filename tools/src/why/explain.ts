@@ -1,14 +1,13 @@
 // Why each feature is in a script, and what it costs.
-import { recordOf } from '../catalog';
-import { builtInGap, lacks } from '../scan/gaps';
-import type { Position } from '../scan/places';
-import { needsThatCount } from '../scan/program';
-import type { Scanned } from '../scan/scan';
+import { recordOf } from '../catalog/catalog';
+import type { Scanned } from '../commands/scan';
+import type { Supplement } from '../extras/script';
+import { builtInGap, lacks } from '../gaps/gaps';
+import { needsThatCount, wantsThatCount } from '../scan/program';
 import type { Need, Want } from '../scan/usage';
 import { contentsOf, polyfillScript, type Selection } from '../script/polyfills';
 import { costliestFirst, type Costs, gzippedLength } from '../script/size';
-import type { Supplement } from '../supplements/script';
-import { wantsThatCount } from '../supplements/supplements';
+import type { Position } from '../source-maps/locate';
 import { hasName, lacksFeature, namesOf, type Target } from '../targets/targets';
 import { expressionAt } from './expression';
 

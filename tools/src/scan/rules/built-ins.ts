@@ -1,6 +1,6 @@
 // The features that globals and their statics need.
-import { marksHost } from '../../targets/host-marks';
 import { accessesOn, callOf, callTaking, isOnlyInspected, isOverwritten, type Node, parentOf } from '../../syntax/tree';
+import { marksHost } from '../../targets/host-marks';
 import { Flow } from '../flow';
 import { GLOBAL_OBJECT, placeOf, type Reference } from '../references';
 import { COMPUTED_GLOBAL, computedStaticOf, LOOSE_ITERATOR, UNSEEN_FILES } from '../usage';

@@ -1,8 +1,8 @@
 // What the arguments of a call show: that it needs more than ES5 gives, that it cannot reach a fault, or that it is a
 // call of some other function.
-import { idOf, recordOf } from '../../catalog';
+import { idOf, recordOf } from '../../catalog/catalog';
+import { syntaxGap } from '../../gaps/gaps';
 import { type Access, type Call, callOf, isFunction, isOnlyInspected, type Node, parentOf } from '../../syntax/tree';
-import { syntaxGap } from '../gaps';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
 import { memberFact } from '../usage';

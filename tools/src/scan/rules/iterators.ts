@@ -1,6 +1,5 @@
 // Iterator helpers have the same names as array methods, so the scan follows each iterator from where it is created. If
 // it loses track of one, it includes every helper whose name appears in the program.
-import { Flow } from '../flow';
 import {
   type Access,
   accessesOn,
@@ -12,6 +11,7 @@ import {
   type Node,
   parentOf,
 } from '../../syntax/tree';
+import { Flow } from '../flow';
 import { LOOSE_ITERATOR } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';

@@ -1,6 +1,4 @@
 // Finds the features that property names need, whether they are written after a dot or as strings.
-import { Flow, flowsByName } from '../flow';
-import { hasKnownResult, isInstanceKind, type Kind } from '../kinds';
 import {
   type Access,
   accessesOn,
@@ -12,6 +10,8 @@ import {
   type Node,
   parentOf,
 } from '../../syntax/tree';
+import { Flow, flowsByName } from '../flow';
+import { hasKnownResult, isInstanceKind, type Kind } from '../kinds';
 import type { SourceFile } from '../source-file';
 import {
   COMPUTED_GLOBAL,

@@ -1,7 +1,7 @@
 // Finds the gaps that a file fills itself, as a polyfill does.
-import { builtInGap } from '../gaps';
-import { memberPath } from '../references';
+import { builtInGap } from '../../gaps/gaps';
 import { callTaking, isAssigned, type Node } from '../../syntax/tree';
+import { memberPath } from '../references';
 import type { Context } from './context';
 
 /** The names that `Object.defineProperty(owner, …)` and similar calls define on the owner at `end`. */

@@ -1,10 +1,10 @@
 // Finds syntax that is newer than ES5. It is a gap if a target lacks it, and it needs features once a compiler has
 // lowered it.
 import { RegExpValidator } from '@eslint-community/regexpp';
+import { type Gap, syntaxGap } from '../../gaps/gaps';
+import { enclosingFunction, isFunction, type Node, parentOf } from '../../syntax/tree';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
-import { type Gap, syntaxGap } from '../gaps';
-import { enclosingFunction, isFunction, type Node, parentOf } from '../../syntax/tree';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 import { hiddenFunctionNames, shadowingLoops } from './shadowing';

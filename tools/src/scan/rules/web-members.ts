@@ -1,7 +1,5 @@
 // Finds the uses of members that instances of web interfaces may lack, and of options that older functions ignore.
-import { ownerOf } from '../gaps';
-import { lineageOf } from '../host-types';
-import { GLOBAL_OBJECT } from '../references';
+import { ownerOf, ownKey } from '../../gaps/gaps';
 import {
   type Access,
   accessesOn,
@@ -11,8 +9,10 @@ import {
   keyNodeOf,
   type Node,
 } from '../../syntax/tree';
+import { lineageOf } from '../host-types';
+import { GLOBAL_OBJECT } from '../references';
 import type { SourceFile } from '../source-file';
-import { instanceFact, ownKey } from '../usage';
+import { instanceFact } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 import { needsValue, noteUnguarded } from './gap-uses';

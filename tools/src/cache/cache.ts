@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { nearestPackage } from '../util/files';
+import { digest } from '../util/hash';
+
+/** Stores texts under a digest of everything that they depend on. */
+export interface Cache {
+  /** Returns undefined if the text is missing or damaged. */
+  get(name: string): string | undefined;
+  put(name: string, text: string): void;
+  /** Returns the path of a file with exactly this text, for a bundler to load. */
+  fileWith(name: string, text: string): string;
+  /** Removes the oldest texts whose names have this ending, if there are more than `limit`. */
+  trim(ending: string, limit: number): void;
+}
+
+/** This is for commands that must write nothing but their output. */
+export class MemoryCache extends Map<string, string> implements Cache {
+  put(name: string, text: string): void {
+    this.set(name, text);
+  }
+
+  fileWith(name: string): string {
+    return name;
+  }
+
+  trim(): void {}
+}
+
+/** A full disk or a restored CI cache can damage an entry, and a damaged script would be shipped. */
+const withChecksum = (name: string, text: string): string => `${digest(name, text)}\n${text}`;
+
+/** Several builds may use this cache at once. */
+export class DiskCache implements Cache {
+  private folder: string;
+
+  constructor(root: string) {
+    this.folder = join(nearestPackage(root) ?? root, 'node_modules/.cache/esfill');
+  }
+
+  get(name: string): string | undefined {
+    const entry = this.read(name) ?? '';
+    const text = entry.slice(entry.indexOf('\n') + 1);
+    return entry === withChecksum(name, text) ? text : undefined;
+  }
+
+  put(name: string, text: string): void {
+    this.fileWith(name, withChecksum(name, text));
+  }
+
+  trim(ending: string, limit: number): void {
+    try {
+      const files = readdirSync(this.folder).filter((name) => name.endsWith(ending));
+      if (files.length <= limit) return;
+      const dated = files
+        .map((name) => join(this.folder, name))
+        .map((file) => ({ file, time: statSync(file).mtimeMs }));
+      for (const { file } of dated.sort((a, b) => b.time - a.time).slice(limit / 2)) rmSync(file, { force: true });
+    } catch {
+      // There is no folder yet, or another build is trimming it.
+    }
+  }
+
+  fileWith(name: string, text: string): string {
+    try {
+      this.write('package.json', '{ "type": "commonjs" }\n');
+      return this.write(name, text);
+    } catch (error) {
+      // The project may be read-only.
+      if (this.folder.startsWith(join(tmpdir(), 'esfill-cache-'))) throw error;
+      this.folder = join(tmpdir(), `esfill-cache-${randomUUID()}`);
+      return this.fileWith(name, text);
+    }
+  }
+
+  private read(name: string): string | undefined {
+    try {
+      return readFileSync(join(this.folder, name), 'utf8');
+    } catch {
+      return undefined;
+    }
+  }
+
+  private write(name: string, text: string): string {
+    const file = join(this.folder, name);
+    if (this.read(name) === text) return file;
+    const draft = `${file}.${randomUUID()}`;
+    mkdirSync(this.folder, { recursive: true });
+    writeFileSync(draft, text);
+    renameSync(draft, file);
+    return file;
+  }
+}

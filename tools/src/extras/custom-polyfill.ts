@@ -1,0 +1,42 @@
+// Makes a team's own polyfill fit for the targets. It runs before all other code, so nothing else can do that for it.
+import { idOf, recordOf } from '../catalog/catalog';
+import { type Fills, verdictIn } from '../gaps/check';
+import { GapReport, messageFor } from '../gaps/report';
+import { lower } from '../lower/lower';
+import { syntaxLacking } from '../lower/lowering';
+import { parseScript, usageOf } from '../scan/analyze';
+import { requestsOf, wantsThatCount } from '../scan/program';
+import type { Target } from '../targets/targets';
+import { asOneLine, type Bundle, globalsOf } from './bundle';
+import { noticesOf } from './notices';
+import type { Supplement } from './script';
+
+export async function prepareModule(
+  gap: string,
+  bundle: Bundle,
+  targets: Target[],
+  fills: Fills,
+  root: string
+): Promise<Supplement & { warnings: { name: string; text: string }[] }> {
+  const subject = `the polyfill of ${gap}`;
+  const lowered = await lower(bundle.code, subject, syntaxLacking(targets), root);
+  const file = parseScript(`(function () {\n${lowered?.code ?? bundle.code}\n})();`, 'script.js', subject);
+  const usage = usageOf(file);
+  const report = new GapReport<string>({ lower: true });
+  const verdict = verdictIn([usage], targets, fills);
+  for (const use of usage.gaps) report.add(use, verdict(use), [subject]);
+  return {
+    name: gap,
+    gaps: [gap],
+    code: await asOneLine(
+      file.code,
+      globalsOf(file),
+      usage.gaps.some(({ kind }) => kind === 'syntax')
+    ),
+    notices: noticesOf(bundle.files),
+    // The script's wrapper declares `self`.
+    needs: requestsOf([usage], targets).filter((request) => !recordOf(idOf(request)).names.includes('self')),
+    wants: [...new Set(usage.wants.filter(wantsThatCount([usage])).map(({ name }) => name))],
+    warnings: report.findings.map((finding) => ({ name: finding.name, text: messageFor(finding) })),
+  };
+}

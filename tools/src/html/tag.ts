@@ -1,0 +1,71 @@
+// Makes the tag that gives a page its polyfills, and inserts it. The rest of the page's text is not changed.
+import { createHash } from 'node:crypto';
+import { allowsScript, OWN_ORIGIN, requiresTrustedTypes, type ScriptRequest } from './csp';
+import { escaped, type Page } from './page';
+import { baseAt } from './urls';
+
+export interface Tag {
+  address: string;
+  nonce?: string;
+  integrity?: string;
+}
+
+/** A browser looks for the page's encoding only in this many bytes. */
+const CHARSET_LIMIT = 1024;
+
+/** A copy of the page's declaration, which stands just before the tag if the tag would push the original too far. */
+export const CHARSET_COPY = /<meta charset="[^"]*" data-esfill>$/;
+
+export const integrityOf = (code: string | Buffer, algorithm = 'sha256'): string =>
+  `${algorithm}-${createHash(algorithm).update(code).digest('base64')}`;
+
+function requestFor(page: Page, { address, ...rest }: Tag): ScriptRequest {
+  const base = URL.parse(baseAt(page, page.firstPlace) ?? '', OWN_ORIGIN) ?? OWN_ORIGIN;
+  return { url: URL.parse(address, base as string) ?? new URL('about:blank'), ...rest };
+}
+
+export const isAllowed = (page: Page, tag: Tag): boolean =>
+  !page.policies.length || allowsScript(page.policies, requestFor(page, tag));
+
+/**
+ * The simplest tag that the page's policies allow, if there is one. It copies the nonce of the page's own scripts.
+ * With `code`, it may be allowed by the hash of that.
+ */
+export function tagFor(page: Page, address: string, code?: string): Tag | undefined {
+  const nonces = [...new Set(page.scripts.flatMap(({ attributes }) => attributes.nonce ?? []))];
+  const plain = (nonces.length ? nonces : [undefined]).map((nonce): Tag => ({ address, nonce }));
+  const withHash = (): Tag[] =>
+    ['sha256', 'sha384', 'sha512'].map((algorithm) => ({ ...plain[0], integrity: integrityOf(code!, algorithm) }));
+  const isFit = (tag: Tag): boolean => isAllowed(page, tag);
+  return plain.find(isFit) ?? (code === undefined ? undefined : withHash().find(isFit));
+}
+
+/** Why the loader at this address cannot work on the page, as the end of a sentence. */
+export function obstacleToLoader(page: Page, address: string): string | undefined {
+  if (page.isXml) return 'it is XHTML';
+  if (requiresTrustedTypes(page.policies)) return 'it requires Trusted Types';
+  const fetched = address.replace(/\.js$/, '-0.js');
+  return tagFor(page, address) && tagFor(page, fetched) ? undefined : 'its policy would block what the loader fetches';
+}
+
+export function tagText({ address, nonce, integrity }: Tag): string {
+  // The nonce may be a placeholder that a server fills in, so it is copied exactly as written.
+  const quoted = nonce?.includes('"') ? `'${nonce}'` : `"${nonce}"`;
+  const attributes = [
+    `src="${escaped(address)}"`,
+    nonce !== undefined && `nonce=${quoted}`,
+    integrity && `integrity="${integrity}" crossorigin="anonymous"`,
+  ];
+  return `<script ${attributes.filter(Boolean).join(' ')}></script>`;
+}
+
+export function withTag(html: string, { firstPlace = html.length, charset, isXml }: Page, tag: Tag): string {
+  const [before, text] = [html.slice(0, firstPlace), tagText(tag)];
+  const isPushedOut =
+    !!charset &&
+    !isXml &&
+    firstPlace < Math.min(charset.end, CHARSET_LIMIT) &&
+    Buffer.byteLength(html.slice(0, charset.end)) + text.length > CHARSET_LIMIT;
+  const copy = isPushedOut ? `<meta charset="${escaped(charset.name)}" data-esfill>` : '';
+  return before + copy + text + html.slice(firstPlace);
+}

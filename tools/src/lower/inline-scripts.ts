@@ -1,0 +1,31 @@
+// Lowers the scripts inside a page.
+import MagicString from 'magic-string';
+import { addressIn, isExecutable, type Page } from '../html/page';
+import type { Lowering } from './lowering';
+
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
+/** In HTML, these would end the script, or hide its end tag. */
+const BREAKS_OUT = /<\/script|<!--[^]*<script/i;
+
+const asXmlText = (code: string): string => code.replace(/[&<]|(?<=\]\])>/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** If the text is not `isDecoded`, only its ASCII reads correctly, and a script with other characters is left alone. */
+export async function withInlineScriptsLowered(
+  text: string,
+  page: Page,
+  path: string,
+  lowering: Lowering,
+  isDecoded = true
+): Promise<string> {
+  const output = new MagicString(text);
+  for (const script of page.scripts) {
+    const isInline = addressIn(script) === undefined && isExecutable(script);
+    // An HTML parser reads the scripts of an SVG image as markup, which this one does not.
+    if (!isInline || (script.isInSvg && !page.isXml) || !(isDecoded || isAscii(script.text))) continue;
+    const code = (await lowering.of(script.text, path, script.attributes.type === 'module'))?.code;
+    if (code === undefined || (!page.isXml && BREAKS_OUT.test(code))) continue;
+    output.update(...script.content, page.isXml ? asXmlText(code) : code);
+  }
+  return output.toString();
+}

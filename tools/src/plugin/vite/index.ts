@@ -1,0 +1,135 @@
+import type { OutputBundle, Plugin as RollupPlugin, PluginContext } from 'rollup';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { isPageName } from '../../html/page-names';
+import { checkPages, loweredPage } from '../../pipeline/pages';
+import { Polyfiller } from '../../pipeline/pipeline';
+import { checkOptions, type PluginOptions } from '../../project/options';
+import { Project } from '../../project/project';
+import type { Target } from '../../targets/targets';
+import { resolveCoreJs } from '../esbuild/index';
+import { hashHooks, polyfillBundle, report, resolveHook, type TakeOver } from '../rollup/hooks';
+import { tooOld } from '../versions';
+import { developmentHooks, scriptTag } from './development';
+import { isLegacyBundle, LegacyChunks, modernTargets } from './legacy';
+import { PagesOnDemand } from './on-demand';
+import { buildsServiceWorker, isSvelteKit, ServiceWorkers } from './service-workers';
+
+type BundleHandler = (context: PluginContext, bundle: OutputBundle, format: string) => Promise<unknown>;
+
+export default function esfill(givenOptions?: PluginOptions): { name: string } {
+  const options = checkOptions(givenOptions);
+  let config: ResolvedConfig;
+  let project: Project;
+  let polyfiller: Polyfiller;
+  let legacy: LegacyChunks;
+  let serviceWorkers: ServiceWorkers;
+  let pages: PagesOnDemand;
+  const resolver = options.replaceCoreJs ? { resolveId: resolveHook(() => project) } : {};
+
+  function targetsOf(context: PluginContext): Target[] {
+    const { environment } = context as { environment?: { config: { consumer: string } } };
+    if (environment ? environment.config.consumer === 'server' : config.build.ssr) return project.serverTargets;
+    return legacy.hasBundle ? modernTargets(project.targets, config) : project.targets;
+  }
+
+  function finish(context: PluginContext): void {
+    const outcome = polyfiller.finish();
+    polyfiller = new Polyfiller(project);
+    report(context, outcome);
+    config.logger.info(`esfill: ${outcome.summary}`);
+  }
+
+  async function polyfillServiceWorkers(context: object): Promise<void> {
+    if (config.command === 'build' && (await serviceWorkers.polyfill(polyfiller))) finish(context as PluginContext);
+  }
+
+  /** Other plugins may change a page's tags until it is written. */
+  async function reportOnPages(context: PluginContext, bundle: OutputBundle): Promise<void> {
+    const built = Object.entries(bundle).flatMap(([file, output]) =>
+      output.type === 'asset' && isPageName(file) ? { file, html: Buffer.from(output.source).toString() } : []
+    );
+    report(context, await checkPages(built, project));
+  }
+
+  function pluginFor(handle: BundleHandler, targets?: typeof targetsOf): Plugin {
+    const plugin: RollupPlugin = {
+      name: 'esfill',
+      ...resolver,
+      ...hashHooks(() => project, targets),
+      generateBundle: {
+        // This runs before Vite writes the pages and the manifest.
+        order: 'pre',
+        async handler({ format }, bundle) {
+          await handle(this, bundle, format);
+        },
+      },
+    };
+    return plugin as Plugin;
+  }
+
+  /** Each worker is a separate build, nested in the page's. */
+  const forWorkers = (): Plugin[] => [
+    pluginFor((...output) => polyfillBundle(...output, polyfiller, project.targets, { isWorker: true })),
+  ];
+
+  const plugin: Plugin = {
+    ...pluginFor(async (context, bundle, format) => {
+      if (legacy.isPresent && isLegacyBundle(bundle)) return;
+      const targets = targetsOf(context);
+      const isOnDemand = options.onDemand && targets !== project.serverTargets;
+      const takeOver: TakeOver = async (...entry) => !!isOnDemand && pages.takeOver(...entry, polyfiller);
+      const polyfilled = await polyfillBundle(context, bundle, format, polyfiller, targets, { takeOver });
+      await pages.emitLoaders(context, project);
+      if (config.build.lib && polyfilled.length) polyfiller.warnOfLibrary();
+      finish(context);
+    }, targetsOf),
+    ...developmentHooks(() => project),
+    config(this: { meta?: object } | void, _config, environment) {
+      // Vite does not tell plugins its version before 7, but this property was added in 5.
+      if (!('isSsrBuild' in environment)) throw tooOld('Vite');
+      const prebundling =
+        this?.meta && 'rolldownVersion' in this.meta
+          ? { rolldownOptions: { plugins: [{ name: 'esfill', ...resolver }] } }
+          : { esbuildOptions: { plugins: [{ name: 'esfill', setup: resolveCoreJs(() => project) }] } };
+      return { worker: { plugins: forWorkers }, ...(options.replaceCoreJs && { optimizeDeps: prebundling as never }) };
+    },
+    configResolved(resolved) {
+      config = resolved;
+      project = new Project(options, config.root);
+      polyfiller = new Polyfiller(project);
+      legacy = new LegacyChunks(config, project.targets, () => polyfiller, finish);
+      pages = new PagesOnDemand(config);
+      serviceWorkers = new ServiceWorkers(config);
+      project.workers.expectsServiceWorker = buildsServiceWorker(config);
+    },
+    transformIndexHtml: {
+      order: 'post',
+      async handler(html, page) {
+        if (page.server) return [scriptTag(page.server.config.base)];
+        // plugin-legacy tests the browser with inline scripts that have new syntax on purpose.
+        const lowered = legacy.isPresent
+          ? legacy.rename(html)
+          : await loweredPage({ file: page.path.slice(1), html }, project);
+        return pages.addLoader(lowered, page);
+      },
+    },
+    writeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler(_, bundle) {
+        await reportOnPages(this as unknown as PluginContext, bundle as unknown as OutputBundle);
+        serviceWorkers.noteOwnFiles();
+        // SvelteKit's adapter copies the files when the build closes.
+        if (isSvelteKit(config)) await polyfillServiceWorkers(this);
+      },
+    },
+    closeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        if (!isSvelteKit(config)) await polyfillServiceWorkers(this);
+      },
+    },
+  };
+  return plugin;
+}

@@ -1,13 +1,13 @@
 // The peers' sizes. Measuring them takes minutes, so each is recorded under a digest of all that it depends on, and is
 // measured again only when any of that changes.
 import { read, write } from '../../scripts/shared/files';
-import { digest } from '../../tools/src/util/hash';
+import { hashOf } from '../../tools/src/util/hash';
 import { sizeOf } from './measure';
 
 const RECORD = 'bench/size/peers.json';
 
 /** The lock files and the code that measures. */
-const METHOD = digest(
+const METHOD = hashOf(
   [
     'package-lock.json',
     'test/package-lock.json',
@@ -21,7 +21,7 @@ const recorded: Record<string, number> = JSON.parse(read(RECORD));
 const used: Record<string, number> = {};
 
 export async function peerSize(inputs: string[], measure: () => Promise<number>): Promise<number> {
-  const key = digest(METHOD, ...inputs);
+  const key = hashOf(METHOD, ...inputs);
   return (used[key] ??= recorded[key] ?? (await measure()));
 }
 

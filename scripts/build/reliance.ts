@@ -1,7 +1,7 @@
 // Which `RELY_ON_` facts of src/host/assumptions.ts each feature's code can reach. A cut build checks just those.
 import { basename, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { unbindFacts } from '../../tools/src/script/cut';
+import { unbindFlags } from '../../tools/src/script/cut';
 import { fromRoot, read, ROOT } from '../shared/files';
 
 /** Whether an entry imports a module of the library, or its own bare entry. */
@@ -15,7 +15,7 @@ const eachAlone: Plugin = {
     plugin.onResolve({ filter: /^\./ }, ({ path, importer }) =>
       /^(dist.)?auto\b/.test(relative(ROOT, importer)) && !isOwn(path, importer) ? { external: true } : undefined
     );
-    plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) => ({ contents: unbindFacts(read(path)) }));
+    plugin.onLoad({ filter: /\.mjs$/ }, ({ path }) => ({ contents: unbindFlags(read(path)) }));
   },
 };
 

@@ -3,7 +3,7 @@
 import { SourceFile } from '../../tools/src/scan/source-file';
 import { asOneLine, bundle, globalsOf } from '../../tools/src/extras/bundle';
 import { noticesOf } from '../../tools/src/extras/notices';
-import type { Supplement } from '../../tools/src/extras/script';
+import type { ExtraPolyfill } from '../../tools/src/extras/script';
 import { WEB_APIS, type WebApi } from '../../tools/src/web-apis/table';
 import { fromRoot, read } from '../shared/files';
 
@@ -14,7 +14,7 @@ type Compile = (code: string) => string;
 async function build(
   { module, runsIn, onlyIf, credit }: WebApi,
   toES5: Compile
-): Promise<Pick<Supplement, 'code' | 'notices'>> {
+): Promise<Pick<ExtraPolyfill, 'code' | 'notices'>> {
   const entry = module.startsWith('own/')
     ? toES5(read(`tools/src/web-apis/${module}.ts`))
     : `import '${LIBRARY}/modules/${module}.js';`;

@@ -1,6 +1,6 @@
 import { DiskCache } from '../../tools/src/cache/cache';
-import { digest } from '../../tools/src/util/hash';
-import { codeDigestOf } from '../../tools/src/cache/code-hash';
+import { hashOf } from '../../tools/src/util/hash';
+import { codeHashOf } from '../../tools/src/cache/code-hash';
 import { scanSource } from '../../tools/src/scan/source';
 import { requestsOf } from '../../tools/src/scan/program';
 import { polyfillScript, type Selection } from '../../tools/src/script/polyfills';
@@ -13,7 +13,7 @@ const cache = new DiskCache(TESTS);
 
 /** A script takes seconds to make, and many test files ask for the same ones. */
 async function scriptFor(selection: Selection): Promise<string> {
-  const name = `${digest(codeDigestOf(cache), readFolder(fromRoot('tools/src')), selection)}.txt`;
+  const name = `${hashOf(codeHashOf(cache), readFolder(fromRoot('tools/src')), selection)}.txt`;
   const known = cache.get(name);
   if (known) return known;
   const { code } = await polyfillScript(selection);

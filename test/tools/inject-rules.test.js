@@ -5,7 +5,7 @@ import { inject } from 'esfill-tools';
 import { describe, expect, it } from 'vitest';
 import { BANNER } from '../../tools/src/script/banner';
 import { readPage } from '../../tools/src/html/page';
-import { addressBeside, addressOf, fileAt } from '../../tools/src/html/urls';
+import { urlBeside, urlOf, fileAt } from '../../tools/src/html/urls';
 import { tagText } from '../../tools/src/html/tag';
 import { allowsScript } from '../../tools/src/html/csp';
 import { shiftMap } from '../../tools/src/source-maps/update';
@@ -342,7 +342,7 @@ describe('a page', () => {
 
   it('models the tag on the address of its own script', () => {
     const page = readPage('<script src="/shop/app.js"></script>');
-    expect(addressOf('b.js', 'docs/index.html', page, (path) => path === 'app.js')).toBe('/shop/b.js');
+    expect(urlOf('b.js', 'docs/index.html', page, (path) => path === 'app.js')).toBe('/shop/b.js');
   });
 
   it.each([
@@ -350,7 +350,7 @@ describe('a page', () => {
     ['an address outside the folder', '<script src="/api/settings"></script>'],
   ])('does not model the tag on %s', (_, tag) => {
     const isFile = (path) => path === 'icons/a.png';
-    expect(addressOf('b.js', 'docs/index.html', readPage(tag), isFile)).toBe('../b.js');
+    expect(urlOf('b.js', 'docs/index.html', readPage(tag), isFile)).toBe('../b.js');
   });
 
   it('does not take its encoding from a script', () => {
@@ -376,7 +376,7 @@ it("an address from the root does not start in the page's folder", () => {
 });
 
 it('writes an address in the style of its model, and a nonce that has quotes', () => {
-  expect(addressBeside('./app.js', 'app.js', 'b.js')).toBe('./b.js');
+  expect(urlBeside('./app.js', 'app.js', 'b.js')).toBe('./b.js');
   expect(tagText({ address: 'a.js', nonce: '<%= get("n") %>' })).toContain(`nonce='<%= get("n") %>'`);
 });
 

@@ -5,7 +5,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { hostname } from 'node:os';
 import { inject } from 'esfill-tools';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { digest } from '../../tools/src/util/hash';
+import { hashOf } from '../../tools/src/util/hash';
 import { temporaryProject } from '../support/project';
 import { COMMAND, integrityOf, methodsIn, OWN_TAG, siteMaker, USES_AT } from './sites';
 
@@ -96,7 +96,7 @@ it('a run on another machine holds the folder, until its claim is old', async ()
 });
 
 it("a killed run's claim holds nobody up if the next run has its process id, as in a container", async () => {
-  const claim = `.esfill-${digest(hostname()).slice(0, 8)}-${process.pid}-a.lock`;
+  const claim = `.esfill-${hashOf(hostname()).slice(0, 8)}-${process.pid}-a.lock`;
   expect(Object.keys((await site({ ...FILES, [claim]: '' }).run()).files)).not.toContain(claim);
 });
 

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { MemoryCache } from '../../tools/src/cache/cache';
 import { findCoreJsImports } from '../../tools/src/core-js/imports';
 import { checkOptions } from '../../tools/src/project/options';
-import { Polyfiller } from '../../tools/src/pipeline/pipeline';
+import { Pipeline } from '../../tools/src/pipeline/pipeline';
 import { Project } from '../../tools/src/project/project';
 import { temporaryProject } from '../support/project';
 
@@ -14,9 +14,9 @@ const entry = (name, code, more) => chunk(name, code, { isEntry: true, ...more }
 
 async function build(realms, options, imports) {
   const project = projectWith(options);
-  const polyfiller = new Polyfiller(project);
-  const scripts = await polyfiller.scriptsFor(realms, project.targets, imports);
-  return { scripts, wanted: scripts.map(({ wanted }) => wanted), ...polyfiller.finish() };
+  const pipeline = new Pipeline(project);
+  const scripts = await pipeline.scriptsFor(realms, project.targets, imports);
+  return { scripts, wanted: scripts.map(({ wanted }) => wanted), ...pipeline.finish() };
 }
 
 describe('the options', () => {
@@ -39,9 +39,9 @@ describe('a script', () => {
 
   it('is empty for a server if all targets are browsers', async () => {
     const project = projectWith({ include: ['array/at'] });
-    const polyfiller = new Polyfiller(project);
-    const [{ code }] = await polyfiller.scriptsFor([[entry('a.js', '[].flat();')]], project.serverTargets);
-    expect([code, polyfiller.finish().summary]).toEqual(['', 'added no feature (0 bytes)']);
+    const pipeline = new Pipeline(project);
+    const [{ code }] = await pipeline.scriptsFor([[entry('a.js', '[].flat();')]], project.serverTargets);
+    expect([code, pipeline.finish().summary]).toEqual(['', 'added no feature (0 bytes)']);
   });
 
   it('takes its syntax from the entries, since a later chunk may never load', async () => {

@@ -10,11 +10,11 @@ import { WEB_APIS } from '../../tools/src/web-apis/table';
 import { BUNDLERS } from '../apps/bundlers';
 import { engineFor, evaluate, onEngines } from '../support/engines';
 import { COMMAND, siteMaker } from './sites';
-import { CHROMIUM, open, projectWith, tell, workshop } from './support';
+import { CHROMIUM, open, projectWith, tell, project } from './support';
 
 const project = projectWith('@swc/core');
 const site = siteMaker(project);
-const application = workshop('@vitejs/plugin-legacy', 'vite', 'terser');
+const application = project('@vitejs/plugin-legacy', 'vite', 'terser');
 const PAGE = '<!doctype html><body><script src="app.js"></script>';
 const injected = (code, options, files) =>
   site({ 'index.html': PAGE, 'app.js': code, ...files }).run({ webApis: true, ...options });

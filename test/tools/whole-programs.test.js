@@ -1,6 +1,6 @@
 // Ten real programs in the newest syntax, on real old browsers, after one command.
 import { describe, expect, it } from 'vitest';
-import { remembering } from '../../tools/src/util/collections';
+import { memoize } from '../../tools/src/util/collections';
 import { CORPUS, corpusBundle } from '../corpus/bundles';
 import { findEngine } from '../runners/install';
 import { onEngines } from '../support/engines';
@@ -10,14 +10,14 @@ import { open, projectWith, tell } from './support';
 const NEWEST = findEngine('chromium');
 const site = siteMaker(projectWith('@swc/core'));
 
-const filesOf = remembering(async (name) => ({
+const filesOf = memoize(async (name) => ({
   'index.html':
     '<!doctype html><meta charset="utf-8"><body><script src="host.js"></script><script src="app.js"></script>',
   'host.js': `var line; function print(text) { line = text; } function done() { ${tell('line')} }`,
   'app.js': await corpusBundle(name, 'esnext'),
 }));
 
-const expectedOf = remembering(async (name) => open({ files: await filesOf(name) }, NEWEST));
+const expectedOf = memoize(async (name) => open({ files: await filesOf(name) }, NEWEST));
 
 async function injected(name, targets) {
   const { command, read } = site(await filesOf(name));

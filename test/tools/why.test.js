@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/shared/files';
-import { Polyfiller } from '../../tools/src/pipeline/pipeline';
+import { Pipeline } from '../../tools/src/pipeline/pipeline';
 import { Project } from '../../tools/src/project/project';
 import { temporaryProject } from '../support/project';
 
@@ -72,9 +72,9 @@ it("a plugin's line names the three costliest features, and `why` adds their pla
   const id = project.path('src/app.js');
   const chunk = { name: 'main.js', code: readFileSync(id, 'utf8').replaceAll('\n', ''), modules: [{ id }] };
   async function summaryWith(options) {
-    const polyfiller = new Polyfiller(new Project(options, project.path('.')));
-    await polyfiller.scriptsFor([[chunk]], polyfiller.project.targets);
-    return polyfiller.finish().summary;
+    const pipeline = new Pipeline(new Project(options, project.path('.')));
+    await pipeline.scriptsFor([[chunk]], pipeline.project.targets);
+    return pipeline.finish().summary;
   }
   const costliest = (await json('why src/app.js')).features.slice(0, 3).map((feature) => feature.id);
   expect(await summaryWith({})).toMatch(

@@ -5,7 +5,7 @@ import { featuresOfEntry } from '../core-js/modules';
 import { describeUnmatched, installed, unmatchedModules } from '../core-js/unmatched';
 import { withoutHostMarks } from '../targets/host-marks';
 import type { Target } from '../targets/targets';
-import { fileOf, type Handler, inject, type Injector, type IsNeeded } from './uses';
+import { fileOf, type Handler, type ImportAdder, inject, type IsNeeded } from './uses';
 
 /** Returns undefined for an import that is not an esfill entry point, or that already names a single feature. */
 function featuresOfOwnEntry(source: string, targets: Target[]): string[] | undefined {
@@ -22,22 +22,22 @@ function featuresOfOwnEntry(source: string, targets: Target[]): string[] | undef
 }
 
 /** As in the plugin, proposals are left to core-js while it is installed. A warning names them either way. */
-function keepProposals(specifier: string, modules: string[], importer: string, injector: Injector): void {
-  const imports = modules.map((module) => `core-js/modules/${module}.js`);
-  const isKept = imports.every((each) => installed(each, importer));
-  if (isKept) for (const each of imports) injector.injectGlobalImport(each);
+function keepProposals(specifier: string, modules: string[], importer: string, imports: ImportAdder): void {
+  const specifiers = modules.map((module) => `core-js/modules/${module}.js`);
+  const isKept = specifiers.every((each) => installed(each, importer));
+  if (isKept) for (const each of specifiers) imports.injectGlobalImport(each);
   console.warn(`esfill: ${importer}: ${describeUnmatched({ specifier, modules, isKept })}`);
 }
 
 export function entryGlobal(isNeeded: IsNeeded, targets: Target[], noteEntry: () => void): Handler {
-  return ({ source = '' }, injector, path) => {
+  return ({ source = '' }, imports, path) => {
     const entry = /^core-js(\/|$)/.test(source) ? entryOf(source) : undefined;
     const ids = entry ? featuresOfEntry(entry, targets) : featuresOfOwnEntry(source, targets);
     if (!ids?.length) return;
     noteEntry();
-    inject(ids, injector, isNeeded);
+    inject(ids, imports, isNeeded);
     const proposals = entry ? unmatchedModules(entry, targets) : [];
-    if (proposals.length) keepProposals(source, proposals, fileOf(path).opts.filename ?? 'unknown', injector);
+    if (proposals.length) keepProposals(source, proposals, fileOf(path).opts.filename ?? 'unknown', imports);
     path.remove();
   };
 }

@@ -38,7 +38,7 @@ export class FileScan {
     filename: string
   ) {
     const usage = (this.usage = code ? scan(code, filename) : undefined);
-    this.hasLooseIterator = usage?.facts.includes(LOOSE_ITERATOR) ?? (!code || MAY_MAKE_ITERATOR.test(code));
+    this.hasLooseIterator = usage?.traits.includes(LOOSE_ITERATOR) ?? (!code || MAY_MAKE_ITERATOR.test(code));
     const needs = usage?.needs.filter(needsThatCount([usage])) ?? [];
     this.helperOffsets = new Set(needs.flatMap(({ id, offsets }) => (id.startsWith('iterator/') ? offsets : [])));
   }

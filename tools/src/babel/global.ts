@@ -7,7 +7,7 @@ import { vocabulary } from '../scan/vocabulary';
 import type { Target } from '../targets/targets';
 import { scanOf } from './file-scan';
 import { sketchOf, usageOfSketch } from './sketches';
-import { type Handler, inject, type Injector, type IsNeeded } from './uses';
+import { type Handler, type ImportAdder, inject, type IsNeeded } from './uses';
 
 /**
  * One file cannot know which methods other files call on its objects, or whether it runs before the file that names
@@ -21,18 +21,18 @@ function withRelatives(id: string): string[] {
 
 export function usageGlobal(
   isNeeded: IsNeeded,
-  injectorFor: (path: NodePath) => Injector,
+  importsFor: (path: NodePath) => ImportAdder,
   targets: Target[]
 ): { handler: Handler; visitor: Visitor } {
   // A file that gets imports is a module, so no other file can read its variables.
   const featuresOf = (usage: Usage): string[] =>
-    [...featuresUsed([{ ...usage, sharedFacts: [] }, OTHER_FILES], targets)].flatMap(withRelatives);
+    [...featuresUsed([{ ...usage, sharedTraits: [] }, OTHER_FILES], targets)].flatMap(withRelatives);
 
   // Code that other plugins add is not in the source, and neither is all that the lowered syntax will call.
   const need = (path: NodePath, sketch: string): void =>
-    inject(featuresOf(usageOfSketch(sketch)), injectorFor(path), isNeeded);
+    inject(featuresOf(usageOfSketch(sketch)), importsFor(path), isNeeded);
 
-  const handler: Handler = (use, _injector, path) => {
+  const handler: Handler = (use, _imports, path) => {
     if (!scanOf(path).hasSeen(path, use.name ?? use.key!)) need(path, sketchOf(use, path));
   };
 
@@ -43,7 +43,7 @@ export function usageGlobal(
       const helpers = hasLooseIterator ? [...vocabulary().helpers.values()].flat() : [];
       const [statement] = path.get('body');
       if (statement)
-        inject(inOrder([...(usage ? featuresOf(usage) : []), ...helpers]), injectorFor(statement), isNeeded);
+        inject(inOrder([...(usage ? featuresOf(usage) : []), ...helpers]), importsFor(statement), isNeeded);
     },
     ForOfStatement: (path) => need(path, path.node.await ? 'for await (_ of _);' : 'for (_ of _);'),
     ArrayPattern: (path) => need(path, '[] = _'),

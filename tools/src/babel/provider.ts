@@ -9,7 +9,7 @@ import { usageGlobal } from './global';
 import { usagePure } from './pure';
 import { setRunningBabel } from './running-babel';
 import { compatData, fromThenOn, toTargets } from './support';
-import type { Injector } from './uses';
+import type { ImportAdder } from './uses';
 
 export interface BabelOptions {
   method: 'entry-global' | 'usage-global' | 'usage-pure';
@@ -26,7 +26,7 @@ interface ProviderApi {
   babel: { types: typeof types };
   method: BabelOptions['method'];
   targets: Record<string, string>;
-  getUtils(path: NodePath): Injector;
+  getUtils(path: NodePath): ImportAdder;
   shouldInjectPolyfill(id: string): boolean;
   debug(id: string | null): void;
 }

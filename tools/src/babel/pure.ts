@@ -14,7 +14,7 @@ import {
 } from './rewrites';
 import { pathOf, shimsIn } from './shims';
 import { classOf, globalExtendedBy } from './subclasses';
-import { type Handler, type Injector, isMember, type IsNeeded, nameOf, type Use } from './uses';
+import { type BabelUse, type Handler, type ImportAdder, isMember, type IsNeeded, nameOf } from './uses';
 
 /**
  * Binary data is passed to and from the host, which accepts only its own types. Raw JSON needs the global `stringify`
@@ -51,7 +51,7 @@ function isKeptNative(path: NodePath): boolean {
 
 /** The entry of `esfill/pony/instance/` for a member, and the features behind it. */
 function dispatchOf(
-  { key, object, placement }: Omit<Use, 'kind'>,
+  { key, object, placement }: Omit<BabelUse, 'kind'>,
   member: Member
 ): [entry: string, features: FeatureRecord[]] {
   if (key === 'Symbol.iterator') return ['symbol-iterator', ['array/iterator', 'string/iterator'].map(recordOf)];
@@ -69,7 +69,7 @@ function dispatchOf(
 export function usagePure(
   t: Types,
   isNeeded: IsNeeded,
-  injectorFor: (path: NodePath) => Injector
+  importsFor: (path: NodePath) => ImportAdder
 ): { handler: Handler; visitor: Visitor } {
   /** The replacement for a `super` read contains that read, which must not be replaced again. */
   const done = new WeakSet<object>();
@@ -85,7 +85,7 @@ export function usagePure(
   function replaceName(name: string, path: NodePath): void {
     const [id, exported] = ponyfillOf(name) ?? [];
     if (!id || path.isJSXIdentifier() || scanOf(path).isAskedAfter(id, path) || !isNeeded(id)) return;
-    const ponyfill = injectorFor(path).injectNamedImport(`esfill/pony/${id}`, exported!, exported, id);
+    const ponyfill = importsFor(path).injectNamedImport(`esfill/pony/${id}`, exported!, exported, id);
     if (path.isObjectProperty()) return replaceProperty(t, path, ponyfill);
     if (path.parentPath!.isObjectProperty()) path.parentPath.node.shorthand = false;
     if (isMember(path)) replaceMember(t, path, ponyfill);
@@ -96,7 +96,7 @@ export function usagePure(
   function readerOf([entry, features]: [string, FeatureRecord[]], member: Member): types.Identifier | undefined {
     // Every feature is checked, so that `debug` lists them all.
     if (!features.map(({ id }) => isNeeded(id)).includes(true)) return undefined;
-    return injectorFor(member).injectNamedImport(`esfill/pony/instance/${entry}`, 'methodOf', camelCase(`${entry}-of`));
+    return importsFor(member).injectNamedImport(`esfill/pony/instance/${entry}`, 'methodOf', camelCase(`${entry}-of`));
   }
 
   function replaceInheritedStatic(member: Member, name: string): void {
@@ -124,7 +124,7 @@ export function usagePure(
     if (methodOf) readSuperThrough(t, member, property.name, methodOf);
   }
 
-  const handler: Handler = (use, _injector, path) => {
+  const handler: Handler = (use, _imports, path) => {
     if (use.kind === 'in' || isLeftAlone(path)) return;
     const name = nameOf(use, path);
     if (name && vocabulary().globals.has(name.split('.')[0])) return replaceName(name, path);

@@ -4,7 +4,7 @@ import type { NodePath } from '@babel/core';
 import { analyze } from '../scan/analyze';
 import type { Usage } from '../scan/usage';
 import { vocabulary } from '../scan/vocabulary';
-import { nameOf, type Use } from './uses';
+import { type BabelUse, nameOf } from './uses';
 
 const LITERALS: Record<string, string | undefined> = { Array: '[]', String: "''", Object: '({})' };
 
@@ -14,7 +14,7 @@ function sketchOfArgument(argument: NodePath): string {
   return argument.isSpreadElement() ? '..._' : '_';
 }
 
-export function sketchOf(use: Use, path: NodePath): string {
+export function sketchOf(use: BabelUse, path: NodePath): string {
   const name = nameOf(use, path);
   const receiver = (use.placement === 'prototype' && LITERALS[use.object!]) || '_';
   const isKnown = !!name && vocabulary().globals.has(name.split('.')[0]) && /^[\w.]+$/.test(name);

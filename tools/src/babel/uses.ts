@@ -1,7 +1,7 @@
 // What Babel's helper reports about a use, and what more its position in the tree shows.
 import type { NodePath, types } from '@babel/core';
 
-export interface Use {
+export interface BabelUse {
   kind: 'import' | 'global' | 'property' | 'in';
   source?: string;
   name?: string;
@@ -10,7 +10,7 @@ export interface Use {
   placement?: 'static' | 'prototype' | null;
 }
 
-export interface Injector {
+export interface ImportAdder {
   injectGlobalImport(url: string, id?: string): void;
   injectNamedImport(url: string, name: string, hint?: string, id?: string): types.Identifier;
 }
@@ -18,10 +18,10 @@ export interface Injector {
 /** Whether a feature should be added. It also reports the added ones to Babel's `debug`. */
 export type IsNeeded = (id: string) => boolean;
 
-export type Handler = (use: Use, injector: Injector, path: NodePath) => void;
+export type Handler = (use: BabelUse, imports: ImportAdder, path: NodePath) => void;
 
-export function inject(ids: string[], injector: Injector, isNeeded: IsNeeded): void {
-  for (const id of new Set(ids)) if (isNeeded(id)) injector.injectGlobalImport(`esfill/auto/${id}`, id);
+export function inject(ids: string[], imports: ImportAdder, isNeeded: IsNeeded): void {
+  for (const id of new Set(ids)) if (isNeeded(id)) imports.injectGlobalImport(`esfill/auto/${id}`, id);
 }
 
 interface File {
@@ -34,7 +34,7 @@ export const fileOf = (path: NodePath): File => (path.hub as unknown as { file: 
 export const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
 /** The global or the static, as a record names it. */
-export function nameOf({ kind, name, object, key, placement }: Use, path: NodePath): string | undefined {
+export function nameOf({ kind, name, object, key, placement }: BabelUse, path: NodePath): string | undefined {
   if (kind === 'global') return name;
   // Babel's helper mistakes a parameter for the global of the same name.
   if (placement !== 'static' || path.scope.getBinding(object!)) return undefined;

@@ -3,9 +3,9 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { nearestPackage } from '../util/files';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 
-/** Stores texts under a digest of everything that they depend on. */
+/** Stores texts under a hash of everything that they depend on. */
 export interface Cache {
   /** Returns undefined if the text is missing or damaged. */
   get(name: string): string | undefined;
@@ -30,7 +30,7 @@ export class MemoryCache extends Map<string, string> implements Cache {
 }
 
 /** A full disk or a restored CI cache can damage an entry, and a damaged script would be shipped. */
-const withChecksum = (name: string, text: string): string => `${digest(name, text)}\n${text}`;
+const withChecksum = (name: string, text: string): string => `${hashOf(name, text)}\n${text}`;
 
 /** Several builds may use this cache at once. */
 export class DiskCache implements Cache {

@@ -1,11 +1,11 @@
-// A digest of all the code that affects scan results and scripts. It hashes the files' contents, so that it changes
+// A hash of all the code that affects scan results and scripts. It hashes the files' contents, so that it changes
 // when a package is patched and is the same on every machine.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { esfill } from '../catalog/catalog';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 import type { Cache } from './cache';
 
 const COMPILERS = ['esbuild', 'oxc-parser', 'terser'];
@@ -20,7 +20,7 @@ function filesUnder(folder: string, pattern: RegExp): string[] {
     .sort();
 }
 
-function computeDigest(cache: Cache): string {
+function computeHash(cache: Cache): string {
   const { root } = esfill();
   const require = createRequire(import.meta.url);
   const files = [
@@ -31,14 +31,14 @@ function computeDigest(cache: Cache): string {
   const versions = COMPILERS.map((name) => require(`${name}/package.json`).version);
   // Checking the files' sizes and times takes a fifth as long as reading them.
   const stamps = files.map((file) => statSync(file)).map(({ size, mtimeMs, ctimeMs }) => [size, mtimeMs, ctimeMs]);
-  const name = `${digest(root, versions, stamps)}.digest`;
+  const name = `${hashOf(root, versions, stamps)}.hash`;
   const known = cache.get(name);
   if (known) return known;
-  const result = digest(versions, ...files.map((file) => readFileSync(file, 'utf8')));
+  const result = hashOf(versions, ...files.map((file) => readFileSync(file, 'utf8')));
   cache.put(name, result);
   return result;
 }
 
 let ofThisProcess: string | undefined;
 
-export const codeDigestOf = (cache: Cache): string => (ofThisProcess ??= computeDigest(cache));
+export const codeHashOf = (cache: Cache): string => (ofThisProcess ??= computeHash(cache));

@@ -157,7 +157,7 @@ scanning('inject <folder>', "add polyfills to the pages and workers in a build's
   .option('--on-demand', 'give pages a small loader, which fetches only what the browser lacks')
   .option(
     '--base <path>',
-    "the path or address at which the folder is served (default: inferred from the pages' own scripts)"
+    "the path or URL at which the folder is served (default: inferred from the pages' own scripts)"
   )
   .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
   .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))

@@ -1,7 +1,7 @@
 // The steps that the commands which read code have in common.
 import { resolve } from 'node:path';
 import { MemoryCache } from '../cache/cache';
-import { filledIn, type Report, reportOn, scanFiles, type Scanned } from '../commands/scan';
+import { filledIn, type Report, reportOn, scanFiles, type ScannedFile } from '../commands/scan';
 import { checkOptions, type PluginOptions } from '../project/options';
 import { Project } from '../project/project';
 import { hasEmbeddedScripts } from '../scan/file-types';
@@ -26,13 +26,13 @@ export function projectOf(
 
 interface Scan {
   report: Report;
-  scanned: Scanned[];
+  scanned: ScannedFile[];
   /** The gaps that the script is to fill. */
   filled: string[];
 }
 
 export function scan(paths: string[], project: Project): Scan {
-  const { targets, supplements } = project;
+  const { targets, extras } = project;
   const components: string[] = [];
   const progress = new ProgressLine('Scanning');
   try {
@@ -42,7 +42,7 @@ export function scan(paths: string[], project: Project): Scan {
     });
     const report = reportOn(scanned, targets, project.gapPolicy);
     project.acceptance.requireKnownPackages(project.root);
-    const filled = supplements.lackingOf(supplements.wantedBy(scanned.map(({ usage }) => usage)), targets);
+    const filled = extras.lackingOf(extras.wantedBy(scanned.map(({ usage }) => usage)), targets);
     const features = [...report.features, ...filledIn(scanned, filled, targets)];
     return { report: { ...report, features, errors }, scanned, filled };
   } finally {
@@ -53,10 +53,10 @@ export function scan(paths: string[], project: Project): Scan {
 
 /** Without a scan, the script has everything that the targets lack. */
 export async function selectionOf(project: Project, scanned?: Scan): Promise<Selection> {
-  const { targets, include, supplements } = project;
+  const { targets, include, extras } = project;
   const selection = {
     ...project.selectionOf(scanned?.report.requests ?? everythingFor(targets), targets, include),
-    supplements: await supplements.for(scanned?.filled ?? supplements.all, targets),
+    extras: await extras.for(scanned?.filled ?? extras.all, targets),
     isModern: scanned?.report.isModern,
   };
   project.notices.splice(0).forEach(notify);

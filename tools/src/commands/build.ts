@@ -13,15 +13,15 @@ export interface BuildOptions extends FeatureSelection {
 /** Writes all files or none. Each is written under a temporary name first, and then renamed. */
 function writeTogether(files: Record<string, string>): void {
   const paths = Object.keys(files);
-  const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
+  const temporaryNameOf = (path: string): string => `${path}.${process.pid}.tmp`;
   const folder = paths.find((path) => existsSync(path) && statSync(path).isDirectory());
   if (folder) throw new UsageError(`${folder}: is a folder`);
   try {
     mkdirSync(dirname(paths[0]), { recursive: true });
-    for (const path of paths) writeFileSync(draftOf(path), files[path]);
-    for (const path of paths) renameSync(draftOf(path), path);
+    for (const path of paths) writeFileSync(temporaryNameOf(path), files[path]);
+    for (const path of paths) renameSync(temporaryNameOf(path), path);
   } catch (error) {
-    for (const draft of paths.map(draftOf).filter(existsSync)) rmSync(draft);
+    for (const draft of paths.map(temporaryNameOf).filter(existsSync)) rmSync(draft);
     throw new UsageError(`${paths.at(-1)}: cannot be written (${(error as NodeJS.ErrnoException).code})`);
   }
 }
@@ -61,6 +61,6 @@ export async function writeScript(output: string, selection: Selection): Promise
       [`${output}.map`]: map,
       [output]: `${code}//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`,
     });
-  const supplements = selection.supplements?.map(({ name }) => name) ?? [];
-  return { features: [...features, ...supplements], bytes: Buffer.byteLength(code), gzipped: gzippedLength(code) };
+  const extras = selection.extras?.map(({ name }) => name) ?? [];
+  return { features: [...features, ...extras], bytes: Buffer.byteLength(code), gzipped: gzippedLength(code) };
 }

@@ -38,14 +38,14 @@ export interface Report {
   errors: string[];
 }
 
-export interface Scanned {
+export interface ScannedFile {
   file: string;
   text: string;
   usage: Usage;
   locate: Locator;
 }
 
-function placesOf(files: Scanned[], usesIn: (file: Scanned) => { offsets: number[] }[]): Place[] {
+function placesOf(files: ScannedFile[], usesIn: (file: ScannedFile) => { offsets: number[] }[]): Place[] {
   return files.flatMap((scanned) => {
     const offsets = usesIn(scanned).flatMap((use) => use.offsets);
     const positions = offsets.sort((a, b) => a - b).map(scanned.locate);
@@ -53,7 +53,7 @@ function placesOf(files: Scanned[], usesIn: (file: Scanned) => { offsets: number
   });
 }
 
-export function featuresIn(files: Scanned[], targets: Target[]): Pick<Report, 'features' | 'requests'> {
+export function featuresIn(files: ScannedFile[], targets: Target[]): Pick<Report, 'features' | 'requests'> {
   const lacking = featuresLacking(targets);
   const parts = files.map(({ usage }) => usage);
   const counts = needsThatCount(parts, targets);
@@ -68,7 +68,7 @@ export function featuresIn(files: Scanned[], targets: Target[]): Pick<Report, 'f
 }
 
 /** Where the code asks for these gaps, which its script fills. */
-export function filledIn(files: Scanned[], names: string[], targets: Target[]): Report['features'] {
+export function filledIn(files: ScannedFile[], names: string[], targets: Target[]): Report['features'] {
   return names.map((id) => ({
     id,
     targets: namesOf(targets.filter((target) => lacks(target, builtInGap(id)!))),
@@ -90,7 +90,7 @@ export class GapsInFiles {
     this.report = new GapReport(policy);
   }
 
-  add(file: Scanned, verdict: Verdict, isTooEarly = false): void {
+  add(file: ScannedFile, verdict: Verdict, isTooEarly = false): void {
     for (const gap of file.usage.gaps) {
       const targets = verdict(gap);
       const places = targets.length ? placesOf([file], () => [gap]) : [];
@@ -109,7 +109,7 @@ export class GapsInFiles {
 }
 
 /** Reports on files that form one program. */
-export function reportOn(files: Scanned[], targets: Target[], policy: GapPolicy = {}): Omit<Report, 'errors'> {
+export function reportOn(files: ScannedFile[], targets: Target[], policy: GapPolicy = {}): Omit<Report, 'errors'> {
   const usages = files.map(({ usage }) => usage);
   const gaps = new GapsInFiles(policy);
   const verdict = verdictIn(usages, targets, policy.fills);
@@ -130,8 +130,8 @@ export function reportOn(files: Scanned[], targets: Target[], policy: GapPolicy 
 
 export type Progress = (file: string, index: number, count: number) => void;
 
-export function scanFiles(paths: string[], onProgress?: Progress): { scanned: Scanned[]; errors: string[] } {
-  const scanned: Scanned[] = [];
+export function scanFiles(paths: string[], onProgress?: Progress): { scanned: ScannedFile[]; errors: string[] } {
+  const scanned: ScannedFile[] = [];
   const errors: string[] = [];
   findFiles(paths).forEach((file, index, files) => {
     onProgress?.(file, index, files.length);

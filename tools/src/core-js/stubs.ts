@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Cache } from '../cache/cache';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 import type { Value } from './values';
 
 export type Format = 'commonjs' | 'module';
@@ -56,7 +56,7 @@ export function writeStub(
         : '';
   const text = imports.join('') + body;
   const encoded = Buffer.from(specifier).toString('base64url');
-  return cache.fileWith(`${digest(text, specifier)}.${encoded}.${format === 'module' ? 'mjs' : 'js'}`, text);
+  return cache.fileWith(`${hashOf(text, specifier)}.${encoded}.${format === 'module' ? 'mjs' : 'js'}`, text);
 }
 
 /**

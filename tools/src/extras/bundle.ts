@@ -56,7 +56,7 @@ export const globalsOf = ({ variables }: SourceFile): string[] => [
 /** A module loader on the page would take a polyfill for one of its modules, and never run it. */
 const HIDDEN = { define: 'undefined', module: 'undefined', exports: 'undefined', global: 'self' };
 
-/** A policy may forbid making functions from text. */
+/** A CSP may forbid making functions from text. */
 const GLOBAL_FROM_TEXT = /\bFunction\("return this"\)\(\)/g;
 
 /**

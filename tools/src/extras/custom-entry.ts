@@ -25,7 +25,7 @@ function entryFor(gap: string, modules: string[]): string {
 }
 
 /** The modules are looked for from each of `folders` in turn. */
-export function bundleOfTeam(gap: string, modules: string[], folders: string[]): Bundle {
+export function bundleCustomPolyfill(gap: string, modules: string[], folders: string[]): Bundle {
   const errors = [];
   for (const folder of folders) {
     try {

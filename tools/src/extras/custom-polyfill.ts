@@ -9,7 +9,7 @@ import { requestsOf, wantsThatCount } from '../scan/program';
 import type { Target } from '../targets/targets';
 import { asOneLine, type Bundle, globalsOf } from './bundle';
 import { noticesOf } from './notices';
-import type { Supplement } from './script';
+import type { ExtraPolyfill } from './script';
 
 export async function prepareModule(
   gap: string,
@@ -17,7 +17,7 @@ export async function prepareModule(
   targets: Target[],
   fills: Fills,
   root: string
-): Promise<Supplement & { warnings: { name: string; text: string }[] }> {
+): Promise<ExtraPolyfill & { warnings: { name: string; text: string }[] }> {
   const subject = `the polyfill of ${gap}`;
   const lowered = await lower(bundle.code, subject, syntaxLacking(targets), root);
   const file = parseScript(`(function () {\n${lowered?.code ?? bundle.code}\n})();`, 'script.js', subject);

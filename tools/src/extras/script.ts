@@ -1,6 +1,6 @@
 // Joins the polyfills that come from outside esfill's own features into the end of a script.
 
-export interface Supplement {
+export interface ExtraPolyfill {
   /** The first of its gaps. */
   name: string;
   gaps: string[];
@@ -27,8 +27,8 @@ const asComment = (notice: string): string =>
     .replaceAll('</', '< /')
     .replace(/[^ -~]/g, '?')} */`;
 
-export function supplementsScript(supplements: Supplement[]): string {
-  const notices = [...new Set(supplements.flatMap((supplement) => supplement.notices))].map(asComment);
-  const calls = supplements.map(({ name, code }) => `run(${JSON.stringify(name)},function(){${code}});`);
-  return supplements.length ? `${notices.join('')}(function(self){${RUN}${calls.join('')}})(${GLOBAL_OBJECT});` : '';
+export function extrasScript(extras: ExtraPolyfill[]): string {
+  const notices = [...new Set(extras.flatMap((extra) => extra.notices))].map(asComment);
+  const calls = extras.map(({ name, code }) => `run(${JSON.stringify(name)},function(){${code}});`);
+  return extras.length ? `${notices.join('')}(function(self){${RUN}${calls.join('')}})(${GLOBAL_OBJECT});` : '';
 }

@@ -10,9 +10,9 @@ import { titleOf } from './gaps';
 export const LIBRARY_BUILD = 'library';
 
 /** The kinds of step that the tools leave to the user. */
-const STEP_NAMES = ['digest', 'fragment', 'offline-list', 'srcdoc', 'template', 'unreached-worker'] as const;
+const MANUAL_STEP_NAMES = ['digest', 'fragment', 'offline-list', 'srcdoc', 'template', 'unreached-worker'] as const;
 
-export type StepName = (typeof STEP_NAMES)[number];
+export type ManualStepName = (typeof MANUAL_STEP_NAMES)[number];
 
 /** A package, alone or with the name of one gap or `*` after a colon. */
 const OF_PACKAGE = /^((?:@[\w.~-]+\/)?[a-z\d][a-z\d._~-]*)(?::(.+))?$/;
@@ -34,7 +34,7 @@ function knownNames(): string[] {
     ...Object.keys(language),
     ...Object.keys(web),
     ...given,
-    ...STEP_NAMES,
+    ...MANUAL_STEP_NAMES,
     LIBRARY_BUILD,
   ];
 }

@@ -68,7 +68,7 @@ export function remedyFor(
   if (isTooEarly) return `its polyfill runs only after this code; to run it first, name its module in ${POLYFILLS}`;
   if (kind === 'syntax') return OF_PAGES[name] ?? remedyForSyntax(gap, settings);
   if (kind === 'impossible' && name === 'dynamic import')
-    return "the call fails there if it is reached; elsewhere it now uses Function, for which a policy needs 'unsafe-eval'";
+    return "the call fails there if it is reached; elsewhere it now uses Function, for which a CSP needs 'unsafe-eval'";
   if (kind === 'impossible') return undefined;
   const api = settings.webApis ? undefined : webApiFor(name);
   if (api && (api.runsIn === 'any host' || targets.every(isBrowser))) return 'the option webApis (--web-apis) fills it';

@@ -1,4 +1,4 @@
-// Reads an HTML or XHTML page: its code, its addresses, and what decides where a new tag may go.
+// Reads an HTML or XHTML page: its code, its URLs, and what decides where a new tag may go.
 import { Parser } from 'htmlparser2';
 import { percentDecoded } from '../util/format';
 import { RUNNING_TYPES, SCRIPT_TYPES } from './script-types';
@@ -23,19 +23,19 @@ export interface ScriptElement extends Element {
 }
 
 export interface Page {
-  /** The elements that matter here: the first one, those that make a document, and those with code or addresses. */
+  /** The elements that matter here: the first one, those that make a document, and those with code or URLs. */
   elements: Element[];
   scripts: ScriptElement[];
-  /** The code of attributes such as `onclick`, and of `javascript:` addresses, with where their elements start. */
+  /** The code of attributes such as `onclick`, and of `javascript:` URLs, with where their elements start. */
   handlers: { code: string; start: number }[];
-  /** The addresses of the pages that its links, frames and forms lead to. */
+  /** The URLs of the pages that its links, frames and forms lead to. */
   links: string[];
   /** The offset at which a tag runs before all other code. Undefined if the page has no code. */
   firstPlace: number | undefined;
   /** The page's `<base href>`, and its offset. */
   base: { href: string; start: number } | undefined;
-  /** The policies of the `<meta>` tags that are in force at `firstPlace`. */
-  policies: string[];
+  /** The CSPs of the `<meta>` tags that are in force at `firstPlace`. */
+  csps: string[];
   /** The encoding that the page declares, and where that declaration ends. */
   charset: { name: string; end: number } | undefined;
   hasDoctype: boolean;
@@ -60,16 +60,16 @@ export const isExecutable = (script: Element): boolean => RUNNING_TYPES.test(typ
 /** Whether some browser, or a compiler in the page, may run this script. */
 export const mayBeCode = (script: Element): boolean => SCRIPT_TYPES.test(typeOf(script));
 
-export const addressIn = ({ attributes }: Element): string | undefined =>
+export const urlIn = ({ attributes }: Element): string | undefined =>
   attributes.src ?? attributes.href ?? attributes['xlink:href'];
 
-export const policyIn = ({ name, attributes }: Element): string | undefined =>
+export const cspIn = ({ name, attributes }: Element): string | undefined =>
   name === 'meta' && /^content-security-policy$/i.test(attributes['http-equiv'] ?? '') ? attributes.content : undefined;
 
 function codeIn({ attributes }: Element): string[] {
   const handlers = Object.keys(attributes).filter((key) => /^on[a-z]+$/.test(key));
-  const addresses = NAVIGATING.flatMap((key) => /^\s*javascript:([^]*)/i.exec(attributes[key] ?? '')?.[1] ?? []);
-  return [...handlers.map((key) => attributes[key]!), ...addresses.map(percentDecoded)];
+  const urls = NAVIGATING.flatMap((key) => /^\s*javascript:([^]*)/i.exec(attributes[key] ?? '')?.[1] ?? []);
+  return [...handlers.map((key) => attributes[key]!), ...urls.map(percentDecoded)];
 }
 
 function charsetIn({ name, attributes: { charset, content = '', 'http-equiv': header = '' } }: Element): string | void {
@@ -85,7 +85,7 @@ export function readPage(html: string, isXml = false): Page {
     links: [],
     firstPlace: undefined,
     base: undefined,
-    policies: [],
+    csps: [],
     charset: undefined,
     hasDoctype: false,
     hasContent: false,
@@ -101,8 +101,8 @@ export function readPage(html: string, isXml = false): Page {
     const { name, start, attributes } = element;
     if (!page.elements.length || OF_NOTE.has(name)) page.elements.push(element);
     page.hasContent ||= !OF_HEAD.has(name);
-    const [policy, charset, code] = [policyIn(element), charsetIn(element), codeIn(element)];
-    if (policy !== undefined && page.firstPlace === undefined) page.policies.push(policy);
+    const [csp, charset, code] = [cspIn(element), charsetIn(element), codeIn(element)];
+    if (csp !== undefined && page.firstPlace === undefined) page.csps.push(csp);
     if (charset) page.charset ??= { name: charset, end: parser.endIndex + 1 };
     if (name === 'base' && attributes.href !== undefined) page.base ??= { href: attributes.href, start };
     if (LEADS_TO_PAGE.test(name)) page.links.push(...NAVIGATING.flatMap((key) => attributes[key] ?? []));

@@ -5,7 +5,7 @@ import { escaped, type Page } from './page';
 import { baseAt } from './urls';
 
 export interface Tag {
-  address: string;
+  url: string;
   nonce?: string;
   integrity?: string;
 }
@@ -19,40 +19,40 @@ export const CHARSET_COPY = /<meta charset="[^"]*" data-esfill>$/;
 export const integrityOf = (code: string | Buffer, algorithm = 'sha256'): string =>
   `${algorithm}-${createHash(algorithm).update(code).digest('base64')}`;
 
-function requestFor(page: Page, { address, ...rest }: Tag): ScriptRequest {
+function requestFor(page: Page, { url, ...rest }: Tag): ScriptRequest {
   const base = URL.parse(baseAt(page, page.firstPlace) ?? '', OWN_ORIGIN) ?? OWN_ORIGIN;
-  return { url: URL.parse(address, base as string) ?? new URL('about:blank'), ...rest };
+  return { url: URL.parse(url, base as string) ?? new URL('about:blank'), ...rest };
 }
 
 export const isAllowed = (page: Page, tag: Tag): boolean =>
-  !page.policies.length || allowsScript(page.policies, requestFor(page, tag));
+  !page.csps.length || allowsScript(page.csps, requestFor(page, tag));
 
 /**
- * The simplest tag that the page's policies allow, if there is one. It copies the nonce of the page's own scripts.
+ * The simplest tag that the page's CSPs allow, if there is one. It copies the nonce of the page's own scripts.
  * With `code`, it may be allowed by the hash of that.
  */
-export function tagFor(page: Page, address: string, code?: string): Tag | undefined {
+export function tagFor(page: Page, url: string, code?: string): Tag | undefined {
   const nonces = [...new Set(page.scripts.flatMap(({ attributes }) => attributes.nonce ?? []))];
-  const plain = (nonces.length ? nonces : [undefined]).map((nonce): Tag => ({ address, nonce }));
+  const plain = (nonces.length ? nonces : [undefined]).map((nonce): Tag => ({ url, nonce }));
   const withHash = (): Tag[] =>
     ['sha256', 'sha384', 'sha512'].map((algorithm) => ({ ...plain[0], integrity: integrityOf(code!, algorithm) }));
   const isFit = (tag: Tag): boolean => isAllowed(page, tag);
   return plain.find(isFit) ?? (code === undefined ? undefined : withHash().find(isFit));
 }
 
-/** Why the loader at this address cannot work on the page, as the end of a sentence. */
-export function obstacleToLoader(page: Page, address: string): string | undefined {
+/** Why the loader at this URL cannot work on the page, as the end of a sentence. */
+export function obstacleToLoader(page: Page, url: string): string | undefined {
   if (page.isXml) return 'it is XHTML';
-  if (requiresTrustedTypes(page.policies)) return 'it requires Trusted Types';
-  const fetched = address.replace(/\.js$/, '-0.js');
-  return tagFor(page, address) && tagFor(page, fetched) ? undefined : 'its policy would block what the loader fetches';
+  if (requiresTrustedTypes(page.csps)) return 'it requires Trusted Types';
+  const fetched = url.replace(/\.js$/, '-0.js');
+  return tagFor(page, url) && tagFor(page, fetched) ? undefined : 'its CSP would block what the loader fetches';
 }
 
-export function tagText({ address, nonce, integrity }: Tag): string {
+export function tagText({ url, nonce, integrity }: Tag): string {
   // The nonce may be a placeholder that a server fills in, so it is copied exactly as written.
   const quoted = nonce?.includes('"') ? `'${nonce}'` : `"${nonce}"`;
   const attributes = [
-    `src="${escaped(address)}"`,
+    `src="${escaped(url)}"`,
     nonce !== undefined && `nonce=${quoted}`,
     integrity && `integrity="${integrity}" crossorigin="anonymous"`,
   ];

@@ -1,23 +1,23 @@
-// Converts between the addresses in a page and the files of a build. A file is identified by its path in the output
+// Converts between the URLs in a page and the files of a build. A file is identified by its path in the output
 // folder.
 import { posix } from 'node:path';
 import { percentDecoded } from '../util/format';
-import { addressIn, type Page } from './page';
+import { type Page, urlIn } from './page';
 
 export type IsFile = (path: string) => boolean;
 
 const ORIGIN = /^([a-z][\w+.-]*:)?\/\/[^/?#]*/i;
 
-export const isOnOtherOrigin = (address: string): boolean => /^([a-z][\w+.-]*:|\/\/)/i.test(address);
+export const isOnOtherOrigin = (url: string): boolean => /^([a-z][\w+.-]*:|\/\/)/i.test(url);
 
-/** Whether an address means the same on every page of a site. */
-export const isFromRoot = (address: string): boolean => address.startsWith('/') || isOnOtherOrigin(address);
+/** Whether a URL means the same on every page of a site. */
+export const isFromRoot = (url: string): boolean => url.startsWith('/') || isOnOtherOrigin(url);
 
-const withoutQuery = (address: string): string => address.trim().replace(/[?#][^]*/, '');
+const withoutQuery = (url: string): string => url.trim().replace(/[?#][^]*/, '');
 
-export const pathOf = (address: string): string => percentDecoded(withoutQuery(address).replace(ORIGIN, ''));
+export const pathOf = (url: string): string => percentDecoded(withoutQuery(url).replace(ORIGIN, ''));
 
-/** The folder that a page's relative addresses start from. It starts with a slash if it is a path on the server. */
+/** The folder that a page's relative URLs start from. It starts with a slash if it is a path on the server. */
 function folderOf(pageFile: string, base: string | undefined): string {
   const path = pathOf(base ?? '').replace(/[^/]*$/, '');
   return path.startsWith('/') ? path : posix.join(posix.dirname(pageFile), path);
@@ -27,9 +27,9 @@ function folderOf(pageFile: string, base: string | undefined): string {
 export const suffixesOf = (path: string): string[] =>
   path.split('/').map((_, index, parts) => parts.slice(index).join('/'));
 
-/** The path in the folder that an address leads to, or its path on the server if that starts with a slash. */
-export function destinationOf(address: string, fromFile: string, base?: string): string {
-  const path = pathOf(address);
+/** The path in the folder that a URL leads to, or its path on the server if that starts with a slash. */
+export function destinationOf(url: string, fromFile: string, base?: string): string {
+  const path = pathOf(url);
   return posix.normalize(path.startsWith('/') ? path : posix.join(folderOf(fromFile, base), path));
 }
 
@@ -37,54 +37,48 @@ export function destinationOf(address: string, fromFile: string, base?: string):
  * The path at which the folder is served is unknown, so a path on the server means the file that matches its longest
  * suffix.
  */
-export const fileAt = (
-  address: string,
-  fromFile: string,
-  base: string | undefined,
-  isFile: IsFile
-): string | undefined => suffixesOf(destinationOf(address, fromFile, base)).find(isFile);
+export const fileAt = (url: string, fromFile: string, base: string | undefined, isFile: IsFile): string | undefined =>
+  suffixesOf(destinationOf(url, fromFile, base)).find(isFile);
 
 const encoded = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
-/** The address of `file`, in the style of `address`, which leads to `sibling`. */
-export function addressBeside(address: string, sibling: string, file: string): string {
-  const [origin = ''] = ORIGIN.exec(address.trim()) ?? [];
-  const folder = posix.dirname(withoutQuery(address).slice(origin.length));
+/** The URL of `file`, in the style of `URL`, which leads to `sibling`. */
+export function urlBeside(url: string, sibling: string, file: string): string {
+  const [origin = ''] = ORIGIN.exec(url.trim()) ?? [];
+  const folder = posix.dirname(withoutQuery(url).slice(origin.length));
   const path = posix.join(folder, encoded(posix.relative(posix.dirname(sibling), file)));
-  return address.startsWith('./') && !path.startsWith('.') ? `./${path}` : origin + path;
+  return url.startsWith('./') && !path.startsWith('.') ? `./${path}` : origin + path;
 }
 
 /** The `<base href>` that holds for an element at this offset. */
 export const baseAt = ({ base }: Page, offset = Infinity): string | undefined =>
   base && base.start < offset ? base.href : undefined;
 
-/** Only an address that starts with a dot, a slash or a scheme can be imported. A bare name may mean anything. */
-const QUOTED_ADDRESS = /(?<=["'`])(\.{0,2}\/|https?:)[^"'`\s]*\.m?js(?=[?"'`])/g;
+/** Only a URL that starts with a dot, a slash or a scheme can be imported. A bare name may mean anything. */
+const QUOTED_URL = /(?<=["'`])(\.{0,2}\/|https?:)[^"'`\s]*\.m?js(?=[?"'`])/g;
 
-/** The addresses of the page's own files, in groups. Those that say the most about where a script goes come first. */
-function hintsIn({ scripts, elements }: Page): { address: string; start: number }[][] {
+/** The URLs of the page's own files, in groups. Those that say the most about where a script goes come first. */
+function hintsIn({ scripts, elements }: Page): { url: string; start: number }[][] {
   const links = (rel: RegExp): Page['elements'] =>
     elements.filter(({ name, attributes }) => name === 'link' && rel.test(attributes.rel ?? ''));
-  const hintsOf = (tags: Page['elements']): { address: string; start: number }[] =>
-    tags.map((tag) => ({ address: addressIn(tag)?.trim() ?? '', start: tag.start })).filter(({ address }) => address);
-  const quoted = scripts.flatMap(({ text, start }) =>
-    (text.match(QUOTED_ADDRESS) ?? []).map((address) => ({ address, start }))
-  );
+  const hintsOf = (tags: Page['elements']): { url: string; start: number }[] =>
+    tags.map((tag) => ({ url: urlIn(tag)?.trim() ?? '', start: tag.start })).filter(({ url }) => url);
+  const quoted = scripts.flatMap(({ text, start }) => (text.match(QUOTED_URL) ?? []).map((url) => ({ url, start })));
   return [hintsOf(scripts), hintsOf(links(/preload/i)), quoted, hintsOf(links(/stylesheet/i))];
 }
 
-/** The address of a file for a tag at the page's first place. It resolves as the page's own scripts do. */
-export function addressOf(file: string, pageFile: string, page: Page, isFile: IsFile): string {
+/** The URL of a file for a tag at the page's first place. It resolves as the page's own scripts do. */
+export function urlOf(file: string, pageFile: string, page: Page, isFile: IsFile): string {
   const base = baseAt(page, page.firstPlace);
   const groups = hintsIn(page).map((hints) =>
     hints
-      .filter(({ address, start }) => isFromRoot(address) || baseAt(page, start) === base)
-      .flatMap(({ address }) => {
-        const sibling = fileAt(address, pageFile, base, isFile);
-        return sibling ? { address, sibling } : [];
+      .filter(({ url, start }) => isFromRoot(url) || baseAt(page, start) === base)
+      .flatMap(({ url }) => {
+        const sibling = fileAt(url, pageFile, base, isFile);
+        return sibling ? { url, sibling } : [];
       })
   );
-  const isLocal = ({ address }: { address: string }): boolean => !isOnOtherOrigin(address);
+  const isLocal = ({ url }: { url: string }): boolean => !isOnOtherOrigin(url);
   // A page that falls back on its own copy of a library takes that library from someone else's server.
   const local = new Set(
     groups
@@ -96,7 +90,7 @@ export function addressOf(file: string, pageFile: string, page: Page, isFile: Is
     page.scripts.some(({ text }) => text.replace(/(https?:)?\/\/[^\s"'`]+/g, '').includes(path));
   const isOwn = ({ sibling }: { sibling: string }): boolean => !local.has(sibling) && !isInCode(sibling);
   const hint = groups.map((hints) => hints.find(isLocal) ?? hints.find(isOwn)).find(Boolean);
-  if (hint) return addressBeside(hint.address, hint.sibling, file);
+  if (hint) return urlBeside(hint.url, hint.sibling, file);
 
   const folder = folderOf(pageFile, base);
   if (!folder.startsWith('/')) return encoded(posix.relative(folder, file));
@@ -105,6 +99,5 @@ export function addressOf(file: string, pageFile: string, page: Page, isFile: Is
   return encoded(folder.endsWith(`/${own}/`) ? posix.relative(own, file) : file);
 }
 
-/** The address of a file in a folder that is served at `publicPath`. */
-export const addressUnder = (publicPath: string, file: string): string =>
-  publicPath.replace(/\/?$/, '/') + encoded(file);
+/** The URL of a file in a folder that is served at `publicPath`. */
+export const urlUnder = (publicPath: string, file: string): string => publicPath.replace(/\/?$/, '/') + encoded(file);

@@ -1,6 +1,6 @@
-// Angular's service worker has its lists and its digests in `ngsw.json`.
+// Angular's service worker has its lists and its hashes in `ngsw.json`.
 import { createHash } from 'node:crypto';
-import { addressBeside } from '../html/urls';
+import { urlBeside } from '../html/urls';
 import { UsageError } from '../util/errors';
 import { isOwnScript } from './documents';
 import type { Renewal } from './hashes';
@@ -16,7 +16,7 @@ export const isAngularManifest = (file: string): boolean => /(^|\/)ngsw\.json$/.
 
 export function renewalOfAngularManifest(name: string, { folder, scripts }: Offline): Renewal {
   const original = folder.read(name);
-  const hashOf = (file: string): string => createHash('sha1').update(folder.read(file)).digest('hex');
+  const sha1Of = (file: string): string => createHash('sha1').update(folder.read(file)).digest('hex');
 
   function read(): Manifest {
     try {
@@ -26,9 +26,9 @@ export function renewalOfAngularManifest(name: string, { folder, scripts }: Offl
     }
   }
 
-  function renewed([address, hash]: [string, string]): [string, string] {
-    const file = folder.fileAt(address, name);
-    return [address, file && folder.isChanged(file) ? hashOf(file) : hash];
+  function renewed([url, hash]: [string, string]): [string, string] {
+    const file = folder.fileAt(url, name);
+    return [url, file && folder.isChanged(file) ? sha1Of(file) : hash];
   }
 
   return () => {
@@ -37,9 +37,9 @@ export function renewalOfAngularManifest(name: string, { folder, scripts }: Offl
     const group = assetGroups?.find(({ urls }) => urls.includes(index!)) ?? assetGroups?.[0];
     if (!index || !group || !hashTable) return original;
     const page = folder.fileAt(index, name) ?? name.replace(/ngsw\.json$/, 'index.html');
-    const added = scripts.map((script) => [addressBeside(index, page, script), hashOf(script)]);
-    const kept = Object.entries(hashTable).filter(([address]) => !isOwnScript(address));
-    group.urls = [...group.urls.filter((address) => !isOwnScript(address)), ...added.map(([address]) => address)];
+    const added = scripts.map((script) => [urlBeside(index, page, script), sha1Of(script)]);
+    const kept = Object.entries(hashTable).filter(([url]) => !isOwnScript(url));
+    group.urls = [...group.urls.filter((url) => !isOwnScript(url)), ...added.map(([url]) => url)];
     manifest.hashTable = Object.fromEntries([...kept.map(renewed), ...added]);
     const isSame = JSON.stringify(manifest) === JSON.stringify(read());
     return isSame ? original : Buffer.from(JSON.stringify(manifest, null, 2));

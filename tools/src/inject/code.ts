@@ -1,7 +1,7 @@
 // Scans one script of a site.
 import { relative, sep } from 'node:path';
 import { recordOf } from '../catalog/catalog';
-import type { Scanned } from '../commands/scan';
+import type { ScannedFile } from '../commands/scan';
 import { parseScript, usageOf } from '../scan/analyze';
 import { explained } from '../scan/source';
 import type { SourceFile } from '../scan/source-file';
@@ -14,7 +14,7 @@ import type { Folder } from './folder';
 import { type Links, linksOf } from './links';
 
 /** A script file, or a script inside a page. */
-export interface Code extends Scanned {
+export interface Code extends ScannedFile {
   /** Its path in the folder, or its page's. */
   name: string;
   links: Links;

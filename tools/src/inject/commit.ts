@@ -1,32 +1,33 @@
-// Writes a folder's changes so that the site is whole at every moment. All new content is first written as drafts. Each
-// draft then replaces its file by one rename: new files first, then changed ones. Old files are removed last. A journal
-// lets the next run finish if this one is killed among the renames, which may leave a digest that no longer matches.
+// Writes a folder's changes so that the site is whole at every moment. All new content is first written as temporary files. Each
+// temporary file then replaces its file by one rename: new files first, then changed ones. Old files are removed last. A journal
+// lets the next run finish if this one is killed among the renames, which may leave a hash that no longer matches.
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 import { Disk } from './disk';
 import type { Change, Folder } from './folder';
-import { Drafts } from './temporary-files';
+import { TemporaryFiles } from './temporary-files';
 
 const JOURNAL = '.esfill-journal';
 const LEFTOVER = /(^|\/)\.esfill-(journal|\d+\.tmp)$/;
 const ORDER: Change['action'][] = ['add', 'change', 'remove'];
 
-/** The digests of a file's content. One is missing if the file is. */
-interface Step {
+/** The hashes of a file's content. One is missing if the file is. */
+interface JournalEntry {
   file: string;
   before?: string;
   after?: string;
 }
 
 /** It is beside its file, since a rename cannot leave a file system. The file's own name may already be as long as can be. */
-const draftOf = ({ file }: Step, index: number): string => posix.join(posix.dirname(file), `.esfill-${index}.tmp`);
+const temporaryNameOf = ({ file }: JournalEntry, index: number): string =>
+  posix.join(posix.dirname(file), `.esfill-${index}.tmp`);
 
-const stampOf = (content: Buffer | undefined): string | undefined => content && digest(content.toString('latin1'));
+const stampOf = (content: Buffer | undefined): string | undefined => content && hashOf(content.toString('latin1'));
 
-function carryOut(disk: Disk, step: Step, index: number): void {
-  disk.attempt(step.file, 'written', (location) =>
-    step.after ? renameSync(disk.locationOf(draftOf(step, index)), location) : rmSync(location)
+function carryOut(disk: Disk, entry: JournalEntry, index: number): void {
+  disk.attempt(entry.file, 'written', (location) =>
+    entry.after ? renameSync(disk.locationOf(temporaryNameOf(entry, index)), location) : rmSync(location)
   );
 }
 
@@ -39,37 +40,40 @@ export function commit(folder: Folder): string[] {
   const { disk } = folder;
   const changes = folder.changes().sort((a, b) => ORDER.indexOf(a.action) - ORDER.indexOf(b.action));
   if (!changes.length) return [];
-  const steps = changes.map(({ file, action }): Step => ({
+  const journal = changes.map(({ file, action }): JournalEntry => ({
     file,
     before: stampOf(folder.original(file)),
     after: action === 'remove' ? undefined : stampOf(folder.read(file)),
   }));
   const model =
     changes.find(({ action }) => action === 'change')?.file ?? [...disk.files].find((file) => file.endsWith('.js'));
-  const drafts = new Drafts(disk, model);
+  const temporaryFiles = new TemporaryFiles(disk, model);
   let done = 0;
 
-  function undo(step: Step, index: number): void {
-    if (!step.before) return discard(disk, [step.file]);
-    new Drafts(disk, model).write(draftOf(step, index), step.file, folder.original(step.file)!);
-    carryOut(disk, { ...step, after: step.before }, index);
+  function undo(entry: JournalEntry, index: number): void {
+    if (!entry.before) return discard(disk, [entry.file]);
+    new TemporaryFiles(disk, model).write(temporaryNameOf(entry, index), entry.file, folder.original(entry.file)!);
+    carryOut(disk, { ...entry, after: entry.before }, index);
   }
 
   try {
-    steps.forEach((step, index) => step.after && drafts.write(draftOf(step, index), step.file, folder.read(step.file)));
-    disk.attempt(JOURNAL, 'written', (location) => writeFileSync(location, JSON.stringify(steps)));
-    for (; done < steps.length; done++) carryOut(disk, steps[done], done);
+    journal.forEach(
+      (entry, index) =>
+        entry.after && temporaryFiles.write(temporaryNameOf(entry, index), entry.file, folder.read(entry.file))
+    );
+    disk.attempt(JOURNAL, 'written', (location) => writeFileSync(location, JSON.stringify(journal)));
+    for (; done < journal.length; done++) carryOut(disk, journal[done], done);
   } catch (error) {
-    while (done--) undo(steps[done], done);
-    discard(disk, steps.map(draftOf));
+    while (done--) undo(journal[done], done);
+    discard(disk, journal.map(temporaryNameOf));
     throw error;
   } finally {
     discard(disk, [JOURNAL]);
   }
-  return drafts.takenOver;
+  return temporaryFiles.takenOver;
 }
 
-function journalOf(disk: Disk): Step[] {
+function journalOf(disk: Disk): JournalEntry[] {
   try {
     return [...JSON.parse(disk.read(JOURNAL).toString())];
   } catch {
@@ -84,9 +88,9 @@ export function recovered(disk: Disk): Disk {
   if (!leftovers.length) return disk;
   const stampAt = (file: string): string | undefined => (disk.files.has(file) ? stampOf(disk.read(file)) : undefined);
   const pending = [...journalOf(disk).entries()].filter(([, { file, after }]) => stampAt(file) !== after);
-  const isAsLeft = ([index, step]: [number, Step]): boolean =>
-    stampAt(step.file) === step.before && stampAt(draftOf(step, index)) === step.after;
-  if (pending.every(isAsLeft)) for (const [index, step] of pending) carryOut(disk, step, index);
+  const isAsLeft = ([index, entry]: [number, JournalEntry]): boolean =>
+    stampAt(entry.file) === entry.before && stampAt(temporaryNameOf(entry, index)) === entry.after;
+  if (pending.every(isAsLeft)) for (const [index, entry] of pending) carryOut(disk, entry, index);
   discard(disk, leftovers);
   return new Disk(disk.root);
 }

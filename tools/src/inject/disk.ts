@@ -5,7 +5,7 @@ import { join, posix, sep } from 'node:path';
 import { groupBy } from '../util/collections';
 import { attemptOn } from '../util/files';
 
-/** A name that is not UTF-8 is known by its form in an address. */
+/** A name that is not UTF-8 is known by its form in a URL. */
 const nameOf = (bytes: Buffer): string =>
   isUtf8(bytes)
     ? bytes.toString()

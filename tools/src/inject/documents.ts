@@ -1,5 +1,5 @@
 // Reads the HTML files of a site, and tells whole pages from fragments.
-import { addressIn, isExecutable, mayBeCode, type Page, readPage, type ScriptElement } from '../html/page';
+import { isExecutable, mayBeCode, type Page, readPage, type ScriptElement, urlIn } from '../html/page';
 import { isXmlName } from '../html/page-names';
 import { CHARSET_COPY } from '../html/tag';
 import { PAGE_SCRIPT_NAME } from '../script/files';
@@ -7,7 +7,7 @@ import { lineFinder } from '../syntax/lines';
 import { type RawText, rawText } from '../util/encoding';
 import { type Code, scanCode, scanIfCode } from './code';
 import type { Folder } from './folder';
-import { addressesIn } from './links';
+import { urlsIn } from './links';
 
 export interface Markup extends RawText {
   name: string;
@@ -21,16 +21,16 @@ export interface Document extends Markup {
   codeOf: Map<ScriptElement, Code>;
   /** The code in its `srcdoc` attributes, each of which is a page of its own. */
   framed: Code[];
-  /** The addresses of the scripts that those load. */
-  framedAddresses: string[];
+  /** The URLs of the scripts that those load. */
+  framedUrls: string[];
   mentions: string[];
 }
 
 const OWN_SCRIPT = new RegExp(`(^|/)${PAGE_SCRIPT_NAME.source}$`);
 
-export const isOwnScript = (address: string): boolean => OWN_SCRIPT.test(address);
+export const isOwnScript = (url: string): boolean => OWN_SCRIPT.test(url);
 
-export const isInline = (script: ScriptElement): boolean => addressIn(script) === undefined;
+export const isInline = (script: ScriptElement): boolean => urlIn(script) === undefined;
 
 export function markupOf(name: string, bytes: Buffer): Markup {
   const raw = rawText(bytes);
@@ -49,8 +49,8 @@ export function withoutOwnTags(markup: Markup): Markup {
   return withText(markup, text);
 }
 
-export const addressesOfScripts = ({ scripts }: Page): string[] =>
-  scripts.filter(mayBeCode).flatMap((script) => addressIn(script) ?? []);
+export const urlsOfScripts = ({ scripts }: Page): string[] =>
+  scripts.filter(mayBeCode).flatMap((script) => urlIn(script) ?? []);
 
 export function scanDocument(folder: Folder, markup: Markup): Document {
   const { name, text, parsed } = markup;
@@ -83,13 +83,13 @@ export function scanDocument(folder: Folder, markup: Markup): Document {
     codeOf,
     inline: [...codeOf.values(), ...handlers],
     framed,
-    framedAddresses: frames.flatMap(({ page }) => addressesOfScripts(page)),
-    mentions: addressesIn(text),
+    framedUrls: frames.flatMap(({ page }) => urlsOfScripts(page)),
+    mentions: urlsIn(text),
   };
 }
 
 /** What the rest of the site does with a file. */
-export interface Uses {
+export interface Referrers {
   /** A link or a frame leads to it. */
   isLinked: boolean;
   /** A script or an attribute names it in another way, as they do to fetch it. */
@@ -97,7 +97,7 @@ export interface Uses {
 }
 
 /** A page may leave out its doctype and all of its outer elements. Then only its name or its use can tell. */
-export function isWholePage({ name, parsed }: Markup, { isLinked, isMentioned }: Uses): boolean {
+export function isWholePage({ name, parsed }: Markup, { isLinked, isMentioned }: Referrers): boolean {
   const [first] = parsed.elements;
   const hasOuterElement = parsed.elements.some((element) => /^(html|head|body|frameset)$/.test(element.name));
   if (parsed.hasDoctype || hasOuterElement || /^(meta|title)$/.test(first?.name ?? '')) return true;

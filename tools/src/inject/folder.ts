@@ -27,9 +27,9 @@ export class Folder {
     return this.edits.has(file) ? !!this.edits.get(file) : this.disk.files.has(file);
   };
 
-  /** The real path of the file that an address in `fromFile` leads to. */
-  fileAt(address: string, fromFile: string, base?: string): string | undefined {
-    const path = fileAt(address, fromFile, base, this.has);
+  /** The real path of the file that a URL in `fromFile` leads to. */
+  fileAt(url: string, fromFile: string, base?: string): string | undefined {
+    const path = fileAt(url, fromFile, base, this.has);
     return path && this.disk.realOf(path);
   }
 

@@ -1,7 +1,7 @@
-// The digests that a page has of its files and of its inline scripts.
+// The hashes that a page has of its files and of its inline scripts.
 import { createHash } from 'node:crypto';
 import MagicString from 'magic-string';
-import { addressIn, policyIn, type Range, type ScriptElement } from '../html/page';
+import { cspIn, type Range, type ScriptElement, urlIn } from '../html/page';
 import { isInline, type Markup, markupOf, withText } from './documents';
 import type { Folder } from './folder';
 
@@ -11,20 +11,20 @@ const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'];
 const IMPORT_INTEGRITY = /("(?:[^"\\]|\\.)*")(\s*:\s*)("sha\d+-[^"]*")/g;
 
 /** Returns the same forms in the same order for any content. */
-export function digestsOf(content: Buffer | string): string[] {
+export function hashesOf(content: Buffer | string): string[] {
   return ALGORITHMS.flatMap((algorithm) => {
-    const digest = createHash(algorithm).update(content).digest();
-    return [digest.toString('hex'), digest.toString('base64')];
+    const hash = createHash(algorithm).update(content).digest();
+    return [hash.toString('hex'), hash.toString('base64')];
   });
 }
 
-export function withDigestsOf(text: string, from: Buffer | string, to: Buffer | string): string {
-  const replacements = digestsOf(to);
-  return digestsOf(from).reduce((result, digest, index) => result.replaceAll(digest, replacements[index]), text);
+export function withHashesOf(text: string, from: Buffer | string, to: Buffer | string): string {
+  const replacements = hashesOf(to);
+  return hashesOf(from).reduce((result, hash, index) => result.replaceAll(hash, replacements[index]), text);
 }
 
 export interface Integrity {
-  address: string;
+  url: string;
   value: string;
   range: Range;
 }
@@ -32,15 +32,15 @@ export interface Integrity {
 /** The `integrity` attributes, and the entries of an import map. */
 export function integritiesIn({ parsed, text }: Markup): Integrity[] {
   const ofTags = [...new Set([...parsed.scripts, ...parsed.elements.filter(({ name }) => name === 'link')])]
-    .filter((tag) => tag.attributes.integrity && addressIn(tag))
-    .map((tag) => ({ address: addressIn(tag)!, value: tag.attributes.integrity!, range: tag.ranges.integrity }));
+    .filter((tag) => tag.attributes.integrity && urlIn(tag))
+    .map((tag) => ({ url: urlIn(tag)!, value: tag.attributes.integrity!, range: tag.ranges.integrity }));
   const ofMaps = parsed.scripts
     .filter(({ attributes }) => attributes.type === 'importmap')
     .flatMap(({ content }) =>
       [...text.slice(...content).matchAll(IMPORT_INTEGRITY)].map(({ 0: entry, 1: key, 3: value, index }): Integrity => {
-        const [address, hash] = [key, value].map((json) => json.slice(1, -1).replaceAll('\\/', '/'));
+        const [url, hash] = [key, value].map((json) => json.slice(1, -1).replaceAll('\\/', '/'));
         return {
-          address,
+          url,
           value: hash,
           range: [content[0] + index + entry.length - value.length, content[0] + index + entry.length],
         };
@@ -57,31 +57,31 @@ export function inlineTextsOf({ parsed, decode }: Markup): string[] {
 
 function withIntegritiesRenewed(markup: Markup, folder: Folder): Markup {
   const output = new MagicString(markup.text);
-  for (const { address, range } of integritiesIn(markup)) {
-    const file = folder.fileAt(address, markup.name, markup.parsed.base?.href);
+  for (const { url, range } of integritiesIn(markup)) {
+    const file = folder.fileAt(url, markup.name, markup.parsed.base?.href);
     if (!file || !folder.isChanged(file)) continue;
     const written = markup.text.slice(...range).replaceAll('\\/', '/');
-    output.update(...range, withDigestsOf(written, folder.original(file)!, folder.read(file)));
+    output.update(...range, withHashesOf(written, folder.original(file)!, folder.read(file)));
   }
   return withText(markup, output.toString());
 }
 
-function withPoliciesRenewed(markup: Markup, textsBefore: string[]): string {
+function withCspRenewed(markup: Markup, textsBefore: string[]): string {
   const output = new MagicString(markup.text);
   const texts = inlineTextsOf(markup);
-  for (const { ranges } of markup.parsed.elements.filter(policyIn)) {
-    const renew = (policy: string, text: string, index: number): string =>
-      text === textsBefore[index] ? policy : withDigestsOf(policy, textsBefore[index], text);
+  for (const { ranges } of markup.parsed.elements.filter(cspIn)) {
+    const renew = (csp: string, text: string, index: number): string =>
+      text === textsBefore[index] ? csp : withHashesOf(csp, textsBefore[index], text);
     output.update(...ranges.content, texts.reduce(renew, markup.text.slice(...ranges.content)));
   }
   return output.toString();
 }
 
-/** Gives the content of a file that holds digests, for the other files as they are now. */
+/** Gives the content of a file that holds hashes, for the other files as they are now. */
 export type Renewal = () => Buffer;
 
 export function renewalOfPage(folder: Folder, name: string): Renewal {
   const markup = markupOf(name, folder.read(name));
   const textsBefore = inlineTextsOf(markupOf(name, folder.original(name)!));
-  return () => markup.toBytes(withPoliciesRenewed(withIntegritiesRenewed(markup, folder), textsBefore));
+  return () => markup.toBytes(withCspRenewed(withIntegritiesRenewed(markup, folder), textsBefore));
 }

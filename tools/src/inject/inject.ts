@@ -66,8 +66,8 @@ async function injectInto(folder: Folder, project: Project, options: InjectOptio
 
   const editor = new SiteEditor(site, folder, project, notes, options);
   // Places are looked up in the source maps before the edits move those.
-  const { supplements } = project;
-  const filled = supplements.lackingOf(supplements.wantedBy(editor.code.map(({ usage }) => usage)), targets);
+  const { extras } = project;
+  const filled = extras.lackingOf(extras.wantedBy(editor.code.map(({ usage }) => usage)), targets);
   const features = [...featuresIn(editor.code, targets).features, ...filledIn(editor.code, filled, targets)];
   const unsupported = editor.gaps();
   project.acceptance.requireKnownPackages(project.root);

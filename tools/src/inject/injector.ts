@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { idOf } from '../catalog/catalog';
 import { integrityOf, obstacleToLoader, type Tag, tagFor, tagText, withTag } from '../html/tag';
-import { addressOf, addressUnder, baseAt, destinationOf, isFromRoot, isOnOtherOrigin } from '../html/urls';
+import { baseAt, destinationOf, isFromRoot, isOnOtherOrigin, urlOf, urlUnder } from '../html/urls';
 import { scriptsOnDemand } from '../on-demand/scripts';
 import { placeScript } from '../pipeline/place';
 import type { Project, Script } from '../project/project';
@@ -10,13 +10,13 @@ import { needsThatCount, requestsOf } from '../scan/program';
 import { asWorker, type Usage } from '../scan/usage';
 import { type PageScripts, singleScript } from '../script/files';
 import { isNamelessWorklet } from '../script/worklets';
-import { remembering } from '../util/collections';
+import { memoize } from '../util/collections';
 import { UsageError } from '../util/errors';
 import type { Code } from './code';
 import type { Document } from './documents';
 import type { Folder } from './folder';
 import type { Notes } from './notes';
-import type { Realm } from './realms';
+import type { RealmUsage } from './realms';
 import { injectLine } from './workers';
 
 export class Injector {
@@ -36,13 +36,13 @@ export class Injector {
   }
 
   /** Realms of one kind get the same features. */
-  readonly kindOf = remembering(
+  readonly kindOf = memoize(
     (usages: Usage[]): string =>
       this.featuresFor(this.requestsOf(usages)) + this.conditionsOf(usages) + this.gapsOf(usages)
   );
 
   /** Returns the file in the page's new tag, unless the page needs nothing. */
-  async injectPage(page: Document, realm: Realm): Promise<string | undefined> {
+  async injectPage(page: Document, realm: RealmUsage): Promise<string | undefined> {
     const { name, text, parsed } = page;
     const script = parsed.firstPlace === undefined ? undefined : await this.scriptFor(realm);
     if (!script?.code) return void this.folder.write(name, page.toBytes(text));
@@ -55,7 +55,7 @@ export class Injector {
   }
 
   /** Returns the worker's features. */
-  async injectWorker({ name, links }: Code, realm: Realm, isOnlyWorker: boolean): Promise<string[]> {
+  async injectWorker({ name, links }: Code, realm: RealmUsage, isOnlyWorker: boolean): Promise<string[]> {
     const script = await this.scriptFor(isOnlyWorker ? { ...realm, usages: asWorker(realm.usages) } : realm);
     if (!script.code) return [];
     const own = singleScript(script.code);
@@ -66,29 +66,29 @@ export class Injector {
     );
     if (file) this.add(own);
     injectLine(this.folder, name, statements[0]);
-    return [...script.features, ...script.supplements];
+    return [...script.features, ...script.extras];
   }
 
   /** The tag for pages that are not in the folder. It is empty if they need nothing. */
-  async tagFor(realm: Realm): Promise<string> {
+  async tagFor(realm: RealmUsage): Promise<string> {
     const script = await this.scriptFor(realm);
     if (!script.code) return '';
     const scripts = this.project.options.onDemand ? await this.loaderOf(script) : this.singleOf(script);
     this.add(scripts);
-    return tagText({ address: addressUnder(this.base ?? '/', scripts.main) });
+    return tagText({ url: urlUnder(this.base ?? '/', scripts.main) });
   }
 
-  private readonly requestsOf = remembering((usages: Usage[]): string =>
+  private readonly requestsOf = memoize((usages: Usage[]): string =>
     this.project.selectionOf(requestsOf(usages, this.project.targets), this.project.targets).features.join()
   );
 
-  private readonly gapsOf = remembering((usages: Usage[]): string => {
-    const { supplements, targets } = this.project;
-    return supplements.lackingOf(supplements.wantedBy(usages), targets).join();
+  private readonly gapsOf = memoize((usages: Usage[]): string => {
+    const { extras, targets } = this.project;
+    return extras.lackingOf(extras.wantedBy(usages), targets).join();
   });
 
   /** A loader leaves out a repair for the browsers on which the code cannot reach its fault, so there the kind of use matters. */
-  private readonly conditionsOf = remembering((usages: Usage[]): string => {
+  private readonly conditionsOf = memoize((usages: Usage[]): string => {
     if (!this.project.options.onDemand) return '';
     const ids = new Set(this.requestsOf(usages).split(',').map(idOf));
     const needs = usages
@@ -104,13 +104,13 @@ export class Injector {
       .join();
   });
 
-  private readonly featuresFor = remembering((requests: string): string =>
+  private readonly featuresFor = memoize((requests: string): string =>
     this.project.featuresFor(requests.split(',').filter(Boolean)).join()
   );
-  private readonly singleOf = remembering(({ code }: Script) => singleScript(code));
-  private readonly loaderOf = remembering((script: Script) => scriptsOnDemand(this.project, script));
+  private readonly singleOf = memoize(({ code }: Script) => singleScript(code));
+  private readonly loaderOf = memoize((script: Script) => scriptsOnDemand(this.project, script));
 
-  private scriptFor({ usages, isModern }: Realm): Promise<Script> {
+  private scriptFor({ usages, isModern }: RealmUsage): Promise<Script> {
     const { project, scripts } = this;
     const key = [
       this.requestsOf(usages),
@@ -123,14 +123,14 @@ export class Injector {
     return scripts.get(key)!;
   }
 
-  private addressIn({ name, parsed }: Document, file: string): string {
-    return this.base === undefined ? addressOf(file, name, parsed, this.folder.has) : addressUnder(this.base, file);
+  private urlIn({ name, parsed }: Document, file: string): string {
+    return this.base === undefined ? urlOf(file, name, parsed, this.folder.has) : urlUnder(this.base, file);
   }
 
   private async scriptsOfPage(page: Document, script: Script): Promise<PageScripts> {
     const single = this.singleOf(script);
     if (!this.project.options.onDemand) return single;
-    const obstacle = obstacleToLoader(page.parsed, this.addressIn(page, single.main));
+    const obstacle = obstacleToLoader(page.parsed, this.urlIn(page, single.main));
     if (obstacle)
       this.notes.noticeOn(
         this.folder.pathOf(page.name),
@@ -141,17 +141,17 @@ export class Injector {
 
   private tagIn(page: Document, { main, files }: PageScripts): Tag {
     const path = this.folder.pathOf(page.name);
-    const address = this.addressIn(page, main);
-    const tag = tagFor(page.parsed, address, files[main]);
+    const url = this.urlIn(page, main);
+    const tag = tagFor(page.parsed, url, files[main]);
     if (!tag)
       throw new UsageError(
-        `${path}: its Content-Security-Policy would block the script ${address}. Add '${integrityOf(files[main])}' to its script-src, ` +
-          "or use a nonce, or allow that address without 'strict-dynamic'"
+        `${path}: its Content-Security-Policy would block the script ${url}. Add '${integrityOf(files[main])}' to its script-src, ` +
+          "or use a nonce, or allow that URL without 'strict-dynamic'"
       );
-    if (this.base === undefined && isOnOtherOrigin(address))
+    if (this.base === undefined && isOnOtherOrigin(url))
       this.notes.noticeOn(
         path,
-        `the new tag points to ${address}, beside the page's own scripts. If the folder is served elsewhere, pass --base`
+        `the new tag points to ${url}, beside the page's own scripts. If the folder is served elsewhere, pass --base`
       );
     return tag;
   }
@@ -164,11 +164,11 @@ export class Injector {
     }
   }
 
-  /** A relative address leads elsewhere when a symbolic link shows the page in another folder. */
-  private addBesideLinks({ name, parsed }: Document, { address }: Tag, scripts: PageScripts): void {
+  /** A relative URL leads elsewhere when a symbolic link shows the page in another folder. */
+  private addBesideLinks({ name, parsed }: Document, { url }: Tag, scripts: PageScripts): void {
     const { disk } = this.folder;
-    for (const link of isFromRoot(address) ? [] : disk.namesOf(name).slice(1)) {
-      const destination = destinationOf(address, link, baseAt(parsed, parsed.firstPlace));
+    for (const link of isFromRoot(url) ? [] : disk.namesOf(name).slice(1)) {
+      const destination = destinationOf(url, link, baseAt(parsed, parsed.firstPlace));
       if (!/^(\.\.)?\//.test(destination)) this.add(scripts, disk.realOf(posix.dirname(destination)));
     }
   }

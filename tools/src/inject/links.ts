@@ -4,30 +4,30 @@ import type { SourceFile } from '../scan/source-file';
 import type { Node } from '../syntax/tree';
 
 export interface Links {
-  /** The addresses in its `import` statements. Those files run before its own code. */
+  /** The URLs in its `import` statements. Those files run before its own code. */
   staticImports: string[];
-  /** All the addresses that it certainly loads into its own global scope. */
+  /** All the URLs that it certainly loads into its own global scope. */
   imports: string[];
-  /** Whether it can load a script whose address is only known at run time. */
+  /** Whether it can load a script whose URL is only known at run time. */
   isOpen: boolean;
-  /** The address of every script and page that its strings have. */
+  /** The URL of every script and page that its strings have. */
   mentions: string[];
 }
 
 const ENDING = String.raw`\.(?:[cm]?js|x?html?)\b`;
 const IN_PATH = String.raw`[^\s"'\x60()<>[\]{},;:=?#&|*\\]`;
 const HAS_ENDING = new RegExp(ENDING, 'i');
-const WHOLE_ADDRESS = new RegExp(`^[^"'<>?#]{1,255}${ENDING}`, 'i');
-const ADDRESS_IN_TEXT = new RegExp(`(?<!${IN_PATH})${IN_PATH}{1,1000}${ENDING}`, 'gi');
+const WHOLE_URL = new RegExp(`^[^"'<>?#]{1,255}${ENDING}`, 'i');
+const URL_IN_TEXT = new RegExp(`(?<!${IN_PATH})${IN_PATH}{1,1000}${ENDING}`, 'gi');
 
-export const addressesIn = (text: string): string[] => text.match(ADDRESS_IN_TEXT) ?? [];
+export const urlsIn = (text: string): string[] => text.match(URL_IN_TEXT) ?? [];
 
-/** A string that is one address may have spaces in it. */
+/** A string that is one URL may have spaces in it. */
 function mentionsIn(file: SourceFile): string[] {
   const texts = file.all('Literal', 'TemplateElement').map((node) => file.textOf(node) ?? '');
   const mentions = texts
     .filter((text) => HAS_ENDING.test(text))
-    .flatMap((text) => [...(WHOLE_ADDRESS.exec(text) ?? []), ...addressesIn(text)]);
+    .flatMap((text) => [...(WHOLE_URL.exec(text) ?? []), ...urlsIn(text)]);
   return [...new Set(mentions)];
 }
 
@@ -36,8 +36,8 @@ export function linksOf(file: SourceFile): Links {
   const staticImports = statements.sort((a, b) => a.start - b.start).flatMap(({ source }) => source?.value ?? []);
   const links: Links = { staticImports, imports: [...staticImports], isOpen: false, mentions: mentionsIn(file) };
 
-  function load(address: Node): void {
-    const text = file.textOf(address);
+  function load(url: Node): void {
+    const text = file.textOf(url);
     if (text === undefined) links.isOpen = true;
     else links.imports.push(text);
   }

@@ -1,7 +1,7 @@
 // Which scripts a page or a script loads directly.
-import { remembering } from '../util/collections';
+import { memoize } from '../util/collections';
 import type { Code } from './code';
-import { addressesOfScripts, type Document } from './documents';
+import { type Document, urlsOfScripts } from './documents';
 import type { Folder } from './folder';
 import { finderOf } from './names';
 import type { Site } from './site';
@@ -11,7 +11,7 @@ export class Loads {
   /** The files, and the code inside pages and fragments. */
   readonly all: Code[];
   /** The scripts that a mention may mean. */
-  readonly named: (address: string) => Code[];
+  readonly named: (url: string) => Code[];
 
   constructor(
     private readonly site: Site,
@@ -25,19 +25,17 @@ export class Loads {
     this.named = finderOf(this.files, folder.disk);
   }
 
-  /** The scripts at these addresses, as seen from each path that `from` has. */
-  at(addresses: string[], from: string, base?: string): Code[] {
+  /** The scripts at these URLs, as seen from each path that `from` has. */
+  at(urls: string[], from: string, base?: string): Code[] {
     const { site, folder } = this;
-    const files = folder.disk
-      .namesOf(from)
-      .flatMap((name) => addresses.map((address) => folder.fileAt(address, name, base)));
+    const files = folder.disk.namesOf(from).flatMap((name) => urls.map((url) => folder.fileAt(url, name, base)));
     return files.flatMap((file) => site.scripts.get(file ?? '') ?? []);
   }
 
-  readonly rootsOf = remembering(({ name, parsed, inline }: Document): Code[] => [
+  readonly rootsOf = memoize(({ name, parsed, inline }: Document): Code[] => [
     ...inline,
-    ...this.at(addressesOfScripts(parsed), name, parsed.base?.href),
+    ...this.at(urlsOfScripts(parsed), name, parsed.base?.href),
   ]);
 
-  readonly importsOf = remembering((script: Code): Code[] => this.at(script.links.imports, script.name));
+  readonly importsOf = memoize((script: Code): Code[] => this.at(script.links.imports, script.name));
 }

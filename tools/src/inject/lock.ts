@@ -7,10 +7,10 @@ import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../util/errors';
 import { attemptOn } from '../util/files';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 
 const CLAIM = /^\.esfill-(\w+)-(\d+)-\w+\.lock$/;
-const THIS_HOST = digest(hostname()).slice(0, 8);
+const THIS_HOST = hashOf(hostname()).slice(0, 8);
 
 const PATIENCE_MS = 2 * 60_000;
 

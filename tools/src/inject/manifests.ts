@@ -6,18 +6,18 @@ import type { Notes } from './notes';
 import { type Offline, PrecacheLists } from './precache';
 import type { Site } from './site';
 
-/** A file whose digests change may be covered by a digest itself. No real chain is longer than this. */
+/** A file whose hashes change may be covered by a hash itself. No real chain is longer than this. */
 const MAX_ROUNDS = 5;
 
 function checkAppCache({ name, parsed }: Document, { folder, scripts }: Offline, notes: Notes): void {
-  const address = parsed.elements.find((element) => element.name === 'html')?.attributes.manifest;
-  if (!address) return;
-  const manifest = folder.fileAt(address, name);
+  const url = parsed.elements.find((element) => element.name === 'html')?.attributes.manifest;
+  if (!url) return;
+  const manifest = folder.fileAt(url, name);
   const missing = scripts.filter((script) => !manifest || !folder.read(manifest).includes(script));
   if (missing.length)
     notes.leave(
       'offline-list',
-      manifest ? folder.pathOf(manifest) : address,
+      manifest ? folder.pathOf(manifest) : url,
       `add ${missing.join(', ')} to this AppCache manifest, or a second visit will not load it`
     );
 }

@@ -1,10 +1,10 @@
-// Finds files by the end of their path. An address in a script starts from a folder that is only known at run time.
+// Finds files by the end of their path. A URL in a script starts from a folder that is only known at run time.
 import { pathOf, suffixesOf } from '../html/urls';
 import { groupBy } from '../util/collections';
 import type { Disk } from './disk';
 
-/** Returns a function that gives the items whose path shares the longest end with an address. Equal ends give one array. */
-export function finderOf<Item extends { name: string }>(items: Item[], disk: Disk): (address: string) => Item[] {
+/** Returns a function that gives the items whose path shares the longest end with a URL. Equal ends give one array. */
+export function finderOf<Item extends { name: string }>(items: Item[], disk: Disk): (url: string) => Item[] {
   const ends = items.flatMap((item) =>
     disk
       .namesOf(item.name)
@@ -15,5 +15,5 @@ export function finderOf<Item extends { name: string }>(items: Item[], disk: Dis
     [...groupBy(ends, ({ end }) => end)].map(([end, group]) => [end, group.map(({ item }) => item)])
   );
   const none: Item[] = [];
-  return (address) => byEnd.get(suffixesOf(pathOf(address)).find((end) => byEnd.has(end))!) ?? none;
+  return (url) => byEnd.get(suffixesOf(pathOf(url)).find((end) => byEnd.has(end))!) ?? none;
 }

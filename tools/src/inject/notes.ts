@@ -1,5 +1,5 @@
 // What a run has to tell its user.
-import type { StepName } from '../gaps/acceptance';
+import type { ManualStepName } from '../gaps/acceptance';
 import { listed } from '../util/format';
 
 const FILES_NAMED = 3;
@@ -22,12 +22,12 @@ export class Notes {
     this.notices.set(message, (this.notices.get(message) ?? new Set<string>()).add(path));
   }
 
-  accepts(name: StepName): boolean {
+  accepts(name: ManualStepName): boolean {
     return this.isAccepted({ name });
   }
 
   /** Notes a file that may need a change which esfill does not make. */
-  leave(name: StepName, path: string, advice: string): void {
+  leave(name: ManualStepName, path: string, advice: string): void {
     const message = `${advice}. If that is not needed, pass --accept ${name}`;
     if (!this.accepts(name)) this.steps.set(message, (this.steps.get(message) ?? new Set<string>()).add(path));
   }

@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import MagicString from 'magic-string';
 import { integrityOf } from '../html/tag';
-import { addressBeside, addressUnder } from '../html/urls';
+import { urlBeside, urlUnder } from '../html/urls';
 import { parse } from '../syntax/parse';
 import { type Node, runtimeNodes } from '../syntax/tree';
 import { rawText } from '../util/encoding';
 import { isOwnScript } from './documents';
 import type { Folder } from './folder';
-import { type Renewal, withDigestsOf } from './hashes';
+import { type Renewal, withHashesOf } from './hashes';
 
 export interface Offline {
   folder: Folder;
@@ -46,7 +46,7 @@ function isWorkboxManifest({ elements }: List): boolean {
   return entries.every(isEntry) && entries.some(({ revision }) => revision);
 }
 
-/** The constant end of an address, as in `base + '/app.js'`. */
+/** The constant end of a URL, as in `base + '/app.js'`. */
 function endOf(node: Node | null): string | undefined {
   if (node?.type === 'BinaryExpression') return endOf(node.right);
   if (node?.type === 'ArrayExpression') return endOf(node.elements[0] ?? null);
@@ -83,8 +83,8 @@ export class PrecacheLists {
   };
 
   private fileOf(element: Node | null): string | undefined {
-    const address = endOf(element)?.replace(/\/$/, '/index.html');
-    return address && this.offline.folder.fileAt(address, this.holder);
+    const url = endOf(element)?.replace(/\/$/, '/index.html');
+    return url && this.offline.folder.fileAt(url, this.holder);
   }
 
   private update(list: List, output: MagicString): void {
@@ -105,9 +105,9 @@ export class PrecacheLists {
   /** A script's name has a hash, so it needs no revision. */
   private entryFor(script: string, model: Node): string {
     const { base, folder } = this.offline;
-    const address = endOf(model)!.replace(/\/$/, '/index.html');
+    const url = endOf(model)!.replace(/\/$/, '/index.html');
     return JSON.stringify({
-      url: base ? addressUnder(base, script) : addressBeside(address, this.fileOf(model)!, script),
+      url: base ? urlUnder(base, script) : urlBeside(url, this.fileOf(model)!, script),
       revision: null,
       integrity: propertiesOf(model).integrity && integrityOf(folder.read(script)),
     });
@@ -119,12 +119,12 @@ export class PrecacheLists {
     if (!file || !folder.isChanged(file)) return;
     const [before, after] = [folder.original(file)!, folder.read(file)];
     const { revision, integrity } = propertiesOf(entry);
-    const renewed = (node: Node): string => withDigestsOf(textOf(node) ?? '', before, after);
+    const renewed = (node: Node): string => withHashesOf(textOf(node) ?? '', before, after);
     if (integrity) output.update(integrity.start, integrity.end, JSON.stringify(renewed(integrity)));
     if (!revision) return;
     // Workbox takes any text as a revision, as long as it changes with the file.
-    const isDigest = renewed(revision) !== (textOf(revision) ?? '');
-    const text = isDigest ? renewed(revision) : createHash('md5').update(after).digest('hex');
+    const isHash = renewed(revision) !== (textOf(revision) ?? '');
+    const text = isHash ? renewed(revision) : createHash('md5').update(after).digest('hex');
     output.update(revision.start, revision.end, JSON.stringify(text));
   }
 }

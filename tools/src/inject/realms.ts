@@ -1,6 +1,6 @@
 // What each page and each worker of a site can run. The time that this takes grows with the site, not with its square.
 import { areModern, NO_USAGE, type Usage } from '../scan/usage';
-import { remembering } from '../util/collections';
+import { memoize } from '../util/collections';
 import { reachableFromAll, unionsOfReachable } from '../util/graph';
 import type { Code } from './code';
 import type { Document } from './documents';
@@ -12,7 +12,7 @@ import { handsOverModules, type WorkerEntries } from './worker-entries';
 /** A script, or a group of vertices. Many scripts can lead to one group, such as all the files that have some name. */
 type Vertex = Code | Vertex[];
 
-export interface Realm {
+export interface RealmUsage {
   /** What all of its code uses. Realms that use the same share one array. */
   usages: Usage[];
   /** Whether it would run nothing in a browser without the syntax of ES2015. */
@@ -28,7 +28,7 @@ export class Realms {
   private readonly unions: Map<Vertex, bigint>;
   /** All that any page may load. */
   private readonly anyPage: Vertex[];
-  /** All that a worker may load by an address that it computes. */
+  /** All that a worker may load by a URL that it computes. */
   private readonly anyChunk: Code[];
 
   constructor(
@@ -50,11 +50,11 @@ export class Realms {
   }
 
   /** For a page outside the folder. */
-  get ofAnyPage(): Realm {
+  get ofAnyPage(): RealmUsage {
     return { usages: this.usagesOf(this.unions.get(this.anyPage)!), isModern: false };
   }
 
-  ofPage(page: Document): Realm {
+  ofPage(page: Document): RealmUsage {
     const start = this.startOfPage(page);
     const isModern = areModern(this.loads.rootsOf(page).map(({ usage }) => usage));
     // A router can go from one page to any other without a reload.
@@ -63,7 +63,7 @@ export class Realms {
     return { usages: alone ? this.usagesAlone(this.bits.of(alone)) : this.usagesOf(this.bitsOfPage(page)), isModern };
   }
 
-  ofWorker(worker: Code): Realm {
+  ofWorker(worker: Code): RealmUsage {
     const bits = this.unions.get(worker)!;
     const mayLoadAny = bits & IS_OPEN && !this.workers.serviceWorkers.has(worker);
     const usages = mayLoadAny
@@ -92,8 +92,8 @@ export class Realms {
   }
 
   /** The scan tells one script from several, because those can read each other's top-level variables. */
-  private readonly usagesAlone = remembering((bits: bigint): Usage[] => [this.bits.toUsage(bits)]);
-  private readonly usagesOf = remembering((bits: bigint): Usage[] => [this.bits.toUsage(bits), NO_USAGE]);
+  private readonly usagesAlone = memoize((bits: bigint): Usage[] => [this.bits.toUsage(bits)]);
+  private readonly usagesOf = memoize((bits: bigint): Usage[] => [this.bits.toUsage(bits), NO_USAGE]);
 
   private loneScriptOf(start: Vertex[]): Code | undefined {
     const [first] = start.filter(isCode);
@@ -102,20 +102,18 @@ export class Realms {
   }
 
   /** A script that names a worker starts it, and does not run it itself. */
-  private readonly withoutWorkers = remembering((group: Code[]) =>
-    group.filter((each) => !this.workers.known.has(each))
-  );
+  private readonly withoutWorkers = memoize((group: Code[]) => group.filter((each) => !this.workers.known.has(each)));
 
-  private readonly groupsNamedIn = (addresses: string[]): Code[][] =>
-    [...new Set(addresses.map(this.loads.named))].map(this.withoutWorkers);
+  private readonly groupsNamedIn = (urls: string[]): Code[][] =>
+    [...new Set(urls.map(this.loads.named))].map(this.withoutWorkers);
 
-  private readonly startOfPage = remembering((page: Document): Vertex[] => [
+  private readonly startOfPage = memoize((page: Document): Vertex[] => [
     ...this.loads.rootsOf(page),
     ...page.framed,
     ...this.groupsNamedIn(page.mentions),
   ]);
 
-  private readonly next = remembering((vertex: Vertex): Vertex[] => {
+  private readonly next = memoize((vertex: Vertex): Vertex[] => {
     if (!isCode(vertex)) return vertex;
     const [imports, named] = [this.loads.importsOf(vertex), this.groupsNamedIn(vertex.links.mentions)];
     if (!this.isOfServiceWorker(vertex)) return [...imports, ...named];

@@ -11,7 +11,7 @@ import type { Notes } from './notes';
 import { Realms } from './realms';
 import type { Site } from './site';
 import { SiteGaps } from './site-gaps';
-import { checkOtherDigests, removeOldScripts } from './stale';
+import { checkOtherHashes, removeOldScripts } from './stale';
 import { verify } from './verify';
 import { findWorkerEntries, type WorkerEntries } from './worker-entries';
 
@@ -69,7 +69,7 @@ export class SiteEditor {
     await this.checkFrames();
     this.updateManifests();
     removeOldScripts(folder, this.added);
-    checkOtherDigests(folder, notes);
+    checkOtherHashes(folder, notes);
     const tagged = new Set(placed.pages.filter(({ script }) => script).map(({ file }) => file));
     verify(
       folder,
@@ -129,13 +129,13 @@ export class SiteEditor {
 
   /** The page in a `srcdoc` has globals of its own. */
   private async checkFrames(): Promise<void> {
-    for (const { name, parsed, framed, framedAddresses } of this.site.pages) {
-      const code = [...framed, ...this.loads.at(framedAddresses, name, parsed.base?.href)];
+    for (const { name, parsed, framed, framedUrls } of this.site.pages) {
+      const code = [...framed, ...this.loads.at(framedUrls, name, parsed.base?.href)];
       const usages = this.realms.codeFrom(code).map(({ usage }) => usage);
       if (!code.length || !this.injector.kindOf(usages)) continue;
       const tag = await this.injector.tagFor(this.realms.ofAnyPage);
       const [script] = /esfill-\w+\.js/.exec(tag)!;
-      if (!framedAddresses.some((address) => address.endsWith(script)))
+      if (!framedUrls.some((url) => url.endsWith(script)))
         this.notes.leave(
           'srcdoc',
           this.folder.pathOf(name),

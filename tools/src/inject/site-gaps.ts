@@ -53,14 +53,14 @@ export class SiteGaps {
   }
 
   private verdictOf(usages: Usage[]): Verdict {
-    return verdictIn(usages, this.project.targets, this.project.supplements.fills);
+    return verdictIn(usages, this.project.targets, this.project.extras.fills);
   }
 
   private tooEarlyAmong(scripts: Code[]): ReturnType<typeof tooEarlyIn> {
     return tooEarlyIn(
       scripts.map(({ usage }) => usage),
       this.project.targets,
-      this.project.supplements.fills
+      this.project.extras.fills
     );
   }
 

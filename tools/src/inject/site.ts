@@ -11,12 +11,12 @@ import { rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';
 import { type Code, CORE_JS_MARK, scanCode, scanIfCode } from './code';
 import {
-  addressesOfScripts,
   type Document,
   isOwnScript,
   isWholePage,
   markupOf,
   scanDocument,
+  urlsOfScripts,
   withoutOwnTags,
 } from './documents';
 import type { Folder } from './folder';
@@ -101,8 +101,8 @@ async function readScript(
 function sortOut(documents: Document[], scripts: Code[], { folder, notes }: Reading): [Document[], Document[]] {
   const named = finderOf(documents, folder.disk);
   const code = [...scripts, ...documents.flatMap(({ inline }) => inline)];
-  const addresses = [...code.flatMap(({ links }) => links.mentions), ...documents.flatMap(({ mentions }) => mentions)];
-  const mentioned = new Set([...new Set(addresses.map(named))].flat());
+  const urls = [...code.flatMap(({ links }) => links.mentions), ...documents.flatMap(({ mentions }) => mentions)];
+  const mentioned = new Set([...new Set(urls.map(named))].flat());
   const linked = new Set(
     documents.flatMap(({ name, parsed }) => parsed.links.map((link) => folder.fileAt(link, name, parsed.base?.href)))
   );
@@ -145,7 +145,7 @@ export async function readSite(reading: Reading): Promise<Site> {
   const documents = await readEach(files.filter(isPageName), (name) => readDocument(name, reading));
   const loaded = new Set(
     documents.flatMap(({ name, parsed }) =>
-      addressesOfScripts(parsed).map((src) => folder.fileAt(src, name, parsed.base?.href))
+      urlsOfScripts(parsed).map((src) => folder.fileAt(src, name, parsed.base?.href))
     )
   );
   const isScript = (name: string): boolean =>

@@ -1,4 +1,4 @@
-// Looks through all text files for what the edits have left behind: digests that no longer match, and esfill's old scripts.
+// Looks through all text files for what the edits have left behind: hashes that no longer match, and esfill's old scripts.
 import { posix } from 'node:path';
 import { isPageName } from '../html/page-names';
 import { MAX_FILE_BYTES } from '../scan/read';
@@ -7,7 +7,7 @@ import { rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';
 import { isOwnScript, markupOf } from './documents';
 import type { Folder } from './folder';
-import { digestsOf, inlineTextsOf } from './hashes';
+import { hashesOf, inlineTextsOf } from './hashes';
 import type { Notes } from './notes';
 import { isTemplate } from './site';
 
@@ -15,7 +15,7 @@ const DATA = /(^|\/)\.?[^./]+$|\.(json|webmanifest|appcache|manifest|txt|xml|tom
 const HEX = /(?<![\da-f])[\da-f]{32,128}(?![\da-f])/g;
 const BASE64 = /(?<![\w+/])[\w+/]{22,88}={0,2}/g;
 
-/** A digest in a query only makes the address new. Nothing compares it with the file. */
+/** A hash in a query only makes the URL new. Nothing compares it with the file. */
 const IN_QUERY = /[?&](\w+=)?$/;
 
 const isCode = (file: string): boolean => /\.[cm]?js$/i.test(file) || isPageName(file) || isTemplate(file);
@@ -50,20 +50,20 @@ function inlineScriptsGoneFrom(folder: Folder, page: string): string[] {
   return before.filter((text) => !after.includes(text));
 }
 
-/** The digests of what has changed, each with what it described. */
-function outdatedDigests(folder: Folder): Map<string, string> {
-  const digests = new Map<string, string>();
+/** The hashes of what has changed, each with what it described. */
+function outdatedHashes(folder: Folder): Map<string, string> {
+  const hashes = new Map<string, string>();
   for (const { file } of folder.changes().filter(({ action }) => action === 'change')) {
-    for (const digest of digestsOf(folder.original(file)!)) digests.set(digest, file);
+    for (const hash of hashesOf(folder.original(file)!)) hashes.set(hash, file);
     for (const text of isPageName(file) ? inlineScriptsGoneFrom(folder, file) : [])
-      for (const digest of digestsOf(text)) digests.set(digest, `a script in ${file}`);
+      for (const hash of hashesOf(text)) hashes.set(hash, `a script in ${file}`);
   }
-  // A digest that is part of a file's name is only a name.
-  for (const file of folder.files) for (const digest of file.match(HEX) ?? []) digests.delete(digest);
-  return digests;
+  // A hash that is part of a file's name is only a name.
+  for (const file of folder.files) for (const hash of file.match(HEX) ?? []) hashes.delete(hash);
+  return hashes;
 }
 
-/** Whether the text names another file that still has the content which `changed` had, and so has the same digests. */
+/** Whether the text names another file that still has the content which `changed` had, and so has the same hashes. */
 function namesTwinOf(changed: string, text: string, folder: Folder): boolean {
   const content = folder.original(changed);
   const isTwin = (file: string): boolean =>
@@ -71,19 +71,19 @@ function namesTwinOf(changed: string, text: string, folder: Folder): boolean {
   return folder.files.some((file) => text.includes(posix.basename(file)) && isTwin(file));
 }
 
-/** Code may refuse a file whose digest differs, so that stops the run. Data may be a mere record. */
-export function checkOtherDigests(folder: Folder, notes: Notes): void {
-  const outdated = outdatedDigests(folder);
+/** Code may refuse a file whose hash differs, so that stops the run. Data may be a mere record. */
+export function checkOtherHashes(folder: Folder, notes: Notes): void {
+  const outdated = outdatedHashes(folder);
   for (const [file, text] of outdated.size ? textsOf(folder) : [])
-    for (const { 0: digest, index } of [...text.matchAll(HEX), ...text.matchAll(BASE64)]) {
+    for (const { 0: hash, index } of [...text.matchAll(HEX), ...text.matchAll(BASE64)]) {
       const before = text.slice(Math.max(0, index - 20), index);
-      if (!outdated.has(digest) || IN_QUERY.test(before) || namesTwinOf(outdated.get(digest)!, text, folder)) continue;
-      const fact = `has a digest of ${outdated.get(digest)}, which`;
+      if (!outdated.has(hash) || IN_QUERY.test(before) || namesTwinOf(outdated.get(hash)!, text, folder)) continue;
+      const subject = `has a hash of ${outdated.get(hash)}, which`;
       if (!isCode(file) && !/sha\d+-$/.test(before))
-        notes.leave('digest', folder.pathOf(file), `this ${fact} has changed; make this file again`);
+        notes.leave('digest', folder.pathOf(file), `this ${subject} has changed; make this file again`);
       else if (!notes.accepts('digest'))
         throw new UsageError(
-          `${folder.pathOf(file)}: ${fact} has to change. Run this before that digest is made, or pass --accept digest and renew it afterwards`
+          `${folder.pathOf(file)}: ${subject} has to change. Run this before that hash is made, or pass --accept digest and renew it afterwards`
         );
     }
 }

@@ -15,11 +15,11 @@ function tryToOwn(location: Buffer, uid: number, gid: number): boolean {
   }
 }
 
-export class Drafts {
+export class TemporaryFiles {
   /** The files that will belong to this user, because only root can give a file away. */
   readonly takenOver: string[] = [];
   /** Hard links stay links to one file if they get the same content. */
-  private readonly byInode = new Map<string, { draft: string; content: Buffer }>();
+  private readonly byInode = new Map<string, { temporaryName: string; content: Buffer }>();
 
   /** A new file gets the owner and the permissions of `model`, so that whoever serves that can serve it too. */
   constructor(
@@ -27,9 +27,9 @@ export class Drafts {
     private readonly model: string | undefined
   ) {}
 
-  write(draft: string, file: string, content: Buffer): void {
+  write(temporaryName: string, file: string, content: Buffer): void {
     const { disk } = this;
-    const location = disk.locationOf(draft);
+    const location = disk.locationOf(temporaryName);
     disk.attempt(file, 'written', () => {
       const isNew = !disk.files.has(file) || !existsSync(disk.locationOf(file));
       const like = isNew ? this.model : file;
@@ -37,8 +37,8 @@ export class Drafts {
       const stats = statSync(disk.locationOf(like));
       const inode = isNew || stats.nlink === 1 ? '' : `${stats.dev} ${stats.ino}`;
       const twin = this.byInode.get(inode);
-      if (twin?.content.equals(content)) return linkSync(disk.locationOf(twin.draft), location);
-      if (inode) this.byInode.set(inode, { draft, content });
+      if (twin?.content.equals(content)) return linkSync(disk.locationOf(twin.temporaryName), location);
+      if (inode) this.byInode.set(inode, { temporaryName, content });
       writeFileSync(location, content, { flag: 'wx', mode: 0o600 });
       this.keepOwner(location, file, stats);
       chmodSync(location, isNew ? stats.mode & READ_AND_WRITE : stats.mode);

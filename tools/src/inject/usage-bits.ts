@@ -1,17 +1,17 @@
 // What a set of scripts uses, as the bits of one number. Joining two sets then takes no longer for more scripts.
 import { NO_USAGE, type Usage } from '../scan/usage';
-import { remembering } from '../util/collections';
+import { memoize } from '../util/collections';
 import type { Code } from './code';
 
-const LISTS = ['needs', 'wants', 'facts', 'sharedFacts', 'provides'] as const;
+const LISTS = ['needs', 'wants', 'traits', 'sharedTraits', 'provides'] as const;
 
-/** Some script of the set can load one whose address is only known at run time. */
+/** Some script of the set can load one whose URL is only known at run time. */
 export const IS_OPEN = 1n;
 
 export class UsageBits {
   private readonly atoms = new Map<string, { bit: bigint; list: (typeof LISTS)[number]; value: unknown }>();
 
-  readonly of = remembering(({ usage, links }: Code): bigint => {
+  readonly of = memoize(({ usage, links }: Code): bigint => {
     let bits = links.isOpen ? IS_OPEN : 0n;
     for (const list of LISTS)
       for (const entry of usage[list]) {
@@ -24,7 +24,7 @@ export class UsageBits {
   });
 
   /** It has no offsets and no gaps. Equal bits give one object. */
-  readonly toUsage = remembering((bits: bigint): Usage => {
+  readonly toUsage = memoize((bits: bigint): Usage => {
     const atoms = [...this.atoms.values()].filter(({ bit }) => bits & bit);
     const lists = LISTS.map((name) => [name, atoms.filter(({ list }) => list === name).map(({ value }) => value)]);
     return { ...NO_USAGE, ...Object.fromEntries(lists) };

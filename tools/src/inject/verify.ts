@@ -1,5 +1,5 @@
 // Checks the result before it is written. This reads the final bytes, and does not trust the code that made them.
-import { addressIn, policyIn } from '../html/page';
+import { cspIn, urlIn } from '../html/page';
 import { integrityOf, isAllowed } from '../html/tag';
 import { baseAt, fileAt } from '../html/urls';
 import { UsageError } from '../util/errors';
@@ -21,18 +21,18 @@ const hasHashOf = (list: string, content: Buffer | string): boolean =>
 /** What holds in a page. Each is worded as the complaint for when it no longer does. */
 function guaranteesOf(markup: Markup, { has, read }: Version): string[] {
   const { name, parsed } = markup;
-  const fileOf = (address: string): string | undefined =>
-    isOwnScript(address) ? undefined : fileAt(address, name, parsed.base?.href, has);
-  const addresses = [...parsed.scripts, ...parsed.elements].flatMap((tag) => addressIn(tag) ?? []);
-  const policies = parsed.elements.flatMap((element) => policyIn(element) ?? []);
+  const fileOf = (url: string): string | undefined =>
+    isOwnScript(url) ? undefined : fileAt(url, name, parsed.base?.href, has);
+  const urls = [...parsed.scripts, ...parsed.elements].flatMap((tag) => urlIn(tag) ?? []);
+  const csps = parsed.elements.flatMap((element) => cspIn(element) ?? []);
   return [
-    ...addresses.filter(fileOf).map((address) => `${address} would no longer be found`),
+    ...urls.filter(fileOf).map((url) => `${url} would no longer be found`),
     ...integritiesIn(markup)
-      .filter(({ address, value }) => fileOf(address) && hasHashOf(value, read(fileOf(address)!)))
-      .map(({ address }) => `the integrity of ${address} would no longer match`),
-    ...(policies.length ? inlineTextsOf(markup) : []).flatMap((text, index) =>
-      policies.flatMap((policy, number) =>
-        hasHashOf(policy, text) ? `policy ${number + 1} would no longer allow inline script ${index + 1}` : []
+      .filter(({ url, value }) => fileOf(url) && hasHashOf(value, read(fileOf(url)!)))
+      .map(({ url }) => `the integrity of ${url} would no longer match`),
+    ...(csps.length ? inlineTextsOf(markup) : []).flatMap((text, index) =>
+      csps.flatMap((csp, number) =>
+        hasHashOf(csp, text) ? `CSP ${number + 1} would no longer allow inline script ${index + 1}` : []
       )
     ),
   ];
@@ -41,11 +41,10 @@ function guaranteesOf(markup: Markup, { has, read }: Version): string[] {
 function faultOfTag({ name, parsed }: Markup, folder: Folder): string | undefined {
   const tag = parsed.scripts.find(({ attributes }) => isOwnScript(attributes.src ?? ''));
   if (!tag || tag.start !== parsed.firstPlace) return 'the new script would not run first';
-  const { src: address = '', nonce, integrity } = tag.attributes;
+  const { src: url = '', nonce, integrity } = tag.attributes;
   const base = baseAt(parsed, tag.start);
-  if (folder.disk.namesOf(name).some((each) => !folder.fileAt(address, each, base)))
-    return `${address} would not be found`;
-  return isAllowed(parsed, { address, nonce, integrity }) ? undefined : 'its policy would block the new script';
+  if (folder.disk.namesOf(name).some((each) => !folder.fileAt(url, each, base))) return `${url} would not be found`;
+  return isAllowed(parsed, { url, nonce, integrity }) ? undefined : 'its CSP would block the new script';
 }
 
 /** `tagged` are the pages that have been given a script. */

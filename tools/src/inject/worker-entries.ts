@@ -21,7 +21,7 @@ export interface WorkerEntries {
   serviceWorkers: Set<Code>;
   /** The service workers, and the scripts that they import. */
   ofServiceWorkers: Set<Code>;
-  /** These look like workers, and some script starts one whose address it builds at run time. */
+  /** These look like workers, and some script starts one whose URL it builds at run time. */
   guessed: Code[];
   /** The places that start a worker which gets no polyfills. */
   unreached: { script: Code; start: WorkerStart }[];
@@ -35,7 +35,7 @@ export function findWorkerEntries(documents: Document[], loads: Loads): WorkerEn
   );
 
   const starts = loads.all.flatMap((script) =>
-    script.usage.workers.map((start) => ({ script, start, groups: start.addresses.map(loads.named) }))
+    script.usage.workers.map((start) => ({ script, start, groups: start.urls.map(loads.named) }))
   );
   const entriesOf = (some: typeof starts): Code[] => [...new Set(some.flatMap(({ groups }) => groups))].flat();
   const named = entriesOf(starts);
@@ -45,7 +45,7 @@ export function findWorkerEntries(documents: Document[], loads: Loads): WorkerEn
   ]);
 
   const isIgnored = ({ script, start }: (typeof starts)[0]): boolean =>
-    start.addresses.some((address) => loads.folder.fileAt(address, script.name));
+    start.urls.some((url) => loads.folder.fileAt(url, script.name));
   const lost = starts.filter((each) => !each.groups.some(({ length }) => length) && !isIgnored(each));
   const mayBeLoose = ({ isText, kind }: WorkerStart): boolean => !isText && kind === 'worker';
   const guessed = lost.some(({ start }) => mayBeLoose(start))

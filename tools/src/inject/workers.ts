@@ -15,8 +15,8 @@ export const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\ufeff)?/;
 
 /** The map may exist even if the script does not refer to it. */
 export function mapFileOf(folder: Folder, file: string, code: string): string | undefined {
-  const address = mapCommentOf(code)?.address;
-  const named = address && !address.startsWith('data:') ? folder.fileAt(address, file) : undefined;
+  const url = mapCommentOf(code)?.url;
+  const named = url && !url.startsWith('data:') ? folder.fileAt(url, file) : undefined;
   return named ?? (folder.has(`${file}.map`) ? folder.disk.realOf(`${file}.map`) : undefined);
 }
 

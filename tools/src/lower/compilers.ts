@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { TransformFailure } from 'esbuild';
-import type { Draft } from '../source-maps/mapped-code';
+import type { MappedCode } from '../source-maps/mapped-code';
 import { UsageError } from '../util/errors';
 import { HIDDEN_NAMES } from './hidden-names';
 
@@ -65,7 +65,7 @@ export interface Style {
 }
 
 /** `lacking` is the syntax that the result must not have. With a `style`, the code has been lowered already. */
-export async function withEsbuild(draft: Draft, lacking: string[], style?: Style): Promise<void> {
+export async function withEsbuild(draft: MappedCode, lacking: string[], style?: Style): Promise<void> {
   const { transform } = await import('esbuild');
   const unsupported = lacking.flatMap((syntax) => OF_ESBUILD[syntax]?.split(' ') ?? []);
   // esbuild would shorten `{ a: a }`. It cannot lower all that this name stands for.
@@ -102,7 +102,7 @@ export function pathOfSwc(root: string): string | undefined {
 }
 
 /** `subject` starts the error's sentence if SWC is missing. */
-export async function withSwc(draft: Draft, style: Style, root: string, subject: string): Promise<void> {
+export async function withSwc(draft: MappedCode, style: Style, root: string, subject: string): Promise<void> {
   const path = pathOfSwc(root);
   if (!path)
     throw new MissingCompiler(

@@ -1,6 +1,6 @@
 // Lowers the scripts inside a page.
 import MagicString from 'magic-string';
-import { addressIn, isExecutable, type Page } from '../html/page';
+import { isExecutable, type Page, urlIn } from '../html/page';
 import type { Lowering } from './lowering';
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
@@ -20,7 +20,7 @@ export async function withInlineScriptsLowered(
 ): Promise<string> {
   const output = new MagicString(text);
   for (const script of page.scripts) {
-    const isInline = addressIn(script) === undefined && isExecutable(script);
+    const isInline = urlIn(script) === undefined && isExecutable(script);
     // An HTML parser reads the scripts of an SVG image as markup, which this one does not.
     if (!isInline || (script.isInSvg && !page.isXml) || !(isDecoded || isAscii(script.text))) continue;
     const code = (await lowering.of(script.text, path, script.attributes.type === 'module'))?.code;

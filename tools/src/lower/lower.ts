@@ -5,13 +5,13 @@ import { parseScript } from '../scan/analyze';
 import { gapOfSyntax, syntaxIn } from '../scan/rules/syntax';
 import { SourceFile } from '../scan/source-file';
 import { mapCommentOf } from '../source-maps/comment';
-import { Draft } from '../source-maps/mapped-code';
+import { MappedCode } from '../source-maps/mapped-code';
 import { headerLengthOf } from '../syntax/directives';
 import { ParseError } from '../syntax/parse';
 import { type Node, walk } from '../syntax/tree';
 import { UsageError } from '../util/errors';
 import { listed } from '../util/format';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 import { withClassNames } from './class-names';
 import { isLowerable, needsSwc, withEsbuild, withSwc } from './compilers';
 import { withLateImports } from './dynamic-import';
@@ -67,11 +67,11 @@ function isMangled(file: SourceFile): boolean {
   return !hasLongName;
 }
 
-/** Where the comments start that name the file's source map, its address or its id for a debugger. */
+/** Where the comments start that name the file's source map, its URL or its id for a debugger. */
 function trailerStartOf(code: string): number {
-  const address = mapCommentOf(code)?.start;
+  const url = mapCommentOf(code)?.start;
   let start =
-    address === undefined ? code.length : Math.max(...['//', '/*'].map((mark) => code.lastIndexOf(mark, address - 2)));
+    url === undefined ? code.length : Math.max(...['//', '/*'].map((mark) => code.lastIndexOf(mark, url - 2)));
   for (;;) {
     const line = code.lastIndexOf('\n', start - 2) + 1;
     if (line >= start || !/^\/\/[#@] \w+=/.test(code.slice(line, line + 40))) return start;
@@ -95,7 +95,7 @@ export async function lower(
   // The compilers drop most comments. The header may be a licence or a user script's settings, so it is kept apart.
   const [start, end] = [headerLengthOf(code), trailerStartOf(code)];
   const header = lacking.includes('hashbang') ? code.slice(0, start).replace(/^#!/, '//') : code.slice(0, start);
-  const draft = new Draft(header.replace(/./g, ' ') + code.slice(start, end));
+  const draft = new MappedCode(header.replace(/./g, ' ') + code.slice(start, end));
   const isMinified = end - start > MINIFIED_LINE_LENGTH * code.slice(start, end).trim().split('\n').length;
   const style = { isMinified, isMangled: isMinified && isMangled(original) };
   const current = (): SourceFile => new SourceFile(draft.code, 'script.js');
@@ -113,7 +113,7 @@ export async function lower(
   else if (isMinified) await withEsbuild(draft, lacking, style);
   if (HIDDEN_NAMES.some((name) => lacking.includes(name))) apply(withoutHiddenNames(current(), lacking));
 
-  if (isClassic(original)) apply(withOwnNames(current(), original, `_${digest(code).slice(0, 6)}`));
+  if (isClassic(original)) apply(withOwnNames(current(), original, `_${hashOf(code).slice(0, 6)}`));
   if (header) apply(new MagicString(draft.code).prepend(header));
   return { code: draft.code.replace(/\n?$/, '\n') + code.slice(end), map: draft.map };
 }

@@ -4,7 +4,7 @@ import type { Cache } from '../cache/cache';
 import { hasGap, syntaxGap } from '../gaps/gaps';
 import { SYNTAX_ENTRIES } from '../gaps/syntax-entries';
 import type { Target } from '../targets/targets';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 import { CompilerError, pathOfSwc } from './compilers';
 import type { Lowered } from './lower';
 
@@ -27,12 +27,12 @@ export class Lowering {
     targets: Target[],
     private readonly root: string,
     private readonly cache: Cache,
-    toolsDigest: string,
+    toolsHash: string,
     private readonly notify: (notice: string) => void
   ) {
     this.lacking = syntaxLacking(targets);
     const swc = pathOfSwc(root);
-    this.fingerprint = digest(toolsDigest, this.lacking, swc && JSON.parse(readFileSync(swc, 'utf8')).version);
+    this.fingerprint = hashOf(toolsHash, this.lacking, swc && JSON.parse(readFileSync(swc, 'utf8')).version);
   }
 
   /** Whether `of` would compile this script. */
@@ -43,7 +43,7 @@ export class Lowering {
   /** Returns nothing if the script is to stay as it is. The scan then reports what is wrong with it. */
   async of(code: string, path: string, isModule = false): Promise<Lowered | undefined> {
     if (!this.lacking.length) return undefined;
-    const name = digest(this.fingerprint, code, isModule) + ENDING;
+    const name = hashOf(this.fingerprint, code, isModule) + ENDING;
     const known = this.cache.get(name);
     if (known) return JSON.parse(known) ?? undefined;
     // Nearly every engine that runs a module has `import()` too, and a bundler may still look for those calls.

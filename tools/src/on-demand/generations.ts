@@ -4,7 +4,7 @@ import type { Target } from '../targets/targets';
 import { browsersWith, knownBrowsers } from './browsers';
 
 /**
- * The names that each generation has and the previous one lacks. These are the steps at which a cut build shrinks the
+ * The names that each generation has and the previous one lacks. These are the tiers at which a cut build shrinks the
  * most: emulated symbols, then promises and regular expressions, then sorting and errors, then iterators, and last what
  * only current browsers have. `BigInt64Array` is there for Safari, which had ES2018 years before it had a correct `URL`
  * and correct typed arrays.
@@ -29,9 +29,9 @@ export interface Generation {
  * Oldest first. A generation is every browser that has its names and all earlier ones, so the support data alone decides
  * what its script contains.
  */
-function generationsOf(all: Target[], steps: string[][]): Generation[] {
+function generationsOf(all: Target[], tiers: string[][]): Generation[] {
   let browsers = all;
-  return steps.map((marks) => {
+  return tiers.map((marks) => {
     browsers = browsers.filter((browser) => marks.every((name) => browsersWith(name).has(browser)));
     return { marks, browsers };
   });

@@ -3,34 +3,34 @@ import { esfill, idOf } from '../catalog/catalog';
 import type { Script } from '../project/project';
 import { gzippedLength } from '../script/size';
 import type { Target } from '../targets/targets';
-import { remembering } from '../util/collections';
+import { memoize } from '../util/collections';
 import { MARK_OF_CHROMIUM, NO_BROWSER } from './browsers';
 import { type CheckOptions, type Checks, checksFor, nameOf } from './checks';
 import { latestOf, nameForGap } from './gap-checks';
 import type { LoaderPlan, Test } from './loader-source';
-import { type Step, wantedOn } from './tiers';
+import { type Tier, wantedOn } from './tiers';
 
-/** The steps of any browser, and those of Chromium. The scripts are numbered in that order, after the whole one. */
-export type Ladders = [Step[], Step[]];
+/** The tiers of any browser, and those of Chromium. The scripts are numbered in that order, after the whole one. */
+export type TierLists = [Tier[], Tier[]];
 
 /** In gzipped bytes. The limit is 1,200, and the file's real name compresses a little worse than its placeholder. */
 const LOADER_BUDGET = 1190;
 
-function planFor(whole: Script, ladders: Ladders, checks: Checks, gaps: string[]): LoaderPlan {
+function planFor(whole: Script, tierLists: TierLists, checks: Checks, gaps: string[]): LoaderPlan {
   const { probes } = checks;
   const names = [...new Set([...checks.names, ...gaps.map(nameForGap)])];
-  /** A browser that lacks the name stops below the first step that is marked by it, or that leaves its feature out. */
-  function limitOn(ladder: Step[], name: string): number {
+  /** A browser that lacks the name stops below the first tier that is marked by it, or that leaves its feature out. */
+  function limitOn(tiers: Tier[], name: string): number {
     const features = whole.features.filter((id) => names.includes(name) && nameOf(id) === name);
     const own = gaps.filter((gap) => gap === name);
     const isLeftOut = (script: Script): boolean =>
       features.some((id) => !script.features.includes(id)) || own.some((gap) => !script.gaps.includes(gap));
-    const stop = ladder.findIndex(({ marks, script }) => marks.includes(name) || isLeftOut(script));
-    const reached = stop < 0 ? ladder.length : stop;
-    return reached && ladder === ladders[1] ? ladders[0].length + reached : reached;
+    const stop = tiers.findIndex(({ marks, script }) => marks.includes(name) || isLeftOut(script));
+    const reached = stop < 0 ? tiers.length : stop;
+    return reached && tiers === tierLists[1] ? tierLists[0].length + reached : reached;
   }
-  const testOf = (name: string): Test => ({ name, limits: [limitOn(ladders[0], name), limitOn(ladders[1], name)] });
-  const marks = [...new Set(ladders.flat().flatMap((step) => step.marks))].filter((name) => !names.includes(name));
+  const testOf = (name: string): Test => ({ name, limits: [limitOn(tierLists[0], name), limitOn(tierLists[1], name)] });
+  const marks = [...new Set(tierLists.flat().flatMap((tier) => tier.marks))].filter((name) => !names.includes(name));
   return {
     markOfChromium: MARK_OF_CHROMIUM,
     needs: names.map(testOf),
@@ -47,10 +47,10 @@ const [OLD_NAMES, LATER_NAMES] = [
 ];
 
 /** A small program has every name tested. A large one gives up the oldest names first, then probes, then more names. */
-export async function buildLoader(whole: Script, ladders: Ladders): Promise<string> {
+export async function buildLoader(whole: Script, tierLists: TierLists): Promise<string> {
   const { bundleLoader } = await import('./loader');
   const wanted = [...new Set(whole.wanted.map(idOf))];
-  const neededOn = remembering((browser: Target) => wantedOn(whole, [browser]).map(idOf));
+  const neededOn = memoize((browser: Target) => wantedOn(whole, [browser]).map(idOf));
   const trustedUpTo = OLD_NAMES.at(-1);
   const { probes } = checksFor(wanted, { neededOn, trustedUpTo });
   const attempts: CheckOptions[] = [
@@ -63,7 +63,7 @@ export async function buildLoader(whole: Script, ladders: Ladders): Promise<stri
     const gaps = attempt.trustedUpTo ? latestOf(whole.gaps) : whole.gaps;
     loader = await bundleLoader(
       esfill().root,
-      planFor(whole, ladders, checksFor(wanted, { neededOn, ...attempt }), gaps)
+      planFor(whole, tierLists, checksFor(wanted, { neededOn, ...attempt }), gaps)
     );
     if (gzippedLength(`${loader}\n`) <= LOADER_BUDGET) break;
   }

@@ -40,14 +40,14 @@ const HAS = `
 
 /**
  * The scripts are named after the loader, and lie beside it. If a host evaluates the loader's text, there is no current
- * tag, but the address shows in the markup that the host has added, among the files that it has fetched, or in the stack.
+ * tag, but the URL shows in the markup that the host has added, among the files that it has fetched, or in the stack.
  */
-const FIND_ADDRESS = String.raw`
+const FIND_URL = String.raw`
   var scripts = document.scripts, last = scripts[scripts.length - 1];
   var tag = document.currentScript || last || document.documentElement;
   var fetched = has('performance.getEntries') ? performance.getEntries() : [];
   var traces = [].slice.call(scripts).concat(fetched).map(function (each) { return each.src || each.name; });
-  var address = (/\w+:\/\S*${NAME_PLACEHOLDER}/.exec(traces.concat(Error().stack).join(' ')) || '${NAME_PLACEHOLDER}') + '-' + number + '.js';
+  var url = (/\w+:\/\S*${NAME_PLACEHOLDER}/.exec(traces.concat(Error().stack).join(' ')) || '${NAME_PLACEHOLDER}') + '-' + number + '.js';
   var isOwnTag = /${NAME_PLACEHOLDER}/.test(tag.src);
   var nonce = tag.nonce || tag.getAttribute('nonce') || '';`;
 
@@ -59,19 +59,19 @@ const FIND_ADDRESS = String.raw`
 const WRITE_TAG = String.raw`
   try {
     if (isOwnTag && tag == last && !tag.async && document.readyState == 'loading')
-      document.write('<script src="' + address + '" nonce="' + nonce + '"><\/script>');
+      document.write('<script src="' + url + '" nonce="' + nonce + '"><\/script>');
   } catch (error) {}`;
 
-/** Otherwise, only a synchronous request ends before the host goes on. A policy may block the text, so it clears itself to show that it ran. */
+/** Otherwise, only a synchronous request ends before the host goes on. A CSP may block the text, so it clears itself to show that it ran. */
 const RUN_TEXT = `
   var request = new XMLHttpRequest();
-  request.open('GET', address, false);
+  request.open('GET', url, false);
   request.send();
   if (request.status < 300 && !add('text', request.responseText + ';document.documentElement.lastChild.text=""').text) return;`;
 
 /** The last way is an ordinary request. A host that waits for the loader's `load` event gets it when that has ended. */
 const ADD_TAG = `
-  script = add('src', address);
+  script = add('src', url);
   if (isOwnTag) {
     document.addEventListener('load', function (event) {
       if (event.target == tag && isOwnTag) event.stopPropagation();
@@ -94,7 +94,7 @@ export function loaderSource({ markOfChromium, needs, probes, marks }: LoaderPla
     }
 
     function load() {
-      ${FIND_ADDRESS}
+      ${FIND_URL}
 
       function add(key, value) {
         var script = document.createElement('script');
@@ -112,7 +112,7 @@ export function loaderSource({ markOfChromium, needs, probes, marks }: LoaderPla
         ${ADD_TAG}
       }
       script.onload = script.onerror = function (event) {
-        if (event.type != 'load') console.error('esfill: could not load ' + address);
+        if (event.type != 'load') console.error('esfill: could not load ' + url);
         if (isOwnTag) {
           event = document.createEvent('Event');
           event.initEvent('load', isOwnTag = false, false);

@@ -4,7 +4,7 @@ import { build, type OnLoadArgs, type OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { minify } from 'terser';
 import { BANNER } from '../script/banner';
-import { cutFor, cutOptions, unbindFacts, WRAPPER_START } from '../script/cut';
+import { cutFor, cutOptions, unbindFlags, WRAPPER_START } from '../script/cut';
 import { parse } from '../syntax/parse';
 import { calleeNameOf, runtimeNodes } from '../syntax/tree';
 import { type LoaderPlan, loaderSource } from './loader-source';
@@ -28,12 +28,12 @@ function withoutAlgorithm(code: string): string {
 /** One line of ES5. `root` is esfill's folder. */
 export async function bundleLoader(root: string, plan: LoaderPlan): Promise<string> {
   function load({ path }: OnLoadArgs): OnLoadResult {
-    const code = unbindFacts(readFileSync(path, 'utf8'));
+    const code = unbindFlags(readFileSync(path, 'utf8'));
     return { contents: /[\\/]builtins[\\/]/.test(path) ? withoutAlgorithm(code) : code };
   }
 
   // The probes matter only on browsers that have all the names, and those are recent.
-  const cut = cutFor(root, { floor: { lacking: [], isV8: false } });
+  const cut = cutFor(root, { baseline: { lacking: [], isV8: false } });
   const { outputFiles } = await build({
     ...cutOptions(root, cut, load),
     stdin: { contents: loaderSource(plan), resolveDir: root },

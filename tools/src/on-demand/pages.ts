@@ -35,8 +35,8 @@ export async function loaderFor(project: Project, script: Script, folder: string
   };
 }
 
-/** Returns the addresses without their queries. */
-export async function scriptAddressesIn(html: string): Promise<string[]> {
+/** Returns the URLs without their queries. */
+export async function scriptUrlsIn(html: string): Promise<string[]> {
   const { readPage } = await import('../html/page');
   return readPage(html).scripts.flatMap(({ attributes: { src } }) => (src ? percentDecoded(src.split('?')[0]) : []));
 }
@@ -46,30 +46,30 @@ export interface BuiltPage {
   html: string;
 }
 
-/** Why a loader at this address could not work on the page. */
-export async function obstacleOn({ file, html }: BuiltPage, address: string): Promise<string | undefined> {
+/** Why a loader at this URL could not work on the page. */
+export async function obstacleOn({ file, html }: BuiltPage, url: string): Promise<string | undefined> {
   const [{ readPage }, { obstacleToLoader }] = await Promise.all([import('../html/page'), import('../html/tag')]);
-  return obstacleToLoader(readPage(html, isXmlName(file)), address);
+  return obstacleToLoader(readPage(html, isXmlName(file)), url);
 }
 
 /**
  * The page with a tag for the loader or, if there is an obstacle to that, for the whole script. There is no `html` if
- * the page allows neither. The tag's address is modelled on those of the page's chunks.
+ * the page allows neither. The tag's URL is modelled on those of the page's chunks.
  */
 export async function withLoader(
   { file, html }: BuiltPage,
   { files }: Loader,
   isChunk: (path: string) => boolean
 ): Promise<{ html?: string; obstacle?: string }> {
-  const [{ readPage }, { addressOf }, { obstacleToLoader, tagFor, withTag }] = await Promise.all([
+  const [{ readPage }, { urlOf }, { obstacleToLoader, tagFor, withTag }] = await Promise.all([
     import('../html/page'),
     import('../html/urls'),
     import('../html/tag'),
   ]);
   const page = readPage(html, isXmlName(file));
-  const addressFor = (path: string): string => addressOf(path, file, page, isChunk);
-  const obstacle = obstacleToLoader(page, addressFor(files[0][0]));
+  const urlFor = (path: string): string => urlOf(path, file, page, isChunk);
+  const obstacle = obstacleToLoader(page, urlFor(files[0][0]));
   const [path, code] = files[obstacle ? 1 : 0];
-  const tag = tagFor(page, addressFor(path), code);
+  const tag = tagFor(page, urlFor(path), code);
   return { html: tag && withTag(html, page, tag), obstacle };
 }

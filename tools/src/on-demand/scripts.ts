@@ -3,16 +3,16 @@ import type { Project, Script } from '../project/project';
 import { withOffsets } from '../scan/usage';
 import { type PageScripts, withHashedNames } from '../script/files';
 import { chromiumGenerations, generations } from './generations';
-import { buildLoader, type Ladders } from './loader-plan';
-import { stepsFor } from './tiers';
+import { buildLoader, type TierLists } from './loader-plan';
+import { tiersFor } from './tiers';
 
 /** `whole` is the script that the page would get without a loader. */
 export async function scriptsOnDemand(project: Project, whole: Script): Promise<PageScripts> {
-  const ladders: Ladders = [
-    await stepsFor(project, whole, generations()),
-    await stepsFor(project, whole, chromiumGenerations()),
+  const tierLists: TierLists = [
+    await tiersFor(project, whole, generations()),
+    await tiersFor(project, whole, chromiumGenerations()),
   ];
-  const codes = [whole, ...ladders.flat().map(({ script }) => script)].map(({ code }) => code);
+  const codes = [whole, ...tierLists.flat().map(({ script }) => script)].map(({ code }) => code);
   const inputs = [
     'loader',
     codes,
@@ -20,5 +20,5 @@ export async function scriptsOnDemand(project: Project, whole: Script): Promise<
     whole.gaps,
     whole.scan?.usages.map((usage) => withOffsets(usage, () => [])),
   ];
-  return withHashedNames(await project.remember(inputs, () => buildLoader(whole, ladders)), codes);
+  return withHashedNames(await project.remember(inputs, () => buildLoader(whole, tierLists)), codes);
 }

@@ -2,13 +2,13 @@
 import { esfill } from '../catalog/catalog';
 import type { Project, Script } from '../project/project';
 import { requestsOf } from '../scan/program';
-import { factsFor } from '../script/flags';
+import { flagsFor } from '../script/flags';
 import { contentsOf } from '../script/polyfills';
 import { gzippedLength } from '../script/size';
 import type { Target } from '../targets/targets';
 import type { Generation } from './generations';
 
-export interface Step {
+export interface Tier {
   marks: string[];
   script: Script;
 }
@@ -24,8 +24,8 @@ export function wantedOn({ wanted, scan }: Script, browsers: Target[]): string[]
 }
 
 /** `whole` is the script for the project's targets, which the oldest browsers get. */
-export async function stepsFor(project: Project, whole: Script, generations: Generation[]): Promise<Step[]> {
-  const steps: Step[] = [];
+export async function tiersFor(project: Project, whole: Script, generations: Generation[]): Promise<Tier[]> {
+  const tiers: Tier[] = [];
   let served = whole;
   let lastCut = '';
   let skipped: string[] = [];
@@ -33,25 +33,25 @@ export async function stepsFor(project: Project, whole: Script, generations: Gen
     // In one engine, a later name implies the earlier ones.
     skipped = browsers.every(({ engine }) => engine === browsers[0].engine) ? marks : [...skipped, ...marks];
     const wanted = wantedOn(whole, browsers);
-    const supplements = await project.supplements.for(whole.gaps, browsers);
-    const selection = { ...project.selectionOf(wanted, browsers), supplements };
+    const extras = await project.extras.for(whole.gaps, browsers);
+    const selection = { ...project.selectionOf(wanted, browsers), extras };
     const { features, omissions } = contentsOf(selection);
     const bytes = gzippedLength(served.code);
 
     // Building takes time. Unless the script is cut in another way, the costs of its features tell its size.
     const cut = JSON.stringify(
-      factsFor(esfill().root, { floor: { lacking: selection.lacking, isV8: false }, omissions })
+      flagsFor(esfill().root, { baseline: { lacking: selection.lacking, isV8: false }, omissions })
     );
-    const parts = [...features, ...supplements.map(({ name }) => name)];
+    const parts = [...features, ...extras.map(({ name }) => name)];
     const estimate = parts.reduce((sum, id) => sum + (served.costs[id] ?? 0), 0);
     if (!parts.length || (cut === lastCut && !isWorthAScript(estimate, bytes))) continue;
     lastCut = cut;
 
     const script = await project.exactScript(wanted, browsers, whole.isModern, whole.gaps);
     if (!isWorthAScript(gzippedLength(script.code), bytes)) continue;
-    steps.push({ marks: skipped, script });
+    tiers.push({ marks: skipped, script });
     served = script;
     skipped = [];
   }
-  return steps;
+  return tiers;
 }

@@ -21,7 +21,7 @@ export class GapWarnings {
 
   /** `usages` are those of the realm's chunks, in their order. */
   async check(realm: Realm, usages: Usage[], targets: Target[]): Promise<void> {
-    const { fills } = this.project.supplements;
+    const { fills } = this.project.extras;
     const usageOf = (chunk: Chunk): Usage => usages[realm.indexOf(chunk)];
     const verdict = verdictIn(usages, targets, fills);
     for (const [index, chunk] of realm.entries()) await this.add(chunk, usages[index], verdict);

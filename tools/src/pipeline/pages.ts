@@ -8,7 +8,7 @@ import type { BuiltPage } from '../on-demand/pages';
 import type { Project } from '../project/project';
 import type { Outcome } from './pipeline';
 
-/** A page whose policy has the hashes of its scripts is left alone. */
+/** A page whose CSP has the hashes of its scripts is left alone. */
 export async function loweredPage({ file, html }: BuiltPage, project: Project): Promise<string> {
   const lowering = project.loweringFor(project.targets);
   if (!lowering || /'sha(256|384|512)-|&#39;sha/.test(html)) return html;

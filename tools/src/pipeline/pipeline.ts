@@ -27,8 +27,7 @@ const FEATURES_NAMED = 3;
 function summaryOf(scripts: Script[]): string {
   const costs: Costs = {};
   for (const script of scripts)
-    for (const id of [...script.features, ...script.supplements])
-      costs[id] = (costs[id] ?? 0) + (script.costs[id] ?? 0);
+    for (const id of [...script.features, ...script.extras]) costs[id] = (costs[id] ?? 0) + (script.costs[id] ?? 0);
   const features = costliestFirst(costs);
   const bytes = scripts.map(({ code }) => gzippedLength(code));
   return features.length
@@ -43,7 +42,7 @@ const asPolyfill = ({ provides, gaps }: Usage): Usage => ({
   gaps: gaps.filter(({ kind }) => kind === 'syntax'),
 });
 
-export class Polyfiller {
+export class Pipeline {
   private readonly explanations: string[] = [];
   private readonly scripts = new Map<string, Script>();
   private readonly usages = new WeakMap<Chunk, Promise<Usage>>();
@@ -119,8 +118,7 @@ export class Polyfiller {
   private async scriptFor(realm: Realm, targets: Target[], imported: string[]): Promise<Script> {
     const { project } = this;
     const usages = await this.usagesOf(realm, targets);
-    if (!usages)
-      return project.script([...everythingFor(targets), ...imported], targets, false, project.supplements.all);
+    if (!usages) return project.script([...everythingFor(targets), ...imported], targets, false, project.extras.all);
     // A browser may run an entry without ever loading the chunks that it imports later, so only the entries count.
     const isModern = areModern(usages.filter((_, index) => realm[index].isEntry));
     const script = await project.scriptOfScan(

@@ -1,6 +1,6 @@
 // Decides where the script of a realm goes: into its entry's first line, or into a file that its entries import.
 import { posix } from 'node:path';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 
 export interface Entry {
   /** Its path in the output. */
@@ -18,7 +18,7 @@ export interface Placement {
 
 function pathBeside({ name }: Entry, script: string): string {
   const [path] = name.split('?');
-  return posix.join(posix.dirname(path), `esfill-${digest(script).slice(0, 8)}${posix.extname(path)}`);
+  return posix.join(posix.dirname(path), `esfill-${hashOf(script).slice(0, 8)}${posix.extname(path)}`);
 }
 
 function importStatement({ name }: Entry, path: string): string {

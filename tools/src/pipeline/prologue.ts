@@ -21,14 +21,10 @@ type Place = Pick<Prologue, 'line'>;
 
 /** Shifts the code's inline source map, if it has one. */
 export function withMapsShifted(code: string, place: Place, by?: 1 | -1): string {
-  const { address, start } = mapCommentOf(code) ?? { address: '', start: 0 };
-  const json = inlineMapOf(address);
+  const { url, start } = mapCommentOf(code) ?? { url: '', start: 0 };
+  const json = inlineMapOf(url);
   if (json === undefined) return code;
-  return (
-    code.slice(0, start) +
-    withInlineMap(address, shiftMapText(json, place.line, by)) +
-    code.slice(start + address.length)
-  );
+  return code.slice(0, start) + withInlineMap(url, shiftMapText(json, place.line, by)) + code.slice(start + url.length);
 }
 
 export function withPrologue(code: string, prologue: Prologue): string {

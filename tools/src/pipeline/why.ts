@@ -1,6 +1,6 @@
 // The option `why`: explains the script of one realm in terms of the source files that the bundler read.
 import { existsSync } from 'node:fs';
-import type { Scanned } from '../commands/scan';
+import type { ScannedFile } from '../commands/scan';
 import { fileOf, type Realm, scriptNameOf, type SourceModule } from '../project/chunk';
 import type { Project, Script } from '../project/project';
 import { isSourceFile } from '../scan/file-types';
@@ -14,7 +14,7 @@ import { explain } from '../why/explain';
 import { formatExplanation } from '../why/format';
 
 /** Returns nothing for a file that only a loader can parse. Its uses are then reported in the chunk. */
-function scanText(file: string, text: string, path: string): Scanned | undefined {
+function scanText(file: string, text: string, path: string): ScannedFile | undefined {
   const positionAt = positionFinder(text);
   try {
     return { file, text, usage: scanSource(text, path), locate: (offset) => ({ file, ...positionAt(offset) }) };
@@ -25,7 +25,7 @@ function scanText(file: string, text: string, path: string): Scanned | undefined
 }
 
 /** The module's file, without the uses that tree shaking has removed. */
-function scanModule(module: SourceModule, root: string): Scanned | undefined {
+function scanModule(module: SourceModule, root: string): ScannedFile | undefined {
   const [path, code] = [fileOf(module), module.code?.()];
   const original =
     isSourceFile(path) && existsSync(path) ? scanText(shortPath(root, path), readSource(path), path) : undefined;
@@ -40,7 +40,7 @@ export async function explainRealm(project: Project, realm: Realm, script: Scrip
   const sources = realm.flatMap(({ modules }) => modules.flatMap((module) => scanModule(module, project.root) ?? []));
   const selection = {
     ...project.selectionOf(script.wanted, targets, project.include),
-    supplements: await project.supplements.for(script.gaps, targets),
+    extras: await project.extras.for(script.gaps, targets),
     isModern: script.isModern,
   };
   return `${realm[0].name}: ${formatExplanation(await explain(chunks, selection, sources))}`;

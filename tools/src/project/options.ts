@@ -1,5 +1,5 @@
 import { expandNames } from '../catalog/catalog';
-import { checkSupplementOptions, withoutGaps } from '../extras/extras';
+import { checkExtraOptions, withoutGaps } from '../extras/extras';
 import { Acceptance } from '../gaps/acceptance';
 import { resolveTargets } from '../targets/query';
 import { unknownName, UsageError } from '../util/errors';
@@ -29,7 +29,7 @@ export interface PluginOptions {
   why?: boolean;
 }
 
-type Kind = [description: string, accepts: (value: unknown) => boolean];
+type OptionType = [description: string, accepts: (value: unknown) => boolean];
 
 const isList = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
 const isTableOfModules = (value: unknown): boolean =>
@@ -37,10 +37,10 @@ const isTableOfModules = (value: unknown): boolean =>
   !!value &&
   !Array.isArray(value) &&
   Object.values(value).every((each) => isList([each].flat()) && each.length > 0);
-const LIST: Kind = ['a list of names', isList];
-const FLAG: Kind = ['true or false', (value) => typeof value === 'boolean'];
+const LIST: OptionType = ['a list of names', isList];
+const FLAG: OptionType = ['true or false', (value) => typeof value === 'boolean'];
 
-const KINDS: Record<keyof PluginOptions, Kind> = {
+const OPTION_TYPES: Record<keyof PluginOptions, OptionType> = {
   targets: ['a query or a list of them', (value) => typeof value === 'string' || isList(value)],
   include: LIST,
   exclude: LIST,
@@ -60,12 +60,12 @@ export function checkOptions(options: PluginOptions = {}, prefix = 'esfill: '): 
     if (typeof options !== 'object' || !options || Array.isArray(options))
       throw new UsageError('the options must be an object');
     for (const [name, value] of Object.entries(options)) {
-      if (!Object.hasOwn(KINDS, name)) throw unknownName('option', name, Object.keys(KINDS));
-      const [description, accepts] = KINDS[name as keyof PluginOptions];
+      if (!Object.hasOwn(OPTION_TYPES, name)) throw unknownName('option', name, Object.keys(OPTION_TYPES));
+      const [description, accepts] = OPTION_TYPES[name as keyof PluginOptions];
       if (value !== undefined && !accepts(value)) throw new UsageError(`the option '${name}' must be ${description}`);
     }
     expandNames([...withoutGaps(options.include), ...withoutGaps(options.exclude)]);
-    checkSupplementOptions(options);
+    checkExtraOptions(options);
     new Acceptance(options.accept);
     // These queries may read the project's files, so they are checked only once the bundler has reported the project's
     // root.

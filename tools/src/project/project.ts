@@ -1,10 +1,10 @@
 // The state that lasts from one build of a project to the next.
 import { type Cache, DiskCache } from '../cache/cache';
-import { codeDigestOf } from '../cache/code-hash';
+import { codeHashOf } from '../cache/code-hash';
 import { expandNames, idOf } from '../catalog/catalog';
 import type { GapPolicy } from '../commands/scan';
 import { CoreJsReplacement } from '../core-js/replacement';
-import { Supplements, withoutGaps } from '../extras/extras';
+import { Extras, withoutGaps } from '../extras/extras';
 import { Acceptance } from '../gaps/acceptance';
 import { Lowering } from '../lower/lowering';
 import { requestsOf } from '../scan/program';
@@ -15,7 +15,7 @@ import { forNamelessWorklet, isNamelessWorklet } from '../script/worklets';
 import { everythingFor } from '../targets/host-marks';
 import { resolveTargets } from '../targets/query';
 import { featuresLacking, idsLacking, isBrowser, isV8, type Target } from '../targets/targets';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 import type { PluginOptions } from './options';
 import { Scans } from './scans';
 import { WorkerWatch } from './unreached-workers';
@@ -29,7 +29,7 @@ export interface Script {
   /** The gaps that it was asked to fill, and that its targets have. */
   gaps: string[];
   /** The names of the polyfills that fill them, with those that these need. */
-  supplements: string[];
+  extras: string[];
   /** Whether it was allowed the syntax of ES2015. */
   isModern: boolean;
   /** Empty for a development server's script. */
@@ -39,7 +39,7 @@ export interface Script {
 }
 
 /** What a script is asked for, besides features. */
-type Extras = Pick<Selection, 'include' | 'isQuick' | 'isModern'> & { gaps?: string[] };
+type ScriptExtras = Pick<Selection, 'include' | 'isForDevelopment' | 'isModern'> & { gaps?: string[] };
 
 export class Project {
   readonly targets: Target[];
@@ -50,7 +50,7 @@ export class Project {
   readonly scans: Scans;
   readonly workers = new WorkerWatch();
   readonly acceptance: Acceptance;
-  readonly supplements: Supplements;
+  readonly extras: Extras;
   /** The features of the option `include`, without its gaps. */
   readonly include: string[];
   private readonly exclude: string[];
@@ -72,7 +72,7 @@ export class Project {
     this.coreJs = options.replaceCoreJs ? new CoreJsReplacement(this.targets, this.cache) : undefined;
     this.acceptance = new Acceptance(options.accept);
     [this.include, this.exclude] = [withoutGaps(options.include), withoutGaps(options.exclude)];
-    this.supplements = new Supplements(options, this.targets, {
+    this.extras = new Extras(options, this.targets, {
       folders: [...new Set([home, root])],
       remember: (inputs, make) => this.remember(inputs, make),
       notify: this.notify,
@@ -82,24 +82,24 @@ export class Project {
       [...featuresLacking(each).keys()],
       each.every(isV8),
     ]);
-    this.fingerprint = digest(
-      codeDigestOf(this.cache),
+    this.fingerprint = hashOf(
+      codeHashOf(this.cache),
       floors,
       options.include,
       options.exclude,
       options.onDemand,
-      this.supplements.fingerprint
+      this.extras.fingerprint
     );
   }
 
   get gapPolicy(): GapPolicy {
-    return { ...this.options, fills: this.supplements.fills, accepts: this.acceptance.accepts };
+    return { ...this.options, fills: this.extras.fills, accepts: this.acceptance.accepts };
   }
 
   /** Returns nothing unless the option `lower` is set. */
   loweringFor(targets: Target[], cache = this.cache): Lowering | undefined {
     if (this.options.lower && !this.lowerings.has(targets))
-      this.lowerings.set(targets, new Lowering(targets, this.root, cache, codeDigestOf(this.cache), this.notify));
+      this.lowerings.set(targets, new Lowering(targets, this.root, cache, codeHashOf(this.cache), this.notify));
     return this.lowerings.get(targets);
   }
 
@@ -113,7 +113,7 @@ export class Project {
     used: Iterable<string>,
     targets: Target[],
     isModern = false,
-    gaps = this.supplements.wantedBy([])
+    gaps = this.extras.wantedBy([])
   ): Promise<Script> {
     return this.make(used, targets, { include: this.include, isModern, gaps });
   }
@@ -124,7 +124,7 @@ export class Project {
       [...requestsOf(usages, targets), ...imported],
       targets,
       isModern,
-      this.supplements.wantedBy(usages)
+      this.extras.wantedBy(usages)
     );
     const code = isNamelessWorklet(usages, targets) ? forNamelessWorklet(script.code) : script.code;
     return { ...script, code, scan: { usages, named: [...imported, ...expandNames(this.include)] } };
@@ -156,8 +156,8 @@ export class Project {
   completeScript(targets: Target[], asked: string[] = []): Promise<Script> {
     return this.make([...everythingFor(targets), ...asked], targets, {
       include: this.include,
-      isQuick: true,
-      gaps: this.supplements.all,
+      isForDevelopment: true,
+      gaps: this.extras.all,
     });
   }
 
@@ -165,7 +165,7 @@ export class Project {
    * Returns the result of `make`, from the cache if possible. `inputs` must hold everything that the result depends on.
    */
   async remember(inputs: unknown[], make: () => Promise<string>): Promise<string> {
-    const name = `${digest(codeDigestOf(this.cache), ...inputs)}.txt`;
+    const name = `${hashOf(codeHashOf(this.cache), ...inputs)}.txt`;
     const known = this.cache.get(name);
     if (known) return known;
     const text = await make();
@@ -187,17 +187,17 @@ export class Project {
   private async make(
     used: Iterable<string>,
     targets: Target[],
-    { include, isQuick = false, isModern = false, ...extras }: Extras
+    { include, isForDevelopment = false, isModern = false, ...more }: ScriptExtras
   ): Promise<Script> {
-    const nothing = { code: '', features: [], wanted: [], gaps: [], supplements: [], isModern, costs: {} };
+    const nothing = { code: '', features: [], wanted: [], gaps: [], extras: [], isModern, costs: {} };
     if (!this.serves(targets)) return nothing;
-    const gaps = this.supplements.lackingOf(extras.gaps ?? [], targets);
-    const supplements = await this.supplements.for(gaps, targets);
-    const selection = { ...this.selectionOf(used, targets, include), isQuick, isModern, supplements };
+    const gaps = this.extras.lackingOf(more.gaps ?? [], targets);
+    const extras = await this.extras.for(gaps, targets);
+    const selection = { ...this.selectionOf(used, targets, include), isForDevelopment, isModern, extras };
     const { features, omissions } = contentsOf(selection);
-    if (!features.length && !supplements.length) return nothing;
+    if (!features.length && !extras.length) return nothing;
     const language = [targets.length && targets.every(isV8), targets.every(isBrowser), usesModernSyntax(selection)];
-    const inputs = [features, omissions, selection.lacking, language, isQuick, supplements];
+    const inputs = [features, omissions, selection.lacking, language, isForDevelopment, extras];
     const [costs, code] = (
       await this.remember(inputs, async () => {
         const script = await polyfillScript(selection);
@@ -212,7 +212,7 @@ export class Project {
       features,
       wanted,
       gaps,
-      supplements: supplements.map(({ name }) => name),
+      extras: extras.map(({ name }) => name),
       isModern,
       costs: JSON.parse(costs),
     };

@@ -1,9 +1,9 @@
 // Caches scans between builds, because most of a build's code does not change.
 import { extname } from 'node:path';
 import type { Cache } from '../cache/cache';
-import { codeDigestOf } from '../cache/code-hash';
+import { codeHashOf } from '../cache/code-hash';
 import { type Usage, withOffsets } from '../scan/usage';
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 
 const ENDING = '.scan.json';
 const FILES_KEPT = 5000;
@@ -15,7 +15,7 @@ export class Scans {
 
   /** Only the first location of each use is kept. */
   async of(code: string, path: string): Promise<Usage> {
-    const name = digest(codeDigestOf(this.cache), code, extname(path)) + ENDING;
+    const name = hashOf(codeHashOf(this.cache), code, extname(path)) + ENDING;
     const known = this.cache.get(name);
     if (known) return JSON.parse(known);
     // A build that finds all its scans here does not load the parser.

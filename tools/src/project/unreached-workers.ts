@@ -3,17 +3,17 @@ import { posix } from 'node:path';
 import type { Usage, WorkerStart } from '../scan/usage';
 import type { Chunk } from './chunk';
 
-export function describeUnreached({ isText, addresses: [address] }: WorkerStart): string {
+export function describeUnreached({ isText, urls: [url] }: WorkerStart): string {
   if (isText)
     return 'this starts a worker from a blob or a string, which gets no polyfills. Give that worker a file of its own';
-  return `this starts a worker${address ? ` (${address})` : ''} whose code esfill has not seen, and which gets no polyfills. \`esfill build\` can make a script for it`;
+  return `this starts a worker${url ? ` (${url})` : ''} whose code esfill has not seen, and which gets no polyfills. \`esfill build\` can make a script for it`;
 }
 
 /** The bundler has built such a worker by itself, with its script, before it made a string of it. */
 const INLINED_WORKER = /worker&inline|inline&(shared)?worker|worker-loader/;
 
 /** webpack changes the hash in a name after the plugin has seen the file. */
-const keyOf = (address: string): string => posix.basename(address.replace(/[?#].*/, '')).replace(/[\da-f]{8,}/g, '');
+const keyOf = (url: string): string => posix.basename(url.replace(/[?#].*/, '')).replace(/[\da-f]{8,}/g, '');
 
 /** Compares the workers that a bundler's chunks start with the chunks that it has built. */
 export class WorkerWatch {
@@ -29,12 +29,12 @@ export class WorkerWatch {
     for (const start of hasInlined ? [] : workers) this.starts.push({ name, start });
   }
 
-  /** Returns the warnings about what has been noted since the last call. A bundler's own addresses are computed. */
+  /** Returns the warnings about what has been noted since the last call. A bundler's own URLs are computed. */
   takeWarnings(): string[] {
-    const isUnreached = ({ isText, addresses, kind }: WorkerStart): boolean =>
+    const isUnreached = ({ isText, urls, kind }: WorkerStart): boolean =>
       isText ||
-      (addresses.length > 0 &&
-        !addresses.some((address) => this.built.has(keyOf(address))) &&
+      (urls.length > 0 &&
+        !urls.some((url) => this.built.has(keyOf(url))) &&
         !(kind === 'service worker' && this.expectsServiceWorker));
     return this.starts
       .splice(0)

@@ -14,7 +14,7 @@ import { findIterators } from './rules/iterators';
 import { findMembers } from './rules/members';
 import { findProvided } from './rules/provided';
 import { findSyntax } from './rules/syntax';
-import { findAddresses } from './rules/urls';
+import { findUrls } from './rules/urls';
 import { findWebMembers } from './rules/web-members';
 import { findWorkers } from './rules/workers';
 import { SourceFile } from './source-file';
@@ -24,7 +24,7 @@ import { vocabulary } from './vocabulary';
 
 const RULES = [
   findSyntax,
-  findAddresses,
+  findUrls,
   findBuiltIns,
   findMembers,
   findIterators,

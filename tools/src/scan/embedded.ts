@@ -3,7 +3,7 @@ import { Parser } from 'htmlparser2';
 import type { ScriptTag } from '../gaps/script-tags';
 import { SCRIPT_TYPES } from '../html/script-types';
 
-export interface Script {
+export interface EmbeddedScript {
   code: string;
   /** Where it starts in its file. */
   offset: number;
@@ -13,14 +13,14 @@ export interface Script {
 
 const FRONT_MATTER = /^(\s*---)([^]*?)^---/my;
 
-export function embeddedScripts(text: string, path: string): { scripts: Script[]; tags: ScriptTag[] } {
+export function embeddedScripts(text: string, path: string): { scripts: EmbeddedScript[]; tags: ScriptTag[] } {
   const isAstro = /\.astro$/i.test(path);
   FRONT_MATTER.lastIndex = 0;
   const front = isAstro ? FRONT_MATTER.exec(text) : null;
-  const scripts: Script[] = front ? [{ code: front[2], offset: front[1].length, extension: 'ts' }] : [];
+  const scripts: EmbeddedScript[] = front ? [{ code: front[2], offset: front[1].length, extension: 'ts' }] : [];
   const start = front?.[0].length ?? 0;
   const tags: ScriptTag[] = [];
-  let open: Omit<Script, 'code'> | undefined;
+  let open: Omit<EmbeddedScript, 'code'> | undefined;
   const parser: Parser = new Parser(
     {
       onopentag(name, attributes) {

@@ -2,13 +2,13 @@
 import { idOf, recordOf } from '../catalog/catalog';
 import { type GapUse, impliesModernSyntax } from '../gaps/gaps';
 import type { Node } from '../syntax/tree';
-import { type Fact, type Need, type Usage, type Want, wordFact, type WorkerStart } from './usage';
+import { type Need, type Trait, type Usage, type Want, wordTrait, type WorkerStart } from './usage';
 
 type Details = Omit<Need, 'id' | 'offsets'>;
 
 export class Findings {
-  readonly facts = new Set<Fact>();
-  readonly sharedFacts = new Set<Fact>();
+  readonly traits = new Set<Trait>();
+  readonly sharedTraits = new Set<Trait>();
   readonly provides = new Set<string>();
   readonly workers: WorkerStart[] = [];
   private readonly needs = new Map<string, Need>();
@@ -19,7 +19,7 @@ export class Findings {
   need(requests: readonly string[] | undefined, place: Node, details: Details = {}): void {
     for (const request of requests ?? []) {
       const { word, signs } = recordOf(idOf(request)).reach ?? {};
-      const limits = word ? { when: wordFact(word) } : signs ? { isOutOfReach: true } : {};
+      const limits = word ? { when: wordTrait(word) } : signs ? { isOutOfReach: true } : {};
       this.add(request, place, { ...limits, ...details });
     }
   }
@@ -45,8 +45,8 @@ export class Findings {
     const gaps = [...this.gaps.values()];
     return {
       needs: [...this.needs.values()],
-      facts: [...this.facts],
-      sharedFacts: [...this.sharedFacts],
+      traits: [...this.traits],
+      sharedTraits: [...this.sharedTraits],
       gaps,
       wants: [...this.wants.values()],
       provides: [...this.provides],

@@ -1,7 +1,7 @@
 // How the files of a program add up: which of their uses count, and so which features the program asks for.
 import { companionsOf, idOf, recordOf, requestFor, withNeeds } from '../catalog/catalog';
 import { hasName, isEmbedded, lacksFeature, type Target } from '../targets/targets';
-import { factsOf, type Need, type Usage, type Want } from './usage';
+import { type Need, traitsOf, type Usage, type Want } from './usage';
 import { vocabulary } from './vocabulary';
 
 /** Whether all that is wrong with a feature on this target is the fault that its record's `reach` describes. */
@@ -20,10 +20,10 @@ function mattersOn(targets: Target[], { id, unlessPresent, isOutOfReach }: Need)
 
 /** Returns a predicate for the needs that apply in a program made of these parts. With no target, any engine counts. */
 export function needsThatCount(parts: Usage[], targets: Target[] = []): (need: Need) => boolean {
-  const facts = factsOf(parts);
+  const traits = traitsOf(parts);
   const verdicts = new Map<string, boolean>();
   function isMet(need: Need): boolean {
-    if (need.when && !facts.has(need.when)) return false;
+    if (need.when && !traits.has(need.when)) return false;
     if (!need.unlessPresent && !need.isOutOfReach) return true;
     const key = `${need.id} ${need.unlessPresent}`;
     return verdicts.get(key) ?? verdicts.set(key, mattersOn(targets, need)).get(key)!;
@@ -51,6 +51,6 @@ export const featuresUsed = (parts: Usage[], targets?: Target[]): Set<string> =>
 
 /** Returns a predicate for the wants that apply in a program made of these parts. */
 export function wantsThatCount(parts: Usage[]): (want: Want) => boolean {
-  const facts = factsOf(parts);
-  return ({ when }) => !when || facts.has(when);
+  const traits = traitsOf(parts);
+  return ({ when }) => !when || traits.has(when);
 }

@@ -2,9 +2,9 @@
 import type { GapUse } from '../gaps/gaps';
 
 /** What has to hold for a use to count. */
-export interface Conditions {
-  /** Some file of the program has this among its `facts`. */
-  when?: Fact;
+export interface NeedConditions {
+  /** Some file of the program has this among its `traits`. */
+  when?: Trait;
   /** Some target has no built-in of this name. */
   unlessPresent?: string;
   /** The use cannot reach the fault that the feature repairs, so it counts only where more than that is wrong. */
@@ -12,7 +12,7 @@ export interface Conditions {
 }
 
 /** Places are offsets in the file's text. */
-export interface Need extends Conditions {
+export interface Need extends NeedConditions {
   id: string;
   /** The one part of the feature that the use needs, by its name in the record. */
   part?: string;
@@ -24,8 +24,8 @@ export interface Need extends Conditions {
 /** A place that uses a gap, or may, whether or not it would fail. A polyfill for the gap has its reason here. */
 export interface Want {
   name: string;
-  /** Some file of the program has this among its `facts`. */
-  when?: Fact;
+  /** Some file of the program has this among its `traits`. */
+  when?: Trait;
   isGuess?: boolean;
   offsets: number[];
 }
@@ -33,8 +33,8 @@ export interface Want {
 /** A place where a file starts a worker or a worklet. */
 export interface WorkerStart {
   kind: 'worker' | 'service worker';
-  /** The addresses that the expression has. It is empty if the address is only known at run time. */
-  addresses: string[];
+  /** The URLs that the expression has. It is empty if the URL is only known at run time. */
+  urls: string[];
   /** Whether the worker's code is a blob or a string, and so no file. */
   isText: boolean;
   offsets: number[];
@@ -44,45 +44,45 @@ export interface WorkerStart {
  * Something that one file does, and that affects what names mean in other files. It is made by this module, or it is
  * the name of a built-in such as `Math` that has escaped to where the scan cannot follow it.
  */
-export type Fact = string;
+export type Trait = string;
 
 /** An iterator has escaped to where the scan cannot follow it. */
-export const LOOSE_ITERATOR: Fact = 'Iterator.prototype';
+export const LOOSE_ITERATOR: Trait = 'Iterator.prototype';
 /** So has a URL object. */
-export const LOOSE_URL: Fact = 'URL.prototype';
+export const LOOSE_URL: Trait = 'URL.prototype';
 /** A property is read by a name that is only known at run time. */
-export const COMPUTED_MEMBER: Fact = '[member]';
+export const COMPUTED_MEMBER: Trait = '[member]';
 /** A global is read by a name that is only known at run time. */
-export const COMPUTED_GLOBAL: Fact = '[global]';
+export const COMPUTED_GLOBAL: Trait = '[global]';
 /** A function has the name of a built-in method, such as `join`, whose result the scan would otherwise know. */
-export const OWN_NAMESAKE: Fact = '[namesake]';
+export const OWN_NAMESAKE: Trait = '[namesake]';
 /** The program has files that the scan does not see, as when Babel compiles one file at a time. */
-export const UNSEEN_FILES: Fact = '[unseen]';
+export const UNSEEN_FILES: Trait = '[unseen]';
 
 /** The file is written for a worklet, whose global object has no `self`. */
-export const IN_WORKLET: Fact = '[worklet]';
+export const IN_WORKLET: Trait = '[worklet]';
 
 /** The program is known to run in a worker, which has no DOM. */
-export const IN_WORKER: Fact = '[worker]';
+export const IN_WORKER: Trait = '[worker]';
 
 /** The program names something that makes instances of this web interface. */
-export const instanceFact = (type: string): Fact => `${type}[instance]`;
+export const instanceTrait = (type: string): Trait => `${type}[instance]`;
 /** A static of this built-in is read by a name that is only known at run time. */
-export const computedStaticOf = (builtIn: string): Fact => `${builtIn}[static]`;
+export const computedStaticOf = (builtIn: string): Trait => `${builtIn}[static]`;
 /** The program has this word as a property or a string. */
-export const wordFact = (word: string): Fact => `"${word}"`;
+export const wordTrait = (word: string): Trait => `"${word}"`;
 /** The program may read the built-in member of this name. */
-export const memberFact = (name: string): Fact => `.${name}`;
-/** The program has an address with a scheme of its own. */
-export const CUSTOM_SCHEME: Fact = '[scheme]';
-/** The second fact holds if the first does. */
-export const implication = (first: Fact, second: Fact): Fact => `${first} => ${second}`;
+export const memberTrait = (name: string): Trait => `.${name}`;
+/** The program has a URL with a scheme of its own. */
+export const CUSTOM_SCHEME: Trait = '[scheme]';
+/** The second trait holds if the first does. */
+export const implication = (first: Trait, second: Trait): Trait => `${first} => ${second}`;
 
 export interface Usage {
   needs: Need[];
-  facts: Fact[];
-  /** The facts that hold only if the page has other scripts, which can read this one's top-level variables. */
-  sharedFacts: Fact[];
+  traits: Trait[];
+  /** The traits that hold only if the page has other scripts, which can read this one's top-level variables. */
+  sharedTraits: Trait[];
   gaps: GapUse[];
   wants: Want[];
   /** The globals and statics that the file defines, as a polyfill does. */
@@ -94,8 +94,8 @@ export interface Usage {
 
 export const NO_USAGE: Usage = {
   needs: [],
-  facts: [],
-  sharedFacts: [],
+  traits: [],
+  sharedTraits: [],
   gaps: [],
   wants: [],
   provides: [],
@@ -104,17 +104,17 @@ export const NO_USAGE: Usage = {
 };
 
 /** Stands for the rest of a program of which the scan sees one file. */
-export const OTHER_FILES: Usage = { ...NO_USAGE, facts: [UNSEEN_FILES] };
+export const OTHER_FILES: Usage = { ...NO_USAGE, traits: [UNSEEN_FILES] };
 
 export const asWorker = (usages: Usage[]): Usage[] =>
-  usages.map((usage) => ({ ...usage, facts: [...usage.facts, IN_WORKER] }));
+  usages.map((usage) => ({ ...usage, traits: [...usage.traits, IN_WORKER] }));
 
 /** The usage of a file that is made of these parts. */
 export function combine(parts: Usage[]): Usage {
   return {
     needs: parts.flatMap(({ needs }) => needs),
-    facts: [...factsOf(parts)],
-    sharedFacts: parts.flatMap(({ sharedFacts }) => sharedFacts),
+    traits: [...traitsOf(parts)],
+    sharedTraits: parts.flatMap(({ sharedTraits }) => sharedTraits),
     gaps: parts.flatMap(({ gaps }) => gaps),
     wants: parts.flatMap(({ wants }) => wants),
     provides: parts.flatMap(({ provides }) => provides),
@@ -139,11 +139,11 @@ export function withOffsets(usage: Usage, change: (offsets: number[]) => number[
   };
 }
 
-export function factsOf(parts: Usage[]): Set<Fact> {
+export function traitsOf(parts: Usage[]): Set<Trait> {
   const known = new Set(
-    parts.flatMap(({ facts, sharedFacts }) => (parts.length > 1 ? [...facts, ...sharedFacts] : facts))
+    parts.flatMap(({ traits, sharedTraits }) => (parts.length > 1 ? [...traits, ...sharedTraits] : traits))
   );
-  for (const [first, second] of [...known].map((fact) => fact.split(' => ')))
+  for (const [first, second] of [...known].map((trait) => trait.split(' => ')))
     if (second && known.has(first)) known.add(second);
   return known;
 }

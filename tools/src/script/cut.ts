@@ -1,26 +1,26 @@
-// Sets the facts in esfill's src/host/assumptions.ts to constants, so that the code which they rule out is never
+// Sets the flags in esfill's src/host/assumptions.ts to constants, so that the code which they rule out is never
 // bundled.
 import { join } from 'node:path';
 import type { BuildOptions, OnLoadArgs, OnLoadResult } from 'esbuild';
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';
 import type { Node } from '../syntax/tree';
-import { type Conditions, factsFor, readAssumptions } from './flags';
+import { type FlagInputs, flagsFor, readAssumptions } from './flags';
 
 export interface Cut {
-  /** Whether each fact holds. */
-  facts: Record<string, boolean>;
-  /** By feature, the facts that it cannot work without. */
+  /** Whether each flag holds. */
+  flags: Record<string, boolean>;
+  /** By feature, the flags that it cannot work without. */
   reliance: Record<string, string[]>;
 }
 
 /** With no floor, nothing is assumed. */
-export function cutFor(root: string, conditions: Conditions): Cut {
-  return { facts: factsFor(root, conditions), reliance: readAssumptions(root).reliance };
+export function cutFor(root: string, conditions: FlagInputs): Cut {
+  return { flags: flagsFor(root, conditions), reliance: readAssumptions(root).reliance };
 }
 
-function asDefines({ facts }: Cut): Record<string, string> {
-  return Object.fromEntries(Object.entries(facts).map(([name, holds]) => [name, String(holds)]));
+function asDefines({ flags }: Cut): Record<string, string> {
+  return Object.fromEntries(Object.entries(flags).map(([name, holds]) => [name, String(holds)]));
 }
 
 export const WRAPPER_START = '(function (global) { "use strict";';
@@ -46,19 +46,19 @@ export function cutOptions(
 const statementsOf = (code: string): Node[] => parse(code, 'module.mjs').body;
 
 /**
- * Removes the import of the facts, so that the bundler can replace their names. The line is kept for the source map.
+ * Removes the import of the flags, so that the bundler can replace their names. The line is kept for the source map.
  */
-export function unbindFacts(code: string): string {
+export function unbindFlags(code: string): string {
   if (!code.includes('assumptions.mjs')) return code;
-  const facts = statementsOf(code).find(
+  const flags = statementsOf(code).find(
     (node) => node.type === 'ImportDeclaration' && node.source.value.endsWith('/assumptions.mjs')
   );
-  return facts ? new MagicString(code).remove(facts.start, facts.end).toString() : code;
+  return flags ? new MagicString(code).remove(flags.start, flags.end).toString() : code;
 }
 
 /** Makes a feature's entry install it only on an engine that has what its cut code relies on. */
-export function guardInstall(entry: string, id: string, { facts, reliance }: Cut, root: string): string {
-  const checks = (reliance[id] ?? []).filter((fact) => facts[fact]).map((fact) => fact.replace('RELY_ON_', 'HAS_'));
+export function guardInstall(entry: string, id: string, { flags, reliance }: Cut, root: string): string {
+  const checks = (reliance[id] ?? []).filter((flag) => flags[flag]).map((flag) => flag.replace('RELY_ON_', 'HAS_'));
   if (!checks.length) return entry;
   const install = statementsOf(entry).at(-1)!;
   if (install.type === 'ImportDeclaration') return entry;

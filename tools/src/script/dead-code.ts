@@ -1,4 +1,4 @@
-// Once the facts are constants, some code can no longer run. The bundler keeps what follows `if (true) return`, and so
+// Once the flags are constants, some code can no longer run. The bundler keeps what follows `if (true) return`, and so
 // keeps every function that this code mentions.
 import MagicString from 'magic-string';
 import { parse } from '../syntax/parse';

@@ -1,5 +1,5 @@
 // The files that give a page its polyfills: one script, or a loader and the scripts that it chooses from.
-import { digest } from '../util/hash';
+import { hashOf } from '../util/hash';
 
 /** Stands for the loader's file name, without `.js`, until that is known. The name is a hash of the code. */
 export const NAME_PLACEHOLDER = 'esfill-0123456789';
@@ -15,7 +15,7 @@ export interface PageScripts {
 export const PAGE_SCRIPT_NAME = /(esfill-[\da-f]{10})(?:-\d+)?\.js/;
 
 export function withHashedNames(main: string, others: string[]): PageScripts {
-  const stem = `esfill-${digest(main, others).slice(0, 10)}`;
+  const stem = `esfill-${hashOf(main, others).slice(0, 10)}`;
   const files = [
     [`${stem}.js`, main.replaceAll(NAME_PLACEHOLDER, stem)],
     ...others.map((code, index) => [`${stem}-${index}.js`, code]),

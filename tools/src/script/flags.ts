@@ -1,9 +1,9 @@
-// Which facts of esfill's src/host/assumptions.ts hold for a build's targets.
+// Which flags of esfill's src/host/assumptions.ts hold for a build's targets.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** What a build's targets have in common. */
-export interface Floor {
+export interface Baseline {
   /** The features that some target lacks. */
   lacking: string[];
   isV8: boolean;
@@ -11,24 +11,24 @@ export interface Floor {
   hasCompiler?: boolean;
 }
 
-/** All that decides which facts hold. */
-export interface Conditions {
+/** All that decides which flags hold. */
+export interface FlagInputs {
   /** What the script may assume about the engine. Without it, the script runs anywhere. */
-  floor?: Floor;
-  /** The facts that leave out parts of features. */
+  baseline?: Baseline;
+  /** The flags that leave out parts of features. */
   omissions?: string[];
   /** Whether the script may use the syntax of ES2015. */
   isModern?: boolean;
   /** For development: keeps the messages, and only removes white space. */
-  isQuick?: boolean;
+  isForDevelopment?: boolean;
 }
 
 interface Assumptions {
-  /** By a fact that the targets decide, the features that none of them may lack. */
+  /** By a flag that the targets decide, the features that none of them may lack. */
   featuresBehind: Record<string, string>;
-  /** The facts that leave out a part of a feature. */
+  /** The flags that leave out a part of a feature. */
   omissions: string[];
-  /** By feature, the facts that it cannot work without. */
+  /** By feature, the flags that it cannot work without. */
   reliance: Record<string, string[]>;
 }
 
@@ -36,18 +36,19 @@ export const readAssumptions = (root: string): Assumptions =>
   JSON.parse(readFileSync(join(root, 'dist/assumptions.json'), 'utf8'));
 
 /** With no floor, nothing is assumed of the engine. */
-export function factsFor(
+export function flagsFor(
   root: string,
-  { floor, omissions: omitted = [], isModern, isQuick }: Conditions
+  { baseline, omissions: omitted = [], isModern, isForDevelopment }: FlagInputs
 ): Record<string, boolean> {
   const { featuresBehind, omissions } = readAssumptions(root);
-  const holds = (features: string): boolean => !!floor && !features.split(' ').some((id) => floor.lacking.includes(id));
-  const isForProduction = !!floor && !isQuick;
+  const holds = (features: string): boolean =>
+    !!baseline && !features.split(' ').some((id) => baseline.lacking.includes(id));
+  const isForProduction = !!baseline && !isForDevelopment;
   return {
     ...Object.fromEntries(Object.entries(featuresBehind).map(([name, features]) => [name, holds(features)])),
     ...Object.fromEntries(omissions.map((name) => [name, omitted.includes(name)])),
-    ASSUME_V8: !!floor?.isV8,
-    ONLY_INSTALLS: !!floor,
+    ASSUME_V8: !!baseline?.isV8,
+    ONLY_INSTALLS: !!baseline,
     OMIT_MESSAGES: isForProduction,
     HAS_METHOD_SYNTAX: isForProduction && !!isModern && holds(featuresBehind.ASSUME_ES2015),
   };

@@ -3,13 +3,13 @@ import { join, relative } from 'node:path';
 import { build, type OnLoadArgs, type OnLoadResult, transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { type CompressOptions, minify } from 'terser';
-import { Draft } from '../source-maps/mapped-code';
+import { MappedCode } from '../source-maps/mapped-code';
 import { parse } from '../syntax/parse';
 import { type Node, runtimeNodes } from '../syntax/tree';
 import { BANNER } from './banner';
-import { type Cut, cutFor, cutOptions, guardInstall, unbindFacts, WRAPPER_START } from './cut';
+import { type Cut, cutFor, cutOptions, guardInstall, unbindFlags, WRAPPER_START } from './cut';
 import { withoutUnreachableCode } from './dead-code';
-import type { Conditions } from './flags';
+import type { FlagInputs } from './flags';
 import { inlineDefinitions } from './inline';
 import { MARKED, markNames, namesMarkedIn, unmarkName } from './keep-names';
 import { avoiding, FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
@@ -23,7 +23,7 @@ export interface PlainScript {
   bundle: string;
 }
 
-export interface ScriptOptions extends Conditions {
+export interface ScriptOptions extends FlagInputs {
   /** Features that are left out even if another feature needs them. */
   omitted?: string[];
 }
@@ -59,7 +59,7 @@ export const featureOfEntry = (file: string): string | undefined =>
 function loaderFor(
   root: string,
   cut: Cut,
-  { omitted = [], isQuick }: ScriptOptions
+  { omitted = [], isForDevelopment }: ScriptOptions
 ): (module: OnLoadArgs) => OnLoadResult | undefined {
   const functionNames = new Set<string>(JSON.parse(readFileSync(join(root, 'dist/function-names.json'), 'utf8')));
   return ({ path }) => {
@@ -67,15 +67,15 @@ function loaderFor(
     const id = featureOfEntry(file);
     if (id) return { contents: omitted.includes(id) ? '' : guardInstall(readFileSync(path, 'utf8'), id, cut, root) };
     if (file.startsWith('dist/auto/')) return undefined;
-    const code = unbindFacts(readFileSync(path, 'utf8'));
+    const code = unbindFlags(readFileSync(path, 'utf8'));
     // From ES2015 on, a function's name is set as it is installed.
-    return { contents: cut.facts.ASSUME_ES2015 || isQuick ? code : markNames(code, path, functionNames) };
+    return { contents: cut.flags.ASSUME_ES2015 || isForDevelopment ? code : markNames(code, path, functionNames) };
   };
 }
 
-async function shrink(draft: Draft, { facts }: Cut, floor: Conditions['floor']): Promise<void> {
-  const hasCompiler = facts.ASSUME_ES2015 || !!floor?.hasCompiler;
-  const shaken = await transform(draft.code, {
+async function shrink(script: MappedCode, { flags }: Cut, baseline: FlagInputs['baseline']): Promise<void> {
+  const hasCompiler = flags.ASSUME_ES2015 || !!baseline?.hasCompiler;
+  const shaken = await transform(script.code, {
     treeShaking: true,
     format: 'esm',
     target: 'es5',
@@ -83,26 +83,26 @@ async function shrink(draft: Draft, { facts }: Cut, floor: Conditions['floor']):
     banner: WRAPPER_START,
     footer: WRAPPER_END,
   });
-  draft.replace(shaken.code, shaken.map);
-  if (floor) draft.apply(withoutNeedlessParameters(draft.code));
-  for (const edit of inlineDefinitions(draft.code, hasCompiler)) draft.apply(edit);
-  if (facts.HAS_METHOD_SYNTAX) draft.apply(withModernSyntax(draft.code));
+  script.replace(shaken.code, shaken.map);
+  if (baseline) script.apply(withoutNeedlessParameters(script.code));
+  for (const edit of inlineDefinitions(script.code, hasCompiler)) script.apply(edit);
+  if (flags.HAS_METHOD_SYNTAX) script.apply(withModernSyntax(script.code));
 
-  const { code, map } = await minify(draft.code, {
-    ecma: facts.HAS_METHOD_SYNTAX ? 2015 : 5,
+  const { code, map } = await minify(script.code, {
+    ecma: flags.HAS_METHOD_SYNTAX ? 2015 : 5,
     keep_fnames: MARKED,
-    mangle: { nth_identifier: avoiding(namesMarkedIn(draft.code), hasCompiler ? SMALLEST_NAMES : FASTEST_NAMES) },
-    compress: facts.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
-    format: { ascii_only: true, preamble: BANNER, ecma: 5, shorthand: facts.HAS_METHOD_SYNTAX },
+    mangle: { nth_identifier: avoiding(namesMarkedIn(script.code), hasCompiler ? SMALLEST_NAMES : FASTEST_NAMES) },
+    compress: flags.ASSUME_ES2015 ? FOR_COMPILERS : FOR_INTERPRETERS,
+    format: { ascii_only: true, preamble: BANNER, ecma: 5, shorthand: flags.HAS_METHOD_SYNTAX },
     sourceMap: true,
   });
-  draft.replace(code!, map as string);
-  const corrected = new MagicString(draft.code);
-  for (const node of runtimeNodes(parse(draft.code, 'script.js'))) {
+  script.replace(code!, map as string);
+  const corrected = new MagicString(script.code);
+  for (const node of runtimeNodes(parse(script.code, 'script.js'))) {
     unmarkName(node, corrected);
     keepTestForNaN(node, corrected);
   }
-  draft.apply(corrected);
+  script.apply(corrected);
 }
 
 /** Bundles the `auto` entries of the esfill at `root` into one minified script. It is ES5 unless `isModern` is set. */
@@ -122,7 +122,7 @@ export async function bundlePlainScript(
     outfile: 'script.js',
     write: false,
     sourcemap: 'external',
-    ...(options.isQuick && {
+    ...(options.isForDevelopment && {
       banner: { js: WRAPPER_START },
       footer: { js: WRAPPER_END },
       minifyWhitespace: true,
@@ -130,10 +130,10 @@ export async function bundlePlainScript(
     }),
   });
   const [map, code] = outputFiles.map(({ text }) => text);
-  if (options.isQuick) return { code, map, bundle: code };
-  const draft = new Draft(code, [map]);
-  draft.apply(withoutUnreachableCode(code, cut.facts.ASSUME_NAMED_GROUPS));
-  const bundle = draft.code;
-  await shrink(draft, cut, options.floor);
-  return { code: `${draft.code}\n`, map: draft.map, bundle };
+  if (options.isForDevelopment) return { code, map, bundle: code };
+  const script = new MappedCode(code, [map]);
+  script.apply(withoutUnreachableCode(code, cut.flags.ASSUME_NAMED_GROUPS));
+  const bundle = script.code;
+  await shrink(script, cut, options.baseline);
+  return { code: `${script.code}\n`, map: script.map, bundle };
 }

@@ -1,9 +1,9 @@
 import { allIds, esfill, expandNames, idOf, inOrder, recordOf, requestFor, withNeeds } from '../catalog/catalog';
-import { type Supplement, supplementsScript } from '../extras/script';
+import { type ExtraPolyfill, extrasScript } from '../extras/script';
 import { hasModernSyntax } from '../gaps/gaps';
 import { isBrowser, isV8, type Target } from '../targets/targets';
 import { BANNER } from './banner';
-import { factsFor } from './flags';
+import { flagsFor } from './flags';
 import type { PlainScript } from './plain-script';
 import { type Costs, gzippedLength } from './size';
 
@@ -19,12 +19,12 @@ export interface FeatureSelection {
   /** Whether only engines with the syntax of ES2015 can run the program. If the targets have it too, the script uses it. */
   isModern?: boolean;
   /** For development: made in a fraction of the time, and larger. */
-  isQuick?: boolean;
+  isForDevelopment?: boolean;
 }
 
 export interface Selection extends FeatureSelection {
   /** The polyfills of web APIs, and the team's own, which come after the features. */
-  supplements?: Supplement[];
+  extras?: ExtraPolyfill[];
 }
 
 /** What goes into a script. */
@@ -32,7 +32,7 @@ export interface Contents {
   features: string[];
   /** By a feature that nothing asked for, one that needs it. */
   neededBy: Map<string, string>;
-  /** The facts that leave out the parts which nothing asked for. */
+  /** The flags that leave out the parts which nothing asked for. */
   omissions: string[];
 }
 
@@ -45,11 +45,11 @@ function unwantedParts(id: string, requests: Set<string>): { omittedBy?: string;
 }
 
 export function contentsOf(selection: Selection): Contents {
-  const { lacking, include = [], exclude, targets = [], supplements = [] } = selection;
-  const features = [...selection.features, ...supplements.flatMap(({ needs }) => needs)];
+  const { lacking, include = [], exclude, targets = [], extras = [] } = selection;
+  const features = [...selection.features, ...extras.flatMap(({ needs }) => needs)];
   const excluded = expandNames(exclude);
   const isKept = (request: string): boolean => !excluded.includes(idOf(request));
-  const hasES2015 = targets.length > 0 && factsFor(esfill().root, { floor: { lacking, isV8: false } }).ASSUME_ES2015;
+  const hasES2015 = targets.length > 0 && flagsFor(esfill().root, { baseline: { lacking, isV8: false } }).ASSUME_ES2015;
   const expected = include.filter(isKept).flatMap((name) => recordOf(name)?.entryLoads ?? []);
   const included = withNeeds([...expandNames(include), ...expected].filter(isKept)).filter(isKept);
   const requests = new Set([
@@ -59,7 +59,7 @@ export function contentsOf(selection: Selection): Contents {
   const isCovered = (id: string, { coveredBy = '' } = recordOf(id)): boolean =>
     !included.includes(id) && (requests.has(coveredBy) || requests.has(idOf(coveredBy)));
   const chosen = new Set([...requests].map(idOf).filter((id) => !isCovered(id)));
-  const neededBy = new Map(supplements.flatMap(({ name, needs }) => needs.map((need) => [idOf(need), name])));
+  const neededBy = new Map(extras.flatMap(({ name, needs }) => needs.map((need) => [idOf(need), name])));
   // Each feature comes after those that it needs, so one pass from the end finds them all.
   for (const { id, needs, entryNeeds = [], needsBeforeES2015 = [] } of esfill().features.toReversed()) {
     if (!chosen.has(id)) continue;
@@ -84,22 +84,22 @@ export const usesModernSyntax = ({ isModern, targets = [] }: Selection): boolean
 export type PolyfillScript = PlainScript & { features: string[]; costs: Costs };
 
 /** Appends to the script's last line, so that its source map stays right. */
-function withSupplements(script: PolyfillScript, supplements: Supplement[]): PolyfillScript {
+function withExtras(script: PolyfillScript, extras: ExtraPolyfill[]): PolyfillScript {
   const start = script.features.length ? script.code.trimEnd() : `${BANNER}\n`;
-  const code = `${start}${supplementsScript(supplements)}\n`;
-  const weights = supplements.map((each) => gzippedLength(each.notices + each.code));
+  const code = `${start}${extrasScript(extras)}\n`;
+  const weights = extras.map((each) => gzippedLength(each.notices + each.code));
   const added = gzippedLength(code) - (script.features.length ? gzippedLength(script.code) : 0);
   const scale = added / weights.reduce((sum, weight) => sum + weight);
-  const costs = supplements.map(({ name }, index) => [name, Math.round(weights[index] * scale)]);
+  const costs = extras.map(({ name }, index) => [name, Math.round(weights[index] * scale)]);
   return { ...script, code, costs: { ...script.costs, ...Object.fromEntries(costs) } };
 }
 
 /** One script that installs the features chosen. */
 export async function polyfillScript(selection: Selection): Promise<PolyfillScript> {
   const { features, omissions } = contentsOf(selection);
-  const { targets = [], lacking, isQuick, supplements = [] } = selection;
+  const { targets = [], lacking, isForDevelopment, extras = [] } = selection;
   // A feature that is included by name counts as lacking, whatever the support data says.
-  const floor = {
+  const baseline = {
     lacking: [...lacking, ...features],
     isV8: targets.every(isV8),
     hasCompiler: targets.every(isBrowser),
@@ -107,12 +107,12 @@ export async function polyfillScript(selection: Selection): Promise<PolyfillScri
   // This is loaded lazily, because loading the minifier takes longer than a whole build with a cached script.
   const [{ bundlePlainScript }, { costsOf }] = await Promise.all([import('./plain-script'), import('./costs')]);
   const script = await bundlePlainScript(esfill().root, features, {
-    isQuick,
+    isForDevelopment,
     omitted: allIds().filter((id) => !features.includes(id)),
     omissions,
-    floor: targets.length ? floor : undefined,
+    baseline: targets.length ? baseline : undefined,
     isModern: usesModernSyntax(selection),
   });
-  const own = { ...script, features, costs: isQuick ? {} : costsOf(script, features) };
-  return supplements.length ? withSupplements(own, supplements) : own;
+  const own = { ...script, features, costs: isForDevelopment ? {} : costsOf(script, features) };
+  return extras.length ? withExtras(own, extras) : own;
 }

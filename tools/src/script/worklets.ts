@@ -9,6 +9,6 @@ const NAME_GLOBAL_OBJECT =
   'Object.defineProperty(globalThis,"globalThis",{value:globalThis,writable:!0,configurable:!0}),delete Object.prototype.globalThis);';
 
 export const isNamelessWorklet = (usages: Usage[], targets: Target[]): boolean =>
-  usages.some(({ facts }) => facts.includes(IN_WORKLET)) && idsLacking(targets).includes('global-this/value');
+  usages.some(({ traits }) => traits.includes(IN_WORKLET)) && idsLacking(targets).includes('global-this/value');
 
 export const forNamelessWorklet = (script: string): string => script.replace(BANNER, BANNER + NAME_GLOBAL_OBJECT);

@@ -3,13 +3,13 @@ import jsTokens from 'js-tokens';
 import { isBlank } from '../syntax/directives';
 
 export interface MapComment {
-  address: string;
-  /** Where the address starts in the script. */
+  url: string;
+  /** Where the URL starts in the script. */
   start: number;
 }
 
 const MAP_COMMENT = /\/[/*][#@]\s*sourceMappingURL=([^\s*'"`]+)/g;
-const DATA_ADDRESS = /^(data:[^,]*?(;base64)?,)(.*)/i;
+const DATA_URL = /^(data:[^,]*?(;base64)?,)(.*)/i;
 
 function hasOnlyComments(code: string): boolean {
   for (const { type } of jsTokens(code)) if (!isBlank(type)) return false;
@@ -24,20 +24,20 @@ export function mapCommentOf(code: string): MapComment | undefined {
   const isComment = /^[ \t]*(\*\/|$)/.test(/.*/.exec(code.slice(end))![0]) && hasOnlyComments(code.slice(match.index));
   const startsLine = /^[\n\r]?$/.test(code[match.index - 1] ?? '');
   return isComment || (startsLine && !code.includes('`', end))
-    ? { address: match[1], start: end - match[1].length }
+    ? { url: match[1], start: end - match[1].length }
     : undefined;
 }
 
-/** The text of a map that is inside its address. Throws if it is not properly encoded. */
-export function inlineMapOf(address: string): string | undefined {
-  const [, , isBase64, data] = DATA_ADDRESS.exec(address) ?? [];
+/** The text of a map that is inside its URL. Throws if it is not properly encoded. */
+export function inlineMapOf(url: string): string | undefined {
+  const [, , isBase64, data] = DATA_URL.exec(url) ?? [];
   if (data === undefined) return undefined;
   return isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data);
 }
 
-/** An address like `model`, with another map inside. */
+/** A URL like `model`, with another map inside. */
 export function withInlineMap(model: string, json: string): string {
-  const [, prefix, isBase64] = DATA_ADDRESS.exec(model)!;
+  const [, prefix, isBase64] = DATA_URL.exec(model)!;
   const escape = (mark: string): string => `%${mark.charCodeAt(0).toString(16)}`;
   return prefix + (isBase64 ? Buffer.from(json).toString('base64') : encodeURIComponent(json).replace(/['*]/g, escape));
 }

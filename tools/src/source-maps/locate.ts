@@ -27,12 +27,12 @@ interface SourceMap {
 
 /** A map that is missing or damaged is no error, since the file's own positions can be reported instead. */
 function sourceMapOf(file: string, text: string, read: Reader): SourceMap | undefined {
-  const address = mapCommentOf(text)?.address;
+  const url = mapCommentOf(text)?.url;
   try {
-    const json = address && inlineMapOf(address);
+    const json = url && inlineMapOf(url);
     if (json) return { traced: new FlattenMap(json), folder: dirname(file) };
-    const isLocal = address && !/^(\w+:|\/)/.test(address);
-    const path = isLocal ? join(dirname(file), decodeURIComponent(address.split('?')[0])) : `${file}.map`;
+    const isLocal = url && !/^(\w+:|\/)/.test(url);
+    const path = isLocal ? join(dirname(file), decodeURIComponent(url.split('?')[0])) : `${file}.map`;
     return { traced: new FlattenMap(read(path)), folder: dirname(path) };
   } catch {
     return undefined;

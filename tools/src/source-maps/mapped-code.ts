@@ -2,7 +2,7 @@ import remapping from '@jridgewell/remapping';
 import type MagicString from 'magic-string';
 
 /** A script and the maps of all the steps that have made it, the last one first. */
-export class Draft {
+export class MappedCode {
   constructor(
     public code: string,
     private readonly maps: string[] = []

@@ -16,10 +16,10 @@ export function remapped(oldMap: string, { map }: Lowered): string {
 /** The lowered code, in which an inline map is up to date. */
 export function withInlineMapRemapped(lowered: Lowered): string {
   const { code } = lowered;
-  const { address, start } = mapCommentOf(code) ?? { address: '', start: 0 };
-  const json = inlineMapOf(address);
+  const { url, start } = mapCommentOf(code) ?? { url: '', start: 0 };
+  const json = inlineMapOf(url);
   if (json === undefined) return code;
-  return code.slice(0, start) + withInlineMap(address, remapped(json, lowered)) + code.slice(start + address.length);
+  return code.slice(0, start) + withInlineMap(url, remapped(json, lowered)) + code.slice(start + url.length);
 }
 
 /** A source map has either mappings or sections. */

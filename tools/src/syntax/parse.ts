@@ -24,7 +24,7 @@ function parseAs(sourceType: ParserOptions['sourceType'], code: string, path: st
   try {
     return parseSync(path, code, { ...options, rawTransfer: true });
   } catch {
-    // A raw transfer is four times as fast as JSON, but needs gigabytes of address space and a deep stack.
+    // A raw transfer is four times as fast as JSON, but needs gigabytes of URL space and a deep stack.
     return parseSync(path, code, options);
   }
 }

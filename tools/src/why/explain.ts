@@ -1,7 +1,7 @@
 // Why each feature is in a script, and what it costs.
 import { recordOf } from '../catalog/catalog';
-import type { Scanned } from '../commands/scan';
-import type { Supplement } from '../extras/script';
+import type { ScannedFile } from '../commands/scan';
+import type { ExtraPolyfill } from '../extras/script';
 import { builtInGap, lacks } from '../gaps/gaps';
 import { needsThatCount, wantsThatCount } from '../scan/program';
 import type { Need, Want } from '../scan/usage';
@@ -49,7 +49,7 @@ function isPresent(target: Target, id: string): boolean {
   return names.length ? hasName(target, names[0]) : !!owner && isPresent(target, owner);
 }
 
-function causesByFeature(files: Scanned[], usesIn: (file: Scanned) => Need[]): Map<string, Cause[]> {
+function causesByFeature(files: ScannedFile[], usesIn: (file: ScannedFile) => Need[]): Map<string, Cause[]> {
   const uses = files.flatMap((file) =>
     usesIn(file).flatMap(({ id, isGuess = false, offsets }) => offsets.map((offset) => ({ id, isGuess, file, offset })))
   );
@@ -65,7 +65,7 @@ function causesByFeature(files: Scanned[], usesIn: (file: Scanned) => Need[]): M
 
 const partsOf = (selection: Selection): string[] => [
   ...contentsOf(selection).features,
-  ...(selection.supplements ?? []).map(({ name }) => name),
+  ...(selection.extras ?? []).map(({ name }) => name),
 ];
 
 async function bestExclusion(
@@ -74,11 +74,11 @@ async function bestExclusion(
   costs: Costs,
   bytes: number
 ): Promise<Explanation['bestExclusion']> {
-  const { exclude = [], supplements = [] } = selection;
+  const { exclude = [], extras = [] } = selection;
   const without = (id: string): Selection =>
     recordOf(id)
       ? { ...selection, exclude: [...exclude, id] }
-      : { ...selection, supplements: supplements.filter(({ name }) => name !== id) };
+      : { ...selection, extras: extras.filter(({ name }) => name !== id) };
   const bytesLeft = (id: string): number => partsOf(without(id)).reduce((sum, each) => sum + (costs[each] ?? 0), 0);
   const estimates = Object.fromEntries(guesses.map((id) => [id, bytes - bytesLeft(id)]));
   let best: Explanation['bestExclusion'];
@@ -91,8 +91,12 @@ async function bestExclusion(
 }
 
 /** Explains the script that `selection` gives for these files. A use is reported in their `sources` if it is found there. */
-export async function explain(files: Scanned[], selection: Selection, sources: Scanned[] = []): Promise<Explanation> {
-  const { targets = [], supplements = [] } = selection;
+export async function explain(
+  files: ScannedFile[],
+  selection: Selection,
+  sources: ScannedFile[] = []
+): Promise<Explanation> {
+  const { targets = [], extras = [] } = selection;
   const { features: ids, neededBy } = contentsOf(selection);
   if (!partsOf(selection).length) return { bytes: 0, features: [] };
   const { code, costs } = await polyfillScript(selection);
@@ -102,24 +106,24 @@ export async function explain(files: Scanned[], selection: Selection, sources: S
   const lackingOf = (gaps: string[]): Target[] =>
     targets.filter((target) => gaps.some((gap) => lacks(target, builtInGap(gap)!)));
   const asNeeds = (want: Want): Need[] =>
-    supplements
+    extras
       .filter(({ gaps }) => gaps.includes(want.name) && (!targets.length || lackingOf([want.name]).length))
       .map(({ name }) => ({ ...want, id: name }));
-  const usesIn = ({ usage }: Scanned): Need[] => [
+  const usesIn = ({ usage }: ScannedFile): Need[] => [
     ...usage.needs.filter((need) => ids.includes(need.id) && isUsed(need)),
     ...usage.wants.filter(isWanted).flatMap(asNeeds),
   ];
   const causesOf = new Map([...causesByFeature(files, usesIn), ...causesByFeature(sources, usesIn)]);
 
-  function reasonForSupplement({ name: id, gaps }: Supplement): Reason {
+  function reasonForExtra({ name: id, gaps }: ExtraPolyfill): Reason {
     const causes = causesOf.get(id) ?? [];
-    const user = causes.length ? undefined : supplements.find(({ wants }) => wants.some((gap) => gaps.includes(gap)));
+    const user = causes.length ? undefined : extras.find(({ wants }) => wants.some((gap) => gaps.includes(gap)));
     return { id, bytes: costs[id], missingOn: namesOf(lackingOf(gaps)), repairedOn: [], causes, neededBy: user?.name };
   }
 
   const features = costliestFirst(costs).map((id): Reason => {
-    const supplement = supplements.find(({ name }) => name === id);
-    if (supplement) return reasonForSupplement(supplement);
+    const extra = extras.find(({ name }) => name === id);
+    if (extra) return reasonForExtra(extra);
     const lacking = targets.filter((target) => lacksFeature(target, id));
     const causes = causesOf.get(id) ?? [];
     const { comesWith = '' } = recordOf(id);

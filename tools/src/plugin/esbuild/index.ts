@@ -7,13 +7,13 @@ import type { BuildOptions, BuildResult, Metafile, OnEndResult, PartialMessage, 
 import { CORE_JS_PACKAGES } from '../../core-js/entries';
 import { type CoreJsImport, findCoreJsImports } from '../../core-js/imports';
 import { WITHOUT_PAGES } from '../../on-demand/pages';
-import { Polyfiller } from '../../pipeline/pipeline';
+import { Pipeline } from '../../pipeline/pipeline';
 import { placeScript } from '../../pipeline/place';
 import { groupEntries } from '../../project/chunk';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
 import type { Target } from '../../targets/targets';
-import { digest } from '../../util/hash';
+import { hashOf } from '../../util/hash';
 import { requireVersion } from '../versions';
 import { filesOf, type Outputs, readChunks } from './output';
 
@@ -46,10 +46,10 @@ async function replaceBanners(
   result: BuildResult,
   options: BuildOptions,
   banner: string,
-  polyfiller: Polyfiller,
+  pipeline: Pipeline,
   targets: Target[]
 ): Promise<void> {
-  const { project } = polyfiller;
+  const { project } = pipeline;
   const { outputs } = result.metafile!;
   const files = filesOf(result, project.root);
   const chunks = await readChunks(outputs, files, options, {
@@ -61,13 +61,13 @@ async function replaceBanners(
     outputs[name].imports.map(({ path }) => path).filter((path) => chunks.has(path));
   const groups = groupEntries(entriesOf(outputs, [...chunks.keys()], options, project.root), importsOf);
   const realms = groups.map((group) => group.chunks.map((name) => chunks.get(name)!));
-  const scripts = await polyfiller.scriptsFor(realms, targets, coreJsImportsOf(result.metafile!, project));
+  const scripts = await pipeline.scriptsFor(realms, targets, coreJsImportsOf(result.metafile!, project));
 
   const lines = new Map<string, string>();
   for (const [index, { entries }] of groups.entries()) {
     const [script, [first]] = [scripts[index].code, entries];
     if (!script) continue;
-    if (options.globalName || (entries.length === 1 && outputs[first].exports.length)) polyfiller.warnOfLibrary();
+    if (options.globalName || (entries.length === 1 && outputs[first].exports.length)) pipeline.warnOfLibrary();
     const { file, statements } = placeScript(
       script,
       entries.map((name) => ({ name, hasImports: hasImports(outputs[name]) }))
@@ -99,7 +99,7 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
       const root = options.absWorkingDir ?? process.cwd();
       const project = new Project(pluginOptions, root);
       const targets = options.platform === 'node' ? project.serverTargets : project.targets;
-      const fingerprint = digest(project.fingerprint, project.loweringFor(targets)?.fingerprint);
+      const fingerprint = hashOf(project.fingerprint, project.loweringFor(targets)?.fingerprint);
       const banner = `${(await project.completeScript(targets)).code}/* esfill ${fingerprint} */`;
       // The options object belongs to the caller, who may have used it for an earlier build.
       const usersBanner = options.banner?.js?.replace(EARLIER_BANNER, '');
@@ -110,10 +110,10 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
       plugin.onEnd(async (result): Promise<OnEndResult | undefined> => {
         // Output that goes straight to standard output keeps the banner.
         if (result.errors.length || !(result.outputFiles || options.outdir || options.outfile)) return undefined;
-        const polyfiller = new Polyfiller(project);
-        await replaceBanners(result, options, banner, polyfiller, targets);
-        if (pluginOptions.onDemand && targets.length) polyfiller.warn(WITHOUT_PAGES);
-        const { summary, warnings, errors } = polyfiller.finish();
+        const pipeline = new Pipeline(project);
+        await replaceBanners(result, options, banner, pipeline, targets);
+        if (pluginOptions.onDemand && targets.length) pipeline.warn(WITHOUT_PAGES);
+        const { summary, warnings, errors } = pipeline.finish();
         const asMessages = (texts: string[]): PartialMessage[] => texts.map((text) => ({ text, pluginName: 'esfill' }));
         if (options.logLevel !== 'silent' && options.logLevel !== 'error') {
           // esbuild has printed its log before this hook runs.

@@ -7,7 +7,7 @@ import { prologueFor, withPrologue } from '../../pipeline/prologue';
 import type { Chunk } from '../../project/chunk';
 import { shiftMapText } from '../../source-maps/update';
 import { directivesOf } from '../../syntax/directives';
-import { digest } from '../../util/hash';
+import { hashOf } from '../../util/hash';
 
 export type Outputs = Metafile['outputs'];
 
@@ -26,7 +26,7 @@ export function filesOf({ outputFiles, metafile }: BuildResult, root: string): F
       const contents = Buffer.from(text);
       (metafile!.outputs[name] ??= { bytes: 0, inputs: {}, imports: [], exports: [] }).bytes = contents.length;
       if (!outputFiles) return writeFile(resolve(root, name), contents);
-      const written = { path: find(name)?.path ?? resolve(root, name), contents, text, hash: digest(text) };
+      const written = { path: find(name)?.path ?? resolve(root, name), contents, text, hash: hashOf(text) };
       outputFiles[find(name) ? outputFiles.indexOf(find(name)!) : outputFiles.length] = written;
     },
   };

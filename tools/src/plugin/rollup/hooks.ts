@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import type { OutputBundle, OutputChunk, Plugin, PluginContext, RenderedChunk } from 'rollup';
 import { type CoreJsImport, featuresAskedBy, findCoreJsImports } from '../../core-js/imports';
-import type { Outcome, Polyfiller } from '../../pipeline/pipeline';
+import type { Outcome, Pipeline } from '../../pipeline/pipeline';
 import { type Placement, placeScript } from '../../pipeline/place';
 import { prologueFor, withPrologue } from '../../pipeline/prologue';
 import { type Chunk, type EntryGroup, fileOf, groupEntries } from '../../project/chunk';
@@ -10,7 +10,7 @@ import type { Project, Script } from '../../project/project';
 import { shiftMapText } from '../../source-maps/update';
 import type { Target } from '../../targets/targets';
 import { reachableFrom } from '../../util/graph';
-import { digest } from '../../util/hash';
+import { hashOf } from '../../util/hash';
 import { editMaps, lowerChunks } from './output';
 
 export const chunksOf = (bundle: OutputBundle): OutputChunk[] =>
@@ -84,15 +84,15 @@ export async function polyfillBundle(
   context: PluginContext,
   bundle: OutputBundle,
   format: string,
-  polyfiller: Polyfiller,
+  pipeline: Pipeline,
   targets: Target[],
   { takeOver, isWorker }: { takeOver?: TakeOver; isWorker?: boolean } = {}
 ): Promise<OutputChunk[]> {
-  const lowering = polyfiller.project.loweringFor(targets);
+  const lowering = pipeline.project.loweringFor(targets);
   if (lowering) await lowerChunks(chunksOf(bundle), bundle, lowering, format);
   const outputs = Object.fromEntries(chunksOf(bundle).map((chunk) => [chunk.fileName, chunk]));
   const chunks = new Map(Object.values(outputs).map((chunk) => [chunk.fileName, { ...toChunk(chunk), isWorker }]));
-  const imports = coreJsImportsOf(context, polyfiller.project);
+  const imports = coreJsImportsOf(context, pipeline.project);
   // An entry has no code if it has only styles, or only imports of core-js.
   const isScript = ({ code, facadeModuleId }: OutputChunk): boolean =>
     !!code.trim() || imports.some(({ reachedFrom }) => reachedFrom.has(fileOf({ id: facadeModuleId ?? '' })));
@@ -103,7 +103,7 @@ export async function polyfillBundle(
     }))
     .filter(({ entries }) => entries.length);
   const realms = groups.map(({ realm }) => realm);
-  const scripts = await polyfiller.scriptsFor(realms, targets, imports);
+  const scripts = await pipeline.scriptsFor(realms, targets, imports);
 
   const polyfilled: OutputChunk[] = [];
   const files = new Map<string, string>();
@@ -136,8 +136,8 @@ export function resolveHook(project: () => Project): Plugin['resolveId'] {
   };
 }
 
-/** For each entry, a digest of everything that its script depends on, except the entry's own code. */
-function digestsOfEntries(
+/** For each entry, a hash of everything that its script depends on, except the entry's own code. */
+function hashesOfEntries(
   context: PluginContext,
   project: Project,
   chunks: Record<string, RenderedChunk>,
@@ -145,13 +145,13 @@ function digestsOfEntries(
 ): Map<string, string> {
   const asked = featuresAskedBy(coreJsImportsOf(context, project));
   const codeOf = (name: string): unknown[] => Object.values(chunks[name].modules).map(({ code }) => code);
-  const digests = new Map<string, string>();
+  const hashes = new Map<string, string>();
   for (const group of groupsOf(chunks, format)) {
     const others = group.entries.length > 1 ? group.chunks : group.chunks.slice(1);
-    const shared = digest(project.fingerprint, asked, ...others.map((name) => digest(...codeOf(name))).sort());
-    for (const entry of group.entries) digests.set(entry, shared);
+    const shared = hashOf(project.fingerprint, asked, ...others.map((name) => hashOf(...codeOf(name))).sort());
+    for (const entry of group.entries) hashes.set(entry, shared);
   }
-  return digests;
+  return hashes;
 }
 
 /** Rolldown's own minifier runs after `renderChunk`, and may bring in syntax that the chunk does not have yet. */
@@ -166,19 +166,18 @@ export function hashHooks(
   project: () => Project,
   targetsOf: (context: PluginContext) => Target[] = () => project().targets
 ): Pick<Plugin, 'renderStart' | 'renderChunk' | 'augmentChunkHash'> {
-  const [digests, lowerings] = [new Map<string, string>(), new Map<string, string>()];
+  const [hashes, lowerings] = [new Map<string, string>(), new Map<string, string>()];
   // Each output has a key of its own, since several may be rendered at once.
-  const isDigested = new Set<string>();
+  const isHashed = new Set<string>();
   return {
-    renderStart: () => isDigested.clear(),
+    renderStart: () => isHashed.clear(),
     renderChunk: {
       order: 'post',
       async handler(code, { fileName, isEntry }, options, { chunks }) {
         const output = isEntry && `${options.format} ${Object.keys(chunks)}`;
-        if (output && !isDigested.has(output)) {
-          isDigested.add(output);
-          for (const [entry, each] of digestsOfEntries(this, project(), chunks, options.format))
-            digests.set(entry, each);
+        if (output && !isHashed.has(output)) {
+          isHashed.add(output);
+          for (const [entry, each] of hashesOfEntries(this, project(), chunks, options.format)) hashes.set(entry, each);
         }
         const lowering = project().loweringFor(targetsOf(this));
         if (!lowering) return;
@@ -187,6 +186,6 @@ export function hashHooks(
       },
     },
     augmentChunkHash: ({ fileName, isEntry }) =>
-      [isEntry ? digests.get(fileName) : '', lowerings.get(fileName)].join('') || undefined,
+      [isEntry ? hashes.get(fileName) : '', lowerings.get(fileName)].join('') || undefined,
   };
 }

@@ -1,7 +1,7 @@
 // For Rollup and for Rolldown, which has the same hooks.
 import type { Plugin } from 'rollup';
 import { WITHOUT_PAGES } from '../../on-demand/pages';
-import { Polyfiller } from '../../pipeline/pipeline';
+import { Pipeline } from '../../pipeline/pipeline';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
 import { requireVersion } from '../versions';
@@ -21,11 +21,11 @@ export default function esfill(options?: PluginOptions): { name: string } {
       // This runs before the plugins that compress files or compute their integrity.
       order: 'pre',
       async handler({ format }, bundle) {
-        const polyfiller = new Polyfiller(project);
-        const polyfilled = await polyfillBundle(this, bundle, format, polyfiller, project.targets);
-        if (polyfilled.some(({ exports }) => exports.length)) polyfiller.warnOfLibrary();
-        if (project.options.onDemand && polyfilled.length) polyfiller.warn(WITHOUT_PAGES);
-        const outcome = polyfiller.finish();
+        const pipeline = new Pipeline(project);
+        const polyfilled = await polyfillBundle(this, bundle, format, pipeline, project.targets);
+        if (polyfilled.some(({ exports }) => exports.length)) pipeline.warnOfLibrary();
+        if (project.options.onDemand && polyfilled.length) pipeline.warn(WITHOUT_PAGES);
+        const outcome = pipeline.finish();
         report(this, outcome);
         this.info?.(outcome.summary);
       },

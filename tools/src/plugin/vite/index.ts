@@ -2,7 +2,7 @@ import type { OutputBundle, Plugin as RollupPlugin, PluginContext } from 'rollup
 import type { Plugin, ResolvedConfig } from 'vite';
 import { isPageName } from '../../html/page-names';
 import { checkPages, loweredPage } from '../../pipeline/pages';
-import { Polyfiller } from '../../pipeline/pipeline';
+import { Pipeline } from '../../pipeline/pipeline';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
 import type { Target } from '../../targets/targets';
@@ -20,7 +20,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   const options = checkOptions(givenOptions);
   let config: ResolvedConfig;
   let project: Project;
-  let polyfiller: Polyfiller;
+  let pipeline: Pipeline;
   let legacy: LegacyChunks;
   let serviceWorkers: ServiceWorkers;
   let pages: PagesOnDemand;
@@ -33,14 +33,14 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   }
 
   function finish(context: PluginContext): void {
-    const outcome = polyfiller.finish();
-    polyfiller = new Polyfiller(project);
+    const outcome = pipeline.finish();
+    pipeline = new Pipeline(project);
     report(context, outcome);
     config.logger.info(`esfill: ${outcome.summary}`);
   }
 
   async function polyfillServiceWorkers(context: object): Promise<void> {
-    if (config.command === 'build' && (await serviceWorkers.polyfill(polyfiller))) finish(context as PluginContext);
+    if (config.command === 'build' && (await serviceWorkers.polyfill(pipeline))) finish(context as PluginContext);
   }
 
   /** Other plugins may change a page's tags until it is written. */
@@ -69,7 +69,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
 
   /** Each worker is a separate build, nested in the page's. */
   const forWorkers = (): Plugin[] => [
-    pluginFor((...output) => polyfillBundle(...output, polyfiller, project.targets, { isWorker: true })),
+    pluginFor((...output) => polyfillBundle(...output, pipeline, project.targets, { isWorker: true })),
   ];
 
   const plugin: Plugin = {
@@ -77,10 +77,10 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       if (legacy.isPresent && isLegacyBundle(bundle)) return;
       const targets = targetsOf(context);
       const isOnDemand = options.onDemand && targets !== project.serverTargets;
-      const takeOver: TakeOver = async (...entry) => !!isOnDemand && pages.takeOver(...entry, polyfiller);
-      const polyfilled = await polyfillBundle(context, bundle, format, polyfiller, targets, { takeOver });
+      const takeOver: TakeOver = async (...entry) => !!isOnDemand && pages.takeOver(...entry, pipeline);
+      const polyfilled = await polyfillBundle(context, bundle, format, pipeline, targets, { takeOver });
       await pages.emitLoaders(context, project);
-      if (config.build.lib && polyfilled.length) polyfiller.warnOfLibrary();
+      if (config.build.lib && polyfilled.length) pipeline.warnOfLibrary();
       finish(context);
     }, targetsOf),
     ...developmentHooks(() => project),
@@ -96,8 +96,8 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
     configResolved(resolved) {
       config = resolved;
       project = new Project(options, config.root);
-      polyfiller = new Polyfiller(project);
-      legacy = new LegacyChunks(config, project.targets, () => polyfiller, finish);
+      pipeline = new Pipeline(project);
+      legacy = new LegacyChunks(config, project.targets, () => pipeline, finish);
       pages = new PagesOnDemand(config);
       serviceWorkers = new ServiceWorkers(config);
       project.workers.expectsServiceWorker = buildsServiceWorker(config);

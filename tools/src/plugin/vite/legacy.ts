@@ -9,11 +9,11 @@ import { isOfCoreJs } from '../../core-js/entries';
 import { moduleSupport, needsModule } from '../../core-js/modules';
 import { hasGap, syntaxGap } from '../../gaps/gaps';
 import { notHonoured, OF_LEGACY } from '../../on-demand/pages';
-import type { Polyfiller } from '../../pipeline/pipeline';
+import type { Pipeline } from '../../pipeline/pipeline';
 import type { Chunk } from '../../project/chunk';
 import { asChrome, type Target } from '../../targets/targets';
 import { UsageError } from '../../util/errors';
-import { digest } from '../../util/hash';
+import { hashOf } from '../../util/hash';
 import { compareVersions } from '../../util/versions';
 import { chunksOf, coreJsImportsOf, prepend, toChunk } from '../rollup/hooks';
 import { lowerChunks } from '../rollup/output';
@@ -128,7 +128,7 @@ export class LegacyChunks {
   constructor(
     config: ResolvedConfig,
     private readonly targets: Target[],
-    private readonly polyfiller: () => Polyfiller,
+    private readonly pipeline: () => Pipeline,
     finish: (context: PluginContext) => void
   ) {
     const plugin = config.plugins.find(({ name }) => name === GENERATOR) as { generateBundle?: Hook } | undefined;
@@ -140,7 +140,7 @@ export class LegacyChunks {
       this.hasBundle ||= !!legacyBundle;
       const original = await intercept(hook!, context, args, config);
       const rest = original && (await bundleTheRest(original, config.root));
-      const lowering = legacyBundle && polyfiller().project.loweringFor(targets);
+      const lowering = legacyBundle && pipeline().project.loweringFor(targets);
       if (lowering) await lowerChunks(chunksOf(legacyBundle), legacyBundle, lowering, 'system');
       if (rest && lowering) rest.code = (await lowering.of(rest.code, rest.name))?.code ?? rest.code;
       // The modern chunks already have their scripts, as they would without plugin-legacy.
@@ -167,18 +167,18 @@ export class LegacyChunks {
   ): Promise<string> {
     const beyond = original && neededBeyond(this.targets, original);
     if (beyond)
-      this.polyfiller().warn(
+      this.pipeline().warn(
         `plugin-legacy has older targets, which need ${beyond}; give both plugins the same targets for a smaller script`
       );
-    if (this.polyfiller().project.options.onDemand) this.polyfiller().warn(notHonoured('the legacy bundle', OF_LEGACY));
+    if (this.pipeline().project.options.onDemand) this.pipeline().warn(notHonoured('the legacy bundle', OF_LEGACY));
     const realm = [...chunksOf(bundle).map(toChunk), LOADER, ...(rest ? [rest] : [])];
-    const imports = coreJsImportsOf(context, this.polyfiller().project);
-    const [script] = await this.polyfiller().scriptsFor([realm], beyond ? [ANY_ENGINE] : this.targets, imports);
+    const imports = coreJsImportsOf(context, this.pipeline().project);
+    const [script] = await this.pipeline().scriptsFor([realm], beyond ? [ANY_ENGINE] : this.targets, imports);
     return script.code;
   }
 
   private emit(context: PluginContext, { name, facadeModuleId, fileName: oldName }: OutputChunk, code: string): void {
-    const fileName = oldName.replace(HASH, digest(code).slice(0, 8));
+    const fileName = oldName.replace(HASH, hashOf(code).slice(0, 8));
     this.newNames.set(posix.basename(oldName), posix.basename(fileName));
     context.emitFile({ type: 'prebuilt-chunk', fileName, code, name, facadeModuleId, isEntry: true } as never);
   }

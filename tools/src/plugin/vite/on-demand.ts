@@ -13,7 +13,7 @@ import {
   withLoader,
   WITHOUT_PAGES,
 } from '../../on-demand/pages';
-import type { Polyfiller } from '../../pipeline/pipeline';
+import type { Pipeline } from '../../pipeline/pipeline';
 import type { Project, Script } from '../../project/project';
 import { UsageError } from '../../util/errors';
 import { shortPath } from '../../util/files';
@@ -26,10 +26,10 @@ export class PagesOnDemand {
   constructor(private readonly config: ResolvedConfig) {}
 
   /** Returns whether the entries get a loader instead of the script. If they do not, it says why. */
-  async takeOver(entries: OutputChunk[], script: Script, polyfiller: Polyfiller): Promise<boolean> {
+  async takeOver(entries: OutputChunk[], script: Script, pipeline: Pipeline): Promise<boolean> {
     const refusals = await Promise.all(entries.map(({ facadeModuleId }) => this.refusalOf(facadeModuleId ?? '')));
     const refusal = refusals.find(Boolean);
-    if (refusal) polyfiller.warn(refusal);
+    if (refusal) pipeline.warn(refusal);
     else this.waiting.push({ entries, script });
     return !refusal;
   }
@@ -50,7 +50,7 @@ export class PagesOnDemand {
     // In watch mode, the page may need no loader in the next build.
     this.loaders.delete(filename);
     const file = path.slice(1);
-    // Another plugin may have added a policy since the page's source was read. The chunks are final by now.
+    // Another plugin may have added a CSP since the page's source was read. The chunks are final by now.
     const result = await withLoader({ file, html }, loader, (name) => !!bundle?.[name]);
     if (!result.html)
       throw new UsageError(

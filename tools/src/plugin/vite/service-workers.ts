@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join, resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import type { Lowering } from '../../lower/lowering';
-import type { Polyfiller } from '../../pipeline/pipeline';
+import type { Pipeline } from '../../pipeline/pipeline';
 import { prologueFor, withPrologue } from '../../pipeline/prologue';
 import { BANNER } from '../../script/banner';
 import { shiftMapText } from '../../source-maps/update';
@@ -59,8 +59,8 @@ export class ServiceWorkers {
   }
 
   /** Returns whether there was a service worker. */
-  async polyfill(polyfiller: Polyfiller): Promise<boolean> {
-    const { project } = polyfiller;
+  async polyfill(pipeline: Pipeline): Promise<boolean> {
+    const { project } = pipeline;
     const lowering = project.loweringFor(project.targets);
     if (lowering) for (const name of this.newScripts()) await lowerOnDisk(join(this.folder, name), lowering);
     const chunks = this.newScripts()
@@ -68,7 +68,7 @@ export class ServiceWorkers {
       .filter(({ code }) => !code.includes(BANNER) && !/^import ".*esfill-\w+\.m?js";$/m.test(code));
     const workers = chunks.filter(({ name }) => !WORKBOX.test(name));
     if (!workers.length) return false;
-    const [{ code: script }] = await polyfiller.scriptsFor([chunks], project.targets);
+    const [{ code: script }] = await pipeline.scriptsFor([chunks], project.targets);
     if (script) for (const { name } of workers) prependOnDisk(join(this.folder, name), script);
     return true;
   }

@@ -6,13 +6,13 @@ import { isPageName } from '../../html/page-names';
 import type { Lowering } from '../../lower/lowering';
 import type { BuiltPage } from '../../on-demand/pages';
 import { loweredPage } from '../../pipeline/pages';
-import type { Polyfiller } from '../../pipeline/pipeline';
+import type { Pipeline } from '../../pipeline/pipeline';
 import { placeScript } from '../../pipeline/place';
 import { prologueFor, withPrologue } from '../../pipeline/prologue';
 import type { Script } from '../../project/project';
 import { shiftMapText } from '../../source-maps/update';
 import type { Target } from '../../targets/targets';
-import { digest } from '../../util/hash';
+import { hashOf } from '../../util/hash';
 import { Chunks } from './chunks';
 import { hasOnlyRealHashes, isForServer, isHot, isLibrary } from './config';
 import type { Dialect } from './dialects';
@@ -35,9 +35,9 @@ export class Assets {
   constructor(
     readonly compilation: Compilation,
     readonly dialect: Dialect,
-    readonly polyfiller: Polyfiller
+    readonly pipeline: Pipeline
   ) {
-    const { project } = polyfiller;
+    const { project } = pipeline;
     this.targets = isForServer(compilation.compiler) ? project.serverTargets : project.targets;
     this.lowering = project.loweringFor(this.targets);
     this.chunks = new Chunks(compilation, dialect, project.coreJs);
@@ -66,14 +66,14 @@ export class Assets {
 
   /** Returns all the pages, whether they have changed or not. */
   async lowerPages(): Promise<BuiltPage[]> {
-    const { chunks, compilation, dialect, polyfiller } = this;
+    const { chunks, compilation, dialect, pipeline } = this;
     const pages = [];
     for (const file of Object.keys(compilation.assets).filter(isPageName)) {
       const original = chunks.codeOf(file);
       // A copied page may be in another encoding, which would not survive being written back.
       const html = original.includes('\ufffd')
         ? original
-        : await loweredPage({ file, html: original }, polyfiller.project);
+        : await loweredPage({ file, html: original }, pipeline.project);
       if (html !== original) dialect.editAsset(file, () => new dialect.sources.RawSource(html));
       pages.push({ file, html });
     }
@@ -86,7 +86,7 @@ export class Assets {
     const scripts = await this.scriptsFor(entries);
     for (const [index, entry] of entries.entries())
       if (scripts[index].code && !takeOver?.(entry, scripts[index])) await this.addScript(entry, scripts[index]);
-    if (isLibrary(this.compilation) && scripts.some(({ code }) => code)) this.polyfiller.warnOfLibrary();
+    if (isLibrary(this.compilation) && scripts.some(({ code }) => code)) this.pipeline.warnOfLibrary();
   }
 
   async addScript(entry: WebpackChunk, { code }: Script): Promise<void> {
@@ -100,35 +100,35 @@ export class Assets {
   }
 
   private async scriptsFor(entries: WebpackChunk[]): Promise<Script[]> {
-    const { chunks, polyfiller, targets } = this;
+    const { chunks, pipeline, targets } = this;
     if (!isHot(this.compilation.compiler))
-      return polyfiller.scriptsFor(
+      return pipeline.scriptsFor(
         entries.map((entry) => chunks.realmOf(entry)),
         targets,
         chunks.coreJsImports
       );
-    const script = await polyfiller.project.completeScript(targets, featuresAskedBy(chunks.coreJsImports));
-    return entries.map(() => polyfiller.count(script));
+    const script = await pipeline.project.completeScript(targets, featuresAskedBy(chunks.coreJsImports));
+    return entries.map(() => pipeline.count(script));
   }
 
   /** A chunk that loads before the entry runs no module yet, but it has some code of its own. */
   private async prepare(chunk: WebpackChunk): Promise<void> {
-    const { chunks, compilation, polyfiller, targets } = this;
+    const { chunks, compilation, pipeline, targets } = this;
     if (this.prepared.has(chunk.id)) return;
     this.prepared.add(chunk.id);
-    const features = chunk.hasRuntime() ? await polyfiller.featuresOf(chunks.filesOf(chunk), targets) : [];
+    const features = chunk.hasRuntime() ? await pipeline.featuresOf(chunks.filesOf(chunk), targets) : [];
     if (/\bglobalThis\b/.test(compilation.outputOptions.globalObject ?? '')) features.push('global-this/value');
     const early = features.filter((id) => !isUsedOnlyByModules(id));
-    const { code } = polyfiller.count(await polyfiller.project.exactScript(early, targets));
+    const { code } = pipeline.count(await pipeline.project.exactScript(early, targets));
     if (code) this.prepend(chunk, code);
   }
 
   /** Everything that the edits to a chunk depend on. Its hash is computed before they are made. */
   private inputsOf(chunk: WebpackChunk): string {
-    const { fingerprint } = this.polyfiller.project;
+    const { fingerprint } = this.pipeline.project;
     if (!this.dialect.isEntry(chunk)) return chunk.canBeInitial() ? fingerprint : '';
-    const sources = this.chunks.sourcesLoadedBy(chunk).map(({ code }) => digest(code!()));
-    return digest(fingerprint, featuresAskedBy(this.chunks.coreJsImports), sources.sort());
+    const sources = this.chunks.sourcesLoadedBy(chunk).map(({ code }) => hashOf(code!()));
+    return hashOf(fingerprint, featuresAskedBy(this.chunks.coreJsImports), sources.sort());
   }
 
   private prepend(chunk: WebpackChunk, statement: string): void {

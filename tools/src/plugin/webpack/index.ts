@@ -1,7 +1,7 @@
 // For webpack and for Rspack, which has the same hooks.
 import type { Compiler } from 'webpack';
 import { checkPages } from '../../pipeline/pages';
-import { type Outcome, Polyfiller } from '../../pipeline/pipeline';
+import { type Outcome, Pipeline } from '../../pipeline/pipeline';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
 import { Assets } from './assets';
@@ -26,13 +26,13 @@ function apply(compiler: Compiler, options: PluginOptions): void {
     );
   compiler.hooks.afterEnvironment.tap(NAME, () => alwaysEmitAssets(compiler));
 
-  let polyfiller: Polyfiller;
-  compiler.hooks.thisCompilation.tap(NAME, () => void (polyfiller = new Polyfiller(project)));
+  let pipeline: Pipeline;
+  compiler.hooks.thisCompilation.tap(NAME, () => void (pipeline = new Pipeline(project)));
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     const isChild = compilation.compiler !== compiler && compilation.compiler.isChild();
     if (isChild && !WORKER_COMPILERS.test(compilation.compiler.name ?? '')) return;
     const dialect = dialectFor(compilation);
-    const assets = new Assets(compilation, dialect, polyfiller);
+    const assets = new Assets(compilation, dialect, pipeline);
     const pages = options.onDemand && !isChild ? new PagesOnDemand(assets) : undefined;
 
     function report({ warnings, errors }: Omit<Outcome, 'summary'>): void {
@@ -41,7 +41,7 @@ function apply(compiler: Compiler, options: PluginOptions): void {
     }
 
     function finish(): void {
-      const outcome = polyfiller.finish();
+      const outcome = pipeline.finish();
       report(outcome);
       compiler.getInfrastructureLogger?.(NAME).info(outcome.summary);
     }

@@ -2,14 +2,7 @@
 import { posix } from 'node:path';
 import type { Chunk as WebpackChunk } from 'webpack';
 import { isPageName } from '../../html/page-names';
-import {
-  loaderFor,
-  notHonoured,
-  obstacleAmong,
-  scriptAddressesIn,
-  withLoader,
-  WITHOUT_PAGES,
-} from '../../on-demand/pages';
+import { loaderFor, notHonoured, obstacleAmong, scriptUrlsIn, withLoader, WITHOUT_PAGES } from '../../on-demand/pages';
 import type { Script } from '../../project/project';
 import type { Assets } from './assets';
 import { isHot, isLibrary, pluginNamesOf } from './config';
@@ -22,11 +15,11 @@ export class PagesOnDemand {
 
   /** Returns whether the entry will get a loader instead of the script. */
   readonly takeOver = (entry: WebpackChunk, script: Script): boolean => {
-    const { chunks, compilation, polyfiller, targets } = this.assets;
+    const { chunks, compilation, pipeline, targets } = this.assets;
     // A worker's entry is not an initial chunk.
-    if (isHot(compilation.compiler) || !entry.canBeInitial() || targets !== polyfiller.project.targets) return false;
+    if (isHot(compilation.compiler) || !entry.canBeInitial() || targets !== pipeline.project.targets) return false;
     const obstacle = this.obstacleFor(entry);
-    if (obstacle) polyfiller.warn(notHonoured(chunks.pathOf(entry), obstacle));
+    if (obstacle) pipeline.warn(notHonoured(chunks.pathOf(entry), obstacle));
     else this.waiting.set(entry, script);
     return !obstacle;
   };
@@ -42,7 +35,7 @@ export class PagesOnDemand {
     }
     assets.areMapsWritten = true;
     for (const [entry, script] of waiting) {
-      if (!served.has(entry) && !refused.has(entry)) assets.polyfiller.warn(WITHOUT_PAGES);
+      if (!served.has(entry) && !refused.has(entry)) assets.pipeline.warn(WITHOUT_PAGES);
       if (!served.has(entry) || refused.has(entry)) await assets.addScript(entry, script);
     }
   }
@@ -59,15 +52,15 @@ export class PagesOnDemand {
 
   private async entriesOn(page: string): Promise<WebpackChunk[]> {
     const { chunks } = this.assets;
-    const addresses = await scriptAddressesIn(chunks.codeOf(page));
-    const isOnPage = (path: string): boolean => addresses.some((address) => `/${address}`.endsWith(`/${path}`));
+    const urls = await scriptUrlsIn(chunks.codeOf(page));
+    const isOnPage = (path: string): boolean => urls.some((url) => `/${url}`.endsWith(`/${path}`));
     return [...this.waiting.keys()].filter((entry) => isOnPage(chunks.pathOf(entry)));
   }
 
   /** Returns whether the page took a tag. */
   private async addLoader(file: string, entries: WebpackChunk[]): Promise<boolean> {
-    const { chunks, dialect, polyfiller, targets } = this.assets;
-    const { project } = polyfiller;
+    const { chunks, dialect, pipeline, targets } = this.assets;
+    const { project } = pipeline;
     const paths = entries.map((entry) => chunks.pathOf(entry));
     const script = await project.joined(
       entries.map((entry) => this.waiting.get(entry)!),
@@ -77,7 +70,7 @@ export class PagesOnDemand {
     const { html, obstacle } = await withLoader({ file, html: chunks.codeOf(file) }, loader, (path) =>
       paths.includes(path)
     );
-    if (obstacle) polyfiller.warn(notHonoured(file, obstacle));
+    if (obstacle) pipeline.warn(notHonoured(file, obstacle));
     if (!html) return false;
     for (const [path, code] of loader.files) dialect.addAsset(path, code);
     dialect.editAsset(file, () => new dialect.sources.RawSource(html));

@@ -37,10 +37,10 @@ function isOwnReceiver({ file }: Context, path: string, end: Node): boolean {
 
 /** Once the scan cannot follow a built-in, any property with the name of one of its statics may be that static. */
 function loseSightOf({ found }: Context, path: string, place: Node): void {
-  if (path === GLOBAL_OBJECT) return void found.facts.add(COMPUTED_GLOBAL);
+  if (path === GLOBAL_OBJECT) return void found.traits.add(COMPUTED_GLOBAL);
   for (const owner of new Set([path, ownerInRecords(path)])) {
     const statics = vocabulary().staticsOf.get(owner);
-    if (statics) found.facts.add(owner);
+    if (statics) found.traits.add(owner);
     found.reach(statics, place, { when: UNSEEN_FILES, isGuess: true });
   }
 }
@@ -55,7 +55,7 @@ function useAt(context: Context, path: string, end: Node): void {
   const hasRest = end.type === 'ObjectPattern' && keys.length < end.properties.length;
   const isLost = hasRest || (!keys.length && !isOnlyInspected(end) && !isOwnReceiver(context, path, end));
   if (isLost || keys.includes(undefined)) loseSightOf(context, path, end);
-  if (keys.includes(undefined)) found.facts.add(computedStaticOf(ownerInRecords(path)));
+  if (keys.includes(undefined)) found.traits.add(computedStaticOf(ownerInRecords(path)));
   if (isLost ? !isOnlyStored(context, end) : keys.some((key) => HIDES_ARGUMENTS.test(key ?? '')))
     found.need(vocabulary().byPath.get(`${path}()`), end, { isGuess: true });
 }
@@ -117,5 +117,5 @@ export function findBuiltIns(context: Context): void {
       for (const end of reference.ends) useTypedArray(context, typedArrays, end);
   }
   for (const path of references.shared.flatMap((each) => [each, ownerInRecords(each)]))
-    if (staticsOf.has(path)) found.sharedFacts.add(path);
+    if (staticsOf.has(path)) found.sharedTraits.add(path);
 }

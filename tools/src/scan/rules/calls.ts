@@ -5,7 +5,7 @@ import { syntaxGap } from '../../gaps/gaps';
 import { type Access, type Call, callOf, isFunction, isOnlyInspected, type Node, parentOf } from '../../syntax/tree';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
-import { memberFact } from '../usage';
+import { memberTrait } from '../usage';
 import { ES5_ARGUMENTS, vocabulary } from '../vocabulary';
 import type { Context } from './context';
 import { regExpSyntax } from './syntax';
@@ -29,7 +29,7 @@ function possibleFlags(file: SourceFile, expression: Node, depth = 0): string | 
 function useSymbol({ file, found }: Context, [description]: Node[], place: Node): void {
   if (description && !file.textOf(description))
     found.need(vocabulary().bySyntax.get('empty-description'), place, {
-      when: memberFact('description'),
+      when: memberTrait('description'),
       isGuess: true,
     });
 }

@@ -14,7 +14,7 @@ export function needsValue(end: Node): boolean {
   return !!callOf(end) || accessesOn(end).length > 0 || 'superClass' in parent;
 }
 
-export interface Use {
+export interface UseSite {
   /** Where the value is read, where its owners are, and where it is used. A test before any of them guards it. */
   nodes: Node[];
   place: Node;
@@ -27,7 +27,7 @@ export interface Use {
 }
 
 /** Notes a gap unless the use is guarded, and returns whether it did. */
-export function noteUnguarded({ guards, startUp, found }: Context, name: string, use: Use): boolean {
+export function noteUnguarded({ guards, startUp, found }: Context, name: string, use: UseSite): boolean {
   const { nodes, place, owner, key, isByName } = use;
   const checked = nodes.flatMap((node) => [...guards.checkedBefore(node)]);
   // Where a constructor cannot be called, its `typeof` is often 'object'.
@@ -51,7 +51,7 @@ const isConstructed = (end: Node): boolean =>
 function findUnguarded(context: Context, reference: Reference): void {
   const { file, guards } = context;
   const { name, node, ends } = reference;
-  const useAt = (end: Node): Use => ({ nodes: [end, ...nodesOf(reference)], place: placeOf(reference) });
+  const useAt = (end: Node): UseSite => ({ nodes: [end, ...nodesOf(reference)], place: placeOf(reference) });
   if (builtInGap(`${name}()`))
     ends
       .filter(isConstructed)

@@ -50,11 +50,11 @@ class IteratorTracker {
       else if (path === 'Iterator' && ends.some((end) => !accessesOn(end).length && !isOnlyInspected(end)))
         this.loseSight();
     }
-    if (this.iterators.isShared || this.makers.isShared) found.sharedFacts.add(LOOSE_ITERATOR);
+    if (this.iterators.isShared || this.makers.isShared) found.sharedTraits.add(LOOSE_ITERATOR);
   }
 
   private loseSight(): void {
-    this.context.found.facts.add(LOOSE_ITERATOR);
+    this.context.found.traits.add(LOOSE_ITERATOR);
   }
 
   /** `*[Symbol.iterator]() {}` is reached only by syntax, or through that symbol. */

@@ -17,13 +17,13 @@ import {
   COMPUTED_GLOBAL,
   COMPUTED_MEMBER,
   computedStaticOf,
-  type Fact,
   implication,
   LOOSE_ITERATOR,
-  memberFact,
+  memberTrait,
   OWN_NAMESAKE,
+  type Trait,
   UNSEEN_FILES,
-  wordFact,
+  wordTrait,
 } from '../usage';
 import { ownerInRecords, vocabulary } from '../vocabulary';
 import { fitsCall, isOutOfReach } from './calls';
@@ -62,12 +62,12 @@ function isOwnMember({ file }: Context, access: Access, key: string): boolean {
   );
 }
 
-/** A name may be the static of each built-in that has escaped, which is what `escapeOf` gives the fact for. */
+/** A name may be the static of each built-in that has escaped, which is what `escapeOf` gives the trait for. */
 function useStaticName(
   { found }: Context,
   name: string,
   place: Node,
-  escapeOf: (owner: string) => Fact,
+  escapeOf: (owner: string) => Trait,
   isCalled = false
 ): void {
   const { byPath, ownersOf } = vocabulary();
@@ -86,7 +86,7 @@ function useName(context: Context, access: Access, key: string): void {
     found.need(byPath.get('Object.prototype.toString'), place);
   if ((!byMember.has(key) && !helpers.has(key) && !ownersOf.has(key)) || isOwnMember(context, access, key)) return;
 
-  function useMethods(ids: string[] = [], isGuess: boolean, when?: Fact): void {
+  function useMethods(ids: string[] = [], isGuess: boolean, when?: Trait): void {
     for (const id of ids.filter((each) => fitsCall(context, each, access)))
       found.need([id], place, { when, isGuess, ...(isOutOfReach(id, access) && { isOutOfReach: true }) });
   }
@@ -98,7 +98,7 @@ function useName(context: Context, access: Access, key: string): void {
     return;
   }
   useMethods(byMember.get(key), true);
-  found.facts.add(memberFact(key));
+  found.traits.add(memberTrait(key));
   found.need(helpers.get(key), place, { when: LOOSE_ITERATOR, isGuess: true });
   useStaticName(context, key, place, (owner) => owner, !!callOf(access));
 }
@@ -135,18 +135,18 @@ function namesIn({ file }: Context, node: Node): string[] {
 function useString(context: Context, node: Node, name: string, flows: (name: string) => Flow): void {
   const { found } = context;
   const { byPath, byMember, helpers, ownersOf, staticsOf, globals, words } = vocabulary();
-  if (words.has(name)) found.facts.add(wordFact(name));
+  if (words.has(name)) found.traits.add(wordTrait(name));
   if (!byMember.has(name) && !helpers.has(name) && !globals.has(name) && !ownersOf.has(name)) return;
   if (flows(name).endsOf(node).every(isOnlyInspected)) return;
   found.need(byMember.get(name), node, { when: COMPUTED_MEMBER, isGuess: true });
   found.need(helpers.get(name), node, { when: LOOSE_ITERATOR, isGuess: true });
   useStaticName(context, name, node, (owner) => owner);
-  if (MAKES_ITERATOR.test(name) && found.facts.has(COMPUTED_MEMBER)) found.facts.add(LOOSE_ITERATOR);
+  if (MAKES_ITERATOR.test(name) && found.traits.has(COMPUTED_MEMBER)) found.traits.add(LOOSE_ITERATOR);
   // These globals are often tested to identify the host, so a string alone does not bring them in.
   if (!globals.has(name) || /^(self|(set|clear)Immediate)$/.test(name)) return;
   found.need(byPath.get(name), node, { when: COMPUTED_GLOBAL, isGuess: true });
-  found.facts.add(implication(COMPUTED_GLOBAL, ownerInRecords(name)));
-  if (found.facts.has(COMPUTED_GLOBAL)) found.reach(staticsOf.get(name), node, { when: UNSEEN_FILES, isGuess: true });
+  found.traits.add(implication(COMPUTED_GLOBAL, ownerInRecords(name)));
+  if (found.traits.has(COMPUTED_GLOBAL)) found.reach(staticsOf.get(name), node, { when: UNSEEN_FILES, isGuess: true });
 }
 
 /** The keys that a program defines are names too, since it can loop over them. */
@@ -156,12 +156,12 @@ function useKeys(context: Context): void {
   for (const [key, place] of file.definedKeys) {
     if (key === undefined) continue;
     useStaticName(context, key, place, computedStaticOf);
-    if (hasKnownResult(key)) found.sharedFacts.add(OWN_NAMESAKE);
+    if (hasKnownResult(key)) found.sharedTraits.add(OWN_NAMESAKE);
     if (!words.has(key)) continue;
-    found.facts.add(wordFact(key));
+    found.traits.add(wordTrait(key));
     found.reach(words.get(key), place, { when: UNSEEN_FILES, isGuess: true });
   }
-  if (file.exportedNames().some(hasKnownResult)) found.sharedFacts.add(OWN_NAMESAKE);
+  if (file.exportedNames().some(hasKnownResult)) found.sharedTraits.add(OWN_NAMESAKE);
 }
 
 export function findMembers(context: Context): void {
@@ -171,12 +171,12 @@ export function findMembers(context: Context): void {
   for (const access of file.accesses) {
     if (isOverwritten(access)) continue;
     const key = file.keyOf(access);
-    if (vocabulary().words.has(key)) found.facts.add(wordFact(key!));
-    if (key === undefined) found.facts.add(COMPUTED_MEMBER);
+    if (vocabulary().words.has(key)) found.traits.add(wordTrait(key!));
+    if (key === undefined) found.traits.add(COMPUTED_MEMBER);
     else if (key === 'constructor') useConstructor(context, access, constructors);
     else useName(context, access, key);
   }
-  if (references.all.some(({ path }) => path === 'Reflect.get')) found.facts.add(COMPUTED_MEMBER);
+  if (references.all.some(({ path }) => path === 'Reflect.get')) found.traits.add(COMPUTED_MEMBER);
   for (const node of file.all('Literal', 'TemplateLiteral'))
     for (const name of namesIn(context, node)) useString(context, node, name, strings);
   useKeys(context);

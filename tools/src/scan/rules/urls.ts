@@ -17,15 +17,15 @@ import { CUSTOM_SCHEME, LOOSE_URL, UNSEEN_FILES } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 
-/** The old parsers are right about the special schemes, and about those whose addresses have no host. */
+/** The old parsers are right about the special schemes, and about those whose URLs have no host. */
 const WELL_HANDLED = /^(https?|wss?|ftp|file|about|blob|data|javascript|mailto|tel):/i;
 const SETTERS = /^(protocol|username|password|host|hostname|port|pathname|search|hash)$/;
 
-/** On an address with a special scheme, the other setters get only control characters and a lone `?` or `#` wrong. */
+/** On a URL with a special scheme, the other setters get only control characters and a lone `?` or `#` wrong. */
 const FAULTY_SETTERS = /^(protocol|host|hostname|port)$/;
 
 /** These keep no reference to a URL object that they are given. */
-const READS_ADDRESS = /^(URL(\.parse|\.canParse)?|String|fetch|Request|(Shared)?Worker|WebSocket|EventSource)$/;
+const READS_URL = /^(URL(\.parse|\.canParse)?|String|fetch|Request|(Shared)?Worker|WebSocket|EventSource)$/;
 
 /** The last name in `location` or `window.location`. */
 function lastNameOf(file: SourceFile, node: Node): string | undefined {
@@ -54,10 +54,10 @@ function pieceBefore(piece: Node): Node | undefined {
   return parent.type === 'BinaryExpression' && parent.right === piece ? parent.left : undefined;
 }
 
-class AddressTracker {
+class UrlTracker {
   private readonly texts: Flow;
   private readonly urls: Flow;
-  /** The calls that parse an address. */
+  /** The calls that parse a URL. */
   private readonly parses: Set<Call | undefined>;
 
   constructor(private readonly context: Context) {
@@ -71,13 +71,13 @@ class AddressTracker {
     for (const node of file.all('Literal', 'TemplateElement')) {
       const text = node.type === 'Literal' ? node.value : node.value.cooked;
       if (typeof text !== 'string' || !text.includes(':') || !this.namesCustomScheme(text, node)) continue;
-      found.facts.add(CUSTOM_SCHEME);
+      found.traits.add(CUSTOM_SCHEME);
       found.need(vocabulary().bySyntax.get('custom-scheme'), node, { isGuess: true });
     }
     for (const call of this.parses) for (const end of this.urls.endsOf(call!)) this.useURL(end);
-    if (this.urls.isShared) found.sharedFacts.add(LOOSE_URL);
+    if (this.urls.isShared) found.sharedTraits.add(LOOSE_URL);
     for (const { left } of file.all('AssignmentExpression'))
-      if (isAccess(left) && this.maySetAddress(left)) this.useSetter(left, true);
+      if (isAccess(left) && this.maySetUrl(left)) this.useSetter(left, true);
   }
 
   /** A guess is a setter of an object that may be one of the URL objects which have escaped. */
@@ -105,9 +105,9 @@ class AddressTracker {
     const { file, found } = this.context;
     const accesses = accessesOn(end);
     const call = callTaking(end);
-    const isOnlyRead = isOnlyInspected(end) || (!!call && READS_ADDRESS.test(file.globalPathOf(call.callee) ?? ''));
+    const isOnlyRead = isOnlyInspected(end) || (!!call && READS_URL.test(file.globalPathOf(call.callee) ?? ''));
     if (!accesses.length && !isOnlyRead) {
-      found.facts.add(LOOSE_URL);
+      found.traits.add(LOOSE_URL);
       found.need(vocabulary().bySyntax.get('faulty-url-setter'), end, { when: UNSEEN_FILES, isGuess: true });
     }
     for (const access of accesses) {
@@ -118,7 +118,7 @@ class AddressTracker {
   }
 
   /** `location` has these setters too, but it is not a URL object. Nor is `this`, or an object that the file makes. */
-  private maySetAddress(target: Node): boolean {
+  private maySetUrl(target: Node): boolean {
     const { file, kinds } = this.context;
     if (target.type !== 'MemberExpression' || !SETTERS.test(file.keyOf(target) ?? '')) return false;
     const { object } = target;
@@ -127,6 +127,6 @@ class AddressTracker {
   }
 }
 
-export function findAddresses(context: Context): void {
-  new AddressTracker(context).run();
+export function findUrls(context: Context): void {
+  new UrlTracker(context).run();
 }

@@ -12,7 +12,7 @@ import {
 import { lineageOf } from '../host-types';
 import { GLOBAL_OBJECT } from '../references';
 import type { SourceFile } from '../source-file';
-import { instanceFact } from '../usage';
+import { instanceTrait } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 import { needsValue, noteUnguarded } from './gap-uses';
@@ -96,7 +96,7 @@ function useMember(context: Context, access: Access, key: string, windows: Set<N
     // What `querySelector` finds may be a form or a canvas, and it takes `classList` to get a list of tokens.
     const isPossible = (name: string): boolean => (lineage ? /^HTML/.test(name) : ownerOf(name) !== 'DOMTokenList');
     for (const name of names.filter(isPossible)) {
-      const when = SOURCES[ownerOf(name)] && instanceFact(ownerOf(name));
+      const when = SOURCES[ownerOf(name)] && instanceTrait(ownerOf(name));
       found.want({ name, when, isGuess: true }, keyNodeOf(access));
     }
     const isOthers = isWindow || !receiver || (key === 'closest' && mayUseJQuery(file));
@@ -113,7 +113,7 @@ function useFetch(context: Context): void {
     for (const end of ends.filter((each) => !isOnlyInspected(each))) {
       const isSure = !isGuess && !!optionsIn(file, callOf(end)?.arguments[1])?.includes('signal');
       found.want(
-        { name: 'fetch(signal)', when: isSure ? undefined : instanceFact('AbortSignal'), isGuess: !isSure },
+        { name: 'fetch(signal)', when: isSure ? undefined : instanceTrait('AbortSignal'), isGuess: !isSure },
         end
       );
     }
@@ -125,7 +125,7 @@ function useAbort({ file, found }: Context): void {
   for (const access of file.accesses)
     if (file.keyOf(access) === 'abort' && callOf(access)?.arguments.length)
       found.want(
-        { name: 'AbortSignal.prototype.reason', when: instanceFact('AbortSignal'), isGuess: true },
+        { name: 'AbortSignal.prototype.reason', when: instanceTrait('AbortSignal'), isGuess: true },
         keyNodeOf(access)
       );
 }
@@ -158,7 +158,7 @@ export function findWebMembers(context: Context): void {
     return isOfNote(key) && !isOverwritten(access);
   });
   for (const [type, sources] of Object.entries(SOURCES))
-    if (sources!.some((word) => words.has(word))) found.facts.add(instanceFact(type));
+    if (sources!.some((word) => words.has(word))) found.traits.add(instanceTrait(type));
   guards.noteMembers(accesses, (key) => (isOfNote(key) ? ownKey(key) : undefined));
 
   const windows = new Set(references.all.flatMap(({ path, ends }) => (path === GLOBAL_OBJECT ? ends : [])));

@@ -5,9 +5,9 @@ import { IN_WORKLET, type WorkerStart } from '../usage';
 import type { Context } from './context';
 
 const WORKLET_GLOBALS = /^(register(Processor|Paint|Layout|Animator)|AudioWorkletProcessor)$/;
-const SCRIPT_ADDRESS = /\.[cm]?js([?#].*)?$/i;
+const SCRIPT_URL = /\.[cm]?js([?#].*)?$/i;
 
-/** How many variables deep the parts of an address are followed. */
+/** How many variables deep the parts of a URL are followed. */
 const MAX_DEPTH = 3;
 
 /** The last name in `Worker` or `navigator.serviceWorker`. */
@@ -38,16 +38,16 @@ function wordsIn(file: SourceFile, expression: Node, depth = 0): string[] {
   return words;
 }
 
-function sourceOf(file: SourceFile, argument: Node): Pick<WorkerStart, 'addresses' | 'isText'> {
+function sourceOf(file: SourceFile, argument: Node): Pick<WorkerStart, 'urls' | 'isText'> {
   const constant = file.textOf(argument);
   const words = constant === undefined ? wordsIn(file, argument) : [constant];
-  if (words.some((word) => /^(createObjectURL$|data:|blob:)/.test(word))) return { addresses: [], isText: true };
-  const isAddress = (word: string): boolean => SCRIPT_ADDRESS.test(word) && !/(^|\/)\.\w+$/.test(word);
-  return { addresses: constant === undefined ? words.filter(isAddress) : words, isText: false };
+  if (words.some((word) => /^(createObjectURL$|data:|blob:)/.test(word))) return { urls: [], isText: true };
+  const isUrl = (word: string): boolean => SCRIPT_URL.test(word) && !/(^|\/)\.\w+$/.test(word);
+  return { urls: constant === undefined ? words.filter(isUrl) : words, isText: false };
 }
 
 export function findWorkers({ file, found }: Context): void {
-  if (file.variables.globalReads.some(({ name }) => WORKLET_GLOBALS.test(name))) found.facts.add(IN_WORKLET);
+  if (file.variables.globalReads.some(({ name }) => WORKLET_GLOBALS.test(name))) found.traits.add(IN_WORKLET);
   for (const call of file.all('CallExpression', 'NewExpression')) {
     const kind = call.arguments.length ? kindStartedBy(file, call) : undefined;
     if (kind) found.workers.push({ kind, ...sourceOf(file, call.arguments[0]), offsets: [call.start] });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { DiskCache } from '../../tools/src/cache/cache';
+import { scriptFor } from '../../tools/src/pipeline/select';
 import { Project } from '../../tools/src/project/project';
 import { temporaryProject } from '../support/project';
 
@@ -10,7 +11,7 @@ const FOLDER = project.path('node_modules/.cache/esfill');
 
 async function build() {
   const built = new Project({ targets: 'chrome 67' }, project.path());
-  return (await built.scriptOfScan([await built.scans.of('x.flat()', 'a.js')], built.targets, false)).code;
+  return (await scriptFor(built, { targets: built.targets, usages: [await built.scan('x.flat()', 'a.js')] })).code;
 }
 
 it.each([

@@ -9,7 +9,7 @@ import { urlBeside, urlOf, fileAt } from '../../tools/src/html/urls';
 import { tagText } from '../../tools/src/html/tag';
 import { allowsScript } from '../../tools/src/html/csp';
 import { shiftMap } from '../../tools/src/source-maps/update';
-import { groupEntries } from '../../tools/src/project/chunk';
+import { groupEntries } from '../../tools/src/pipeline/realms';
 import { Disk } from '../../tools/src/inject/disk';
 import { Folder } from '../../tools/src/inject/folder';
 import { verify } from '../../tools/src/inject/verify';
@@ -110,7 +110,7 @@ describe('the digest of a worker that changes', () => {
     `<lazy-script src="w.js" integrity="${integrity}"></lazy-script>`,
     `<script>var sums = { "w.js": "${integrity}" };</script>`,
   ])('stops the run where its meaning is unknown, as in %s', async (tag) => {
-    await expect(site({ ...FILES, 'index.html': SITE['index.html'] + tag }).run()).rejects.toThrow('has a digest of');
+    await expect(site({ ...FILES, 'index.html': SITE['index.html'] + tag }).run()).rejects.toThrow('has a hash of');
   });
 });
 
@@ -377,7 +377,7 @@ it("an address from the root does not start in the page's folder", () => {
 
 it('writes an address in the style of its model, and a nonce that has quotes', () => {
   expect(urlBeside('./app.js', 'app.js', 'b.js')).toBe('./b.js');
-  expect(tagText({ address: 'a.js', nonce: '<%= get("n") %>' })).toContain(`nonce='<%= get("n") %>'`);
+  expect(tagText({ url: 'a.js', nonce: '<%= get("n") %>' })).toContain(`nonce='<%= get("n") %>'`);
 });
 
 it("a policy's star allows only the web's schemes", () => {

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/shared/files';
+import { memoryFile } from '../../tools/src/pipeline/output';
 import { Pipeline } from '../../tools/src/pipeline/pipeline';
 import { Project } from '../../tools/src/project/project';
 import { temporaryProject } from '../support/project';
@@ -70,10 +71,13 @@ it('a damaged source map gives the positions in the bundle', async () => {
 
 it("a plugin's line names the three costliest features, and `why` adds their places in the sources", async () => {
   const id = project.path('src/app.js');
-  const chunk = { name: 'main.js', code: readFileSync(id, 'utf8').replaceAll('\n', ''), modules: [{ id }] };
   async function summaryWith(options) {
+    const chunk = { ...memoryFile('main.js', readFileSync(id, 'utf8').replaceAll('\n', '')), modules: [{ id }] };
     const pipeline = new Pipeline(new Project(options, project.path('.')));
-    await pipeline.scriptsFor([[chunk]], pipeline.project.targets);
+    await pipeline.run(
+      { files: [chunk], realms: [{ entries: [chunk], chunks: [chunk] }] },
+      { targets: pipeline.project.targets }
+    );
     return pipeline.finish().summary;
   }
   const costliest = (await json('why src/app.js')).features.slice(0, 3).map((feature) => feature.id);

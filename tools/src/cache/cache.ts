@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { nearestPackage } from '../util/files';
+import { nearestPackage, writeAtomically } from '../util/files';
 import { hashOf } from '../util/hash';
 
 /** Stores texts under a hash of everything that they depend on. */
@@ -85,11 +85,7 @@ export class DiskCache implements Cache {
 
   private write(name: string, text: string): string {
     const file = join(this.folder, name);
-    if (this.read(name) === text) return file;
-    const draft = `${file}.${randomUUID()}`;
-    mkdirSync(this.folder, { recursive: true });
-    writeFileSync(draft, text);
-    renameSync(draft, file);
+    if (this.read(name) !== text) writeAtomically({ [file]: text });
     return file;
   }
 }

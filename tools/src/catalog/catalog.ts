@@ -33,11 +33,8 @@ export interface FeatureRecord {
 
 /** Finds the project's copy of esfill, or else the copy next to this package or above it. */
 function findEsfill(): string {
-  for (const from of [
-    join(process.cwd(), 'package.json'),
-    import.meta.url,
-    new URL('../../package.json', import.meta.url),
-  ]) {
+  const tools = createRequire(import.meta.url).resolve('esfill-tools/package.json');
+  for (const from of [join(process.cwd(), 'package.json'), tools, join(tools, '../../package.json')]) {
     try {
       return dirname(createRequire(from).resolve('esfill/package.json'));
     } catch {

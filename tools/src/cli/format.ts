@@ -1,6 +1,7 @@
-import type { Finding, Report } from '../commands/scan';
+import type { Report } from '../commands/scan';
 import { NO_REMEDY } from '../gaps/report';
 import type { Injection } from '../inject/inject';
+import type { Place } from '../sources/scanned-file';
 import { summarizeTargets } from '../targets/targets';
 import { listed } from '../util/format';
 
@@ -11,10 +12,11 @@ export function columns(rows: string[][]): string {
   return rows.map(([first, ...rest]) => `  ${[first.padEnd(width), ...rest].join('  ')}`).join('\n');
 }
 
-function places({ uses }: Finding): string {
-  const shown = uses.slice(0, PLACES_SHOWN).map(({ file, line }) => `${file}:${line}`);
-  return shown.join(', ') + (uses.length > PLACES_SHOWN ? ` and ${uses.length - PLACES_SHOWN} more` : '');
-}
+const places = ({ uses }: { uses: Place[] }): string =>
+  listed(
+    uses.map(({ file, line }) => `${file}:${line}`),
+    PLACES_SHOWN
+  );
 
 export function formatFeatures({ features }: Report): string {
   if (!features.length) return 'The code needs no polyfills from esfill on these targets.';
@@ -42,7 +44,5 @@ export function formatInjection({ changes, scripts, features, isWritten }: Injec
   return `${used}\n${rows.length ? columns(rows.slice(0, CHANGES_SHOWN)) + more : 'No file needs to change.'}`;
 }
 
-export function formatUnreadMarkup([first, ...others]: string[]): string {
-  const files = first + (others.length ? ` and ${others.length} more` : '');
-  return `read the scripts of ${files}, but no expression in the markup; the built output has those`;
-}
+export const formatUnreadMarkup = (files: string[]): string =>
+  `read the scripts of ${listed(files, 1)}, but no expression in the markup; the built output has those`;

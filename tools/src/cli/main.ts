@@ -111,18 +111,15 @@ scanning('why <path...>', 'show what each feature costs, and which expression ne
           ? [webApiFor(feature)?.gaps[0], feature]
           : expandNames([feature]);
     const result = scan(paths, project);
-    const { report } = result;
-    if (report.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
-
-    const { unsupported } = report;
-    const explanation = await explain(result.scanned, await selectionOf(project, result));
+    const { unsupported } = result.report;
+    const explanation = await explain(result.files, await selectionOf(project, result));
     const reasons = explanation.features.filter(({ id }) => shown?.includes(id) ?? true);
     if (options.json) console.log(JSON.stringify({ ...explanation, features: reasons, unsupported }, null, 2));
     else
       console.log(
         shown ? formatEveryUse(reasons) || `${feature} is not in the script.` : formatExplanation(explanation)
       );
-    if (!options.json && unsupported.length) console.error(`\n${formatUnsupported(report)}`);
+    if (!options.json && unsupported.length) console.error(`\n${formatUnsupported(result.report)}`);
     if (options.check && unsupported.length) process.exitCode = 1;
   });
 
@@ -139,9 +136,6 @@ scanning(
     const project = projectOf(options, paths);
     if (paths.length) refuseToOverwrite(options.output, findFiles(paths));
     const result = paths.length ? scan(paths, project) : undefined;
-    const report = result?.report;
-    if (report?.errors.length) throw new UsageError(report.errors.join('\nesfill: '));
-
     const { features, bytes, gzipped } = await writeScript(options.output, await selectionOf(project, result));
     console[isStdout(options.output) ? 'error' : 'log'](
       [
@@ -149,7 +143,7 @@ scanning(
         `${options.output}: ${features.length} features, ${bytes} bytes, ${gzipped} gzipped`,
       ].join('\n')
     );
-    if (report?.unsupported.length) console.error(`\n${formatUnsupported(report)}`);
+    if (result?.report.unsupported.length) console.error(`\n${formatUnsupported(result.report)}`);
   });
 
 scanning('inject <folder>', "add polyfills to the pages and workers in a build's output")

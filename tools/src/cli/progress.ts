@@ -1,6 +1,6 @@
 // Shows on a terminal how far a command has come.
 import { basename } from 'node:path';
-import type { Progress } from '../commands/scan';
+import type { Progress } from '../util/progress';
 
 const CLEAR_LINE = '\r\x1b[K';
 

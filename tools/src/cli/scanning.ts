@@ -1,12 +1,14 @@
 // The steps that the commands which read code have in common.
 import { resolve } from 'node:path';
 import { MemoryCache } from '../cache/cache';
-import { filledIn, type Report, reportOn, scanFiles, type ScannedFile } from '../commands/scan';
+import { type Report, reportOn, scanFiles } from '../commands/scan';
+import { select } from '../pipeline/select';
 import { checkOptions, type PluginOptions } from '../project/options';
 import { Project } from '../project/project';
 import { hasEmbeddedScripts } from '../scan/file-types';
-import type { Selection } from '../script/polyfills';
-import { everythingFor } from '../targets/host-marks';
+import type { Selection } from '../script/selection';
+import type { ScannedFile } from '../sources/scanned-file';
+import { UsageError } from '../util/errors';
 import { formatUnreadMarkup } from './format';
 import { ProgressLine } from './progress';
 
@@ -24,41 +26,33 @@ export function projectOf(
   return project;
 }
 
-interface Scan {
+export interface Scan {
   report: Report;
-  scanned: ScannedFile[];
-  /** The gaps that the script is to fill. */
-  filled: string[];
+  files: ScannedFile[];
 }
 
 export function scan(paths: string[], project: Project): Scan {
-  const { targets, extras } = project;
   const components: string[] = [];
   const progress = new ProgressLine('Scanning');
   try {
-    const { scanned, errors } = scanFiles(paths, (file, index, count) => {
+    const scanned = scanFiles(paths, (file, index, count) => {
       progress.show(file, index, count);
       if (hasEmbeddedScripts(file)) components.push(file);
     });
-    const report = reportOn(scanned, targets, project.gapPolicy);
+    const report = reportOn(scanned, project.gapOptionsFor(), project.extras);
     project.acceptance.requireKnownPackages(project.root);
-    const filled = extras.lackingOf(extras.wantedBy(scanned.map(({ usage }) => usage)), targets);
-    const features = [...report.features, ...filledIn(scanned, filled, targets)];
-    return { report: { ...report, features, errors }, scanned, filled };
+    return { report, files: scanned.files };
   } finally {
     progress.clear();
-    if (components.length) console.error(`esfill: ${formatUnreadMarkup(components)}`);
+    if (components.length) notify(formatUnreadMarkup(components));
   }
 }
 
 /** Without a scan, the script has everything that the targets lack. */
 export async function selectionOf(project: Project, scanned?: Scan): Promise<Selection> {
-  const { targets, include, extras } = project;
-  const selection = {
-    ...project.selectionOf(scanned?.report.requests ?? everythingFor(targets), targets, include),
-    extras: await extras.for(scanned?.filled ?? extras.all, targets),
-    isModern: scanned?.report.isModern,
-  };
+  if (scanned?.report.errors.length) throw new UsageError(scanned.report.errors.join('\nesfill: '));
+  const usages = scanned?.files.map(({ usage }) => usage) ?? 'unknown';
+  const selection = await select(project, { targets: project.targets, usages, isModern: scanned?.report.isModern });
   project.notices.splice(0).forEach(notify);
   return selection;
 }

@@ -1,5 +1,5 @@
 // Reads a build's imports of core-js from its module graph.
-import { fileOf } from '../project/chunk';
+import { fileOfModule } from '../util/files';
 import { reachableFrom } from '../util/graph';
 import { CORE_JS_PACKAGES } from './entries';
 import type { CoreJsReplacement } from './replacement';
@@ -35,7 +35,7 @@ export function findCoreJsImports<Module>(
   graph: ModuleGraph<Module>
 ): CoreJsImport[] {
   if (!coreJs) return [];
-  const fileFor = (module: Module): string => fileOf({ id: graph.idOf(module) });
+  const fileFor = (module: Module): string => fileOfModule(graph.idOf(module));
   const importers = new Map<Module, Module[]>();
   const importersOf = (module: Module): Module[] =>
     importers.get(module) ?? importers.set(module, graph.importersOf(module)).get(module)!;
@@ -67,3 +67,13 @@ export function findCoreJsImports<Module>(
 
 export const featuresAskedBy = (imports: CoreJsImport[]): string[] =>
   [...new Set(imports.flatMap(({ features }) => features))].sort();
+
+/** For each group of source files, the features that it imports. An import that no group reaches counts for all. */
+export function featuresImportedBy(groups: string[][], imports: CoreJsImport[]): string[][] {
+  const reaching = imports.map(({ reachedFrom }) =>
+    groups.filter((files) => files.some((file) => reachedFrom.has(file)))
+  );
+  return groups.map((files) =>
+    featuresAskedBy(imports.filter((_, index) => !reaching[index].length || reaching[index].includes(files)))
+  );
+}

@@ -1,7 +1,8 @@
 // Decides what replaces an import of core-js. It keeps no state, because a bundler with a warm cache does not resolve
-// imports again. core/core-js-imports.ts reads a build's imports from its module graph afterwards.
+// imports again. imports.ts reads a build's imports from its module graph afterwards.
 import type { Cache } from '../cache/cache';
 import type { Target } from '../targets/targets';
+import { fileOfModule } from '../util/files';
 import { CORE_JS_PACKAGES, entryOf, subpathOf } from './entries';
 import { featuresOfEntry } from './modules';
 import { babelHelper, type Format, writeStub } from './stubs';
@@ -28,7 +29,7 @@ export class CoreJsReplacement {
     if (!CORE_JS_PACKAGES.test(specifier)) return undefined;
     const helper = specifier.includes('babel') && babelHelper(subpathOf(specifier), format);
     if (helper) return helper;
-    const { stub } = this.planFor(specifier, importerId?.replace(/^\0|\?.*/g, '') || 'package.json');
+    const { stub } = this.planFor(specifier, fileOfModule(importerId ?? '') || 'package.json');
     return stub && writeStub(this.cache, specifier, stub.value, format, stub.kept);
   }
 

@@ -1,7 +1,7 @@
 // Makes a team's own polyfill fit for the targets. It runs before all other code, so nothing else can do that for it.
 import { idOf, recordOf } from '../catalog/catalog';
-import { type Fills, verdictIn } from '../gaps/check';
-import { GapReport, messageFor } from '../gaps/report';
+import { checkGaps, type Fills } from '../gaps/check';
+import { findingsOf, messageFor } from '../gaps/report';
 import { lower } from '../lower/lower';
 import { syntaxLacking } from '../lower/lowering';
 import { parseScript, usageOf } from '../scan/analyze';
@@ -22,9 +22,8 @@ export async function prepareModule(
   const lowered = await lower(bundle.code, subject, syntaxLacking(targets), root);
   const file = parseScript(`(function () {\n${lowered?.code ?? bundle.code}\n})();`, 'script.js', subject);
   const usage = usageOf(file);
-  const report = new GapReport<string>({ lower: true });
-  const verdict = verdictIn([usage], targets, fills);
-  for (const use of usage.gaps) report.add(use, verdict(use), [subject]);
+  const options = { targets, fills, lower: true };
+  const failures = checkGaps({ files: [{ usage }] }, options).map((failure) => ({ ...failure, places: [subject] }));
   return {
     name: gap,
     gaps: [gap],
@@ -37,6 +36,6 @@ export async function prepareModule(
     // The script's wrapper declares `self`.
     needs: requestsOf([usage], targets).filter((request) => !recordOf(idOf(request)).names.includes('self')),
     wants: [...new Set(usage.wants.filter(wantsThatCount([usage])).map(({ name }) => name))],
-    warnings: report.findings.map((finding) => ({ name: finding.name, text: messageFor(finding) })),
+    warnings: findingsOf(failures, options).map((finding) => ({ name: finding.name, text: messageFor(finding) })),
   };
 }

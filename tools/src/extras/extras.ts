@@ -1,5 +1,6 @@
 // Chooses the polyfills that the options `webApis` and `polyfills` add to a script.
 import { createRequire } from 'node:module';
+import type { Results } from '../cache/results';
 import { support } from '../catalog/catalog';
 import type { Fills } from '../gaps/check';
 import { builtInGap, lacks, ownerOf } from '../gaps/gaps';
@@ -24,7 +25,7 @@ export interface ExtraOptions {
 export interface ProjectServices {
   /** Where the team's modules are looked for. */
   folders: string[];
-  remember(inputs: unknown[], make: () => Promise<string>): Promise<string>;
+  results: Results;
   notify(notice: string): void;
   accepts(gap: { name: string }): boolean;
 }
@@ -136,13 +137,12 @@ export class Extras {
   };
 
   private async ofModule(gap: string, targets: Target[]): Promise<ExtraPolyfill> {
-    const { folders, remember, notify, accepts } = this.project;
+    const { folders, results, notify, accepts } = this.project;
     const bundle = this.custom.get(gap)!;
-    const make = async (): Promise<string> => {
+    const { warnings, ...extra } = await results.remember('script', [gap, bundle.code, targets, this.all], async () => {
       const { prepareModule } = await import('./custom-polyfill');
-      return JSON.stringify(await prepareModule(gap, bundle, targets, this.fills, folders[0]));
-    };
-    const { warnings, ...extra } = JSON.parse(await remember(['polyfill', gap, bundle.code, targets, this.all], make));
+      return prepareModule(gap, bundle, targets, this.fills, folders[0]);
+    });
     for (const { name, text } of warnings) if (!accepts({ name })) notify(text);
     return extra;
   }

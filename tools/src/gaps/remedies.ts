@@ -1,6 +1,7 @@
 // What a user can do about a gap.
 import { isBrowser, type Target } from '../targets/targets';
 import { webApiFor } from '../web-apis/table';
+import type { GapOptions } from './check';
 import { builtInGap, type Gap, keyOfGap, lacks } from './gaps';
 import { SYNTAX_ENTRIES } from './syntax-entries';
 
@@ -31,12 +32,6 @@ export function packageFor(gap: string, targets: Target[]): string | undefined {
   return part ? `@formatjs/intl-${part.toLowerCase()}` : PACKAGES.find(([gaps]) => gaps.test(gap))?.[1];
 }
 
-/** The options that are on already, and so are no advice. */
-export interface Settings {
-  lower?: boolean;
-  webApis?: boolean;
-}
-
 const OF_PAGES: Record<string, string | undefined> = {
   'module scripts':
     'these scripts never run there; build classic scripts, or add some with nomodule as @vitejs/plugin-legacy does',
@@ -51,26 +46,21 @@ const FOR_SYNTAX = {
 
 const POLYFILLS = 'the option polyfills (--polyfill)';
 
-function remedyForSyntax(gap: Gap, { lower }: Settings): string {
+function remedyForSyntax(gap: Gap, { lower }: GapOptions): string {
   const { needs } = SYNTAX_ENTRIES[keyOfGap(gap)];
   if (needs) return `the file cannot run there; ${FOR_SYNTAX[needs]}`;
   return `the file cannot run there; ${lower ? 'it needs a compiler, and the option lower has left it' : 'the option lower (esfill inject --lower) compiles it'}`;
 }
 
 /** The end of a sentence that has named the gap and these targets. */
-export function remedyFor(
-  gap: Gap,
-  targets: Target[],
-  settings: Settings = {},
-  isTooEarly = false
-): string | undefined {
+export function remedyFor(gap: Gap, targets: Target[], options: GapOptions, isTooEarly: boolean): string | undefined {
   const { name, kind } = gap;
   if (isTooEarly) return `its polyfill runs only after this code; to run it first, name its module in ${POLYFILLS}`;
-  if (kind === 'syntax') return OF_PAGES[name] ?? remedyForSyntax(gap, settings);
+  if (kind === 'syntax') return OF_PAGES[name] ?? remedyForSyntax(gap, options);
   if (kind === 'impossible' && name === 'dynamic import')
     return "the call fails there if it is reached; elsewhere it now uses Function, for which a CSP needs 'unsafe-eval'";
   if (kind === 'impossible') return undefined;
-  const api = settings.webApis ? undefined : webApiFor(name);
+  const api = options.webApis ? undefined : webApiFor(name);
   if (api && (api.runsIn === 'any host' || targets.every(isBrowser))) return 'the option webApis (--web-apis) fills it';
   const supplier = packageFor(name, targets);
   // Its version 7 needs BigInt, which no engine had before it had plural rules.

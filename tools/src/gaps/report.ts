@@ -1,8 +1,10 @@
 // Gathers the uses that fail into one finding for each gap.
-import { namesOf, summarizeTargets, type Target } from '../targets/targets';
+import { namesOf, summarizeTargets } from '../targets/targets';
+import { groupBy } from '../util/collections';
 import { listed } from '../util/format';
+import type { Failure, GapOptions } from './check';
 import { type Gap, titleOf } from './gaps';
-import { packageFor, remedyFor, type Settings } from './remedies';
+import { packageFor, remedyFor } from './remedies';
 
 export interface GapFinding<Place> extends Pick<Gap, 'name' | 'kind'> {
   /** The name in plain words, if that is another. */
@@ -18,38 +20,28 @@ export interface GapFinding<Place> extends Pick<Gap, 'name' | 'kind'> {
 
 export const NO_REMEDY = 'no polyfill can give it';
 
-export class GapReport<Place> {
-  private readonly gaps = new Map<
-    string,
-    { gap: Gap; isTooEarly: boolean; targets: Set<Target>; uses: Map<string, Place> }
-  >();
+/** A failure, with the places that a warning may name. Without any, it has been accepted. */
+export type PlacedFailure<Place> = Omit<Failure<unknown>, 'file'> & { places: Place[] };
 
-  constructor(private readonly settings: Settings = {}) {}
-
-  /** With `isTooEarly`, the program has a polyfill, which runs after these uses. */
-  add(gap: Gap, targets: Target[], uses: Place[], isTooEarly = false): void {
-    if (!targets.length || !uses.length) return;
-    const key = `${gap.name} ${gap.kind} ${isTooEarly}`;
-    if (!this.gaps.has(key)) this.gaps.set(key, { gap, isTooEarly, targets: new Set(), uses: new Map() });
-    const noted = this.gaps.get(key)!;
-    for (const target of targets) noted.targets.add(target);
-    for (const use of uses) noted.uses.set(JSON.stringify(use), use);
-  }
-
-  /** Syntax comes first, because a file that does not parse leaves the page blank. */
-  get findings(): GapFinding<Place>[] {
-    return [...this.gaps.values()]
-      .sort((a, b) => +(b.gap.kind === 'syntax') - +(a.gap.kind === 'syntax'))
-      .map(({ gap, isTooEarly, targets, uses }) => ({
-        name: gap.name,
-        kind: gap.kind,
-        title: titleOf(gap) === gap.name ? undefined : titleOf(gap),
-        package: packageFor(gap.name, [...targets]),
-        remedy: remedyFor(gap, [...targets], this.settings, isTooEarly),
-        targets: namesOf([...targets]),
-        uses: [...uses.values()],
-      }));
-  }
+/** Syntax comes first, because a file that does not parse leaves the page blank. */
+export function findingsOf<Place>(failures: PlacedFailure<Place>[], options: GapOptions): GapFinding<Place>[] {
+  const open = failures.filter(({ places }) => places.length);
+  const groups = groupBy(open, ({ use, isTooEarly }) => `${use.name} ${use.kind} ${isTooEarly}`);
+  const findings = [...groups.values()].map((group): GapFinding<Place> => {
+    const [{ use: gap, isTooEarly }] = group;
+    const targets = [...new Set(group.flatMap((failure) => failure.targets))];
+    const places = group.flatMap((failure) => failure.places);
+    return {
+      name: gap.name,
+      kind: gap.kind,
+      title: titleOf(gap) === gap.name ? undefined : titleOf(gap),
+      package: packageFor(gap.name, targets),
+      remedy: remedyFor(gap, targets, options, isTooEarly),
+      targets: namesOf(targets),
+      uses: [...new Map(places.map((place) => [JSON.stringify(place), place])).values()],
+    };
+  });
+  return findings.sort((a, b) => +(b.kind === 'syntax') - +(a.kind === 'syntax'));
 }
 
 export function messageFor({

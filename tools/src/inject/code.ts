@@ -1,13 +1,13 @@
 // Scans one script of a site.
 import { relative, sep } from 'node:path';
 import { recordOf } from '../catalog/catalog';
-import type { ScannedFile } from '../commands/scan';
 import { parseScript, usageOf } from '../scan/analyze';
 import { explained } from '../scan/source';
 import type { SourceFile } from '../scan/source-file';
 import type { Need, Usage } from '../scan/usage';
 import { BANNER } from '../script/banner';
-import { locatorFor } from '../source-maps/locate';
+import type { ScannedFile } from '../sources/scanned-file';
+import { locatorFor } from '../sources/source-map';
 import { lineFinder } from '../syntax/lines';
 import { ParseError } from '../syntax/parse';
 import type { Folder } from './folder';

@@ -1,14 +1,18 @@
 // `esfill inject`: adds polyfills to the finished output of any build.
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { type Cache, DiskCache, MemoryCache } from '../cache/cache';
-import { featuresIn, filledIn, type Progress, type Report } from '../commands/scan';
+import { DiskCache, MemoryCache } from '../cache/cache';
+import { Results } from '../cache/results';
+import type { GapFinding } from '../gaps/report';
+import { type FeatureFinding, featuresIn } from '../pipeline/features';
 import { checkOptions, type PluginOptions } from '../project/options';
 import { Project } from '../project/project';
 import { gzippedLength } from '../script/size';
+import type { Place } from '../sources/scanned-file';
 import { UsageError } from '../util/errors';
 import { attemptOn, nearestPackage } from '../util/files';
 import { listed } from '../util/format';
+import type { Progress } from '../util/progress';
 import { commit, recovered } from './commit';
 import { requireOriginals, updateCompressedCopies } from './compressed';
 import { Disk } from './disk';
@@ -34,7 +38,9 @@ export interface InjectOptions extends Omit<PluginOptions, 'replaceCoreJs' | 'wh
   onProgress?: Progress;
 }
 
-export interface Injection extends Placed, Pick<Report, 'features' | 'unsupported'> {
+export interface Injection extends Placed {
+  features: FeatureFinding[];
+  unsupported: GapFinding<Place>[];
   /** The new files, with their sizes gzipped. */
   scripts: { file: string; gzipped: number }[];
   changes: Change[];
@@ -46,9 +52,9 @@ export interface Injection extends Placed, Pick<Report, 'features' | 'unsupporte
 }
 
 /** Compiling is slow enough to be worth a cache, but never one inside the site. */
-function cacheForLowering(root: string, { dryRun }: InjectOptions): Cache {
+function cacheForLowering(root: string, { dryRun }: InjectOptions): Results {
   const owner = dryRun ? undefined : nearestPackage(dirname(root));
-  return owner ? new DiskCache(owner) : new MemoryCache();
+  return new Results(owner ? new DiskCache(owner) : new MemoryCache());
 }
 
 async function injectInto(folder: Folder, project: Project, options: InjectOptions): Promise<Injection> {
@@ -66,9 +72,7 @@ async function injectInto(folder: Folder, project: Project, options: InjectOptio
 
   const editor = new SiteEditor(site, folder, project, notes, options);
   // Places are looked up in the source maps before the edits move those.
-  const { extras } = project;
-  const filled = extras.lackingOf(extras.wantedBy(editor.code.map(({ usage }) => usage)), targets);
-  const features = [...featuresIn(editor.code, targets).features, ...filledIn(editor.code, filled, targets)];
+  const features = featuresIn(editor.code, targets, project.extras);
   const unsupported = editor.gaps();
   project.acceptance.requireKnownPackages(project.root);
   const placed = await editor.edit();

@@ -5,10 +5,12 @@ import { integrityOf, obstacleToLoader, type Tag, tagFor, tagText, withTag } fro
 import { baseAt, destinationOf, isFromRoot, isOnOtherOrigin, urlOf, urlUnder } from '../html/urls';
 import { scriptsOnDemand } from '../on-demand/scripts';
 import { placeScript } from '../pipeline/place';
-import type { Project, Script } from '../project/project';
-import { needsThatCount, requestsOf } from '../scan/program';
+import { type Script, scriptFor, select } from '../pipeline/select';
+import type { Project } from '../project/project';
+import { needsThatCount } from '../scan/program';
 import { asWorker, type Usage } from '../scan/usage';
 import { type PageScripts, singleScript } from '../script/files';
+import { contentsOf, partsOf, type Selection } from '../script/selection';
 import { isNamelessWorklet } from '../script/worklets';
 import { memoize } from '../util/collections';
 import { UsageError } from '../util/errors';
@@ -16,8 +18,8 @@ import type { Code } from './code';
 import type { Document } from './documents';
 import type { Folder } from './folder';
 import type { Notes } from './notes';
+import { INJECTED_LINE_MARK, scriptIn } from './output';
 import type { RealmUsage } from './realms';
-import { injectLine } from './workers';
 
 export class Injector {
   private readonly added = new Set<string>();
@@ -35,11 +37,13 @@ export class Injector {
     return [...this.added].sort();
   }
 
-  /** Realms of one kind get the same features. */
-  readonly kindOf = memoize(
-    (usages: Usage[]): string =>
-      this.featuresFor(this.requestsOf(usages)) + this.conditionsOf(usages) + this.gapsOf(usages)
-  );
+  readonly selectionOf = memoize((usages: Usage[]) => select(this.project, { targets: this.project.targets, usages }));
+
+  /** Pages of one kind get the same features. */
+  readonly kindOf = memoize(async (usages: Usage[]): Promise<string> => {
+    const selection = await this.selectionOf(usages);
+    return JSON.stringify([contentsOf(selection).features, selection.gaps, this.conditionsOf(usages, selection)]);
+  });
 
   /** Returns the file in the page's new tag, unless the page needs nothing. */
   async injectPage(page: Document, realm: RealmUsage): Promise<string | undefined> {
@@ -59,14 +63,9 @@ export class Injector {
     const script = await this.scriptFor(isOnlyWorker ? { ...realm, usages: asWorker(realm.usages) } : realm);
     if (!script.code) return [];
     const own = singleScript(script.code);
-    const { file, statements } = placeScript(
-      script.code,
-      [{ name, hasImports: links.staticImports.length > 0 }],
-      own.main
-    );
-    if (file) this.add(own);
-    injectLine(this.folder, name, statements[0]);
-    return [...script.features, ...script.extras];
+    const entry = { ...scriptIn(this.folder, name), hasImports: links.staticImports.length > 0 };
+    placeScript({ add: () => this.add(own) }, script.code, [entry], { path: own.main, mark: INJECTED_LINE_MARK });
+    return partsOf(script.selection);
   }
 
   /** The tag for pages that are not in the folder. It is empty if they need nothing. */
@@ -78,19 +77,9 @@ export class Injector {
     return tagText({ url: urlUnder(this.base ?? '/', scripts.main) });
   }
 
-  private readonly requestsOf = memoize((usages: Usage[]): string =>
-    this.project.selectionOf(requestsOf(usages, this.project.targets), this.project.targets).features.join()
-  );
-
-  private readonly gapsOf = memoize((usages: Usage[]): string => {
-    const { extras, targets } = this.project;
-    return extras.lackingOf(extras.wantedBy(usages), targets).join();
-  });
-
   /** A loader leaves out a repair for the browsers on which the code cannot reach its fault, so there the kind of use matters. */
-  private readonly conditionsOf = memoize((usages: Usage[]): string => {
-    if (!this.project.options.onDemand) return '';
-    const ids = new Set(this.requestsOf(usages).split(',').map(idOf));
+  private conditionsOf(usages: Usage[], { features }: Selection): string[] {
+    const ids = new Set(this.project.options.onDemand ? features.map(idOf) : []);
     const needs = usages
       .flatMap((usage) => usage.needs)
       .filter(({ id }) => ids.has(id))
@@ -99,27 +88,18 @@ export class Injector {
       ...new Set(
         needs.map(({ id, part, unlessPresent, isOutOfReach }) => [id, part, unlessPresent, isOutOfReach].join())
       ),
-    ]
-      .sort()
-      .join();
-  });
+    ].sort();
+  }
 
-  private readonly featuresFor = memoize((requests: string): string =>
-    this.project.featuresFor(requests.split(',').filter(Boolean)).join()
-  );
   private readonly singleOf = memoize(({ code }: Script) => singleScript(code));
   private readonly loaderOf = memoize((script: Script) => scriptsOnDemand(this.project, script));
 
-  private scriptFor({ usages, isModern }: RealmUsage): Promise<Script> {
+  private async scriptFor({ usages, isModern }: RealmUsage): Promise<Script> {
     const { project, scripts } = this;
-    const key = [
-      this.requestsOf(usages),
-      this.conditionsOf(usages),
-      this.gapsOf(usages),
-      isModern,
-      isNamelessWorklet(usages, project.targets),
-    ].join(' ');
-    if (!scripts.has(key)) scripts.set(key, project.scriptOfScan(usages, project.targets, isModern));
+    const { targets } = project;
+    const [kind, { features }] = [await this.kindOf(usages), await this.selectionOf(usages)];
+    const key = JSON.stringify([kind, features, isModern, isNamelessWorklet(usages, targets)]);
+    if (!scripts.has(key)) scripts.set(key, scriptFor(project, { targets, usages, isModern }));
     return scripts.get(key)!;
   }
 

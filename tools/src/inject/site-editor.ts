@@ -1,7 +1,10 @@
 // Makes all the edits that a site needs, in its `Folder`, and checks them.
-import type { Progress, Report } from '../commands/scan';
+import type { GapFinding } from '../gaps/report';
 import type { Project } from '../project/project';
 import { describeUnreached } from '../project/unreached-workers';
+import { partsOf } from '../script/selection';
+import type { Place } from '../sources/scanned-file';
+import type { Progress } from '../util/progress';
 import type { Code } from './code';
 import type { Folder } from './folder';
 import { Injector } from './injector';
@@ -10,7 +13,7 @@ import { updateManifests } from './manifests';
 import type { Notes } from './notes';
 import { Realms } from './realms';
 import type { Site } from './site';
-import { SiteGaps } from './site-gaps';
+import { gapsOfSite } from './site-gaps';
 import { checkOtherHashes, removeOldScripts } from './stale';
 import { verify } from './verify';
 import { findWorkerEntries, type WorkerEntries } from './worker-entries';
@@ -54,8 +57,8 @@ export class SiteEditor {
     return this.injector.files;
   }
 
-  gaps(): Report['unsupported'] {
-    return new SiteGaps(this.loads, this.realms, this.project).find(this.site.pages, this.workers);
+  gaps(): GapFinding<Place>[] {
+    return gapsOfSite(this.site.pages, this.workers, this.loads, this.realms, this.project.gapOptionsFor());
   }
 
   async edit(): Promise<Placed> {
@@ -82,10 +85,9 @@ export class SiteEditor {
   private async injectPages(): Promise<Placed['pages']> {
     const { site, realms, injector } = this;
     const kinds = new Set<string>();
-    const withCode = site.pages.filter(({ parsed }) => parsed.firstPlace !== undefined);
-    const isShared = withCode.some(
-      (page) => kinds.add(injector.kindOf(realms.ofPage(page).usages)).size > MAX_PAGE_SCRIPTS
-    );
+    for (const page of site.pages.filter(({ parsed }) => parsed.firstPlace !== undefined))
+      if (kinds.size <= MAX_PAGE_SCRIPTS) kinds.add(await injector.kindOf(realms.ofPage(page).usages));
+    const isShared = kinds.size > MAX_PAGE_SCRIPTS;
     const results = [];
     for (const page of site.pages) {
       this.options.onProgress?.(page.name, results.length, site.pages.length);
@@ -132,7 +134,7 @@ export class SiteEditor {
     for (const { name, parsed, framed, framedUrls } of this.site.pages) {
       const code = [...framed, ...this.loads.at(framedUrls, name, parsed.base?.href)];
       const usages = this.realms.codeFrom(code).map(({ usage }) => usage);
-      if (!code.length || !this.injector.kindOf(usages)) continue;
+      if (!code.length || !partsOf(await this.injector.selectionOf(usages)).length) continue;
       const tag = await this.injector.tagFor(this.realms.ofAnyPage);
       const [script] = /esfill-\w+\.js/.exec(tag)!;
       if (!framedUrls.some((url) => url.endsWith(script)))

@@ -1,89 +1,74 @@
-// The gaps of a site. A polyfill that one page has does not help another.
-import { GapsInFiles, type Report } from '../commands/scan';
-import { tooEarlyIn, type Verdict, verdictIn } from '../gaps/check';
-import { gapsOfTags } from '../gaps/script-tags';
-import type { Project } from '../project/project';
-import { NO_USAGE, type Usage } from '../scan/usage';
-import { positionFinder } from '../syntax/lines';
+// Says which scripts of a site share a global scope, for the check of gaps. A polyfill on one page does not help another.
+import { checkGaps, type GapOptions, type GapScope, racesIn } from '../gaps/check';
+import type { GapFinding } from '../gaps/report';
+import { isExecutable, type ScriptElement, urlIn } from '../html/page';
+import { gapsOfFiles } from '../pipeline/check-gaps';
+import type { Usage } from '../scan/usage';
+import { type Place, type ScannedFile, scannedTags } from '../sources/scanned-file';
 import { groupBy } from '../util/collections';
+import { dependenciesFirst } from '../util/graph';
 import type { Code } from './code';
 import type { Document } from './documents';
 import type { Loads } from './loads';
 import type { Realms } from './realms';
-import { startUpOf, withImports } from './start-up-order';
 
-export class SiteGaps {
-  private readonly gaps: GapsInFiles;
-  /** By script, the verdicts of the realms that can be shown to run it. */
-  private readonly verdicts = new Map<Code, Verdict[]>();
+/** Pages or workers that define the same names have the same gaps, so they are checked together. */
+function scopesOf<Start>(
+  starts: Start[],
+  usageOf: (start: Start) => Usage,
+  codeOf: (starts: Start[]) => Code[]
+): GapScope<Code>[] {
+  const groups = groupBy(starts, (start) => usageOf(start).provides.join());
+  return [...groups.values()].map((group) => ({ files: codeOf(group), usages: [usageOf(group[0])] }));
+}
 
-  constructor(
-    private readonly loads: Loads,
-    private readonly realms: Realms,
-    private readonly project: Project
-  ) {
-    this.gaps = new GapsInFiles(project.gapPolicy);
-  }
+const isDeferred = (script: ScriptElement): boolean =>
+  script.attributes.type === 'module' || ('defer' in script.attributes && urlIn(script) !== undefined);
 
-  find(pages: Document[], workers: Code[]): Report['unsupported'] {
-    const { gaps, loads, realms } = this;
-    for (const page of pages) this.checkTags(page);
-    this.judge(
+/** The scripts that a page's tags run, in their order. */
+function scriptsAtStartUp({ name, parsed, codeOf }: Document, loads: Loads): Code[] {
+  const tags = parsed.scripts.filter(isExecutable).toSorted((a, b) => +isDeferred(a) - +isDeferred(b));
+  return tags.flatMap((tag) => codeOf.get(tag) ?? loads.at([urlIn(tag) ?? ''], name, parsed.base?.href));
+}
+
+export function gapsOfSite(
+  pages: Document[],
+  workers: Code[],
+  loads: Loads,
+  realms: Realms,
+  options: GapOptions
+): GapFinding<Place>[] {
+  const tags = pages.map(({ name, text, parsed }) => scannedTags(loads.folder.pathOf(name), text, parsed.scripts));
+  const traced = [
+    ...scopesOf(
       pages,
       (page) => realms.usageWithin(page),
       (group) => realms.codeOfPages(group)
-    );
-    this.judge(
+    ),
+    ...scopesOf(
       workers,
       (worker) => realms.ofWorker(worker).usages[0],
       (group) => realms.codeFrom(group)
-    );
-    // It is not known which page loads any other script, so a polyfill on any page counts for it.
-    const ofAnyPage = [this.verdictOf(realms.ofAnyPage.usages)];
-    for (const script of loads.all)
-      gaps.add(script, (use) => (this.verdicts.get(script) ?? ofAnyPage).flatMap((verdict) => verdict(use)));
+    ),
+  ];
+  // It is not known which page loads any other script, so a polyfill on any page counts for it.
+  const known = new Set(traced.flatMap(({ files }) => files));
+  const untraced = { files: loads.all.filter((script) => !known.has(script)), usages: realms.ofAnyPage.usages };
 
-    // Following each page's imports takes time, and few sites have a use that could be too early.
-    const suspects = this.tooEarlyAmong(loads.all);
-    if (loads.all.some(({ usage }) => usage.gaps.some((use) => suspects(use, () => []).length))) {
-      for (const page of pages) this.checkOrder(startUpOf(page, loads));
-      for (const worker of workers) this.checkOrder(withImports([worker], loads));
-    }
-    return gaps.findings;
-  }
+  // Following each page's imports takes time, and few sites have a use that could be too early.
+  const roots = racesIn(loads.all, options).length
+    ? [...pages.map((page) => scriptsAtStartUp(page, loads)), ...workers.map((worker) => [worker])]
+    : [];
+  const startUps = roots.map((scripts) => ({
+    startUp: dependenciesFirst(scripts, ({ name, links }) => loads.at(links.staticImports, name)),
+  }));
 
-  private verdictOf(usages: Usage[]): Verdict {
-    return verdictIn(usages, this.project.targets, this.project.extras.fills);
-  }
-
-  private tooEarlyAmong(scripts: Code[]): ReturnType<typeof tooEarlyIn> {
-    return tooEarlyIn(
-      scripts.map(({ usage }) => usage),
-      this.project.targets,
-      this.project.extras.fills
-    );
-  }
-
-  /** Realms that define the same names have the same gaps, so they are gone through together. */
-  private judge<Start>(starts: Start[], usageOf: (start: Start) => Usage, codeOf: (starts: Start[]) => Code[]): void {
-    for (const group of groupBy(starts, (start) => usageOf(start).provides.join()).values()) {
-      const verdict = this.verdictOf([usageOf(group[0])]);
-      for (const script of codeOf(group)) this.verdicts.set(script, [...(this.verdicts.get(script) ?? []), verdict]);
-    }
-  }
-
-  private checkTags({ name, text, parsed }: Document): void {
-    const [file, usage] = [this.loads.folder.pathOf(name), { ...NO_USAGE, gaps: gapsOfTags(parsed.scripts) }];
-    this.gaps.add(
-      { file, text, usage, locate: (offset) => ({ file, ...positionFinder(text)(offset) }) },
-      this.verdictOf([])
-    );
-  }
-
-  private checkOrder(order: Code[]): void {
-    const tooEarly = this.tooEarlyAmong(order);
-    order.forEach((script, index) =>
-      this.gaps.add(script, (use) => tooEarly(use, () => order.slice(0, index).map(({ usage }) => usage)), true)
-    );
-  }
+  const failures = [{ files: tags }, ...traced, untraced, ...startUps].flatMap((scope) =>
+    checkGaps<ScannedFile>(scope, options)
+  );
+  const ranks = new Map([...tags, ...loads.all].map((file, index) => [file, index]));
+  return gapsOfFiles(
+    failures.sort((a, b) => ranks.get(a.file)! - ranks.get(b.file)!),
+    options
+  );
 }

@@ -1,14 +1,16 @@
 // Reads the pages and scripts of a folder, without whatever an earlier run of esfill added.
 import picomatch from 'picomatch';
-import type { Progress } from '../commands/scan';
 import { hasGap, syntaxGap } from '../gaps/gaps';
 import { isPageName } from '../html/page-names';
 import { MissingCompiler } from '../lower/compilers';
+import { isAscii, withInlineScriptsLowered } from '../lower/inline-scripts';
 import type { Lowering } from '../lower/lowering';
+import { lowerFiles } from '../pipeline/lower';
 import { BANNER } from '../script/banner';
 import type { Target } from '../targets/targets';
 import { rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';
+import type { Progress } from '../util/progress';
 import { type Code, CORE_JS_MARK, scanCode, scanIfCode } from './code';
 import {
   type Document,
@@ -18,12 +20,12 @@ import {
   scanDocument,
   urlsOfScripts,
   withoutOwnTags,
+  withText,
 } from './documents';
 import type { Folder } from './folder';
-import { loweredPage, lowerScript } from './lowered';
 import { finderOf } from './names';
 import type { Notes } from './notes';
-import { removeInjectedLine } from './workers';
+import { removeInjectedLine, scriptIn } from './output';
 
 export interface Site {
   pages: Document[];
@@ -77,7 +79,11 @@ function scriptsNeverLoaded(documents: Document[], { folder, targets }: Reading)
 
 async function readDocument(name: string, { folder, lowering }: Reading): Promise<Document> {
   const markup = withoutOwnTags(markupOf(name, folder.read(name)));
-  return scanDocument(folder, lowering ? await loweredPage(folder, markup, lowering) : markup);
+  const { text, parsed, isDecoded } = markup;
+  const lowered = lowering
+    ? await withInlineScriptsLowered(text, parsed, folder.pathOf(name), lowering, isDecoded)
+    : text;
+  return scanDocument(folder, withText(markup, lowered));
 }
 
 async function readScript(
@@ -85,8 +91,10 @@ async function readScript(
   neverLoaded: Set<string | undefined>,
   { folder, notes, lowering }: Reading
 ): Promise<Code[]> {
-  removeInjectedLine(folder, name);
-  if (lowering) await lowerScript(folder, name, lowering);
+  const file = scriptIn(folder, name);
+  removeInjectedLine(file);
+  // A file in a legacy encoding does not say which, so its characters could not be kept.
+  if (lowering && (rawText(folder.read(name)).isDecoded || isAscii(file.read()))) await lowerFiles([file], lowering);
   const raw = rawText(folder.read(name));
   const text = raw.decode(raw.text);
   if (text.includes(BANNER))

@@ -1,17 +1,12 @@
 // The option `lower`: what a project's targets lack, and the scripts that have been compiled for them.
 import { readFileSync } from 'node:fs';
-import type { Cache } from '../cache/cache';
+import type { Results } from '../cache/results';
 import { hasGap, syntaxGap } from '../gaps/gaps';
 import { SYNTAX_ENTRIES } from '../gaps/syntax-entries';
 import type { Target } from '../targets/targets';
 import { hashOf } from '../util/hash';
 import { CompilerError, pathOfSwc } from './compilers';
 import type { Lowered } from './lower';
-
-export type { Lowered };
-
-const ENDING = '.lowered.json';
-const FILES_KEPT = 2000;
 
 export const syntaxLacking = (targets: Target[]): string[] =>
   Object.keys(SYNTAX_ENTRIES).filter((name) => targets.some((target) => hasGap(target, syntaxGap(name))));
@@ -20,19 +15,17 @@ export class Lowering {
   /** Changes whenever the same code would be compiled differently. */
   readonly fingerprint: string;
   private readonly lacking: string[];
-  private isTrimmed = false;
 
-  /** `toolsDigest` stands for the code of the tools. `notify` is told of each script that a compiler has refused. */
+  /** `notify` is told of each script that a compiler has refused. */
   constructor(
     targets: Target[],
     private readonly root: string,
-    private readonly cache: Cache,
-    toolsHash: string,
+    private readonly results: Results,
     private readonly notify: (notice: string) => void
   ) {
     this.lacking = syntaxLacking(targets);
     const swc = pathOfSwc(root);
-    this.fingerprint = hashOf(toolsHash, this.lacking, swc && JSON.parse(readFileSync(swc, 'utf8')).version);
+    this.fingerprint = hashOf(results.codeHash, this.lacking, swc && JSON.parse(readFileSync(swc, 'utf8')).version);
   }
 
   /** Whether `of` would compile this script. */
@@ -43,18 +36,12 @@ export class Lowering {
   /** Returns nothing if the script is to stay as it is. The scan then reports what is wrong with it. */
   async of(code: string, path: string, isModule = false): Promise<Lowered | undefined> {
     if (!this.lacking.length) return undefined;
-    const name = hashOf(this.fingerprint, code, isModule) + ENDING;
-    const known = this.cache.get(name);
-    if (known) return JSON.parse(known) ?? undefined;
     // Nearly every engine that runs a module has `import()` too, and a bundler may still look for those calls.
     const lacking = this.lacking.filter((syntax) => !isModule || syntax !== 'dynamic-import');
-    const { lower } = await import('./lower');
     try {
-      const lowered = await lower(code, path, lacking, this.root);
-      if (!this.isTrimmed) this.cache.trim(ENDING, FILES_KEPT);
-      this.isTrimmed = true;
-      this.cache.put(name, JSON.stringify(lowered ?? null));
-      return lowered;
+      return await this.results.remember('lowered', [this.fingerprint, code, isModule], async () =>
+        (await import('./lower')).lower(code, path, lacking, this.root)
+      );
     } catch (error) {
       if (!(error instanceof CompilerError)) throw error;
       this.notify(`${path} was not lowered, because the compiler says: ${error.message}`);

@@ -1,6 +1,7 @@
 // Decides what the loader tests, and which script each result leads to.
 import { esfill, idOf } from '../catalog/catalog';
-import type { Script } from '../project/project';
+import { type Script, wantedIn } from '../pipeline/select';
+import { contentsOf } from '../script/selection';
 import { gzippedLength } from '../script/size';
 import type { Target } from '../targets/targets';
 import { memoize } from '../util/collections';
@@ -18,13 +19,15 @@ const LOADER_BUDGET = 1190;
 
 function planFor(whole: Script, tierLists: TierLists, checks: Checks, gaps: string[]): LoaderPlan {
   const { probes } = checks;
+  const featuresOf = memoize(({ selection }: Script) => contentsOf(selection).features);
   const names = [...new Set([...checks.names, ...gaps.map(nameForGap)])];
   /** A browser that lacks the name stops below the first tier that is marked by it, or that leaves its feature out. */
   function limitOn(tiers: Tier[], name: string): number {
-    const features = whole.features.filter((id) => names.includes(name) && nameOf(id) === name);
+    const features = featuresOf(whole).filter((id) => names.includes(name) && nameOf(id) === name);
     const own = gaps.filter((gap) => gap === name);
     const isLeftOut = (script: Script): boolean =>
-      features.some((id) => !script.features.includes(id)) || own.some((gap) => !script.gaps.includes(gap));
+      features.some((id) => !featuresOf(script).includes(id)) ||
+      own.some((gap) => !script.selection.gaps.includes(gap));
     const stop = tiers.findIndex(({ marks, script }) => marks.includes(name) || isLeftOut(script));
     const reached = stop < 0 ? tiers.length : stop;
     return reached && tiers === tierLists[1] ? tierLists[0].length + reached : reached;
@@ -49,7 +52,7 @@ const [OLD_NAMES, LATER_NAMES] = [
 /** A small program has every name tested. A large one gives up the oldest names first, then probes, then more names. */
 export async function buildLoader(whole: Script, tierLists: TierLists): Promise<string> {
   const { bundleLoader } = await import('./loader');
-  const wanted = [...new Set(whole.wanted.map(idOf))];
+  const wanted = [...new Set(wantedIn(whole.selection).map(idOf))];
   const neededOn = memoize((browser: Target) => wantedOn(whole, [browser]).map(idOf));
   const trustedUpTo = OLD_NAMES.at(-1);
   const { probes } = checksFor(wanted, { neededOn, trustedUpTo });
@@ -60,7 +63,7 @@ export async function buildLoader(whole: Script, tierLists: TierLists): Promise<
   ];
   let loader = '';
   for (const attempt of attempts) {
-    const gaps = attempt.trustedUpTo ? latestOf(whole.gaps) : whole.gaps;
+    const gaps = attempt.trustedUpTo ? latestOf(whole.selection.gaps) : whole.selection.gaps;
     loader = await bundleLoader(
       esfill().root,
       planFor(whole, tierLists, checksFor(wanted, { neededOn, ...attempt }), gaps)

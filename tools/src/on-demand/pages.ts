@@ -1,8 +1,8 @@
 // The option `onDemand`. A build without it loads neither the HTML parser nor the code that plans the loader.
 import { posix } from 'node:path';
-import { isXmlName } from '../html/page-names';
-import type { Project, Script } from '../project/project';
-import { percentDecoded } from '../util/format';
+import { type BuiltPage, parsePage } from '../pipeline/pages';
+import type { Script } from '../pipeline/select';
+import type { Project } from '../project/project';
 
 export const WITHOUT_PAGES =
   'onDemand needs the HTML pages, and this build has entries without one, which get their full scripts. ' +
@@ -35,22 +35,9 @@ export async function loaderFor(project: Project, script: Script, folder: string
   };
 }
 
-/** Returns the URLs without their queries. */
-export async function scriptUrlsIn(html: string): Promise<string[]> {
-  const { readPage } = await import('../html/page');
-  return readPage(html).scripts.flatMap(({ attributes: { src } }) => (src ? percentDecoded(src.split('?')[0]) : []));
-}
-
-export interface BuiltPage {
-  file: string;
-  html: string;
-}
-
 /** Why a loader at this URL could not work on the page. */
-export async function obstacleOn({ file, html }: BuiltPage, url: string): Promise<string | undefined> {
-  const [{ readPage }, { obstacleToLoader }] = await Promise.all([import('../html/page'), import('../html/tag')]);
-  return obstacleToLoader(readPage(html, isXmlName(file)), url);
-}
+export const obstacleOn = async (page: BuiltPage, url: string): Promise<string | undefined> =>
+  (await import('../html/tag')).obstacleToLoader(await parsePage(page), url);
 
 /**
  * The page with a tag for the loader or, if there is an obstacle to that, for the whole script. There is no `html` if
@@ -61,12 +48,9 @@ export async function withLoader(
   { files }: Loader,
   isChunk: (path: string) => boolean
 ): Promise<{ html?: string; obstacle?: string }> {
-  const [{ readPage }, { urlOf }, { obstacleToLoader, tagFor, withTag }] = await Promise.all([
-    import('../html/page'),
-    import('../html/urls'),
-    import('../html/tag'),
-  ]);
-  const page = readPage(html, isXmlName(file));
+  const { obstacleToLoader, tagFor, withTag } = await import('../html/tag');
+  const { urlOf } = await import('../html/urls');
+  const page = await parsePage({ file, html });
   const urlFor = (path: string): string => urlOf(path, file, page, isChunk);
   const obstacle = obstacleToLoader(page, urlFor(files[0][0]));
   const [path, code] = files[obstacle ? 1 : 0];

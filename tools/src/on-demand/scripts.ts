@@ -1,5 +1,6 @@
-// The files that give a page its polyfills: one script, or a loader and the scripts that it chooses from.
-import type { Project, Script } from '../project/project';
+// Makes a page's loader, and the scripts that it chooses from.
+import { type Script, wantedIn } from '../pipeline/select';
+import type { Project } from '../project/project';
 import { withOffsets } from '../scan/usage';
 import { type PageScripts, withHashedNames } from '../script/files';
 import { chromiumGenerations, generations } from './generations';
@@ -13,12 +14,8 @@ export async function scriptsOnDemand(project: Project, whole: Script): Promise<
     await tiersFor(project, whole, chromiumGenerations()),
   ];
   const codes = [whole, ...tierLists.flat().map(({ script }) => script)].map(({ code }) => code);
-  const inputs = [
-    'loader',
-    codes,
-    whole.wanted,
-    whole.gaps,
-    whole.scan?.usages.map((usage) => withOffsets(usage, () => [])),
-  ];
-  return withHashedNames(await project.remember(inputs, () => buildLoader(whole, tierLists)), codes);
+  const { request, selection } = whole;
+  const usages = Array.isArray(request.usages) && request.usages.map((usage) => withOffsets(usage, () => []));
+  const inputs = ['loader', codes, wantedIn(selection), selection.gaps, usages];
+  return withHashedNames(await project.results.remember('script', inputs, () => buildLoader(whole, tierLists)), codes);
 }

@@ -1,37 +1,41 @@
 // What the plugins do with the HTML pages of a build. A build with no such work does not load the HTML parser.
-import { verdictIn } from '../gaps/check';
-import { builtInGap } from '../gaps/gaps';
-import { GapReport, messageFor } from '../gaps/report';
-import { gapsOfTags } from '../gaps/script-tags';
+import { checkGaps } from '../gaps/check';
+import { builtInGap, hasGap } from '../gaps/gaps';
+import { findingsOf } from '../gaps/report';
+import type { Page } from '../html/page';
 import { isXmlName } from '../html/page-names';
-import type { BuiltPage } from '../on-demand/pages';
 import type { Project } from '../project/project';
-import type { Outcome } from './pipeline';
+import { scannedTags } from '../sources/scanned-file';
+import { type Problems, problemsOf } from './messages';
 
-/** A page whose CSP has the hashes of its scripts is left alone. */
-export async function loweredPage({ file, html }: BuiltPage, project: Project): Promise<string> {
-  const lowering = project.loweringFor(project.targets);
-  if (!lowering || /'sha(256|384|512)-|&#39;sha/.test(html)) return html;
-  const [{ readPage }, { withInlineScriptsLowered }] = await Promise.all([
-    import('../html/page'),
-    import('../lower/inline-scripts'),
-  ]);
-  return withInlineScriptsLowered(html, readPage(html, isXmlName(file)), file, lowering);
+export interface BuiltPage {
+  file: string;
+  html: string;
 }
 
-/** Finds the kinds of script that the targets would skip. */
-export async function checkPages(
-  pages: BuiltPage[],
-  { targets, acceptance, options }: Project
-): Promise<Omit<Outcome, 'summary'>> {
-  const report = new GapReport<string>();
-  const verdict = verdictIn([], targets);
-  const mayFail = verdict(builtInGap('import-maps')!).length > 0;
-  for (const { file, html } of pages.filter((page) => mayFail && /type\s*=\s*["']?module/i.test(page.html))) {
-    const { readPage } = await import('../html/page');
-    for (const gap of gapsOfTags(readPage(html).scripts))
-      if (!acceptance.accepts(gap)) report.add(gap, verdict(gap), [file]);
-  }
-  const messages = report.findings.map(messageFor);
-  return options.check ? { warnings: [], errors: messages } : { warnings: messages, errors: [] };
+export const parsePage = async ({ file, html }: BuiltPage): Promise<Page> =>
+  (await import('../html/page')).readPage(html, isXmlName(file));
+
+/** A page whose CSP has the hashes of its scripts is left alone. */
+export async function loweredPage(page: BuiltPage, project: Project): Promise<string> {
+  const lowering = project.loweringFor(project.targets);
+  if (!lowering || /'sha(256|384|512)-|&#39;sha/.test(page.html)) return page.html;
+  const { withInlineScriptsLowered } = await import('../lower/inline-scripts');
+  return withInlineScriptsLowered(page.html, await parsePage(page), page.file, lowering);
+}
+
+/** Finds the kinds of `<script>` that the targets would skip. */
+export async function checkPages(pages: BuiltPage[], project: Project): Promise<Problems> {
+  const options = project.gapOptionsFor();
+  const mayFail = project.targets.some((target) => hasGap(target, builtInGap('import-maps')!));
+  const withModules = pages.filter(({ html }) => mayFail && /type\s*=\s*["']?module/i.test(html));
+  const files = await Promise.all(
+    withModules.map(async (page) => scannedTags(page.file, page.html, (await parsePage(page)).scripts))
+  );
+  const failures = checkGaps({ files }, options).filter(({ use }) => !project.acceptance.accepts(use));
+  const gaps = findingsOf(
+    failures.map((failure) => ({ ...failure, places: [failure.file.file] })),
+    options
+  );
+  return problemsOf(gaps, project.options.check);
 }

@@ -1,85 +1,90 @@
-// Handles one build: makes the scripts for its realms, and collects its warnings and summary.
+// Runs the five steps on a bundler's output, and collects the warnings and the summary of one build.
 import { isOfCoreJs } from '../core-js/entries';
-import { type CoreJsImport, featuresAskedBy } from '../core-js/imports';
+import { featuresImportedBy } from '../core-js/imports';
 import { describeUnmatched } from '../core-js/unmatched';
 import { LIBRARY_BUILD } from '../gaps/acceptance';
-import { type Chunk, fileOf, type Realm, scriptNameOf } from '../project/chunk';
-import type { Project, Script } from '../project/project';
-import { requestsOf } from '../scan/program';
-import { areModern, asWorker, NO_USAGE, type Usage } from '../scan/usage';
-import { costliestFirst, type Costs, gzippedLength } from '../script/size';
-import { everythingFor } from '../targets/host-marks';
+import { checkGaps } from '../gaps/check';
+import type { GapUse } from '../gaps/gaps';
+import { findingsOf, type PlacedFailure } from '../gaps/report';
+import type { Project } from '../project/project';
+import { areModern, asWorker } from '../scan/usage';
+import { ModuleSources } from '../sources/modules';
 import { idsLacking, type Target } from '../targets/targets';
+import { memoize } from '../util/collections';
 import { UsageError } from '../util/errors';
-import { shortPath } from '../util/files';
-import { listed } from '../util/format';
-import { GapWarnings } from './gap-warnings';
+import { fileOfModule, shortPath } from '../util/files';
+import { explain } from '../why/explain';
+import { formatExplanation } from '../why/format';
+import { scopeOfChunks } from './check-gaps';
+import { lowerFiles } from './lower';
+import { OF_LIBRARY, type Problems, problemsOf, summaryOf } from './messages';
+import { placeScript } from './place';
+import type { BundlerOutput, Chunk, Realm } from './realms';
+import { scanChunk, type ScannedChunk } from './scan';
+import { type Script, scriptFor, type ScriptRequest } from './select';
 
-/** The messages do not name the plugin, because most bundlers add that themselves. */
-export interface Outcome {
-  summary: string;
-  warnings: string[];
-  errors: string[];
+export interface RunOptions<File> {
+  targets: Target[];
+  /** The targets of the option `lower`, if they are others. */
+  loweringTargets?: Target[];
+  /** Hot updates may bring any code, so nothing is scanned, and each entry gets all that the targets lack. */
+  isHot?: boolean;
+  /** Returns true if the adapter will give the realm its script in another way. */
+  takeOver?(realm: Realm<File>, script: Script): boolean | Promise<boolean>;
 }
-
-const FEATURES_NAMED = 3;
-
-function summaryOf(scripts: Script[]): string {
-  const costs: Costs = {};
-  for (const script of scripts)
-    for (const id of [...script.features, ...script.extras]) costs[id] = (costs[id] ?? 0) + (script.costs[id] ?? 0);
-  const features = costliestFirst(costs);
-  const bytes = scripts.map(({ code }) => gzippedLength(code));
-  return features.length
-    ? `added ${listed(features, FEATURES_NAMED)} (${bytes.join(' + ')} bytes gzipped)`
-    : 'added no feature (0 bytes)';
-}
-
-/** A polyfill refers to missing names on purpose, but it has to parse. */
-const asPolyfill = ({ provides, gaps }: Usage): Usage => ({
-  ...NO_USAGE,
-  provides,
-  gaps: gaps.filter(({ kind }) => kind === 'syntax'),
-});
 
 export class Pipeline {
-  private readonly explanations: string[] = [];
   private readonly scripts = new Map<string, Script>();
-  private readonly usages = new WeakMap<Chunk, Promise<Usage>>();
-  private readonly gaps: GapWarnings;
+  private readonly explanations = new Set<string>();
+  private readonly failures: PlacedFailure<string>[] = [];
   private readonly warnings = new Set<string>();
   /** The parts of core-js that the build imports but no longer gets. */
   private readonly lost = new Set<string>();
+  private readonly sources: ModuleSources;
 
   constructor(readonly project: Project) {
-    this.gaps = new GapWarnings(project);
+    this.sources = new ModuleSources(project);
   }
 
-  /** The script for each realm of one output, with the features that it uses or imports from core-js. */
-  async scriptsFor(realms: Realm[], targets: Target[], imports: CoreJsImport[] = []): Promise<Script[]> {
-    const files = realms.map((realm) => realm.flatMap(({ modules }) => modules.map(fileOf)));
-    const realmsOfImports = imports.map(({ reachedFrom }) =>
-      files.map((each) => each.some((file) => reachedFrom.has(file)))
+  /** Returns the realms whose entries it has given a script. */
+  async run<File extends Chunk>(output: BundlerOutput<File>, options: RunOptions<File>): Promise<Realm<File>[]> {
+    const { targets, loweringTargets = targets, isHot, takeOver } = options;
+    const { realms, coreJsImports = [] } = output;
+    await lowerFiles(output.files, this.project.loweringFor(loweringTargets));
+
+    const imported = featuresImportedBy(
+      realms.map(({ chunks }) => chunks.flatMap(filesIn)),
+      coreJsImports
     );
-    this.noteUnmatched(imports);
-    const scripts = [];
+    const polyfilled = [];
     for (const [index, realm] of realms.entries()) {
-      // An import that cannot be traced to a realm counts for all.
-      const asked = imports.filter((_, each) => realmsOfImports[each][index] || !realmsOfImports[each].includes(true));
-      scripts.push(this.count(await this.scriptFor(realm, targets, featuresAskedBy(asked))));
-      if (targets.length && !imports.some(({ unmatched }) => unmatched?.isKept)) this.noteCoreJs(realm);
+      const files = isHot ? undefined : await this.scan(realm.chunks, targets);
+      if (files) await this.checkGaps(files, targets);
+      const request = { targets, features: imported[index], isForDevelopment: isHot, ...codeOf(files) };
+      const script = await this.scriptFor(request);
+      if (files && script.code && this.project.options.why) await this.explain(files, script);
+      if (!script.code || (await takeOver?.(realm, script))) continue;
+      placeScript(output, script.code, realm.entries);
+      polyfilled.push(realm);
     }
-    return scripts;
+    if (!isHot) this.noteCoreJs(output, targets);
+    return polyfilled;
   }
 
-  /** The features that these chunks use. */
-  async featuresOf(realm: Realm, targets: Target[]): Promise<string[]> {
-    const usages = await this.usagesOf(realm, targets);
-    return usages ? requestsOf(usages, targets) : everythingFor(targets);
+  /** Returns nothing if a chunk exceeds the scan's limits. A chunk is scanned once, before it gets any script. */
+  async scan(chunks: Chunk[], targets: Target[]): Promise<ScannedChunk[] | undefined> {
+    try {
+      return this.project.serves(targets) ? await Promise.all(chunks.map(this.scanOnce)) : [];
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      this.warn(`${error.message}. Its entry gets everything that the targets lack`);
+      return undefined;
+    }
   }
 
-  /** Adds a script to the summary. */
-  count(script: Script): Script {
+  /** Makes a script, and counts it in the summary. */
+  async scriptFor(request: ScriptRequest): Promise<Script> {
+    const script = await scriptFor(this.project, request);
     if (script.code) this.scripts.set(script.code, script);
     return script;
   }
@@ -90,86 +95,70 @@ export class Pipeline {
 
   /** Call this when a library's entry has been given a script. */
   warnOfLibrary(): void {
-    if (!this.project.acceptance.accepts({ name: LIBRARY_BUILD }))
-      this.warn(
-        "this build is a library, and its polyfills will patch its users' globals. To leave those alone, use the method " +
-          `usage-pure of esfill-tools/babel instead of this plugin. To keep the polyfills, add '${LIBRARY_BUILD}' to the option accept`
-      );
+    if (!this.project.acceptance.accepts({ name: LIBRARY_BUILD })) this.warn(OF_LIBRARY);
   }
 
-  finish(): Outcome {
-    const { options, notices, root } = this.project;
-    this.project.acceptance.requireKnownPackages(root);
-    const unreached = this.project.workers.takeWarnings();
-    if (!this.project.acceptance.accepts({ name: 'unreached-worker' }))
-      for (const warning of unreached) this.warn(warning);
-    const warnings = [...notices, ...this.warnings];
-    const { messages } = this.gaps;
-    const [blanks, others] = [true, false].map((each) =>
-      messages.filter(({ isOfSyntax }) => isOfSyntax === each).map(({ text }) => text)
+  finish(): Problems & { summary: string } {
+    const { options, notices, root, acceptance, workers } = this.project;
+    acceptance.requireKnownPackages(root);
+    for (const warning of workers.takeWarnings())
+      if (!acceptance.accepts({ name: 'unreached-worker' })) this.warn(warning);
+    const gaps = findingsOf(this.failures, this.project.gapOptionsFor());
+    return {
+      summary: [summaryOf([...this.scripts.values()]), ...this.explanations].join('\n\n'),
+      ...problemsOf(gaps, options.check, [...notices, ...this.warnings], [...this.lost]),
+    };
+  }
+
+  private readonly scanOnce = memoize((chunk: Chunk) => scanChunk(this.project, chunk));
+
+  /** Realms share chunks, and looking through a chunk's modules takes time. */
+  private readonly placesIn = memoize(({ name, modules }: Chunk) =>
+    memoize((use: GapUse) => this.sources.placesOf(use, name, modules))
+  );
+
+  private async checkGaps(files: ScannedChunk[], targets: Target[]): Promise<void> {
+    const { acceptance, workers } = this.project;
+    for (const { file, ...failure } of checkGaps(scopeOfChunks(files), this.project.gapOptionsFor(targets)))
+      if (!acceptance.accepts(failure.use))
+        this.failures.push({ ...failure, places: await this.placesIn(file.chunk)(failure.use) });
+    if (idsLacking(targets).length)
+      for (const { chunk, usage } of files) workers.note(chunk.name, chunk.modules, usage);
+  }
+
+  private async explain(files: ScannedChunk[], { selection }: Script): Promise<void> {
+    const modules = files.flatMap(({ chunk }) => chunk.modules);
+    const sources = await Promise.all(modules.map((module) => this.sources.sourceOf(module)));
+    const explanation = await explain(
+      files,
+      selection,
+      sources.filter((source) => !!source)
     );
-    const failures = [...others, ...this.lost];
-    const summary = [summaryOf([...this.scripts.values()]), ...this.explanations].join('\n\n');
-    return options.check
-      ? { summary, warnings, errors: [...blanks, ...failures] }
-      : { summary, warnings: [...blanks, ...warnings, ...failures], errors: [] };
+    this.explanations.add(`${files[0].file}: ${formatExplanation(explanation)}`);
   }
 
-  private async scriptFor(realm: Realm, targets: Target[], imported: string[]): Promise<Script> {
-    const { project } = this;
-    const usages = await this.usagesOf(realm, targets);
-    if (!usages) return project.script([...everythingFor(targets), ...imported], targets, false, project.extras.all);
-    // A browser may run an entry without ever loading the chunks that it imports later, so only the entries count.
-    const isModern = areModern(usages.filter((_, index) => realm[index].isEntry));
-    const script = await project.scriptOfScan(
-      realm[0].isWorker ? asWorker(usages) : usages,
-      targets,
-      isModern,
-      imported
-    );
-    if (project.options.why && script.code) {
-      const { explainRealm } = await import('./why');
-      this.explanations.push(await explainRealm(project, realm, script, targets));
-    }
-    return script;
-  }
-
-  /** Returns nothing if a chunk exceeds the scan's limits. */
-  private async usagesOf(realm: Realm, targets: Target[]): Promise<Usage[] | undefined> {
-    if (!this.project.serves(targets)) return [];
-    try {
-      const usages = await Promise.all(realm.map((chunk) => this.usageOf(chunk)));
-      await this.gaps.check(realm, usages, targets);
-      if (idsLacking(targets).length) realm.forEach((chunk, index) => this.project.workers.note(chunk, usages[index]));
-      return usages;
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      this.warn(`${error.message}. Its entry gets everything that the targets lack`);
-      return undefined;
-    }
-  }
-
-  private usageOf(chunk: Chunk): Promise<Usage> {
-    if (!this.usages.has(chunk)) {
-      const usage = this.project.scans.of(chunk.code, scriptNameOf(chunk));
-      this.usages.set(chunk, chunk.isPolyfill ? usage.then(asPolyfill) : usage);
-    }
-    return this.usages.get(chunk)!;
-  }
-
-  private noteUnmatched(imports: CoreJsImport[]): void {
-    for (const { importer, unmatched } of imports)
+  private noteCoreJs({ realms, coreJsImports = [] }: BundlerOutput<Chunk>, targets: Target[]): void {
+    const { root, coreJs } = this.project;
+    for (const { importer, unmatched } of coreJsImports)
       if (unmatched)
         (unmatched.isKept ? this.warnings : this.lost).add(
-          `${shortPath(this.project.root, importer)}: ${describeUnmatched(unmatched)}`
+          `${shortPath(root, importer)}: ${describeUnmatched(unmatched)}`
         );
+    if (!targets.length || coreJsImports.some(({ unmatched }) => unmatched?.isKept)) return;
+    const remedy = coreJs ? 'it is imported by a path or under another name' : 'set replaceCoreJs to leave it out';
+    for (const { chunks } of realms) {
+      const chunk = chunks.find((each) => filesIn(each).some(isOfCoreJs));
+      if (chunk) this.warn(`core-js is in ${chunk.name} too; ${remedy}`);
+    }
   }
+}
 
-  private noteCoreJs(realm: Realm): void {
-    const chunk = realm.find(({ modules }) => modules.map(fileOf).some(isOfCoreJs));
-    const remedy = this.project.coreJs
-      ? 'it is imported by a path or under another name'
-      : 'set replaceCoreJs to leave it out';
-    if (chunk) this.warn(`core-js is in ${chunk.name} too; ${remedy}`);
-  }
+const filesIn = ({ modules }: Chunk): string[] => modules.map(({ id }) => fileOfModule(id));
+
+function codeOf(files: ScannedChunk[] | undefined): Pick<ScriptRequest, 'usages' | 'isModern'> {
+  if (!files) return { usages: 'unknown' };
+  const usages = files.map(({ usage }) => usage);
+  // A browser may run an entry without ever loading the chunks that it imports later, so only the entries count.
+  const isModern = areModern(usages.filter((_, index) => files[index].chunk.isEntry));
+  return { usages: files[0]?.chunk.isWorker ? asWorker(usages) : usages, isModern };
 }

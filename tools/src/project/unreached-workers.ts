@@ -1,7 +1,6 @@
 // The warnings about workers that get no polyfills.
 import { posix } from 'node:path';
 import type { Usage, WorkerStart } from '../scan/usage';
-import type { Chunk } from './chunk';
 
 export function describeUnreached({ isText, urls: [url] }: WorkerStart): string {
   if (isText)
@@ -23,7 +22,7 @@ export class WorkerWatch {
   /** Whether another plugin builds a service worker, which gets its script later. */
   expectsServiceWorker = false;
 
-  note({ name, modules }: Chunk, { workers }: Usage): void {
+  note(name: string, modules: { id: string }[], { workers }: Usage): void {
     this.built.add(keyOf(name));
     const hasInlined = modules.some(({ id }) => INLINED_WORKER.test(id));
     for (const start of hasInlined ? [] : workers) this.starts.push({ name, start });

@@ -35,9 +35,13 @@ export function inlineMapOf(url: string): string | undefined {
   return isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data);
 }
 
-/** A URL like `model`, with another map inside. */
-export function withInlineMap(model: string, json: string): string {
-  const [, prefix, isBase64] = DATA_URL.exec(model)!;
+/** Passes the script's inline source map through `update`, if it has one. */
+export function withInlineMapUpdated(code: string, update: (json: string) => string): string {
+  const { url, start } = mapCommentOf(code) ?? { url: '', start: 0 };
+  const [, prefix, isBase64] = DATA_URL.exec(url) ?? [];
+  if (!prefix) return code;
+  const json = update(inlineMapOf(url)!);
   const escape = (mark: string): string => `%${mark.charCodeAt(0).toString(16)}`;
-  return prefix + (isBase64 ? Buffer.from(json).toString('base64') : encodeURIComponent(json).replace(/['*]/g, escape));
+  const data = isBase64 ? Buffer.from(json).toString('base64') : encodeURIComponent(json).replace(/['*]/g, escape);
+  return code.slice(0, start) + prefix + data + code.slice(start + url.length);
 }

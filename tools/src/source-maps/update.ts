@@ -1,25 +1,16 @@
-// Makes the source map of a lowered script lead to the sources that its old map had.
+// Keeps a source map right when its script is edited.
 import remapping from '@jridgewell/remapping';
 import { encodedMap, FlattenMap } from '@jridgewell/trace-mapping';
-import type { Lowered } from '../lower/lower';
-import { inlineMapOf, mapCommentOf, withInlineMap } from './comment';
+import { UsageError } from '../util/errors';
 
-export function remapped(oldMap: string, { map }: Lowered): string {
+/** Returns a map from compiled code to the sources of `oldMap`. `map` leads from that code to the compiler's input. */
+export function remapped(oldMap: string, map: string): string {
   const { sections, sourceRoot, x_google_ignoreList: ignored, ...old } = JSON.parse(oldMap);
   const flat = sections ? encodedMap(new FlattenMap(oldMap)) : { ignoreList: ignored, ...old };
   // The root is left out while the maps are joined, so that the sources keep their names.
   const { mappings, names, sources, sourcesContent, ignoreList } = remapping([map, flat], () => null);
   const contents = flat.sourcesContent && sourcesContent;
   return JSON.stringify({ ...old, sourceRoot, sources, sourcesContent: contents, ignoreList, names, mappings });
-}
-
-/** The lowered code, in which an inline map is up to date. */
-export function withInlineMapRemapped(lowered: Lowered): string {
-  const { code } = lowered;
-  const { url, start } = mapCommentOf(code) ?? { url: '', start: 0 };
-  const json = inlineMapOf(url);
-  if (json === undefined) return code;
-  return code.slice(0, start) + withInlineMap(url, remapped(json, lowered)) + code.slice(start + url.length);
 }
 
 /** A source map has either mappings or sections. */
@@ -45,3 +36,12 @@ export function shiftMap<Map extends SourceMap>(map: Map, line: number, by: 1 | 
 
 export const shiftMapText = (json: string, line: number, by?: 1 | -1): string =>
   JSON.stringify(shiftMap(JSON.parse(json), line, by));
+
+/** Runs an update of the source map at `path`, and says so if it is not one. */
+export function updatingMapAt<Result>(path: string, update: () => Result): Result {
+  try {
+    return update();
+  } catch (error) {
+    throw new UsageError(`${path}: has to change with its script, but is not a source map`, { cause: error });
+  }
+}

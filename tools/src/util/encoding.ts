@@ -39,8 +39,3 @@ export function rawText(bytes: Buffer): RawText {
     decode: asItIs,
   };
 }
-
-export function edited(bytes: Buffer, edit: (text: string) => string): Buffer {
-  const { text, toBytes } = rawText(bytes);
-  return toBytes(edit(text));
-}

@@ -1,5 +1,6 @@
 // Paths, and reading and writing files.
-import { existsSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { UsageError } from './errors';
 
@@ -20,4 +21,22 @@ export function nearestPackage(folder: string): string | undefined {
 
 export function shortPath(root: string, file: string): string {
   return (existsSync(file) ? relative(root, file) : file).replaceAll(sep, '/');
+}
+
+/** A bundler's id for a module may have loaders before the path, and a query after it. */
+export const fileOfModule = (id: string): string => id.replace(/^.*!|^\0|\?.*/g, '');
+
+/** Writes each file under a temporary name and then renames them all, so that no reader sees a part of one. */
+export function writeAtomically(files: Record<string, string>): void {
+  const renames = Object.keys(files).map((path) => [`${path}.${randomUUID()}.tmp`, path]);
+  try {
+    for (const [temporary, path] of renames) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(temporary, files[path]);
+    }
+    for (const [temporary, path] of renames) renameSync(temporary, path);
+  } catch (error) {
+    for (const [temporary] of renames) if (existsSync(temporary)) rmSync(temporary);
+    throw error;
+  }
 }

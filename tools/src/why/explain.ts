@@ -1,13 +1,14 @@
 // Why each feature is in a script, and what it costs.
 import { recordOf } from '../catalog/catalog';
-import type { ScannedFile } from '../commands/scan';
 import type { ExtraPolyfill } from '../extras/script';
 import { builtInGap, lacks } from '../gaps/gaps';
 import { needsThatCount, wantsThatCount } from '../scan/program';
 import type { Need, Want } from '../scan/usage';
-import { contentsOf, polyfillScript, type Selection } from '../script/polyfills';
+import { polyfillScript } from '../script/polyfills';
+import { contentsOf, partsOf, type Selection } from '../script/selection';
 import { costliestFirst, type Costs, gzippedLength } from '../script/size';
-import type { Position } from '../source-maps/locate';
+import type { ScannedFile } from '../sources/scanned-file';
+import type { Position } from '../sources/source-map';
 import { hasName, lacksFeature, namesOf, type Target } from '../targets/targets';
 import { expressionAt } from './expression';
 
@@ -62,11 +63,6 @@ function causesByFeature(files: ScannedFile[], usesIn: (file: ScannedFile) => Ne
   }
   return new Map([...causes].map(([id, known]) => [id, [...known.values()]]));
 }
-
-const partsOf = (selection: Selection): string[] => [
-  ...contentsOf(selection).features,
-  ...(selection.extras ?? []).map(({ name }) => name),
-];
 
 async function bestExclusion(
   guesses: string[],

@@ -1,91 +1,116 @@
-// Reads and rewrites the output of one esbuild build.
+// The output of one esbuild build, in memory or on disk. Files go by their names in the metafile.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
-import { readFile, writeFile } from 'node:fs/promises';
-import type { BuildOptions, BuildResult, Metafile, OutputFile } from 'esbuild';
-import type { Lowering } from '../../lower/lowering';
-import { prologueFor, withPrologue } from '../../pipeline/prologue';
-import type { Chunk } from '../../project/chunk';
-import { shiftMapText } from '../../source-maps/update';
+import type { BuildOptions, BuildResult, Metafile, OutputFile as EsbuildFile } from 'esbuild';
+import { type CoreJsImport, findCoreJsImports } from '../../core-js/imports';
+import { type BundlerOutput, type Chunk, groupEntries, type Realm } from '../../pipeline/realms';
+import type { Project } from '../../project/project';
 import { directivesOf } from '../../syntax/directives';
+import { groupBy } from '../../util/collections';
 import { hashOf } from '../../util/hash';
 
-export type Outputs = Metafile['outputs'];
+export class EsbuildOutput implements BundlerOutput<Chunk> {
+  readonly files: Chunk[];
+  readonly realms: Realm<Chunk>[];
+  readonly coreJsImports: CoreJsImport[];
+  readonly outputs: Metafile['outputs'];
 
-/** A build's files, in memory or on disk, by their names in the metafile. */
-interface Files {
-  read(name: string): Promise<string>;
-  write(name: string, text: string): Promise<void>;
-}
-
-export function filesOf({ outputFiles, metafile }: BuildResult, root: string): Files {
-  const find = (name: string): OutputFile | undefined =>
-    outputFiles?.find(({ path }) => path === resolve(root, name) || path === '<stdout>');
-  return {
-    read: async (name: string): Promise<string> => find(name)?.text ?? readFile(resolve(root, name), 'utf8'),
-    async write(name: string, text: string): Promise<void> {
-      const contents = Buffer.from(text);
-      (metafile!.outputs[name] ??= { bytes: 0, inputs: {}, imports: [], exports: [] }).bytes = contents.length;
-      if (!outputFiles) return writeFile(resolve(root, name), contents);
-      const written = { path: find(name)?.path ?? resolve(root, name), contents, text, hash: hashOf(text) };
-      outputFiles[find(name) ? outputFiles.indexOf(find(name)!) : outputFiles.length] = written;
-    },
-  };
-}
-
-export interface OutputChunk extends Chunk {
-  /** Writes it, with this statement first. */
-  write(statement?: string): Promise<void>;
-}
-
-type Text = Pick<OutputChunk, 'code' | 'write'>;
-
-/** The banner's line stays, so the source map does too. */
-const aroundBanner = (name: string, files: Files, before: string, after: string): Text => ({
-  code: before + after,
-  write: (statement) => files.write(name, before + (statement ? directivesOf(after) + statement : '') + after),
-});
-
-async function lowered(
-  name: string,
-  files: Files,
-  hasMap: boolean,
-  { code }: Text,
-  lowering: Lowering
-): Promise<Text | undefined> {
-  const result = await lowering.of(code, name);
-  if (!result) return undefined;
-  const { remapped, withInlineMapRemapped } = await import('../../source-maps/update');
-  const text = withInlineMapRemapped(result);
-  async function write(statement?: string): Promise<void> {
-    const prologue = statement === undefined ? undefined : prologueFor(text, statement);
-    await files.write(name, prologue ? withPrologue(text, prologue) : text);
-    const map = hasMap && remapped(await files.read(`${name}.map`), result!);
-    if (map) await files.write(`${name}.map`, prologue ? shiftMapText(map, prologue.line) : map);
+  /** The chunks are the files that have the plugin's `banner`. They are read without it. */
+  constructor(
+    private readonly result: BuildResult,
+    private readonly options: BuildOptions,
+    banner: string,
+    private readonly project: Project
+  ) {
+    const { outputs } = result.metafile!;
+    const extension = options.outExtension?.['.js'] ?? '.js';
+    this.outputs = outputs;
+    this.files = Object.keys(outputs)
+      .filter((name) => name.endsWith(extension) || outputs[name].entryPoint)
+      .flatMap((name) => this.chunkOf(name, banner) ?? []);
+    const byName = new Map(this.files.map((chunk) => [chunk.name, chunk]));
+    const loadsOf = ({ name }: Chunk): Chunk[] => outputs[name].imports.flatMap(({ path }) => byName.get(path) ?? []);
+    this.realms = groupEntries(this.entriesAmong(new Set(this.files.flatMap(loadsOf))), loadsOf);
+    this.coreJsImports = this.findCoreJsImports();
   }
-  return { code: text, write };
-}
 
-export async function readChunks(
-  outputs: Outputs,
-  files: Files,
-  options: BuildOptions,
-  { banner, root, lowering }: { banner: string; root: string; lowering?: Lowering }
-): Promise<Map<string, OutputChunk>> {
-  const ending = options.outExtension?.['.js'] ?? '.js';
-  const chunks = new Map<string, OutputChunk>();
-  for (const [name, { inputs, entryPoint, imports }] of Object.entries(outputs)) {
-    const content = name.endsWith(ending) || entryPoint ? await files.read(name) : '';
+  add(path: string, code: string, importers: Chunk[]): void {
+    this.write(path, code);
+    for (const { name } of importers) this.outputs[name].imports.unshift({ path, kind: 'import-statement' });
+  }
+
+  /** Writes the chunks. Until then they have their banners, and so all their polyfills. */
+  save(): void {
+    for (const chunk of this.files) this.write(chunk.name, chunk.read());
+  }
+
+  private chunkOf(name: string, banner: string): Chunk | undefined {
+    const { inputs, entryPoint, imports } = this.outputs[name];
+    const content = this.read(name);
     const start = content.indexOf(banner);
-    if (start < 0) continue;
-    const text = aroundBanner(name, files, content.slice(0, start), content.slice(start + banner.length));
+    if (start < 0) return undefined;
+    const [before, after] = [content.slice(0, start), content.slice(start + banner.length)];
     const sources = new Set([...Object.keys(inputs), ...(entryPoint ? [entryPoint] : [])]);
-    chunks.set(name, {
+    const statements = imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => path);
+    let edited: string | undefined;
+    return {
       name,
-      modules: [...sources].map((input) => ({ id: resolve(root, input) })),
+      modules: [...sources].map((input) => ({ id: resolve(this.project.root, input) })),
       isEntry: !!entryPoint,
-      imports: imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => path),
-      ...((lowering && (await lowered(name, files, `${name}.map` in outputs, text, lowering))) ?? text),
+      isModule: this.options.splitting,
+      imports: statements,
+      hasImports: !statements.every(isBuiltin),
+      read: () => edited ?? before + after,
+      replace: ({ code, updateMap, insertion }) => {
+        // The banner's line is free, and using it leaves the source map as it is.
+        const takesBannerLine = insertion && edited === undefined;
+        edited = takesBannerLine ? before + directivesOf(after) + insertion.statement + after : code;
+        const map = `${name}.map`;
+        if (!takesBannerLine && this.outputs[map]) this.write(map, updateMap(this.read(map)));
+      },
+    };
+  }
+
+  /** A chunk that is loaded lazily has an entry point too. */
+  private entriesAmong(loaded: Set<Chunk>): Chunk[] {
+    const stem = (path: string): string => resolve(this.project.root, path).replace(/\.\w+$/, '');
+    const named = Object.values(this.options.entryPoints ?? []).map((entry) =>
+      stem(typeof entry === 'string' ? entry : entry.in)
+    );
+    return this.files.filter(
+      (chunk) => chunk.isEntry && (!loaded.has(chunk) || named.includes(stem(this.outputs[chunk.name].entryPoint!)))
+    );
+  }
+
+  private findCoreJsImports(): CoreJsImport[] {
+    const { coreJs, root } = this.project;
+    const inputs = Object.entries(coreJs ? this.result.metafile!.inputs : {});
+    const edges = inputs.flatMap(([importer, { imports }]) => imports.map(({ path }) => ({ importer, path })));
+    const edgesTo = groupBy(edges, ({ path }) => path);
+    return findCoreJsImports(coreJs, {
+      modules: inputs.map(([input]) => input),
+      idOf: (input) => resolve(root, input),
+      importersOf: (input) => (edgesTo.get(input) ?? []).map(({ importer }) => importer),
     });
   }
-  return chunks;
+
+  private inMemory(name: string): EsbuildFile | undefined {
+    return this.result.outputFiles?.find(
+      ({ path }) => path === resolve(this.project.root, name) || path === '<stdout>'
+    );
+  }
+
+  private read(name: string): string {
+    return this.inMemory(name)?.text ?? readFileSync(resolve(this.project.root, name), 'utf8');
+  }
+
+  private write(name: string, text: string): void {
+    const [{ outputFiles }, old, contents] = [this.result, this.inMemory(name), Buffer.from(text)];
+    const path = old?.path ?? resolve(this.project.root, name);
+    (this.outputs[name] ??= { bytes: 0, inputs: {}, imports: [], exports: [] }).bytes = contents.length;
+    if (!outputFiles) writeFileSync(path, contents);
+    else
+      outputFiles[old ? outputFiles.indexOf(old) : outputFiles.length] = { path, contents, text, hash: hashOf(text) };
+  }
 }

@@ -5,7 +5,8 @@ import { Pipeline } from '../../pipeline/pipeline';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
 import { requireVersion } from '../versions';
-import { hashHooks, polyfillBundle, report, resolveHook } from './hooks';
+import { hashHooks, report, resolveHook } from './hooks';
+import { rollupOutput } from './output';
 
 export default function esfill(options?: PluginOptions): { name: string } {
   const project = new Project(checkOptions(options), process.cwd());
@@ -22,8 +23,11 @@ export default function esfill(options?: PluginOptions): { name: string } {
       order: 'pre',
       async handler({ format }, bundle) {
         const pipeline = new Pipeline(project);
-        const polyfilled = await polyfillBundle(this, bundle, format, pipeline, project.targets);
-        if (polyfilled.some(({ exports }) => exports.length)) pipeline.warnOfLibrary();
+        const polyfilled = await pipeline.run(rollupOutput(this, bundle, format, project), {
+          targets: project.targets,
+        });
+        if (polyfilled.some(({ entries }) => entries.some(({ output }) => output.exports.length)))
+          pipeline.warnOfLibrary();
         if (project.options.onDemand && polyfilled.length) pipeline.warn(WITHOUT_PAGES);
         const outcome = pipeline.finish();
         report(this, outcome);

@@ -1,5 +1,6 @@
 // A development server has no output to scan, so its pages and workers get all that the targets lack.
 import type { HtmlTagDescriptor, Plugin } from 'vite';
+import { scriptFor } from '../../pipeline/select';
 import type { Project } from '../../project/project';
 
 const SCRIPT_PATH = '@esfill/polyfills.js';
@@ -13,7 +14,8 @@ export function scriptTag(base: string): HtmlTagDescriptor {
 }
 
 export function developmentHooks(project: () => Project): Pick<Plugin, 'configureServer' | 'transform'> {
-  const script = async (): Promise<string> => (await project().completeScript(project().targets)).code;
+  const script = async (): Promise<string> =>
+    (await scriptFor(project(), { targets: project().targets, usages: 'unknown', isForDevelopment: true })).code;
   return {
     configureServer({ middlewares }) {
       middlewares.use((request, response, next) => {

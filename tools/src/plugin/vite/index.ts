@@ -6,12 +6,13 @@ import { Pipeline } from '../../pipeline/pipeline';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
 import type { Target } from '../../targets/targets';
-import { resolveCoreJs } from '../esbuild/index';
-import { hashHooks, polyfillBundle, report, resolveHook, type TakeOver } from '../rollup/hooks';
+import { resolveCoreJs } from '../esbuild/core-js';
+import { hashHooks, report, resolveHook } from '../rollup/hooks';
+import { rollupOutput } from '../rollup/output';
 import { tooOld } from '../versions';
 import { developmentHooks, scriptTag } from './development';
 import { isLegacyBundle, LegacyChunks, modernTargets } from './legacy';
-import { PagesOnDemand } from './on-demand';
+import { ViteLoaders } from './on-demand';
 import { buildsServiceWorker, isSvelteKit, ServiceWorkers } from './service-workers';
 
 type BundleHandler = (context: PluginContext, bundle: OutputBundle, format: string) => Promise<unknown>;
@@ -23,7 +24,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   let pipeline: Pipeline;
   let legacy: LegacyChunks;
   let serviceWorkers: ServiceWorkers;
-  let pages: PagesOnDemand;
+  let pages: ViteLoaders;
   const resolver = options.replaceCoreJs ? { resolveId: resolveHook(() => project) } : {};
 
   function targetsOf(context: PluginContext): Target[] {
@@ -69,7 +70,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
 
   /** Each worker is a separate build, nested in the page's. */
   const forWorkers = (): Plugin[] => [
-    pluginFor((...output) => polyfillBundle(...output, pipeline, project.targets, { isWorker: true })),
+    pluginFor((...output) => pipeline.run(rollupOutput(...output, project, true), { targets: project.targets })),
   ];
 
   const plugin: Plugin = {
@@ -77,8 +78,16 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       if (legacy.isPresent && isLegacyBundle(bundle)) return;
       const targets = targetsOf(context);
       const isOnDemand = options.onDemand && targets !== project.serverTargets;
-      const takeOver: TakeOver = async (...entry) => !!isOnDemand && pages.takeOver(...entry, pipeline);
-      const polyfilled = await polyfillBundle(context, bundle, format, pipeline, targets, { takeOver });
+      const polyfilled = await pipeline.run(rollupOutput(context, bundle, format, project), {
+        targets,
+        takeOver: ({ entries }, script) =>
+          !!isOnDemand &&
+          pages.takeOver(
+            entries.map(({ output }) => output),
+            script,
+            pipeline
+          ),
+      });
       await pages.emitLoaders(context, project);
       if (config.build.lib && polyfilled.length) pipeline.warnOfLibrary();
       finish(context);
@@ -98,7 +107,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       project = new Project(options, config.root);
       pipeline = new Pipeline(project);
       legacy = new LegacyChunks(config, project.targets, () => pipeline, finish);
-      pages = new PagesOnDemand(config);
+      pages = new ViteLoaders(config);
       serviceWorkers = new ServiceWorkers(config);
       project.workers.expectsServiceWorker = buildsServiceWorker(config);
     },

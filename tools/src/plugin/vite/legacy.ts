@@ -9,14 +9,14 @@ import { isOfCoreJs } from '../../core-js/entries';
 import { moduleSupport, needsModule } from '../../core-js/modules';
 import { hasGap, syntaxGap } from '../../gaps/gaps';
 import { notHonoured, OF_LEGACY } from '../../on-demand/pages';
+import { memoryFile } from '../../pipeline/output';
 import type { Pipeline } from '../../pipeline/pipeline';
-import type { Chunk } from '../../project/chunk';
+import type { Chunk } from '../../pipeline/realms';
 import { asChrome, type Target } from '../../targets/targets';
 import { UsageError } from '../../util/errors';
 import { hashOf } from '../../util/hash';
 import { compareVersions } from '../../util/versions';
-import { chunksOf, coreJsImportsOf, prepend, toChunk } from '../rollup/hooks';
-import { lowerChunks } from '../rollup/output';
+import { chunksOf, coreJsImportsOf, toChunk } from '../rollup/output';
 
 type Hook = (this: PluginContext, options: unknown, bundle: OutputBundle, isWrite: boolean) => Promise<void>;
 
@@ -35,7 +35,7 @@ const ADDING_NO_SYNTAX: BuildOptions = {
 };
 
 /** What SystemJS needs to load a chunk. */
-const LOADER = { name: 'systemjs.js', code: 'Promise.all([Promise.resolve()]);', modules: [], isEntry: true };
+const LOADER = { ...memoryFile('systemjs.js', 'Promise.all([Promise.resolve()]);'), modules: [], isEntry: true };
 
 export const isLegacyBundle = (bundle: OutputBundle): boolean =>
   chunksOf(bundle).some(({ isEntry, fileName }) => isEntry && fileName.includes('-legacy'));
@@ -115,7 +115,7 @@ async function bundleTheRest({ map, fileName }: OutputChunk, root: string): Prom
     });
   // esbuild cannot lower everything to ES5, and plugin-legacy would not have lowered this code either.
   const { outputFiles } = await bundle({ target: 'es5' }).catch(() => bundle(ADDING_NO_SYNTAX));
-  return { name: fileName, code: outputFiles![0].text, modules: rest.map((id) => ({ id })), isPolyfill: true };
+  return { ...memoryFile(fileName, outputFiles![0].text), modules: rest.map((id) => ({ id })), isPolyfill: true };
 }
 
 export class LegacyChunks {
@@ -140,14 +140,9 @@ export class LegacyChunks {
       this.hasBundle ||= !!legacyBundle;
       const original = await intercept(hook!, context, args, config);
       const rest = original && (await bundleTheRest(original, config.root));
-      const lowering = legacyBundle && pipeline().project.loweringFor(targets);
-      if (lowering) await lowerChunks(chunksOf(legacyBundle), legacyBundle, lowering, 'system');
-      if (rest && lowering) rest.code = (await lowering.of(rest.code, rest.name))?.code ?? rest.code;
       // The modern chunks already have their scripts, as they would without plugin-legacy.
-      const script = legacyBundle ? await this.scriptFor(context, legacyBundle, original, rest) : '';
-      if (original) this.emit(context, original, `${script}\n${rest!.code}`);
-      else if (script)
-        for (const chunk of chunksOf(legacyBundle!)) if (chunk.isEntry) prepend(chunk, script, legacyBundle!);
+      const script = legacyBundle ? await this.polyfill(context, legacyBundle, original, rest) : '';
+      if (original) this.emit(context, original, `${script}\n${rest!.read()}`);
       if (legacyBundle && [config.build.rollupOptions.output].flat().length === 1) finish(context);
     };
     plugin!.generateBundle = function (...args) {
@@ -159,22 +154,34 @@ export class LegacyChunks {
     return [...this.newNames].reduce((text, [from, to]) => text.replaceAll(from, to), html);
   }
 
-  private async scriptFor(
+  /** Returns the script if there is an `original` chunk of polyfills to put it in. Otherwise each entry gets it. */
+  private async polyfill(
     context: PluginContext,
     bundle: OutputBundle,
     original?: OutputChunk,
     rest?: Chunk
   ): Promise<string> {
+    const pipeline = this.pipeline();
     const beyond = original && neededBeyond(this.targets, original);
     if (beyond)
-      this.pipeline().warn(
+      pipeline.warn(
         `plugin-legacy has older targets, which need ${beyond}; give both plugins the same targets for a smaller script`
       );
-    if (this.pipeline().project.options.onDemand) this.pipeline().warn(notHonoured('the legacy bundle', OF_LEGACY));
-    const realm = [...chunksOf(bundle).map(toChunk), LOADER, ...(rest ? [rest] : [])];
-    const imports = coreJsImportsOf(context, this.pipeline().project);
-    const [script] = await this.pipeline().scriptsFor([realm], beyond ? [ANY_ENGINE] : this.targets, imports);
-    return script.code;
+    if (pipeline.project.options.onDemand) pipeline.warn(notHonoured('the legacy bundle', OF_LEGACY));
+    const chunks = chunksOf(bundle).map((chunk): Chunk => toChunk(chunk, bundle, 'system'));
+    const files = rest ? [...chunks, rest] : chunks;
+    const realms = [{ entries: chunks.filter(({ isEntry }) => isEntry), chunks: [...files, LOADER] }];
+    const coreJsImports = coreJsImportsOf(context, pipeline.project);
+    let code = '';
+    await pipeline.run(
+      { files, realms, coreJsImports },
+      {
+        targets: beyond ? [ANY_ENGINE] : this.targets,
+        loweringTargets: this.targets,
+        takeOver: (_, script) => !!original && !!(code = script.code),
+      }
+    );
+    return code;
   }
 
   private emit(context: PluginContext, { name, facadeModuleId, fileName: oldName }: OutputChunk, code: string): void {

@@ -14,11 +14,12 @@ import {
   WITHOUT_PAGES,
 } from '../../on-demand/pages';
 import type { Pipeline } from '../../pipeline/pipeline';
-import type { Project, Script } from '../../project/project';
+import type { Script } from '../../pipeline/select';
+import type { Project } from '../../project/project';
 import { UsageError } from '../../util/errors';
 import { shortPath } from '../../util/files';
 
-export class PagesOnDemand {
+export class ViteLoaders {
   private waiting: { entries: OutputChunk[]; script: Script }[] = [];
   /** Keyed by the page's source file. */
   private readonly loaders = new Map<string, Loader>();

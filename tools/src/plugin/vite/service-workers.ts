@@ -3,11 +3,9 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
-import type { Lowering } from '../../lower/lowering';
 import type { Pipeline } from '../../pipeline/pipeline';
-import { prologueFor, withPrologue } from '../../pipeline/prologue';
+import type { Chunk } from '../../pipeline/realms';
 import { BANNER } from '../../script/banner';
-import { shiftMapText } from '../../source-maps/update';
 
 /** The library that a generated service worker loads. Its name has a hash, so it must stay as it is. */
 const WORKBOX = /^workbox-[\da-f]+\.js$/;
@@ -24,21 +22,21 @@ function scriptsIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder).filter((name) => /\.m?js$/.test(name)) : [];
 }
 
-function prependOnDisk(file: string, script: string): void {
-  const code = readFileSync(file, 'utf8');
-  const prologue = prologueFor(code, script);
-  writeFileSync(file, withPrologue(code, prologue));
-  if (existsSync(`${file}.map`))
-    writeFileSync(`${file}.map`, shiftMapText(readFileSync(`${file}.map`, 'utf8'), prologue.line));
+function workerOnDisk(folder: string, name: string): Chunk {
+  const [path, map] = [join(folder, name), join(folder, `${name}.map`)];
+  return {
+    name,
+    modules: [],
+    isWorker: true,
+    read: () => readFileSync(path, 'utf8'),
+    replace({ code, updateMap }) {
+      writeFileSync(path, code);
+      if (existsSync(map)) writeFileSync(map, updateMap(readFileSync(map, 'utf8')));
+    },
+  };
 }
 
-async function lowerOnDisk(file: string, lowering: Lowering): Promise<void> {
-  const lowered = await lowering.of(readFileSync(file, 'utf8'), file);
-  if (!lowered) return;
-  const { remapped, withInlineMapRemapped } = await import('../../source-maps/update');
-  writeFileSync(file, withInlineMapRemapped(lowered));
-  if (existsSync(`${file}.map`)) writeFileSync(`${file}.map`, remapped(readFileSync(`${file}.map`, 'utf8'), lowered));
-}
+const hasScript = (code: string): boolean => code.includes(BANNER) || /^import ".*esfill-\w+\.m?js";$/m.test(code);
 
 export class ServiceWorkers {
   /** The scripts in the output folder that did not come from another plugin, with their modification times. */
@@ -60,17 +58,14 @@ export class ServiceWorkers {
 
   /** Returns whether there was a service worker. */
   async polyfill(pipeline: Pipeline): Promise<boolean> {
-    const { project } = pipeline;
-    const lowering = project.loweringFor(project.targets);
-    if (lowering) for (const name of this.newScripts()) await lowerOnDisk(join(this.folder, name), lowering);
-    const chunks = this.newScripts()
-      .map((name) => ({ name, code: readFileSync(join(this.folder, name), 'utf8'), modules: [], isWorker: true }))
-      .filter(({ code }) => !code.includes(BANNER) && !/^import ".*esfill-\w+\.m?js";$/m.test(code));
-    const workers = chunks.filter(({ name }) => !WORKBOX.test(name));
-    if (!workers.length) return false;
-    const [{ code: script }] = await pipeline.scriptsFor([chunks], project.targets);
-    if (script) for (const { name } of workers) prependOnDisk(join(this.folder, name), script);
-    return true;
+    const files = this.newScripts().map((name) => workerOnDisk(this.folder, name));
+    const chunks = files.filter((file) => !hasScript(file.read()));
+    const entries = chunks.filter(({ name }) => !WORKBOX.test(name));
+    await pipeline.run(
+      { files, realms: entries.length ? [{ entries, chunks }] : [] },
+      { targets: pipeline.project.targets }
+    );
+    return entries.length > 0;
   }
 
   private newScripts(): string[] {

@@ -3,19 +3,16 @@ import type { Chunk as WebpackChunk, Compilation } from 'webpack';
 import { idOf, recordOf, withNeeds } from '../../catalog/catalog';
 import { featuresAskedBy } from '../../core-js/imports';
 import { isPageName } from '../../html/page-names';
-import type { Lowering } from '../../lower/lowering';
-import type { BuiltPage } from '../../on-demand/pages';
-import { loweredPage } from '../../pipeline/pages';
-import type { Pipeline } from '../../pipeline/pipeline';
-import { placeScript } from '../../pipeline/place';
-import { prologueFor, withPrologue } from '../../pipeline/prologue';
-import type { Script } from '../../project/project';
-import { shiftMapText } from '../../source-maps/update';
+import { type BuiltPage, loweredPage } from '../../pipeline/pages';
+import type { Pipeline, RunOptions } from '../../pipeline/pipeline';
+import { prepend } from '../../pipeline/place';
+import { requestsOf } from '../../scan/program';
+import { everythingFor } from '../../targets/host-marks';
 import type { Target } from '../../targets/targets';
 import { hashOf } from '../../util/hash';
-import { Chunks } from './chunks';
 import { hasOnlyRealHashes, isForServer, isHot, isLibrary } from './config';
 import type { Dialect } from './dialects';
+import { type WebpackFile, WebpackOutput } from './output';
 
 /** webpack's runtime uses promises and symbols only while modules run, and by then their entry's script has run. */
 const isUsedOnlyByModules = (request: string): boolean =>
@@ -25,10 +22,7 @@ const isUsedOnlyByModules = (request: string): boolean =>
 
 export class Assets {
   readonly targets: Target[];
-  readonly chunks: Chunks;
-  private readonly lowering: Lowering | undefined;
-  /** From then on, an edit has to move the source maps itself. */
-  areMapsWritten = false;
+  readonly output: WebpackOutput;
   /** The chunks, other than entries, that have been given what they need. */
   private readonly prepared = new Set<WebpackChunk['id']>();
 
@@ -39,37 +33,20 @@ export class Assets {
   ) {
     const { project } = pipeline;
     this.targets = isForServer(compilation.compiler) ? project.serverTargets : project.targets;
-    this.lowering = project.loweringFor(this.targets);
-    this.chunks = new Chunks(compilation, dialect, project.coreJs);
+    const lowering = project.loweringFor(this.targets);
+    this.output = new WebpackOutput(compilation, dialect, project.coreJs);
     if (!hasOnlyRealHashes(compilation))
       dialect.onChunkHash((chunk, hash) =>
-        hash.update(Buffer.from(this.inputsOf(chunk) + (this.lowering?.fingerprint ?? '')))
+        hash.update(Buffer.from(this.inputsOf(chunk) + (lowering?.fingerprint ?? '')))
       );
-  }
-
-  async lower(): Promise<void> {
-    const { chunks, compilation, dialect, lowering } = this;
-    if (!lowering) return;
-    const { remapped } = await import('../../source-maps/update');
-    const { RawSource, SourceMapSource } = dialect.sources;
-    for (const name of new Set([...compilation.chunks].flatMap((chunk) => chunks.scriptNamesOf(chunk)))) {
-      const lowered = await lowering.of(chunks.codeOf(name), name);
-      if (!lowered) continue;
-      dialect.editAsset(name, (source) => {
-        const map = source.map();
-        return map
-          ? new SourceMapSource(lowered.code, name, JSON.parse(remapped(JSON.stringify(map), lowered)))
-          : new RawSource(lowered.code);
-      });
-    }
   }
 
   /** Returns all the pages, whether they have changed or not. */
   async lowerPages(): Promise<BuiltPage[]> {
-    const { chunks, compilation, dialect, pipeline } = this;
+    const { output, compilation, dialect, pipeline } = this;
     const pages = [];
     for (const file of Object.keys(compilation.assets).filter(isPageName)) {
-      const original = chunks.codeOf(file);
+      const original = output.codeOf(file);
       // A copied page may be in another encoding, which would not survive being written back.
       const html = original.includes('\ufffd')
         ? original
@@ -80,71 +57,38 @@ export class Assets {
     return pages;
   }
 
-  /** Gives each entry its script, unless `takeOver` returns true for it. */
-  async polyfill(takeOver?: (entry: WebpackChunk, script: Script) => boolean): Promise<void> {
-    const { entries } = this.chunks;
-    const scripts = await this.scriptsFor(entries);
-    for (const [index, entry] of entries.entries())
-      if (scripts[index].code && !takeOver?.(entry, scripts[index])) await this.addScript(entry, scripts[index]);
-    if (isLibrary(this.compilation) && scripts.some(({ code }) => code)) this.pipeline.warnOfLibrary();
+  async polyfill(takeOver?: RunOptions<WebpackFile>['takeOver']): Promise<void> {
+    const { output, compilation, pipeline, targets } = this;
+    const polyfilled = await pipeline.run(output, { targets, takeOver, isHot: isHot(compilation.compiler) });
+    for (const { entries } of polyfilled) await this.prepareCompanions(entries[0]);
+    if (isLibrary(compilation) && polyfilled.length) pipeline.warnOfLibrary();
   }
 
-  async addScript(entry: WebpackChunk, { code }: Script): Promise<void> {
-    const { chunks, compilation, dialect } = this;
-    const { file, statements } = placeScript(code, [
-      { name: chunks.pathOf(entry), hasImports: chunks.hasImports(entry) },
-    ]);
-    if (file) dialect.addAsset(file.path, file.code);
-    this.prepend(entry, statements[0]);
-    if (!compilation.outputOptions.module) for (const chunk of chunks.companionsOf(entry)) await this.prepare(chunk);
-  }
-
-  private async scriptsFor(entries: WebpackChunk[]): Promise<Script[]> {
-    const { chunks, pipeline, targets } = this;
-    if (!isHot(this.compilation.compiler))
-      return pipeline.scriptsFor(
-        entries.map((entry) => chunks.realmOf(entry)),
-        targets,
-        chunks.coreJsImports
-      );
-    const script = await pipeline.project.completeScript(targets, featuresAskedBy(chunks.coreJsImports));
-    return entries.map(() => pipeline.count(script));
-  }
-
-  /** A chunk that loads before the entry runs no module yet, but it has some code of its own. */
-  private async prepare(chunk: WebpackChunk): Promise<void> {
-    const { chunks, compilation, pipeline, targets } = this;
-    if (this.prepared.has(chunk.id)) return;
-    this.prepared.add(chunk.id);
-    const features = chunk.hasRuntime() ? await pipeline.featuresOf(chunks.filesOf(chunk), targets) : [];
-    if (/\bglobalThis\b/.test(compilation.outputOptions.globalObject ?? '')) features.push('global-this/value');
-    const early = features.filter((id) => !isUsedOnlyByModules(id));
-    const { code } = pipeline.count(await pipeline.project.exactScript(early, targets));
-    if (code) this.prepend(chunk, code);
+  /** A chunk that loads before the entry runs no module yet, but its wrapper may need a polyfill too. */
+  async prepareCompanions({ owner }: WebpackFile): Promise<void> {
+    const { output, compilation, pipeline, targets } = this;
+    const { module: isModule, globalObject = '' } = compilation.outputOptions;
+    for (const chunk of isModule ? [] : output.companionsOf(owner).filter(({ id }) => !this.prepared.has(id))) {
+      this.prepared.add(chunk.id);
+      const files = chunk.hasRuntime() ? await pipeline.scan(output.filesOf(chunk), targets) : [];
+      const used = files
+        ? requestsOf(
+            files.map(({ usage }) => usage),
+            targets
+          )
+        : everythingFor(targets);
+      if (/\bglobalThis\b/.test(globalObject)) used.push('global-this/value');
+      const features = used.filter((id) => !isUsedOnlyByModules(id));
+      const { code } = await pipeline.scriptFor({ targets, features, isExact: true });
+      if (code) prepend(output.filesOf(chunk)[0], code);
+    }
   }
 
   /** Everything that the edits to a chunk depend on. Its hash is computed before they are made. */
   private inputsOf(chunk: WebpackChunk): string {
     const { fingerprint } = this.pipeline.project;
     if (!this.dialect.isEntry(chunk)) return chunk.canBeInitial() ? fingerprint : '';
-    const sources = this.chunks.sourcesLoadedBy(chunk).map(({ code }) => hashOf(code!()));
-    return hashOf(fingerprint, featuresAskedBy(this.chunks.coreJsImports), sources.sort());
-  }
-
-  private prepend(chunk: WebpackChunk, statement: string): void {
-    const { chunks, compilation, dialect } = this;
-    const { RawSource, ReplaceSource } = dialect.sources;
-    const [name] = chunks.scriptNamesOf(chunk);
-    const code = chunks.codeOf(name);
-    const prologue = prologueFor(code, statement);
-    dialect.editAsset(name, (source) => {
-      if (this.areMapsWritten) return new RawSource(withPrologue(code, prologue));
-      const edited = new ReplaceSource(source);
-      edited.insert(prologue.offset, prologue.text);
-      return edited;
-    });
-    const map = name.replace(/(?=\?|$)/, '.map');
-    if (this.areMapsWritten && compilation.assets[map])
-      dialect.editAsset(map, (source) => new RawSource(shiftMapText(source.source().toString(), prologue.line)));
+    const sources = this.output.sourcesLoadedBy(chunk).map(({ code }) => hashOf(code!()));
+    return hashOf(fingerprint, featuresAskedBy(this.output.coreJsImports), sources.sort());
   }
 }

@@ -1,13 +1,14 @@
 // For webpack and for Rspack, which has the same hooks.
 import type { Compiler } from 'webpack';
+import type { Problems } from '../../pipeline/messages';
 import { checkPages } from '../../pipeline/pages';
-import { type Outcome, Pipeline } from '../../pipeline/pipeline';
+import { Pipeline } from '../../pipeline/pipeline';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
 import { Assets } from './assets';
 import { alwaysEmitAssets } from './config';
 import { dialectOf, NAME } from './dialects';
-import { PagesOnDemand } from './on-demand';
+import { WebpackLoaders } from './on-demand';
 
 /**
  * Of the child compilers that plugins start, these make scripts that are shipped. The output of the others runs only
@@ -33,9 +34,9 @@ function apply(compiler: Compiler, options: PluginOptions): void {
     if (isChild && !WORKER_COMPILERS.test(compilation.compiler.name ?? '')) return;
     const dialect = dialectFor(compilation);
     const assets = new Assets(compilation, dialect, pipeline);
-    const pages = options.onDemand && !isChild ? new PagesOnDemand(assets) : undefined;
+    const pages = options.onDemand && !isChild ? new WebpackLoaders(assets) : undefined;
 
-    function report({ warnings, errors }: Omit<Outcome, 'summary'>): void {
+    function report({ warnings, errors }: Problems): void {
       for (const warning of warnings) compilation.warnings.push(dialect.toError(`${NAME}: ${warning}`));
       for (const error of errors) compilation.errors.push(dialect.toError(`${NAME}: ${error}`));
     }
@@ -47,7 +48,6 @@ function apply(compiler: Compiler, options: PluginOptions): void {
     }
 
     dialect.onAssets(async () => {
-      await assets.lower();
       await assets.polyfill(pages?.takeOver);
       if (!isChild && !pages) finish();
     });

@@ -1,10 +1,9 @@
-// Where an offset in a scanned file lies in the code that its authors wrote.
-import { readFileSync } from 'node:fs';
+// Follows an offset in a built file through its source map.
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FlattenMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import { inlineMapOf, mapCommentOf } from '../source-maps/comment';
 import { positionFinder } from '../syntax/lines';
-import { inlineMapOf, mapCommentOf } from './comment';
 
 /** Lines and columns start at 1. */
 export interface Position {
@@ -45,13 +44,13 @@ function pathOf(source: string, folder: string): string {
   return isAbsolute(source) ? source : join(folder, source);
 }
 
-/** Follows the source map that the file names or contains, or that lies beside it. The map is read when first needed. */
-export function locatorFor(file: string, text: string, read: Reader = (path) => readFileSync(path, 'utf8')): Locator {
+/** With `read`, it follows the source map that the file names or contains, or that lies beside it. */
+export function locatorFor(file: string, text: string, read?: Reader): Locator {
   const positionAt = positionFinder(text);
   let map: SourceMap | undefined | null = null;
   return (offset) => {
     const { line, column } = positionAt(offset);
-    if (map === null) map = sourceMapOf(file, text, read);
+    if (map === null) map = read && sourceMapOf(file, text, read);
     const original = map && originalPositionFor(map.traced, { line, column: column - 1 });
     if (!map || !original?.source) return { file, line, column };
     return { file: pathOf(original.source, map.folder), line: original.line, column: original.column + 1 };

@@ -1,22 +1,36 @@
 // The rules that all plugins share, tried on chunks without a bundler.
+import MagicString from 'magic-string';
 import { describe, expect, it } from 'vitest';
 import { MemoryCache } from '../../tools/src/cache/cache';
 import { findCoreJsImports } from '../../tools/src/core-js/imports';
 import { checkOptions } from '../../tools/src/project/options';
 import { Pipeline } from '../../tools/src/pipeline/pipeline';
+import { memoryFile } from '../../tools/src/pipeline/output';
+import { wantedIn } from '../../tools/src/pipeline/select';
 import { Project } from '../../tools/src/project/project';
+import { locatorFor } from '../../tools/src/sources/source-map';
 import { temporaryProject } from '../support/project';
 
 const folder = temporaryProject();
 const projectWith = (options) => new Project({ targets: 'chrome 67', ...options }, folder.path(), new MemoryCache());
-const chunk = (name, code, more) => ({ name, code, modules: [{ id: `src/${name}` }], ...more });
+const chunk = (name, code, more) => ({ ...memoryFile(name, code), modules: [{ id: `src/${name}` }], ...more });
 const entry = (name, code, more) => chunk(name, code, { isEntry: true, ...more });
 
-async function build(realms, options, imports) {
-  const project = projectWith(options);
-  const pipeline = new Pipeline(project);
-  const scripts = await pipeline.scriptsFor(realms, project.targets, imports);
-  return { scripts, wanted: scripts.map(({ wanted }) => wanted), ...pipeline.finish() };
+/** Each realm is a list of chunks that starts with its entry. */
+async function build(realms, options, coreJsImports, targetsOf = ({ targets }) => targets) {
+  const pipeline = new Pipeline(projectWith(options));
+  const output = {
+    files: realms.flat(),
+    realms: realms.map((chunks) => ({ entries: [chunks[0]], chunks })),
+    coreJsImports,
+  };
+  const selections = realms.map(() => ({ features: [], gaps: [] }));
+  function takeOver(realm, { selection }) {
+    selections[output.realms.indexOf(realm)] = selection;
+    return true;
+  }
+  await pipeline.run(output, { targets: targetsOf(pipeline.project), takeOver });
+  return { selections, wanted: selections.map(wantedIn), ...pipeline.finish() };
 }
 
 describe('the options', () => {
@@ -38,15 +52,19 @@ describe('a script', () => {
   });
 
   it('is empty for a server if all targets are browsers', async () => {
-    const project = projectWith({ include: ['array/at'] });
-    const pipeline = new Pipeline(project);
-    const [{ code }] = await pipeline.scriptsFor([[entry('a.js', '[].flat();')]], project.serverTargets);
-    expect([code, pipeline.finish().summary]).toEqual(['', 'added no feature (0 bytes)']);
+    const realm = [entry('a.js', '[].flat();')];
+    const { wanted, summary } = await build(
+      [realm],
+      { include: ['array/at'] },
+      [],
+      ({ serverTargets }) => serverTargets
+    );
+    expect([wanted, summary]).toEqual([[[]], 'added no feature (0 bytes)']);
   });
 
   it('takes its syntax from the entries, since a later chunk may never load', async () => {
     const isModernWith = async (first, later) =>
-      (await build([[entry('a.js', first), chunk('b.js', later)]])).scripts[0].isModern;
+      (await build([[entry('a.js', first), chunk('b.js', later)]])).selections[0].isModern;
     const [old, modern] = ['[].at(0);', 'class A { b = () => [].at(0) }'];
     expect([await isModernWith(modern, old), await isModernWith(old, modern)]).toEqual([true, false]);
   });
@@ -54,8 +72,8 @@ describe('a script', () => {
   it("has no polyfill of the DOM in a worker's chunk", async () => {
     const code = 'new ResizeObserver(f);';
     const realms = [[entry('a.js', code)], [entry('w.js', code, { isWorker: true })]];
-    const { scripts } = await build(realms, { targets: 'chrome 56', webApis: true });
-    expect(scripts.map(({ gaps }) => gaps)).toEqual([['ResizeObserver'], []]);
+    const { selections } = await build(realms, { targets: 'chrome 56', webApis: true });
+    expect(selections.map(({ gaps }) => gaps)).toEqual([['ResizeObserver'], []]);
   });
 });
 
@@ -126,4 +144,18 @@ it('`why` leaves out the uses that tree shaking has removed, and the files that 
   }));
   const { summary } = await build([[entry('main.js', code, { modules })]], { why: true });
   expect(summary.match(/\w+\.js(?=:\d)|\d+ more/g)).toEqual(['used.js']);
+});
+
+it('lowering and then placing the script keep an inline source map right', async () => {
+  const source = 'var a = b?.c;\n[].at(marker);';
+  const map = new MagicString(source).generateMap({ hires: true, source: 'source.js' }).toUrl();
+  const file = entry('a.js', `${source}\n//# sourceMappingURL=${map}`);
+  const pipeline = new Pipeline(projectWith({ lower: true }));
+  await pipeline.run(
+    { files: [file], realms: [{ entries: [file], chunks: [file] }] },
+    { targets: pipeline.project.targets }
+  );
+  const code = file.read();
+  expect([code.startsWith('/*! esfill'), code.includes('?.c')]).toEqual([true, false]);
+  expect(locatorFor('a.js', code, String)(code.indexOf('marker'))).toEqual({ file: 'source.js', line: 2, column: 7 });
 });

@@ -1,8 +1,11 @@
-// Reads the chunks of one compilation of webpack or Rspack.
+// The output of one compilation of webpack or Rspack.
 import type { Chunk as WebpackChunk, Compilation, Module } from 'webpack';
 import { type CoreJsImport, findCoreJsImports } from '../../core-js/imports';
 import type { CoreJsReplacement } from '../../core-js/replacement';
-import { type Chunk, fileOf, type Realm, type SourceModule } from '../../project/chunk';
+import type { Edit } from '../../pipeline/output';
+import type { BundlerOutput, Chunk, Realm } from '../../pipeline/realms';
+import type { SourceModule } from '../../sources/modules';
+import { fileOfModule } from '../../util/files';
 import { type Dialect, NAME } from './dialects';
 
 type AnyModule = Module & { modules?: Module[]; resource?: string };
@@ -17,10 +20,17 @@ function toSourceModule(module: AnyModule): SourceModule[] {
   return [{ id: module.resource, code: () => module.originalSource()?.source().toString() }];
 }
 
-export class Chunks {
+/** One script of a chunk. */
+export interface WebpackFile extends Chunk {
+  owner: WebpackChunk;
+}
+
+export class WebpackOutput implements BundlerOutput<WebpackFile> {
+  /** From then on, an edit has to update the source maps' files itself. */
+  areMapsWritten = false;
   coreJsImports: CoreJsImport[] = [];
   /** Keyed by chunk id, because Rspack may return a different object for the same chunk each time. */
-  private readonly files = new Map<WebpackChunk['id'], Chunk[]>();
+  private readonly filesById = new Map<WebpackChunk['id'], WebpackFile[]>();
 
   constructor(
     private readonly compilation: Compilation,
@@ -31,15 +41,26 @@ export class Chunks {
     if (coreJs) compilation.hooks.finishModules.tap(NAME, (modules) => this.readImports(coreJs, modules));
   }
 
-  /** The entries that have a script to run. */
-  get entries(): WebpackChunk[] {
-    return [...this.compilation.chunks].filter(
-      (chunk) => this.dialect.isEntry(chunk) && this.scriptNamesOf(chunk).length && !this.hasOnlyStyles(chunk)
-    );
+  get files(): WebpackFile[] {
+    return [...this.compilation.chunks].flatMap((chunk) => this.filesOf(chunk));
+  }
+
+  /** One for each entry that has a script to run. */
+  get realms(): Realm<WebpackFile>[] {
+    return [...this.compilation.chunks]
+      .filter((chunk) => this.dialect.isEntry(chunk) && this.scriptNamesOf(chunk).length && !this.hasOnlyStyles(chunk))
+      .map((entry) => ({
+        entries: this.filesOf(entry).slice(0, 1),
+        chunks: [...this.dialect.chunksLoadedBy(entry)].flatMap((chunk) => this.filesOf(chunk)),
+      }));
+  }
+
+  add(path: string, code: string): void {
+    this.dialect.addAsset(path, code);
   }
 
   /** A chunk may have styles and other files too. */
-  scriptNamesOf(chunk: WebpackChunk): string[] {
+  private scriptNamesOf(chunk: WebpackChunk): string[] {
     const { compilation } = this;
     return [...chunk.files].filter(
       (name) =>
@@ -47,30 +68,24 @@ export class Chunks {
     );
   }
 
-  /** The path of a chunk's first script. */
-  pathOf(chunk: WebpackChunk): string {
-    return this.scriptNamesOf(chunk)[0].split('?')[0];
-  }
-
   codeOf(name: string): string {
     return this.compilation.assets[name].source().toString();
   }
 
-  /** A chunk's scripts, as they were when they were first asked for. */
-  filesOf(chunk: WebpackChunk): Chunk[] {
-    if (!this.files.has(chunk.id)) {
-      const [modules, isEntry] = [this.sourcesOf(chunk), this.dialect.isEntry(chunk)];
-      const isWorker = isEntry && (!chunk.canBeInitial() || this.compilation.compiler.isChild());
-      this.files.set(
-        chunk.id,
-        this.scriptNamesOf(chunk).map((name) => ({ name, code: this.codeOf(name), modules, isEntry, isWorker }))
-      );
+  filesOf(owner: WebpackChunk): WebpackFile[] {
+    if (!this.filesById.has(owner.id)) {
+      const [modules, isEntry] = [this.sourcesOf(owner), this.dialect.isEntry(owner)];
+      const isWorker = isEntry && (!owner.canBeInitial() || this.compilation.compiler.isChild());
+      const shared = { owner, modules, isEntry, isWorker, hasImports: isEntry && this.hasImports(owner) };
+      const files = this.scriptNamesOf(owner).map((name): WebpackFile => ({
+        ...shared,
+        name,
+        read: () => this.codeOf(name),
+        replace: (edit) => this.replace(name, edit),
+      }));
+      this.filesById.set(owner.id, files);
     }
-    return this.files.get(chunk.id)!;
-  }
-
-  realmOf(entry: WebpackChunk): Realm {
-    return [...this.dialect.chunksLoadedBy(entry)].flatMap((chunk) => this.filesOf(chunk));
+    return this.filesById.get(owner.id)!;
   }
 
   sourcesLoadedBy(entry: WebpackChunk): SourceModule[] {
@@ -85,7 +100,7 @@ export class Chunks {
   }
 
   /** Whether the entry is an ES module with `import` statements. */
-  hasImports(entry: WebpackChunk): boolean {
+  private hasImports(entry: WebpackChunk): boolean {
     if (!this.compilation.outputOptions.module) return false;
     return entry.getAllInitialChunks().size > 1 || this.hasModule(entry, 'external ');
   }
@@ -93,6 +108,23 @@ export class Chunks {
   /** Whether the entry is a container of module federation, which other applications load. */
   isContainer(entry: WebpackChunk): boolean {
     return this.hasModule(entry, 'container entry');
+  }
+
+  private replace(name: string, { code, updateMap, insertion }: Edit): void {
+    const { compilation, dialect, areMapsWritten } = this;
+    const { RawSource, ReplaceSource, SourceMapSource } = dialect.sources;
+    dialect.editAsset(name, (source) => {
+      if (insertion && !areMapsWritten) {
+        const edited = new ReplaceSource(source);
+        edited.insert(insertion.offset, insertion.text);
+        return edited;
+      }
+      const map = !areMapsWritten && source.map();
+      return map ? new SourceMapSource(code, name, JSON.parse(updateMap(JSON.stringify(map)))) : new RawSource(code);
+    });
+    const mapName = name.replace(/(?=\?|$)/, '.map');
+    if (areMapsWritten && compilation.assets[mapName])
+      dialect.editAsset(mapName, (source) => new RawSource(updateMap(source.source().toString())));
   }
 
   private hasModule(chunk: WebpackChunk, prefix: string): boolean {
@@ -112,7 +144,7 @@ export class Chunks {
     const files = [...this.dialect.chunksLoadedBy(entry)].flatMap((chunk) => [...chunk.files]);
     return (
       files.some((name) => /\.css(\?|$)/.test(name)) &&
-      this.sourcesLoadedBy(entry).every((module) => STYLES.test(fileOf(module)))
+      this.sourcesLoadedBy(entry).every((module) => STYLES.test(fileOfModule(module.id)))
     );
   }
 

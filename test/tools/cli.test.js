@@ -49,7 +49,6 @@ it('files as people save them give the same result', async () => {
     crlf: SOURCE.replaceAll('\n', '\r\n'),
     'little endian': utf16,
     'big endian': Buffer.from(utf16).swap16(),
-    unmarked: utf16.subarray(2),
     latin1: Buffer.from(SOURCE.replace('😀', ''), 'latin1'),
     hashbang: SOURCE.replace(/.*/, '\ufeff#!/usr/bin/env node'),
   };
@@ -57,7 +56,24 @@ it('files as people save them give the same result', async () => {
   symlinkSync('.', project.path('my code/loop'));
   symlinkSync('self.js', project.path('my code/self.js'));
   const { features, errors } = await json('scan', 'my code');
-  expect([errors, features[0].uses.map(({ line }) => line)]).toEqual([[], [2, 2, 2, 2, 2, 2, 2]]);
+  expect([errors, features[0].uses.map(({ line }) => line)]).toEqual([[], [2, 2, 2, 2, 2, 2]]);
+});
+
+it('UTF-16 with no byte order mark, which no browser could read, gets an error that says so', async () => {
+  project.write({ 'unmarked.js': Buffer.from(SOURCE, 'utf16le') });
+  expect((await json('scan', 'unmarked.js')).errors).toEqual([
+    expect.stringContaining('UTF-16 with no byte order mark'),
+  ]);
+});
+
+it('a page is read in the encoding that it declares, and may be XHTML', async () => {
+  project.write({
+    'pages/a.html': Buffer.from(`<meta charset="shift_jis">\n<script>'\x83\x5c'.at(0)</script>`, 'latin1'),
+    'pages/b.xhtml':
+      '<html>\n<script>//<![CDATA[\nif (a < b && c)\n"".at(0); //]]></script><script>a &amp;&amp; b</script></html>',
+  });
+  const { features, errors } = await json('scan', 'pages');
+  expect([errors, features[0].uses.map(({ line }) => line)]).toEqual([[], [2, 4]]);
 });
 
 it.each([

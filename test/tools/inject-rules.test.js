@@ -12,6 +12,7 @@ import { shiftMap } from '../../tools/src/source-maps/update';
 import { groupEntries } from '../../tools/src/pipeline/realms';
 import { Disk } from '../../tools/src/inject/disk';
 import { Folder } from '../../tools/src/inject/folder';
+import { decode } from '../../tools/src/util/encoding';
 import { verify } from '../../tools/src/inject/verify';
 import { hashOf, integrityOf, methodsIn, methodsOfPage, OWN_TAG, policyTag, siteMaker, USES_AT } from './sites';
 import { hasPolyfill } from './support';
@@ -324,9 +325,12 @@ describe('the check of the result', () => {
 
 describe('a page', () => {
   it.each([
-    ['<meta http-equiv="Content-Type" content="text/html; charset=koi8-r">', false],
-    ['<?xml version="1.0" encoding="koi8-r"?><html/>', true],
-  ])('declares its encoding with %s', (text, isXml) => expect(readPage(text, isXml).charset.name).toBe('koi8-r'));
+    ['<meta http-equiv="Content-Type" content="text/html; charset=koi8-r">'],
+    ['<?xml version="1.0" encoding="koi8-r"?><html/>'],
+    [`<!--${' '.repeat(2000)}--><meta charset="koi8-r">`],
+  ])('declares its encoding with %.80s', (text) =>
+    expect(decode(Buffer.from(`${text}\xc4`, 'latin1'), true).at(-1)).toBe('д')
+  );
 
   it('is whole if it has a doctype, though a script names it', async () => {
     const { pages } = await site({
@@ -354,7 +358,7 @@ describe('a page', () => {
   });
 
   it('does not take its encoding from a script', () => {
-    expect(readPage('<script charset="koi8-r" src="a.js"></script>').charset).toBeUndefined();
+    expect(decode(Buffer.from('<script charset="koi8-r" src="a.js"></script>\xc4', 'latin1'), true).at(-1)).toBe('Ä');
   });
 
   it('goes on after an SVG image, and after a script that closes itself in one', () => {

@@ -1,7 +1,6 @@
 // Reads an HTML or XHTML page: its code, its URLs, and what decides where a new tag may go.
 import { Parser } from 'htmlparser2';
 import { percentDecoded } from '../util/format';
-import { RUNNING_TYPES, SCRIPT_TYPES } from './script-types';
 
 export type Attributes = Record<string, string | undefined>;
 export type Range = [start: number, end: number];
@@ -36,8 +35,6 @@ export interface Page {
   base: { href: string; start: number } | undefined;
   /** The CSPs of the `<meta>` tags that are in force at `firstPlace`. */
   csps: string[];
-  /** The encoding that the page declares, and where that declaration ends. */
-  charset: { name: string; end: number } | undefined;
   hasDoctype: boolean;
   /** Whether it has text or elements that are shown, and not only such as a `<head>` holds. */
   hasContent: boolean;
@@ -50,6 +47,17 @@ const OF_NOTE = new Set(['html', 'head', 'body', 'frameset', 'meta', 'link', 'if
 const OF_HEAD = new Set(['base', 'link', 'meta', 'script', 'style', 'title']);
 const LEADS_TO_PAGE = /^(a|area|form|i?frame)$/;
 const NAVIGATING = ['href', 'xlink:href', 'src', 'action', 'formaction'];
+
+const JAVASCRIPT_TYPES = String.raw`(text|application)\/(x-)?(java|ecma)script|text\/(javascript1\.[0-5]|jscript|livescript)`;
+
+/** The values of a `<script>` element's `type` that a browser runs, as the MIME Sniffing Standard lists them. */
+const RUNNING_TYPES = new RegExp(`^(module|${JAVASCRIPT_TYPES}|)$`, 'i');
+
+/** These include the types that only old browsers run, and those that a compiler takes. */
+const SCRIPT_TYPES = new RegExp(
+  String.raw`^(module|(${JAVASCRIPT_TYPES})(\s*;.*)?|(text|application)\/(x-)?typescript|text\/babel|)$`,
+  'i'
+);
 
 const typeOf = ({ attributes: { type, language } }: Element): string =>
   (type ?? (language ? `text/${language}` : '')).trim();
@@ -72,12 +80,8 @@ function codeIn({ attributes }: Element): string[] {
   return [...handlers.map((key) => attributes[key]!), ...urls.map(percentDecoded)];
 }
 
-function charsetIn({ name, attributes: { charset, content = '', 'http-equiv': header = '' } }: Element): string | void {
-  if (name !== 'meta') return undefined;
-  return charset ?? (/^content-type$/i.test(header) ? /charset\s*=\s*["']?([\w-]+)/i.exec(content)?.[1] : undefined);
-}
-
-export function readPage(html: string, isXml = false): Page {
+/** In a component's template, as in XML, `<script/>` closes itself. */
+export function readPage(html: string, isXml = false, isComponent = false): Page {
   const page: Page = {
     elements: [],
     scripts: [],
@@ -86,7 +90,6 @@ export function readPage(html: string, isXml = false): Page {
     firstPlace: undefined,
     base: undefined,
     csps: [],
-    charset: undefined,
     hasDoctype: false,
     hasContent: false,
     isXml,
@@ -101,9 +104,8 @@ export function readPage(html: string, isXml = false): Page {
     const { name, start, attributes } = element;
     if (!page.elements.length || OF_NOTE.has(name)) page.elements.push(element);
     page.hasContent ||= !OF_HEAD.has(name);
-    const [csp, charset, code] = [cspIn(element), charsetIn(element), codeIn(element)];
+    const [csp, code] = [cspIn(element), codeIn(element)];
     if (csp !== undefined && page.firstPlace === undefined) page.csps.push(csp);
-    if (charset) page.charset ??= { name: charset, end: parser.endIndex + 1 };
     if (name === 'base' && attributes.href !== undefined) page.base ??= { href: attributes.href, start };
     if (LEADS_TO_PAGE.test(name)) page.links.push(...NAVIGATING.flatMap((key) => attributes[key] ?? []));
     page.handlers.push(...code.map((each) => ({ code: each, start })));
@@ -116,18 +118,15 @@ export function readPage(html: string, isXml = false): Page {
     if (!isImplied)
       Object.assign(script, { end: html.indexOf('>', parser.endIndex) + 1, content: [start, parser.startIndex] });
     // Only outside HTML does `<script/>` close itself.
-    else if (foreignStarts.length || isXml) Object.assign(script, { end: start, content: [start, start] });
+    else if (foreignStarts.length || isXml || isComponent)
+      Object.assign(script, { end: start, content: [start, start] });
     if (!isXml) script.text = html.slice(...script.content).replace(/^\s*<!\[CDATA\[([^]*)\]\]>\s*$/, '$1');
     page.scripts.push(script);
   }
 
   const parser: Parser = new Parser(
     {
-      onprocessinginstruction(name, data) {
-        page.hasDoctype ||= /^!doctype$/i.test(name);
-        const encoding = isXml && name === '?xml' && /encoding\s*=\s*["']([\w-]+)/.exec(data)?.[1];
-        if (encoding) page.charset = { name: encoding, end: parser.endIndex + 1 };
-      },
+      onprocessinginstruction: (name) => void (page.hasDoctype ||= /^!doctype$/i.test(name)),
       onattribute: (name) => void (ranges[name] ??= [parser.startIndex, parser.endIndex]),
       onopentag(name, attributes) {
         const element = { name, start: parser.startIndex, attributes, ranges };
@@ -155,7 +154,7 @@ export function readPage(html: string, isXml = false): Page {
       // Old Internet Explorers run the scripts in these.
       oncomment: (text) => /^\[if\b[^]*<script/i.test(text) && noteCode(),
     },
-    { xmlMode: isXml }
+    { xmlMode: isXml, recognizeSelfClosing: isXml || isComponent }
   );
   parser.end(html);
   return page;

@@ -1,5 +1,6 @@
 // Makes the tag that gives a page its polyfills, and inserts it. The rest of the page's text is not changed.
 import { createHash } from 'node:crypto';
+import { ResultType, Sniffer } from 'encoding-sniffer/sniffer';
 import { allowsScript, OWN_ORIGIN, requiresTrustedTypes, type ScriptRequest } from './csp';
 import { escaped, type Page } from './page';
 import { baseAt } from './urls';
@@ -59,13 +60,15 @@ export function tagText({ url, nonce, integrity }: Tag): string {
   return `<script ${attributes.filter(Boolean).join(' ')}></script>`;
 }
 
-export function withTag(html: string, { firstPlace = html.length, charset, isXml }: Page, tag: Tag): string {
-  const [before, text] = [html.slice(0, firstPlace), tagText(tag)];
-  const isPushedOut =
-    !!charset &&
-    !isXml &&
-    firstPlace < Math.min(charset.end, CHARSET_LIMIT) &&
-    Buffer.byteLength(html.slice(0, charset.end)) + text.length > CHARSET_LIMIT;
-  const copy = isPushedOut ? `<meta charset="${escaped(charset.name)}" data-esfill>` : '';
-  return before + copy + text + html.slice(firstPlace);
+function declaredEncodingOf(html: string, maxBytes: number): string | undefined {
+  const sniffer = new Sniffer({ maxBytes });
+  sniffer.write(Buffer.from(html));
+  return sniffer.resultType === ResultType.DEFAULT ? undefined : sniffer.encoding.toLowerCase();
+}
+
+export function withTag(html: string, { firstPlace = html.length, isXml }: Page, tag: Tag): string {
+  const [before, after] = [html.slice(0, firstPlace), tagText(tag) + html.slice(firstPlace)];
+  const mayBePushedOut = !isXml && firstPlace < CHARSET_LIMIT && !declaredEncodingOf(before + after, CHARSET_LIMIT);
+  const encoding = mayBePushedOut && declaredEncodingOf(html, Infinity);
+  return before + (encoding ? `<meta charset="${encoding}" data-esfill>` : '') + after;
 }

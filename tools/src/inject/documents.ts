@@ -33,7 +33,7 @@ export const isOwnScript = (url: string): boolean => OWN_SCRIPT.test(url);
 export const isInline = (script: ScriptElement): boolean => urlIn(script) === undefined;
 
 export function markupOf(name: string, bytes: Buffer): Markup {
-  const raw = rawText(bytes);
+  const raw = rawText(bytes, true);
   return { ...raw, name, parsed: readPage(raw.text, isXmlName(name)) };
 }
 
@@ -59,7 +59,7 @@ export function scanDocument(folder: Folder, markup: Markup): Document {
   const sourceOf = (code: string, offset: number): Parameters<typeof scanCode> => [
     folder,
     name,
-    markup.decode(code, parsed.charset?.name),
+    markup.decode(code),
     lineAt(offset),
   ];
 

@@ -1,7 +1,7 @@
 // The files of a build as they will be. Nothing is written here; commit.ts does that.
 import { statSync } from 'node:fs';
 import { fileAt } from '../html/urls';
-import { MAX_FILE_BYTES, tooLarge } from '../scan/read';
+import { MAX_FILE_BYTES, tooLarge } from '../scan/file-types';
 import { UsageError } from '../util/errors';
 import type { Disk } from './disk';
 

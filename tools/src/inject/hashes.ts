@@ -51,7 +51,7 @@ export function integritiesIn({ parsed, text }: Markup): Integrity[] {
 
 /** The texts of the inline scripts, as a browser hashes them. */
 export function inlineTextsOf({ parsed, decode }: Markup): string[] {
-  const textOf = ({ text }: ScriptElement): string => decode(text, parsed.charset?.name).replace(/\r\n?/g, '\n');
+  const textOf = ({ text }: ScriptElement): string => decode(text).replace(/\r\n?/g, '\n');
   return parsed.scripts.filter(isInline).map(textOf);
 }
 

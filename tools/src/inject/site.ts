@@ -3,13 +3,14 @@ import picomatch from 'picomatch';
 import { hasGap, syntaxGap } from '../gaps/gaps';
 import { isPageName } from '../html/page-names';
 import { MissingCompiler } from '../lower/compilers';
-import { isAscii, withInlineScriptsLowered } from '../lower/inline-scripts';
+import { withInlineScriptsLowered } from '../lower/inline-scripts';
 import type { Lowering } from '../lower/lowering';
 import { lowerFiles } from '../pipeline/lower';
 import { BANNER } from '../script/banner';
 import type { Target } from '../targets/targets';
-import { rawText } from '../util/encoding';
+import { decode, rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';
+import { isAscii } from '../util/format';
 import type { Progress } from '../util/progress';
 import { type Code, CORE_JS_MARK, scanCode, scanIfCode } from './code';
 import {
@@ -95,8 +96,7 @@ async function readScript(
   removeInjectedLine(file);
   // A file in a legacy encoding does not say which, so its characters could not be kept.
   if (lowering && (rawText(folder.read(name)).isDecoded || isAscii(file.read()))) await lowerFiles([file], lowering);
-  const raw = rawText(folder.read(name));
-  const text = raw.decode(raw.text);
+  const text = decode(folder.read(name));
   if (text.includes(BANNER))
     notes.notice(`${folder.pathOf(name)} has polyfills from esfill already; take the plugin out of the build`);
   if (text.includes(CORE_JS_MARK)) {

@@ -1,7 +1,7 @@
 // Looks through all text files for what the edits have left behind: hashes that no longer match, and esfill's old scripts.
 import { posix } from 'node:path';
 import { isPageName } from '../html/page-names';
-import { MAX_FILE_BYTES } from '../scan/read';
+import { MAX_FILE_BYTES } from '../scan/file-types';
 import { PAGE_SCRIPT_NAME } from '../script/files';
 import { rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';

@@ -1,9 +1,8 @@
 // Lowers the scripts inside a page.
 import MagicString from 'magic-string';
 import { isExecutable, type Page, urlIn } from '../html/page';
+import { isAscii } from '../util/format';
 import type { Lowering } from './lowering';
-
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
 /** In HTML, these would end the script, or hide its end tag. */
 const BREAKS_OUT = /<\/script|<!--[^]*<script/i;

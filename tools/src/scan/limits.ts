@@ -1,7 +1,7 @@
 // The limits on what the scan accepts. The parser is native code, and crashes the process if its stack overflows.
 import jsTokens from 'js-tokens';
 import { UsageError } from '../util/errors';
-import { MAX_FILE_BYTES, tooLarge } from './read';
+import { MAX_FILE_BYTES, tooLarge } from './file-types';
 
 const MAX_DEPTH = 1000;
 

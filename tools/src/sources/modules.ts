@@ -1,11 +1,11 @@
 // Finds the source files behind a use in a bundler's chunk. A chunk may have no source map, but its modules are known.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { isOfEsfill } from '../catalog/catalog';
 import { isOfCoreJs } from '../core-js/entries';
 import type { Gap } from '../gaps/gaps';
+import { isPageName } from '../html/page-names';
 import type { Project } from '../project/project';
-import { isSourceFile } from '../scan/file-types';
-import { MAX_FILE_BYTES, readSource } from '../scan/read';
+import { isSourceFile, MAX_FILE_BYTES } from '../scan/file-types';
 import { NO_USAGE } from '../scan/usage';
 import { memoize } from '../util/collections';
 import { fileOfModule, shortPath } from '../util/files';
@@ -36,7 +36,7 @@ export class ModuleSources {
     const [path, code] = [fileOfModule(module.id), this.codeOf(module)];
     if (code !== undefined && !code.includes(word)) return undefined;
     const bundled = code === undefined ? undefined : await this.scan('module.js')(code);
-    const text = this.textOf(path);
+    const text = await this.textOf(path);
     const own = text && text.includes(word) ? await this.scan(path)(text) : NO_USAGE;
     const usage = bundled && {
       ...own,
@@ -64,9 +64,10 @@ export class ModuleSources {
 
   private readonly codeOf = memoize((module: SourceModule) => module.code?.());
 
-  private readonly textOf = memoize((path: string) =>
-    isSourceFile(path) && existsSync(path) && statSync(path).size <= MAX_FILE_BYTES ? readSource(path) : ''
-  );
+  private readonly textOf = memoize(async (path: string) => {
+    const isReadable = isSourceFile(path) && existsSync(path) && statSync(path).size <= MAX_FILE_BYTES;
+    return isReadable ? (await import('../util/encoding')).decode(readFileSync(path), isPageName(path)) : '';
+  });
 
   /** A file that only a loader can parse has no uses. They are reported in the chunk instead. */
   private readonly scan = memoize((path: string) =>

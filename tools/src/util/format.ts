@@ -10,3 +10,5 @@ export function percentDecoded(text: string): string {
     return text;
   }
 }
+
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);

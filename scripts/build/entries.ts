@@ -9,11 +9,6 @@ interface Export extends Import {
   as: string;
 }
 
-/**
- * The default exports of the built-ins for which esfill has no constructor. Users import them, so none may be removed.
- */
-const GROUP_DEFAULTS = ['async-iterator/async-dispose', 'date/to-primitive', 'error/cause', 'global-this/value'];
-
 function exporter(path: string, exports: Export[]): Entry {
   const names = exports.map(({ name, as }) => renamed(name, as));
   return {
@@ -128,7 +123,7 @@ export function publicEntries(features: FeatureInfo[]): Entry[] {
 
   for (const builtIn of new Set(shared.map((feature) => feature.builtIn))) {
     const members = shared.filter((feature) => feature.builtIn === builtIn);
-    const main = members.find(({ id }) => id.endsWith('/constructor') || GROUP_DEFAULTS.includes(id));
+    const main = members.find(({ id }) => id.endsWith('/constructor'));
     const exports = [...members.flatMap(withShortNames), ...defaultOf(main)];
     entries.push(installer(`auto/${builtIn}`, idsOf(members)));
     if (exports.length) entries.push(exporter(`pony/${builtIn}`, exports));

@@ -25,10 +25,10 @@ const builtInsIn = (...args) => reportOn(...args).flatMap(({ name, kind }) => (k
 
 it.each([
   ['new Proxy(a, b)', 'Proxy'],
-  ['x = 1n', 'bigint literal'],
-  ['x = /(?<=a)b/', 'lookbehind regex'],
-  ["new RegExp('a', 'u')", 'unicode regex'],
-  ['a?.b', 'optional chaining'],
+  ['x = 1n', 'bigint-literal'],
+  ['x = /(?<=a)b/', 'lookbehind-regex'],
+  ["new RegExp('a', 'u')", 'unicode-regex'],
+  ['a?.b', 'optional-chaining'],
   ['window.fetch(a)', 'fetch'],
   ['(function (root) { root.fetch(a); })(window)', 'fetch'],
   ['navigator.clipboard.writeText(a)', 'navigator.clipboard'],
@@ -102,7 +102,7 @@ it('a name stays acceptable when esfill comes to give it', () => {
 });
 
 it.each(Object.keys(support().gaps.syntax))('the sample of %s has that syntax', (name) => {
-  const found = scanSource(SYNTAX_SAMPLES[name], 'a.js').gaps.map((gap) => gap.name.replaceAll(' ', '-'));
+  const found = scanSource(SYNTAX_SAMPLES[name], 'a.js').gaps.map((gap) => gap.name);
   expect(found).toContain(name);
 });
 

@@ -55,7 +55,7 @@ describe('inject', () => {
     };
     const { run } = site(files);
     const first = await run({ lower: true, targets: 'tizen 4' });
-    expect([first.files['a.js'], namesOf(first)]).toEqual([files['a.js'], ['lookbehind regex', 'BigInt']]);
+    expect([first.files['a.js'], namesOf(first)]).toEqual([files['a.js'], ['lookbehind-regex', 'BigInt']]);
     expect(first.files['b.js']).not.toContain('?.');
     expect((await run({ lower: true, targets: 'tizen 4' })).changes).toEqual([]);
   });
@@ -159,7 +159,7 @@ describe('inject', () => {
     const bytes = Buffer.from('a?.("\xe9")', 'latin1');
     const { run, read } = site({ 'index.html': pageOf('app.js'), 'app.js': bytes });
     expect([namesOf(await run({ lower: true })), read('latin1')['app.js']]).toEqual([
-      ['optional chaining'],
+      ['optional-chaining'],
       bytes.toString('latin1'),
     ]);
   });
@@ -203,7 +203,7 @@ describe('inject', () => {
       expect([await open(built), await open(built, engineFor('chromium-56')), namesOf(built)]).toEqual([
         7,
         'SyntaxError',
-        ['dynamic import'],
+        ['dynamic-import'],
       ]);
     }
   );

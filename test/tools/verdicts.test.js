@@ -21,13 +21,13 @@ async function gapsOf(targets, files, options) {
 const namesOf = async (...args) => (await gapsOf(...args)).map(({ name }) => name);
 
 it.each([
-  ['chrome 46', 'let a = 1;', 'sloppy block scoping'],
-  ['tizen 3', 'for (;;) { const a = 1; }', 'sloppy block scoping'],
-  ['ie 10', 'let a', 'block scoping'],
-  ['ie 11', 'for (let a = 0; ; a++) later(function () { f(a); })', 'loop closures'],
-  ['tizen 3', 'class A {}', 'sloppy classes'],
-  ['webos 3', '"use strict"; if (a) { function f() {} }', 'block scoped functions'],
-  ['webos 3', '(function () { "use strict"; return { a: 1, "a": 2 }; })()', 'duplicate keys'],
+  ['chrome 46', 'let a = 1;', 'sloppy-block-scoping'],
+  ['tizen 3', 'for (;;) { const a = 1; }', 'sloppy-block-scoping'],
+  ['ie 10', 'let a', 'block-scoping'],
+  ['ie 11', 'for (let a = 0; ; a++) later(function () { f(a); })', 'loop-closures'],
+  ['tizen 3', 'class A {}', 'sloppy-classes'],
+  ['webos 3', '"use strict"; if (a) { function f() {} }', 'block-scoped-functions'],
+  ['webos 3', '(function () { "use strict"; return { a: 1, "a": 2 }; })()', 'duplicate-keys'],
   ['node 6', 'f(1, 2,)', 'trailing function commas'],
   ['node 6', 'function f(a /* last */,\n) {}', 'trailing function commas'],
   ['node 6', 'new A((1),)', 'trailing function commas'],
@@ -79,11 +79,11 @@ describe('a page', () => {
   const MODULE = '<script type="module" src="a.js"></script>';
   const MAP = '<script type="importmap">{}</script>';
   it.each([
-    ['webos 4', MODULE, ['module scripts']],
-    ['webos 4', `<script>a()</script>${MODULE}`, ['module scripts']],
+    ['webos 4', MODULE, ['module-scripts']],
+    ['webos 4', `<script>a()</script>${MODULE}`, ['module-scripts']],
     ['webos 4', `${MAP}${MODULE}<script nomodule src="a.js"></script>`, []],
     ['webos 5', MODULE, []],
-    ['webos 5', MAP + MODULE, ['import maps']],
+    ['webos 5', MAP + MODULE, ['import-maps']],
     ['webos 5', `<script src="https://example.com/es-module-shims.js"></script>${MAP}${MODULE}`, []],
   ])('for %s with %s has the gaps %j', async (targets, tags, names) => {
     expect(await namesOf(targets, { 'index.html': `<!doctype html>${tags}`, 'a.js': '' })).toEqual(names);
@@ -157,7 +157,7 @@ describe('accept', () => {
     expect(usesOf(name)).rejects.toThrow("the nearest is 'Proxy'")
   );
 
-  it.each(['async to generator', 'async functions'])('takes %s', async (name) => {
+  it.each(['async-to-generator', 'async functions'])('takes %s', async (name) => {
     expect(await namesOf('chrome 53', 'async function f() {}', { accept: [name] })).toEqual([]);
   });
 });

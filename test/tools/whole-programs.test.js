@@ -29,7 +29,7 @@ async function injected(name, targets) {
 /** The programs that no compiler or polyfill can help, with the gap that stops each. */
 const BEYOND_HELP = {
   forms: ['BigInt', /BigInt is not defined/],
-  notes: ['unicode property regex', /Invalid regular expression.*\\p\{/],
+  notes: ['unicode-property-regex', /Invalid regular expression.*\\p\{/],
 };
 
 describe.skipIf(!NEWEST)('with --lower and --web-apis', () => {

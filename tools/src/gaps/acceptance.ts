@@ -17,26 +17,17 @@ export type ManualStepName = (typeof MANUAL_STEP_NAMES)[number];
 /** A package, alone or with the name of one gap or `*` after a colon. */
 const OF_PACKAGE = /^((?:@[\w.~-]+\/)?[a-z\d][a-z\d._~-]*)(?::(.+))?$/;
 
-const plain = (name: string): string => name.toLowerCase().replaceAll('-', ' ');
+const asPath = (name: string): string => `${name.toLowerCase().replace('(', '.(')}.`;
 
-/** Accepting a global also accepts its members and its constructor. */
+/** A gap goes by its name, or by what a warning calls it. A global covers its members and its constructor. */
 const covers = (name: string, gap: string): boolean =>
-  [gap, titleOf({ name: gap })].some((each) =>
-    `${plain(each).replace('(', '.(')}.`.startsWith(`${plain(name).replace('(', '.(')}.`)
-  );
+  [gap, titleOf({ name: gap })].some((each) => asPath(each).startsWith(asPath(name)));
 
 function knownNames(): string[] {
   const { syntax, language, web } = support().gaps;
   // An accepted name stays valid if a later esfill provides that feature.
   const given = esfill().features.flatMap((feature) => feature.names);
-  return [
-    ...Object.keys(syntax).map(plain),
-    ...Object.keys(language),
-    ...Object.keys(web),
-    ...given,
-    ...MANUAL_STEP_NAMES,
-    LIBRARY_BUILD,
-  ];
+  return [...Object.keys({ ...syntax, ...language, ...web }), ...given, ...MANUAL_STEP_NAMES, LIBRARY_BUILD];
 }
 
 /** The innermost package that a path goes through. */

@@ -26,20 +26,17 @@ export function builtInGap(name: string): Gap | undefined {
   return Object.hasOwn(web, name) ? { name, kind: 'absent', table: 'web' } : undefined;
 }
 
-const syntaxGaps = new Map<string, Gap>();
+export const syntaxGap = (name: string): Gap => ({ name, kind: 'syntax', table: 'syntax' });
 
-export function syntaxGap(name: string): Gap {
-  if (!syntaxGaps.has(name)) syntaxGaps.set(name, { name: name.replaceAll('-', ' '), kind: 'syntax', table: 'syntax' });
-  return syntaxGaps.get(name)!;
-}
+export const rowOf = (gap: Gap): Row => support().gaps[gap.table][gap.name];
 
-/** Its key in the tables. */
-export const keyOfGap = ({ name }: Pick<Gap, 'name'>): string => name.replaceAll(' ', '-');
-
-export const rowOf = (gap: Gap): Row => support().gaps[gap.table][keyOfGap(gap)];
+const TAG_TITLES: Record<string, string | undefined> = {
+  'module-scripts': 'module scripts',
+  'import-maps': 'import maps',
+};
 
 /** What a warning calls it. */
-export const titleOf = (gap: Pick<Gap, 'name'>): string => SYNTAX_ENTRIES[keyOfGap(gap)]?.title ?? gap.name;
+export const titleOf = ({ name }: Pick<Gap, 'name'>): string => SYNTAX_ENTRIES[name]?.title ?? TAG_TITLES[name] ?? name;
 
 /** `AbortSignal` for `AbortSignal.timeout`, and `EventTarget` for `EventTarget()`. */
 export const ownerOf = (name: string): string => name.split(/[.(]/)[0];
@@ -81,7 +78,7 @@ export function hasGap(target: Target, gap: Gap): boolean {
   // A device code describes only esfill's features.
   if (target.lacking) return false;
   // One warning is enough for a target that lacks the syntax in every form.
-  const form = gap.table === 'syntax' ? SYNTAX_ENTRIES[keyOfGap(gap)].form : undefined;
+  const form = gap.table === 'syntax' ? SYNTAX_ENTRIES[gap.name].form : undefined;
   if (form && lacks(target, syntaxGap(form.of))) return false;
   return lacks(target, gap) && !gap.behind?.some((name) => lacks(target, builtInGap(name)!));
 }

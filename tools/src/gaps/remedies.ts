@@ -2,7 +2,7 @@
 import { isBrowser, type Target } from '../targets/targets';
 import { webApiFor } from '../web-apis/table';
 import type { GapOptions } from './check';
-import { builtInGap, type Gap, keyOfGap, lacks } from './gaps';
+import { builtInGap, type Gap, lacks } from './gaps';
 import { SYNTAX_ENTRIES } from './syntax-entries';
 
 const PACKAGES: [gaps: RegExp, name: string][] = [
@@ -33,9 +33,9 @@ export function packageFor(gap: string, targets: Target[]): string | undefined {
 }
 
 const OF_PAGES: Record<string, string | undefined> = {
-  'module scripts':
+  'module-scripts':
     'these scripts never run there; build classic scripts, or add some with nomodule as @vitejs/plugin-legacy does',
-  'import maps': 'the imports fail there; have a bundler resolve them, or add the package es-module-shims',
+  'import-maps': 'the imports fail there; have a bundler resolve them, or add the package es-module-shims',
 };
 
 const FOR_SYNTAX = {
@@ -47,7 +47,7 @@ const FOR_SYNTAX = {
 const POLYFILLS = 'the option polyfills (--polyfill)';
 
 function remedyForSyntax(gap: Gap, { lower }: GapOptions): string {
-  const { needs } = SYNTAX_ENTRIES[keyOfGap(gap)];
+  const { needs } = SYNTAX_ENTRIES[gap.name];
   if (needs) return `the file cannot run there; ${FOR_SYNTAX[needs]}`;
   return `the file cannot run there; ${lower ? 'it needs a compiler, and the option lower has left it' : 'the option lower (esfill inject --lower) compiles it'}`;
 }
@@ -57,7 +57,7 @@ export function remedyFor(gap: Gap, targets: Target[], options: GapOptions, isTo
   const { name, kind } = gap;
   if (isTooEarly) return `its polyfill runs only after this code; to run it first, name its module in ${POLYFILLS}`;
   if (kind === 'syntax') return OF_PAGES[name] ?? remedyForSyntax(gap, options);
-  if (kind === 'impossible' && name === 'dynamic import')
+  if (kind === 'impossible' && name === 'dynamic-import')
     return "the call fails there if it is reached; elsewhere it now uses Function, for which a CSP needs 'unsafe-eval'";
   if (kind === 'impossible') return undefined;
   const api = options.webApis ? undefined : webApiFor(name);

@@ -17,8 +17,8 @@ export function gapsOfTags(tags: ScriptTag[]): GapUse[] {
     tags.filter(({ attributes }) => attributes.type?.trim().toLowerCase() === type);
   const hasFallback = tags.some(({ attributes }) => 'nomodule' in attributes);
   const hasShim = tags.some(({ attributes }) => SHIM.test(attributes.src ?? ''));
-  const maps = hasShim || !ofType('module').length ? [] : gapAt('import maps', ofType('importmap'));
+  const maps = hasShim || !ofType('module').length ? [] : gapAt('import-maps', ofType('importmap'));
   return hasFallback
     ? maps.map((gap) => ({ ...gap, behind: ['module-scripts'] }))
-    : [...gapAt('module scripts', ofType('module')), ...maps];
+    : [...gapAt('module-scripts', ofType('module')), ...maps];
 }

@@ -1,6 +1,6 @@
 // Compiles one script, so that it has none of the syntax that the targets lack.
 import MagicString from 'magic-string';
-import { keyOfGap, titleOf } from '../gaps/gaps';
+import { titleOf } from '../gaps/gaps';
 import { parseScript } from '../scan/analyze';
 import { gapOfSyntax, syntaxIn } from '../scan/rules/syntax';
 import { SourceFile } from '../scan/source-file';
@@ -52,7 +52,7 @@ const isClassic = (file: SourceFile): boolean => file.all('Program')[0].sourceTy
 function lackingIn(file: SourceFile, lacking: string[]): string[] {
   const names = new Set(Array.from(syntaxIn(file), ([name]) => name));
   return [...names]
-    .map((name) => keyOfGap(gapOfSyntax(name)))
+    .map((name) => gapOfSyntax(name).name)
     .filter((name) => lacking.includes(name) && (isLowerable(name) || (name === 'dynamic-import' && isClassic(file))));
 }
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { program } from 'commander';
 import { format, resolveConfig } from 'prettier';
-import { camelCase } from './build/features';
+import { camelCase } from '../tools/src/util/format';
 import { fromRoot, write } from './shared/files';
 import { CORE_JS } from './support/published';
 

@@ -21,7 +21,7 @@ export type Scope = 'common' | 'stable';
 export async function sizeForTargets(query: string, scope: Scope): Promise<TargetSize> {
   const targets = resolveTargets(query);
   const features = esfill().features.filter(
-    ({ id, isStandalone }) => !isStandalone && (scope === 'stable' || !BEYOND_COMMON.test(id))
+    ({ id, standalone }) => !standalone && (scope === 'stable' || !BEYOND_COMMON.test(id))
   );
   const code = await cutBuild(query, (id) => features.some((feature) => feature.id === id));
   const modules =

@@ -1,7 +1,8 @@
 // Describes the package's entry points.
 import { posix } from 'node:path';
 import { type Entry, type Import, lines, relative, renamed, type ValueOf } from './entry-files';
-import { camelCase, type FeatureInfo } from './features';
+import { camelCase } from '../../tools/src/util/format';
+import type { FeatureInfo } from './features';
 import { isOfES5, libsOf } from './libs';
 
 /** An import that an entry point re-exports. */

@@ -2,28 +2,16 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as trials from '../../src/install/trials';
-import type { About } from '../../src/types/internal';
+import type { About, FeatureRecord } from '../../src/types/internal';
 import { fromRoot } from '../shared/files';
 import { dispatchedName, isInheritedStatic } from './instance-entries';
 
-export interface FeatureInfo extends About {
-  id: string;
-  needs: string[];
+export interface FeatureInfo extends FeatureRecord, Omit<About, 'needs'> {
   builtIn: string;
-  /** What the module exports for users. */
-  ponyfills: string[];
-  /** Its name in `esfill/pony/instance/`, if it is a method that is read through that. */
-  method?: string;
-  /** Whether it is a static that subclasses inherit, and so has an entry in `esfill/pony/instance/static/`. */
-  isInherited?: boolean;
   isGetter: boolean;
   hasInstaller: boolean;
   /** Whether its algorithm reads one argument at most. */
   isUnary: boolean;
-}
-
-export function camelCase(id: string): string {
-  return id.replace(/[-/](\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 async function describe(id: string): Promise<FeatureInfo> {
@@ -33,10 +21,13 @@ async function describe(id: string): Promise<FeatureInfo> {
   if (!about.marksHost !== !installInAuto)
     throw new Error(`src/builtins/${id}.ts must export \`installInAuto\` if and only if it marks a host`);
   if (about.trial && !(about.trial in trials)) throw new Error(`${id} names ${about.trial}, which is not a trial`);
+  const { needs = [] }: About = about;
+  const optionalNeeds = needs.filter((need) => typeof need !== 'string');
   const info = {
     id,
-    needs: [],
     ...about,
+    needs: needs.map((need) => (typeof need === 'string' ? need : need.id)),
+    optionalNeeds: optionalNeeds.length ? optionalNeeds : undefined,
     builtIn: id.split('/')[0],
     ponyfills: Object.keys(ponyfills),
     isGetter: 'holder' in feature,
@@ -78,8 +69,7 @@ export function toRecord({
   datedBy,
   regressedIn,
   isUnary,
-  standalone,
   ...record
-}: FeatureInfo): object {
-  return { ...record, isStandalone: standalone ? true : undefined };
+}: FeatureInfo): FeatureRecord {
+  return record;
 }

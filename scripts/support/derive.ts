@@ -1,6 +1,7 @@
 // Makes dist/support.json from the recordings, the features' records and the published data.
 import { compareVersions } from '../../tools/src/util/versions';
 import { probeKeyOf, type Row, spansToCell, type SupportData, toRow } from '../../tools/src/catalog/support-data';
+import { OLDER_URL_STATICS } from '../../tools/src/scan/vocabulary';
 import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
 import { deriveGaps, derivePresence } from './gaps';
@@ -136,12 +137,10 @@ export function deriveSupport(features: FeatureInfo[]): SupportData {
       features.flatMap(({ names }) => names),
       { ...gaps, 'react-native': { [REACT_NATIVE_WITH_HERMES_12]: gaps.hermes?.['0.12.0'] } }
     ),
-    presence: derivePresence(
-      features.flatMap(({ names, olderStatics = [] }) => [
-        ...names.slice(0, 1),
-        ...olderStatics.map((key) => `${names[0]}.${key}`),
-      ])
-    ),
+    presence: derivePresence([
+      ...features.flatMap(({ names }) => names.slice(0, 1)),
+      ...OLDER_URL_STATICS.map((key) => `URL.${key}`),
+    ]),
     chromeVersions: chromeVersions(),
     deviceOrder: loadDeviceOrder(),
     recordedVersions,

@@ -1,9 +1,9 @@
 // What the code may take for granted about the engine. As published it takes nothing, and runs on any ES5.1 engine.
 // esfill-tools makes true those that hold for all of a build's targets, and the branches that they rule out go.
 //
-// A build may meet an engine that is older than its targets, so there are two kinds of fact:
-// - Code under `ASSUME_` still works where the fact is false, though it is less exact in corners.
-// - Code under `RELY_ON_` does not. A feature that reaches such code is installed only if the fact's check, in
+// A build may meet an engine that is older than its targets, so there are two kinds of flag:
+// - Code under `ASSUME_` still works on such an engine, though it is less exact in corners.
+// - Code under `RELY_ON_` does not. A feature that reaches such code is installed only if the flag's check, in
 //   assumption-checks.ts, passes.
 // Under either kind, loading a module must not throw.
 

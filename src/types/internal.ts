@@ -10,6 +10,15 @@ export type Callable = (this: Unchecked, ...args: Unchecked[]) => Unchecked;
 export type Constructor = new (...args: Unchecked[]) => Unchecked;
 
 /**
+ * A dependency that a script made by the tools can do without, unless the program uses it itself. It is needed only by
+ * the `auto` entry, or only for targets without ES2015.
+ */
+export interface OptionalNeed {
+  id: string;
+  only: 'when imported' | 'before ES2015';
+}
+
+/**
  * A feature's record. Its id is its module's path. The entry points, the docs' tables, the support data, the scanner
  * and the mapping from core-js are all derived from these.
  */
@@ -28,20 +37,16 @@ export interface About {
    * imported by name, or used without a feature test.
    */
   marksHost?: 'node' | 'browser';
-  /** Ids of the features that its `auto` entry installs first. */
-  needs?: string[];
+  /** The features that its `auto` entry installs first. */
+  needs?: (string | OptionalNeed)[];
   /**
    * Ids of the features that someone who asks for this one by name expects with it. Its `auto` entry installs them too.
    * The scan does not add them, since it finds their uses itself.
    */
   entryLoads?: string[];
-  /** Those of `needs` that it can work without. A script has them only if the program uses them itself. */
-  entryNeeds?: string[];
-  /** Those of `needs` that a cut script leaves out if its targets have ES2015, unless the program uses them itself. */
-  needsBeforeES2015?: string[];
   /**
    * The parts of a large feature that a program can ask for separately. Each has those of the feature's `syntax` that
-   * need it, the fact of src/host/assumptions.ts that leaves it out, the features that only it needs, and
+   * need it, the flag of src/host/assumptions.ts that leaves it out, the features that only it needs, and
    * any other feature that cannot work without it. A use by name asks for the part that has no `syntax`, if there is one.
    */
   parts?: Record<string, { syntax: string[]; omittedBy?: string; needs?: string[]; keptWith?: string }>;
@@ -60,10 +65,6 @@ export interface About {
     /** So has this engine. */
     exceptOn?: string;
   };
-  /** The only strings that the method accepts as its one argument. A call with any other is of some other method. */
-  accepts?: string[];
-  /** The statics of a constructor that hosts had before it could be called. A use of them alone does not need it. */
-  olderStatics?: string[];
   /**
    * The names by which code uses it: a global, a static, or `Owner.prototype.method`. `Name()` means a call with
    * arguments that ES5 does not support. The first name is looked up in @mdn/browser-compat-data.
@@ -103,4 +104,21 @@ export interface About {
    * `detect()`.
    */
   standalone?: string;
+}
+
+/** What the build derives from a feature's module. dist/features.json lists these for the tools. */
+export interface FeatureRecord extends Omit<
+  About,
+  'needs' | 'datedBy' | 'regressedIn' | 'trial' | 'changes' | 'declares'
+> {
+  id: string;
+  /** The ids of all its dependencies, the optional ones included. */
+  needs: string[];
+  optionalNeeds?: OptionalNeed[];
+  /** What the module exports for users. */
+  ponyfills: string[];
+  /** Its name in `esfill/pony/instance/`, if it is a method that is read through that. */
+  method?: string;
+  /** Whether it is a static that subclasses inherit, and so has an entry in `esfill/pony/instance/static/`. */
+  isInherited?: boolean;
 }

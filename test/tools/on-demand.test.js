@@ -103,7 +103,7 @@ it.skipIf(!CHROMIUM)(
 );
 
 describe('the tests that the loader makes for one feature', () => {
-  const ids = allIds().filter((id) => !recordOf(id).isStandalone);
+  const ids = allIds().filter((id) => !recordOf(id).standalone);
 
   it('fail on every browser that lacks it, by the support data', () => {
     const wrong = ids.filter((id) => {

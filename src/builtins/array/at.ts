@@ -7,8 +7,7 @@ import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2022,
-  needs: ['array/unscopables'],
-  entryNeeds: ['array/unscopables'],
+  needs: [{ id: 'array/unscopables', only: 'when imported' }],
   names: ['Array.prototype.at'],
   coreJs: ['es.array.at'],
 };

@@ -12,8 +12,7 @@ import type { About, AnyObject, Callable, Constructor } from '../../types/intern
 
 export const about: About = {
   edition: 2022,
-  needs: ['aggregate-error/constructor'],
-  entryNeeds: ['aggregate-error/constructor'],
+  needs: [{ id: 'aggregate-error/constructor', only: 'when imported' }],
   names: [
     'Error()',
     'EvalError()',

@@ -8,8 +8,7 @@ import type { IteratorOf, Steps } from '../../types/iteration';
 
 export const about: About = {
   edition: 2025,
-  needs: ['iterator/constructor'],
-  needsBeforeES2015: ['iterator/constructor'],
+  needs: [{ id: 'iterator/constructor', only: 'before ES2015' }],
   names: ['Iterator.prototype.drop'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.drop'],

@@ -8,8 +8,7 @@ import type { IteratorOf, Steps, StepVisitor } from '../../types/iteration';
 
 export const about: About = {
   edition: 2025,
-  needs: ['iterator/constructor'],
-  needsBeforeES2015: ['iterator/constructor'],
+  needs: [{ id: 'iterator/constructor', only: 'before ES2015' }],
   names: ['Iterator.prototype.filter'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.filter'],

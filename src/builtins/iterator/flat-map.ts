@@ -10,8 +10,7 @@ import type { IterableOf, IteratorOf, Steps, StepVisitor } from '../../types/ite
 export const about: About = {
   edition: 2025,
   revision: 2,
-  needs: ['iterator/constructor'],
-  needsBeforeES2015: ['iterator/constructor'],
+  needs: [{ id: 'iterator/constructor', only: 'before ES2015' }],
   names: ['Iterator.prototype.flatMap'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.flat-map'],

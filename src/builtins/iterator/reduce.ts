@@ -9,8 +9,7 @@ import type { Steps } from '../../types/iteration';
 export const about: About = {
   edition: 2025,
   revision: 2,
-  needs: ['iterator/constructor'],
-  needsBeforeES2015: ['iterator/constructor'],
+  needs: [{ id: 'iterator/constructor', only: 'before ES2015' }],
   names: ['Iterator.prototype.reduce'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.reduce'],

@@ -8,8 +8,7 @@ import type { IteratorOf, Steps } from '../../types/iteration';
 
 export const about: About = {
   edition: 2027,
-  needs: ['iterator/constructor'],
-  needsBeforeES2015: ['iterator/constructor'],
+  needs: [{ id: 'iterator/constructor', only: 'before ES2015' }],
   names: ['Iterator.prototype.windows'],
   comesWith: 'iterator/constructor',
   coreJs: ['es.iterator.windows'],

@@ -12,8 +12,7 @@ import type { IteratorOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2020,
-  needs: ['regexp/flags', 'regexp/species'],
-  entryNeeds: ['regexp/flags'],
+  needs: [{ id: 'regexp/flags', only: 'when imported' }, 'regexp/species'],
   names: [],
   coreJs: ['es.string.match-all'],
   changes: ['(RegExp|Object).prototype.@matchAll'],

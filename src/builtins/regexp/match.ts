@@ -8,8 +8,7 @@ import type { About } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
-  needs: ['regexp/flags'],
-  entryNeeds: ['regexp/flags'],
+  needs: [{ id: 'regexp/flags', only: 'when imported' }],
   names: [],
   coreJs: ['es.string.match'],
   changes: ['RegExp.prototype.@match'],

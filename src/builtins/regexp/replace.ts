@@ -6,8 +6,7 @@ import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
-  needs: ['regexp/flags'],
-  entryNeeds: ['regexp/flags'],
+  needs: [{ id: 'regexp/flags', only: 'when imported' }],
   names: [],
   coreJs: ['es.string.replace'],
   changes: ['RegExp.prototype.@replace'],

@@ -9,8 +9,7 @@ import type { About, Callable } from '../../types/internal';
 export const about: About = {
   edition: 2015,
   revision: 2,
-  needs: ['regexp/flags', 'regexp/species'],
-  entryNeeds: ['regexp/flags'],
+  needs: [{ id: 'regexp/flags', only: 'when imported' }, 'regexp/species'],
   names: [],
   coreJs: ['es.string.split'],
   changes: ['RegExp.prototype.@split'],

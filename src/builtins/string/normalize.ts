@@ -10,7 +10,6 @@ export const about: About = {
   edition: 2015,
   standalone: 'emulation/normalization/probe',
   names: ['String.prototype.normalize'],
-  accepts: ['NFC', 'NFD', 'NFKC', 'NFKD'],
   coreJs: [],
   datedBy: { module: 'es.object.values', reason: 'core-js has no module for it, so one of ES2017 stands in.' },
 };

@@ -20,7 +20,6 @@ export const about: About = {
   isWeb: true,
   needs: ['url-search-params/constructor'],
   names: ['URL'],
-  olderStatics: ['createObjectURL', 'revokeObjectURL'],
   coreJs: ['web.url'],
   trial: 'urls',
   datedBy: {

@@ -11,7 +11,7 @@ import { fileOf, type Handler, type ImportAdder, inject, type IsNeeded } from '.
 function featuresOfOwnEntry(source: string, targets: Target[]): string[] | undefined {
   const where = (test: (feature: FeatureRecord) => unknown): string[] =>
     esfill()
-      .features.filter((feature) => !feature.isStandalone && test(feature))
+      .features.filter((feature) => !feature.standalone && test(feature))
       .map(({ id }) => id);
   const [isEntry, name] = /^esfill\/auto(?:\/([\w-]+))?$/.exec(source) ?? [];
   if (!isEntry) return undefined;

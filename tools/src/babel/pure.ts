@@ -1,7 +1,8 @@
 // `usage-pure`: replaces uses of built-ins with ponyfills.
 import type { NodePath, types, Visitor } from '@babel/core';
-import { camelCase, esfill, type FeatureRecord, idOf, recordOf } from '../catalog/catalog';
+import { esfill, type FeatureRecord, idOf, recordOf } from '../catalog/catalog';
 import { vocabulary } from '../scan/vocabulary';
+import { camelCase } from '../util/format';
 import { scanOf } from './file-scan';
 import {
   callOn,

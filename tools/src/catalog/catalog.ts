@@ -1,35 +1,10 @@
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
+import type { FeatureRecord } from '../../../src/types/internal';
 import { unknownName, UsageError } from '../util/errors';
 import { cellToSpans, type Row, type Span, type SupportData } from './support-data';
 
-/** A feature's record, as esfill's src/types/internal.ts describes it. */
-export interface FeatureRecord {
-  id: string;
-  edition?: number;
-  revision?: number;
-  isWeb?: boolean;
-  marksHost?: 'node' | 'browser';
-  isStandalone?: boolean;
-  needs: string[];
-  entryLoads?: string[];
-  entryNeeds?: string[];
-  needsBeforeES2015?: string[];
-  parts?: Record<string, { syntax: string[]; omittedBy?: string; needs?: string[]; keptWith?: string }>;
-  reach?: { arguments?: number; word?: string; signs?: string[]; onlyWith?: string; exceptOn?: string };
-  coveredBy?: string;
-  accepts?: string[];
-  olderStatics?: string[];
-  names: string[];
-  syntax?: string[];
-  comesWith?: string;
-  /** Its name in `esfill/pony/instance/`. */
-  method?: string;
-  /** Whether it is a static that subclasses inherit. Those have an entry in `esfill/pony/instance/static/`. */
-  isInherited?: boolean;
-  coreJs: string[];
-  ponyfills: string[];
-}
+export type { FeatureRecord };
 
 /** Finds the project's copy of esfill, or else the copy next to this package or above it. */
 function findEsfill(): string {
@@ -68,11 +43,6 @@ export function isOfEsfill(file: string): boolean {
     /node_modules[\\/]esfill[\\/]/.test(file) ||
     ['auto', 'pony', 'dist'].some((folder) => file.startsWith(join(esfill().root, folder) + sep))
   );
-}
-
-/** `array/flat-map` is `arrayFlatMap`. */
-export function camelCase(id: string): string {
-  return id.replace(/[-/](\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 let supportData: SupportData | undefined;
@@ -139,7 +109,7 @@ export function withNeeds(ids: Iterable<string>): string[] {
  */
 export function expandNames(names: string[] = []): string[] {
   return names.flatMap((name) => {
-    const ids = allIds().includes(name) ? [name] : idsOf(name).filter((id) => !recordOf(id).isStandalone);
+    const ids = allIds().includes(name) ? [name] : idsOf(name).filter((id) => !recordOf(id).standalone);
     if (!ids.length) throw unknownName('feature', name, [...allIds(), ...allIds().map((id) => id.split('/')[0])]);
     return ids;
   });

@@ -1,5 +1,6 @@
 // Expresses the export of a core-js entry point in terms of the globals, which the polyfill script has already patched.
-import { camelCase, esfill } from '../catalog/catalog';
+import { esfill } from '../catalog/catalog';
+import { camelCase } from '../util/format';
 
 export interface Value {
   expression: string;

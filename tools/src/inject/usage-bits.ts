@@ -3,7 +3,7 @@ import { NO_USAGE, type Usage } from '../scan/usage';
 import { memoize } from '../util/collections';
 import type { Code } from './code';
 
-const LISTS = ['needs', 'wants', 'traits', 'sharedTraits', 'provides'] as const;
+const LISTS = ['needs', 'wants', 'traits', 'sharedTraits', 'namedGlobals', 'provides'] as const;
 
 /** Some script of the set can load one whose URL is only known at run time. */
 export const IS_OPEN = 1n;

@@ -9,6 +9,7 @@ type Details = Omit<Need, 'id' | 'offsets'>;
 export class Findings {
   readonly traits = new Set<Trait>();
   readonly sharedTraits = new Set<Trait>();
+  readonly namedGlobals = new Set<string>();
   readonly provides = new Set<string>();
   readonly workers: WorkerStart[] = [];
   private readonly needs = new Map<string, Need>();
@@ -47,6 +48,7 @@ export class Findings {
       needs: [...this.needs.values()],
       traits: [...this.traits],
       sharedTraits: [...this.sharedTraits],
+      namedGlobals: [...this.namedGlobals],
       gaps,
       wants: [...this.wants.values()],
       provides: [...this.provides],

@@ -75,14 +75,14 @@ export const wordTrait = (word: string): Trait => `"${word}"`;
 export const memberTrait = (name: string): Trait => `.${name}`;
 /** The program has a URL with a scheme of its own. */
 export const CUSTOM_SCHEME: Trait = '[scheme]';
-/** The second trait holds if the first does. */
-export const implication = (first: Trait, second: Trait): Trait => `${first} => ${second}`;
 
 export interface Usage {
   needs: Need[];
   traits: Trait[];
   /** The traits that hold only if the page has other scripts, which can read this one's top-level variables. */
   sharedTraits: Trait[];
+  /** The built-ins whose names it has as strings. They escape if any file reads a global by a computed name. */
+  namedGlobals: string[];
   gaps: GapUse[];
   wants: Want[];
   /** The globals and statics that the file defines, as a polyfill does. */
@@ -96,6 +96,7 @@ export const NO_USAGE: Usage = {
   needs: [],
   traits: [],
   sharedTraits: [],
+  namedGlobals: [],
   gaps: [],
   wants: [],
   provides: [],
@@ -115,6 +116,7 @@ export function combine(parts: Usage[]): Usage {
     needs: parts.flatMap(({ needs }) => needs),
     traits: [...traitsOf(parts)],
     sharedTraits: parts.flatMap(({ sharedTraits }) => sharedTraits),
+    namedGlobals: parts.flatMap(({ namedGlobals }) => namedGlobals),
     gaps: parts.flatMap(({ gaps }) => gaps),
     wants: parts.flatMap(({ wants }) => wants),
     provides: parts.flatMap(({ provides }) => provides),
@@ -143,7 +145,6 @@ export function traitsOf(parts: Usage[]): Set<Trait> {
   const known = new Set(
     parts.flatMap(({ traits, sharedTraits }) => (parts.length > 1 ? [...traits, ...sharedTraits] : traits))
   );
-  for (const [first, second] of [...known].map((trait) => trait.split(' => ')))
-    if (second && known.has(first)) known.add(second);
+  if (known.has(COMPUTED_GLOBAL)) for (const name of parts.flatMap(({ namedGlobals }) => namedGlobals)) known.add(name);
   return known;
 }

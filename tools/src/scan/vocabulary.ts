@@ -19,8 +19,6 @@ export interface Vocabulary {
   bySyntax: Table;
   /** By a word, the features whose faults only a program with that word can reach. */
   words: Table;
-  /** By a constructor's name, the statics that hosts had before they had the constructor. */
-  olderStatics: Table;
   /** The features that a program can ask for by the name of a member, or by a sign. */
   named: Set<string>;
   /** The globals that those names start with. */
@@ -33,6 +31,9 @@ export interface Vocabulary {
 
 /** How many arguments each function took in ES5, if that is not 1. Any further argument needs a feature. */
 export const ES5_ARGUMENTS: Record<string, number | undefined> = { AggregateError: 2, setTimeout: 2, setInterval: 2 };
+
+/** Browsers had these statics of `URL` before it could be called. A use of them alone needs no constructor. */
+export const OLDER_URL_STATICS = ['createObjectURL', 'revokeObjectURL'];
 
 /** The records speak of all typed arrays as `TypedArray`. */
 export const ownerInRecords = (name: string): string => (/^\w+\d+(Clamped)?Array$/.test(name) ? 'TypedArray' : name);
@@ -53,7 +54,6 @@ function compile(): Vocabulary {
     ownersOf: new Map(),
     bySyntax: new Map(),
     words: new Map(),
-    olderStatics: new Map(),
     named: new Set(),
     globals: new Set(),
     ownersOfGaps: new Set([...Object.keys(language), ...Object.keys(web)].map(ownerOf)),
@@ -63,8 +63,7 @@ function compile(): Vocabulary {
     const [, key] = /\.prototype\.(\w+)$/.exec(name) ?? [];
     if (key) add(words.memberGaps, key, name);
   }
-  for (const { id, names, syntax = [], reach = {}, parts = {}, olderStatics } of esfill().features) {
-    if (olderStatics) words.olderStatics.set(names[0], olderStatics);
+  for (const { id, names, syntax = [], reach = {}, parts = {} } of esfill().features) {
     if (reach.word) add(words.words, reach.word, id);
     if (syntax.length || names.some((name) => name.includes('.') && !name.endsWith('.toString'))) words.named.add(id);
     const byName = requestFor(

@@ -61,11 +61,10 @@ export function contentsOf(selection: Selection): Contents {
   const chosen = new Set([...requests].map(idOf).filter((id) => !isCovered(id)));
   const neededBy = new Map(extras.flatMap(({ name, needs }) => needs.map((need) => [idOf(need), name])));
   // Each feature comes after those that it needs, so one pass from the end finds them all.
-  for (const { id, needs, entryNeeds = [], needsBeforeES2015 = [] } of esfill().features.toReversed()) {
+  for (const { id, needs, optionalNeeds = [] } of esfill().features.toReversed()) {
     if (!chosen.has(id)) continue;
     const spared = [
-      ...entryNeeds,
-      ...(hasES2015 ? needsBeforeES2015 : []),
+      ...optionalNeeds.filter(({ only }) => only === 'when imported' || hasES2015).map((need) => need.id),
       ...unwantedParts(id, requests).flatMap((part) => part.needs ?? []),
     ];
     for (const need of needs.filter((each) => lacking.includes(each) && isKept(each) && !spared.includes(each))) {

@@ -12,3 +12,8 @@ export function percentDecoded(text: string): string {
 }
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
+/** `array/flat-map` is `arrayFlatMap`. */
+export function camelCase(id: string): string {
+  return id.replace(/[-/](\w)/g, (_, letter: string) => letter.toUpperCase());
+}

@@ -4,7 +4,7 @@ import { marksHost } from '../../targets/host-marks';
 import { Flow } from '../flow';
 import { GLOBAL_OBJECT, placeOf, type Reference } from '../references';
 import { COMPUTED_GLOBAL, computedStaticOf, LOOSE_ITERATOR, UNSEEN_FILES } from '../usage';
-import { ownerInRecords, pathInRecords, vocabulary } from '../vocabulary';
+import { OLDER_URL_STATICS, ownerInRecords, pathInRecords, vocabulary } from '../vocabulary';
 import { useCall } from './calls';
 import type { Context } from './context';
 
@@ -68,16 +68,18 @@ function isOnlyAskedFor({ file, guards }: Context, reference: Reference): boolea
   );
 }
 
-/** If a constructor is used only for a static that hosts had before it, as `URL.createObjectURL`, returns that static. */
+/** If `URL` is used only for its older statics, returns the name of one. */
 function soleOlderStatic({ file }: Context, { path, ends }: Reference): string | undefined {
-  const statics = vocabulary().olderStatics.get(path);
+  if (path !== 'URL') return undefined;
   const isTested = (end: Node): boolean => {
     const parent = parentOf(end);
     return isOnlyInspected(end) && !(parent.type === 'BinaryExpression' && parent.operator === 'instanceof');
   };
   const isHarmless = (end: Node): boolean =>
-    accessesOn(end).length ? accessesOn(end).every((access) => statics!.includes(file.keyOf(access)!)) : isTested(end);
-  return statics && ends.every(isHarmless) ? `${path}.${statics[0]}` : undefined;
+    accessesOn(end).length
+      ? accessesOn(end).every((access) => OLDER_URL_STATICS.includes(file.keyOf(access)!))
+      : isTested(end);
+  return ends.every(isHarmless) ? `URL.${OLDER_URL_STATICS[0]}` : undefined;
 }
 
 function useNames(context: Context, reference: Reference, requests: string[] = []): void {

@@ -87,11 +87,10 @@ export function isOutOfReach(id: string, access: Access): boolean {
   return !!least && (argumentsAt(access)?.length ?? least) < least;
 }
 
-/** Whether the arguments suit the feature's method, if its record says what it accepts. */
+/** Many libraries have a `normalize` of their own. That of strings takes at most the name of a form. */
 export function fitsCall({ file }: Context, id: string, access: Access): boolean {
-  const { accepts } = recordOf(idOf(id));
-  const args = accepts && argumentsAt(access);
+  const args = id === 'string/normalize' ? argumentsAt(access) : undefined;
   if (!args?.length) return true;
   const text = file.textOf(args[0]);
-  return args.length === 1 && (text === undefined || accepts!.includes(text));
+  return args.length === 1 && (text === undefined || /^NFK?[CD]$/.test(text));
 }

@@ -17,7 +17,6 @@ import {
   COMPUTED_GLOBAL,
   COMPUTED_MEMBER,
   computedStaticOf,
-  implication,
   LOOSE_ITERATOR,
   memberTrait,
   OWN_NAMESAKE,
@@ -145,7 +144,7 @@ function useString(context: Context, node: Node, name: string, flows: (name: str
   // These globals are often tested to identify the host, so a string alone does not bring them in.
   if (!globals.has(name) || /^(self|(set|clear)Immediate)$/.test(name)) return;
   found.need(byPath.get(name), node, { when: COMPUTED_GLOBAL, isGuess: true });
-  found.traits.add(implication(COMPUTED_GLOBAL, ownerInRecords(name)));
+  found.namedGlobals.add(ownerInRecords(name));
   if (found.traits.has(COMPUTED_GLOBAL)) found.reach(staticsOf.get(name), node, { when: UNSEEN_FILES, isGuess: true });
 }
 

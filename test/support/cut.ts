@@ -18,7 +18,7 @@ async function scriptFor(selection: Selection): Promise<string> {
   const known = cache.get(name);
   if (known) return known;
   const { code } = await polyfillScript(selection);
-  cache.put(name, code);
+  cache.set(name, code);
   return code;
 }
 

@@ -1,7 +1,6 @@
 // The rules that all plugins share, tried on chunks without a bundler.
 import MagicString from 'magic-string';
 import { describe, expect, it } from 'vitest';
-import { MemoryCache } from '../../tools/src/cache/cache';
 import { findCoreJsImports } from '../../tools/src/core-js/imports';
 import { checkOptions } from '../../tools/src/project/options';
 import { Pipeline } from '../../tools/src/pipeline/pipeline';
@@ -12,7 +11,7 @@ import { locatorFor } from '../../tools/src/sources/source-map';
 import { temporaryProject } from '../support/project';
 
 const folder = temporaryProject();
-const projectWith = (options) => new Project({ targets: 'chrome 67', ...options }, folder.path(), new MemoryCache());
+const projectWith = (options) => new Project({ targets: 'chrome 67', ...options }, folder.path());
 const chunk = (name, code, more) => ({ ...memoryFile(name, code), modules: [{ id: `src/${name}` }], ...more });
 const entry = (name, code, more) => chunk(name, code, { isEntry: true, ...more });
 

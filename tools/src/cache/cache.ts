@@ -5,51 +5,29 @@ import { join } from 'node:path';
 import { nearestPackage, writeAtomically } from '../util/files';
 import { hashOf } from '../util/hash';
 
-/** Stores texts under a hash of everything that they depend on. */
-export interface Cache {
-  /** Returns undefined if the text is missing or damaged. */
-  get(name: string): string | undefined;
-  put(name: string, text: string): void;
-  /** Returns the path of a file with exactly this text, for a bundler to load. */
-  fileWith(name: string, text: string): string;
-  /** Removes the oldest texts whose names have this ending, if there are more than `limit`. */
-  trim(ending: string, limit: number): void;
-}
-
-/** This is for commands that must write nothing but their output. */
-export class MemoryCache extends Map<string, string> implements Cache {
-  put(name: string, text: string): void {
-    this.set(name, text);
-  }
-
-  fileWith(name: string): string {
-    return name;
-  }
-
-  trim(): void {}
-}
-
 /** A full disk or a restored CI cache can damage an entry, and a damaged script would be shipped. */
 const withChecksum = (name: string, text: string): string => `${hashOf(name, text)}\n${text}`;
 
-/** Several builds may use this cache at once. */
-export class DiskCache implements Cache {
+/** Stores texts under a hash of everything that they depend on. Several builds may use it at once. */
+export class DiskCache {
   private folder: string;
 
   constructor(root: string) {
     this.folder = join(nearestPackage(root) ?? root, 'node_modules/.cache/esfill');
   }
 
+  /** Returns undefined if the text is missing or damaged. */
   get(name: string): string | undefined {
     const entry = this.read(name) ?? '';
     const text = entry.slice(entry.indexOf('\n') + 1);
     return entry === withChecksum(name, text) ? text : undefined;
   }
 
-  put(name: string, text: string): void {
+  set(name: string, text: string): void {
     this.fileWith(name, withChecksum(name, text));
   }
 
+  /** Removes the oldest texts whose names have this ending, if there are more than `limit`. */
   trim(ending: string, limit: number): void {
     try {
       const files = readdirSync(this.folder).filter((name) => name.endsWith(ending));
@@ -63,6 +41,7 @@ export class DiskCache implements Cache {
     }
   }
 
+  /** Returns the path of a file with exactly this text, for a bundler to load. */
   fileWith(name: string, text: string): string {
     try {
       this.write('package.json', '{ "type": "commonjs" }\n');

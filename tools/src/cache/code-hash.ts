@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { esfill } from '../catalog/catalog';
 import { hashOf } from '../util/hash';
-import type { Cache } from './cache';
+import type { DiskCache } from './cache';
 
 const COMPILERS = ['esbuild', 'oxc-parser', 'terser'];
 
@@ -20,7 +20,7 @@ function filesUnder(folder: string, pattern: RegExp): string[] {
     .sort();
 }
 
-function computeHash(cache: Cache): string {
+function computeHash(cache?: DiskCache): string {
   const { root } = esfill();
   const require = createRequire(import.meta.url);
   const files = [
@@ -32,13 +32,13 @@ function computeHash(cache: Cache): string {
   // Checking the files' sizes and times takes a fifth as long as reading them.
   const stamps = files.map((file) => statSync(file)).map(({ size, mtimeMs, ctimeMs }) => [size, mtimeMs, ctimeMs]);
   const name = `${hashOf(root, versions, stamps)}.hash`;
-  const known = cache.get(name);
+  const known = cache?.get(name);
   if (known) return known;
   const result = hashOf(versions, ...files.map((file) => readFileSync(file, 'utf8')));
-  cache.put(name, result);
+  cache?.set(name, result);
   return result;
 }
 
 let ofThisProcess: string | undefined;
 
-export const codeHashOf = (cache: Cache): string => (ofThisProcess ??= computeHash(cache));
+export const codeHashOf = (cache?: DiskCache): string => (ofThisProcess ??= computeHash(cache));

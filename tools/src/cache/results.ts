@@ -1,7 +1,7 @@
 // Keeps the results of the slow steps between builds, because most of a build's code does not change.
 import { memoize } from '../util/collections';
 import { hashOf } from '../util/hash';
-import type { Cache } from './cache';
+import type { DiskCache } from './cache';
 import { codeHashOf } from './code-hash';
 
 /** How many results of each kind the cache keeps. */
@@ -12,10 +12,14 @@ type ResultKind = keyof typeof LIMITS;
 export class Results {
   /** Changes whenever the tools would compute a different result from the same inputs. */
   readonly codeHash: string;
-  private readonly trimOnce = memoize((kind: ResultKind) => this.cache.trim(`.${kind}.json`, LIMITS[kind]));
+  private readonly trimOnce = memoize((kind: ResultKind) => this.disk?.trim(`.${kind}.json`, LIMITS[kind]));
 
-  constructor(private readonly cache: Cache) {
-    this.codeHash = codeHashOf(cache);
+  private readonly cache: DiskCache | Map<string, string>;
+
+  /** Without `disk`, the results stay in memory. That is for commands that must write nothing but their output. */
+  constructor(private readonly disk?: DiskCache) {
+    this.cache = disk ?? new Map();
+    this.codeHash = codeHashOf(disk);
   }
 
   /** `inputs` must hold everything that the result depends on, and the result must survive JSON. */
@@ -25,7 +29,7 @@ export class Results {
     if (known) return JSON.parse(known).result;
     const result = await compute();
     this.trimOnce(kind);
-    this.cache.put(name, JSON.stringify({ result }));
+    this.cache.set(name, JSON.stringify({ result }));
     return result;
   }
 }

@@ -1,41 +1,29 @@
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import type { FeatureRecord } from '../../../src/types/internal';
+import { memoize, once } from '../util/collections';
 import { unknownName, UsageError } from '../util/errors';
+import { resolveFrom } from '../util/files';
 import { cellToSpans, type Row, type Span, type SupportData } from './support-data';
 
 export type { FeatureRecord };
 
-/** Finds the project's copy of esfill, or else the copy next to this package or above it. */
-function findEsfill(): string {
-  const tools = createRequire(import.meta.url).resolve('esfill-tools/package.json');
-  for (const from of [join(process.cwd(), 'package.json'), tools, join(tools, '../../package.json')]) {
-    try {
-      return dirname(createRequire(from).resolve('esfill/package.json'));
-    } catch {
-      // Try the next place.
-    }
-  }
-  throw new UsageError('esfill is not installed; run `npm install esfill`');
-}
+const require = createRequire(import.meta.url);
 
-interface Catalog {
-  root: string;
-  features: FeatureRecord[];
-  byId: Map<string, FeatureRecord>;
-}
+/** The folder of esfill-tools. */
+export const toolsRoot = (): string => dirname(require.resolve('esfill-tools/package.json'));
 
-let catalog: Catalog | undefined;
+/** The project's copy of esfill, or else the one beside or around this package, and its features in the order of installation. */
+export const esfill = once(() => {
+  const importers = [process.cwd(), toolsRoot(), dirname(toolsRoot())].map((folder) => join(folder, 'package.json'));
+  const manifest = resolveFrom('esfill/package.json', ...importers);
+  if (!manifest) throw new UsageError('esfill is not installed; run `npm install esfill`');
+  const root = dirname(manifest);
+  const features: FeatureRecord[] = require(join(root, 'dist/features.json'));
+  return { root, features, byId: new Map(features.map((feature) => [feature.id, feature])) };
+});
 
-/** Where esfill is, and its features in the order of installation. */
-export function esfill(): Catalog {
-  if (!catalog) {
-    const root = findEsfill();
-    const features: FeatureRecord[] = createRequire(import.meta.url)(join(root, 'dist/features.json'));
-    catalog = { root, features, byId: new Map(features.map((feature) => [feature.id, feature])) };
-  }
-  return catalog;
-}
+export const support = once((): SupportData => require(join(esfill().root, 'dist/support.json')));
 
 /** Whether a file belongs to any copy of esfill. */
 export function isOfEsfill(file: string): boolean {
@@ -45,26 +33,19 @@ export function isOfEsfill(file: string): boolean {
   );
 }
 
-let supportData: SupportData | undefined;
-
-export function support(): SupportData {
-  return (supportData ??= createRequire(import.meta.url)(join(esfill().root, 'dist/support.json')))!;
-}
-
 /** Undefined if the cell is empty, or the data does not know the engine. */
 export const cellOf = (row: Row, engine: string): string | undefined =>
   row.split(',')[support().engines.indexOf(engine)] || undefined;
 
-const spansByEngine = new Map<string, Map<string, Span[]>>();
+const spansOn = memoize((engine: string) =>
+  memoize((id: string): Span[] => {
+    const cell = cellOf(support().features[id], engine);
+    return cell ? cellToSpans(cell) : [];
+  })
+);
 
 /** Returns an empty list for an engine that is not in the support data. */
-export function spansOf(id: string, engine: string): Span[] {
-  if (!spansByEngine.has(engine)) {
-    const cells = Object.entries(support().features).map(([each, row]) => [each, cellOf(row, engine)] as const);
-    spansByEngine.set(engine, new Map(cells.map(([each, cell]) => [each, cell ? cellToSpans(cell) : []])));
-  }
-  return spansByEngine.get(engine)!.get(id)!;
-}
+export const spansOf = (id: string, engine: string): Span[] => spansOn(engine)(id);
 
 export function recordOf(id: string): FeatureRecord {
   return esfill().byId.get(id)!;
@@ -74,6 +55,8 @@ export function recordOf(id: string): FeatureRecord {
 export const requestFor = (id: string, part?: string): string => (part ? `${id}:${part}` : id);
 
 export const idOf = (request: string): string => request.split(':')[0];
+
+export const partOf = (request: string): string | undefined => request.split(':')[1];
 
 /** The features that are useful only together with this one. */
 export function companionsOf(id: string): string[] {

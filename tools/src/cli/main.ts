@@ -65,12 +65,21 @@ function addPolyfill(text: string, earlier: Record<string, string[]> = {}): Reco
   return { ...earlier, [name]: [...(earlier[name] ?? []), module] };
 }
 
+const idsNamedBy = (name: string): unknown[] =>
+  builtInGap(name) ? [webApiFor(name)?.gaps[0], name] : expandNames([name]);
+
 /** A subcommand that reads code. */
 const scanning = (usage: string, description: string): Command =>
   subcommand(usage, description)
     .option('--web-apis', "also add polyfills for the DOM and the web's APIs")
     .option('--polyfill <name=module>', 'fill this gap with a module of your own (may be repeated)', addPolyfill)
     .addOption(list('--accept <gaps>', 'do not report these gaps or packages (comma-separated)'));
+
+/** A subcommand that makes a script. */
+const selecting = (usage: string, description: string): Command =>
+  scanning(usage, description)
+    .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
+    .addOption(list('--exclude <features>', 'leave features or whole built-ins out'));
 
 subcommand('list', 'list the features that the targets lack')
   .option('--json', 'print JSON')
@@ -96,20 +105,13 @@ scanning('scan <path...>', 'list the features that the code uses and the targets
     if (options.check && report.unsupported.length) process.exitCode = 1;
   });
 
-scanning('why <path...>', 'show what each feature costs, and which expression needs it')
+selecting('why <path...>', 'show what each feature costs, and which expression needs it')
   .option('--feature <id>', 'show only this feature, with every use')
-  .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
-  .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
   .option('--check', 'exit with 1 if the code uses what esfill cannot give')
   .option('--json', 'print JSON')
   .action(async (paths, { feature, ...options }) => {
     const project = projectOf(options, paths);
-    const shown =
-      feature === undefined
-        ? undefined
-        : builtInGap(feature)
-          ? [webApiFor(feature)?.gaps[0], feature]
-          : expandNames([feature]);
+    const shown = feature === undefined ? undefined : idsNamedBy(feature);
     const result = scan(paths, project);
     const { unsupported } = result.report;
     const explanation = await explain(result.files, await selectionOf(project, result));
@@ -123,13 +125,11 @@ scanning('why <path...>', 'show what each feature costs, and which expression ne
     if (options.check && unsupported.length) process.exitCode = 1;
   });
 
-scanning(
+selecting(
   'build [path...]',
   'write one script with the features that the code uses and the targets lack; with no path, everything that they lack'
 )
   .option('-o, --output <file>', 'the script to write; its source map goes beside it; - is standard output (required)')
-  .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
-  .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
   .option('--verbose', 'list the features even when no path is given')
   .action(async (paths, options) => {
     if (!options.output) throw new UsageError('name the script to write with -o');
@@ -146,15 +146,13 @@ scanning(
     if (result?.report.unsupported.length) console.error(`\n${formatUnsupported(result.report)}`);
   });
 
-scanning('inject <folder>', "add polyfills to the pages and workers in a build's output")
+selecting('inject <folder>', "add polyfills to the pages and workers in a build's output")
   .option('--lower', 'compile each file that has syntax which a target lacks')
   .option('--on-demand', 'give pages a small loader, which fetches only what the browser lacks')
   .option(
     '--base <path>',
     "the path or URL at which the folder is served (default: inferred from the pages' own scripts)"
   )
-  .addOption(list('--include <features>', 'add features or whole built-ins (comma-separated)'))
-  .addOption(list('--exclude <features>', 'leave features or whole built-ins out'))
   .option('--ignore <glob>', 'leave these files of the folder out (may be repeated)', repeated)
   .option(
     '--check',

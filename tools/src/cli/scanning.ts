@@ -1,6 +1,5 @@
 // The steps that the commands which read code have in common.
 import { resolve } from 'node:path';
-import { MemoryCache } from '../cache/cache';
 import { type Report, reportOn, scanFiles } from '../commands/scan';
 import { select } from '../pipeline/select';
 import { checkOptions, type PluginOptions } from '../project/options';
@@ -21,7 +20,7 @@ export function projectOf(
 ): Project {
   const { targets, include, exclude, accept, webApis, polyfill: polyfills } = flags;
   const options = checkOptions({ include, exclude, accept, webApis, polyfills }, '');
-  const project = new Project({ ...options, targets }, resolve(path), new MemoryCache(), process.cwd());
+  const project = new Project({ ...options, targets }, resolve(path), { isCommand: true });
   project.notices.splice(0).forEach(notify);
   return project;
 }

@@ -1,4 +1,5 @@
 // Reads a build's imports of core-js from its module graph.
+import { memoize } from '../util/collections';
 import { fileOfModule } from '../util/files';
 import { reachableFrom } from '../util/graph';
 import { CORE_JS_PACKAGES } from './entries';
@@ -36,9 +37,7 @@ export function findCoreJsImports<Module>(
 ): CoreJsImport[] {
   if (!coreJs) return [];
   const fileFor = (module: Module): string => fileOfModule(graph.idOf(module));
-  const importers = new Map<Module, Module[]>();
-  const importersOf = (module: Module): Module[] =>
-    importers.get(module) ?? importers.set(module, graph.importersOf(module)).get(module)!;
+  const importersOf = memoize(graph.importersOf);
 
   const found: CoreJsImport[] = [];
   for (const module of graph.modules) {

@@ -1,6 +1,6 @@
 // Decides what replaces an import of core-js. It keeps no state, because a bundler with a warm cache does not resolve
 // imports again. imports.ts reads a build's imports from its module graph afterwards.
-import type { Cache } from '../cache/cache';
+import type { DiskCache } from '../cache/cache';
 import type { Target } from '../targets/targets';
 import { fileOfModule } from '../util/files';
 import { CORE_JS_PACKAGES, entryOf, subpathOf } from './entries';
@@ -21,7 +21,7 @@ export interface Plan {
 export class CoreJsReplacement {
   constructor(
     private readonly targets: Target[],
-    private readonly cache: Cache
+    private readonly cache: DiskCache
   ) {}
 
   /** Returns the file to load instead, if there is one. */

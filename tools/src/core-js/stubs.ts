@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Cache } from '../cache/cache';
+import type { DiskCache } from '../cache/cache';
 import { hashOf } from '../util/hash';
 import type { Value } from './values';
 
@@ -14,7 +14,14 @@ const UNEXPORTABLE = /^(length|name|prototype|arguments|caller)$|[^\w]/;
 const lazily = (expression: string): string =>
   `/*#__PURE__*/ (function () { try { return ${expression}; } catch (_) {} })()`;
 
-function moduleText({ expression, members = [] }: Value): string {
+function commonJsText(value: Value | undefined, isBabel6: boolean): string {
+  if (!value) return '';
+  return `module.exports = ${isBabel6 ? `{ __esModule: true, default: ${lazily(value.expression)} }` : lazily(value.expression)};\n`;
+}
+
+function moduleText(value: Value | undefined): string {
+  if (!value) return 'export {};\n';
+  const { expression, members = [] } = value;
   const named = members
     .filter((name) => !UNEXPORTABLE.test(name))
     .map((name) => `var _${name} = ${lazily(`(${expression}).${name}`)}; export { _${name} as ${name} };\n`);
@@ -34,27 +41,15 @@ export function specifierOfStub(file: string): string | undefined {
 
 /** `kept` lists the core-js files that the stub still has to load. */
 export function writeStub(
-  cache: Cache,
+  cache: DiskCache,
   specifier: string,
   value: Value | undefined,
   format: Format,
   kept: string[]
 ): string {
-  const isBabel6 = specifier.startsWith('babel-runtime');
-  const imports = kept.map((path) =>
-    format === 'module' ? `import ${JSON.stringify(path)};\n` : `require(${JSON.stringify(path)});\n`
-  );
-  const exported =
-    value && (isBabel6 ? `{ __esModule: true, default: ${lazily(value.expression)} }` : lazily(value.expression));
-  const body =
-    format === 'module'
-      ? value
-        ? moduleText(value)
-        : 'export {};\n'
-      : exported
-        ? `module.exports = ${exported};\n`
-        : '';
-  const text = imports.join('') + body;
+  const load = (path: string): string => (format === 'module' ? `import ${path};\n` : `require(${path});\n`);
+  const exports = format === 'module' ? moduleText(value) : commonJsText(value, specifier.startsWith('babel-runtime'));
+  const text = kept.map((path) => load(JSON.stringify(path))).join('') + exports;
   const encoded = Buffer.from(specifier).toString('base64url');
   return cache.fileWith(`${hashOf(text, specifier)}.${encoded}.${format === 'module' ? 'mjs' : 'js'}`, text);
 }

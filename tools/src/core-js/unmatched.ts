@@ -1,7 +1,7 @@
 // Finds the core-js modules that a program imports and for which esfill has no feature.
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Target } from '../targets/targets';
+import { resolveFrom } from '../util/files';
 import { listed } from '../util/format';
 import { entryModules, featuresOf, needsModule, NOT_NEEDED } from './modules';
 
@@ -23,13 +23,8 @@ export function unmatchedModules(entry: string, targets: Target[]): string[] {
 }
 
 /** Returns the file that an import resolves to, if its package is installed. */
-export function installed(specifier: string, importer: string): string | undefined {
-  try {
-    return createRequire(resolve(importer)).resolve(specifier);
-  } catch {
-    return undefined;
-  }
-}
+export const installed = (specifier: string, importer: string): string | undefined =>
+  resolveFrom(specifier, resolve(importer));
 
 export function describeUnmatched({ specifier, modules, isKept }: Unmatched): string {
   const what = modules.length ? `${listed(modules, 4)} of '${specifier}'` : `'${specifier}'`;

@@ -1,7 +1,8 @@
 // Chooses the polyfills that the options `webApis` and `polyfills` add to a script.
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import type { Results } from '../cache/results';
-import { support } from '../catalog/catalog';
+import { support, toolsRoot } from '../catalog/catalog';
 import type { Fills } from '../gaps/check';
 import { builtInGap, lacks, ownerOf } from '../gaps/gaps';
 import { wantsThatCount } from '../scan/program';
@@ -46,8 +47,7 @@ export function checkExtraOptions({ webApis, polyfills = {}, include = [] }: Ext
 
 /** The tools' own build has made these. */
 function webApiPolyfill({ gaps, module, needs = [], wants = [] }: WebApi): ExtraPolyfill {
-  const require = createRequire(import.meta.url);
-  const built = require(require.resolve('esfill-tools/package.json').replace(/package\.json$/, 'dist/web-apis.json'));
+  const built = createRequire(import.meta.url)(join(toolsRoot(), 'dist/web-apis.json'));
   return { name: gaps[0], gaps, needs, wants, ...built[module] };
 }
 

@@ -1,19 +1,15 @@
 // The gaps of a page itself: the kinds of `<script>` that an old browser skips without an error.
+import type { Element } from '../html/page';
 import type { GapUse } from './gaps';
-
-export interface ScriptTag {
-  start: number;
-  attributes: Record<string, string | undefined>;
-}
 
 /** This library reads import maps for a browser that has modules. */
 const SHIM = /es-module-shims/;
 
-const gapAt = (name: string, tags: ScriptTag[]): GapUse[] =>
+const gapAt = (name: string, tags: Element[]): GapUse[] =>
   tags.length ? [{ name, kind: 'syntax', table: 'web', offsets: tags.map(({ start }) => start) }] : [];
 
-export function gapsOfTags(tags: ScriptTag[]): GapUse[] {
-  const ofType = (type: string): ScriptTag[] =>
+export function gapsOfTags(tags: Element[]): GapUse[] {
+  const ofType = (type: string): Element[] =>
     tags.filter(({ attributes }) => attributes.type?.trim().toLowerCase() === type);
   const hasFallback = tags.some(({ attributes }) => 'nomodule' in attributes);
   const hasShim = tags.some(({ attributes }) => SHIM.test(attributes.src ?? ''));

@@ -1,7 +1,7 @@
 // `esfill inject`: adds polyfills to the finished output of any build.
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { DiskCache, MemoryCache } from '../cache/cache';
+import { DiskCache } from '../cache/cache';
 import { Results } from '../cache/results';
 import type { GapFinding } from '../gaps/report';
 import { type FeatureFinding, featuresIn } from '../pipeline/features';
@@ -54,7 +54,7 @@ export interface Injection extends Placed {
 /** Compiling is slow enough to be worth a cache, but never one inside the site. */
 function cacheForLowering(root: string, { dryRun }: InjectOptions): Results {
   const owner = dryRun ? undefined : nearestPackage(dirname(root));
-  return new Results(owner ? new DiskCache(owner) : new MemoryCache());
+  return new Results(owner ? new DiskCache(owner) : undefined);
 }
 
 async function injectInto(folder: Folder, project: Project, options: InjectOptions): Promise<Injection> {
@@ -96,7 +96,7 @@ export async function inject(path: string, options: InjectOptions = {}): Promise
   if (!stats?.isDirectory()) throw new UsageError(`${path}: ${stats ? 'is not a folder' : 'no such folder'}`);
   if (ignore && !(Array.isArray(ignore) && ignore.every((glob) => typeof glob === 'string')))
     throw new UsageError("the option 'ignore' must be a list of globs");
-  const project = new Project(checkOptions(shared, ''), resolve(path), new MemoryCache(), process.cwd());
+  const project = new Project(checkOptions(shared, ''), resolve(path), { isCommand: true });
   const run = (disk: Disk): Promise<Injection> =>
     injectInto(new Folder(disk), project, { ...shared, base, ignore, withTag, dryRun, onProgress });
   return dryRun ? run(new Disk(path)) : withLock(path, () => run(recovered(new Disk(path))));

@@ -1,5 +1,4 @@
 // Finds the other files that a script loads or names.
-import { lastNameOf } from '../scan/rules/workers';
 import type { SourceFile } from '../scan/source-file';
 import type { Node } from '../syntax/tree';
 
@@ -44,11 +43,11 @@ export function linksOf(file: SourceFile): Links {
 
   for (const { source } of file.all('ImportExpression')) load(source);
   for (const { callee, arguments: args } of file.all('CallExpression')) {
-    const name = args.length ? lastNameOf(file, callee) : undefined;
+    const name = args.length ? file.lastNameOf(callee) : undefined;
     if (name === 'importScripts') args.forEach(load);
     else if (name === 'createElement') links.isOpen ||= file.textOf(args[0])?.toLowerCase() === 'script';
     else if ((name === 'write' || name === 'writeln') && callee.type === 'MemberExpression')
-      links.isOpen ||= lastNameOf(file, callee.object) === 'document';
+      links.isOpen ||= file.lastNameOf(callee.object) === 'document';
   }
   return links;
 }

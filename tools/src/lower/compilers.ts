@@ -1,9 +1,10 @@
 // Runs the two compilers. esbuild reaches ES2015, and SWC goes on from there to ES5.
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { TransformFailure } from 'esbuild';
 import type { MappedCode } from '../source-maps/mapped-code';
 import { UsageError } from '../util/errors';
+import { resolveFrom } from '../util/files';
 import { HIDDEN_NAMES } from './hidden-names';
 
 /** A compiler has refused a script. */
@@ -90,16 +91,8 @@ interface Swc {
 }
 
 /** The project's own copy, if it has one. */
-export function pathOfSwc(root: string): string | undefined {
-  for (const from of [join(root, 'package.json'), join(process.cwd(), 'package.json'), import.meta.url]) {
-    try {
-      return createRequire(from).resolve('@swc/core/package.json');
-    } catch {
-      // Try the next place.
-    }
-  }
-  return undefined;
-}
+export const pathOfSwc = (root: string): string | undefined =>
+  resolveFrom('@swc/core/package.json', join(root, 'package.json'), resolve('package.json'), import.meta.url);
 
 /** `subject` starts the error's sentence if SWC is missing. */
 export async function withSwc(draft: MappedCode, style: Style, root: string, subject: string): Promise<void> {

@@ -1,6 +1,7 @@
 // Lists every browser version that the support data distinguishes.
 import { allIds, cellOf, esfill, spansOf, support } from '../catalog/catalog';
 import { lacksFeature, type Target } from '../targets/targets';
+import { memoize, once } from '../util/collections';
 import { compareVersions } from '../util/versions';
 
 /** Every other browser is built on one of these. */
@@ -33,25 +34,18 @@ function versionsOf(engine: string): Target[] {
     .map((version) => ({ name: `${engine} ${version}`, engine, version }));
 }
 
-let known: Target[] | undefined;
-
-export const knownBrowsers = (): Target[] => (known ??= ENGINES.flatMap(versionsOf));
-
-const browsersByName = new Map<string, Set<Target>>();
+export const knownBrowsers = once(() => ENGINES.flatMap(versionsOf));
 
 /**
  * The browsers that may have a built-in of this name, whether it works or not. The name is a key of `presence` in the
  * support data.
  */
-export function browsersWith(name: string): Set<Target> {
+export const browsersWith = memoize((name: string): Set<Target> => {
   if (name === MARK_OF_CHROMIUM) return new Set(knownBrowsers().filter(({ engine }) => engine === 'chrome'));
-  if (!browsersByName.has(name)) {
-    const row = support().presence[name] ?? '';
-    const features = esfill().features.filter(({ names }) => names[0] === name);
-    const has = (browser: Target): boolean =>
-      compareVersions(browser.version, cellOf(row, browser.engine) ?? '9999') >= 0 ||
-      (features.length > 0 && features.every(({ id }) => !lacksFeature(browser, id)));
-    browsersByName.set(name, new Set(knownBrowsers().filter(has)));
-  }
-  return browsersByName.get(name)!;
-}
+  const row = support().presence[name] ?? '';
+  const features = esfill().features.filter(({ names }) => names[0] === name);
+  const has = (browser: Target): boolean =>
+    compareVersions(browser.version, cellOf(row, browser.engine) ?? '9999') >= 0 ||
+    (features.length > 0 && features.every(({ id }) => !lacksFeature(browser, id)));
+  return new Set(knownBrowsers().filter(has));
+});

@@ -5,8 +5,9 @@ import MagicString from 'magic-string';
 import { minify } from 'terser';
 import { BANNER } from '../script/banner';
 import { cutFor, cutOptions, unbindFlags, WRAPPER_START } from '../script/cut';
+import { calleeNameOf } from '../syntax/calls';
 import { parse } from '../syntax/parse';
-import { calleeNameOf, runtimeNodes } from '../syntax/tree';
+import { runtimeNodes } from '../syntax/tree';
 import { type LoaderPlan, loaderSource } from './loader-source';
 
 const DEFINES_FEATURE = /^(define|constructor|getter)Feature$/;

@@ -1,6 +1,6 @@
 // The options, the targets and the caches, which last from one build of a project to the next.
 import { extname } from 'node:path';
-import { type Cache, DiskCache } from '../cache/cache';
+import { DiskCache } from '../cache/cache';
 import { Results } from '../cache/results';
 import { CoreJsReplacement } from '../core-js/replacement';
 import { Extras } from '../extras/extras';
@@ -29,15 +29,15 @@ export class Project {
   private readonly lowerings = new Map<Target[], Lowering>();
   private readonly notify = (notice: string): void => void (this.notices.includes(notice) || this.notices.push(notice));
 
-  /** The modules of the option `polyfills` are looked for from `home`, and then from `root`. */
+  /** A command keeps no cache on disk, and looks for the modules of the option `polyfills` from the current folder first. */
   constructor(
     readonly options: PluginOptions,
     readonly root: string,
-    cache: Cache = new DiskCache(root),
-    home = root
+    { isCommand = false } = {}
   ) {
+    const [cache, home] = [new DiskCache(root), isCommand ? process.cwd() : root];
     const { notify } = this;
-    this.results = new Results(cache);
+    this.results = new Results(isCommand ? undefined : cache);
     this.targets = resolveTargets(options.targets, root, notify);
     this.serverTargets = this.targets.filter((target) => !isBrowser(target) || target.engine === 'phantomjs');
     this.coreJs = options.replaceCoreJs ? new CoreJsReplacement(this.targets, cache) : undefined;

@@ -1,7 +1,8 @@
 // Runs the scan's rules on one script. The command line, the plugins and the Babel provider all use this.
 import { builtInGap } from '../gaps/gaps';
+import { callOf } from '../syntax/calls';
 import { ParseError } from '../syntax/parse';
-import { callOf, type Node } from '../syntax/tree';
+import type { Node } from '../syntax/tree';
 import { marksHost } from '../targets/host-marks';
 import { Findings } from './findings';
 import { Guards, isInTry } from './guards';

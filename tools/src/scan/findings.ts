@@ -1,10 +1,16 @@
 // Collects what the scan of one file finds.
-import { idOf, recordOf } from '../catalog/catalog';
+import { idOf, partOf, recordOf } from '../catalog/catalog';
 import { type GapUse, impliesModernSyntax } from '../gaps/gaps';
 import type { Node } from '../syntax/tree';
 import { type Need, type Trait, type Usage, type Want, wordTrait, type WorkerStart } from './usage';
 
 type Details = Omit<Need, 'id' | 'offsets'>;
+
+/** Uses with the same key share one entry. */
+function addUse<Use>(uses: Map<string, Use & { offsets: number[] }>, key: string, use: Use, { start }: Node): void {
+  if (!uses.has(key)) uses.set(key, { ...use, offsets: [] });
+  uses.get(key)!.offsets.push(start);
+}
 
 export class Findings {
   readonly traits = new Set<Trait>();
@@ -30,16 +36,12 @@ export class Findings {
     for (const request of requests ?? []) this.add(request, place, details);
   }
 
-  gap(gap: Omit<GapUse, 'offsets'>, { start }: Node): void {
-    const key = gap.kind === 'syntax' ? gap.name : JSON.stringify(gap);
-    if (!this.gaps.has(key)) this.gaps.set(key, { ...gap, offsets: [] });
-    this.gaps.get(key)!.offsets.push(start);
+  gap(gap: Omit<GapUse, 'offsets'>, place: Node): void {
+    addUse(this.gaps, gap.kind === 'syntax' ? gap.name : JSON.stringify(gap), gap, place);
   }
 
-  want(want: Omit<Want, 'offsets'>, { start }: Node): void {
-    const key = `${want.name} ${want.when} ${!want.isGuess}`;
-    if (!this.wants.has(key)) this.wants.set(key, { ...want, offsets: [] });
-    this.wants.get(key)!.offsets.push(start);
+  want(want: Omit<Want, 'offsets'>, place: Node): void {
+    addUse(this.wants, `${want.name} ${want.when} ${!want.isGuess}`, want, place);
   }
 
   toUsage(): Usage {
@@ -57,13 +59,9 @@ export class Findings {
     };
   }
 
-  private add(request: string, { start }: Node, details: Details): void {
+  private add(request: string, place: Node, details: Details): void {
     const { when, unlessPresent, isOutOfReach, isGuess } = details;
     const key = `${request} ${when} ${unlessPresent} ${!isOutOfReach} ${!isGuess}`;
-    if (!this.needs.has(key)) {
-      const [id, part] = request.split(':');
-      this.needs.set(key, { id, part, ...details, offsets: [] });
-    }
-    this.needs.get(key)!.offsets.push(start);
+    addUse<Omit<Need, 'offsets'>>(this.needs, key, { id: idOf(request), part: partOf(request), ...details }, place);
   }
 }

@@ -1,6 +1,8 @@
 // Follows a value forward: through variables, operators, and the parameters and results of the file's own functions.
-import { type Call, enclosingFunction, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
+import type { Call } from '../syntax/calls';
+import { enclosingFunction, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 import type { Variable } from '../syntax/variables';
+import { memoize } from '../util/collections';
 import type { SourceFile } from './source-file';
 
 /** A `certain` flow stops at a variable that may hold something else as well. */
@@ -117,7 +119,5 @@ export class Flow {
 }
 
 /** Returns a function that keeps one flow for each name. */
-export function flowsByName(file: SourceFile, mode?: Mode): (name: string) => Flow {
-  const flows = new Map<string, Flow>();
-  return (name) => flows.get(name) ?? flows.set(name, new Flow(file, mode)).get(name)!;
-}
+export const flowsByName = (file: SourceFile, mode?: Mode): ((name: string) => Flow) =>
+  memoize(() => new Flow(file, mode));

@@ -1,15 +1,9 @@
 // Finds out whether a program tests for a built-in before using it.
 import { ownerOf } from '../gaps/gaps';
-import {
-  type Access,
-  callOf,
-  contains,
-  type FunctionNode,
-  isFunction,
-  type Node,
-  parentOf,
-  wrappedBy,
-} from '../syntax/tree';
+import type { Access } from '../syntax/accesses';
+import { callOf } from '../syntax/calls';
+import { contains, type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
+import { groupBy } from '../util/collections';
 import { memberPath, type Reference } from './references';
 import type { SourceFile } from './source-file';
 
@@ -187,14 +181,10 @@ export class Guards {
     const key =
       answer.type === 'MemberExpression' ? this.file.keyOf(answer) : 'name' in answer ? answer.name : undefined;
     if (typeof key !== 'string') return [];
-    if (!this.accessesByKey) {
-      this.accessesByKey = new Map();
-      for (const access of this.file.accesses.filter((each) => isTested(callOf(each) ?? each))) {
-        const name = this.file.keyOf(access);
-        if (!this.accessesByKey.has(name)) this.accessesByKey.set(name, []);
-        this.accessesByKey.get(name)!.push(access);
-      }
-    }
+    this.accessesByKey ??= groupBy(
+      this.file.accesses.filter((access) => isTested(callOf(access) ?? access)),
+      (access) => this.file.keyOf(access)
+    );
     return this.accessesByKey.get(key) ?? [];
   }
 

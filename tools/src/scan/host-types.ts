@@ -1,5 +1,6 @@
 // Infers which web interface a value has, from the expression that made it.
 import type { Node } from '../syntax/tree';
+import { keysByWord } from '../util/collections';
 import type { SourceFile } from './source-file';
 
 const OF_ELEMENTS = ['HTMLElement', 'Element', 'Node'];
@@ -22,20 +23,17 @@ export const LINEAGES: Record<string, string[]> = {
   Text: ['CharacterData', 'Node'],
 };
 
-const tableOf = (names: Record<string, string>): Map<string | undefined, string> =>
-  new Map(Object.entries(names).flatMap(([type, list]) => list.split(' ').map((name) => [name, type])));
-
 /** These names mean the same on any object. */
-const PROPERTIES = tableOf({
+const PROPERTIES = keysByWord({
   HTMLElement: 'activeElement documentElement firstElementChild lastElementChild parentElement scrollingElement',
   DOMTokenList: 'classList',
 });
-const RESULTS = tableOf({
+const RESULTS = keysByWord({
   HTMLElement: 'getElementById querySelector',
   DocumentFragment: 'createDocumentFragment',
   MediaQueryList: 'matchMedia',
 });
-const BY_TAG = tableOf({
+const BY_TAG = keysByWord({
   HTMLCanvasElement: 'canvas',
   HTMLDialogElement: 'dialog',
   HTMLFormElement: 'form',

@@ -1,7 +1,9 @@
 // Infers the type of an expression from literals and from the results of built-ins. This is how the scan proves which
 // built-in a method belongs to: `text.trim().includes` needs no polyfill for arrays.
-import { type Call, type Node, parentOf, wrappedBy } from '../syntax/tree';
+import type { Call } from '../syntax/calls';
+import { type Node, parentOf, wrappedBy } from '../syntax/tree';
 import type { Variable } from '../syntax/variables';
+import { keysByWord } from '../util/collections';
 import type { SourceFile } from './source-file';
 import { vocabulary } from './vocabulary';
 
@@ -17,15 +19,12 @@ const INSTANCE_KINDS = ['Array', 'String', 'RegExp', 'Map', 'Set', 'WeakMap', 'W
 export const isInstanceKind = (name: string | undefined): name is InstanceKind =>
   (INSTANCE_KINDS as readonly unknown[]).includes(name);
 
-const tableOf = (names: Partial<Record<Kind, string>>): Map<string | undefined, Kind> =>
-  new Map(Object.entries(names).flatMap(([kind, list]) => list.split(/\s+/).map((name) => [name, kind as Kind])));
-
-const HOST_PROPERTIES = tableOf({
+const HOST_PROPERTIES = keysByWord<Kind>({
   String: `location.hash location.host location.hostname location.href location.pathname location.search
     navigator.language navigator.platform navigator.userAgent document.cookie document.referrer document.title`,
 });
 
-const RESULTS_OF_STATICS = tableOf({
+const RESULTS_OF_STATICS = keysByWord<Kind>({
   Array: `Array Array.from Array.of Object.entries Object.getOwnPropertyNames Object.getOwnPropertySymbols Object.keys
     Object.values Reflect.ownKeys`,
   String: `String String.fromCharCode String.fromCodePoint JSON.stringify atob btoa decodeURI decodeURIComponent encodeURI
@@ -33,7 +32,7 @@ const RESULTS_OF_STATICS = tableOf({
 });
 
 /** These methods have a known result type on any receiver, unless the file defines its own method of that name. */
-const RESULTS_BY_NAME = tableOf({
+const RESULTS_BY_NAME = keysByWord<Kind>({
   Array: 'split',
   String: `charAt join padEnd padStart substr substring toFixed toISOString toLocaleLowerCase toLocaleUpperCase toLowerCase
     toUpperCase trim trimEnd trimLeft trimRight trimStart`,

@@ -1,6 +1,7 @@
 // Finds the expressions that stand for a global or for one of its members, under whatever alias.
 import { builtInGap } from '../gaps/gaps';
-import { accessesOn, isAccess, isOverwritten, keyNodeOf, type Node } from '../syntax/tree';
+import { accessesOn, isAccess, isOverwritten, keyNodeOf } from '../syntax/accesses';
+import type { Node } from '../syntax/tree';
 import { type Flow, flowsByName, type Mode } from './flow';
 import type { Kinds } from './kinds';
 import type { SourceFile } from './source-file';

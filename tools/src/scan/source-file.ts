@@ -1,18 +1,10 @@
 // One parsed file, and what its variables are known to hold.
+import { type Access, isAccess, keyNodeOf } from '../syntax/accesses';
+import { type Call, callOf } from '../syntax/calls';
 import { parse } from '../syntax/parse';
-import {
-  type Access,
-  type Call,
-  callOf,
-  type FunctionNode,
-  isAccess,
-  isFunction,
-  keyNodeOf,
-  type Node,
-  parentOf,
-  wrappedBy,
-} from '../syntax/tree';
+import { type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 import { type Variable, Variables } from '../syntax/variables';
+import { memoize } from '../util/collections';
 
 /** This stops the search when constants are defined in terms of each other. */
 const MAX_DEPTH = 8;
@@ -36,7 +28,6 @@ export class SourceFile {
   readonly definedKeys = new Map<string | undefined, Node>();
   private called: Set<string | undefined> | undefined;
   private readonly nodesByType = new Map<Node['type'], Node[]>();
-  private readonly callers = new Map<FunctionNode, Callers | undefined>();
 
   constructor(
     readonly code: string,
@@ -121,11 +112,23 @@ export class SourceFile {
     return this.nameOf(keyNodeOf(access), access.computed);
   }
 
-  /** Returns all the calls of a function, if it is never used in any other way. */
-  callersOf(callee: FunctionNode): Callers | undefined {
-    if (!this.callers.has(callee)) this.callers.set(callee, this.findCallers(callee));
-    return this.callers.get(callee);
+  /** The last name in `Worker` or `navigator.serviceWorker`. */
+  lastNameOf(node: Node): string | undefined {
+    if (node.type === 'MemberExpression') return this.keyOf(node);
+    return node.type === 'Identifier' ? node.name : undefined;
   }
+
+  /** The keys of an object literal, with undefined for each that is unknown. Returns nothing for any other value. */
+  keysOf(expression: Node | undefined): (string | undefined)[] | undefined {
+    const value = expression && this.valueOf(expression);
+    if (value?.type !== 'ObjectExpression') return undefined;
+    return value.properties.map((each) =>
+      each.type === 'Property' ? this.nameOf(each.key, each.computed) : undefined
+    );
+  }
+
+  /** Returns all the calls of a function, if it is never used in any other way. */
+  readonly callersOf = memoize((callee: FunctionNode) => this.findCallers(callee));
 
   /** What the known callers pass for a parameter, if there is no other way to give it a value. */
   argumentsFor(parameter: Node): (Node | undefined)[] | undefined {

@@ -1,6 +1,6 @@
 // Scans the text of one file, of any kind that the scan reads.
-import { gapsOfTags, type ScriptTag } from '../gaps/script-tags';
-import { mayBeCode, type Range, readPage } from '../html/page';
+import { gapsOfTags } from '../gaps/script-tags';
+import { type Element, mayBeCode, type Range, readPage } from '../html/page';
 import { isPageName, isXmlName } from '../html/page-names';
 import { lineFinder, lineStartsOf, positionFinder } from '../syntax/lines';
 import { ParseError } from '../syntax/parse';
@@ -28,7 +28,7 @@ interface EmbeddedScript {
 
 const FRONT_MATTER = /^(\s*---)([^]*?)(?<=\n)---/;
 
-function embeddedScripts(text: string, path: string): { scripts: EmbeddedScript[]; tags: ScriptTag[] } {
+function embeddedScripts(text: string, path: string): { scripts: EmbeddedScript[]; tags: Element[] } {
   const isAstro = /\.astro$/i.test(path);
   const [front = '', fence = '', code] = (isAstro && FRONT_MATTER.exec(text)) || [];
   const tags = readPage(

@@ -1,6 +1,7 @@
 // Finds the code that runs while a file starts. A polyfill that is installed later comes too late for it.
 import { type GapUse, ownerOf } from '../gaps/gaps';
-import { callOf, enclosingFunction, type FunctionNode, type Node, parentOf } from '../syntax/tree';
+import { callOf } from '../syntax/calls';
+import { enclosingFunction, type FunctionNode, type Node, parentOf } from '../syntax/tree';
 import type { SourceFile } from './source-file';
 
 /** How many calls up from a use the top level is looked for. */

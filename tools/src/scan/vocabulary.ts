@@ -1,6 +1,7 @@
 // Maps each name in a program to the features that it needs, according to their records.
 import { esfill, requestFor, support } from '../catalog/catalog';
 import { ownerOf } from '../gaps/gaps';
+import { once } from '../util/collections';
 
 type Table = Map<string | undefined, string[]>;
 
@@ -44,7 +45,7 @@ function add(table: Table, key: string, value: string): void {
   table.set(key, [...new Set([...(table.get(key) ?? []), value])]);
 }
 
-function compile(): Vocabulary {
+export const vocabulary = once((): Vocabulary => {
   const { language, web } = support().gaps;
   const words: Vocabulary = {
     byPath: new Map(),
@@ -86,10 +87,4 @@ function compile(): Vocabulary {
     for (const name of [...syntax, ...(reach.signs ?? [])]) add(words.bySyntax, name, requestFor(id, partFor(name)));
   }
   return words;
-}
-
-let compiled: Vocabulary | undefined;
-
-export function vocabulary(): Vocabulary {
-  return (compiled ??= compile());
-}
+});

@@ -1,8 +1,9 @@
 // Once the flags are constants, some code can no longer run. The bundler keeps what follows `if (true) return`, and so
 // keeps every function that this code mentions.
 import MagicString from 'magic-string';
+import { isOverwritten } from '../syntax/accesses';
 import { parse } from '../syntax/parse';
-import { isOverwritten, type Node, parentOf, runtimeNodes } from '../syntax/tree';
+import { type Node, parentOf, runtimeNodes } from '../syntax/tree';
 
 function alwaysExits(statement: Node): boolean {
   if (statement.type === 'BlockStatement') return statement.body.some(alwaysExits);

@@ -1,6 +1,7 @@
 // The functions at the top of a bundled script, which is all one function itself.
+import { type Call, callOf } from '../syntax/calls';
 import { parse } from '../syntax/parse';
-import { type Call, callOf, type FunctionNode, isFunction, type Node, parentOf } from '../syntax/tree';
+import { type FunctionNode, isFunction, type Node, parentOf } from '../syntax/tree';
 import { Variables } from '../syntax/variables';
 
 export interface ParsedScript {

@@ -1,17 +1,9 @@
 // After gzip, a variable name costs more than repeating its value. Minifiers optimize for plain bytes, and never inline
 // a function that uses `arguments`.
 import MagicString from 'magic-string';
+import { calleeNameOf, callOf, callTaking } from '../syntax/calls';
 import { parse } from '../syntax/parse';
-import {
-  calleeNameOf,
-  callOf,
-  callTaking,
-  contains,
-  enclosingFunction,
-  isFunction,
-  type Node,
-  parentOf,
-} from '../syntax/tree';
+import { contains, enclosingFunction, isFunction, type Node, parentOf } from '../syntax/tree';
 import { Variables } from '../syntax/variables';
 
 /** This is long enough for the name of any method. */

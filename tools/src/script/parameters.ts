@@ -1,7 +1,8 @@
 // The shared operations take parameters that one script often has no use for, such as the method's name for a message
 // that is left out. A minifier removes only the last parameters, and only of a function that it inlines.
 import MagicString from 'magic-string';
-import { type Call, contains, type Node, parentOf } from '../syntax/tree';
+import type { Call } from '../syntax/calls';
+import { contains, type Node, parentOf } from '../syntax/tree';
 import { removeUnreadNotes } from './dead-code';
 import { parseBundle, plainCallsOf, startOfCode } from './definitions';
 

@@ -1,5 +1,6 @@
 // A file that has been scanned, and the places of its uses in the code that its authors wrote.
-import { gapsOfTags, type ScriptTag } from '../gaps/script-tags';
+import { gapsOfTags } from '../gaps/script-tags';
+import type { Element } from '../html/page';
 import { NO_USAGE, type Usage } from '../scan/usage';
 import { type Locator, locatorFor } from './source-map';
 
@@ -22,7 +23,7 @@ export function scannedFile(file: string, text: string, usage: Usage, readMap?: 
 }
 
 /** The `<script>` tags of a page, as a file whose only uses are the kinds of tag that an old browser skips. */
-export const scannedTags = (file: string, html: string, tags: ScriptTag[]): ScannedFile =>
+export const scannedTags = (file: string, html: string, tags: Element[]): ScannedFile =>
   scannedFile(file, html, { ...NO_USAGE, gaps: gapsOfTags(tags) });
 
 /** Each line that has one of the uses, once. */

@@ -1,33 +1,15 @@
-// The types of the syntax tree, and helpers that look at a node's surroundings.
-import {
-  type ArrowFunctionExpression,
-  type BindingProperty,
-  type CallExpression,
-  type Function as PlainFunction,
-  type MemberExpression,
-  type NewExpression,
-  type Node,
-  visitorKeys,
-} from 'oxc-parser';
+// The types of the syntax tree, and walking up and down in it.
+import { type ArrowFunctionExpression, type Function as PlainFunction, type Node, visitorKeys } from 'oxc-parser';
 
 export type { Node };
 export type Identifier = Extract<Node, { type: 'Identifier' | 'JSXIdentifier' }>;
 export type FunctionNode = PlainFunction | ArrowFunctionExpression;
-export type Call = CallExpression | NewExpression;
-
-/** Takes a property from an object: `object.key`, or the `key` in `const { key } = object`. */
-export type Access = MemberExpression | BindingProperty;
 
 /** Every node but the program has one. */
 export const parentOf = (node: Node): Node => node.parent!;
 
 export const isFunction = (node: Node): node is FunctionNode =>
   node.type === 'FunctionExpression' || node.type === 'ArrowFunctionExpression' || node.type === 'FunctionDeclaration';
-
-export const isAccess = (node: Node): node is Access =>
-  node.type === 'MemberExpression' || (node.type === 'Property' && parentOf(node).type === 'ObjectPattern');
-
-export const keyNodeOf = (access: Access): Node => (access.type === 'Property' ? access.key : access.property);
 
 /** The expression inside a node that only wraps one, as `value as Type` does. */
 export function wrappedBy(node: Node): Node | undefined {
@@ -43,70 +25,6 @@ export function wrappedBy(node: Node): Node | undefined {
       return undefined;
   }
 }
-
-/** The call or the `new` whose callee is `node`. */
-export function callOf(node: Node): Call | undefined {
-  const parent = parentOf(node);
-  return (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee === node
-    ? parent
-    : undefined;
-}
-
-/** The call or the `new` that has `node` among its arguments. */
-export function callTaking(node: Node): Call | undefined {
-  const parent = parentOf(node);
-  return (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee !== node
-    ? parent
-    : undefined;
-}
-
-/** The property accesses on `node`: a member expression on it, or the properties of the pattern that it is. */
-export function accessesOn(node: Node): Access[] {
-  if (node.type === 'ObjectPattern') return (node.properties as Node[]).filter(isAccess);
-  const parent = parentOf(node);
-  return parent.type === 'MemberExpression' && parent.object === node ? [parent] : [];
-}
-
-/** Whether `node` is only written. With `+=` and `??=`, it is read first. */
-export function isOverwritten(node: Node): boolean {
-  const parent = parentOf(node);
-  if (wrappedBy(parent)) return isOverwritten(parent);
-  return parent.type === 'AssignmentExpression' && parent.left === node && parent.operator === '=';
-}
-
-/** Whether `node` is written, with any operator. */
-export function isAssigned(node: Node): boolean {
-  const parent = parentOf(node);
-  return wrappedBy(parent) ? isAssigned(parent) : parent.type === 'AssignmentExpression' && parent.left === node;
-}
-
-/** Whether the value of `node` is only tested, compared, converted or dropped, so that no code gets hold of it. */
-export function isOnlyInspected(node: Node): boolean {
-  const parent = parentOf(node);
-  switch (parent.type) {
-    case 'BinaryExpression':
-    case 'ConditionalExpression':
-    case 'DoWhileStatement':
-    case 'ExpressionStatement':
-    case 'ForStatement':
-    case 'IfStatement':
-    case 'LogicalExpression':
-    case 'SequenceExpression':
-    case 'SwitchCase':
-    case 'SwitchStatement':
-    case 'UnaryExpression':
-    case 'WhileStatement':
-      return true;
-    case 'TemplateLiteral':
-      return parentOf(parent).type !== 'TaggedTemplateExpression';
-    default:
-      return false;
-  }
-}
-
-/** The name of the function that `node` calls, if it calls one by a plain name. */
-export const calleeNameOf = (node: Node): string | undefined =>
-  node.type === 'CallExpression' && node.callee.type === 'Identifier' ? node.callee.name : undefined;
 
 export const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.start && inner.end <= outer.end;
 

@@ -6,7 +6,7 @@ import { unknownName, UsageError } from '../util/errors';
 import { compareVersions, rowAt } from '../util/versions';
 import { decodeDevice } from './device-code';
 import { hasData, namesOf, type Target } from './targets';
-import { MODEL_YEARS, TELEVISIONS } from './televisions';
+import { TELEVISIONS } from './televisions';
 
 const OWN_ENGINES = [
   'bun',
@@ -39,11 +39,12 @@ const MAX_UNKNOWN_VERSIONS = 4;
 
 /** A television may be named by its model year. */
 function platformVersionOf(platform: string, written: string): string {
-  const years = Object.keys(MODEL_YEARS[platform]);
-  const version = MODEL_YEARS[platform][written] ?? written;
-  const [last] = rowAt(TELEVISIONS[platform]!, version) ?? [version];
+  const rows = TELEVISIONS[platform]!;
+  const years = rows.flatMap(([, , , ...modelYears]) => modelYears);
+  const [version] = rows.find((row) => row.includes(Number(written))) ?? [written];
+  const [last] = rowAt(rows, version) ?? [version];
   if (parseFloat(version) - parseFloat(last) <= MAX_UNKNOWN_VERSIONS) return version;
-  const versions = TELEVISIONS[platform]!.map(([since]) => since).join(', ');
+  const versions = rows.map(([since]) => since).join(', ');
   throw new UsageError(
     `unknown target '${platform} ${written}'; give a model year from ${years[0]} to ${years.at(-1)}, or one of the versions ${versions}`
   );

@@ -1,6 +1,7 @@
 // Paths, and reading and writing files.
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { UsageError } from './errors';
 
@@ -39,4 +40,16 @@ export function writeAtomically(files: Record<string, string>): void {
     for (const [temporary] of renames) if (existsSync(temporary)) rmSync(temporary);
     throw error;
   }
+}
+
+/** The file that `require(specifier)` loads in the first of these files that can resolve it. */
+export function resolveFrom(specifier: string, ...importers: string[]): string | undefined {
+  for (const importer of importers) {
+    try {
+      return createRequire(importer).resolve(specifier);
+    } catch {
+      // Try the next place.
+    }
+  }
+  return undefined;
 }

@@ -1,5 +1,7 @@
 // The features that globals and their statics need.
-import { accessesOn, callOf, callTaking, isOnlyInspected, isOverwritten, type Node, parentOf } from '../../syntax/tree';
+import { accessesOn, isOnlyInspected, isOverwritten } from '../../syntax/accesses';
+import { callOf, callTaking } from '../../syntax/calls';
+import { type Node, parentOf } from '../../syntax/tree';
 import { marksHost } from '../../targets/host-marks';
 import { Flow } from '../flow';
 import { GLOBAL_OBJECT, placeOf, type Reference } from '../references';

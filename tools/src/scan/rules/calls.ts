@@ -2,7 +2,9 @@
 // call of some other function.
 import { idOf, recordOf } from '../../catalog/catalog';
 import { syntaxGap } from '../../gaps/gaps';
-import { type Access, type Call, callOf, isFunction, isOnlyInspected, type Node, parentOf } from '../../syntax/tree';
+import { type Access, isOnlyInspected } from '../../syntax/accesses';
+import { type Call, callOf } from '../../syntax/calls';
+import { isFunction, type Node, parentOf } from '../../syntax/tree';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
 import { memberTrait } from '../usage';

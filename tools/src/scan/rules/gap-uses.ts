@@ -1,7 +1,9 @@
 // Finds the uses of globals and statics that esfill itself does not provide. A warning has to be true, so only a use
 // that is sure to throw is a gap. Any other is still a reason for a polyfill.
 import { builtInGap, ownerOf, ownKey } from '../../gaps/gaps';
-import { accessesOn, callOf, isAssigned, isOnlyInspected, isOverwritten, type Node, parentOf } from '../../syntax/tree';
+import { accessesOn, isAssigned, isOnlyInspected, isOverwritten } from '../../syntax/accesses';
+import { callOf } from '../../syntax/calls';
+import { type Node, parentOf } from '../../syntax/tree';
 import { isInTry } from '../guards';
 import { certainReferences, placeOf, type Reference } from '../references';
 import type { Context } from './context';

@@ -1,16 +1,8 @@
 // Iterator helpers have the same names as array methods, so the scan follows each iterator from where it is created. If
 // it loses track of one, it includes every helper whose name appears in the program.
-import {
-  type Access,
-  accessesOn,
-  callOf,
-  callTaking,
-  isOnlyInspected,
-  isOverwritten,
-  keyNodeOf,
-  type Node,
-  parentOf,
-} from '../../syntax/tree';
+import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
+import { callOf, callTaking } from '../../syntax/calls';
+import { type Node, parentOf } from '../../syntax/tree';
 import { Flow } from '../flow';
 import { LOOSE_ITERATOR } from '../usage';
 import { vocabulary } from '../vocabulary';

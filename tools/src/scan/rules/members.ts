@@ -1,15 +1,7 @@
 // Finds the features that property names need, whether they are written after a dot or as strings.
-import {
-  type Access,
-  accessesOn,
-  callOf,
-  enclosingFunction,
-  isOnlyInspected,
-  isOverwritten,
-  keyNodeOf,
-  type Node,
-  parentOf,
-} from '../../syntax/tree';
+import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
+import { callOf } from '../../syntax/calls';
+import { enclosingFunction, type Node, parentOf } from '../../syntax/tree';
 import { Flow, flowsByName } from '../flow';
 import { hasKnownResult, isInstanceKind, type Kind } from '../kinds';
 import type { SourceFile } from '../source-file';

@@ -1,6 +1,8 @@
 // Finds the gaps that a file fills itself, as a polyfill does.
 import { builtInGap } from '../../gaps/gaps';
-import { callTaking, isAssigned, type Node } from '../../syntax/tree';
+import { isAssigned } from '../../syntax/accesses';
+import { callTaking } from '../../syntax/calls';
+import type { Node } from '../../syntax/tree';
 import { memberPath } from '../references';
 import type { Context } from './context';
 
@@ -8,13 +10,10 @@ import type { Context } from './context';
 function namesDefinedOn({ file }: Context, end: Node): (string | undefined)[] {
   const call = callTaking(end);
   if (!call || call.arguments[0] !== end || !call.arguments[1]) return [];
-  const given = file.valueOf(call.arguments[1]);
+  const keys = file.keysOf(call.arguments[1]);
   // Polyfills often have a helper of their own for this, with the name as its second argument.
-  if (given.type !== 'ObjectExpression') return call.arguments.length > 2 ? [file.textOf(given)] : [];
-  if (!/^Object\.(assign|defineProperties)$/.test(file.globalPathOf(file.valueOf(call.callee)) ?? '')) return [];
-  return given.properties.map((property) =>
-    property.type === 'Property' ? file.nameOf(property.key, property.computed) : undefined
-  );
+  if (!keys) return call.arguments.length > 2 ? [file.textOf(call.arguments[1])] : [];
+  return /^Object\.(assign|defineProperties)$/.test(file.globalPathOf(file.valueOf(call.callee)) ?? '') ? keys : [];
 }
 
 export function findProvided(context: Context): void {

@@ -1,18 +1,8 @@
 // The signs that a program needs `url/standard`: old browsers get custom schemes and some setters wrong.
-import {
-  type Access,
-  accessesOn,
-  type Call,
-  callOf,
-  callTaking,
-  isAccess,
-  isOnlyInspected,
-  isOverwritten,
-  type Node,
-  parentOf,
-} from '../../syntax/tree';
+import { type Access, accessesOn, isAccess, isOnlyInspected, isOverwritten } from '../../syntax/accesses';
+import { type Call, callOf, callTaking } from '../../syntax/calls';
+import { type Node, parentOf } from '../../syntax/tree';
 import { Flow } from '../flow';
-import type { SourceFile } from '../source-file';
 import { CUSTOM_SCHEME, LOOSE_URL, UNSEEN_FILES } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
@@ -26,12 +16,6 @@ const FAULTY_SETTERS = /^(protocol|host|hostname|port)$/;
 
 /** These keep no reference to a URL object that they are given. */
 const READS_URL = /^(URL(\.parse|\.canParse)?|String|fetch|Request|(Shared)?Worker|WebSocket|EventSource)$/;
-
-/** The last name in `location` or `window.location`. */
-function lastNameOf(file: SourceFile, node: Node): string | undefined {
-  if (node.type === 'Identifier') return node.name;
-  return node.type === 'MemberExpression' ? file.keyOf(node) : undefined;
-}
 
 function comparedWith(literal: Node): Node[] {
   const parent = parentOf(literal);
@@ -94,7 +78,7 @@ class UrlTracker {
     const { file } = this.context;
     if (WELL_HANDLED.test(text)) return false;
     if (/^[a-z][a-z\d+.-]*:\/\//i.test(text)) return true;
-    if (!text.startsWith('://')) return comparedWith(node).some((other) => lastNameOf(file, other) === 'protocol');
+    if (!text.startsWith('://')) return comparedWith(node).some((other) => file.lastNameOf(other) === 'protocol');
     const before = pieceBefore(node);
     const scheme = before && file.textOf(before);
     if (scheme !== undefined) return !WELL_HANDLED.test(scheme + text);
@@ -122,7 +106,7 @@ class UrlTracker {
     const { file, kinds } = this.context;
     if (target.type !== 'MemberExpression' || !SETTERS.test(file.keyOf(target) ?? '')) return false;
     const { object } = target;
-    if (object.type === 'ThisExpression' || lastNameOf(file, object) === 'location') return false;
+    if (object.type === 'ThisExpression' || file.lastNameOf(object) === 'location') return false;
     return !kinds.of(object) || file.valueOf(object).type === 'NewExpression';
   }
 }

@@ -1,14 +1,8 @@
 // Finds the uses of members that instances of web interfaces may lack, and of options that older functions ignore.
 import { ownerOf, ownKey } from '../../gaps/gaps';
-import {
-  type Access,
-  accessesOn,
-  callOf,
-  isOnlyInspected,
-  isOverwritten,
-  keyNodeOf,
-  type Node,
-} from '../../syntax/tree';
+import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
+import { callOf } from '../../syntax/calls';
+import type { Node } from '../../syntax/tree';
 import { lineageOf } from '../host-types';
 import { GLOBAL_OBJECT } from '../references';
 import type { SourceFile } from '../source-file';
@@ -16,7 +10,6 @@ import { instanceTrait } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 import { needsValue, noteUnguarded } from './gap-uses';
-import { lastNameOf } from './workers';
 
 /** A call of one of these names is the web's, unless the program defines the name. jQuery's `closest` is told apart below. */
 const DISTINCTIVE = new Map(
@@ -52,13 +45,6 @@ const isOfNote = (key: string | undefined): key is string =>
 const mayUseJQuery = ({ variables, code }: SourceFile): boolean =>
   code.includes('jQuery') || variables.globalReads.some(({ name }) => name === '$');
 
-/** The keys of an object literal. Returns nothing for any other value. */
-function optionsIn(file: SourceFile, argument: Node | undefined): (string | undefined)[] | undefined {
-  const value = argument && file.valueOf(argument);
-  if (value?.type !== 'ObjectExpression') return undefined;
-  return value.properties.map((each) => (each.type === 'Property' ? file.nameOf(each.key, each.computed) : undefined));
-}
-
 function note(context: Context, name: string, access: Node, key: string, isByName: boolean): void {
   const place = access.type === 'MemberExpression' ? keyNodeOf(access) : access;
   const owner = name.includes('.') ? ownerOf(name) : undefined;
@@ -69,7 +55,7 @@ function note(context: Context, name: string, access: Node, key: string, isByNam
 function useScrolling(context: Context, callee: Node, key: string, isOfWindow: boolean): void {
   const { file, kinds, found } = context;
   const args = callOf(callee)?.arguments ?? [];
-  const [name, options] = [`${key}(options)`, optionsIn(file, args[0])];
+  const [name, options] = [`${key}(options)`, file.keysOf(args[0])];
   if (args.length !== 1 || (!options && (kinds.of(args[0]) || file.valueOf(args[0]).type === 'Literal'))) return;
   found.want({ name, isGuess: !options }, callee.type === 'MemberExpression' ? keyNodeOf(callee) : callee);
   const matters = key === 'scrollIntoView' ? options?.some((each) => each === 'block' || each === 'inline') : options;
@@ -79,7 +65,7 @@ function useScrolling(context: Context, callee: Node, key: string, isOfWindow: b
 function useMember(context: Context, access: Access, key: string, windows: Set<Node>): void {
   const { file, kinds, found } = context;
   const receiver = access.type === 'MemberExpression' ? access.object : undefined;
-  const isWindow = !!receiver && (windows.has(receiver) || NAME_OF_WINDOW.test(lastNameOf(file, receiver) ?? ''));
+  const isWindow = !!receiver && (windows.has(receiver) || NAME_OF_WINDOW.test(file.lastNameOf(receiver) ?? ''));
   const lineage = receiver && lineageOf(file, receiver);
   const kind = kinds.ofReceiver(access);
   if (!lineage && kind && kind !== 'object') return;
@@ -111,7 +97,7 @@ function useFetch(context: Context): void {
   for (const { path, ends, isGuess } of references.all) {
     if ((path !== 'fetch' && path !== 'Request') || (isGuess && file.definedKeys.has(path))) continue;
     for (const end of ends.filter((each) => !isOnlyInspected(each))) {
-      const isSure = !isGuess && !!optionsIn(file, callOf(end)?.arguments[1])?.includes('signal');
+      const isSure = !isGuess && !!file.keysOf(callOf(end)?.arguments[1])?.includes('signal');
       found.want(
         { name: 'fetch(signal)', when: isSure ? undefined : instanceTrait('AbortSignal'), isGuess: !isSure },
         end

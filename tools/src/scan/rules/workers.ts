@@ -1,5 +1,6 @@
 // Finds the workers that a file starts. Each has a global scope of its own, which the page's polyfills do not reach.
-import { type Call, type Node, walk } from '../../syntax/tree';
+import type { Call } from '../../syntax/calls';
+import { type Node, walk } from '../../syntax/tree';
 import type { SourceFile } from '../source-file';
 import { IN_WORKLET, type WorkerStart } from '../usage';
 import type { Context } from './context';
@@ -10,18 +11,12 @@ const SCRIPT_URL = /\.[cm]?js([?#].*)?$/i;
 /** How many variables deep the parts of a URL are followed. */
 const MAX_DEPTH = 3;
 
-/** The last name in `Worker` or `navigator.serviceWorker`. */
-export function lastNameOf(file: SourceFile, node: Node): string | undefined {
-  if (node.type === 'MemberExpression') return file.keyOf(node);
-  return node.type === 'Identifier' ? node.name : undefined;
-}
-
 function kindStartedBy(file: SourceFile, { type, callee }: Call): WorkerStart['kind'] | undefined {
   const value = file.valueOf(callee);
-  const name = lastNameOf(file, value);
+  const name = file.lastNameOf(value);
   if (type === 'NewExpression') return name === 'Worker' || name === 'SharedWorker' ? 'worker' : undefined;
   if (callee.type !== 'MemberExpression' || (name !== 'register' && name !== 'addModule')) return undefined;
-  const owner = lastNameOf(file, file.valueOf(callee.object)) ?? '';
+  const owner = file.lastNameOf(file.valueOf(callee.object)) ?? '';
   if (name === 'register') return owner === 'serviceWorker' ? 'service worker' : undefined;
   return /worklet$/i.test(owner) ? 'worker' : undefined;
 }

@@ -1,0 +1,55 @@
+// How a value is used: which of its properties are read, and whether it is written or only inspected.
+import type { BindingProperty, MemberExpression } from 'oxc-parser';
+import { type Node, parentOf, wrappedBy } from './tree';
+
+/** Takes a property from an object: `object.key`, or the `key` in `const { key } = object`. */
+export type Access = MemberExpression | BindingProperty;
+
+export const isAccess = (node: Node): node is Access =>
+  node.type === 'MemberExpression' || (node.type === 'Property' && parentOf(node).type === 'ObjectPattern');
+
+export const keyNodeOf = (access: Access): Node => (access.type === 'Property' ? access.key : access.property);
+
+/** The property accesses on `node`: a member expression on it, or the properties of the pattern that it is. */
+export function accessesOn(node: Node): Access[] {
+  if (node.type === 'ObjectPattern') return (node.properties as Node[]).filter(isAccess);
+  const parent = parentOf(node);
+  return parent.type === 'MemberExpression' && parent.object === node ? [parent] : [];
+}
+
+/** Whether `node` is only written. With `+=` and `??=`, it is read first. */
+export function isOverwritten(node: Node): boolean {
+  const parent = parentOf(node);
+  if (wrappedBy(parent)) return isOverwritten(parent);
+  return parent.type === 'AssignmentExpression' && parent.left === node && parent.operator === '=';
+}
+
+/** Whether `node` is written, with any operator. */
+export function isAssigned(node: Node): boolean {
+  const parent = parentOf(node);
+  return wrappedBy(parent) ? isAssigned(parent) : parent.type === 'AssignmentExpression' && parent.left === node;
+}
+
+/** Whether the value of `node` is only tested, compared, converted or dropped, so that no code gets hold of it. */
+export function isOnlyInspected(node: Node): boolean {
+  const parent = parentOf(node);
+  switch (parent.type) {
+    case 'BinaryExpression':
+    case 'ConditionalExpression':
+    case 'DoWhileStatement':
+    case 'ExpressionStatement':
+    case 'ForStatement':
+    case 'IfStatement':
+    case 'LogicalExpression':
+    case 'SequenceExpression':
+    case 'SwitchCase':
+    case 'SwitchStatement':
+    case 'UnaryExpression':
+    case 'WhileStatement':
+      return true;
+    case 'TemplateLiteral':
+      return parentOf(parent).type !== 'TaggedTemplateExpression';
+    default:
+      return false;
+  }
+}

@@ -8,18 +8,16 @@ import { parse } from '../syntax/parse';
 import { type Node, runtimeNodes } from '../syntax/tree';
 import { BANNER } from './banner';
 import { type Cut, cutFor, cutOptions, guardInstall, unbindFlags, WRAPPER_START } from './cut';
-import { withoutUnreachableCode } from './dead-code';
 import type { FlagInputs } from './flags';
 import { inlineDefinitions } from './inline';
 import { MARKED, markNames, namesMarkedIn, unmarkName } from './keep-names';
 import { avoiding, FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
 import { withModernSyntax } from './modern-syntax';
-import { withoutNeedlessParameters } from './parameters';
 
 export interface PlainScript {
   code: string;
   map: string;
-  /** The script before it was minified, without the code that its targets cannot reach. */
+  /** The script before it was minified. */
   bundle: string;
 }
 
@@ -84,7 +82,6 @@ async function shrink(script: MappedCode, { flags }: Cut, baseline: FlagInputs['
     footer: WRAPPER_END,
   });
   script.replace(shaken.code, shaken.map);
-  if (baseline) script.apply(withoutNeedlessParameters(script.code));
   for (const edit of inlineDefinitions(script.code, hasCompiler)) script.apply(edit);
   if (flags.HAS_METHOD_SYNTAX) script.apply(withModernSyntax(script.code));
 
@@ -132,8 +129,6 @@ export async function bundlePlainScript(
   const [map, code] = outputFiles.map(({ text }) => text);
   if (options.isForDevelopment) return { code, map, bundle: code };
   const script = new MappedCode(code, [map]);
-  script.apply(withoutUnreachableCode(code, cut.flags.ASSUME_NAMED_GROUPS));
-  const bundle = script.code;
   await shrink(script, cut, options.baseline);
-  return { code: `${script.code}\n`, map: script.map, bundle };
+  return { code: `${script.code}\n`, map: script.map, bundle: code };
 }

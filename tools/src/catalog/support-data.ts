@@ -1,6 +1,6 @@
 // The shape of the support data in esfill's dist/support.json, and how to read it.
 
-/** Where a fact comes from. `v8` is a recording of Node that has the same V8; `webkit`, one of JavaScriptCore's shell. */
+/** Where an entry comes from. `v8` is a recording of Node that has the same V8; `webkit`, one of JavaScriptCore's shell. */
 export type Source = (typeof SOURCES)[number];
 const SOURCES = ['recorded', 'v8', 'webkit', 'browser-compat-data', 'core-js-compat', 'no data'] as const;
 

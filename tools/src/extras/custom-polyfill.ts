@@ -1,4 +1,4 @@
-// Makes a team's own polyfill fit for the targets. It runs before all other code, so nothing else can do that for it.
+// Lowers and scans a module of the option `polyfills`. It runs before all other code, so no later step can do that.
 import { idOf, recordOf } from '../catalog/catalog';
 import { checkGaps, type Fills } from '../gaps/check';
 import { findingsOf, messageFor } from '../gaps/report';

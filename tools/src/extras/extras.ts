@@ -22,7 +22,6 @@ export interface ExtraOptions {
   exclude?: string[];
 }
 
-/** What a `Supplements` needs of its project. */
 export interface ProjectServices {
   /** Where the team's modules are looked for. */
   folders: string[];
@@ -45,7 +44,7 @@ export function checkExtraOptions({ webApis, polyfills = {}, include = [] }: Ext
     );
 }
 
-/** The tools' own build has made these. */
+/** The code of these polyfills is bundled when the tools are built. */
 function webApiPolyfill({ gaps, module, needs = [], wants = [] }: WebApi): ExtraPolyfill {
   const built = createRequire(import.meta.url)(join(toolsRoot(), 'dist/web-apis.json'));
   return { name: gaps[0], gaps, needs, wants, ...built[module] };
@@ -76,7 +75,7 @@ export class Extras {
   readonly fills: Fills = ({ name }, target) => {
     const api = this.webApiFor(name);
     if (api && (api.runsIn === 'any host' || isBrowser(target))) return true;
-    // A module runs only where its own gap is open.
+    // A custom polyfill of a global runs only where that global is missing, so only there does it fill the members.
     const own = this.customGapFor(name);
     return own === name || (!!own && lacks(target, builtInGap(own)!));
   };

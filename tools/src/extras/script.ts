@@ -1,4 +1,4 @@
-// Joins the polyfills that come from outside esfill's own features into the end of a script.
+// Extra polyfills are those of the options `webApis` and `polyfills`. They follow esfill's own features in a script.
 
 export interface ExtraPolyfill {
   /** The first of its gaps. */

@@ -1,4 +1,4 @@
-// The option `accept`, which names what the user does not want to hear of.
+// The option `accept`, which names the gaps, packages and manual steps that get no warning.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -41,7 +41,7 @@ function isInstalled(name: string, root: string): boolean {
 
 export class Acceptance {
   private readonly rules: { gap?: string; package?: string }[];
-  /** The names that are no gaps, and are taken for packages only because they could be. */
+  /** The names that are not gaps. Each is taken for a package, unless no such package turns up. */
   private readonly doubtful = new Set<string>();
 
   constructor(names: string[] = []) {

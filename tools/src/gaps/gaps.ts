@@ -55,7 +55,7 @@ export function lacks(target: Target, gap: Gap): boolean {
 /** The syntax of a script in ES2015. */
 const MODERN_SYNTAX = ['arrow-functions', 'shorthand-properties', 'computed-properties'].map(syntaxGap);
 
-/** Whether every browser and server runtime that has the syntax among these gaps has that of a script in ES2015 too. */
+/** Whether every browser and server runtime that can parse this syntax can also parse a script in ES2015. */
 export function impliesModernSyntax(gaps: Gap[]): boolean {
   const own = gaps.filter(({ kind, table }) => kind === 'syntax' && table === 'syntax');
   const firstWith = (syntax: Gap[], engine: string): string | undefined => {

@@ -7,7 +7,7 @@ export interface SyntaxEntry {
   path?: string;
   /** For a fault of WebKit's parser, which that data does not have: the first Safari without it. */
   fixedInSafari?: string;
-  /** What it takes if the option `lower` is not enough: Babel's rewriting of patterns, a bundler, or a newer engine. */
+  /** What it takes if the option `lower` is not enough: Babel, a bundler, or a newer engine. */
   needs?: 'babel' | 'bundler' | 'engine';
   /** For a form of other syntax: that syntax, and the note by which the data marks an engine that has it without this form. */
   form?: { of: string; note: RegExp };

@@ -49,7 +49,7 @@ function listAllows(sources: string[], { url, nonce, integrity }: ScriptRequest)
   // A nonce may be a template's placeholder, with spaces in it.
   if (nonce && sources.join(' ').includes(`'nonce-${nonce}'`)) return true;
   if (integrity && sources.includes(`'${integrity}'`)) return true;
-  // This keyword turns off all URLs for the tags that the parser meets.
+  // With this keyword, a tag in the markup is allowed only by a nonce or a hash, and never by its URL.
   if (sources.some((source) => source.toLowerCase() === "'strict-dynamic'")) return false;
   return sources.some((source) => sourceMatches(source, url));
 }

@@ -1,4 +1,4 @@
-// Reads an HTML or XHTML page: its code, its URLs, and what decides where a new tag may go.
+// Parses an HTML or XHTML page: its scripts, its URLs, and what decides where a new tag may go.
 import { Parser } from 'htmlparser2';
 import { percentDecoded } from '../util/format';
 
@@ -22,7 +22,7 @@ export interface ScriptElement extends Element {
 }
 
 export interface Page {
-  /** The elements that matter here: the first one, those that make a document, and those with code or URLs. */
+  /** Its first element, and those named in `OF_NOTE`. */
   elements: Element[];
   scripts: ScriptElement[];
   /** The code of attributes such as `onclick`, and of `javascript:` URLs, with where their elements start. */

@@ -14,7 +14,7 @@ export interface Tag {
 /** A browser looks for the page's encoding only in this many bytes. */
 const CHARSET_LIMIT = 1024;
 
-/** A copy of the page's declaration, which stands just before the tag if the tag would push the original too far. */
+/** A copy of the page's `<meta charset>`. It goes before the new tag if that would push the original past the limit. */
 export const CHARSET_COPY = /<meta charset="[^"]*" data-esfill>$/;
 
 export const integrityOf = (code: string | Buffer, algorithm = 'sha256'): string =>

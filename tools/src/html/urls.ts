@@ -42,7 +42,7 @@ export const fileAt = (url: string, fromFile: string, base: string | undefined, 
 
 const encoded = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
-/** The URL of `file`, in the style of `URL`, which leads to `sibling`. */
+/** The URL of `file`, written like `url`, which leads to `sibling`: with the same origin, and relative if that is. */
 export function urlBeside(url: string, sibling: string, file: string): string {
   const [origin = ''] = ORIGIN.exec(url.trim()) ?? [];
   const folder = posix.dirname(withoutQuery(url).slice(origin.length));
@@ -57,7 +57,7 @@ export const baseAt = ({ base }: Page, offset = Infinity): string | undefined =>
 /** Only a URL that starts with a dot, a slash or a scheme can be imported. A bare name may mean anything. */
 const QUOTED_URL = /(?<=["'`])(\.{0,2}\/|https?:)[^"'`\s]*\.m?js(?=[?"'`])/g;
 
-/** The URLs of the page's own files, in groups. Those that say the most about where a script goes come first. */
+/** The URLs of the page's own files, in groups. The best models for the URL of a new script come first. */
 function hintsIn({ scripts, elements }: Page): { url: string; start: number }[][] {
   const links = (rel: RegExp): Page['elements'] =>
     elements.filter(({ name, attributes }) => name === 'link' && rel.test(attributes.rel ?? ''));
@@ -79,7 +79,7 @@ export function urlOf(file: string, pageFile: string, page: Page, isFile: IsFile
       })
   );
   const isLocal = ({ url }: { url: string }): boolean => !isOnOtherOrigin(url);
-  // A page that falls back on its own copy of a library takes that library from someone else's server.
+  // If a page has a file both from another origin and as a local fallback, that origin is someone else's CDN.
   const local = new Set(
     groups
       .flat()

@@ -5,7 +5,7 @@ import { parseScript, usageOf } from '../scan/analyze';
 import { explained } from '../scan/source';
 import type { SourceFile } from '../scan/source-file';
 import type { Need, Usage } from '../scan/usage';
-import { BANNER } from '../script/banner';
+import { withoutPolyfills } from '../script/banner';
 import type { ScannedFile } from '../sources/scanned-file';
 import { locatorFor } from '../sources/source-map';
 import { lineFinder } from '../syntax/lines';
@@ -21,15 +21,6 @@ export interface Code extends ScannedFile {
 }
 
 export const CORE_JS_MARK = '__core-js_shared__';
-
-/** The plugin's scripts refer to every built-in that they repair, so they must not be scanned. */
-const withoutPolyfills = (code: string): string =>
-  code.includes(BANNER)
-    ? code
-        .split('\n')
-        .map((line) => line.split(BANNER)[0])
-        .join('\n')
-    : code;
 
 /** core-js names every built-in that it defines. Those that the file never calls are of no use to its other code. */
 function withoutDefinitions(usage: Usage, { definedKeys, calledKeys, variables }: SourceFile): Usage {

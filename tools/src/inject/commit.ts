@@ -12,18 +12,19 @@ const JOURNAL = '.esfill-journal';
 const LEFTOVER = /(^|\/)\.esfill-(journal|\d+\.tmp)$/;
 const ORDER: Change['action'][] = ['add', 'change', 'remove'];
 
-/** The hashes of a file's content. One is missing if the file is. */
+/** The hashes of a file's content before and after the change. One is undefined if the file is added or removed. */
 interface JournalEntry {
   file: string;
   before?: string;
   after?: string;
 }
 
-/** It is beside its file, since a rename cannot leave a file system. The file's own name may already be as long as can be. */
+/** A rename cannot cross file systems, so this is in the same folder. It is short, as names have a maximum length. */
 const temporaryNameOf = ({ file }: JournalEntry, index: number): string =>
   posix.join(posix.dirname(file), `.esfill-${index}.tmp`);
 
-const stampOf = (content: Buffer | undefined): string | undefined => content && hashOf(content.toString('latin1'));
+const hashOfContent = (content: Buffer | undefined): string | undefined =>
+  content && hashOf(content.toString('latin1'));
 
 function carryOut(disk: Disk, entry: JournalEntry, index: number): void {
   disk.attempt(entry.file, 'written', (location) =>
@@ -42,8 +43,8 @@ export function commit(folder: Folder): string[] {
   if (!changes.length) return [];
   const journal = changes.map(({ file, action }): JournalEntry => ({
     file,
-    before: stampOf(folder.original(file)),
-    after: action === 'remove' ? undefined : stampOf(folder.read(file)),
+    before: hashOfContent(folder.original(file)),
+    after: action === 'remove' ? undefined : hashOfContent(folder.read(file)),
   }));
   const model =
     changes.find(({ action }) => action === 'change')?.file ?? [...disk.files].find((file) => file.endsWith('.js'));
@@ -86,10 +87,11 @@ function journalOf(disk: Disk): JournalEntry[] {
 export function recovered(disk: Disk): Disk {
   const leftovers = [...disk.files].filter((file) => LEFTOVER.test(file));
   if (!leftovers.length) return disk;
-  const stampAt = (file: string): string | undefined => (disk.files.has(file) ? stampOf(disk.read(file)) : undefined);
-  const pending = [...journalOf(disk).entries()].filter(([, { file, after }]) => stampAt(file) !== after);
+  const hashAt = (file: string): string | undefined =>
+    disk.files.has(file) ? hashOfContent(disk.read(file)) : undefined;
+  const pending = [...journalOf(disk).entries()].filter(([, { file, after }]) => hashAt(file) !== after);
   const isAsLeft = ([index, entry]: [number, JournalEntry]): boolean =>
-    stampAt(entry.file) === entry.before && stampAt(temporaryNameOf(entry, index)) === entry.after;
+    hashAt(entry.file) === entry.before && hashAt(temporaryNameOf(entry, index)) === entry.after;
   if (pending.every(isAsLeft)) for (const [index, entry] of pending) carryOut(disk, entry, index);
   discard(disk, leftovers);
   return new Disk(disk.root);

@@ -5,7 +5,7 @@ import { join, posix, sep } from 'node:path';
 import { groupBy } from '../util/collections';
 import { attemptOn } from '../util/files';
 
-/** A name that is not UTF-8 is known by its form in a URL. */
+/** In a file name that is not UTF-8, each byte above ASCII is percent-encoded, as a URL in a page would have it. */
 const nameOf = (bytes: Buffer): string =>
   isUtf8(bytes)
     ? bytes.toString()
@@ -42,7 +42,7 @@ export class Disk {
     return join(this.root, file);
   }
 
-  /** The path to give to the system. */
+  /** The path as bytes, for Node's file functions. */
   locationOf(file: string): Buffer {
     return this.locations.get(file) ?? this.within(posix.dirname(file), Buffer.from(posix.basename(file)));
   }
@@ -91,7 +91,7 @@ export class Disk {
   }
 }
 
-/** It ends with a slash. */
+/** The absolute path without symbolic links, with forward slashes and a slash at its end. */
 function realPathOf(location: Buffer): string {
   const parts = realpathSync.native(location, 'buffer').toString('latin1').split(sep);
   return `${parts.map((part) => nameOf(Buffer.from(part, 'latin1'))).join('/')}/`;

@@ -88,7 +88,7 @@ export function scanDocument(folder: Folder, markup: Markup): Document {
   };
 }
 
-/** What the rest of the site does with a file. */
+/** How the rest of the site refers to an HTML file. */
 export interface Referrers {
   /** A link or a frame leads to it. */
   isLinked: boolean;

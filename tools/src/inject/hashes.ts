@@ -10,7 +10,7 @@ const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'];
 /** Matches an entry of an import map's `integrity`. */
 const IMPORT_INTEGRITY = /("(?:[^"\\]|\\.)*")(\s*:\s*)("sha\d+-[^"]*")/g;
 
-/** Returns the same forms in the same order for any content. */
+/** The content's hashes in every algorithm and encoding, always in the same order. */
 export function hashesOf(content: Buffer | string): string[] {
   return ALGORITHMS.flatMap((algorithm) => {
     const hash = createHash(algorithm).update(content).digest();
@@ -77,7 +77,7 @@ function withCspRenewed(markup: Markup, textsBefore: string[]): string {
   return output.toString();
 }
 
-/** Gives the content of a file that holds hashes, for the other files as they are now. */
+/** Returns the new content of a file that holds hashes of other files, for those files as they are now. */
 export type Renewal = () => Buffer;
 
 export function renewalOfPage(folder: Folder, name: string): Renewal {

@@ -72,7 +72,7 @@ async function injectInto(folder: Folder, project: Project, options: InjectOptio
 
   const editor = new SiteEditor(site, folder, project, notes, options);
   // Places are looked up in the source maps before the edits move those.
-  const features = featuresIn(editor.code, targets, project.extras);
+  const features = featuresIn(editor.loads.all, targets, project.extras);
   const unsupported = editor.gaps();
   project.acceptance.requireKnownPackages(project.root);
   const placed = await editor.edit();
@@ -84,7 +84,7 @@ async function injectInto(folder: Folder, project: Project, options: InjectOptio
   const takenOver = isWritten ? commit(folder) : [];
   if (takenOver.length)
     notes.notice(`only root can keep the owner of another user's file, so you now own ${listed(takenOver, 3)}`);
-  const scripts = editor.added.map((file) => ({ file, gzipped: gzippedLength(folder.read(file).toString()) }));
+  const scripts = editor.injector.files.map((file) => ({ file, gzipped: gzippedLength(folder.read(file)) }));
   const { warnings, manualSteps } = notes;
   return { ...placed, scripts, changes, isWritten, features, unsupported, warnings, manualSteps };
 }

@@ -77,7 +77,7 @@ export class Injector {
     return tagText({ url: urlUnder(this.base ?? '/', scripts.main) });
   }
 
-  /** A loader leaves out a repair for the browsers on which the code cannot reach its fault, so there the kind of use matters. */
+  /** A loader's scripts depend on how a feature is used, since a repair is left out where its fault is out of reach. */
   private conditionsOf(usages: Usage[], { features }: Selection): string[] {
     const ids = new Set(this.project.options.onDemand ? features.map(idOf) : []);
     const needs = usages

@@ -1,5 +1,5 @@
-// Keeps two runs from editing one folder at once. Each run leaves a claim in the folder, and goes on only if it then
-// sees no other. A claim names its process, so that one which a killed run has left holds nobody up.
+// Keeps two runs from editing one folder at once. Each run writes a lock file, and goes on only if it then sees no
+// other. The file's name has the process id, so a lock that a killed run has left blocks nobody.
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { randomBytes } from 'node:crypto';
@@ -9,13 +9,13 @@ import { UsageError } from '../util/errors';
 import { attemptOn } from '../util/files';
 import { hashOf } from '../util/hash';
 
-const CLAIM = /^\.esfill-(\w+)-(\d+)-\w+\.lock$/;
+const LOCK_FILE = /^\.esfill-(\w+)-(\d+)-\w+\.lock$/;
 const THIS_HOST = hashOf(hostname()).slice(0, 8);
 
-const PATIENCE_MS = 2 * 60_000;
+const MAX_WAIT_MS = 2 * 60_000;
 
-/** There is no way to ask whether another machine's process is alive, so its claim holds for this long. */
-const FOREIGN_CLAIM_MS = 10 * 60_000;
+/** It cannot be checked whether a process on another machine is alive, so its lock expires after this time. */
+const FOREIGN_LOCK_MS = 10 * 60_000;
 
 const ofThisProcess = new Set<string>();
 
@@ -27,17 +27,17 @@ function isRunning(pid: number): boolean {
   }
 }
 
-function isHeld(root: string, claim: string): boolean {
-  const [, host, pid] = CLAIM.exec(claim)!;
-  if (host === THIS_HOST) return +pid === process.pid ? ofThisProcess.has(claim) : isRunning(+pid);
-  return Date.now() - (statSync(join(root, claim), { throwIfNoEntry: false })?.mtimeMs ?? 0) < FOREIGN_CLAIM_MS;
+function isHeld(root: string, lock: string): boolean {
+  const [, host, pid] = LOCK_FILE.exec(lock)!;
+  if (host === THIS_HOST) return +pid === process.pid ? ofThisProcess.has(lock) : isRunning(+pid);
+  return Date.now() - (statSync(join(root, lock), { throwIfNoEntry: false })?.mtimeMs ?? 0) < FOREIGN_LOCK_MS;
 }
 
-/** Also removes the claims that nobody holds. */
-function rivalOf(root: string, own: string): string | undefined {
-  const others = attemptOn(root, 'read', () => readdirSync(root)).filter((name) => CLAIM.test(name) && name !== own);
-  const held = others.filter((claim) => isHeld(root, claim));
-  for (const claim of others) if (!held.includes(claim)) rmSync(join(root, claim), { force: true });
+/** Returns the lock file of another live run, if there is one, and removes those of dead runs. */
+function otherLockIn(root: string, own: string): string | undefined {
+  const others = attemptOn(root, 'read', () => readdirSync(root)).filter((name) => LOCK_FILE.test(name) && name !== own);
+  const held = others.filter((lock) => isHeld(root, lock));
+  for (const lock of others) if (!held.includes(lock)) rmSync(join(root, lock), { force: true });
   return held[0];
 }
 
@@ -51,18 +51,18 @@ function tryToWrite(path: string): boolean {
 }
 
 export async function withLock<Result>(root: string, work: () => Promise<Result>): Promise<Result> {
-  const claim = `.esfill-${THIS_HOST}-${process.pid}-${randomBytes(4).toString('hex')}.lock`;
-  const path = join(root, claim);
-  const deadline = Date.now() + PATIENCE_MS;
+  const lock = `.esfill-${THIS_HOST}-${process.pid}-${randomBytes(4).toString('hex')}.lock`;
+  const path = join(root, lock);
+  const deadline = Date.now() + MAX_WAIT_MS;
   // A read-only folder may need no change. If it does, the commit says which file cannot be written.
   if (!tryToWrite(path)) return work();
-  ofThisProcess.add(claim);
+  ofThisProcess.add(lock);
   try {
-    for (let rival; (rival = rivalOf(root, claim));) {
+    for (let other; (other = otherLockIn(root, lock));) {
       rmSync(path);
-      if (Date.now() > deadline || !rival.includes(THIS_HOST))
+      if (Date.now() > deadline || !other.includes(THIS_HOST))
         throw new UsageError(
-          `${root}: another \`esfill inject\` is at work here; if none is, remove ${join(root, rival)}`
+          `${root}: another \`esfill inject\` is at work here; if none is, remove ${join(root, other)}`
         );
       // Two runs that have stepped back for each other must not try again at the same moment.
       await sleep(20 + Math.random() * 200);
@@ -70,7 +70,7 @@ export async function withLock<Result>(root: string, work: () => Promise<Result>
     }
     return await work();
   } finally {
-    ofThisProcess.delete(claim);
+    ofThisProcess.delete(lock);
     rmSync(path, { force: true });
   }
 }

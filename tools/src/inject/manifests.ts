@@ -6,7 +6,7 @@ import type { Notes } from './notes';
 import { type Offline, PrecacheLists } from './precache';
 import type { Site } from './site';
 
-/** A file whose hashes change may be covered by a hash itself. No real chain is longer than this. */
+/** Updating the hashes in one file changes that file's own hash. No real chain of such files is longer than this. */
 const MAX_ROUNDS = 5;
 
 function checkAppCache({ name, parsed }: Document, { folder, scripts }: Offline, notes: Notes): void {

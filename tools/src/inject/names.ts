@@ -3,7 +3,7 @@ import { pathOf, suffixesOf } from '../html/urls';
 import { groupBy } from '../util/collections';
 import type { Disk } from './disk';
 
-/** Returns a function that gives the items whose path shares the longest end with a URL. Equal ends give one array. */
+/** Returns a function from a URL to the items whose paths share the longest suffix with it. Its arrays are reused. */
 export function finderOf<Item extends { name: string }>(items: Item[], disk: Disk): (url: string) => Item[] {
   const ends = items.flatMap((item) =>
     disk

@@ -7,7 +7,7 @@ const FILES_NAMED = 3;
 const worded = (notes: Map<string, Set<string>>): string[] =>
   [...notes].map(([message, paths]) => (paths.size ? `${listed([...paths], FILES_NAMED)}: ${message}` : message));
 
-/** What is the same for several files is said once. */
+/** A message that applies to several files is given once, with a list of those files. */
 export class Notes {
   private readonly notices = new Map<string, Set<string>>();
   private readonly steps = new Map<string, Set<string>>();

@@ -9,7 +9,7 @@ import type { Folder } from './folder';
 /** This ends the line that gives a worker its polyfills, so that a later run can find and remove it. */
 export const INJECTED_LINE_MARK = '/* esfill inject */';
 
-/** It appears in the first form in text that is not decoded. */
+/** Text that is not decoded has the three bytes of UTF-8's mark instead of the character. */
 const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\ufeff)?/;
 
 /** The map may exist even if the script does not refer to it. */

@@ -22,7 +22,7 @@ export interface RealmUsage {
 const isCode = (vertex: Vertex): vertex is Code => !Array.isArray(vertex);
 
 export class Realms {
-  /** The scripts that no page or worker can be shown to load, and the code of fragments. They count for every page. */
+  /** The scripts that no page or worker is known to load, and the code of fragments. They count for every page. */
   readonly untraced: Code[];
   private readonly bits = new UsageBits();
   private readonly unions: Map<Vertex, bigint>;
@@ -91,7 +91,7 @@ export class Realms {
     return this.unions.get(this.startOfPage(page))! | this.unions.get(this.untraced)!;
   }
 
-  /** The scan tells one script from several, because those can read each other's top-level variables. */
+  /** `NO_USAGE` makes it a program of several scripts, which can read each other's top-level variables. */
   private readonly usagesAlone = memoize((bits: bigint): Usage[] => [this.bits.toUsage(bits)]);
   private readonly usagesOf = memoize((bits: bigint): Usage[] => [this.bits.toUsage(bits), NO_USAGE]);
 

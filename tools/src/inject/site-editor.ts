@@ -29,11 +29,11 @@ export interface Placed {
 const MAX_PAGE_SCRIPTS = 8;
 
 export class SiteEditor {
-  private readonly loads: Loads;
+  readonly loads: Loads;
   private readonly entries: WorkerEntries;
   private readonly workers: Code[];
   private readonly realms: Realms;
-  private readonly injector: Injector;
+  readonly injector: Injector;
 
   constructor(
     private readonly site: Site,
@@ -47,14 +47,6 @@ export class SiteEditor {
     this.workers = [...new Set([...this.entries.known, ...this.entries.guessed])];
     this.realms = new Realms(site, this.loads, this.entries);
     this.injector = new Injector(folder, project, notes, options.base);
-  }
-
-  get code(): Code[] {
-    return this.loads.all;
-  }
-
-  get added(): string[] {
-    return this.injector.files;
   }
 
   gaps(): GapFinding<Place>[] {
@@ -71,7 +63,7 @@ export class SiteEditor {
     for (const { name, text, toBytes } of site.fragments) folder.write(name, toBytes(text));
     await this.checkFrames();
     this.updateManifests();
-    removeOldScripts(folder, this.added);
+    removeOldScripts(folder, this.injector.files);
     checkOtherHashes(folder, notes);
     const tagged = new Set(placed.pages.filter(({ script }) => script).map(({ file }) => file));
     verify(
@@ -153,7 +145,7 @@ export class SiteEditor {
     );
     const offline = {
       folder,
-      scripts: this.added,
+      scripts: this.injector.files,
       base: this.options.base,
       isOfPages: (file: string) => ofPages.has(file),
     };

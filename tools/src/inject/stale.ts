@@ -15,7 +15,7 @@ const DATA = /(^|\/)\.?[^./]+$|\.(json|webmanifest|appcache|manifest|txt|xml|tom
 const HEX = /(?<![\da-f])[\da-f]{32,128}(?![\da-f])/g;
 const BASE64 = /(?<![\w+/])[\w+/]{22,88}={0,2}/g;
 
-/** A hash in a query only makes the URL new. Nothing compares it with the file. */
+/** A hash in a query string only busts the cache. Nothing compares it with the file. */
 const IN_QUERY = /[?&](\w+=)?$/;
 
 const isCode = (file: string): boolean => /\.[cm]?js$/i.test(file) || isPageName(file) || isTemplate(file);
@@ -71,7 +71,7 @@ function namesTwinOf(changed: string, text: string, folder: Folder): boolean {
   return folder.files.some((file) => text.includes(posix.basename(file)) && isTwin(file));
 }
 
-/** Code may refuse a file whose hash differs, so that stops the run. Data may be a mere record. */
+/** An outdated hash in code may block a file, so it stops the run. In a data file it may be only a record. */
 export function checkOtherHashes(folder: Folder, notes: Notes): void {
   const outdated = outdatedHashes(folder);
   for (const [file, text] of outdated.size ? textsOf(folder) : [])

@@ -16,7 +16,7 @@ function tryToOwn(location: Buffer, uid: number, gid: number): boolean {
 }
 
 export class TemporaryFiles {
-  /** The files that will belong to this user, because only root can give a file away. */
+  /** The files that will belong to the current user, because only root can keep another user as the owner. */
   readonly takenOver: string[] = [];
   /** Hard links stay links to one file if they get the same content. */
   private readonly byInode = new Map<string, { temporaryName: string; content: Buffer }>();

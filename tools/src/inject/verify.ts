@@ -18,7 +18,7 @@ const hasHashOf = (list: string, content: Buffer | string): boolean =>
     (algorithm) => list.includes(`${algorithm}-`) && list.includes(integrityOf(content, algorithm))
   );
 
-/** What holds in a page. Each is worded as the complaint for when it no longer does. */
+/** The things that work in a page, such as a URL that resolves. Each is the error message for when it stops working. */
 function guaranteesOf(markup: Markup, { has, read }: Version): string[] {
   const { name, parsed } = markup;
   const fileOf = (url: string): string | undefined =>

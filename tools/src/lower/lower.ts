@@ -89,7 +89,7 @@ export async function lower(
   const original = parseIfLowerable(code, ofTargets);
   if (!original) return undefined;
   const found = lackingIn(original, ofTargets);
-  // For this one, esbuild lowers every template.
+  // esbuild would lower every template for this syntax, so it is told only if the file has it.
   const lacking = ofTargets.filter((name) => name !== 'template-literal-revision' || found.includes(name));
 
   // The compilers drop most comments. The header may be a licence or a user script's settings, so it is kept apart.

@@ -23,10 +23,7 @@ type Catches = (test: string, browser: Target) => boolean;
 
 const isMissing: Catches = (name, browser) => !browsersWith(name).has(browser);
 
-/**
- * Devices take their WebKit from between Safari's releases. Such a build may have the names of the next release and
- * still have the faults of the last, so a release is trusted only if the one before it had the repair too.
- */
+/** A device's WebKit may lie between two Safaris, with the built-ins of the later and the faults of the earlier. */
 const mayLack: Catches = (id, browser) => {
   const previous = knownBrowsers()[knownBrowsers().indexOf(browser) - 1];
   const followsWebKit = /safari|ios/.test(browser.engine) && previous?.engine === browser.engine;
@@ -36,7 +33,7 @@ const mayLack: Catches = (id, browser) => {
 const uncaught = (browsers: Target[], tests: string[], catches: Catches): Target[] =>
   browsers.filter((browser) => !tests.some((test) => catches(test, browser)));
 
-/** A few of the tests that together catch as many of the browsers as all of them do. */
+/** A small set of the tests, chosen greedily, that fails on as many of the browsers as the whole set does. */
 function fewestOf(tests: string[], browsers: Target[], catches: Catches): string[] {
   const counts = tests.map((test) => browsers.filter((browser) => catches(test, browser)).length);
   const most = Math.max(0, ...counts);
@@ -45,19 +42,16 @@ function fewestOf(tests: string[], browsers: Target[], catches: Catches): string
   return [best, ...fewestOf(tests, uncaught(browsers, [best], catches), catches)];
 }
 
-/** The names that all these browsers have. Testing one sends none of them to a script. */
+/** The built-ins that all these browsers have, and so can be tested without giving any of them a script. */
 const namesCommonTo = (browsers: Target[]): string[] =>
   Object.keys(support().presence).filter((name) => !browsers.some((browser) => isMissing(name, browser)));
 
 export interface CheckOptions {
   /** Leaves out the features whose fault the program cannot reach on a browser. */
   neededOn?: (browser: Target) => string[];
-  /**
-   * The features that are too large to probe. A browser that may have such a fault is turned away by a name instead, and
-   * so are some that do not have it.
-   */
+  /** Features whose probes do not fit. A newer built-in is tested instead, so some sound browsers get a script too. */
   unprobed?: string[];
-  /** Names that Chrome has had since this version or longer are not tested one by one. Later names speak for them. */
+  /** A browser with newer built-ins is assumed to have those of this Chrome version, so they are not tested. */
   trustedUpTo?: number;
 }
 
@@ -83,7 +77,7 @@ export function checksFor(features: string[], options: CheckOptions = {}): Check
   return { names: [...ownNames, ...chosen, ...lastResortFor(left)], probes };
 }
 
-/** Names that turn these browsers away, and that a current Chromium has if that is possible. */
+/** Built-ins that these browsers lack, so that they get a script. If possible, a current Chromium has them all. */
 function lastResortFor(browsers: Target[]): string[] {
   const newest = knownBrowsers().findLast(({ engine }) => engine === 'chrome')!;
   if (browsers.includes(newest)) return [NO_BROWSER];

@@ -13,7 +13,7 @@ const isNoEarlier = (row: Row, other: Row): boolean =>
 
 const rowOfGap = (gap: string): Row => rowOf(builtInGap(gap)!);
 
-/** A constructor or an option has no name to test, so the oldest built-in that came no earlier stands for it. */
+/** A constructor or an option cannot be tested by name, so the loader tests a built-in that shipped no earlier. */
 export function nameForGap(gap: string): string {
   if (!gap.includes('(')) return gap;
   const candidates = Object.entries(support().presence).filter(
@@ -24,7 +24,7 @@ export function nameForGap(gap: string): string {
   return name;
 }
 
-/** Leaves out each gap that a browser lacks only if it lacks one of the others too. */
+/** Keeps the newest gaps. A browser that lacks an older one lacks one of these too. */
 export function latestOf(gaps: string[]): string[] {
   return gaps.reduce<string[]>((kept, gap) => {
     if (kept.some((other) => isNoEarlier(rowOfGap(other), rowOfGap(gap)))) return kept;

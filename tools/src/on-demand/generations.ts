@@ -39,7 +39,7 @@ function generationsOf(all: Target[], tiers: string[][]): Generation[] {
 
 export const generations = (): Generation[] => generationsOf(knownBrowsers(), MARKS);
 
-/** Televisions keep their Chromium for life, so each version that added a name is a generation, marked by the shortest one. */
+/** A television keeps its Chromium for life, so each version that added a built-in is a generation of its own. */
 export function chromiumGenerations(): Generation[] {
   const names = esfill().features.flatMap(({ names, isWeb }) => (isWeb ? [] : names.slice(0, 1)));
   const marks = new Map<number, string>();

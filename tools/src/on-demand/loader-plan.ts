@@ -11,7 +11,7 @@ import { latestOf, nameForGap } from './gap-checks';
 import type { LoaderPlan, Test } from './loader-source';
 import { type Tier, wantedOn } from './tiers';
 
-/** The tiers of any browser, and those of Chromium. The scripts are numbered in that order, after the whole one. */
+/** One list for any browser and one for Chromium, oldest first. Script 0 is the whole one, and these follow it. */
 export type TierLists = [Tier[], Tier[]];
 
 /** In gzipped bytes. The limit is 1,200, and the file's real name compresses a little worse than its placeholder. */
@@ -21,7 +21,7 @@ function planFor(whole: Script, tierLists: TierLists, checks: Checks, gaps: stri
   const { probes } = checks;
   const featuresOf = memoize(({ selection }: Script) => contentsOf(selection).features);
   const names = [...new Set([...checks.names, ...gaps.map(nameForGap)])];
-  /** A browser that lacks the name stops below the first tier that is marked by it, or that leaves its feature out. */
+  /** The number of the smallest script that is safe for a browser which lacks this built-in. */
   function limitOn(tiers: Tier[], name: string): number {
     const features = featuresOf(whole).filter((id) => names.includes(name) && nameOf(id) === name);
     const own = gaps.filter((gap) => gap === name);
@@ -38,7 +38,7 @@ function planFor(whole: Script, tierLists: TierLists, checks: Checks, gaps: stri
     markOfChromium: MARK_OF_CHROMIUM,
     needs: names.map(testOf),
     probes,
-    // A browser that has failed only a probe has no limit yet.
+    // A browser that fails only a probe needs a script too, so one test has to fail on every browser.
     marks: [...marks, ...(probes.length ? [NO_BROWSER] : [])].map(testOf),
   };
 }
@@ -49,7 +49,7 @@ const [OLD_NAMES, LATER_NAMES] = [
   [73, 94],
 ];
 
-/** A small program has every name tested. A large one gives up the oldest names first, then probes, then more names. */
+/** Drops tests until the loader fits its budget: those of the oldest built-ins, then probes, then later built-ins. */
 export async function buildLoader(whole: Script, tierLists: TierLists): Promise<string> {
   const { bundleLoader } = await import('./loader');
   const wanted = [...new Set(wantedIn(whole.selection).map(idOf))];

@@ -1,14 +1,15 @@
 // The code of the loader. It is ES5, and runs before any polyfill.
 import { NAME_PLACEHOLDER } from '../script/files';
+import { groupBy } from '../util/collections';
 
 export interface LoaderPlan {
-  /** If this name is there, the browser goes by the second number of each pair, and otherwise by the first. */
+  /** A built-in that only Chromium has. It decides which of a test's two `limits` applies. */
   markOfChromium: string;
   /** A browser that lacks one of these needs a script. */
   needs: Test[];
   /** A browser that fails one of these features' probes needs a script. */
   probes: string[];
-  /** These only lower the number of the script that a browser gets. */
+  /** Once a browser needs a script, these decide which. Lacking one is no reason for a script by itself. */
   marks: Test[];
 }
 
@@ -23,14 +24,13 @@ const NO_SCRIPT = 99;
 
 /** The tests as one string: each pair of limits, followed by the names that have it. */
 function listed(tests: Test[]): string {
-  const groups = new Map<string, string[]>();
-  for (const { name, limits } of tests.toSorted((a, b) => a.limits[1] - b.limits[1] || a.name.localeCompare(b.name))) {
-    groups.set(limits.join(), [...(groups.get(limits.join()) ?? []), name.replace('TypedArray', 'Int8Array')]);
-  }
-  return JSON.stringify([...groups].flat(2).join(' '));
+  const sorted = tests.toSorted((a, b) => a.limits[1] - b.limits[1] || a.name.localeCompare(b.name));
+  const groups = [...groupBy(sorted, ({ limits }) => limits.join())];
+  const words = groups.flatMap(([limits, group]) => [limits, ...group.map(({ name }) => name)]);
+  return JSON.stringify(words.join(' ').replaceAll('TypedArray', 'Int8Array'));
 }
 
-/** A name that holds nothing counts as missing. A getter may throw on its prototype, so it is not called. */
+/** A property that is undefined counts as missing. A getter may throw on its prototype, so it is not called. */
 const HAS = `
   function has(name) {
     return name.split('.').reduce(function (owner, key) {
@@ -62,7 +62,9 @@ const WRITE_TAG = String.raw`
       document.write('<script src="' + url + '" nonce="' + nonce + '"><\/script>');
   } catch (error) {}`;
 
-/** Otherwise, only a synchronous request ends before the host goes on. A CSP may block the text, so it clears itself to show that it ran. */
+/**
+ * Otherwise, a synchronous request keeps the order. A CSP may block the inline script, which clears itself if it ran.
+ */
 const RUN_TEXT = `
   var request = new XMLHttpRequest();
   request.open('GET', url, false);

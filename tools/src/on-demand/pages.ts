@@ -13,7 +13,7 @@ export const notHonoured = (subject: string, reason: string): string =>
 
 export const OF_LEGACY = '@vitejs/plugin-legacy makes its own choice between scripts';
 
-/** Such a plugin vouches for each tag of a page. It knows nothing of the loader's, or of what the loader fetches. */
+/** A plugin for subresource integrity hashes each tag of a page, but would miss the loader and what it fetches. */
 export function obstacleAmong(pluginNames: string[]): string | undefined {
   const name = pluginNames.find((each) => /(^|[^a-z])(sri|Sri|SRI)(?![a-z])|[Ii]ntegrity/.test(each));
   return name && `${name} would not cover the scripts that the loader fetches`;

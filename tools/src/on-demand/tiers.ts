@@ -31,7 +31,7 @@ export async function tiersFor(project: Project, whole: Script, generations: Gen
   let lastCut = '';
   let skipped: string[] = [];
   for (const { marks, browsers } of generations) {
-    // In one engine, a later name implies the earlier ones.
+    // Within one engine, a browser that has a newer built-in has the older ones too, so only the newest is tested.
     skipped = browsers.every(({ engine }) => engine === browsers[0].engine) ? marks : [...skipped, ...marks];
     const { gaps, isModern } = whole.selection;
     const request = { targets: browsers, features: wantedOn(whole, browsers), gaps, isModern, isExact: true };
@@ -39,7 +39,7 @@ export async function tiersFor(project: Project, whole: Script, generations: Gen
     const { omissions } = contentsOf(selection);
     const bytes = gzippedLength(served.code);
 
-    // Building takes time. Unless the script is cut in another way, the costs of its features tell its size.
+    // Building is slow. While the build flags stay the same, the features' costs are a good estimate of the size.
     const cut = JSON.stringify(
       flagsFor(esfill().root, { baseline: { lacking: selection.lacking, isV8: false }, omissions })
     );

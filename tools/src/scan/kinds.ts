@@ -41,16 +41,10 @@ const RESULTS_BY_NAME = keysByWord<Kind>({
 export const hasKnownResult = (name: string): boolean => RESULTS_BY_NAME.has(name);
 
 /** How many arguments those methods take, if that is not 2. With more, a call is of some other function. */
-const MOST_ARGUMENTS: Record<string, number | undefined> = {
-  ...Object.fromEntries(
-    ['toISOString', 'toLowerCase', 'toUpperCase', 'trim', 'trimEnd', 'trimLeft', 'trimRight', 'trimStart'].map(
-      (name) => [name, 0]
-    )
-  ),
-  ...Object.fromEntries(
-    ['charAt', 'join', 'toFixed', 'toLocaleLowerCase', 'toLocaleUpperCase'].map((name) => [name, 1])
-  ),
-};
+const MOST_ARGUMENTS = keysByWord({
+  0: 'toISOString toLowerCase toUpperCase trim trimEnd trimLeft trimRight trimStart',
+  1: 'charAt join toFixed toLocaleLowerCase toLocaleUpperCase',
+});
 
 /** The methods that return a value of their receiver's kind. */
 const KEEP_THEIR_KIND: Partial<Record<Kind, RegExp>> = {
@@ -149,7 +143,8 @@ export class Kinds {
     if (key === 'toString') return 'String';
     const receiver = this.of(callee.object);
     if (receiver && KEEP_THEIR_KIND[receiver]?.test(key)) return receiver;
-    const isTrusted = this.trustsNames && !this.file.definedKeys.has(key) && args.length <= (MOST_ARGUMENTS[key] ?? 2);
+    const isTrusted =
+      this.trustsNames && !this.file.definedKeys.has(key) && args.length <= Number(MOST_ARGUMENTS.get(key) ?? 2);
     return isInstanceKind(receiver) || isTrusted ? RESULTS_BY_NAME.get(key) : undefined;
   }
 

@@ -21,7 +21,7 @@ export interface Need extends NeedConditions {
   offsets: number[];
 }
 
-/** A place that uses a gap, or may, whether or not it would fail. A polyfill for the gap has its reason here. */
+/** A possible use of a gap, even behind a feature test. It is the reason to include a polyfill for that gap. */
 export interface Want {
   name: string;
   /** Some file of the program has this among its `traits`. */
@@ -41,14 +41,14 @@ export interface WorkerStart {
 }
 
 /**
- * Something that one file does, and that affects what names mean in other files. It is made by this module, or it is
- * the name of a built-in such as `Math` that has escaped to where the scan cannot follow it.
+ * Something that one file does and that affects what names mean in other files: one of the values below, or the name of
+ * a built-in such as `Math` that has escaped to where the scan cannot follow it.
  */
 export type Trait = string;
 
 /** An iterator has escaped to where the scan cannot follow it. */
 export const LOOSE_ITERATOR: Trait = 'Iterator.prototype';
-/** So has a URL object. */
+/** A URL object has escaped in the same way. */
 export const LOOSE_URL: Trait = 'URL.prototype';
 /** A property is read by a name that is only known at run time. */
 export const COMPUTED_MEMBER: Trait = '[member]';

@@ -8,19 +8,15 @@ import type { Node } from '../syntax/tree';
 import { type FlagInputs, flagsFor, readAssumptions } from './flags';
 
 export interface Cut {
-  /** Whether each flag holds. */
+  /** The value of each build flag. */
   flags: Record<string, boolean>;
   /** By feature, the flags that it cannot work without. */
   reliance: Record<string, string[]>;
 }
 
-/** With no floor, nothing is assumed. */
+/** With no baseline, nothing is assumed. */
 export function cutFor(root: string, conditions: FlagInputs): Cut {
   return { flags: flagsFor(root, conditions), reliance: readAssumptions(root).reliance };
-}
-
-function asDefines({ flags }: Cut): Record<string, string> {
-  return Object.fromEntries(Object.entries(flags).map(([name, holds]) => [name, String(holds)]));
 }
 
 export const WRAPPER_START = '(function (global) { "use strict";';
@@ -38,7 +34,7 @@ export function cutOptions(
     target: 'es5',
     tsconfigRaw: {},
     logLevel: 'silent',
-    define: asDefines(cut),
+    define: Object.fromEntries(Object.entries(cut.flags).map(([name, value]) => [name, String(value)])),
     plugins: [{ name: 'esfill', setup: (plugin) => plugin.onLoad({ filter: /\.mjs$/ }, load) }],
   };
 }

@@ -11,7 +11,7 @@ export interface Baseline {
   hasCompiler?: boolean;
 }
 
-/** All that decides which flags hold. */
+/** Everything that the build flags depend on. */
 export interface FlagInputs {
   /** What the script may assume about the engine. Without it, the script runs anywhere. */
   baseline?: Baseline;
@@ -35,7 +35,7 @@ interface Assumptions {
 export const readAssumptions = (root: string): Assumptions =>
   JSON.parse(readFileSync(join(root, 'dist/assumptions.json'), 'utf8'));
 
-/** With no floor, nothing is assumed of the engine. */
+/** With no baseline, nothing is assumed of the engine. */
 export function flagsFor(
   root: string,
   { baseline, omissions: omitted = [], isModern, isForDevelopment }: FlagInputs

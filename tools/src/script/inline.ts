@@ -41,8 +41,7 @@ function isOnlyFunctions(value: Node | null): boolean {
 }
 
 /**
- * Whether a definition is used once, and as a value. Moved into a function, it is created again on each call, which only
- * a modern engine does cheaply.
+ * Whether a function is only passed on, once. Inside another function it is created on each call, which is slow on ES5.
  */
 function isPassedOn({ value, reads, isReadOnceAtLoad }: Definition, isModern: boolean): boolean {
   const isMovable = isReadOnceAtLoad || (isModern && reads.length === 1 && !contains(value, reads[0]));

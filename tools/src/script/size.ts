@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 
-export const gzippedLength = (code: string): number => gzipSync(code, { level: 9 }).length;
+export const gzippedLength = (code: string | Buffer): number => gzipSync(code, { level: 9 }).length;
 
 /** Gzipped bytes by feature. Code that several features use is divided evenly, so the sum is the script's size. */
 export type Costs = Record<string, number>;

@@ -1,7 +1,7 @@
 // The polyfills that the option `webApis` chooses from.
 
 export interface WebApi {
-  /** The gaps that it fills. It goes by the name of the first. */
+  /** The gaps that it fills. The first one is also its name. */
   gaps: string[];
   /** A module of @mrhenry/core-web, or one in `own/`. */
   module: string;

@@ -43,7 +43,7 @@ export interface Explanation {
 /** This many guesses are tried by building the script without them. */
 const EXCLUSIONS_TRIED = 6;
 
-/** A repair of a member that has no name of its own, such as the setters of URL, goes by the built-in that it comes with. */
+/** A repair with no name of its own, such as URL's setters, is present wherever the built-in that it repairs is. */
 function isPresent(target: Target, id: string): boolean {
   const { names, comesWith, needs } = recordOf(id);
   const owner = comesWith ?? needs[0];

@@ -42,11 +42,11 @@ export const isLegacyBundle = (bundle: OutputBundle): boolean =>
 
 /** The targets that run the modern chunks, when the others get legacy chunks. */
 export function modernTargets(targets: Target[], { build }: ResolvedConfig): Target[] {
-  const floors = [build.target || []].flat().map((name) => /^([a-z]+)(.*)/.exec(name)!);
+  const minimums = [build.target || []].flat().map((name) => /^([a-z]+)(.*)/.exec(name)!);
   return targets.filter((target) => {
     const { engine, version } = asChrome(target);
-    const floor = floors.find(([, name]) => name === engine);
-    return floor ? compareVersions(version, floor[2]) >= 0 : !hasGap(target, syntaxGap('import-meta'));
+    const minimum = minimums.find(([, name]) => name === engine);
+    return minimum ? compareVersions(version, minimum[2]) >= 0 : !hasGap(target, syntaxGap('import-meta'));
   });
 }
 

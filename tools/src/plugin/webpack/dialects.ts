@@ -109,7 +109,7 @@ function webpack4(compilation: Compilation): Dialect {
   };
 }
 
-/** The plugins that follow the last maker of pages must see the loaders. */
+/** Runs right after the last plugin that writes HTML, so that the plugins after it see the loaders. */
 function tapAfterPages({ hooks: { emit } }: Compiler): void {
   const names = emit.taps.map(({ name }) => name);
   const last = names.findLastIndex((name) => /html/i.test(name));

@@ -62,7 +62,7 @@ function useAt(context: Context, path: string, end: Node): void {
     found.need(vocabulary().byPath.get(`${path}()`), end, { isGuess: true });
 }
 
-/** Whether the program would work without this global. */
+/** Whether the program only tests for this global, or uses it behind a test, and so works without it. */
 function isOnlyAskedFor({ file, guards }: Context, reference: Reference): boolean {
   const { name, node, isGuess } = reference;
   return (

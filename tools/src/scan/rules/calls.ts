@@ -40,7 +40,7 @@ function useRegExp({ file, found }: Context, [source, flags]: Node[], place: Nod
   const { bySyntax } = vocabulary();
   const pattern = source ? file.textOf(source) : '';
   const flagText = flags ? possibleFlags(file, flags) : '';
-  // Only ES2015 copies a pattern with other flags, which takes the constructor and none of its parts.
+  // Only ES2015 can copy a regular expression with other flags, so that needs the constructor.
   const isCopy = !!source && 'regex' in file.valueOf(source);
   if (pattern === undefined || isCopy)
     found.need(bySyntax.get('named-capturing-groups-regex'), place, { isGuess: true });

@@ -53,7 +53,7 @@ function isOwnMember({ file }: Context, access: Access, key: string): boolean {
   );
 }
 
-/** A name may be the static of each built-in that has escaped, which is what `escapeOf` gives the trait for. */
+/** A name may mean the static of any built-in that has escaped. `escapeOf` gives the trait that says that it has. */
 function useStaticName(
   { found }: Context,
   name: string,

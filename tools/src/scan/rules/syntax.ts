@@ -35,13 +35,13 @@ const BY_FLAG: Record<string, string | undefined> = {
   y: 'sticky-regex',
 };
 
-/** The post-ES5 syntax in a pattern and its flags. */
+/** The post-ES5 syntax in a regular expression's source and flags. */
 export function regExpSyntax(pattern: string, flags: string): string[] {
   const found = [...flags].flatMap((flag) => BY_FLAG[flag] ?? []);
   if (!/\(\?[<ims-]|\\p/i.test(pattern)) return found;
   const groups: string[] = [];
   const validator = new RegExpValidator({
-    // A pattern with named groups is read twice.
+    // A regular expression with named groups is read twice.
     onPatternEnter: () => (groups.length = 0),
     onCapturingGroupEnter(_, name) {
       if (name === null) return;
@@ -58,7 +58,7 @@ export function regExpSyntax(pattern: string, flags: string): string[] {
       unicodeSets: flags.includes('v'),
     });
   } catch {
-    // An invalid pattern throws on every target alike.
+    // An invalid regular expression throws on every target alike.
   }
   return found;
 }

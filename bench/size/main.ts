@@ -101,7 +101,7 @@ const coreJs = await coreJsSize(coreJsImports(2019));
 const mean = (form: string): string =>
   `1/${geometricMean(bars.filter(({ label }) => label.startsWith(form)).map(({ ratio }) => ratio)).toFixed(1)}`;
 const report = [
-  markdownTable(['Ten programs, for', 'esfill', 'core-js', 'Of core-js'], corpusRows),
+  markdownTable(['Targets of the ten programs', 'esfill', 'core-js', 'esfill ÷ core-js'], corpusRows),
   markdownTable(
     [
       'Feature',
@@ -117,15 +117,15 @@ const report = [
   ),
   `The geometric mean is ${mean('pony')} for ponyfills, ${mean('auto')} for \`auto\` entries, and ${mean('')} for both.`,
   markdownTable(
-    ['Whole library', 'Bytes', 'Of core-js'],
+    ['Whole library', 'Bytes', 'esfill ÷ core-js'],
     [
       ['core-js, ES2015 to ES2019', coreJs, ''],
       ['`dist/esfill.es2019.min.js`', whole, `${((100 * whole) / coreJs).toFixed(1)}%`],
       ['`dist/esfill.min.js`', sizes['dist/esfill.min.js'], ''],
     ]
   ),
-  markdownTable(['`esfill build --targets`', 'Features', 'Bytes', 'core-js', 'Of core-js'], targetRows),
-  markdownTable(['Added by `usage-pure` to', 'Bytes', 'babel-plugin-polyfill-corejs3', 'Of that'], pureRows),
+  markdownTable(['`esfill build --targets`', 'Features', 'Bytes', 'core-js', 'esfill ÷ core-js'], targetRows),
+  markdownTable(['Added by `usage-pure` to', 'Bytes', 'babel-plugin-polyfill-corejs3', 'esfill ÷ core-js'], pureRows),
 ].join('\n\n');
 console.log(report);
 

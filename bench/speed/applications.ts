@@ -46,20 +46,19 @@ export async function applicationFigures(pattern: string): Promise<string> {
     const rounds = Array.from({ length: ROUNDS }, () =>
       (['bare', 'cold', 'warm'] as const).map((mode) => buildTime(name, mode))
     );
-    const [time, ...times] = [0, 1, 2].map((index) => median(rounds.map((round) => round[index])));
-    const added = times.map((each) => `${Math.round(each - time)} (${Math.round(100 * (each / time - 1))}%)`);
+    const seconds = [0, 1, 2].map((index) => (median(rounds.map((round) => round[index])) / 1000).toFixed(1));
     shares.push(own / babel);
-    rows.push([name, bundler, own, babel, `1/${(babel / own).toFixed(1)}`, Math.round(time), ...added]);
+    rows.push([name, bundler, own, babel, `1/${(babel / own).toFixed(1)}`, ...seconds]);
   }
   const header = [
     'Application',
     'Bundler',
     'esfill, bytes',
     'Babel and core-js',
-    'Of that',
-    'Build, ms',
-    'Added at first',
-    'Added again',
+    'esfill ÷ core-js',
+    'Seconds without the plugin',
+    'With it, empty cache',
+    'With it, warm cache',
   ];
   return `${markdownTable(header, rows)}\n\nThe geometric mean of the bytes is 1/${(1 / geometricMean(shares)).toFixed(1)}.`;
 }

@@ -154,7 +154,7 @@ const PARTS: Record<string, () => Promise<string>> = {
         `${((100 * own) / coreJs).toFixed(0)}%`,
       ]);
     }
-    return markdownTable(['Load, ms', 'esfill', 'core-js', 'Of core-js'], rows);
+    return markdownTable(['Load, ms', 'esfill', 'core-js', 'esfill ÷ core-js'], rows);
   },
 
   unbundled: async () => nodeLoadTimes(),
@@ -197,7 +197,7 @@ const PARTS: Record<string, () => Promise<string>> = {
       ...columns.map((column) => fixed(column[name]?.value, 0)),
     ]);
     return markdownTable(
-      ['Bytes for each, Node 0.10', 'esfill, of 20,000', 'esfill, of 200,000', 'core-js, of 200,000'],
+      ['Bytes for each, Node 0.10', 'esfill, 20,000 items', 'esfill, 200,000 items', 'core-js, 200,000 items'],
       rows
     );
   },
@@ -211,7 +211,7 @@ const PARTS: Record<string, () => Promise<string>> = {
       const bytes = [small, large].map((column) => column[name]!.value);
       return [name, ...bytes.map((each) => Math.round(each / 1000)), `${(bytes[1] / bytes[0]).toFixed(1)}×`];
     });
-    return markdownTable(['Allocated on Node 8, kB', 'Of 1,000', 'Of 10,000', 'Growth'], rows);
+    return markdownTable(['Allocated on Node 8, kB', '1,000 elements', '10,000 elements', 'Growth'], rows);
   },
 };
 

@@ -33,7 +33,7 @@ export function nodeLoadTimes(): string {
   const rounds = Array.from({ length: ROUNDS }, () => LOADS.map(timeOf));
   const times = LOADS.map((_, index) => median(rounds.map((round) => round[index])));
   return markdownTable(
-    [`Node ${process.versions.node}`, 'Processor time, ms', 'Of core-js'],
+    [`Node ${process.versions.node}`, 'Processor time, ms', 'esfill ÷ core-js'],
     LOADS.map((load, index) => [
       `\`${load}\``,
       times[index].toFixed(1),

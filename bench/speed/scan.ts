@@ -62,11 +62,11 @@ export function scanFigures(): string {
   });
   return [
     markdownTable(
-      ['Milliseconds', 'Parsed by acorn', 'Scanned', 'Of that'],
+      ['Milliseconds', 'Parsed by acorn', 'Scanned', 'Scan ÷ parse'],
       [['`typescript.js`', Math.round(parse), Math.round(scan), `${(scan / parse).toFixed(2)}×`]]
     ),
     markdownTable(
-      ['Processor seconds', 'Without the plugin', 'With it, at first', 'With it, again'],
+      ['Processor seconds', 'Without the plugin', 'With it, empty cache', 'With it, warm cache'],
       [['pdfjs-dist and its worker, with esbuild', ...seconds.map((each) => each.toFixed(2))]]
     ),
   ].join('\n\n');

@@ -43,10 +43,10 @@ export async function wholeProgramFigures(filter: string): Promise<string> {
       run(code, BOTH, true),
     ]);
     const [plain, both] = rounds[0];
-    const [base, cold, warm] = [0, 1, 2].map((index) => median(rounds.map((round) => round[index].seconds)));
+    const times = [0, 1, 2].map((index) => median(rounds.map((round) => round[index].seconds)));
     const bytes = [plain.program, both.program, plain.script, both.script].map((each) => each.toLocaleString('en'));
-    rows.push([name, ...bytes, ...[base, cold - base, warm - base].map((seconds) => seconds.toFixed(1))]);
+    rows.push([name, ...bytes, ...times.map((seconds) => seconds.toFixed(1))]);
   }
-  const header = ['Program', 'Its bytes', 'Lowered', 'Script', 'With both', 'Seconds', 'Added', 'Added, cached'];
+  const header = ['Program', 'Bytes as built', 'Bytes lowered', 'Polyfills, bytes', 'Polyfills with the flags', 'Seconds without the flags', 'With them, empty cache', 'With them, warm cache'];
   return markdownTable(header, rows);
 }

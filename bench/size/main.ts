@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { type Bar, barChart, geometricMean, markdownTable, writeSection } from '../../scripts/shared/figures';
-import { read, write } from '../../scripts/shared/files';
+import { read, ROOT, write } from '../../scripts/shared/files';
 import '../../test/support/optimizer';
 import { coreJsImports } from '../../test/support/peers';
 import { CORPUS_SHARES, corpusSizes } from './corpus';
@@ -65,6 +66,10 @@ for (const [id, shim] of Object.entries(FEATURES)) {
   ]);
 }
 for (const script of ['dist/esfill.es2019.min.js', 'dist/esfill.min.js']) sizes[script] = gzipped(read(script));
+
+const pack = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { cwd: ROOT, encoding: 'utf8' });
+const [{ entryCount, unpackedSize }] = JSON.parse(pack);
+Object.assign(sizes, { 'files in the package': entryCount, 'bytes in the package': unpackedSize });
 
 const targetRows = [];
 for (const [scope, query, share] of TARGET_SHARES) {
@@ -140,6 +145,6 @@ if (options.record) {
 
 const budgets: Record<string, number> = JSON.parse(read(BUDGETS));
 for (const [name, size] of Object.entries(sizes).filter(([name, size]) => !(size <= budgets[name]))) {
-  console.error(`${name} is ${size} bytes, over its budget of ${budgets[name]}`);
+  console.error(`${name}: ${size} is over the budget of ${budgets[name]}`);
   process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-// The peers' sizes. Measuring them takes minutes, so each is recorded under a digest of all that it depends on, and is
+// The peers' sizes. Measuring them takes minutes, so each is recorded under a hash of all that it depends on, and is
 // measured again only when any of that changes.
 import { read, write } from '../../scripts/shared/files';
 import { hashOf } from '../../tools/src/util/hash';
@@ -6,15 +6,17 @@ import { sizeOf } from './measure';
 
 const RECORD = 'bench/size/peers.json';
 
-/** The lock files and the code that measures. */
+const PACKAGES = /^node_modules\/(esbuild|terser|core-js(-pure|-compat)?|@babel\/core|babel-plugin-polyfill-corejs3)$/;
+
+const versionsIn = (lockFile: string): string[] =>
+  Object.entries<{ version: string }>(JSON.parse(read(lockFile)).packages).flatMap(([path, { version }]) =>
+    PACKAGES.test(path) ? `${path}@${version}` : []
+  );
+
+/** The packages and the code that measure. */
 const METHOD = hashOf(
-  [
-    'package-lock.json',
-    'test/package-lock.json',
-    'bench/size/corpus.ts',
-    'bench/size/measure.ts',
-    'test/support/bundle.ts',
-  ].map(read)
+  ['package-lock.json', 'test/package-lock.json'].map(versionsIn),
+  ['bench/size/corpus.ts', 'bench/size/measure.ts', 'test/support/bundle.ts'].map(read)
 );
 
 const recorded: Record<string, number> = JSON.parse(read(RECORD));

@@ -1,7 +1,6 @@
 // The parsers that esfill has of its own, beside current Node's, on generated input.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findEngine } from '../runners/install.ts';
 import { AUTO, evaluate, onEngines } from '../support/engines.js';
 
 const textOf = (pieces, maxLength) =>
@@ -82,9 +81,7 @@ function outcomes(engine, scripts, inputs, parse) {
   );
 }
 
-const reference = findEngine('node-26');
-
-onEngines(reference ? ['node-0.10', 'node-8'] : [], (engine) => {
+function compare(engine, reference) {
   it.each(Object.keys(PARSERS))('%s agrees with the native', async (name) => {
     const [arbitrary, parse] = PARSERS[name];
     const inputs = fc.sample(arbitrary, 3000);
@@ -102,7 +99,9 @@ onEngines(reference ? ['node-0.10', 'node-8'] : [], (engine) => {
         .join('\n')
     ).toBe('');
   });
-});
+}
+
+describe('a parser', () => onEngines(['node-0.10', 'node-8'], compare, 'node-26'));
 
 describe('deep nesting', () =>
   onEngines(['node-0.10', 'node-8', 'duktape', 'phantomjs'], (engine) =>

@@ -1,10 +1,8 @@
 // Generated programs, run on a real ES5 engine with esfill and on a current one without.
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
-import { findEngine } from '../runners/install';
+import { describe, expect, it } from 'vitest';
 import { AUTO, evaluate, onEngines } from '../support/engines';
 
-const reference = findEngine('node-26');
 const small = fc.nat(7);
 
 function runCollections() {
@@ -154,8 +152,8 @@ const PROGRAMS = [
 ];
 
 for (const [name, engines, program, input] of PROGRAMS) {
-  onEngines(engines, (engine) => {
-    it.skipIf(!reference)(`${name} behaves as the native`, async () => {
+  const compare = (engine, reference) => {
+    it('behaves as the native', async () => {
       const inputs = fc.sample(input, name === 'RegExp' ? 1500 : 200);
       const data = `var inputs = JSON.parse(${JSON.stringify(JSON.stringify(inputs))});`;
       const [actual, expected] = await Promise.all([
@@ -165,5 +163,6 @@ for (const [name, engines, program, input] of PROGRAMS) {
       expect(actual).toHaveLength(inputs.length);
       inputs.forEach((given, index) => expect(actual[index], JSON.stringify(given)).toEqual(expected[index]));
     });
-  });
+  };
+  describe(name, () => onEngines(engines, compare, 'node-26'));
 }

@@ -1,11 +1,10 @@
 // Each entry point brings all that it needs. Every one is loaded by itself in a fresh engine, and then used as its
 // `@example` shows.
-import { availableParallelism } from 'node:os';
-import pMap from 'p-map';
 import { expect, it } from 'vitest';
 import { installed, read } from '../../scripts/shared/files';
-import { runScripts } from '../runners/run';
-import { bundle, lowerToES5 } from '../support/bundle';
+import { memoize } from '../../tools/src/util/collections';
+import { runEach } from '../runners/run';
+import { bundle, bundleEach, lowerToES5 } from '../support/bundle';
 import { evaluate, FEATURES, onEngines } from '../support/engines';
 import { examplesOf } from '../support/examples';
 
@@ -83,12 +82,19 @@ function trialOfPonyfill({ id }) {
   return { id, uses: usesOf(id), source: program(usesOf(id), () => true) };
 }
 
-const scripts = new Map();
+const bundledTrials = memoize(async (trialOf) => {
+  const trials = FEATURES.filter(({ ponyfills }) => trialOf === trialOfAuto || ponyfills.length).map(trialOf);
+  const scripts = await bundleEach(trials.map(({ source }) => source));
+  return trials.map((trial, index) => ({ ...trial, script: scripts[index] }));
+});
 
 async function failuresOf(engine, trials) {
-  async function run({ id, uses, source }) {
-    if (!scripts.has(source)) scripts.set(source, await bundle(source));
-    const { output, isOk } = await runScripts(engine, [scripts.get(source)]);
+  const outcomes = await runEach(
+    engine,
+    trials.map(({ script }) => script)
+  );
+  function failuresIn({ id, uses }, index) {
+    const { output, isOk } = outcomes[index];
     const results = output.split('\n').filter((line) => line.startsWith('["'));
     if (!isOk || results.length !== uses.length)
       return [`${id}: ${/^\w*Error.*/m.exec(output) ?? output.slice(0, 200)}`];
@@ -97,7 +103,7 @@ async function failuresOf(engine, trials) {
       .filter(([, actual, expected]) => actual !== expected)
       .map(([code, actual]) => `${id}: ${code.trim()} gives ${actual}`);
   }
-  return (await pMap(trials, run, { concurrency: availableParallelism() })).flat();
+  return trials.flatMap(failuresIn);
 }
 
 onEngines(['node-0.10', 'duktape', 'mujs'], (engine) => {
@@ -106,15 +112,14 @@ onEngines(['node-0.10', 'duktape', 'mujs'], (engine) => {
     !(engine.name === 'mujs' && BEYOND_MUJS.test(id)) &&
     // Only Node has timers.
     !(engine.kind !== 'node' && /^web\/(timers|set-immediate)/.test(id));
-  const features = FEATURES.filter(isPossible);
+  const failuresWith = async (trialOf) => failuresOf(engine, (await bundledTrials(trialOf)).filter(isPossible));
 
   it('each auto entry works alone', async () => {
-    expect(await failuresOf(engine, features.map(trialOfAuto))).toEqual([]);
+    expect(await failuresWith(trialOfAuto)).toEqual([]);
   });
 
   it('each ponyfill works alone', async () => {
-    const withPonyfills = features.filter(({ ponyfills }) => ponyfills.length);
-    expect(await failuresOf(engine, withPonyfills.map(trialOfPonyfill))).toEqual([]);
+    expect(await failuresWith(trialOfPonyfill)).toEqual([]);
   });
 });
 

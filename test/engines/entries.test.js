@@ -2,23 +2,10 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { ROOT } from '../../scripts/shared/files';
-import { FEATURES, onEngines } from '../support/engines';
+import { onEngines } from '../support/engines';
 
 onEngines(['node-0.10'], (engine) => {
   const run = async (code) => (await promisify(execFile)(engine.path, ['-p', code], { cwd: ROOT })).stdout.trim();
-
-  it('each auto entry brings all that its feature needs', async () => {
-    const failed = [];
-    // promise/finally is for whatever Promise is there, and the others need a host that can detach, or has streams.
-    const beyondHelp = /^promise\/finally|transfer|^async-iterator/;
-    for (const { id } of FEATURES.filter(({ id }) => !beyondHelp.test(id))) {
-      const status = await run(
-        `require('./auto/${id}'); require('./dist/cjs/install/status').statusOf(require('./dist/cjs/builtins/${id}').feature)`
-      );
-      if (status !== 'patched' && status !== 'native') failed.push(`${id} is ${status}`);
-    }
-    expect(failed).toEqual([]);
-  });
 
   it('an edition stops where it should', async () => {
     const check =

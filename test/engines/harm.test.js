@@ -1,5 +1,8 @@
 // What a published library does on the bare engine, it does with esfill.
 import { describe, expect, it } from 'vitest';
+import { memoize } from '../../tools/src/util/collections';
+import { hashOf } from '../../tools/src/util/hash';
+import { bareRecorder } from '../libraries/bare';
 import { findEngine } from '../runners/install';
 import { runScripts } from '../runners/run';
 import { HOST, LIBRARIES, scriptsOf } from '../libraries/catalog';
@@ -11,12 +14,24 @@ const RUN_TASKS = `Object.keys(tasks).forEach(function (name) {
   print('task ' + JSON.stringify([name, outcome]));
 }); done();`;
 
+const scriptsFor = (polyfills, library) => [HOST, ...polyfills, ...scriptsOf(library), RUN_TASKS];
+
 /** By task. A library that does not load has none. */
 async function outcomesOf(engine, polyfills, library) {
-  const { output, isOk } = await runScripts(engine, [HOST, ...polyfills, ...scriptsOf(library), RUN_TASKS]);
+  const { output, isOk } = await runScripts(engine, scriptsFor(polyfills, library));
   const lines = output.split('\n').filter((line) => line.startsWith('task '));
   return { output, isOk, tasks: Object.fromEntries(lines.map((line) => JSON.parse(line.slice(5)))) };
 }
+
+const recorded = bareRecorder();
+
+/** By each task that works on the bare engine, a hash of its result. */
+const bareResultsOf = (engine, library) =>
+  recorded(engine, scriptsFor([], library), async () => {
+    const { isOk, tasks } = await outcomesOf(engine, [], library);
+    const working = Object.entries(tasks).filter(([, { error }]) => !error);
+    return { isOk, hashes: Object.fromEntries(working.map(([name, outcome]) => [name, hashOf(outcome)])) };
+  });
 
 /** Engines that cannot run all of a library, whatever built-ins they get. What does work there must go on working. */
 const BEYOND_HELP = {
@@ -38,23 +53,29 @@ const BEYOND_HELP = {
 
 const hasDocument = (name) => /^(phantomjs|chromium|webkit)/.test(name);
 
-describe.each(Object.keys(LIBRARIES))('%s', async (library) => {
+describe.each(Object.keys(LIBRARIES))('%s', (library) => {
   const { needsDocument } = LIBRARIES[library];
-  const current = findEngine(needsDocument ? 'chromium' : 'node');
-  const expected = current && (await outcomesOf(current, [], library)).tasks;
+  const expectedOn = memoize(async (name) => (await outcomesOf(findEngine(name), [], library)).tasks);
 
-  onEngines(current ? OLD_ENGINES.filter((name) => !needsDocument || hasDocument(name)) : [], (engine) => {
+  function check(engine, current) {
     it("gives each task the bare engine's result, or else a current engine's", async ({ skip }) => {
-      const [bare, loaded] = await Promise.all([[], [AUTO]].map((polyfills) => outcomesOf(engine, polyfills, library)));
+      const [expected, bare] = [await expectedOn(current.name), await bareResultsOf(engine, library)];
       expect(Object.values(expected).filter(({ error }) => error)).toEqual([]);
       // With QV4_MM_AGGRESSIVE_GC set, the bare engine does not finish the first task either.
       skip(engine.kind === 'qt' && library === 'vue' && !bare.isOk, 'the bare engine crashes when it collects garbage');
+      const loaded = await outcomesOf(engine, [AUTO], library);
       for (const name of Object.keys(expected)) {
-        const worksBare = bare.tasks[name] && !bare.tasks[name].error;
-        if (!worksBare && BEYOND_HELP[library]?.[engine.name]) continue;
-        const allowed = worksBare ? [expected[name], bare.tasks[name]] : [expected[name]];
-        expect(allowed, `${name}: ${loaded.output.slice(0, 300)}`).toContainEqual(loaded.tasks[name]);
+        const isAsBare = bare.hashes[name]
+          ? hashOf(loaded.tasks[name]) === bare.hashes[name]
+          : BEYOND_HELP[library]?.[engine.name];
+        if (!isAsBare) expect(loaded.tasks[name], `${name}: ${loaded.output.slice(0, 300)}`).toEqual(expected[name]);
       }
     });
-  });
+  }
+
+  onEngines(
+    OLD_ENGINES.filter((name) => !needsDocument || hasDocument(name)),
+    check,
+    needsDocument ? 'chromium' : 'node'
+  );
 });

@@ -17,8 +17,8 @@ onEngines(['safari-11', 'safari-12', 'safari-13', 'webkit-602'], (engine) => {
 });
 
 onEngines(OLD_ENGINES, (engine) => {
-  // The functions of MuJS have no names.
-  it.skipIf(engine.name === 'mujs')('a wrapped constructor keeps its name', async () => {
+  it('a wrapped constructor keeps its name', async ({ skip }) => {
+    skip(engine.name === 'mujs', 'the functions of MuJS have no names');
     const named = () => {
       const root = Function('return this')();
       const names = 'Error TypeError Number RegExp Symbol Map Set WeakMap ArrayBuffer DataView Uint8Array URL';

@@ -240,7 +240,8 @@ onEngines(['node-0.10', 'node-4', 'node-8', 'phantomjs'], (engine) => {
 onEngines(OLD_ENGINES, (engine) => {
   // MuJS lets no object have a `toString` of its own once the inherited one is read-only.
   // Rhino crashes on freezing its built-ins.
-  it.skipIf(/mujs|rhino/.test(engine.name))('every ponyfill loads among frozen built-ins', async () => {
+  it('every ponyfill loads among frozen built-ins', async ({ skip }) => {
+    skip(/mujs|rhino/.test(engine.name), 'frozen built-ins break the bare engine');
     const freeze =
       'intrinsics().forEach(function (found) { if (found.path && !/^(RegExp|Error)$/.test(found.path)) try { Object.freeze(found.object); } catch (_) {} });';
     const result = await evaluate(engine, [SNAPSHOT, freeze, PONYFILLS], () => [
@@ -263,39 +264,36 @@ onEngines(OLD_ENGINES, (engine) => {
     expect(left.filter((id) => !allowed.includes(id))).toEqual([]);
   });
 
-  // With symbols, Rhino crashes on listing its built-ins' keys.
-  it.skipIf(engine.name === 'rhino-es6')(
-    'what is installed is not enumerable, and has the length of the native',
-    async () => {
-      const describeAll = () =>
-        intrinsics().flatMap(({ path, object }) =>
-          Object.getOwnPropertyNames(object).map((key) => ({ path: `${path}.${key}`, object, key }))
-        );
-      const installed = await evaluate(
-        engine,
-        [SNAPSHOT, 'var before = snapshot();', AUTO, lowerToES5(`var describeAll = ${describeAll}`)],
-        () => {
-          const changed = changesSince(before);
-          return describeAll()
-            .filter(
-              ({ path }) =>
-                changed.includes(path) && !/\.(constructor|prototype|name|length|caller|arguments|parseInt)$/.test(path)
-            )
-            .map(({ path, object, key }) => [path, Object.getOwnPropertyDescriptor(object, key)])
-            .filter(([, { value }]) => typeof value === 'function')
-            .map(([path, { value, enumerable }]) => [path, value.length, enumerable && !before[path]?.[1]]);
-        }
+  it('what is installed is not enumerable, and has the length of the native', async ({ skip }) => {
+    skip(engine.name === 'rhino-es6', "with symbols, Rhino crashes on listing its built-ins' keys");
+    const describeAll = () =>
+      intrinsics().flatMap(({ path, object }) =>
+        Object.getOwnPropertyNames(object).map((key) => ({ path: `${path}.${key}`, object, key }))
       );
-      const nativeOf = (path) =>
-        path
-          .replace('%TypedArray%', 'Int8Array')
-          .split('.')
-          .reduce((owner, key) => owner?.[key], globalThis);
-      const comparable = installed.filter(([path]) => typeof nativeOf(path) === 'function');
-      expect(comparable.length).toBeGreaterThan(/^(node-22|javascriptcore|bun)/.test(engine.name) ? 0 : 10);
-      expect(comparable).toEqual(comparable.map(([path]) => [path, nativeOf(path).length, false]));
-    }
-  );
+    const installed = await evaluate(
+      engine,
+      [SNAPSHOT, 'var before = snapshot();', AUTO, lowerToES5(`var describeAll = ${describeAll}`)],
+      () => {
+        const changed = changesSince(before);
+        return describeAll()
+          .filter(
+            ({ path }) =>
+              changed.includes(path) && !/\.(constructor|prototype|name|length|caller|arguments|parseInt)$/.test(path)
+          )
+          .map(({ path, object, key }) => [path, Object.getOwnPropertyDescriptor(object, key)])
+          .filter(([, { value }]) => typeof value === 'function')
+          .map(([path, { value, enumerable }]) => [path, value.length, enumerable && !before[path]?.[1]]);
+      }
+    );
+    const nativeOf = (path) =>
+      path
+        .replace('%TypedArray%', 'Int8Array')
+        .split('.')
+        .reduce((owner, key) => owner?.[key], globalThis);
+    const comparable = installed.filter(([path]) => typeof nativeOf(path) === 'function');
+    expect(comparable.length).toBeGreaterThan(/^(node-22|javascriptcore|bun)/.test(engine.name) ? 0 : 10);
+    expect(comparable).toEqual(comparable.map(([path]) => [path, nativeOf(path).length, false]));
+  });
 });
 
 onEngines(['node-8'], (engine) => {
@@ -425,7 +423,8 @@ onEngines(['node', 'node-26', 'chromium'], (engine) => {
     ).toEqual(['before']);
   });
 
-  it.skipIf(engine.kind !== 'node')('no V8 protector is lost, and no code is made from strings', async () => {
+  it('no V8 protector is lost, and no code is made from strings', async ({ skip }) => {
+    skip(engine.kind !== 'node', "it takes V8's flags");
     const flags = ['--trace-protector-invalidation', '--disallow-code-generation-from-strings'];
     const bare = await outputOf(engine, [], { flags });
     expect(await outputOf(engine, [AUTO, PONYFILLS, DETECT, 'detect();'], { flags })).toBe(bare);

@@ -15,8 +15,8 @@ async function expectNoChange(engine, program) {
 }
 
 onEngines(OLD_ENGINES, (engine) => {
-  // Qt's stacks cannot be changed, and so start in the wrapper. docs/limits.md says so.
-  it.skipIf(engine.kind === 'qt')('an error starts at its caller', async () => {
+  it('an error starts at its caller', async ({ skip }) => {
+    skip(engine.kind === 'qt', "Qt's stacks cannot be changed, and so start in the wrapper");
     const [[message]] = await expectNoChange(engine, () => {
       function makeErrors() {
         return [new Error('m: 1'), new TypeError('two\nlines'), new RangeError()];
@@ -35,8 +35,8 @@ onEngines(OLD_ENGINES, (engine) => {
     expect(message).toBe('m: 1');
   });
 
-  // Qt 5.9 prints no function as native.
-  it.skipIf(engine.name === 'qt-5.9')('what libraries check for being native still is', async () => {
+  it('what libraries check for being native still is', async ({ skip }) => {
+    skip(engine.name === 'qt-5.9', 'Qt 5.9 prints no function as native');
     const program = () => {
       const root = Function('return this')();
       const paths = 'Symbol Map Set WeakMap Promise Reflect.ownKeys Object.defineProperty Object.create'.split(' ');

@@ -1,25 +1,28 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { transform } from 'esbuild';
 import { expect, it } from 'vitest';
-import { bundle } from '../support/bundle';
+import { bundleEach } from '../support/bundle';
 import { read } from '../../scripts/shared/files';
 import { ponyfillSize, sizeOf } from '../../bench/size/measure';
 import { FEATURES } from '../support/engines';
 
-async function minifiedLength(name, path) {
-  const script = await bundle(`import { ${name} as value } from '${path}'; sink(value);`);
-  return (await transform(script, { minify: true, target: 'es5' })).code.length;
+async function minifiedLengths(features, pathOf) {
+  const scripts = await bundleEach(
+    features.map(({ id, ponyfills: [name] }) => `import { ${name} as value } from '${pathOf(id)}'; sink(value);`)
+  );
+  return Promise.all(
+    scripts.map(async (script) => (await transform(script, { minify: true, target: 'es5' })).code.length)
+  );
 }
 
-it('a name from the root costs the same as from its own entry point', { timeout: 120_000 }, async () => {
-  const dearer = [];
-  for (const { id, ponyfills } of FEATURES.filter(({ id }) => id !== 'string/normalize')) {
-    for (const name of ponyfills.slice(0, 1)) {
-      const [root, own] = await Promise.all(['esfill', `esfill/pony/${id}`].map((path) => minifiedLength(name, path)));
-      // The modules come in another order, and so get other short names.
-      if (root > own * 1.005 + 4) dearer.push(`${name}: ${root} against ${own}`);
-    }
-  }
+it('a name from the root costs the same as from its own entry point', async () => {
+  const features = FEATURES.filter(({ id, ponyfills }) => id !== 'string/normalize' && ponyfills.length);
+  const root = await minifiedLengths(features, () => 'esfill');
+  const own = await minifiedLengths(features, (id) => `esfill/pony/${id}`);
+  // The modules come in another order, and so get other short names.
+  const dearer = features.flatMap(({ id }, index) =>
+    root[index] > own[index] * 1.005 + 4 ? `${id}: ${root[index]} against ${own[index]}` : []
+  );
   expect(dearer).toEqual([]);
 });
 

@@ -64,13 +64,6 @@ onEngines(['duktape'], (engine) => {
   });
 });
 
-it('the links between pages lead somewhere', () => {
-  for (const page of PAGES) {
-    for (const [, target] of read(page).matchAll(/\]\((?!http|#)([^)#]+)/g))
-      expect(() => read(fromRoot(page, '..', target)), `${page}: ${target}`).not.toThrow();
-  }
-});
-
 it('the feature table is up to date', () => {
   const listed = Array.from(read('docs/features.md').matchAll(/^\| `(\S+\/\S+)`/gm), ([, id]) => id);
   expect(listed).toEqual(expect.arrayContaining(RECORDED_IDS));

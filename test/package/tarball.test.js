@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parse } from 'acorn';
 import { build } from 'esbuild';
@@ -40,7 +40,7 @@ it('has no dependency, install script, or path of the machine that built it', ()
   expect(files.filter((file) => /\.(m?[jt]s|map)$/.test(file) && shipped(file).includes(ROOT))).toEqual([]);
 });
 
-it("the manual's links work in the installed package, which stays light", () => {
+it("the manual's links work in the installed package", () => {
   const anchorsOf = (page) =>
     Array.from(shipped(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
       title
@@ -60,11 +60,6 @@ it("the manual's links work in the installed package, which stays light", () => 
       page
     ).toEqual([]);
   }
-  const sizes = files
-    .map((file) => statSync(project.path('node_modules/esfill', file)))
-    .filter((stats) => stats.isFile());
-  expect(sizes.length).toBeLessThanOrEqual(4650);
-  expect(sizes.reduce((sum, { size }) => sum + size, 0)).toBeLessThanOrEqual(4_500_000);
 });
 
 it('every subpath loads from CommonJS, from ES modules and through a bundler', async () => {

@@ -1,13 +1,16 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import type { Engine } from './install';
+import type { Outcome } from './run';
+import { type Host, SHARES_HOSTS, sharing, watch } from './shared-host';
 
 export const PHANTOM_ENV = { ...process.env, OPENSSL_CONF: '/dev/null' };
 
@@ -30,6 +33,7 @@ const PRELUDE = `(function () {
   function send(path) {
     var request = new XMLHttpRequest();
     request.open('POST', path);
+    request.onload = function () { if (request.responseText) location.replace(request.responseText); };
     request.send(lines.join(''));
   }
   window.print = function (line) { lines.push(line + '\\n'); };
@@ -68,48 +72,110 @@ function launch(engine: Engine, url: string, folder: string): ChildProcess {
   return spawn(engine.path, [driver], options);
 }
 
-/** Serves the scripts as one page on the loopback address, and waits for it to call `done()`. */
-export async function runInBrowser(
-  engine: Engine,
-  scripts: string[],
-  folder: string,
-  timeout: number,
-  addressAt = (origin: string): string => `${origin}/`
-): Promise<{ output: string; isOk: boolean }> {
-  const sources = [PRELUDE, ...scripts];
+async function listen(): Promise<[Server, origin: string]> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const browser = launch(engine, addressAt(`http://127.0.0.1:${(server.address() as AddressInfo).port}`), folder);
-  const exited = once(browser, 'exit');
+  return [server, `http://127.0.0.1:${(server.address() as AddressInfo).port}`];
+}
+
+interface Browser {
+  /** Rejects when the browser exits. */
+  exit: Promise<never>;
+  stop(): void;
+}
+
+function startAt(engine: Engine, url: string): Browser {
+  const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
+  const browser = launch(engine, url, folder);
+  const exit = once(browser, 'exit').then(([code]) => Promise.reject(new Error(`${engine.name} exited with ${code}`)));
+  exit.catch(() => {});
+  return { exit, stop: watch(browser, folder) };
+}
+
+/**
+ * Serves the scripts as one page on an origin of its own, and waits for it to call `done()`. The page then goes to
+ * `nextUrl`, if there is one. `open` has to send a browser to the origin.
+ */
+async function serve(
+  engine: Engine,
+  scripts: string[],
+  timeout: number,
+  open: (origin: string) => Browser,
+  nextUrl = ''
+): Promise<Outcome> {
+  const sources = [PRELUDE, ...scripts];
+  const page = `<!doctype html><body>${sources.map((_, index) => `<script src="/${index}"></script>`).join('')}`;
+  const [server, origin] = await listen();
   try {
     return await new Promise((resolve, reject) => {
       setTimeout(() => reject(new Error(`${engine.name} did not finish`)), timeout).unref();
-      exited.then(([code]) => reject(new Error(`${engine.name} exited with ${code}`)), reject);
+      open(origin).exit.catch(reject);
       server.on('request', async (request, response) => {
         const url = request.url!;
-        if (request.method === 'POST') resolve({ output: await text(request), isOk: url === '/done' });
         response.setHeader('content-type', `text/${url === '/' ? 'html' : 'javascript'}; charset=utf-8`);
-        response.end(
-          url === '/'
-            ? `<!doctype html><body>${sources.map((_, index) => `<script src="/${index}"></script>`).join('')}`
-            : sources[Number(url.slice(1))]
-        );
+        if (request.method !== 'POST') return response.end(url === '/' ? page : sources[Number(url.slice(1))]);
+        const output = await text(request).catch(String);
+        response.end(nextUrl, () => resolve({ output, isOk: url === '/done' }));
       });
     });
   } finally {
-    if (browser.exitCode === null && browser.signalCode === null) process.kill(-browser.pid!, 'SIGKILL');
-    await exited;
-    server.closeAllConnections();
-    server.close();
+    server.close().closeAllConnections();
   }
 }
 
-/** Opens a page from `file://`. It ends by posting its result to the address after its `#`. */
+async function runInNewBrowser(
+  engine: Engine,
+  scripts: string[],
+  timeout: number,
+  urlAt = (origin: string): string => `${origin}/`
+): Promise<Outcome> {
+  let browser: Browser | undefined;
+  return serve(engine, scripts, timeout, (origin) => (browser = startAt(engine, urlAt(origin)))).finally(() =>
+    browser?.stop()
+  );
+}
+
+/** How long a page may take to leave, before its browser is replaced. */
+const LEAVING_MS = 3000;
+
+/** Between runs, the browser shows an empty page, which asks for the next run's URL. */
+async function startSharedBrowser(engine: Engine): Promise<Host<string[]>> {
+  const [server, origin] = await listen();
+  let onWaiting: (response: ServerResponse) => void;
+  const nextRequest = (): Promise<ServerResponse> => new Promise((resolve) => (onWaiting = resolve));
+  let waiting = nextRequest();
+  server.unref().on('request', ({ url }, response) => {
+    if (url === '/next') return onWaiting(response);
+    response.setHeader('content-type', 'text/html').end('<script>location.replace("/next")</script>');
+  });
+  const browser = startAt(engine, origin);
+  return {
+    isReady: () => Promise.race([browser.exit, waiting, sleep(LEAVING_MS)]).then(Boolean, () => false),
+    stop() {
+      browser.stop();
+      server.close().closeAllConnections();
+    },
+    run(scripts, timeout) {
+      function open(location: string): Browser {
+        waiting.then((response) => {
+          waiting = nextRequest();
+          response.writeHead(303, { location }).end();
+        });
+        return browser;
+      }
+      return serve(engine, scripts, timeout, open, origin);
+    },
+  };
+}
+
+const runInSharedBrowser = sharing(startSharedBrowser);
+
+export function runInBrowser(engine: Engine, scripts: string[], timeout: number): Promise<Outcome> {
+  const isShared = SHARES_HOSTS && engine.kind.endsWith('chromium');
+  return (isShared ? runInSharedBrowser : runInNewBrowser)(engine, scripts, timeout);
+}
+
+/** Opens a page from `file://`. It ends by posting its result to the URL after its `#`. */
 export async function openFile(engine: Engine, path: string): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
-  try {
-    return (await runInBrowser(engine, [], folder, 40_000, (origin) => `${pathToFileURL(path)}#${origin}/done`)).output;
-  } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  }
+  return (await runInNewBrowser(engine, [], 40_000, (origin) => `${pathToFileURL(path)}#${origin}/done`)).output;
 }

@@ -1,10 +1,13 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { runInBrowser } from './browser';
 import { isBrowser } from './catalog';
 import type { Engine } from './install';
+import { JAVA, runInJava } from './java';
+import { SHARES_HOSTS } from './shared-host';
 
 export interface RunOptions {
   /** For the engine's command line. */
@@ -33,9 +36,6 @@ const EMBEDDER = {
   before: 'function done() {}',
   after: 'if (typeof Promise === "function" && Promise.runJobs) Promise.runJobs();',
 };
-
-/** Rhino's runs are too short for Java's optimizing compiler to pay off. Without it, they take a third of the time. */
-const JAVA = { options: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC', notice: /^Picked up JAVA_TOOL_OPTIONS.*\n/ };
 
 /** For hosts that take one file. An indirect `eval` runs each script as a global one. */
 const evaluateEach = (scripts: string[]): string =>
@@ -74,9 +74,11 @@ export async function runScripts(
   scripts: string[],
   { flags = [], timeout = 60_000 }: RunOptions = {}
 ): Promise<Outcome> {
+  if (isBrowser(engine)) return runInBrowser(engine, scripts, timeout);
+  if (SHARES_HOSTS && !flags.length && (engine.kind === 'rhino' || engine.kind === 'nashorn'))
+    return runInJava(engine, [EMBEDDER.before, ...scripts, EMBEDDER.after], timeout);
   const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
   try {
-    if (isBrowser(engine)) return await runInBrowser(engine, scripts, folder, timeout);
     const args = [...engine.flags, ...flags, ...argumentsFor(engine, scripts, folder)];
     const env = { ...process.env, JAVA_TOOL_OPTIONS: JAVA.options };
     return await new Promise((resolve) => {
@@ -100,4 +102,28 @@ export async function outputOf(engine: Engine, scripts: string[], options?: RunO
   const { output, isOk } = await runScripts(engine, scripts, options);
   if (!isOk) throw new Error(`${engine.name} failed:\n${output.slice(-1500)}`);
   return output.trimEnd();
+}
+
+/**
+ * Runs each script in a fresh process of an engine that is no browser. One shell starts them all, because starting a
+ * process from this large one takes longer than a small script runs.
+ */
+export async function runEach(engine: Engine, scripts: string[]): Promise<Outcome[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
+  try {
+    const commands = scripts.map((script, index) => {
+      mkdirSync(join(folder, `${index}`));
+      const args = [...engine.flags, ...argumentsFor(engine, [script], join(folder, `${index}`))];
+      return `timeout 60 "$1" ${args.map((arg) => `'${arg}'`).join(' ')} >${index}/output 2>&1; echo $?`;
+    });
+    writeFileSync(join(folder, 'run.sh'), commands.join('\n'));
+    const { stdout } = await promisify(execFile)('sh', ['run.sh', engine.path], { cwd: folder });
+    const statuses = stdout.split('\n');
+    return scripts.map((_, index) => ({
+      output: readFileSync(join(folder, `${index}/output`), 'utf8'),
+      isOk: statuses[index] === '0',
+    }));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

@@ -1,4 +1,4 @@
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript-es5';
 import { ROOT, TESTS } from '../../scripts/shared/files';
 
@@ -13,21 +13,36 @@ export function lowerToES5(code: string, options: ts.CompilerOptions = {}, fileN
   return ts.transpileModule(code, { compilerOptions, fileName }).outputText;
 }
 
+const OPTIONS = {
+  nodePaths: [`${TESTS}/node_modules`],
+  bundle: true,
+  write: false,
+  format: 'iife',
+  mainFields: ['browser', 'module', 'main'],
+  tsconfigRaw: {},
+  logLevel: 'silent',
+} satisfies BuildOptions;
+
 /** Bundles a module, given as text, into one script. `esfill` is the built package. */
 export async function bundle(contents: string, plugins: Plugin[] = [], target = 'es5'): Promise<string> {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: ROOT },
-    nodePaths: [`${TESTS}/node_modules`],
-    bundle: true,
-    write: false,
-    format: 'iife',
-    target,
-    mainFields: ['browser', 'module', 'main'],
-    tsconfigRaw: {},
-    logLevel: 'silent',
-    plugins,
-  });
-  return outputFiles[0].text;
+  return (await build({ ...OPTIONS, stdin: { contents, resolveDir: ROOT }, target, plugins })).outputFiles[0].text;
+}
+
+/** Bundles each module into a script of its own. One build for all reads each of esfill's files only once. */
+export async function bundleEach(modules: string[]): Promise<string[]> {
+  const fromText: Plugin = {
+    name: 'from-text',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^text-\d+$/ }, ({ path }) => ({ path, namespace: 'text' }));
+      plugin.onLoad({ filter: /./, namespace: 'text' }, ({ path }) => ({
+        contents: modules[+path.slice(5)],
+        resolveDir: ROOT,
+      }));
+    },
+  };
+  const entryPoints = modules.map((_, index) => `text-${index}`);
+  const { outputFiles } = await build({ ...OPTIONS, entryPoints, outdir: 'out', target: 'es5', plugins: [fromText] });
+  return entryPoints.map((name) => outputFiles.find(({ path }) => path.endsWith(`${name}.js`))!.text);
 }
 
 const withTslib: Plugin = {

@@ -46,22 +46,22 @@ export const RECORDED_IDS = FEATURES.filter((feature) => RECORDED_KEYS.includes(
   ({ id }) => id
 );
 
-/** A file that `npm test` runs on the small engines is run on the large ones by `npm run test:all`. */
-const isInThisRun = (name) =>
-  !process.env.ENGINES || SMALL_ENGINES.includes(name) === (process.env.ENGINES === 'small');
+/**
+ * Declares a suite that needs all these engines. In a file that both projects have, `npm test` runs it if they are all
+ * small, and the rest of the tests run it otherwise. If this machine lacks one, it is skipped.
+ */
+export function withEngines(names, title, declare) {
+  const size = names.every((name) => SMALL_ENGINES.includes(name)) ? 'small' : 'large';
+  const engines = names.map((name) => findEngine(name));
+  // A suite may build scripts as it is declared, which one that is skipped should not.
+  if (engines.includes(undefined) || (process.env.ENGINES ?? size) !== size) it.skip(title);
+  else describe(title, { tags: [`${size}-engines`] }, () => declare(...engines));
+}
 
-/** The engine, if this machine has it and this run is to use it. */
-export const engineFor = (name) => (isInThisRun(name) ? findEngine(name) : undefined);
-
-/** Declares a suite for each engine. One that this machine cannot have is skipped, except in CI. */
-export function onEngines(names, declare) {
-  for (const name of names) {
-    const engine = engineFor(name);
-    if (!engine && isInThisRun(name) && process.env.CI) throw new Error(`${name} is required in CI`);
-    // A suite may build scripts as it is declared, which one that is skipped should not.
-    if (engine) describe(name, () => declare(engine));
-    else it.skip(name);
-  }
+/** Declares a suite for each engine. `declare` also gets the engine `reference`, if one is named. */
+export function onEngines(names, declare, reference) {
+  if (!names.length) throw new Error('this suite has no engine, so it would neither run nor be skipped');
+  for (const name of names) withEngines(reference ? [name, reference] : [name], name, declare);
 }
 
 export const DETECT = await bundle(

@@ -9,6 +9,8 @@
   var create = Object.create;
   var NAMESPACES = { Math: 1, JSON: 1, Reflect: 1, Intl: 1, WebAssembly: 1 };
 
+  var NOTHING = {};
+
   function attempt(action) {
     try {
       return action();
@@ -96,17 +98,11 @@
       });
   }
 
-  function propertiesOf(object) {
+  function propertiesIn(snapshot) {
     var properties = create(null);
-    var keys = [ownNames(object), symbolsOf(object)];
-    properties['$__proto__'] = { value: prototypeOf(object) };
-    for (var list = 0; list < 2; list++) {
-      for (var index = 0; index < keys[list].length; index++) {
-        var key = keys[list][index];
-        if (key !== 'caller' && key !== 'arguments' && key !== '__proto__')
-          properties['$' + nameOf(key)] = descriptorOf(object, key);
-      }
-    }
+    properties['$__proto__'] = { value: snapshot[0] };
+    for (var index = 1; index < snapshot.length; index += 2)
+      if (snapshot[index + 1] !== NOTHING) properties['$' + nameOf(snapshot[index])] = snapshot[index + 1];
     return properties;
   }
 
@@ -128,21 +124,55 @@
     return isAlike ? undefined : 'replaced';
   }
 
+  /** The keys and the descriptors in their order. Comparing two of these is quick, and most built-ins do not change. */
+  function snapshotOf(object) {
+    var values = [prototypeOf(object)];
+    var keys = [ownNames(object), symbolsOf(object)];
+    for (var list = 0, length = 1; list < 2; list++) {
+      for (var index = 0; index < keys[list].length; index++) {
+        var key = (values[length++] = keys[list][index]);
+        values[length++] =
+          key === 'caller' || key === 'arguments' || key === '__proto__' ? NOTHING : descriptorOf(object, key);
+      }
+    }
+    return values;
+  }
+
+  function isUnchanged(before, now) {
+    if (before.length !== now.length || before[0] !== now[0]) return false;
+    for (var index = 1; index < now.length; index += 2) {
+      var a = before[index + 1];
+      var b = now[index + 1];
+      if (
+        before[index] !== now[index] ||
+        (a.value !== b.value && a.value === a.value) ||
+        a.get !== b.get ||
+        a.set !== b.set
+      )
+        return false;
+      if (a.writable !== b.writable || a.enumerable !== b.enumerable || a.configurable !== b.configurable) return false;
+    }
+    return true;
+  }
+
   global.takeInventory = function () {
     var builtIns = findBuiltIns();
     var index;
-    for (index = 0; index < builtIns.length; index++) builtIns[index].last = propertiesOf(builtIns[index].object);
+    for (index = 0; index < builtIns.length; index++) builtIns[index].last = snapshotOf(builtIns[index].object);
     return function () {
       var changes = [];
       for (index = 0; index < builtIns.length; index++) {
         var builtIn = builtIns[index];
-        var now = propertiesOf(builtIn.object);
+        var snapshot = snapshotOf(builtIn.object);
+        if (isUnchanged(builtIn.last, snapshot)) continue;
+        var before = propertiesIn(builtIn.last);
+        var now = propertiesIn(snapshot);
         var name, change;
         for (name in now)
-          if ((change = changeOf(builtIn.path, builtIn.last[name], now[name])))
+          if ((change = changeOf(builtIn.path, before[name], now[name])))
             changes[changes.length] = [builtIn.path + name.slice(1), change];
-        for (name in builtIn.last) if (!now[name]) changes[changes.length] = [builtIn.path + name.slice(1), 'removed'];
-        builtIn.last = now;
+        for (name in before) if (!now[name]) changes[changes.length] = [builtIn.path + name.slice(1), 'removed'];
+        builtIn.last = snapshot;
       }
       return changes;
     };

@@ -6,7 +6,7 @@ import { outputOf } from '../runners/run';
 import { bundleCompiled } from '../support/babel';
 import { bundle } from '../support/bundle';
 import { fromRoot, read } from '../../scripts/shared/files';
-import { engineFor, onEngines } from '../support/engines';
+import { withEngines, onEngines } from '../support/engines';
 
 const provider = (method, options) => ['module:esfill-tools/babel', { method, ...options }];
 
@@ -159,10 +159,8 @@ const TIMERS = [
   'while (timers.length) timers.shift()();',
 ];
 
-const reference = engineFor('node-26');
-
-describe.skipIf(!reference)('a compiled program does what it does on current Node', () => {
-  onEngines(['node-0.10', 'duktape'], (engine) => {
+describe.each(['node-0.10', 'duktape'])('a compiled program does what it does on current Node', (name) => {
+  withEngines([name, 'node-26'], name, (engine, reference) => {
     const run = (...scripts) => outputOf(engine, [TIMERS[0], ...scripts, TIMERS[1]]);
 
     it.each(['usage-global', 'usage-pure'])('with %s', async (method) => {

@@ -2,7 +2,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { inject } from 'esfill-tools';
 import { describe, expect, it } from 'vitest';
-import { engineFor } from '../support/engines';
+import { findEngine } from '../runners/install';
+import { withEngines } from '../support/engines';
 import { hashOf, integrityOf, methodsIn, methodsOfPage, OWN_TAG, policyTag, siteMaker, USES_AT } from './sites';
 import { CHROMIUM, open, tell } from './support';
 
@@ -320,7 +321,7 @@ it('names may be long, or not UTF-8', async () => {
   );
 });
 
-describe.skipIf(!CHROMIUM)('in a real browser', () => {
+withEngines(['chromium-67', 'chromium'], 'in a real browser', () => {
   it('names need not be ASCII', async () => {
     const result = await site({
       'shop/index.html': '<!doctype html><script src="/assets/menü.js"></script>',
@@ -347,7 +348,7 @@ describe.skipIf(!CHROMIUM)('in a real browser', () => {
       '<head>',
       '<head><script>delete Array.prototype.flat</script>'
     );
-    expect([await open(result, engineFor('chromium')), result.warnings]).toEqual([
+    expect([await open(result, findEngine('chromium')), result.warnings]).toEqual([
       [1],
       [expect.stringContaining('Trusted Types')],
     ]);

@@ -47,7 +47,8 @@ describe('a site with compressed copies', () => {
     expect(String(gunzipSync(Buffer.from(read('latin1')[`${script}.gz`], 'latin1')))).toBe(files[script]);
   });
 
-  it.skipIf(zlib.zstdCompressSync)('is refused if this Node cannot renew one', async () => {
+  it('is refused if this Node cannot renew one', async ({ skip }) => {
+    skip(!!zlib.zstdCompressSync, 'this Node can write zstd');
     await expect(site({ ...SITE, 'index.html.zst': '' }).run()).rejects.toThrow('cannot write its format');
   });
 });

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { hostname } from 'node:os';
 import { inject } from 'esfill-tools';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { hashOf } from '../../tools/src/util/hash';
 import { temporaryProject } from '../support/project';
 import { COMMAND, integrityOf, methodsIn, OWN_TAG, siteMaker, USES_AT } from './sites';
@@ -140,7 +140,9 @@ it('a manifest is replaced after the files that it describes', async () => {
   expect(renamed).toEqual([expect.stringMatching(/^esfill-/), 'z.html', 'a.js']);
 });
 
-describe.skipIf(process.getuid?.() !== 0)("another user's page", () => {
+describe("another user's page", () => {
+  beforeEach(({ skip }) => skip(process.getuid?.() !== 0, 'only root can give a file to another user'));
+
   function siteOfNobody(mode) {
     const made = site({ 'index.html': PAGE });
     fs.chownSync(`${made.root}/index.html`, 1234, 5678);

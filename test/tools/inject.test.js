@@ -4,6 +4,7 @@ import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from '
 import { AnyMap, originalPositionFor } from '@jridgewell/trace-mapping';
 import { transformSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
+import { withEngines } from '../support/engines';
 import { hashOf, methodsIn, methodsOfPage, OWN_TAG, siteMaker, USES_AT } from './sites';
 import { CHROMIUM, open, tell } from './support';
 
@@ -124,7 +125,7 @@ it('a later run gives what a first one would, whatever came before', async () =>
   expect((await reused.run({ targets: 'chrome 120' })).files).toEqual(files);
 });
 
-describe.skipIf(!CHROMIUM)('in a real browser', () => {
+withEngines(['chromium-67'], 'in a real browser', () => {
   it('a page in a subfolder runs under a strict policy, and so does its worker, with polyfills of its own', async () => {
     const result = await site({
       'shop/index.html': '<!doctype html><script nonce="abc" type="module" src="../js/main.js"></script>',

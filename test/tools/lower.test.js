@@ -8,7 +8,8 @@ import HtmlPlugin from 'html-webpack-plugin';
 import { describe, expect, it } from 'vitest';
 import { isLowerable } from '../../tools/src/lower/compilers';
 import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
-import { engineFor, onEngines } from '../support/engines';
+import { findEngine } from '../runners/install';
+import { onEngines } from '../support/engines';
 import { SYNTAX_SAMPLES } from '../support/syntax-samples';
 import { HAS_TOOLCHAINS, loadToolchain, MAJOR_VERSIONS } from '../toolchains/load';
 import { integrityOf, policyTag, siteMaker } from './sites';
@@ -191,7 +192,7 @@ describe('inject', () => {
     });
   });
 
-  it.skipIf(!CHROMIUM || !engineFor('chromium-56'))(
+  it.skipIf(!CHROMIUM || !findEngine('chromium-56'))(
     'lets a script with import() load, and keeps the call where it worked',
     async () => {
       const code = `import('./lazy.js').then(({ a }) => a, (error) => error.name).then((result) => { ${tell('result')} });`;
@@ -200,7 +201,7 @@ describe('inject', () => {
         'js/app.js': code,
         'js/lazy.js': 'export var a = 7;',
       }).run({ lower: true, targets: 'tizen 4' });
-      expect([await open(built), await open(built, engineFor('chromium-56')), namesOf(built)]).toEqual([
+      expect([await open(built), await open(built, findEngine('chromium-56')), namesOf(built)]).toEqual([
         7,
         'SyntaxError',
         ['dynamic-import'],
@@ -242,7 +243,7 @@ describe.skipIf(!CHROMIUM || !HAS_TOOLCHAINS).each(MAJOR_VERSIONS)('%s', (versio
     const plain = await build(bundler, { ...job, options: { targets, webApis: true } });
     expect(plain.warnings[0]).toMatch(/lacking in chrome \d+.*the option lower/);
     const built = await build(bundler, { ...job, options: { targets, webApis: true, lower: true, check: true } });
-    expect([await open(built, engineFor(browser)), built.warnings]).toEqual([[2, '20', 0], []]);
+    expect([await open(built, findEngine(browser)), built.warnings]).toEqual([[2, '20', 0], []]);
     const name = scriptsIn(built).find((each) => built.files[each].includes('marker'));
     expect(sourceLineOf('marker', built.files[name], built.files[`${name}.map`])).toBe(4);
     expect(scriptsIn(built).filter((each) => each in plain.files && plain.files[each] !== built.files[each])).toEqual(

@@ -116,7 +116,8 @@ describe.skipIf(!CHROMIUM).each(BUNDLERS)('%s', (bundler) => {
     expect(await outputOf(findEngine('node-0.10'), [code, 'library.result.then(print);'])).toBe('undefined');
   });
 
-  it.runIf(server)("gives a server what the server's targets lack, and nothing for a browser's sake", async () => {
+  it("gives a server what the server's targets lack, and nothing for a browser's sake", async ({ skip }) => {
+    skip(!server, 'this bundler has no build for a server');
     const { build } = application({ 'main.js': 'console.log([[process.pid]].flat().findLast(Boolean));' });
     const [forBrowser, forBoth] = [
       await build(bundler, { configure: server }),

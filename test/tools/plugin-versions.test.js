@@ -67,7 +67,8 @@ describe.skipIf(!CHROMIUM || !HAS_TOOLCHAINS).each(MAJOR_VERSIONS)('%s', (name, 
     }
   );
 
-  it.skipIf(name === 'webpack 4')('runs the script before an external module', async () => {
+  it('runs the script before an external module', async ({ skip }) => {
+    skip(name === 'webpack 4', 'webpack 4 cannot write ES modules');
     const app = application({ 'main.js': `import { last } from '/external.js'; ${tell('[last, [1].at(0)]')}` });
     function configure(config) {
       if (!isWebpack) return void (rollupOptionsOf(config).external = ['/external.js']);
@@ -80,7 +81,8 @@ describe.skipIf(!CHROMIUM || !HAS_TOOLCHAINS).each(MAJOR_VERSIONS)('%s', (name, 
     expect(await open(built)).toEqual([2, 1]);
   });
 
-  it.skipIf(isWebpack)('gives one script to entries that load one another, as routes do', async () => {
+  it('gives one script to entries that load one another, as routes do', async ({ skip }) => {
+    skip(isWebpack, "webpack's entries do not import each other's chunks");
     const app = application({
       'main.js': `import { log } from './shared.js'; import('./route.js').then(({ last }) => { log([[1]].flat()); ${tell('last')} });`,
       'route.js': "import { log } from './shared.js'; export const last = log([2].at(0));",
@@ -127,7 +129,8 @@ describe.skipIf(!CHROMIUM || !HAS_TOOLCHAINS).each(MAJOR_VERSIONS)('%s', (name, 
     expect((await build(app)).warnings).toEqual([expect.stringContaining('main.js:2: WeakRef is lacking')]);
   });
 
-  it.runIf(isWebpack)('gives all that the targets lack where modules are replaced as the page runs', async () => {
+  it('gives all that the targets lack where modules are replaced as the page runs', async ({ skip }) => {
+    skip(!isWebpack, 'only webpack and Rspack build with hot updates');
     const app = application({ 'main.js': 'console.log(1);' });
     async function configure(config) {
       const module = toolchain ?? (await (bundler === 'rspack' ? import('@rspack/core') : import('webpack')));
@@ -139,7 +142,8 @@ describe.skipIf(!CHROMIUM || !HAS_TOOLCHAINS).each(MAJOR_VERSIONS)('%s', (name, 
     expect(hasPolyfill(await build(app, { configure }), 'findLast')).toBe(true);
   });
 
-  it.runIf(name === 'webpack 5' || name === 'Rspack 2')('gives nothing to an entry that has only styles', async () => {
+  it('gives nothing to an entry that has only styles', async ({ skip }) => {
+    skip(name !== 'webpack 5' && name !== 'Rspack 2', 'it takes the built-in CSS of webpack 5 or Rspack 2');
     const app = application({ 'main.js': "import 'core-js/stable';", 'theme.css': 'body { margin: 0 }' });
     function configure(config) {
       if (bundler === 'webpack') config.experiments = { css: true };

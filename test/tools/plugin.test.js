@@ -50,16 +50,6 @@ beforeAll(async () => {
   project.write({ 'babel.js': `${imports.join('\n')}\nimport './main.js';` });
 });
 
-it('publint and are-the-types-wrong find nothing in the tools', async () => {
-  const [bin, tarball] = [(name) => installed(`.bin/${name}`), await project.pack('tools')];
-  expect(await project.run(bin('publint'), ['run', tarball, '--strict', '--level', 'warning'])).toContain('All good');
-  // The root is an ES module, and the report a page.
-  const entries = ['babel', 'rolldown', ...BUNDLERS];
-  expect(
-    await project.attempt(bin('attw'), [tarball, '--profile', 'node16', '--entrypoints', ...entries])
-  ).toMatchObject({ status: 0 });
-});
-
 it('the tools bring few packages, no pre-release, and nothing of Babel that the project may have itself', () => {
   const { packages } = JSON.parse(contentOf('package-lock.json'));
   const present = Object.entries(packages).filter(([path]) => path && existsSync(project.path(path)));

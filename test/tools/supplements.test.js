@@ -8,7 +8,8 @@ import { builtInGap } from '../../tools/src/gaps/gaps';
 import { gzippedLength } from '../../tools/src/script/size';
 import { WEB_APIS } from '../../tools/src/web-apis/table';
 import { BUNDLERS } from '../apps/bundlers';
-import { engineFor, evaluate, onEngines } from '../support/engines';
+import { findEngine } from '../runners/install';
+import { evaluate, onEngines } from '../support/engines';
 import { COMMAND, siteMaker } from './sites';
 import { CHROMIUM, open, projectWith, tell, project } from './support';
 
@@ -160,7 +161,7 @@ describe.skipIf(!CHROMIUM)("a team's own polyfills", () => {
     const { stderr } = await command(...flags);
     expect(stderr).toMatch(/the polyfill of Intl.ListFormat: crypto.randomUUID is lacking/);
     expect(namesIn(Object.values(read()).join())).toEqual(['Intl.ListFormat', 'Intl.Locale']);
-    const newest = engineFor('chromium');
+    const newest = findEngine('chromium');
     if (newest) expect(await open({ files: read() }, newest)).toEqual(['a and b', 'de', false, null]);
   });
 

@@ -2,11 +2,11 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { buildWith } from '../apps/bundlers';
 import { visit } from '../apps/visit';
-import { engineFor } from '../support/engines';
+import { findEngine } from '../runners/install';
 import { installed } from '../../scripts/shared/files';
 import { temporaryProject } from '../support/project';
 
-export const CHROMIUM = engineFor('chromium-67');
+export const CHROMIUM = findEngine('chromium-67');
 
 /** Source text that ends a page with the JSON of an expression. */
 export const tell = (expression) => `parent.postMessage(JSON.stringify(${expression}), '*');`;

@@ -13,12 +13,12 @@ import { onEngines } from '../support/engines';
 import { SYNTAX_SAMPLES } from '../support/syntax-samples';
 import { HAS_TOOLCHAINS, loadToolchain, MAJOR_VERSIONS } from '../toolchains/load';
 import { integrityOf, policyTag, siteMaker } from './sites';
-import { CHROMIUM, open, projectWith, scriptsIn, tell, project } from './support';
+import { CHROMIUM, open, projectWith, scriptsIn, tell, workshop } from './support';
 
 const project = projectWith('@swc/core');
 const site = siteMaker(project);
 const siteWithoutSwc = siteMaker();
-const application = project();
+const application = workshop();
 const pageOf = (...names) => `<!doctype html><body>${names.map((name) => `<script src="${name}"></script>`).join('')}`;
 const lowered = (code, options) =>
   site({ 'index.html': pageOf('app.js'), 'app.js': code }).run({ lower: true, ...options });

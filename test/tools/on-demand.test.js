@@ -12,10 +12,10 @@ import { allIds, recordOf } from '../../tools/src/catalog/catalog';
 import { browsersWith, knownBrowsers } from '../../tools/src/on-demand/browsers';
 import { checksFor } from '../../tools/src/on-demand/checks';
 import { lacksFeature } from '../../tools/src/targets/targets';
-import { CHROMIUM, hasPolyfill, open, tell, project } from './support';
+import { CHROMIUM, hasPolyfill, open, tell, workshop } from './support';
 
 const project = temporaryProject();
-const application = project();
+const application = workshop();
 const NEWEST = findEngine('chromium');
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 

@@ -11,10 +11,10 @@ import { installed } from '../../scripts/shared/files';
 import { entryOf } from '../../tools/src/core-js/entries';
 import { entryModules } from '../../tools/src/core-js/modules';
 import { valueOf } from '../../tools/src/core-js/values';
-import { CHROMIUM, hasPolyfill, open, scriptsIn, tell, project } from './support';
+import { CHROMIUM, hasPolyfill, open, scriptsIn, tell, workshop } from './support';
 
-const application = project('vue', '@vitejs/plugin-legacy');
-const withCoreJs = project('core-js');
+const application = workshop('vue', '@vitejs/plugin-legacy');
+const withCoreJs = workshop('core-js');
 const options = { replaceCoreJs: true };
 const hasCoreJs = (built) => scriptsIn(built).some((name) => built.files[name].includes('__core-js_shared__'));
 

@@ -11,11 +11,11 @@ import { BUNDLERS } from '../apps/bundlers';
 import { findEngine } from '../runners/install';
 import { evaluate, onEngines } from '../support/engines';
 import { COMMAND, siteMaker } from './sites';
-import { CHROMIUM, open, projectWith, tell, project } from './support';
+import { CHROMIUM, open, projectWith, tell, workshop } from './support';
 
 const project = projectWith('@swc/core');
 const site = siteMaker(project);
-const application = project('@vitejs/plugin-legacy', 'vite', 'terser');
+const application = workshop('@vitejs/plugin-legacy', 'vite', 'terser');
 const PAGE = '<!doctype html><body><script src="app.js"></script>';
 const injected = (code, options, files) =>
   site({ 'index.html': PAGE, 'app.js': code, ...files }).run({ webApis: true, ...options });

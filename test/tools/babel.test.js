@@ -6,7 +6,7 @@ import { outputOf } from '../runners/run';
 import { bundleCompiled } from '../support/babel';
 import { bundle } from '../support/bundle';
 import { fromRoot, read } from '../../scripts/shared/files';
-import { withEngines, onEngines } from '../support/engines';
+import { withEngines } from '../support/engines';
 
 const provider = (method, options) => ['module:esfill-tools/babel', { method, ...options }];
 
@@ -159,36 +159,39 @@ const TIMERS = [
   'while (timers.length) timers.shift()();',
 ];
 
-describe.each(['node-0.10', 'duktape'])('a compiled program does what it does on current Node', (name) => {
-  withEngines([name, 'node-26'], name, (engine, reference) => {
-    const run = (...scripts) => outputOf(engine, [TIMERS[0], ...scripts, TIMERS[1]]);
+describe('a compiled program does what it does on current Node', () => {
+  for (const name of ['node-0.10', 'duktape'])
+    withEngines([name, 'node-26'], name, (engine, reference) => {
+      const run = (...scripts) => outputOf(engine, [TIMERS[0], ...scripts, TIMERS[1]]);
 
-    it.each(['usage-global', 'usage-pure'])('with %s', async (method) => {
-      expect(await run(await bundleCompiled(PROGRAM, provider(method)))).toBe(await outputOf(reference, [PROGRAM]));
+      it.each(['usage-global', 'usage-pure'])('with %s', async (method) => {
+        expect(await run(await bundleCompiled(PROGRAM, provider(method)))).toBe(await outputOf(reference, [PROGRAM]));
+      });
+
+      it('with usage-pure, where the meaning is subtle', async () => {
+        expect(await run(await bundleCompiled(SUBTLE, provider('usage-pure')))).toBe(
+          await outputOf(reference, [SUBTLE])
+        );
+      });
+
+      it('with usage-pure, it touches no global', async () => {
+        const scripts = [read('test/support/snapshot.js'), 'var before; snapshot(); before = snapshot();'];
+        const program = await bundleCompiled(
+          PROGRAM.replace('then(done)', "then(() => print('changed ' + changesSince(before)))"),
+          provider('usage-pure')
+        );
+        expect((await run(...scripts, program)).split('\n').at(-1)).toBe('changed before');
+      });
+
+      it.each(['pool', 'query', 'schema'])('%s, which uses a published library, with usage-pure', async (name) => {
+        const entry = `import './test/demo/${name}.js';`;
+        const expected = await outputOf(reference, [await bundleCompiled(entry)]);
+        expect(expected).not.toBe('');
+        expect(await run(await bundleCompiled(entry, provider('usage-pure')))).toBe(expected);
+      });
     });
 
-    it('with usage-pure, where the meaning is subtle', async () => {
-      expect(await run(await bundleCompiled(SUBTLE, provider('usage-pure')))).toBe(await outputOf(reference, [SUBTLE]));
-    });
-
-    it('with usage-pure, it touches no global', async () => {
-      const scripts = [read('test/support/snapshot.js'), 'var before; snapshot(); before = snapshot();'];
-      const program = await bundleCompiled(
-        PROGRAM.replace('then(done)', "then(() => print('changed ' + changesSince(before)))"),
-        provider('usage-pure')
-      );
-      expect((await run(...scripts, program)).split('\n').at(-1)).toBe('changed before');
-    });
-
-    it.each(['pool', 'query', 'schema'])('%s, which uses a published library, with usage-pure', async (name) => {
-      const entry = `import './test/demo/${name}.js';`;
-      const expected = await outputOf(reference, [await bundleCompiled(entry)]);
-      expect(expected).not.toBe('');
-      expect(await run(await bundleCompiled(entry, provider('usage-pure')))).toBe(expected);
-    });
-  });
-
-  onEngines(['node-10'], (engine) =>
+  withEngines(['node-10', 'node-26'], 'node-10', (engine, reference) =>
     it('with usage-pure and no syntax lowered, where the meaning is subtle', async () => {
       const program = `${SUBTLE}; class List extends Array { first() { return super.at(0); } } log(List.of(1).first());`;
       const compiled = transform(program, 'usage-pure', { targets: 'node 10' });
@@ -196,7 +199,7 @@ describe.each(['node-0.10', 'duktape'])('a compiled program does what it does on
     })
   );
 
-  onEngines(['node-14'], (engine) =>
+  withEngines(['node-14', 'node-26'], 'node-14', (engine, reference) =>
     it('with usage-pure and no syntax lowered, as a script', async () => {
       const compiled = transform(
         PROGRAM,

@@ -81,7 +81,7 @@ describe('what it leaves to the user is a warning, and fails a check', () => {
     [
       'digest',
       'list.json',
-      /digest of w\.js/,
+      /hash of w\.js/,
       { ...WITH_WORKER, 'list.json': `{"w.js":"${hashOf('sha256', USES_AT)}"}` },
     ],
     ['unreached-worker', 'a.js', /blob or a string/, { ...PAGE, 'a.js': 'new Worker(URL.createObjectURL(blob))' }],
@@ -148,7 +148,7 @@ describe('digests', () => {
     ["a server's headers", { _headers: `Link: </w.js>; integrity=${integrityOf(USES_AT)}` }],
   ])('one in %s stops the run, unless it is accepted', async (_, files) => {
     const ignore = ['old.html'];
-    await expectStop({ ...WITH_WORKER, ...files }, /has a digest of w\.js, which has to change/, { ignore });
+    await expectStop({ ...WITH_WORKER, ...files }, /has a hash of w\.js, which has to change/, { ignore });
     expect((await site({ ...WITH_WORKER, ...files }).run({ ignore, accept: ['digest'] })).files).toMatchObject(files);
   });
 

@@ -4,7 +4,6 @@ import { transformSync } from '@babel/core';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { minify } from 'terser';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { BUNDLERS } from '../apps/bundlers';
 import { findEngine } from '../runners/install';
 import { outputOf } from '../runners/run';
 import { lowerToES5 } from '../support/bundle';

@@ -6,16 +6,21 @@ import { sizeOf } from './measure';
 
 const RECORD = 'bench/size/peers.json';
 
-const PACKAGES = /^node_modules\/(esbuild|terser|core-js(-pure|-compat)?|@babel\/core|babel-plugin-polyfill-corejs3)$/;
+/** By lock file. The Babel that measures is the tests' own, and not the one that the tools bundle. */
+const PACKAGES = {
+  'package-lock.json': /^node_modules\/(esbuild|terser|core-js-compat)$/,
+  'test/package-lock.json':
+    /^node_modules\/(esbuild|terser|core-js(-pure|-compat)?|@babel\/core|babel-plugin-polyfill-corejs3)$/,
+};
 
-const versionsIn = (lockFile: string): string[] =>
+const versionsIn = ([lockFile, pattern]: [string, RegExp]): string[] =>
   Object.entries<{ version: string }>(JSON.parse(read(lockFile)).packages).flatMap(([path, { version }]) =>
-    PACKAGES.test(path) ? `${path}@${version}` : []
+    pattern.test(path) ? `${path}@${version}` : []
   );
 
 /** The packages and the code that measure. */
 const METHOD = hashOf(
-  ['package-lock.json', 'test/package-lock.json'].map(versionsIn),
+  Object.entries(PACKAGES).map(versionsIn),
   ['bench/size/corpus.ts', 'bench/size/measure.ts', 'test/support/bundle.ts'].map(read)
 );
 

@@ -7,8 +7,8 @@ import { read } from '../../scripts/shared/files';
 import { AUTO, evaluate, OLD_ENGINES, onEngines } from '../support/engines';
 
 /** Is the same with esfill as with a blank script, which keeps the files' numbers alike. */
-async function expectNoChange(engine, program) {
-  const [bare, loaded] = await Promise.all(['', AUTO].map((script) => evaluate(engine, [script], program)));
+async function expectNoChange(engine, program, options) {
+  const [bare, loaded] = await Promise.all(['', AUTO].map((script) => evaluate(engine, [script], program, options)));
   const withoutFolder = (value) => JSON.stringify(value).replace(/esfill-\w+|127\.0\.0\.1:\d+/g, '');
   expect(withoutFolder(loaded)).toBe(withoutFolder(bare));
   return bare;
@@ -17,21 +17,25 @@ async function expectNoChange(engine, program) {
 onEngines(OLD_ENGINES, (engine) => {
   it('an error starts at its caller', async ({ skip }) => {
     skip(engine.kind === 'qt', "Qt's stacks cannot be changed, and so start in the wrapper");
-    const [[message]] = await expectNoChange(engine, () => {
-      function makeErrors() {
-        return [new Error('m: 1'), new TypeError('two\nlines'), new RangeError()];
-      }
-      return makeErrors().map((error) => [
-        error.message,
-        String(error.stack || error.stackTrace)
-          .split('\n')
-          .slice(0, 3),
-        error.fileName,
-        error.lineNumber,
-        error.columnNumber,
-        Object.keys(error).filter((key) => key !== 'message'),
-      ]);
-    });
+    const [[message]] = await expectNoChange(
+      engine,
+      () => {
+        function makeErrors() {
+          return [new Error('m: 1'), new TypeError('two\nlines'), new RangeError()];
+        }
+        return makeErrors().map((error) => [
+          error.message,
+          String(error.stack || error.stackTrace)
+            .split('\n')
+            .slice(0, 3),
+          error.fileName,
+          error.lineNumber,
+          error.columnNumber,
+          Object.keys(error).filter((key) => key !== 'message'),
+        ]);
+      },
+      { isFresh: true }
+    );
     expect(message).toBe('m: 1');
   });
 

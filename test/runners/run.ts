@@ -13,6 +13,8 @@ export interface RunOptions {
   /** For the engine's command line. */
   flags?: string[];
   timeout?: number;
+  /** Starts a new Java engine. In a running one, the prototypes of errors have the stack of the script that made their global. */
+  isFresh?: boolean;
 }
 
 export interface Outcome {
@@ -72,10 +74,10 @@ function argumentsFor({ kind }: Engine, scripts: string[], folder: string): stri
 export async function runScripts(
   engine: Engine,
   scripts: string[],
-  { flags = [], timeout = 60_000 }: RunOptions = {}
+  { flags = [], timeout = 60_000, isFresh }: RunOptions = {}
 ): Promise<Outcome> {
   if (isBrowser(engine)) return runInBrowser(engine, scripts, timeout);
-  if (SHARES_HOSTS && !flags.length && (engine.kind === 'rhino' || engine.kind === 'nashorn'))
+  if (SHARES_HOSTS && !isFresh && !flags.length && (engine.kind === 'rhino' || engine.kind === 'nashorn'))
     return runInJava(engine, [EMBEDDER.before, ...scripts, EMBEDDER.after], timeout);
   const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
   try {

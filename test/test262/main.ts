@@ -11,7 +11,7 @@ import { coreJsImports } from '../support/peers';
 import { execute, type Results } from './execute';
 import { loadExpected } from './expected';
 import { SCOPES } from './scopes';
-import { cached, hashOf, selectTests, type Test } from './select';
+import { cached, digest, selectTests, type Test } from './select';
 
 const LIBRARIES = ['bare', 'esfill', 'core-js'];
 
@@ -39,7 +39,7 @@ const scope = SCOPES[options.scope];
 const candidates = await selectTests(checkout, scope);
 const { reference: referenceName } = scope;
 const reference: Results = referenceName
-  ? await cached(hashOf(candidates, referenceName, process.version), () =>
+  ? await cached(digest(candidates, referenceName, process.version), () =>
       execute(requireEngine(referenceName), [], candidates, false)
     )
   : {};
@@ -66,7 +66,7 @@ for (const library of options.libraries) {
     ...(options.removeNatives ? [read('test/runners/remove-natives.js')] : []),
     ...(await scriptsOf(library)),
   ];
-  const key = hashOf(
+  const key = digest(
     suite,
     scripts,
     engine.name,

@@ -70,7 +70,7 @@ describe.skipIf(!CHROMIUM)('where it cannot be honoured, the entry gets its whol
       configure: withPage({ templateContent: `<!doctype html><head>${policyTag(policy)}</head>` }),
     });
     const loaded = filesWithPolyfill(built, 'at').filter((file) => built.files['index.html'].includes(file));
-    expect([loaded.length, built.warnings]).toEqual([1, [refusal('(Trusted Types|policy)')]]);
+    expect([loaded.length, built.warnings]).toEqual([1, [refusal('(Trusted Types|CSP)')]]);
   });
 
   it('plugin-legacy', async () => {

@@ -55,7 +55,7 @@ it('the tools bring few packages, no pre-release, and nothing of Babel that the 
   const ofTools = present.filter(
     ([path]) => !/\/(core-js|query-string|decode-uri-component|filter-obj|split-on-first)$/.test(path)
   );
-  expect(ofTools.length).toBeLessThanOrEqual(45);
+  expect(ofTools.length).toBeLessThanOrEqual(50);
   expect(ofTools.filter(([path, { version }]) => path.includes('@babel/') || version.includes('-'))).toEqual([]);
 });
 

@@ -6,6 +6,7 @@ import { write } from '../../scripts/shared/files';
 import { applicationFigures } from './applications';
 import { injectFigures } from './inject';
 import { LIBRARY_ENGINES, libraryOverhead } from './libraries';
+import { loweringFigures } from './lowering';
 import { type Library, loadTime, measure, type Measures } from './measure';
 import { nodeLoadTimes } from './node-load';
 import { onDemandFigures } from './on-demand';
@@ -140,6 +141,8 @@ const PARTS: Record<string, () => Promise<string>> = {
   inject: async () => injectFigures(),
 
   'whole-programs': () => wholeProgramFigures(options.filter),
+
+  lowering: loweringFigures,
 
   libraries: () => libraryOverhead(options.filter, options.engines),
 

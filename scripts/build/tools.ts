@@ -4,7 +4,9 @@ import { buildSync } from 'esbuild';
 import { minify } from 'terser';
 import ts from 'typescript-es5';
 import { fromRoot, read, write } from '../shared/files';
+import { buildCompiler } from './compiler';
 import { lines } from './entry-files';
+import { buildModuleRuntime } from './module-runtime';
 import { runTool } from './run-tool';
 import { buildWebApis, LIBRARY } from './web-apis';
 
@@ -17,13 +19,18 @@ await runTool('tsup/dist/cli-default.js', [], 'tools');
 
 // The packages that are bundled keep their licences.
 const METAFILE = 'tools/dist/metafile-esm.json';
-const bundled = Object.keys(JSON.parse(read(METAFILE)).inputs).flatMap(
+const bundled = [...Object.keys(JSON.parse(read(METAFILE)).inputs), ...(await buildCompiler())].flatMap(
   (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []
 );
-const notices = [...new Set([...bundled, `../node_modules/${LIBRARY}`])].sort().map((folder) => {
-  const licence = readdirSync(fromRoot('tools', folder)).find((name) => /^licen[cs]e/i.test(name));
-  return `${folder.split('node_modules/').at(-1)}\n\n${read(`tools/${folder}/${licence}`).trim()}\n`;
-});
+const notices = [...new Set([...bundled, ...[LIBRARY, 'systemjs'].map((name) => `../node_modules/${name}`)])]
+  .sort()
+  .map((folder) => {
+    const licence = readdirSync(fromRoot('tools', folder)).find((name) => /^licen[cs]e/i.test(name));
+    const text = licence
+      ? read(`tools/${folder}/${licence}`)
+      : `${JSON.parse(read(`tools/${folder}/package.json`)).license} License`;
+    return `${folder.split('node_modules/').at(-1)}\n\n${text.trim()}\n`;
+  });
 write('tools/dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
 rmSync(fromRoot(METAFILE));
 
@@ -43,6 +50,7 @@ write(
 );
 
 write('tools/dist/web-apis.json', await buildWebApis(toES5));
+write('tools/dist/module-runtime.json', await buildModuleRuntime(toES5));
 
 // A bundler that imports the page gives its address or its text.
 write('tools/dist/report.d.cts', 'declare const page: string;\nexport = page;\n');

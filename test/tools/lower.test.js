@@ -6,7 +6,6 @@ import { parse } from 'acorn';
 import { transformSync } from 'esbuild';
 import HtmlPlugin from 'html-webpack-plugin';
 import { describe, expect, it } from 'vitest';
-import { isLowerable } from '../../tools/src/lower/compilers';
 import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
 import { findEngine } from '../runners/install';
 import { onEngines } from '../support/engines';
@@ -15,9 +14,9 @@ import { HAS_TOOLCHAINS, loadToolchain, MAJOR_VERSIONS } from '../toolchains/loa
 import { integrityOf, policyTag, siteMaker } from './sites';
 import { CHROMIUM, open, projectWith, scriptsIn, tell, workshop } from './support';
 
-const project = projectWith('@swc/core');
+const project = projectWith();
+project.write({ 'node_modules/.keep': '' });
 const site = siteMaker(project);
-const siteWithoutSwc = siteMaker();
 const application = workshop();
 const pageOf = (...names) => `<!doctype html><body>${names.map((name) => `<script src="${name}"></script>`).join('')}`;
 const lowered = (code, options) =>
@@ -31,10 +30,6 @@ function sourceLineOf(word, code, map) {
 }
 
 describe('inject', () => {
-  it('has a way, or a stated reason, for every kind of syntax', () => {
-    expect(Object.keys(SYNTAX_ENTRIES).filter((name) => !isLowerable(name) && !SYNTAX_ENTRIES[name].needs)).toEqual([]);
-  });
-
   it('turns every kind that it can into ES5', async () => {
     const names = Object.keys(SYNTAX_ENTRIES).filter(
       (name) => !SYNTAX_ENTRIES[name].needs && name !== 'export-namespace-from'
@@ -42,7 +37,10 @@ describe('inject', () => {
     const files = Object.fromEntries(
       names.map((name) => [`${name}.js`, name === 'hashbang' ? '#!a\nf()' : SYNTAX_SAMPLES[name]])
     );
-    const result = await site({ 'index.html': pageOf(), ...files }).run({ lower: true, targets: 'ie 10' });
+    const result = await site({ 'index.html': pageOf(...Object.keys(files)), ...files }).run({
+      lower: true,
+      targets: 'ie 10',
+    });
     expect(namesOf(result)).toEqual([]);
     for (const name of Object.keys(files))
       expect(() => parse(result.files[name], { ecmaVersion: 5, allowHashBang: false }), name).not.toThrow();
@@ -66,22 +64,11 @@ describe('inject', () => {
     expect([files['app.js'], unsupported[0].remedy]).toEqual(['a?.b', expect.stringContaining('--lower')]);
   });
 
-  it('says how to install SWC, and changes nothing', async () => {
-    const { command, read } = siteWithoutSwc({ 'index.html': pageOf('a.js'), 'a.js': 'let a' });
-    const before = read();
-    const { status, stderr } = await command('-t', 'ie 10', '--lower');
-    expect([status, stderr, read()]).toEqual([
-      2,
-      expect.stringMatching(/a\.js.*npm install --save-dev @swc\/core/),
-      before,
-    ]);
-  });
-
   it("keeps its results in the project's cache, and not in the site", async () => {
     const { files } = await lowered('cached?.()');
     const cache = project.path('node_modules/.cache/esfill');
     expect(existsSync(cache) && readdirSync(cache).some((name) => name.endsWith('.lowered.json'))).toBe(true);
-    expect(Object.keys(files).sort()).toEqual(['app.js', 'index.html']);
+    expect(Object.keys(files).sort()).toEqual(['.esfill-originals', 'app.js', 'index.html']);
   });
 
   it.each(['tizen 4', 'ie 11'])(
@@ -192,20 +179,19 @@ describe('inject', () => {
     });
   });
 
-  it.skipIf(!CHROMIUM || !findEngine('chromium-56'))(
-    'lets a script with import() load, and keeps the call where it worked',
-    async () => {
+  it.skipIf(!CHROMIUM || !findEngine('chromium-56')).each([undefined, "script-src 'self'"])(
+    'lets a script with import() load its module, under the CSP %s',
+    async (policy) => {
       const code = `import('./lazy.js').then(({ a }) => a, (error) => error.name).then((result) => { ${tell('result')} });`;
       const built = await site({
         'index.html': pageOf('js/app.js'),
         'js/app.js': code,
         'js/lazy.js': 'export var a = 7;',
       }).run({ lower: true, targets: 'tizen 4' });
-      expect([await open(built), await open(built, findEngine('chromium-56')), namesOf(built)]).toEqual([
-        7,
-        'SyntaxError',
-        ['dynamic-import'],
-      ]);
+      const openIn = (engine, files = built.files) => open({ files }, engine, { policy });
+      expect([await openIn(CHROMIUM), await openIn(findEngine('chromium-56')), namesOf(built)]).toEqual([7, 7, []]);
+      // A page that a server renders has no loader.
+      expect(await openIn(CHROMIUM, { ...built.files, 'index.html': pageOf('js/app.js') })).toBe(7);
     }
   );
 });

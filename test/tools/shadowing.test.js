@@ -6,9 +6,8 @@ import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
 import { outputOf } from '../runners/run';
 import { onEngines } from '../support/engines';
 import { siteMaker } from './sites';
-import { projectWith } from './support';
 
-const site = siteMaker(projectWith('@swc/core'));
+const site = siteMaker();
 
 const IN_ES5 = [
   '"use strict"; (function t(t) {})',
@@ -38,8 +37,8 @@ const IN_ES2015 = [
   'function e() { for (let e of []); }',
 ];
 
-/** Each is fine as it is, but SWC names the method, or shortens two names to the same letter. */
-const SPOILED_BY_SWC = [
+/** Each is fine as it is, but a compiler names the method, or shortens two names to the same letter. */
+const SPOILED_BY_COMPILING = [
   'class A { mask(mask) { return mask } }',
   `class A{${Array.from({ length: 30 }, (_, index) => `m${index}(a){return a}`).join('')}}`,
 ];
@@ -80,7 +79,7 @@ describe.each([
     });
 
     it('the engine takes all of it once it is lowered', async () => {
-      const all = [...IN_ES5, ...IN_ES2015, ...SPOILED_BY_SWC];
+      const all = [...IN_ES5, ...IN_ES2015, ...SPOILED_BY_COMPILING];
       const { results, isWarned } = await inject(all, { targets, lower: true });
       const parses = await parsesOn(engine, results);
       expect(all.filter((_, index) => isWarned[index] || !parses[index])).toEqual([]);

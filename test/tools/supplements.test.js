@@ -13,7 +13,7 @@ import { evaluate, onEngines } from '../support/engines';
 import { COMMAND, siteMaker } from './sites';
 import { CHROMIUM, open, projectWith, tell, workshop } from './support';
 
-const project = projectWith('@swc/core');
+const project = projectWith();
 const site = siteMaker(project);
 const application = workshop('@vitejs/plugin-legacy', 'vite', 'terser');
 const PAGE = '<!doctype html><body><script src="app.js"></script>';

@@ -3,7 +3,7 @@ import { idOf, recordOf } from '../catalog/catalog';
 import { checkGaps, type Fills } from '../gaps/check';
 import { findingsOf, messageFor } from '../gaps/report';
 import { lower } from '../lower/lower';
-import { syntaxLacking } from '../lower/lowering';
+import { planFor } from '../lower/plan';
 import { parseScript, usageOf } from '../scan/analyze';
 import { requestsOf, wantsThatCount } from '../scan/program';
 import type { Target } from '../targets/targets';
@@ -15,12 +15,11 @@ export async function prepareModule(
   gap: string,
   bundle: Bundle,
   targets: Target[],
-  fills: Fills,
-  root: string
+  fills: Fills
 ): Promise<ExtraPolyfill & { warnings: { name: string; text: string }[] }> {
   const subject = `the polyfill of ${gap}`;
-  const lowered = await lower(bundle.code, subject, syntaxLacking(targets), root);
-  const file = parseScript(`(function () {\n${lowered?.code ?? bundle.code}\n})();`, 'script.js', subject);
+  const lowered = await lower(bundle.code, subject, { ...planFor(targets), hasWindow: false });
+  const file = parseScript(`(function () {\n${lowered.code ?? bundle.code}\n})();`, 'script.js', subject);
   const usage = usageOf(file);
   const options = { targets, fills, lower: true };
   const failures = checkGaps({ files: [{ usage }] }, options).map((failure) => ({ ...failure, places: [subject] }));

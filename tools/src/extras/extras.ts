@@ -136,11 +136,11 @@ export class Extras {
   };
 
   private async ofModule(gap: string, targets: Target[]): Promise<ExtraPolyfill> {
-    const { folders, results, notify, accepts } = this.project;
+    const { results, notify, accepts } = this.project;
     const bundle = this.custom.get(gap)!;
     const { warnings, ...extra } = await results.remember('script', [gap, bundle.code, targets, this.all], async () => {
       const { prepareModule } = await import('./custom-polyfill');
-      return prepareModule(gap, bundle, targets, this.fills, folders[0]);
+      return prepareModule(gap, bundle, targets, this.fills);
     });
     for (const { name, text } of warnings) if (!accepts({ name })) notify(text);
     return extra;

@@ -7,8 +7,8 @@ export interface SyntaxEntry {
   path?: string;
   /** For a fault of WebKit's parser, which that data does not have: the first Safari without it. */
   fixedInSafari?: string;
-  /** What it takes if the option `lower` is not enough: Babel, a bundler, or a newer engine. */
-  needs?: 'babel' | 'bundler' | 'engine';
+  /** What it takes if the option `lower` is not enough: a bundler, or a newer engine. */
+  needs?: 'bundler' | 'engine';
   /** For a form of other syntax: that syntax, and the note by which the data marks an engine that has it without this form. */
   form?: { of: string; note: RegExp };
 }
@@ -37,7 +37,6 @@ export const SYNTAX_ENTRIES: Record<string, SyntaxEntry> = {
   'duplicate-named-capturing-groups-regex': {
     title: 'a repeated group name in a regular expression',
     path: 'regular_expressions.named_capturing_group.duplicate_named_capturing_groups',
-    needs: 'babel',
   },
   'dynamic-import': { title: 'dynamic import()', path: 'operators.import', needs: 'bundler' },
   'explicit-resource-management': { title: 'using declarations', path: 'statements.using' },
@@ -100,7 +99,6 @@ export const SYNTAX_ENTRIES: Record<string, SyntaxEntry> = {
   'regexp-modifiers': {
     title: 'a modifier group in a regular expression',
     path: 'regular_expressions.modifier',
-    needs: 'babel',
   },
   'rest-parameters': { title: 'rest parameters', path: 'functions.rest_parameters' },
   'shorthand-properties': {
@@ -138,12 +136,13 @@ export const SYNTAX_ENTRIES: Record<string, SyntaxEntry> = {
   'unicode-property-regex': {
     title: '\\p{} in a regular expression',
     path: 'regular_expressions.unicode_character_class_escape',
-    needs: 'babel',
   },
-  'unicode-regex': { title: 'the u flag of a regular expression', path: 'builtins.RegExp.unicode', needs: 'babel' },
+  'unicode-regex': { title: 'the u flag of a regular expression', path: 'builtins.RegExp.unicode' },
   'unicode-sets-regex': {
     title: 'the v flag of a regular expression',
     path: 'builtins.RegExp.unicodeSets',
-    needs: 'babel',
   },
 };
+
+/** The body of the function that the option `lower` puts in the place of `import()`. */
+export const LATE_IMPORT = 'return import(specifier)';

@@ -1,6 +1,6 @@
 // Lowers the scripts inside a page.
 import MagicString from 'magic-string';
-import { isExecutable, type Page, urlIn } from '../html/page';
+import { isExecutable, isModuleTag, type Page, urlIn } from '../html/page';
 import { isAscii } from '../util/format';
 import type { Lowering } from './lowering';
 
@@ -15,14 +15,20 @@ export async function withInlineScriptsLowered(
   page: Page,
   path: string,
   lowering: Lowering,
-  isDecoded = true
+  { isDecoded = true, ofModules = lowering } = {}
 ): Promise<string> {
   const output = new MagicString(text);
   for (const script of page.scripts) {
     const isInline = urlIn(script) === undefined && isExecutable(script);
     // An HTML parser reads the scripts of an SVG image as markup, which this one does not.
     if (!isInline || (script.isInSvg && !page.isXml) || !(isDecoded || isAscii(script.text))) continue;
-    const code = (await lowering.of(script.text, path, script.attributes.type === 'module'))?.code;
+    const code = (
+      await (isModuleTag(script) ? ofModules : lowering).of(
+        script.text,
+        path,
+        isModuleTag(script) ? 'module' : 'script'
+      )
+    ).code;
     if (code === undefined || (!page.isXml && BREAKS_OUT.test(code))) continue;
     output.update(...script.content, page.isXml ? asXmlText(code) : code);
   }

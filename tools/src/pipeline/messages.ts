@@ -17,6 +17,9 @@ export const OF_LIBRARY =
   "this build is a library, and its polyfills will patch its users' globals. To leave those alone, use the method " +
   `usage-pure of esfill-tools/babel instead of this plugin. To keep the polyfills, add '${LIBRARY_BUILD}' to the option accept`;
 
+export const NOT_LOWERED =
+  'the option lower does not apply to the development server; to try an old device, serve a build';
+
 export function summaryOf(scripts: Script[]): string {
   const costs: Costs = {};
   for (const script of scripts)

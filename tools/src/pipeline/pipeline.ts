@@ -50,7 +50,7 @@ export class Pipeline {
   async run<File extends Chunk>(output: BundlerOutput<File>, options: RunOptions<File>): Promise<Realm<File>[]> {
     const { targets, loweringTargets = targets, isHot, takeOver } = options;
     const { realms, coreJsImports = [] } = output;
-    await lowerFiles(output.files, this.project.loweringFor(loweringTargets));
+    await lowerFiles(output, this.project.loweringFor(loweringTargets));
 
     const imported = featuresImportedBy(
       realms.map(({ chunks }) => chunks.flatMap(filesIn)),

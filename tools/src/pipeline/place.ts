@@ -20,7 +20,7 @@ export function prepend(file: OutputFile, statement: string): void {
 
 const pathOfEntry = ({ name }: OutputFile): string => name.split('?')[0];
 
-function importStatement(entry: OutputFile, path: string): string {
+export function importStatement(entry: OutputFile, path: string): string {
   const specifier = posix.relative(posix.dirname(pathOfEntry(entry)), path);
   return `import ${JSON.stringify(specifier.startsWith('../') ? specifier : `./${specifier}`)};`;
 }

@@ -15,7 +15,7 @@ export interface PluginOptions {
   replaceCoreJs?: boolean;
   /** Fails the build if the code uses something that the targets lack and esfill cannot provide. */
   check?: boolean;
-  /** Compiles each output file that has syntax which a target lacks. Targets without ES2015 need `@swc/core`. */
+  /** Compiles each output file that has syntax which a target lacks. */
   lower?: boolean;
   /** Also adds polyfills for the DOM and the web's APIs, where the code uses them and a target lacks them. */
   webApis?: boolean;

@@ -7,6 +7,7 @@ import { Extras } from '../extras/extras';
 import { Acceptance } from '../gaps/acceptance';
 import type { GapOptions } from '../gaps/check';
 import { Lowering } from '../lower/lowering';
+import { planFor } from '../lower/plan';
 import type { Usage } from '../scan/usage';
 import { resolveTargets } from '../targets/query';
 import { idsLacking, isBrowser, isV8, type Target } from '../targets/targets';
@@ -61,7 +62,7 @@ export class Project {
   /** Returns nothing unless the option `lower` is set. */
   loweringFor(targets: Target[], results = this.results): Lowering | undefined {
     if (this.options.lower && !this.lowerings.has(targets))
-      this.lowerings.set(targets, new Lowering(targets, this.root, results, this.notify));
+      this.lowerings.set(targets, new Lowering(planFor(targets), results, this.notify));
     return this.lowerings.get(targets);
   }
 

@@ -14,6 +14,7 @@ import { findGaps } from './rules/gap-uses';
 import { findIterators } from './rules/iterators';
 import { findMembers } from './rules/members';
 import { findProvided } from './rules/provided';
+import { findSelectors } from './rules/selectors';
 import { findSyntax } from './rules/syntax';
 import { findUrls } from './rules/urls';
 import { findWebMembers } from './rules/web-members';
@@ -32,6 +33,7 @@ const RULES = [
   findProvided,
   findGaps,
   findWebMembers,
+  findSelectors,
   findWorkers,
 ];
 

@@ -14,7 +14,7 @@ import { combine, type Usage, withOffsets } from './usage';
 export function explained(error: unknown, path: string, lineAt: (offset: number) => number): unknown {
   if (error instanceof ParseError)
     return new UsageError(`${path}:${lineAt(error.offset)}: ${error.message}`, { cause: error });
-  return error instanceof RangeError ? tooDeep(path) : error;
+  return error instanceof RangeError && /call stack/.test(error.message) ? tooDeep(path) : error;
 }
 
 /** A script inside a page or a component. */

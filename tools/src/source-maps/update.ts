@@ -7,9 +7,14 @@ import { UsageError } from '../util/errors';
 export function remapped(oldMap: string, map: string): string {
   const { sections, sourceRoot, x_google_ignoreList: ignored, ...old } = JSON.parse(oldMap);
   const flat = sections ? encodedMap(new FlattenMap(oldMap)) : { ignoreList: ignored, ...old };
-  // The root is left out while the maps are joined, so that the sources keep their names.
-  const { mappings, names, sources, sourcesContent, ignoreList } = remapping([map, flat], () => null);
-  const contents = flat.sourcesContent && sourcesContent;
+  // The library would resolve the sources' names as URLs, so it gets their indices instead.
+  const numbered = {
+    ...flat,
+    sourceRoot: undefined,
+    sources: flat.sources.map((_: string, index: number) => `${index}`),
+  };
+  const { mappings, names, sources: used, sourcesContent, ignoreList } = remapping([map, numbered], () => null);
+  const [sources, contents] = [used.map((index) => flat.sources[index!]), flat.sourcesContent && sourcesContent];
   return JSON.stringify({ ...old, sourceRoot, sources, sourcesContent: contents, ignoreList, names, mappings });
 }
 
@@ -19,8 +24,8 @@ interface SourceMap {
   sections?: { offset: { line: number }; map: SourceMap }[];
 }
 
-/** Returns the source map for code in which a line was inserted at `line`, or removed from there. */
-export function shiftMap<Map extends SourceMap>(map: Map, line: number, by: 1 | -1 = 1): Map {
+/** Returns the source map for code in which lines were inserted at `line`, or removed if `by` is negative. */
+export function shiftMap<Map extends SourceMap>(map: Map, line: number, by = 1): Map {
   if (map.sections) {
     const sections = map.sections.map((section) =>
       section.offset.line >= line
@@ -30,11 +35,11 @@ export function shiftMap<Map extends SourceMap>(map: Map, line: number, by: 1 | 
     return { ...map, sections };
   }
   const lines = map.mappings!.split(';');
-  if (line < lines.length) lines.splice(line, by === 1 ? 0 : 1, ...(by === 1 ? [''] : []));
+  if (line < lines.length) lines.splice(line, Math.max(0, -by), ...Array<string>(Math.max(0, by)).fill(''));
   return { ...map, mappings: lines.join(';') };
 }
 
-export const shiftMapText = (json: string, line: number, by?: 1 | -1): string =>
+export const shiftMapText = (json: string, line: number, by?: number): string =>
   JSON.stringify(shiftMap(JSON.parse(json), line, by));
 
 /** Runs an update of the source map at `path`, and says so if it is not one. */

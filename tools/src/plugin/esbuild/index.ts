@@ -3,6 +3,7 @@
 // files.
 import type { OnEndResult, PartialMessage, Plugin } from 'esbuild';
 import { WITHOUT_PAGES } from '../../on-demand/pages';
+import { NOT_LOWERED } from '../../pipeline/messages';
 import { Pipeline } from '../../pipeline/pipeline';
 import type { Chunk, Realm } from '../../pipeline/realms';
 import { scriptFor } from '../../pipeline/select';
@@ -27,7 +28,9 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
       const targets = options.platform === 'node' ? project.serverTargets : project.targets;
       const fingerprint = hashOf(project.fingerprint, project.loweringFor(targets)?.fingerprint);
       const complete = await scriptFor(project, { targets, usages: 'unknown', isForDevelopment: true });
-      const banner = `${complete.code}/* esfill ${fingerprint} */`;
+      // A plugin cannot tell whether it is serving, but only served files keep the banner.
+      const warning = pluginOptions.lower ? `console.warn("esfill: ${NOT_LOWERED}");` : '';
+      const banner = `${complete.code}${warning}/* esfill ${fingerprint} */`;
       // The options object belongs to the caller, who may have used it for an earlier build.
       const usersBanner = options.banner?.js?.replace(EARLIER_BANNER, '');
       options.banner = { ...options.banner, js: usersBanner ? `${usersBanner}\n${banner}` : banner };

@@ -5,6 +5,7 @@ import { type Node, parentOf } from '../../syntax/tree';
 import { marksHost } from '../../targets/host-marks';
 import { Flow } from '../flow';
 import { GLOBAL_OBJECT, placeOf, type Reference } from '../references';
+import type { SourceFile } from '../source-file';
 import { COMPUTED_GLOBAL, computedStaticOf, LOOSE_ITERATOR, UNSEEN_FILES } from '../usage';
 import { OLDER_URL_STATICS, ownerInRecords, pathInRecords, vocabulary } from '../vocabulary';
 import { useCall } from './calls';
@@ -47,11 +48,24 @@ function loseSightOf({ found }: Context, path: string, place: Node): void {
   }
 }
 
+/** The messages of the helpers that Babel, SWC and TypeScript put in the place of `extends`. */
+const COMPILED_EXTENDS = /Super expression must either be|Class extends value/;
+
+const hasCompiledClasses = new WeakMap<SourceFile, boolean>();
+
+/** A compiler passes the base class to a function. */
+function isExtended(file: SourceFile, end: Node): boolean {
+  const parent = parentOf(end);
+  if (parent.type !== 'CallExpression' || parent.arguments.length > 1) return 'superClass' in parent;
+  if (!hasCompiledClasses.has(file)) hasCompiledClasses.set(file, COMPILED_EXTENDS.test(file.code));
+  return hasCompiledClasses.get(file)!;
+}
+
 function useAt(context: Context, path: string, end: Node): void {
   const { file, found } = context;
   const call = callOf(end);
   if (call) return useCall(context, path, call);
-  if ('superClass' in parentOf(end)) found.reach(vocabulary().bySyntax.get(`extends ${path}`), end);
+  if (isExtended(file, end)) found.reach(vocabulary().bySyntax.get(`extends ${path}`), end);
   // A member with a known name is a reference of its own.
   const keys = accessesOn(end).map((access) => file.keyOf(access));
   const hasRest = end.type === 'ObjectPattern' && keys.length < end.properties.length;

@@ -4,13 +4,13 @@ import { idOf, recordOf } from '../../catalog/catalog';
 import { syntaxGap } from '../../gaps/gaps';
 import { type Access, isOnlyInspected } from '../../syntax/accesses';
 import { type Call, callOf } from '../../syntax/calls';
+import { regExpSyntax } from '../../syntax/regexp';
 import { isFunction, type Node, parentOf } from '../../syntax/tree';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
 import { memberTrait } from '../usage';
 import { ES5_ARGUMENTS, vocabulary } from '../vocabulary';
 import type { Context } from './context';
-import { regExpSyntax } from './syntax';
 
 const hasSpread = (args: Node[]): boolean => args.some(({ type }) => type === 'SpreadElement');
 

@@ -1,7 +1,8 @@
 // Finds syntax that is newer than ES5. It is a gap if a target lacks it, and it needs features once a compiler has
 // lowered it.
-import { RegExpValidator } from '@eslint-community/regexpp';
 import { type Gap, syntaxGap } from '../../gaps/gaps';
+import { LATE_IMPORT } from '../../gaps/syntax-entries';
+import { regExpSyntax } from '../../syntax/regexp';
 import { enclosingFunction, isFunction, type Node, parentOf } from '../../syntax/tree';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
@@ -27,41 +28,6 @@ const BY_OPERATOR: Record<string, string | undefined> = {
   '||=': 'logical-assignment-operators',
   '??=': 'logical-assignment-operators',
 };
-const BY_FLAG: Record<string, string | undefined> = {
-  d: 'indices-regex',
-  s: 'dotall-regex',
-  u: 'unicode-regex',
-  v: 'unicode-sets-regex',
-  y: 'sticky-regex',
-};
-
-/** The post-ES5 syntax in a regular expression's source and flags. */
-export function regExpSyntax(pattern: string, flags: string): string[] {
-  const found = [...flags].flatMap((flag) => BY_FLAG[flag] ?? []);
-  if (!/\(\?[<ims-]|\\p/i.test(pattern)) return found;
-  const groups: string[] = [];
-  const validator = new RegExpValidator({
-    // A regular expression with named groups is read twice.
-    onPatternEnter: () => (groups.length = 0),
-    onCapturingGroupEnter(_, name) {
-      if (name === null) return;
-      found.push(groups.includes(name) ? 'duplicate-named-capturing-groups-regex' : 'named-capturing-groups-regex');
-      groups.push(name);
-    },
-    onLookaroundAssertionEnter: (_, kind) => kind === 'lookbehind' && found.push('lookbehind-regex'),
-    onUnicodePropertyCharacterSet: () => found.push('unicode-property-regex'),
-    onModifiersEnter: () => found.push('regexp-modifiers'),
-  });
-  try {
-    validator.validatePattern(pattern, 0, pattern.length, {
-      unicode: flags.includes('u'),
-      unicodeSets: flags.includes('v'),
-    });
-  } catch {
-    // An invalid regular expression throws on every target alike.
-  }
-  return found;
-}
 
 const awaitsAt = (node: Node): string[] => (enclosingFunction(node) ? [] : ['top-level-await']);
 
@@ -179,9 +145,6 @@ export function* syntaxIn(file: SourceFile): Generator<[name: string, place: Nod
 }
 
 export const gapOfSyntax = (name: string): Gap => syntaxGap(name === 'array-destructuring' ? 'destructuring' : name);
-
-/** The body of the function that the option `lower` puts in the place of `import()`. */
-export const LATE_IMPORT = 'return import(specifier)';
 
 export function findSyntax({ file, found }: Context): void {
   const { bySyntax } = vocabulary();

@@ -8,6 +8,9 @@ import { hashOf } from '../util/hash';
 /** A full disk or a restored CI cache can damage an entry, and a damaged script would be shipped. */
 const withChecksum = (name: string, text: string): string => `${hashOf(name, text)}\n${text}`;
 
+/** Even a small file takes this much of a disk. */
+const BLOCK_BYTES = 4096;
+
 /** Stores texts under a hash of everything that they depend on. Several builds may use it at once. */
 export class DiskCache {
   private folder: string;
@@ -27,15 +30,17 @@ export class DiskCache {
     this.fileWith(name, withChecksum(name, text));
   }
 
-  /** Removes the oldest texts whose names have this ending, if there are more than `limit`. */
-  trim(ending: string, limit: number): void {
+  /** If the texts whose names have this ending take more than `maxBytes`, this removes the oldest until half is left. */
+  trim(ending: string, maxBytes: number): void {
     try {
-      const files = readdirSync(this.folder).filter((name) => name.endsWith(ending));
-      if (files.length <= limit) return;
-      const dated = files
-        .map((name) => join(this.folder, name))
-        .map((file) => ({ file, time: statSync(file).mtimeMs }));
-      for (const { file } of dated.sort((a, b) => b.time - a.time).slice(limit / 2)) rmSync(file, { force: true });
+      const paths = readdirSync(this.folder).flatMap((name) => (name.endsWith(ending) ? join(this.folder, name) : []));
+      const files = paths.map((path) => ({ path, ...statSync(path) })).sort((a, b) => a.mtimeMs - b.mtimeMs);
+      let total = files.reduce((sum, { size }) => sum + Math.max(size, BLOCK_BYTES), 0);
+      for (const { path, size } of total > maxBytes ? files : []) {
+        if (total <= maxBytes / 2) break;
+        rmSync(path, { force: true });
+        total -= Math.max(size, BLOCK_BYTES);
+      }
     } catch {
       // There is no folder yet, or another build is trimming it.
     }

@@ -1,6 +1,7 @@
 // Derives the version in which each engine got each gap.
 import type { Identifier } from '@mdn/browser-compat-data';
 import { LINEAGES } from '../../tools/src/scan/host-types';
+import { CSS_FEATURES } from '../../tools/src/gaps/css-features';
 import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
 import { type SupportData, toRow } from '../../tools/src/catalog/support-data';
 import { BCD, BCD_NAMES, ENGINES, entryAt, entryOfName, firstVersionOfAnyPart } from './published';
@@ -110,8 +111,13 @@ function lateConstructorOf([name, entry]: [string, Identifier]): [string, Identi
     : [];
 }
 
+/** The data dates these from when the interface got its name. What `animate` returned in Chrome had them long before. */
+const OF_EVERY_ANIMATION = /^Animation\.prototype\.(cancel|currentTime|finish|id|pause|play\w*|reverse|startTime)$/;
+
 const instanceMembersOf = (type: string): [string, Identifier][] =>
-  membersOf(`${type}.prototype`, BCD.api[type]).filter(([name]) => !name.endsWith(`.${type}`));
+  membersOf(`${type}.prototype`, BCD.api[type]).filter(
+    ([name]) => !name.endsWith(`.${type}`) && !OF_EVERY_ANIMATION.test(name)
+  );
 
 function webEntries(): [string, Identifier][] {
   const interfaces = childrenOf(BCD.api);
@@ -161,5 +167,9 @@ export function deriveGaps(names: string[], recorded: RecordedGaps): SupportData
     syntax: syntaxTable(recorded),
     language: tableOf(language.filter(isGap), recorded),
     web: tableOf(webEntries().filter(isGap), recorded, true),
+    css: tableOf(
+      Object.entries(CSS_FEATURES).map(([name, { path }]) => [name, entryAt(['css', ...path.split('.')])]),
+      {}
+    ),
   };
 }

@@ -30,7 +30,7 @@ export interface SupportData {
   /** By feature, each engine's spans. */
   features: Record<string, Row>;
   /** What esfill cannot give: by name, the first version of each engine that has it. */
-  gaps: Record<'syntax' | 'language' | 'web', Record<string, Row>>;
+  gaps: Record<'syntax' | 'language' | 'web' | 'css', Record<string, Row>>;
   /** By a built-in's name, the first version of each engine that has it at all, whether it works or not. */
   presence: Record<string, Row>;
   /** For the browsers built on Chromium: each version with its Chrome's, oldest first. */

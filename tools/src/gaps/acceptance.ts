@@ -10,7 +10,16 @@ import { titleOf } from './gaps';
 export const LIBRARY_BUILD = 'library';
 
 /** The kinds of step that the tools leave to the user. */
-const MANUAL_STEP_NAMES = ['digest', 'fragment', 'offline-list', 'srcdoc', 'template', 'unreached-worker'] as const;
+const MANUAL_STEP_NAMES = [
+  'css',
+  'digest',
+  'fragment',
+  'hashed-name',
+  'offline-list',
+  'srcdoc',
+  'template',
+  'unreached-worker',
+] as const;
 
 export type ManualStepName = (typeof MANUAL_STEP_NAMES)[number];
 
@@ -24,10 +33,10 @@ const covers = (name: string, gap: string): boolean =>
   [gap, titleOf({ name: gap })].some((each) => asPath(each).startsWith(asPath(name)));
 
 function knownNames(): string[] {
-  const { syntax, language, web } = support().gaps;
+  const { syntax, language, web, css } = support().gaps;
   // An accepted name stays valid if a later esfill provides that feature.
   const given = esfill().features.flatMap((feature) => feature.names);
-  return [...Object.keys({ ...syntax, ...language, ...web }), ...given, ...MANUAL_STEP_NAMES, LIBRARY_BUILD];
+  return [...Object.keys({ ...syntax, ...language, ...web, ...css }), ...given, ...MANUAL_STEP_NAMES, LIBRARY_BUILD];
 }
 
 /** The innermost package that a path goes through. */

@@ -9,7 +9,7 @@ export interface Gap {
   name: string;
   kind: 'syntax' | 'impossible' | 'absent';
   /** The table of the support data that lists it. Those in `web` come from the host, not from the language. */
-  table: 'syntax' | 'language' | 'web';
+  table: 'syntax' | 'language' | 'web' | 'css';
   /** Other gaps that the program tests for first. A target that lacks one of those is assumed not to reach this use. */
   behind?: string[];
 }
@@ -46,7 +46,7 @@ export function lacks(target: Target, gap: Gap): boolean {
   const [row, { table }] = [rowOf(gap), gap];
   const isListed = !!cellOf(row, target.engine);
   // An embedder may provide any web API, and a server has no DOM.
-  if (table === 'web' && (isEmbedded(target) || isServer(target)) && !isListed) return false;
+  if ((table === 'web' || table === 'css') && (isEmbedded(target) || isServer(target)) && !isListed) return false;
   const { engine, version } = isListed ? target : asChrome(target);
   const since = cellOf(row, engine);
   return !since || compareVersions(version, since) < 0;

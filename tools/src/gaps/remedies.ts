@@ -13,6 +13,7 @@ const PACKAGES: [gaps: RegExp, name: string][] = [
   [/^ResizeObserver(Entry)?$/, '@juggle/resize-observer'],
   [/^MutationObserver$/, 'mutationobserver-shim'],
   [/^(Readable|Writable|Transform)Stream(\.from)?$/, 'web-streams-polyfill'],
+  [/^(Animation\.prototype\.(finished|ready)|Element\.prototype\.animate)$/, 'web-animations-js'],
   [/^URLPattern$/, 'urlpattern-polyfill'],
   [/^(request|cancel)IdleCallback$/, 'requestidlecallback'],
   [/^Temporal\b/, 'temporal-polyfill'],
@@ -34,14 +35,19 @@ export function packageFor(gap: string, targets: Target[]): string | undefined {
 
 const OF_PAGES: Record<string, string | undefined> = {
   'module-scripts':
-    'these scripts never run there; build classic scripts, or add some with nomodule as @vitejs/plugin-legacy does',
-  'import-maps': 'the imports fail there; have a bundler resolve them, or add the package es-module-shims',
+    'these scripts never run there; `esfill inject --lower` copies the modules that are in its folder, and @vitejs/plugin-legacy builds classic scripts',
+  'import-maps': 'the imports fail there; `esfill inject --lower` or a bundler can resolve them',
+};
+
+/** For the calls of `import()` that are left in a lowered file. */
+const OF_IMPORTS: Record<string, string | undefined> = {
+  'dynamic-import': 'the call fails there if it is reached',
+  'module-scripts': 'this import() fails there, because only JavaScript modules in the folder can be copied',
 };
 
 const FOR_SYNTAX = {
   engine: 'the code has to do without it',
-  babel: 'Babel can rewrite it',
-  bundler: 'give the bundler an older target or another output format',
+  bundler: "give the bundler another output format, or, for a page's modules, run `esfill inject --lower`",
 };
 
 const POLYFILLS = 'the option polyfills (--polyfill)';
@@ -57,9 +63,8 @@ export function remedyFor(gap: Gap, targets: Target[], options: GapOptions, isTo
   const { name, kind } = gap;
   if (isTooEarly) return `its polyfill runs only after this code; to run it first, name its module in ${POLYFILLS}`;
   if (kind === 'syntax') return OF_PAGES[name] ?? remedyForSyntax(gap, options);
-  if (kind === 'impossible' && name === 'dynamic-import')
-    return "the call fails there if it is reached; elsewhere it now uses Function, for which a CSP needs 'unsafe-eval'";
-  if (kind === 'impossible') return undefined;
+  if (kind === 'impossible') return OF_IMPORTS[name];
+  if (gap.table === 'css') return 'a call with this selector throws there; the code has to do without it';
   const api = options.webApis ? undefined : webApiFor(name);
   if (api && (api.runsIn === 'any host' || targets.every(isBrowser))) return 'the option webApis (--web-apis) fills it';
   const supplier = packageFor(name, targets);

@@ -8,7 +8,7 @@ const OF_ELEMENTS = ['HTMLElement', 'Element', 'Node'];
 /** The interfaces whose members are checked, each with those that it inherits members from. */
 export const LINEAGES: Record<string, string[]> = {
   ...Object.fromEntries(
-    `AbortSignal Blob DOMTokenList FormData Headers IntersectionObserverEntry MediaQueryList Request Response TextEncoder`
+    `AbortSignal Animation Blob DOMTokenList FormData Headers IntersectionObserverEntry MediaQueryList Request Response TextEncoder`
       .split(' ')
       .map((type) => [type, [type]])
   ),
@@ -54,6 +54,10 @@ function typeOfMember(file: SourceFile, member: Node & { type: 'MemberExpression
   return key === 'signal' && isOfController ? 'AbortSignal' : PROPERTIES.get(key);
 }
 
+/** The `animate` of jQuery and of most other libraries takes an object. */
+export const takesKeyframes = (file: SourceFile, argument: Node | undefined): boolean =>
+  !!argument && file.valueOf(argument).type === 'ArrayExpression';
+
 function typeOfResult(
   file: SourceFile,
   { callee, arguments: [first] }: Node & { type: 'CallExpression' }
@@ -61,6 +65,7 @@ function typeOfResult(
   if (callee.type !== 'MemberExpression') return RESULTS.get(globalNameOf(file, callee));
   const [key, owner] = [file.keyOf(callee), globalNameOf(file, callee.object)];
   if (owner === 'AbortSignal') return owner;
+  if (key === 'animate') return takesKeyframes(file, first) || lineageOf(file, callee.object) ? 'Animation' : undefined;
   if (owner === 'document' && key === 'createTextNode') return 'Text';
   if (owner === 'document' && key === 'createElement') return BY_TAG.get(first && file.textOf(first)) ?? 'HTMLElement';
   return RESULTS.get(key);

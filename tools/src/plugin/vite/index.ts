@@ -1,15 +1,19 @@
+import { resolve } from 'node:path';
 import type { OutputBundle, Plugin as RollupPlugin, PluginContext } from 'rollup';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { isPageName } from '../../html/page-names';
+import { NOT_LOWERED } from '../../pipeline/messages';
 import { checkPages, loweredPage } from '../../pipeline/pages';
 import { Pipeline } from '../../pipeline/pipeline';
 import { checkOptions, type PluginOptions } from '../../project/options';
 import { Project } from '../../project/project';
+import { resolveTargets } from '../../targets/query';
 import type { Target } from '../../targets/targets';
 import { resolveCoreJs } from '../esbuild/core-js';
 import { hashHooks, report, resolveHook } from '../rollup/hooks';
 import { rollupOutput } from '../rollup/output';
 import { tooOld } from '../versions';
+import { cssTargetOf } from './css-target';
 import { developmentHooks, scriptTag } from './development';
 import { isLegacyBundle, LegacyChunks, modernTargets } from './legacy';
 import { ViteLoaders } from './on-demand';
@@ -25,6 +29,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
   let legacy: LegacyChunks;
   let serviceWorkers: ServiceWorkers;
   let pages: ViteLoaders;
+  let isPreview: boolean | undefined;
   const resolver = options.replaceCoreJs ? { resolveId: resolveHook(() => project) } : {};
 
   function targetsOf(context: PluginContext): Target[] {
@@ -93,14 +98,20 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       finish(context);
     }, targetsOf),
     ...developmentHooks(() => project),
-    config(this: { meta?: object } | void, _config, environment) {
+    config(this: { meta?: object } | void, given, environment) {
       // Vite does not tell plugins its version before 7, but this property was added in 5.
       if (!('isSsrBuild' in environment)) throw tooOld('Vite');
+      ({ isPreview } = environment);
       const prebundling =
         this?.meta && 'rolldownVersion' in this.meta
           ? { rolldownOptions: { plugins: [{ name: 'esfill', ...resolver }] } }
           : { esbuildOptions: { plugins: [{ name: 'esfill', setup: resolveCoreJs(() => project) }] } };
-      return { worker: { plugins: forWorkers }, ...(options.replaceCoreJs && { optimizeDeps: prebundling as never }) };
+      const cssTarget = cssTargetOf(resolveTargets(options.targets, resolve(given.root ?? ''), () => {}));
+      return {
+        build: given.build?.cssTarget === undefined ? { cssTarget } : {},
+        worker: { plugins: forWorkers },
+        ...(options.replaceCoreJs && { optimizeDeps: prebundling as never }),
+      };
     },
     configResolved(resolved) {
       config = resolved;
@@ -109,6 +120,7 @@ export default function esfill(givenOptions?: PluginOptions): { name: string } {
       legacy = new LegacyChunks(config, project.targets, () => pipeline, finish);
       pages = new ViteLoaders(config);
       serviceWorkers = new ServiceWorkers(config);
+      if (options.lower && config.command === 'serve' && !isPreview) config.logger.warn(`esfill: ${NOT_LOWERED}`);
       project.workers.expectsServiceWorker = buildsServiceWorker(config);
     },
     transformIndexHtml: {

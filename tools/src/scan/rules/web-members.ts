@@ -3,7 +3,7 @@ import { ownerOf, ownKey } from '../../gaps/gaps';
 import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
 import { callOf } from '../../syntax/calls';
 import type { Node } from '../../syntax/tree';
-import { lineageOf } from '../host-types';
+import { lineageOf, takesKeyframes } from '../host-types';
 import { GLOBAL_OBJECT } from '../references';
 import type { SourceFile } from '../source-file';
 import { instanceTrait } from '../usage';
@@ -24,6 +24,7 @@ const DISTINCTIVE = new Map(
 /** The members of these have everyday names. On an unknown object, they count only if the program has one of the words. */
 const SOURCES: Record<string, string[] | undefined> = {
   AbortSignal: ['AbortController', 'AbortSignal'],
+  Animation: ['animate', 'getAnimations'],
   Blob: ['Blob', 'File', 'blob', 'files', 'toBlob', 'getAsFile'],
   DocumentFragment: ['DocumentFragment', 'createDocumentFragment', 'attachShadow'],
   CharacterData: ['createTextNode', 'createComment'],
@@ -42,12 +43,13 @@ const isOfNote = (key: string | undefined): key is string =>
   vocabulary().memberGaps.has(key) || SCROLLING.test(key ?? '');
 
 /** A page may load jQuery from another site, where the scan does not see what it defines. */
-const mayUseJQuery = ({ variables, code }: SourceFile): boolean =>
+export const mayUseJQuery = ({ variables, code }: SourceFile): boolean =>
   code.includes('jQuery') || variables.globalReads.some(({ name }) => name === '$');
 
 function note(context: Context, name: string, access: Node, key: string, isByName: boolean): void {
   const place = access.type === 'MemberExpression' ? keyNodeOf(access) : access;
-  const owner = name.includes('.') ? ownerOf(name) : undefined;
+  // There were animations long before their interface had a name.
+  const owner = name.includes('.') && ownerOf(name) !== 'Animation' ? ownerOf(name) : undefined;
   noteUnguarded(context, name, { nodes: [access], place, owner, key, isByName });
 }
 
@@ -86,6 +88,8 @@ function useMember(context: Context, access: Access, key: string, windows: Set<N
       found.want({ name, when, isGuess: true }, keyNodeOf(access));
     }
     const isOthers = isWindow || !receiver || (key === 'closest' && mayUseJQuery(file));
+    if (key === 'animate' && !isOthers && takesKeyframes(file, callOf(access)?.arguments[0]))
+      note(context, 'Element.prototype.animate', access, key, true);
     if (DISTINCTIVE.has(key) && needsValue(access) && !isOthers)
       note(context, DISTINCTIVE.get(key)!, access, key, true);
   }

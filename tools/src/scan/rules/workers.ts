@@ -22,15 +22,17 @@ function kindStartedBy(file: SourceFile, { type, callee }: Call): WorkerStart['k
 }
 
 /** The strings and the names of methods that an expression is made of. */
-function wordsIn(file: SourceFile, expression: Node, depth = 0): string[] {
-  const words: string[] = [];
-  walk(expression, (node) => {
-    if (node.type === 'MemberExpression') words.push(file.keyOf(node) ?? '');
-    else if (node.type === 'Literal' || node.type === 'TemplateElement') words.push(file.textOf(node) ?? '');
-    else if (node.type === 'Identifier' && depth < MAX_DEPTH && file.valueOf(node) !== node)
-      words.push(...wordsIn(file, file.valueOf(node), depth + 1));
-  });
-  return words;
+function wordsIn(file: SourceFile, expression: Node): string[] {
+  const words = new Set<string>();
+  const depths = new Map([[expression, 0]]);
+  for (const [value, depth] of depths)
+    walk(value, (node) => {
+      if (node.type === 'MemberExpression') words.add(file.keyOf(node) ?? '');
+      else if (node.type === 'Literal' || node.type === 'TemplateElement') words.add(file.textOf(node) ?? '');
+      else if (node.type === 'Identifier' && depth < MAX_DEPTH && !depths.has(file.valueOf(node)))
+        depths.set(file.valueOf(node), depth + 1);
+    });
+  return [...words];
 }
 
 function sourceOf(file: SourceFile, argument: Node): Pick<WorkerStart, 'urls' | 'isText'> {

@@ -41,13 +41,24 @@ const PRELUDE = `(function () {
   window.onerror = function (message) { print(message); send('/failed'); };
 })();`;
 
-function launch(engine: Engine, url: string, folder: string): ChildProcess {
+function launch(engine: Engine, url: string, folder: string, debuggingPort = 0): ChildProcess {
   // Detached, so that ending its process group ends the browser's helpers too.
   const options = { detached: true, stdio: 'ignore', env: PHANTOM_ENV } as const;
   if (engine.kind === 'chromium')
-    return spawn(engine.path, [...chromiumFlags(join(folder, 'profile')), '--remote-debugging-port=0', url], options);
+    return spawn(
+      engine.path,
+      [...chromiumFlags(join(folder, 'profile')), `--remote-debugging-port=${debuggingPort}`, url],
+      options
+    );
   if (engine.kind === 'qt-chromium') {
-    const env = { ...process.env, QTWEBENGINE_DISABLE_SANDBOX: '1', HOME: folder, XDG_RUNTIME_DIR: folder };
+    const debugging = debuggingPort ? { QTWEBENGINE_REMOTE_DEBUGGING: `${debuggingPort}` } : {};
+    const env = {
+      ...process.env,
+      ...debugging,
+      QTWEBENGINE_DISABLE_SANDBOX: '1',
+      HOME: folder,
+      XDG_RUNTIME_DIR: folder,
+    };
     // The display server picks a free number itself, so several can start at once.
     const start = 'read display; DISPLAY=":$display" exec "$@"';
     const pipeline = `Xvfb -displayfd 1 -nolisten tcp -nolisten unix -screen 0 800x600x24 | { ${start}; }`;
@@ -72,7 +83,7 @@ function launch(engine: Engine, url: string, folder: string): ChildProcess {
   return spawn(engine.path, [driver], options);
 }
 
-async function listen(): Promise<[Server, origin: string]> {
+export async function listen(): Promise<[Server, origin: string]> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   return [server, `http://127.0.0.1:${(server.address() as AddressInfo).port}`];
@@ -84,9 +95,9 @@ interface Browser {
   stop(): void;
 }
 
-function startAt(engine: Engine, url: string): Browser {
+export function startAt(engine: Engine, url: string, debuggingPort?: number): Browser {
   const folder = mkdtempSync(join(tmpdir(), 'esfill-'));
-  const browser = launch(engine, url, folder);
+  const browser = launch(engine, url, folder, debuggingPort);
   const exit = once(browser, 'exit').then(([code]) => Promise.reject(new Error(`${engine.name} exited with ${code}`)));
   exit.catch(() => {});
   return { exit, stop: watch(browser, folder) };

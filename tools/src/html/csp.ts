@@ -45,10 +45,14 @@ function sourceMatches(source: string, url: URL): boolean {
   );
 }
 
+/** Browsers take a hash in either alphabet of base64, with or without padding. This makes all those forms alike. */
+export const normalHashes = (text: string): string =>
+  text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+
 function listAllows(sources: string[], { url, nonce, integrity }: ScriptRequest): boolean {
   // A nonce may be a template's placeholder, with spaces in it.
   if (nonce && sources.join(' ').includes(`'nonce-${nonce}'`)) return true;
-  if (integrity && sources.includes(`'${integrity}'`)) return true;
+  if (integrity && sources.map(normalHashes).includes(normalHashes(`'${integrity}'`))) return true;
   // With this keyword, a tag in the markup is allowed only by a nonce or a hash, and never by its URL.
   if (sources.some((source) => source.toLowerCase() === "'strict-dynamic'")) return false;
   return sources.some((source) => sourceMatches(source, url));

@@ -65,6 +65,8 @@ const typeOf = ({ attributes: { type, language } }: Element): string =>
 /** Whether a browser runs this script. */
 export const isExecutable = (script: Element): boolean => RUNNING_TYPES.test(typeOf(script));
 
+export const isModuleTag = (script: Element): boolean => typeOf(script).toLowerCase() === 'module';
+
 /** Whether some browser, or a compiler in the page, may run this script. */
 export const mayBeCode = (script: Element): boolean => SCRIPT_TYPES.test(typeOf(script));
 

@@ -9,6 +9,8 @@ export interface Tag {
   url: string;
   nonce?: string;
   integrity?: string;
+  /** More attributes, as markup. */
+  rest?: string;
 }
 
 /** A browser looks for the page's encoding only in this many bytes. */
@@ -20,9 +22,9 @@ export const CHARSET_COPY = /<meta charset="[^"]*" data-esfill>$/;
 export const integrityOf = (code: string | Buffer, algorithm = 'sha256'): string =>
   `${algorithm}-${createHash(algorithm).update(code).digest('base64')}`;
 
-function requestFor(page: Page, { url, ...rest }: Tag): ScriptRequest {
+function requestFor(page: Page, { url, nonce, integrity }: Tag): ScriptRequest {
   const base = URL.parse(baseAt(page, page.firstPlace) ?? '', OWN_ORIGIN) ?? OWN_ORIGIN;
-  return { url: URL.parse(url, base as string) ?? new URL('about:blank'), ...rest };
+  return { url: URL.parse(url, base as string) ?? new URL('about:blank'), nonce, integrity };
 }
 
 export const isAllowed = (page: Page, tag: Tag): boolean =>
@@ -49,13 +51,14 @@ export function obstacleToLoader(page: Page, url: string): string | undefined {
   return tagFor(page, url) && tagFor(page, fetched) ? undefined : 'its CSP would block what the loader fetches';
 }
 
-export function tagText({ url, nonce, integrity }: Tag): string {
+export function tagText({ url, nonce, integrity, rest }: Tag): string {
   // The nonce may be a placeholder that a server fills in, so it is copied exactly as written.
   const quoted = nonce?.includes('"') ? `'${nonce}'` : `"${nonce}"`;
   const attributes = [
     `src="${escaped(url)}"`,
     nonce !== undefined && `nonce=${quoted}`,
     integrity && `integrity="${integrity}" crossorigin="anonymous"`,
+    rest,
   ];
   return `<script ${attributes.filter(Boolean).join(' ')}></script>`;
 }

@@ -122,12 +122,14 @@ describe('digests', () => {
   it.each([
     ['a name', `w.${hashOf('sha256', USES_AT)}.js`, ''],
     ['a query', 'w.js', `?v=${hashOf('md5', USES_AT)}`],
-  ])('one in %s stays', async (_, name, query) => {
-    const { files, warnings } = await site({
+  ])('one in %s does not stop the run', async (_, name, query) => {
+    const { files, warnings, workers } = await site({
       'index.html': page(`new Worker('${name}${query}')`),
       [name]: USES_AT,
     }).run();
-    expect([files['index.html'].includes(name + query), methodsIn(files[name]), warnings]).toEqual([true, ['at'], []]);
+    const [{ file }] = workers;
+    expect(file === name).toBe(!!query);
+    expect([files['index.html'].includes(file + query), methodsIn(files[file]), warnings]).toEqual([true, ['at'], []]);
   });
 
   it('an import map is renewed, and so is the hash that allows it', async () => {

@@ -86,10 +86,10 @@ describe('a list of files to cache', () => {
     expect(files['sw.js']).toContain(hashOf('sha1', files['index.html']));
   });
 
-  it('keeps an entry without a revision as it is', async () => {
+  it('gives a revision to the entry of a changed file that has none', async () => {
     const entries = '{ url: "index.html" }, { url: "app.js", revision: "1" }';
     const { files } = await site({ ...SITE, 'sw.js': `self.skipWaiting(); use([${entries}]);` }).run();
-    expect(files['sw.js']).toContain(`null},${entries}]`);
+    expect(files['sw.js']).toContain(`null},{revision:"${hashOf('md5', files['index.html'])}",${entries.slice(1)}]`);
   });
 
   it('of AppCache is named by its path, and is enough once it has the script', async () => {

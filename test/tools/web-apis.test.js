@@ -2,10 +2,10 @@
 import { describe, expect, it } from 'vitest';
 import { onEngines } from '../support/engines';
 import { siteMaker } from './sites';
-import { open, projectWith } from './support';
+import { open } from './support';
 import { OF_ANY_SCOPE, OF_PAGES } from './web-api-cases';
 
-const site = siteMaker(projectWith('@swc/core'));
+const site = siteMaker();
 const CASES = Object.entries({ ...OF_ANY_SCOPE, ...OF_PAGES });
 
 /** Each program runs in a frame of its own, so that one visit tries them all. A frame is shown only while it runs. */

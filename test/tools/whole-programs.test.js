@@ -5,10 +5,10 @@ import { CORPUS, corpusBundle } from '../corpus/bundles';
 import { findEngine } from '../runners/install';
 import { onEngines } from '../support/engines';
 import { siteMaker } from './sites';
-import { open, projectWith, tell } from './support';
+import { open, tell } from './support';
 
 const NEWEST = findEngine('chromium');
-const site = siteMaker(projectWith('@swc/core'));
+const site = siteMaker();
 
 const filesOf = memoize(async (name) => ({
   'index.html':
@@ -29,7 +29,6 @@ async function injected(name, targets) {
 /** The programs that no compiler or polyfill can help, with the gap that stops each. */
 const BEYOND_HELP = {
   forms: ['BigInt', /BigInt is not defined/],
-  notes: ['unicode-property-regex', /Invalid regular expression.*\\p\{/],
 };
 
 describe.skipIf(!NEWEST)('with --lower and --web-apis', () => {

@@ -1,8 +1,10 @@
 import type { Report } from '../commands/scan';
 import { NO_REMEDY } from '../gaps/report';
 import type { Injection } from '../inject/inject';
+import type { Verdict } from '../inject/verdict';
 import type { Place } from '../sources/scanned-file';
 import { summarizeTargets } from '../targets/targets';
+import { groupBy } from '../util/collections';
 import { listed } from '../util/format';
 
 const PLACES_SHOWN = 3;
@@ -42,6 +44,37 @@ export function formatInjection({ changes, scripts, features, isWritten }: Injec
       )}.`
     : 'The targets lack nothing that the code uses.';
   return `${used}\n${rows.length ? columns(rows.slice(0, CHANGES_SHOWN)) + more : 'No file needs to change.'}`;
+}
+
+function verdictText({ failing, gaps, styleSheets }: Verdict): string {
+  const byReason = [...groupBy(failing, ({ reason }) => reason)];
+  const causes = byReason.map(
+    ([reason, pages]) =>
+      `${listed(
+        pages.map(({ page }) => page),
+        PLACES_SHOWN
+      )} will not start, because ${reason}`
+  );
+  return [
+    ...(failing.length ? causes.slice(0, PLACES_SHOWN) : ['no page is expected to fail at its start']),
+    causes.length > PLACES_SHOWN && `in all, ${failing.length} pages will not start`,
+    !failing.length && gaps.length && `code that uses ${listed(gaps, PLACES_SHOWN)} fails when it is reached`,
+    styleSheets.length && `the styles of ${listed(styleSheets, PLACES_SHOWN)} will be broken`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export function formatVerdict({ verdicts, growth, isWritten }: Injection): string {
+  const parts = [
+    `${growth.scripts} in esfill's scripts`,
+    `${growth.files} in the site's own files`,
+    growth.copies && `${growth.copies} more where the copies of modules run`,
+  ];
+  return [
+    ...verdicts.map((verdict) => `${summarizeTargets(verdict.targets)}: ${verdictText(verdict)}.`),
+    `${isWritten ? 'Added' : 'Would add'} ${growth.total} bytes in all, gzipped: ${parts.filter(Boolean).join(', ')}.`,
+  ].join('\n');
 }
 
 export const formatUnreadMarkup = (files: string[]): string =>

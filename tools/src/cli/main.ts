@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { closest } from 'fastest-levenshtein';
 import { version } from '../../package.json';
@@ -11,7 +12,7 @@ import { UsageError } from '../util/errors';
 import { webApiFor } from '../web-apis/table';
 import { explain } from '../why/explain';
 import { formatEveryUse, formatExplanation } from '../why/format';
-import { columns, formatFeatures, formatInjection, formatUnsupported } from './format';
+import { columns, formatFeatures, formatInjection, formatUnsupported, formatVerdict } from './format';
 import { ProgressLine } from './progress';
 import { notify, projectOf, scan, selectionOf } from './scanning';
 
@@ -162,15 +163,19 @@ selecting('inject <folder>', "add polyfills to the pages and workers in a build'
   .option('--json', "print JSON, with the tag for a server's template")
   .action(async (folder, { json, polyfill, ...options }) => {
     const progress = new ProgressLine('Working on', 2000);
+    // A signal would end the process at once, and leave the lock file in the site.
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
     const injection = await inject(folder, {
       ...options,
       polyfills: polyfill,
       withTag: json,
       onProgress: progress.show,
     }).finally(progress.clear);
-    if (!json && injection.unsupported.length) console.error(`${formatUnsupported(injection)}\n`);
-    injection.warnings.forEach(notify);
     console.log(json ? JSON.stringify(injection, null, 2) : formatInjection(injection));
+    if (!json && injection.unsupported.length) console.error(`\n${formatUnsupported(injection)}`);
+    injection.warnings.forEach(notify);
+    if (!json) console.log(`\n${formatVerdict(injection)}`);
     if (options.check && injection.unsupported.length + injection.manualSteps.length) process.exitCode = 1;
   });
 

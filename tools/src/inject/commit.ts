@@ -43,7 +43,7 @@ export function commit(folder: Folder): string[] {
   if (!changes.length) return [];
   const journal = changes.map(({ file, action }): JournalEntry => ({
     file,
-    before: hashOfContent(folder.original(file)),
+    before: hashOfContent(folder.onDisk(file)),
     after: action === 'remove' ? undefined : hashOfContent(folder.read(file)),
   }));
   const model =
@@ -53,7 +53,7 @@ export function commit(folder: Folder): string[] {
 
   function undo(entry: JournalEntry, index: number): void {
     if (!entry.before) return discard(disk, [entry.file]);
-    new TemporaryFiles(disk, model).write(temporaryNameOf(entry, index), entry.file, folder.original(entry.file)!);
+    new TemporaryFiles(disk, model).write(temporaryNameOf(entry, index), entry.file, folder.onDisk(entry.file)!);
     carryOut(disk, { ...entry, after: entry.before }, index);
   }
 

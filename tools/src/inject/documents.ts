@@ -1,7 +1,9 @@
 // Reads the HTML files of a site, and tells whole pages from fragments.
+import MagicString from 'magic-string';
 import { isExecutable, mayBeCode, type Page, readPage, type ScriptElement, urlIn } from '../html/page';
 import { isXmlName } from '../html/page-names';
 import { CHARSET_COPY } from '../html/tag';
+import { AFTER_MODULES_ATTRIBUTE, COPIED_ATTRIBUTE } from '../modules/names';
 import { PAGE_SCRIPT_NAME } from '../script/files';
 import { lineFinder } from '../syntax/lines';
 import { type RawText, rawText } from '../util/encoding';
@@ -40,13 +42,21 @@ export function markupOf(name: string, bytes: Buffer): Markup {
 export const withText = (markup: Markup, text: string): Markup =>
   text === markup.text ? markup : { ...markup, text, parsed: readPage(text, markup.parsed.isXml) };
 
-export function withoutOwnTags(markup: Markup): Markup {
-  const own = markup.parsed.scripts.filter(({ attributes }) => isOwnScript(attributes.src ?? ''));
-  const text = own.reduceRight(
-    (rest, { start, end }) => rest.slice(0, start).replace(CHARSET_COPY, '') + rest.slice(end),
-    markup.text
-  );
-  return withText(markup, text);
+/** The statement that makes an inline module wait for the check of modules/scripts.ts. */
+const IMPORT_OF_CHECK = new RegExp(`^import"[^"]*${PAGE_SCRIPT_NAME.source}";`);
+
+/** The page without the tags, the attributes and the statements that an earlier run has added. */
+export function withoutOwnMarkup(markup: Markup): Markup {
+  const output = new MagicString(markup.text);
+  for (const { attributes, ranges, start, end, content } of markup.parsed.scripts) {
+    const lengthOf = (pattern: RegExp, from: number, to: number): number =>
+      pattern.exec(markup.text.slice(from, to))?.[0].length ?? 0;
+    if (isOwnScript(attributes.src ?? '')) output.remove(start - lengthOf(CHARSET_COPY, 0, start), end);
+    for (const name of [COPIED_ATTRIBUTE, AFTER_MODULES_ATTRIBUTE])
+      if (ranges[name]) output.remove(ranges[name][0] - 1, ranges[name][1]);
+    output.remove(content[0], content[0] + lengthOf(IMPORT_OF_CHECK, ...content));
+  }
+  return withText(markup, output.toString());
 }
 
 export const urlsOfScripts = ({ scripts }: Page): string[] =>

@@ -5,13 +5,23 @@ import { MAX_FILE_BYTES, tooLarge } from '../scan/file-types';
 import { UsageError } from '../util/errors';
 import type { Disk } from './disk';
 
+/** The file in which originals.ts keeps what a run has replaced. It has no limit of size. */
+export const ORIGINALS = '.esfill-originals';
+
 export interface Change {
   file: string;
   action: 'add' | 'change' | 'remove';
 }
 
+/** The files as they were at some moment. One that was not there is undefined. */
+export type Version = (file: string) => Buffer | undefined;
+
 export class Folder {
-  private readonly originals = new Map<string, Buffer>();
+  /** The new names of files that have yet to be renamed, with their present ones. */
+  readonly futureNames = new Map<string, string>();
+  /** The version that hashes are renewed from. See `settle`. */
+  original: Version = (file) => this.onDisk(file);
+  private readonly cache = new Map<string, Buffer>();
   /** In the order of each file's last edit. A value of undefined means that the file will be removed. */
   private readonly edits = new Map<string, Buffer | undefined>();
 
@@ -29,8 +39,8 @@ export class Folder {
 
   /** The real path of the file that a URL in `fromFile` leads to. */
   fileAt(url: string, fromFile: string, base?: string): string | undefined {
-    const path = fileAt(url, fromFile, base, this.has);
-    return path && this.disk.realOf(path);
+    const path = fileAt(url, fromFile, base, (each) => this.has(each) || this.futureNames.has(each));
+    return path && this.disk.realOf(this.futureNames.get(path) ?? path);
   }
 
   pathOf(file: string): string {
@@ -38,15 +48,26 @@ export class Folder {
   }
 
   read(file: string): Buffer {
-    return this.edits.get(file) ?? this.original(file)!;
+    return this.edits.get(file) ?? this.onDisk(file)!;
   }
 
-  original(file: string): Buffer | undefined {
-    if (this.disk.files.has(file) && !this.originals.has(file)) {
-      if (this.sizeOnDisk(file) > MAX_FILE_BYTES) throw tooLarge(this.pathOf(file));
-      this.originals.set(file, this.disk.read(file));
+  /** The files that have been written or removed, even if they are now as on disk. */
+  get edited(): string[] {
+    return [...this.edits.keys()];
+  }
+
+  /** Call this when all hashes match their files. It makes the present files the `original` ones, and returns those. */
+  settle(): Version {
+    const edits = new Map(this.edits);
+    return (this.original = (file) => (edits.has(file) ? edits.get(file) : this.onDisk(file)));
+  }
+
+  onDisk(file: string): Buffer | undefined {
+    if (this.disk.files.has(file) && !this.cache.has(file)) {
+      if (file !== ORIGINALS && this.sizeOnDisk(file) > MAX_FILE_BYTES) throw tooLarge(this.pathOf(file));
+      this.cache.set(file, this.disk.read(file));
     }
-    return this.originals.get(file);
+    return this.cache.get(file);
   }
 
   sizeOf(file: string): number {
@@ -65,9 +86,10 @@ export class Folder {
     this.edits.set(file, undefined);
   }
 
-  /** Whether the file was there before, and will have other content. */
-  isChanged(file: string): boolean {
-    return this.actionOn(file) === 'change';
+  /** Whether the file is in that version too, with other content. */
+  isChanged(file: string, since = this.original): boolean {
+    const content = this.edits.get(file);
+    return !!content && since(file)?.equals(content) === false;
   }
 
   /** In the order of the edits, so a manifest comes after the files that it describes. */
@@ -87,7 +109,7 @@ export class Folder {
     const content = this.edits.get(file);
     if (!this.disk.files.has(file)) return content && 'add';
     if (!content) return 'remove';
-    return content.equals(this.original(file)!) ? undefined : 'change';
+    return content.equals(this.onDisk(file)!) ? undefined : 'change';
   }
 
   private sizeOnDisk(file: string): number {

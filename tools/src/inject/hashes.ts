@@ -1,7 +1,9 @@
 // The hashes that a page has of its files and of its inline scripts.
 import { createHash } from 'node:crypto';
 import MagicString from 'magic-string';
+import { isImportMap } from '../html/import-maps';
 import { cspIn, type Range, type ScriptElement, urlIn } from '../html/page';
+import { HASHES_ATTRIBUTE } from '../modules/names';
 import { isInline, type Markup, markupOf, withText } from './documents';
 import type { Folder } from './folder';
 
@@ -14,7 +16,10 @@ const IMPORT_INTEGRITY = /("(?:[^"\\]|\\.)*")(\s*:\s*)("sha\d+-[^"]*")/g;
 export function hashesOf(content: Buffer | string): string[] {
   return ALGORITHMS.flatMap((algorithm) => {
     const hash = createHash(algorithm).update(content).digest();
-    return [hash.toString('hex'), hash.toString('base64')];
+    // Browsers take both alphabets, with or without padding. The longer forms come first.
+    const base64 = hash.toString('base64');
+    const forms = [base64, base64.replaceAll('+', '-').replaceAll('/', '_')];
+    return [hash.toString('hex'), ...forms, ...forms.map((form) => form.replaceAll('=', ''))];
   });
 }
 
@@ -27,21 +32,26 @@ export interface Integrity {
   url: string;
   value: string;
   range: Range;
+  /** Whether esfill has added it, for a module's copy. */
+  isOwn?: boolean;
 }
 
-/** The `integrity` attributes, and the entries of an import map. */
+/** The `integrity` attributes, the entries of an import map, and those for the copies of modules. */
 export function integritiesIn({ parsed, text }: Markup): Integrity[] {
   const ofTags = [...new Set([...parsed.scripts, ...parsed.elements.filter(({ name }) => name === 'link')])]
     .filter((tag) => tag.attributes.integrity && urlIn(tag))
     .map((tag) => ({ url: urlIn(tag)!, value: tag.attributes.integrity!, range: tag.ranges.integrity }));
   const ofMaps = parsed.scripts
-    .filter(({ attributes }) => attributes.type === 'importmap')
-    .flatMap(({ content }) =>
+    .flatMap((script) =>
+      isImportMap(script) ? [script.content] : script.ranges[HASHES_ATTRIBUTE] ? [script.ranges[HASHES_ATTRIBUTE]] : []
+    )
+    .flatMap((content) =>
       [...text.slice(...content).matchAll(IMPORT_INTEGRITY)].map(({ 0: entry, 1: key, 3: value, index }): Integrity => {
         const [url, hash] = [key, value].map((json) => json.slice(1, -1).replaceAll('\\/', '/'));
         return {
           url,
           value: hash,
+          isOwn: text.startsWith(HASHES_ATTRIBUTE, content[0]),
           range: [content[0] + index + entry.length - value.length, content[0] + index + entry.length],
         };
       })

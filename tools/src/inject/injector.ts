@@ -103,7 +103,7 @@ export class Injector {
     return scripts.get(key)!;
   }
 
-  private urlIn({ name, parsed }: Document, file: string): string {
+  urlIn({ name, parsed }: Pick<Document, 'name' | 'parsed'>, file: string): string {
     return this.base === undefined ? urlOf(file, name, parsed, this.folder.has) : urlUnder(this.base, file);
   }
 
@@ -136,7 +136,7 @@ export class Injector {
     return tag;
   }
 
-  private add({ files }: PageScripts, subfolder = '.'): void {
+  add({ files }: PageScripts, subfolder = '.'): void {
     for (const [name, code] of Object.entries(files)) {
       const file = posix.join(subfolder, name);
       if (!this.added.has(file)) this.folder.write(file, Buffer.from(code));

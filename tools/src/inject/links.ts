@@ -5,6 +5,12 @@ import type { Node } from '../syntax/tree';
 export interface Links {
   /** The URLs in its `import` statements. Those files run before its own code. */
   staticImports: string[];
+  /** The URLs in its calls of `import()`. */
+  dynamicImports: string[];
+  /** Whether it calls `import()` with a URL that is only known at run time. */
+  hasComputedImport: boolean;
+  /** Whether it has syntax that only a module may have. */
+  isModule: boolean;
   /** All the URLs that it certainly loads into its own global scope. */
   imports: string[];
   /** Whether it can load a script whose URL is only known at run time. */
@@ -33,7 +39,18 @@ function mentionsIn(file: SourceFile): string[] {
 export function linksOf(file: SourceFile): Links {
   const statements = file.all('ImportDeclaration', 'ExportAllDeclaration', 'ExportNamedDeclaration');
   const staticImports = statements.sort((a, b) => a.start - b.start).flatMap(({ source }) => source?.value ?? []);
-  const links: Links = { staticImports, imports: [...staticImports], isOpen: false, mentions: mentionsIn(file) };
+  const lazy = file.all('ImportExpression').map(({ source }) => file.textOf(source));
+  const dynamicImports = lazy.filter((url) => url !== undefined);
+  const hasComputedImport = lazy.includes(undefined);
+  const links: Links = {
+    staticImports,
+    dynamicImports,
+    hasComputedImport,
+    isModule: file.all('Program')[0].sourceType === 'module',
+    imports: [...staticImports, ...dynamicImports],
+    isOpen: hasComputedImport,
+    mentions: mentionsIn(file),
+  };
 
   function load(url: Node): void {
     const text = file.textOf(url);
@@ -41,7 +58,6 @@ export function linksOf(file: SourceFile): Links {
     else links.imports.push(text);
   }
 
-  for (const { source } of file.all('ImportExpression')) load(source);
   for (const { callee, arguments: args } of file.all('CallExpression')) {
     const name = args.length ? file.lastNameOf(callee) : undefined;
     if (name === 'importScripts') args.forEach(load);

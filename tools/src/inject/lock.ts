@@ -35,7 +35,9 @@ function isHeld(root: string, lock: string): boolean {
 
 /** Returns the lock file of another live run, if there is one, and removes those of dead runs. */
 function otherLockIn(root: string, own: string): string | undefined {
-  const others = attemptOn(root, 'read', () => readdirSync(root)).filter((name) => LOCK_FILE.test(name) && name !== own);
+  const others = attemptOn(root, 'read', () => readdirSync(root)).filter(
+    (name) => LOCK_FILE.test(name) && name !== own
+  );
   const held = others.filter((lock) => isHeld(root, lock));
   for (const lock of others) if (!held.includes(lock)) rmSync(join(root, lock), { force: true });
   return held[0];
@@ -57,6 +59,8 @@ export async function withLock<Result>(root: string, work: () => Promise<Result>
   // A read-only folder may need no change. If it does, the commit says which file cannot be written.
   if (!tryToWrite(path)) return work();
   ofThisProcess.add(lock);
+  const release = (): void => rmSync(path, { force: true });
+  process.once('exit', release);
   try {
     for (let other; (other = otherLockIn(root, lock));) {
       rmSync(path);
@@ -71,6 +75,7 @@ export async function withLock<Result>(root: string, work: () => Promise<Result>
     return await work();
   } finally {
     ofThisProcess.delete(lock);
-    rmSync(path, { force: true });
+    process.off('exit', release);
+    release();
   }
 }

@@ -6,14 +6,14 @@ import { lineFinder } from '../syntax/lines';
 import { rawText } from '../util/encoding';
 import type { Folder } from './folder';
 
-/** This ends the line that gives a worker its polyfills, so that a later run can find and remove it. */
+/** This ends a line that is added to a script, such as a worker's polyfills, so that a later run can find and remove it. */
 export const INJECTED_LINE_MARK = '/* esfill inject */';
 
 /** Text that is not decoded has the three bytes of UTF-8's mark instead of the character. */
 const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\ufeff)?/;
 
 /** The map may exist even if the script does not refer to it. */
-function mapFileOf(folder: Folder, file: string, code: string): string | undefined {
+export function mapFileOf(folder: Folder, file: string, code: string): string | undefined {
   const url = mapCommentOf(code)?.url;
   const named = url && !url.startsWith('data:') ? folder.fileAt(url, file) : undefined;
   return named ?? (folder.has(`${file}.map`) ? folder.disk.realOf(`${file}.map`) : undefined);
@@ -37,8 +37,8 @@ export function scriptIn(folder: Folder, name: string): OutputFile {
   };
 }
 
-/** Removes the line that an earlier run has added. */
-export function removeInjectedLine(file: OutputFile): void {
+/** Removes the lines that an earlier run has added. */
+export function removeInjectedLines(file: OutputFile): void {
   const code = file.read();
   const mark = code.includes(INJECTED_LINE_MARK) && /\/\* esfill inject \*\/\r?\n/.exec(code);
   if (!mark) return;
@@ -47,4 +47,5 @@ export function removeInjectedLine(file: OutputFile): void {
     code: code.slice(0, start) + code.slice(mark.index + mark[0].length),
     updateMap: (json) => shiftMapText(json, lineFinder(code)(start) - 1, -1),
   });
+  removeInjectedLines(file);
 }

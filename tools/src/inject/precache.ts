@@ -8,6 +8,7 @@ import { type Node, runtimeNodes } from '../syntax/tree';
 import { rawText } from '../util/encoding';
 import { isOwnScript } from './documents';
 import type { Folder } from './folder';
+import { hashFinder } from './hashed-names';
 import { type Renewal, withHashesOf } from './hashes';
 
 export interface Offline {
@@ -39,11 +40,12 @@ function propertiesOf(node: Node | null): Record<string, Node | undefined> {
   );
 }
 
-function isWorkboxManifest({ elements }: List): boolean {
+/** Without any revision, only the function that takes the list shows what it is. */
+function isWorkboxManifest({ elements }: List, code: string): boolean {
   const entries = elements.map(propertiesOf);
   const isEntry = (entry: (typeof entries)[0]): boolean =>
     !!textOf(entry.url) && Object.keys(entry).every((key) => KEYS_OF_WORKBOX.includes(key));
-  return entries.every(isEntry) && entries.some(({ revision }) => revision);
+  return entries.every(isEntry) && (entries.some(({ revision }) => revision) || code.includes('precacheAndRoute'));
 }
 
 /** The constant end of a URL, as in `base + '/app.js'`. */
@@ -70,15 +72,19 @@ export class PrecacheLists {
       .filter(({ elements }) => elements.some(isOfPages));
   }
 
+  private get manifests(): List[] {
+    return this.lists.filter((list) => isWorkboxManifest(list, this.raw.text));
+  }
+
   /** The new scripts that a list which is not Workbox's may lack. */
   get missing(): string[] {
-    const isByHand = this.lists.length > 0 && !this.lists.some(isWorkboxManifest);
+    const isByHand = this.lists.length > 0 && !this.manifests.length;
     return isByHand ? this.offline.scripts.filter((script) => !this.raw.text.includes(script)) : [];
   }
 
   readonly renewal: Renewal = () => {
     const output = new MagicString(this.raw.text);
-    for (const list of this.lists.filter(isWorkboxManifest)) this.update(list, output);
+    for (const list of this.manifests) this.update(list, output);
     return this.raw.toBytes(output.toString());
   };
 
@@ -121,10 +127,13 @@ export class PrecacheLists {
     const { revision, integrity } = propertiesOf(entry);
     const renewed = (node: Node): string => withHashesOf(textOf(node) ?? '', before, after);
     if (integrity) output.update(integrity.start, integrity.end, JSON.stringify(renewed(integrity)));
-    if (!revision) return;
+    // Workbox never fetches a URL again that has no revision. One whose file gets a new name needs none.
+    if (!textOf(revision) && hashFinder([])(file)) return;
+    const md5 = createHash('md5').update(after).digest('hex');
+    if (!revision) return void output.appendLeft(entry.start + 1, `revision:"${md5}",`);
     // Workbox takes any text as a revision, as long as it changes with the file.
     const isHash = renewed(revision) !== (textOf(revision) ?? '');
-    const text = isHash ? renewed(revision) : createHash('md5').update(after).digest('hex');
+    const text = isHash ? renewed(revision) : md5;
     output.update(revision.start, revision.end, JSON.stringify(text));
   }
 }

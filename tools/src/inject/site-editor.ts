@@ -1,22 +1,10 @@
-// Makes all the edits that a site needs, in its `Folder`, and checks them.
-import type { GapFinding } from '../gaps/report';
-import type { Project } from '../project/project';
+// Gives each page and each worker of a site its polyfills, in the site's `Folder`.
 import { describeUnreached } from '../project/unreached-workers';
 import { partsOf } from '../script/selection';
-import type { Place } from '../sources/scanned-file';
 import type { Progress } from '../util/progress';
-import type { Code } from './code';
-import type { Folder } from './folder';
-import { Injector } from './injector';
-import { Loads } from './loads';
-import { updateManifests } from './manifests';
+import type { Injector } from './injector';
 import type { Notes } from './notes';
-import { Realms } from './realms';
-import type { Site } from './site';
-import { gapsOfSite } from './site-gaps';
-import { checkOtherHashes, removeOldScripts } from './stale';
-import { verify } from './verify';
-import { findWorkerEntries, type WorkerEntries } from './worker-entries';
+import type { SiteGraph } from './site-graph';
 
 export interface Placed {
   /** For the template of pages that a server renders. Empty if they need nothing. */
@@ -29,53 +17,26 @@ export interface Placed {
 const MAX_PAGE_SCRIPTS = 8;
 
 export class SiteEditor {
-  readonly loads: Loads;
-  private readonly entries: WorkerEntries;
-  private readonly workers: Code[];
-  private readonly realms: Realms;
-  readonly injector: Injector;
-
   constructor(
-    private readonly site: Site,
-    private readonly folder: Folder,
-    private readonly project: Project,
+    private readonly graph: SiteGraph,
+    private readonly injector: Injector,
     private readonly notes: Notes,
-    private readonly options: { base?: string; withTag?: boolean; onProgress?: Progress }
-  ) {
-    this.loads = new Loads(site, folder);
-    this.entries = findWorkerEntries([...site.pages, ...site.fragments], this.loads);
-    this.workers = [...new Set([...this.entries.known, ...this.entries.guessed])];
-    this.realms = new Realms(site, this.loads, this.entries);
-    this.injector = new Injector(folder, project, notes, options.base);
-  }
-
-  gaps(): GapFinding<Place>[] {
-    return gapsOfSite(this.site.pages, this.workers, this.loads, this.realms, this.project.gapOptionsFor());
-  }
+    private readonly options: { withTag?: boolean; onProgress?: Progress }
+  ) {}
 
   async edit(): Promise<Placed> {
-    const { site, folder, notes } = this;
     const placed = {
       tag: await this.tagForTemplates(),
       pages: await this.injectPages(),
       workers: await this.injectWorkers(),
     };
-    for (const { name, text, toBytes } of site.fragments) folder.write(name, toBytes(text));
     await this.checkFrames();
-    this.updateManifests();
-    removeOldScripts(folder, this.injector.files);
-    checkOtherHashes(folder, notes);
-    const tagged = new Set(placed.pages.filter(({ script }) => script).map(({ file }) => file));
-    verify(
-      folder,
-      [...site.pages, ...site.fragments].map(({ name }) => name),
-      tagged
-    );
     return placed;
   }
 
   private async injectPages(): Promise<Placed['pages']> {
-    const { site, realms, injector } = this;
+    const { injector } = this;
+    const { site, realms } = this.graph;
     const kinds = new Set<string>();
     for (const page of site.pages.filter(({ parsed }) => parsed.firstPlace !== undefined))
       if (kinds.size <= MAX_PAGE_SCRIPTS) kinds.add(await injector.kindOf(realms.ofPage(page).usages));
@@ -91,26 +52,27 @@ export class SiteEditor {
   }
 
   private async injectWorkers(): Promise<Placed['workers']> {
-    for (const { script, start } of this.entries.unreached) {
+    for (const { script, start } of this.graph.entries.unreached) {
       const { file, line } = script.locate(start.offsets[0]);
       this.notes.leave('unreached-worker', `${file}:${line}`, describeUnreached(start));
     }
     const results = [];
-    for (const worker of this.workers)
+    for (const worker of this.graph.workers)
       results.push({
         file: worker.name,
         features: await this.injector.injectWorker(
           worker,
-          this.realms.ofWorker(worker),
-          !this.entries.onPages.has(worker)
+          this.graph.realms.ofWorker(worker),
+          !this.graph.entries.onPages.has(worker)
         ),
       });
     return results;
   }
 
   private async tagForTemplates(): Promise<string | undefined> {
-    const { site, folder, options } = this;
-    const tag = options.withTag || site.templates.length ? await this.injector.tagFor(this.realms.ofAnyPage) : '';
+    const { options } = this;
+    const { site, folder } = this.graph;
+    const tag = options.withTag || site.templates.length ? await this.injector.tagFor(this.graph.realms.ofAnyPage) : '';
     const [script] = /esfill-\w+\.js/.exec(tag) ?? [];
     for (const name of site.templates.filter((each) => script && !folder.read(each).includes(script)))
       this.notes.leave(
@@ -123,37 +85,18 @@ export class SiteEditor {
 
   /** The page in a `srcdoc` has globals of its own. */
   private async checkFrames(): Promise<void> {
-    for (const { name, parsed, framed, framedUrls } of this.site.pages) {
-      const code = [...framed, ...this.loads.at(framedUrls, name, parsed.base?.href)];
-      const usages = this.realms.codeFrom(code).map(({ usage }) => usage);
+    for (const { name, parsed, framed, framedUrls } of this.graph.site.pages) {
+      const code = [...framed, ...this.graph.loads.at(framedUrls, name, parsed.base?.href)];
+      const usages = this.graph.realms.codeFrom(code).map(({ usage }) => usage);
       if (!code.length || !partsOf(await this.injector.selectionOf(usages)).length) continue;
-      const tag = await this.injector.tagFor(this.realms.ofAnyPage);
+      const tag = await this.injector.tagFor(this.graph.realms.ofAnyPage);
       const [script] = /esfill-\w+\.js/.exec(tag)!;
       if (!framedUrls.some((url) => url.endsWith(script)))
         this.notes.leave(
           'srcdoc',
-          this.folder.pathOf(name),
+          this.graph.folder.pathOf(name),
           `the code in a srcdoc attribute needs polyfills of its own; put ${tag} first in it`
         );
     }
-  }
-
-  private updateManifests(): void {
-    const { site, folder, realms } = this;
-    const ofPages = new Set(
-      [...site.pages, ...realms.codeOfPages(site.pages), ...realms.untraced].map(({ name }) => name)
-    );
-    const offline = {
-      folder,
-      scripts: this.injector.files,
-      base: this.options.base,
-      isOfPages: (file: string) => ofPages.has(file),
-    };
-    updateManifests(
-      site,
-      [...this.entries.ofServiceWorkers].map(({ name }) => name),
-      offline,
-      this.notes
-    );
   }
 }

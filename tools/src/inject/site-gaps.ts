@@ -1,16 +1,15 @@
 // Says which scripts of a site share a global scope, for the check of gaps. A polyfill on one page does not help another.
-import { checkGaps, type GapOptions, type GapScope, racesIn } from '../gaps/check';
-import type { GapFinding } from '../gaps/report';
+import { checkGaps, type Failure, type GapOptions, type GapScope, racesIn } from '../gaps/check';
 import { isExecutable, type ScriptElement, urlIn } from '../html/page';
-import { gapsOfFiles } from '../pipeline/check-gaps';
+import { COPIED_ATTRIBUTE } from '../modules/names';
 import type { Usage } from '../scan/usage';
-import { type Place, type ScannedFile, scannedTags } from '../sources/scanned-file';
+import { type ScannedFile, scannedTags } from '../sources/scanned-file';
 import { groupBy } from '../util/collections';
 import { dependenciesFirst } from '../util/graph';
 import type { Code } from './code';
-import type { Document } from './documents';
+import { type Document, isOwnScript } from './documents';
 import type { Loads } from './loads';
-import type { Realms } from './realms';
+import type { SiteGraph } from './site-graph';
 
 /** Pages or workers that define the same names have the same gaps, so they are checked together. */
 function scopesOf<Start>(
@@ -26,19 +25,23 @@ const isDeferred = (script: ScriptElement): boolean =>
   script.attributes.type === 'module' || ('defer' in script.attributes && urlIn(script) !== undefined);
 
 /** The scripts that a page's tags run, in their order. */
-function scriptsAtStartUp({ name, parsed, codeOf }: Document, loads: Loads): Code[] {
+export function scriptsAtStartUp({ name, parsed, codeOf }: Document, loads: Loads): Code[] {
   const tags = parsed.scripts.filter(isExecutable).toSorted((a, b) => +isDeferred(a) - +isDeferred(b));
   return tags.flatMap((tag) => codeOf.get(tag) ?? loads.at([urlIn(tag) ?? ''], name, parsed.base?.href));
 }
 
-export function gapsOfSite(
-  pages: Document[],
-  workers: Code[],
-  loads: Loads,
-  realms: Realms,
+/** A tag is no gap if its module has a copy. */
+const isLeft = ({ attributes }: ScriptElement): boolean =>
+  !(COPIED_ATTRIBUTE in attributes) && !isOwnScript(attributes.src ?? '');
+
+/** The failures of a page's tags are in a file with the page's path. */
+export function failuresOfSite(
+  { site: { pages }, workers, loads, realms }: SiteGraph,
   options: GapOptions
-): GapFinding<Place>[] {
-  const tags = pages.map(({ name, text, parsed }) => scannedTags(loads.folder.pathOf(name), text, parsed.scripts));
+): Failure<ScannedFile>[] {
+  const tags = pages.map(({ name, text, parsed }) =>
+    scannedTags(loads.folder.pathOf(name), text, parsed.scripts.filter(isLeft))
+  );
   const traced = [
     ...scopesOf(
       pages,
@@ -67,8 +70,5 @@ export function gapsOfSite(
     checkGaps<ScannedFile>(scope, options)
   );
   const ranks = new Map([...tags, ...loads.all].map((file, index) => [file, index]));
-  return gapsOfFiles(
-    failures.sort((a, b) => ranks.get(a.file)! - ranks.get(b.file)!),
-    options
-  );
+  return failures.sort((a, b) => ranks.get(a.file)! - ranks.get(b.file)!);
 }

@@ -1,16 +1,11 @@
-// Reads the pages and scripts of a folder, without whatever an earlier run of esfill added.
+// Reads the pages and scripts of a folder.
 import picomatch from 'picomatch';
 import { hasGap, syntaxGap } from '../gaps/gaps';
 import { isPageName } from '../html/page-names';
-import { MissingCompiler } from '../lower/compilers';
-import { withInlineScriptsLowered } from '../lower/inline-scripts';
-import type { Lowering } from '../lower/lowering';
-import { lowerFiles } from '../pipeline/lower';
 import { BANNER } from '../script/banner';
 import type { Target } from '../targets/targets';
 import { decode, rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';
-import { isAscii } from '../util/format';
 import type { Progress } from '../util/progress';
 import { type Code, CORE_JS_MARK, scanCode, scanIfCode } from './code';
 import {
@@ -20,13 +15,14 @@ import {
   markupOf,
   scanDocument,
   urlsOfScripts,
-  withoutOwnTags,
-  withText,
+  withoutOwnMarkup,
 } from './documents';
+import { isInPackage, isScriptName, isTemplate } from './file-kinds';
 import type { Folder } from './folder';
 import { finderOf } from './names';
 import type { Notes } from './notes';
-import { removeInjectedLine, scriptIn } from './output';
+import { removeInjectedLines, scriptIn } from './output';
+import { scriptsOfPackages } from './packages';
 
 export interface Site {
   pages: Document[];
@@ -43,15 +39,9 @@ export interface Reading {
   folder: Folder;
   notes: Notes;
   targets: Target[];
-  lowering?: Lowering;
   ignore?: string[];
   onProgress?: Progress;
 }
-
-const SCRIPT = /\.[cm]?js$/i;
-const TEMPLATE = /\.(php\d?|phtml|shtml|jspx?|aspx?|cshtml|cfm|erb|ejs|hbs|njk|twig|liquid|jinja2?|j2|tmpl|tpl|ftl)$/i;
-
-export const isTemplate = (file: string): boolean => TEMPLATE.test(file);
 
 /** A pattern that matches a folder matches all that is in it. */
 function filesToRead({ folder, notes, ignore = [] }: Reading): string[] {
@@ -78,34 +68,6 @@ function scriptsNeverLoaded(documents: Document[], { folder, targets }: Reading)
   );
 }
 
-async function readDocument(name: string, { folder, lowering }: Reading): Promise<Document> {
-  const markup = withoutOwnTags(markupOf(name, folder.read(name)));
-  const { text, parsed, isDecoded } = markup;
-  const lowered = lowering
-    ? await withInlineScriptsLowered(text, parsed, folder.pathOf(name), lowering, isDecoded)
-    : text;
-  return scanDocument(folder, withText(markup, lowered));
-}
-
-async function readScript(
-  name: string,
-  neverLoaded: Set<string | undefined>,
-  { folder, notes, lowering }: Reading
-): Promise<Code[]> {
-  const file = scriptIn(folder, name);
-  removeInjectedLine(file);
-  // A file in a legacy encoding does not say which, so its characters could not be kept.
-  if (lowering && (rawText(folder.read(name)).isDecoded || isAscii(file.read()))) await lowerFiles([file], lowering);
-  const text = decode(folder.read(name));
-  if (text.includes(BANNER))
-    notes.notice(`${folder.pathOf(name)} has polyfills from esfill already; take the plugin out of the build`);
-  if (text.includes(CORE_JS_MARK)) {
-    notes.notice(`core-js is in ${folder.pathOf(name)} too`);
-    if (neverLoaded.has(name)) return [];
-  }
-  return SCRIPT.test(name) ? [scanCode(folder, name, text)] : scanIfCode(folder, name, text);
-}
-
 function sortOut(documents: Document[], scripts: Code[], { folder, notes }: Reading): [Document[], Document[]] {
   const named = finderOf(documents, folder.disk);
   const code = [...scripts, ...documents.flatMap(({ inline }) => inline)];
@@ -126,45 +88,93 @@ function sortOut(documents: Document[], scripts: Code[], { folder, notes }: Read
   return [documents.filter((each) => isPage(each) || each.parsed.firstPlace === undefined), fragments];
 }
 
-export async function readSite(reading: Reading): Promise<Site> {
-  const { folder, onProgress } = reading;
-  const files = filesToRead(reading);
-  const count = files.filter((name) => isPageName(name) || SCRIPT.test(name)).length;
-  const errors: string[] = [];
-  let done = 0;
+export class SiteReader {
+  private readonly files: string[];
+  private readonly known = new Map<string, { bytes: Buffer; result: unknown[] }>();
+  private readonly errors: string[] = [];
+  private readonly count: number;
+  private isFirst = true;
 
-  async function readEach<Result>(
-    names: string[],
-    read: (name: string) => Promise<Result | Result[]>
-  ): Promise<Result[]> {
-    const results = [];
-    for (const name of names) {
-      onProgress?.(name, Math.min(done++, count - 1), count);
-      try {
-        results.push(await read(name));
-      } catch (error) {
-        if (!(error instanceof UsageError) || error instanceof MissingCompiler) throw error;
-        errors.push(`${error.message} (to leave this file out, pass --ignore '${name}')`);
-      }
-    }
-    return results.flat() as Result[];
+  constructor(private readonly reading: Reading) {
+    this.files = filesToRead(reading);
+    this.count = this.files.filter((name) => !isInPackage(name) && (isPageName(name) || isScriptName(name))).length;
   }
 
-  const documents = await readEach(files.filter(isPageName), (name) => readDocument(name, reading));
-  const loaded = new Set(
-    documents.flatMap(({ name, parsed }) =>
-      urlsOfScripts(parsed).map((src) => folder.fileAt(src, name, parsed.base?.href))
-    )
-  );
-  const isScript = (name: string): boolean =>
-    SCRIPT.test(name) || (loaded.has(name) && !isTemplate(name) && !isPageName(name));
-  const neverLoaded = scriptsNeverLoaded(documents, reading);
-  const scripts = await readEach(files.filter(isScript), (name) => readScript(name, neverLoaded, reading));
-  const templates = await readEach(files.filter(isTemplate), async (name) =>
-    /<script/i.test(rawText(folder.read(name)).text) ? name : []
-  );
-  if (errors.length) throw new UsageError(errors.join('\nesfill: '));
+  /**
+   * The first call also removes what an earlier run has added to each file. Later calls read only the files that have
+   * changed. A script that has a stand-in is not read.
+   */
+  read(standIns = new Map<string, Code>()): Site {
+    const { reading, files } = this;
+    const { folder } = reading;
+    const own = files.filter((name) => !isInPackage(name));
+    const documents = this.readEach(own.filter(isPageName), this.readDocument);
+    const loaded = new Set(
+      documents.flatMap(({ name, parsed }) =>
+        urlsOfScripts(parsed).map((src) => folder.fileAt(src, name, parsed.base?.href))
+      )
+    );
+    const isScript = (name: string): boolean =>
+      isScriptName(name) || (loaded.has(name) && !isTemplate(name) && !isPageName(name));
+    const neverLoaded = scriptsNeverLoaded(documents, reading);
+    const readScripts = (names: string[]): Code[] =>
+      names.flatMap((name) => standIns.get(name) ?? this.readEach([name], () => this.readScript(name, neverLoaded)));
+    const ownScripts = readScripts(own.filter(isScript));
+    const templates = this.readEach(own.filter(isTemplate), (name) =>
+      /<script/i.test(rawText(folder.read(name)).text) ? [name] : []
+    );
+    const referrers = [
+      ...documents,
+      ...ownScripts,
+      ...templates.map((name) => ({ name, text: rawText(folder.read(name)).text })),
+    ];
+    const scripts = [
+      ...ownScripts,
+      ...scriptsOfPackages(files.filter(isInPackage).filter(isScript), referrers, folder, readScripts),
+    ];
+    if (this.errors.length) throw new UsageError(this.errors.join('\nesfill: '));
+    this.isFirst = false;
 
-  const [pages, fragments] = sortOut(documents, scripts, reading);
-  return { pages, fragments, templates, scripts: new Map(scripts.map((script) => [script.name, script])), files };
+    const [pages, fragments] = sortOut(documents, scripts, reading);
+    return { pages, fragments, templates, scripts: new Map(scripts.map((script) => [script.name, script])), files };
+  }
+
+  private readEach<Result>(names: string[], read: (name: string) => Result[]): Result[] {
+    const { known, count, reading } = this;
+    return names.flatMap((name) => {
+      if (this.isFirst) reading.onProgress?.(name, Math.min(known.size, count - 1), count);
+      try {
+        if (known.get(name)?.bytes !== reading.folder.read(name)) {
+          const result = read(name);
+          known.set(name, { result, bytes: reading.folder.read(name) });
+        }
+        return known.get(name)!.result as Result[];
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        this.errors.push(`${error.message} (to leave this file out, pass --ignore '${name}')`);
+        return [];
+      }
+    });
+  }
+
+  private readonly readDocument = (name: string): Document[] => {
+    const { folder } = this.reading;
+    const written = markupOf(name, folder.read(name));
+    const markup = this.isFirst ? withoutOwnMarkup(written) : written;
+    folder.write(name, markup.toBytes(markup.text));
+    return [scanDocument(folder, markup)];
+  };
+
+  private readScript(name: string, neverLoaded: Set<string | undefined>): Code[] {
+    const { folder, notes } = this.reading;
+    if (this.isFirst) removeInjectedLines(scriptIn(folder, name));
+    const text = decode(folder.read(name));
+    if (text.includes(BANNER))
+      notes.notice(`${folder.pathOf(name)} has polyfills from esfill already; take the plugin out of the build`);
+    if (text.includes(CORE_JS_MARK)) {
+      notes.notice(`core-js is in ${folder.pathOf(name)} too`);
+      if (neverLoaded.has(name)) return [];
+    }
+    return isScriptName(name) ? [scanCode(folder, name, text)] : scanIfCode(folder, name, text);
+  }
 }

@@ -1,36 +1,20 @@
 // Looks through all text files for what the edits have left behind: hashes that no longer match, and esfill's old scripts.
 import { posix } from 'node:path';
 import { isPageName } from '../html/page-names';
-import { MAX_FILE_BYTES } from '../scan/file-types';
 import { PAGE_SCRIPT_NAME } from '../script/files';
-import { rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';
 import { isOwnScript, markupOf } from './documents';
+import { isCodeName, textsOf } from './file-kinds';
 import type { Folder } from './folder';
 import { hashesOf, inlineTextsOf } from './hashes';
 import type { Notes } from './notes';
-import { isTemplate } from './site';
 
-const DATA = /(^|\/)\.?[^./]+$|\.(json|webmanifest|appcache|manifest|txt|xml|toml|ya?ml|conf|config)$/i;
 const HEX = /(?<![\da-f])[\da-f]{32,128}(?![\da-f])/g;
 const BASE64 = /(?<![\w+/])[\w+/]{22,88}={0,2}/g;
+const BASE64URL = /(?<=sha\d+-)[\w-]{43,86}={0,2}/g;
 
 /** A hash in a query string only busts the cache. Nothing compares it with the file. */
 const IN_QUERY = /[?&](\w+=)?$/;
-
-const isCode = (file: string): boolean => /\.[cm]?js$/i.test(file) || isPageName(file) || isTemplate(file);
-
-function* textsOf(folder: Folder): Generator<[file: string, text: string]> {
-  for (const file of folder.files) {
-    if (isOwnScript(file) || !(isCode(file) || DATA.test(file))) continue;
-    try {
-      if (folder.sizeOf(file) <= MAX_FILE_BYTES) yield [file, rawText(folder.read(file)).text];
-    } catch (error) {
-      // The site does not run this file, or reading the site would have failed already.
-      if (!(error instanceof UsageError)) throw error;
-    }
-  }
-}
 
 /** Removes the scripts of earlier runs, except those that a file still names, such as a template or a list. */
 export function removeOldScripts(folder: Folder, current: string[]): void {
@@ -44,7 +28,7 @@ export function removeOldScripts(folder: Folder, current: string[]): void {
 }
 
 function inlineScriptsGoneFrom(folder: Folder, page: string): string[] {
-  const [before, after] = [folder.original(page)!, folder.read(page)].map((bytes) =>
+  const [before, after] = [folder.onDisk(page)!, folder.read(page)].map((bytes) =>
     inlineTextsOf(markupOf(page, bytes))
   );
   return before.filter((text) => !after.includes(text));
@@ -54,7 +38,7 @@ function inlineScriptsGoneFrom(folder: Folder, page: string): string[] {
 function outdatedHashes(folder: Folder): Map<string, string> {
   const hashes = new Map<string, string>();
   for (const { file } of folder.changes().filter(({ action }) => action === 'change')) {
-    for (const hash of hashesOf(folder.original(file)!)) hashes.set(hash, file);
+    for (const hash of hashesOf(folder.onDisk(file)!)) hashes.set(hash, file);
     for (const text of isPageName(file) ? inlineScriptsGoneFrom(folder, file) : [])
       for (const hash of hashesOf(text)) hashes.set(hash, `a script in ${file}`);
   }
@@ -65,7 +49,7 @@ function outdatedHashes(folder: Folder): Map<string, string> {
 
 /** Whether the text names another file that still has the content which `changed` had, and so has the same hashes. */
 function namesTwinOf(changed: string, text: string, folder: Folder): boolean {
-  const content = folder.original(changed);
+  const content = folder.onDisk(changed);
   const isTwin = (file: string): boolean =>
     folder.sizeOf(file) === content?.length && folder.read(file).equals(content);
   return folder.files.some((file) => text.includes(posix.basename(file)) && isTwin(file));
@@ -75,11 +59,11 @@ function namesTwinOf(changed: string, text: string, folder: Folder): boolean {
 export function checkOtherHashes(folder: Folder, notes: Notes): void {
   const outdated = outdatedHashes(folder);
   for (const [file, text] of outdated.size ? textsOf(folder) : [])
-    for (const { 0: hash, index } of [...text.matchAll(HEX), ...text.matchAll(BASE64)]) {
+    for (const { 0: hash, index } of [HEX, BASE64, BASE64URL].flatMap((form) => [...text.matchAll(form)])) {
       const before = text.slice(Math.max(0, index - 20), index);
       if (!outdated.has(hash) || IN_QUERY.test(before) || namesTwinOf(outdated.get(hash)!, text, folder)) continue;
       const subject = `has a hash of ${outdated.get(hash)}, which`;
-      if (!isCode(file) && !/sha\d+-$/.test(before))
+      if (!isCodeName(file) && !/sha\d+-$/.test(before))
         notes.leave('digest', folder.pathOf(file), `this ${subject} has changed; make this file again`);
       else if (!notes.accepts('digest'))
         throw new UsageError(

@@ -1,4 +1,5 @@
 // Checks the result before it is written. This reads the final bytes, and does not trust the code that made them.
+import { normalHashes } from '../html/csp';
 import { cspIn, urlIn } from '../html/page';
 import { integrityOf, isAllowed } from '../html/tag';
 import { baseAt, fileAt } from '../html/urls';
@@ -8,34 +9,44 @@ import type { Folder } from './folder';
 import { inlineTextsOf, integritiesIn } from './hashes';
 
 /** The site before the edits, or after them. */
-interface Version {
+interface Files {
   has(file: string): boolean;
   read(file: string): Buffer;
 }
 
 const hasHashOf = (list: string, content: Buffer | string): boolean =>
   ['sha256', 'sha384', 'sha512'].some(
-    (algorithm) => list.includes(`${algorithm}-`) && list.includes(integrityOf(content, algorithm))
+    (algorithm) =>
+      list.includes(`${algorithm}-`) && normalHashes(list).includes(normalHashes(integrityOf(content, algorithm)))
   );
 
-/** The things that work in a page, such as a URL that resolves. Each is the error message for when it stops working. */
-function guaranteesOf(markup: Markup, { has, read }: Version): string[] {
+/** The things that work in a page, such as a URL that resolves, each with the error message for when it stops working. */
+function guaranteesOf(markup: Markup, { has, read }: Files): Map<string, string> {
   const { name, parsed } = markup;
-  const fileOf = (url: string): string | undefined =>
-    isOwnScript(url) ? undefined : fileAt(url, name, parsed.base?.href, has);
-  const urls = [...parsed.scripts, ...parsed.elements].flatMap((tag) => urlIn(tag) ?? []);
+  const fileOf = (url: string): string | undefined => fileAt(url, name, parsed.base?.href, has);
+  // A URL may have changed with its file's name, so a guarantee goes by its position.
+  const urls = [...parsed.scripts, ...parsed.elements.filter((tag) => /^(link|iframe)$/.test(tag.name))]
+    .flatMap((tag) => urlIn(tag) ?? [])
+    .filter((url) => !isOwnScript(url));
+  const integrities = integritiesIn(markup).filter(({ url, isOwn }) => !isOwnScript(url) && !isOwn);
   const csps = parsed.elements.flatMap((element) => cspIn(element) ?? []);
-  return [
-    ...urls.filter(fileOf).map((url) => `${url} would no longer be found`),
-    ...integritiesIn(markup)
-      .filter(({ url, value }) => fileOf(url) && hasHashOf(value, read(fileOf(url)!)))
-      .map(({ url }) => `the integrity of ${url} would no longer match`),
-    ...(csps.length ? inlineTextsOf(markup) : []).flatMap((text, index) =>
-      csps.flatMap((csp, number) =>
-        hasHashOf(csp, text) ? `CSP ${number + 1} would no longer allow inline script ${index + 1}` : []
+  const messages = {
+    url: urls.map((url) => fileOf(url) && `${url} would no longer be found`),
+    integrity: integrities.map(
+      ({ url, value }) =>
+        fileOf(url) && hasHashOf(value, read(fileOf(url)!)) && `the integrity of ${url} would no longer match`
+    ),
+    csp: (csps.length ? inlineTextsOf(markup) : []).flatMap((text, index) =>
+      csps.map(
+        (csp, number) => hasHashOf(csp, text) && `CSP ${number + 1} would no longer allow inline script ${index + 1}`
       )
     ),
-  ];
+  };
+  return new Map(
+    Object.entries(messages).flatMap(([kind, list]) =>
+      list.flatMap((message, index) => (message ? [[kind + index, message] as const] : []))
+    )
+  );
 }
 
 function faultOfTag({ name, parsed }: Markup, folder: Folder): string | undefined {
@@ -50,16 +61,17 @@ function faultOfTag({ name, parsed }: Markup, folder: Folder): string | undefine
 /** `tagged` are the pages that have been given a script. */
 export function verify(folder: Folder, documents: string[], tagged: Set<string>): void {
   const { disk } = folder;
-  const before: Version = {
+  const before: Files = {
     has: (path) => disk.files.has(disk.realOf(path)),
-    read: (path) => folder.original(disk.realOf(path))!,
+    read: (path) => folder.onDisk(disk.realOf(path))!,
   };
-  const after: Version = { has: folder.has, read: (path) => folder.read(disk.realOf(path)) };
+  const after: Files = { has: folder.has, read: (path) => folder.read(disk.realOf(path)) };
   for (const name of documents) {
     const [old, current] = [before, after].map((version) => markupOf(name, version.read(name)));
-    const kept = new Set(guaranteesOf(current, after));
+    const kept = guaranteesOf(current, after);
     const fault =
-      guaranteesOf(old, before).find((each) => !kept.has(each)) ?? (tagged.has(name) && faultOfTag(current, folder));
+      [...guaranteesOf(old, before)].find(([key]) => !kept.has(key))?.[1] ??
+      (tagged.has(name) && faultOfTag(current, folder));
     if (fault) throw new UsageError(`${folder.pathOf(name)}: ${fault}, so nothing was changed`);
   }
 }

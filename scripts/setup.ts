@@ -27,5 +27,6 @@ await Promise.all([
   install('test'),
   isAll && install('test/toolchains'),
   isAll && install('test/corpus'),
+  isAll && install('test/default-builds'),
   npm(`run -s engines -- ${isAll ? '' : '--small'}`),
 ]);

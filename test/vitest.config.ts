@@ -20,7 +20,8 @@ const QUICK = [
 ];
 
 /** Left to the end, one of these would run with the other cores idle. */
-const SLOW = /(git|conformance|corpus|harm|cut|declared|tarball|plugin|plugin-versions|pitfalls|whole-programs)\.test/;
+const SLOW =
+  /(git|conformance|default-builds|corpus|harm|cut|declared|tarball|plugin|plugin-versions|pitfalls|whole-programs)\.test/;
 
 class SlowFirst extends BaseSequencer {
   async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

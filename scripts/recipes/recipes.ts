@@ -154,12 +154,12 @@ export const RECIPES: Record<string, Recipe> = {
       'index.html':
         '<!doctype html><html><head></head><body><script type="module" src="/main.js"></script></body></html>',
       'start.js': NEEDS_EVERYTHING,
-      'style.css': 'body { margin: 7px }',
+      'style.css': 'body { position: absolute; top: 7px; right: 7px; bottom: 7px; left: 7px }',
       'main.js': `import './style.css';
         import('./start.js').then(({ start }) => start()).catch(String).then((result) => {
           const request = new XMLHttpRequest();
           request.open('POST', location.hash.slice(1));
-          request.send(getComputedStyle(document.body).marginTop === '7px' ? result : 'no styles');
+          request.send(getComputedStyle(document.body).top === '7px' ? result : 'no styles');
         });`,
     },
     open: (root) => openFile(requireEngine('chromium-56'), join(root, 'dist/index.html')),

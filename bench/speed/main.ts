@@ -11,6 +11,7 @@ import { type Library, loadTime, measure, type Measures } from './measure';
 import { nodeLoadTimes } from './node-load';
 import { onDemandFigures } from './on-demand';
 import { ponyfillOverhead } from './ponyfills';
+import { regExpFigures } from './regexps';
 import { scanFigures } from './scan';
 import { wholeProgramFigures } from './whole-programs';
 
@@ -204,6 +205,8 @@ const PARTS: Record<string, () => Promise<string>> = {
       rows
     );
   },
+
+  regexps: regExpFigures,
 
   async parsers() {
     // The young generation is so large that nothing is collected.

@@ -47,8 +47,10 @@ function libReferences({ id, names: [name] }: FeatureInfo): string[] {
   return libs.map((lib) => `// @ts-ignore\n/// <reference lib="${lib}" />`);
 }
 
-export function usualInstaller({ builtIn, isUnary }: FeatureInfo): Import {
+export function usualInstaller({ builtIn, isUnary, names: [name = ''] }: FeatureInfo): Import {
   const arity = isUnary ? 'Unary' : '';
+  if (name.replace('Array.prototype.', '') in Array.prototype[Symbol.unscopables])
+    return { module: 'install/array-methods', name: `install${arity}UnscopableMethod` };
   return builtIn === 'typed-array' || builtIn === 'uint8-array'
     ? { module: 'emulation/binary/install-method', name: `install${arity}TypedMethod` }
     : { module: 'install/install', name: `install${arity}Method` };
@@ -86,10 +88,11 @@ function detector(features: FeatureInfo[]): Entry {
   const sorted = features.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   function detect(valueOf: ValueOf): string {
     const statusOf = valueOf({ module: 'install/status', name: 'statusOf' });
-    const rows = sorted.map(
-      ({ id, standalone }) =>
-        `    '${id}': ${statusOf}(${valueOf({ module: standalone ?? `builtins/${id}`, name: 'feature' })}),`
-    );
+    const featureOf = ({ id, standalone }: FeatureInfo): Import =>
+      standalone
+        ? { module: standalone, name: `${camelCase(id)}Feature` }
+        : { module: `builtins/${id}`, name: 'feature' };
+    const rows = sorted.map((feature) => `    '${feature.id}': ${statusOf}(${valueOf(featureOf(feature))}),`);
     return `function detect() {\n  return {\n${lines(rows)}  };\n}`;
   }
   return {

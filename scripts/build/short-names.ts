@@ -13,6 +13,8 @@ const PRIVATE_FIELDS = [
   'perform promiseSlots onFulfilled onRejected derived',
   'getters Native',
   'pull resume',
+  'token alternatives isLazy firstGroup endOfGroups',
+  'root setOf',
 ];
 
 /** The letters that minifiers use most, and so the cheapest once compressed. */

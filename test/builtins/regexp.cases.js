@@ -15,17 +15,15 @@ feature('regexp/constructor regexp/exec regexp/species', {
   },
   'takes patterns and lookalikes'() {
     const pattern = /a/g;
-    ok(
-      RegExp(pattern) === pattern &&
-        pattern instanceof RegExp &&
-        pattern.constructor === RegExp &&
-        RegExp[Symbol.species] === RegExp
-    );
+    ok(RegExp(pattern) === pattern && pattern instanceof RegExp && pattern.constructor === RegExp);
     same(
       [String(new RegExp(pattern, 'i')), String(new RegExp(keyed(Symbol.match, true, { source: 'b', flags: 'm' })))],
       ['/a/i', '/b/m']
     );
     same(new RegExp(new RegExp('(?<a>.)', 's')).exec('\n').groups, { a: '\n' });
+  },
+  'is its own species'() {
+    ok(RegExp[Symbol.species] === RegExp);
   },
   'reads lastIndex as ES2015 does'() {
     only(can.keepAnyLastIndex);
@@ -123,5 +121,68 @@ feature('regexp/match-all regexp/escape regexp/sticky', {
   },
   'sticky holds every alternative in place'() {
     same(new RegExp('a|bc', 'y').exec('xa'), null);
+  },
+});
+
+const exec = (source, flags, text) => new RegExp(source, flags).exec(text);
+
+feature('regexp/lookbehind', {
+  'captures backwards inside a lookbehind'() {
+    same(Array.from(exec('(?<=(\\d+)(\\d+))$', '', '1053')), ['', '1', '053']);
+    same([exec('(?<=\\1(a))b', '', 'ab aab').index, exec('(?<!\\$)\\b\\d+', '', '$4 5')[0]], [5, '5']);
+  },
+  'works in every method that takes a regular expression'() {
+    const make = (flags) => new RegExp('(?<=(?<key>\\w)=)\\d', flags);
+    const text = 'a=1 2 b=3';
+    same([text.replace(make('g'), '$<key>'), text.match(make('g')), text.search(make())], ['a=a 2 b=b', ['1', '3'], 2]);
+    same([text.split(make()), text.replaceAll(make('g'), '')], [['a=', 'a', ' 2 b=', 'b', ''], 'a= 2 b=']);
+    same(
+      Array.from(text.matchAll(make('g')), ({ groups }) => groups.key),
+      ['a', 'b']
+    );
+    const sticky = keyed('lastIndex', 2, make('y'));
+    same([sticky.test(text), sticky.lastIndex, sticky.test(text), sticky.lastIndex], [true, 3, false, 0]);
+  },
+  'shows its source and flags, and is copied with them'() {
+    const pattern = new RegExp('(?<=a)/.', 'sg');
+    same(
+      [String(pattern), pattern.dotAll, String(new RegExp(pattern, 'i'))],
+      ['/(?<=a)\\/./gs', true, '/(?<=a)\\/./i']
+    );
+    ok(pattern instanceof RegExp && pattern.constructor === RegExp && RegExp(pattern) === pattern);
+    same(Object.prototype.toString.call(pattern), '[object RegExp]');
+  },
+  'refuses an invalid lookbehind'() {
+    ['(?<=a', '(?<=a))', '(?<=[b-a])'].forEach((source) => fails(SyntaxError, () => new RegExp(source)));
+  },
+});
+
+feature('regexp/unicode', {
+  'takes a surrogate pair for one character'() {
+    same([exec('^.$', 'u', '\ud83d\ude00').length, exec('\\ude00', 'u', '\ud83d\ude00')], [1, null]);
+    same('a\ud83d\ude00'.split(new RegExp('', 'u')), ['a', '\ud83d\ude00']);
+    ok(new RegExp('[\\u{1f600}-\\u{1f64f}]', 'u').test('\ud83d\ude01') && new RegExp('', 'u').unicode);
+    same(/a/.unicode, false);
+  },
+  'has a strict syntax under u'() {
+    ['\\u{110000}', '\\c', '\\2'].forEach((source) => fails(SyntaxError, () => new RegExp(source, 'u')));
+  },
+});
+
+feature('regexp/property-escapes', {
+  'knows categories, scripts and binary properties'() {
+    const first = (name) => exec(`\\p{${name}}`, 'u', ' 1\u03c0\u0416\ud83d\ude00').index;
+    same(['Nd', 'Letter', 'gc=Lu', 'Script=Greek', 'scx=Cyrl', 'Emoji_Presentation'].map(first), [1, 2, 3, 2, 3, 4]);
+    same(exec('[^\\P{L}\\p{Ll}]', 'u', '1aB').index, 2);
+    ['\\p{Nope}', '\\p{l}', '\\p{L'].forEach((source) => fails(SyntaxError, () => new RegExp(source, 'u')));
+  },
+});
+
+feature('regexp/indices', {
+  'gives the place of each group'() {
+    const pattern = new RegExp('a(?<b>b)(c)?', 'd');
+    const { indices } = pattern.exec('-ab');
+    same([Array.from(indices), indices.groups], [[[1, 3], [2, 3], undefined], { b: [2, 3] }]);
+    same([pattern.hasIndices, pattern.flags, 'indices' in /a/.exec('a')], [true, 'd', false]);
   },
 });

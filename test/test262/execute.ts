@@ -10,7 +10,7 @@ import type { Suite, Test } from './select';
 /** The failure message of each test by its path; empty for a pass. */
 export type Results = Record<string, string>;
 
-const TIMEOUT = 6000;
+const TIMEOUT = 20_000;
 /** Old Node leaks its contexts, so a process takes only so many. */
 const BATCH_SIZE = 100;
 

@@ -38,9 +38,12 @@ function testAt(path: string): Test[] {
   ];
 }
 
+/** These declare thousands of names in one scope, which takes Babel minutes, alone or in `lower`. */
+const HUGE_SCOPES = /^identifiers\/.*unicode/;
+
 /** The order of the paths' hashes gives the same sample each time. */
 const sample = readdirSync(join(checkout, 'test/language'), { recursive: true, encoding: 'utf8' })
-  .filter((path) => path.endsWith('.js') && !/FIXTURE|import/.test(path))
+  .filter((path) => path.endsWith('.js') && !/FIXTURE|import/.test(path) && !HUGE_SCOPES.test(path))
   .map((path) => `${digest(path)} ${path}`)
   .sort()
   .slice(0, 2 * size)

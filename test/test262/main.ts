@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, program } from 'commander';
-import { recordOf } from '../../tools/src/catalog/catalog';
+import { esfill, recordOf } from '../../tools/src/catalog/catalog';
 import { ENGINE_NAMES } from '../runners/catalog';
 import { requireEngine } from '../runners/install';
 import { bundle } from '../support/bundle';
@@ -55,8 +55,8 @@ async function scriptsOf(library: string): Promise<string[]> {
     return [
       await cutBuild(options.targets, (id) => (recordOf(id).edition ?? Infinity) <= scope.lastEdition, options.modern),
     ];
-  const optIn = scope.lastEdition === 2019 ? [await bundle("import 'esfill/auto/string/normalize'")] : [];
-  return [read(scope.script), ...optIn];
+  const optIn = esfill().features.filter(({ standalone, edition }) => standalone && edition! <= scope.lastEdition);
+  return [read(scope.script), await bundle(optIn.map(({ id }) => `import 'esfill/auto/${id}';`).join(''))];
 }
 
 const engine = requireEngine(options.engine);

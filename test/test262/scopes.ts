@@ -20,7 +20,7 @@ const ES2019_FEATURES =
   destructuring-binding exponentiation for-in-order for-of Float32Array Float64Array generators
   Int8Array Int16Array Int32Array let Map object-rest object-spread Object.fromEntries Object.is
   optional-catch-binding Promise Promise.prototype.finally Reflect Reflect.construct Reflect.set
-  Reflect.setPrototypeOf regexp-dotall regexp-named-groups rest-parameters Set stable-array-sort
+  Reflect.setPrototypeOf regexp-dotall regexp-lookbehind regexp-named-groups regexp-unicode-property-escapes rest-parameters Set stable-array-sort
   stable-typedarray-sort string-trimming String.fromCodePoint String.prototype.endsWith String.prototype.includes
   String.prototype.trimEnd String.prototype.trimStart super Symbol Symbol.asyncIterator Symbol.hasInstance
   Symbol.isConcatSpreadable Symbol.iterator Symbol.match Symbol.prototype.description Symbol.replace
@@ -32,9 +32,8 @@ const LATER_FEATURES =
   `globalThis Promise.allSettled String.prototype.matchAll Symbol.matchAll String.prototype.replaceAll
   Promise.any AggregateError Array.prototype.at String.prototype.at TypedArray.prototype.at Object.hasOwn error-cause
   array-find-from-last change-array-by-copy symbols-as-weakmap-keys array-grouping promise-with-resolvers
-  String.prototype.isWellFormed String.prototype.toWellFormed set-methods promise-try RegExp.escape Array.fromAsync upsert`.split(
-    /\s+/
-  );
+  String.prototype.isWellFormed String.prototype.toWellFormed set-methods promise-try RegExp.escape Array.fromAsync upsert
+  regexp-match-indices`.split(/\s+/);
 
 const LATER_SYNTAX = ['async-functions', 'async-iteration'];
 
@@ -89,6 +88,15 @@ export const SCOPES: Record<string, Scope> = {
         'built-ins/RegExp/prototype/(flags|sticky|dotAll|exec|test|toString|Symbol.(match|replace|search|split))/',
         'built-ins/String/prototype/(match|replace|search|split)/',
       ],
+      lookbehind: ['built-ins/RegExp/lookBehind/'],
+      unicode: ['built-ins/RegExp/(unicode_|prototype/unicode/)', 'language/literals/regexp/u-'],
+      // Each of these matches all of Unicode several times, so this is a sample of the kinds of property.
+      properties: [
+        'built-ins/RegExp/property-escapes/character-class',
+        'built-ins/RegExp/property-escapes/generated/(Any|ASCII|Dash|White_Space|Regional_Indicator).js',
+        'built-ins/RegExp/property-escapes/generated/General_Category_-_(Control|Private_Use|Titlecase_Letter|Surrogate).js',
+        'built-ins/RegExp/property-escapes/generated/Script(_Extensions)?_-_(Cyrillic|Gothic|Greek).js',
+      ],
       'typed-array': ['built-ins/(TypedArray|ArrayBuffer)/', 'built-ins/TypedArrayConstructors/(ctors|from|of)/'],
     },
     skip: SKIP,
@@ -101,6 +109,7 @@ export const SCOPES: Record<string, Scope> = {
     groups: {
       array: ['built-ins/Array/'],
       'typed-array': ['built-ins/TypedArray/'],
+      indices: ['built-ins/RegExp/match-indices/'],
       string: ['built-ins/(String|RegExp|RegExpStringIteratorPrototype)/'],
       object: ['built-ins/(Object|global|Symbol)/'],
       error: ['built-ins/(Error|NativeErrors|AggregateError)/'],

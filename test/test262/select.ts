@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import MagicString from 'magic-string';
 import { parse } from 'yaml';
+import { parse as parseScript } from '../../tools/src/syntax/parse';
+import { runtimeNodes } from '../../tools/src/syntax/tree';
 import { lowerToES5 } from '../support/bundle';
 import { fromRoot, read, write } from '../../scripts/shared/files';
 import type { Scope } from './scopes';
@@ -32,11 +35,24 @@ export async function cached<T>(key: string, compute: () => T | Promise<T>): Pro
   return JSON.parse(read(file));
 }
 
+/** As the option `lower` does, makes a call of each literal that needs the emulated kinds of syntax. */
+function withCalls(source: string): string {
+  const output = new MagicString(source);
+  for (const node of /\/[a-z]*[du]|\(\?</.test(source) ? runtimeNodes(parseScript(source, 'test.js')) : []) {
+    if (!('regex' in node)) continue;
+    const { pattern, flags } = node.regex;
+    if (/[du]/.test(flags) || /\(\?<[=!]/.test(pattern))
+      output.update(node.start, node.end, `new RegExp(${JSON.stringify(pattern)}, '${flags}')`);
+  }
+  return output.toString();
+}
+
 function toTest(path: string, group: string, source: string, scope: Scope): Test[] {
   const { features = [], flags = [], includes = [], negative } = parse(/\/\*---([^]*?)---\*\//.exec(source)![1]);
   if (negative || !scope.admits(features)) return [];
   const isAsync = flags.includes('async');
-  const code = (flags.includes('onlyStrict') ? '"use strict";\n' : '') + lowerToES5(source, { removeComments: true });
+  const code =
+    (flags.includes('onlyStrict') ? '"use strict";\n' : '') + lowerToES5(withCalls(source), { removeComments: true });
   return [
     {
       path,
@@ -51,7 +67,7 @@ function toTest(path: string, group: string, source: string, scope: Scope): Test
 
 /** The tests of a scope, lowered to ES5, before they are filtered on the reference engine. */
 export function selectTests(checkout: string, scope: Scope): Promise<Suite> {
-  const files = ['built-ins', 'annexB/built-ins']
+  const files = ['built-ins', 'annexB/built-ins', 'language/literals/regexp']
     .flatMap((folder) =>
       readdirSync(join(checkout, 'test', folder), { recursive: true, encoding: 'utf8' }).map(
         (file) => `${folder}/${file}`

@@ -1,20 +1,19 @@
-import { hasFlag, isRegExpObject, RegExpCreate, regExpSlots, sourceOf } from '../../emulation/regexp/create';
+import { wrapRegExp } from '../../emulation/regexp/constructor';
+import { hasFlag, RegExpCreate, regExpSlots } from '../../emulation/regexp/create';
 import { RegExpBuiltinExec } from '../../emulation/regexp/exec';
 import { readFlags } from '../../emulation/regexp/flags';
 import { replaceRegExp } from '../../emulation/regexp/protocols';
 import { honoursDotAll, honoursGroupNames, honoursSticky, NativeRegExp } from '../../emulation/regexp/support';
 import { OMIT_NAMED_GROUPS, OMIT_PATTERN_FLAGS, ONLY_INSTALLS } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
-import { classOf } from '../../host/natives';
 import { adoptPrototype } from '../../host/prototypes';
 import { MATCH, REPLACE } from '../../host/symbols';
 import { defineMethods, defineReadOnly, defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { forwardState, installWrapper, wrapConstructor } from '../../install/wrap';
+import { installWrapper } from '../../install/wrap';
 import { ToString } from '../../operations/conversion';
-import { IsRegExp } from '../../operations/strings';
-import { IsObject } from '../../operations/testing';
-import type { About, AnyObject, Unchecked } from '../../types/internal';
+import type { RegExpClass } from '../../types/classes';
+import type { About, AnyObject } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
@@ -35,8 +34,8 @@ export const about: About = {
     flags: {
       syntax: ['sticky-regex', 'dotall-regex'],
       omittedBy: 'OMIT_PATTERN_FLAGS',
-      needs: ['regexp/flags', 'regexp/to-string', 'regexp/test', 'string/search', 'string/split'],
-      keptWith: 'regexp/split',
+      needs: ['regexp/flags', 'regexp/test', 'string/search', 'string/split'],
+      keptWith: ['regexp/split'],
     },
     groups: { syntax: ['named-capturing-groups-regex'], omittedBy: 'OMIT_NAMED_GROUPS', needs: ['regexp/replace'] },
   },
@@ -58,28 +57,13 @@ function makeSelfSufficient(regexp: AnyObject, flags: string): void {
 }
 
 function createConstructor(): unknown {
-  /** https://tc39.es/ecma262/#sec-regexp-pattern-flags */
-  function RegExp(this: unknown, pattern: Unchecked, flags: unknown): unknown {
-    const isNew = this instanceof RegExp && classOf(this) !== 'RegExp';
-    const isRegExpLike = IsRegExp(pattern);
-    if (!isNew && isRegExpLike && flags === undefined && pattern.constructor === RegExp) return pattern;
-
-    let source = pattern;
-    let sourceFlags = flags;
-    if (IsObject(pattern) && (isRegExpLike || isRegExpObject(pattern))) {
-      source = sourceOf(pattern);
-      if (flags === undefined) sourceFlags = isRegExpObject(pattern) ? readFlags(pattern) : pattern.flags;
-    }
-    const text = source === undefined ? '' : ToString(source);
-    const flagsText = sourceFlags === undefined ? '' : ToString(sourceFlags);
-    const regexp = RegExpCreate(text || '(?:)', flagsText);
+  return wrapRegExp(NativeRegExp, (source, flags, receiver, Wrapper) => {
+    const regexp = RegExpCreate(source, flags);
     const slots = regExpSlots(regexp);
-    if (slots) slots.Creator = RegExp as Unchecked;
-    if (!ONLY_INSTALLS && slots && globalObject.RegExp !== RegExp) makeSelfSufficient(regexp, flagsText);
-    return isNew ? adoptPrototype(regexp, this as object) : regexp;
-  }
-  forwardState(RegExp, NativeRegExp);
-  return wrapConstructor(RegExp, NativeRegExp, 'RegExp');
+    if (slots) slots.Creator = Wrapper;
+    if (!ONLY_INSTALLS && slots && globalObject.RegExp !== Wrapper) makeSelfSufficient(regexp, flags);
+    return receiver ? adoptPrototype(regexp, receiver) : regexp;
+  });
 }
 
 // V8 has `y` from 4.9, `s` from 6.2 and named groups from 6.4.
@@ -104,10 +88,7 @@ export const install = installWrapper;
  * `RegExp`, with named groups and the `s` and `y` flags.
  * @example new RegExp('(?<year>\\d+)').exec('in 2019')?.groups?.year; // '2019'
  */
-const RegExpPonyfill: RegExpConstructor & {
-  (pattern: globalThis.RegExp | string, flags?: string): globalThis.RegExp;
-  new (pattern: globalThis.RegExp | string, flags?: string): globalThis.RegExp;
-} = constructorPonyfill(feature);
+const RegExpPonyfill: RegExpClass = constructorPonyfill(feature);
 type RegExpPonyfill = globalThis.RegExp;
 
 export { RegExpPonyfill as RegExp };

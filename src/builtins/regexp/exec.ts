@@ -13,6 +13,7 @@ import type { About } from '../../types/internal';
 export const about: About = {
   edition: 2015,
   names: [],
+  syntax: ['sticky-regex'],
   coreJs: ['es.regexp.exec'],
   changes: ['RegExp.prototype.exec'],
   trial: 'patterns',

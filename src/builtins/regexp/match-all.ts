@@ -1,5 +1,5 @@
 import { matchAllRegExp } from '../../emulation/regexp/match-all';
-import { NativeRegExp, supportsNamedGroups } from '../../emulation/regexp/support';
+import { NativeRegExp, supportsNamedGroups, wouldSlowDownV8 } from '../../emulation/regexp/support';
 import { defineProperty, isNativeFunction } from '../../host/natives';
 import { MATCH_ALL } from '../../host/symbols';
 import { asBuiltIn } from '../../install/define';
@@ -14,6 +14,7 @@ export const about: About = {
   edition: 2020,
   needs: [{ id: 'regexp/flags', only: 'when imported' }, 'regexp/species'],
   names: [],
+  syntax: ['matchAll'],
   coreJs: ['es.string.match-all'],
   changes: ['(RegExp|Object).prototype.@matchAll'],
   trial: 'allMatches',
@@ -27,10 +28,7 @@ export const feature = defineFeature(
   (found) => supportsNamedGroups || !isNativeFunction(found)
 );
 
-/**
- * V8 disables its fast paths for all regular expressions once RegExp.prototype gains a property, which makes `replace`
- * ten times slower. So if nothing else is added there, the method is inherited from a prototype further up.
- */
+/** Where a new property of RegExp.prototype would do harm, the method is inherited from a prototype further up. */
 function inheritFromAbove(method: Callable): void {
   beforeChange(Object.prototype, MATCH_ALL);
   defineProperty(Object.prototype, MATCH_ALL, {
@@ -47,8 +45,7 @@ function inheritFromAbove(method: Callable): void {
 export function install(feature: Feature): void {
   if (findWorking(feature)) return;
   const method = asBuiltIn(matchAllRegExp, '[Symbol.matchAll]', true);
-  if (supportsNamedGroups && 'captureStackTrace' in Error && isNativeFunction(NativeRegExp.prototype.exec))
-    inheritFromAbove(method);
+  if (wouldSlowDownV8()) inheritFromAbove(method);
   installValue(feature, method);
 }
 

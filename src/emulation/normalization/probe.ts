@@ -8,4 +8,9 @@ export function decomposes(normalize: Callable): boolean {
 }
 
 /** Lets `detect()` probe the feature without loading the tables. */
-export const feature = defineFeature(() => String.prototype, 'normalize', Function.prototype, decomposes);
+export const stringNormalizeFeature = defineFeature(
+  () => String.prototype,
+  'normalize',
+  Function.prototype,
+  decomposes
+);

@@ -1,3 +1,4 @@
+import { reader } from '../packed-integers';
 import { COMBINING_CLASSES, DECOMPOSITIONS } from './generated';
 
 export interface Tables {
@@ -6,25 +7,6 @@ export interface Tables {
   compatible: Record<number, number[] | undefined>;
   /** Indexed by the first code point of a pair, and then by the second. */
   composed: Record<number, Record<number, number | undefined> | undefined>;
-}
-
-/** Reads the integers that scripts/build/unicode.ts packs: five bits a character, low ones first, the sign last of all bits. */
-function reader(packed: string): { isDone(): boolean; next(): number } {
-  let position = 0;
-  return {
-    isDone: () => position === packed.length,
-    next() {
-      let value = 0;
-      let digit;
-      let shift = 0;
-      do {
-        digit = packed.charCodeAt(position++) - 40;
-        value |= (digit & 31) << shift;
-        shift += 5;
-      } while (digit > 31);
-      return value & 1 ? ~(value >> 1) : value >> 1;
-    },
-  };
 }
 
 const COMPOSES = 0;

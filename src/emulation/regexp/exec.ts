@@ -64,7 +64,7 @@ function repairNativeExec(regexp: AnyObject, match: Unchecked, lastIndex: unknow
   return isAstray ? null : match;
 }
 
-function groupsOf(match: string[], names: GroupName[]): object {
+export function groupsOf(match: unknown[], names: GroupName[]): object {
   const groups = createObject(null);
   for (const { name, index } of names) CreateDataPropertyOrThrow(groups, name, match[index]);
   return groups;

@@ -5,7 +5,7 @@ import { typeError } from '../../host/errors';
 import { ToString } from '../../operations/conversion';
 import type { AnyObject } from '../../types/internal';
 
-const FLAG_NAMES = 'hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky'.split(' ');
+export const FLAG_NAMES = 'hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky'.split(' ');
 
 /** https://tc39.es/ecma262/#sec-get-regexp.prototype.flags */
 export function readFlags(regexp: AnyObject): string {

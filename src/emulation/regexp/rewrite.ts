@@ -13,7 +13,7 @@ export interface Rewritten {
   names: GroupName[];
 }
 
-function syntaxError(pattern: string, cause: string): SyntaxError {
+export function syntaxError(pattern: string, cause: string): SyntaxError {
   return new SyntaxError('RegExp: ' + cause + ' in /' + pattern + '/');
 }
 
@@ -38,6 +38,13 @@ function isIdentifier(name: string): boolean {
   return !!name && name.split('').every(isPart) && indexOfLoneSurrogate(name, 0) < 0;
 }
 
+/** The index after the `]` of the class that opens at `start`. If there is none, it is beyond the pattern's end. */
+export function endOfClass(pattern: string, start: number): number {
+  let end = start;
+  while (end < pattern.length && pattern.charAt(end) !== ']') end += pattern.charAt(end) === '\\' ? 2 : 1;
+  return end + 1;
+}
+
 /** Splits a pattern into escapes, whole classes, `(?<` and single characters. */
 export function tokenize(pattern: string): string[] {
   const tokens = [];
@@ -45,8 +52,7 @@ export function tokenize(pattern: string): string[] {
     const char = pattern.charAt(start);
     end = start + (char === '\\' ? 2 : 1);
     if (char === '[') {
-      while (end < pattern.length && pattern.charAt(end) !== ']') end += pattern.charAt(end) === '\\' ? 2 : 1;
-      end++;
+      end = endOfClass(pattern, end);
     } else if (char === '(' && pattern.charAt(end) === '?') {
       end += pattern.charAt(end + 1) === '<' && '=!'.indexOf(pattern.charAt(end + 2)) < 0 ? 2 : 1;
     }

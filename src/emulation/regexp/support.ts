@@ -1,6 +1,7 @@
 import { ASSUME_ES2015, ASSUME_NAMED_GROUPS, ASSUME_V8 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { probeByMatching } from '../../host/last-match';
+import { isNativeFunction } from '../../host/natives';
 import type { Callable } from '../../types/internal';
 
 // Probes what a RegExp constructor really supports. JerryScript, Qt and older Hermes accept a flag or a group name, and
@@ -26,6 +27,14 @@ export function honoursGroupNames(Constructor: RegExpConstructor): unknown {
 export const supportsSticky = ASSUME_ES2015 || attempt(honoursSticky, NativeRegExp);
 export const supportsDotAll = ASSUME_NAMED_GROUPS || attempt(honoursDotAll, NativeRegExp);
 export const supportsNamedGroups = ASSUME_NAMED_GROUPS || attempt(honoursGroupNames, NativeRegExp);
+
+/**
+ * V8 disables its fast paths for all regular expressions once RegExp.prototype gains a property, which makes `replace`
+ * ten times slower. Where `exec` is replaced, they are off already.
+ */
+export function wouldSlowDownV8(): unknown {
+  return supportsNamedGroups && 'captureStackTrace' in Error && isNativeFunction(NativeRegExp.prototype.exec);
+}
 
 /** Safari 10 and 11.0 anchor only the first alternative of a sticky pattern. */
 export function strays(exec: Callable): unknown {

@@ -1,25 +1,13 @@
 // Packs the normalization tables, read off the ICU of the Node that builds.
-import { cached } from './cache';
-import { write } from '../shared/files';
+import { write } from '../../shared/files';
+import { cached } from '../cache';
+import { pack } from './pack';
 
 const COMPOSES = 0;
 const CANONICAL = 1;
 const COMPATIBILITY = 2;
 
 const codePointsOf = (text: string): number[] => [...text].map((char) => char.codePointAt(0)!);
-
-/** The counterpart of `reader` in src/emulation/normalization/tables.ts. */
-function pack(integers: number[]): string {
-  let packed = '';
-  for (const integer of integers) {
-    let rest = integer < 0 ? (~integer << 1) | 1 : integer << 1;
-    do {
-      packed += String.fromCharCode(40 + (rest & 31) + (rest > 31 ? 32 : 0));
-      rest >>= 5;
-    } while (rest);
-  }
-  return packed;
-}
 
 function* allCharacters(): Generator<string> {
   for (let codePoint = 0x80; codePoint <= 0x10ffff; codePoint++) {
@@ -81,13 +69,13 @@ function decompositions(): number[] {
   return integers;
 }
 
-export function writeUnicodeTables(): void {
+export function writeNormalizationTables(): void {
   write(
     'src/emulation/normalization/generated.ts',
     cached(
       ['unicode'],
       () =>
-        `// Unicode ${process.versions.unicode} data (c) Unicode, Inc., packed by scripts/build/unicode.ts.\n` +
+        `// Unicode ${process.versions.unicode} data (c) Unicode, Inc., packed by scripts/build/unicode/.\n` +
         `export const COMBINING_CLASSES: string = ${JSON.stringify(pack(combiningClasses()))};\n` +
         `export const DECOMPOSITIONS: string = ${JSON.stringify(pack(decompositions()))};\n`
     )

@@ -29,6 +29,9 @@ class SlowFirst extends BaseSequencer {
   }
 }
 
+// Where local time is UTC, an engine that reads dates wrongly looks right.
+process.env.TZ = 'America/New_York';
+
 export default defineConfig({
   root: `${import.meta.dirname}/..`,
   cacheDir: '.cache/vite',

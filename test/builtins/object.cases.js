@@ -249,3 +249,22 @@ feature('object/entries object/keys object/get-own-property-symbols', {
     );
   },
 });
+
+feature('date/parse', {
+  'reads a time with no offset as local, and a date alone as UTC'() {
+    const local = +new Date(2024, 2, 5, 20, 30);
+    same([+new Date('2024-03-05T20:30'), Date.parse('2024-03-05T20:30:00.000')], [local, local]);
+    same([Date.parse('2024-03-05'), Date.parse('2024-03-05T20:30:00Z')], [1709596800000, 1709670600000]);
+    same(Date.parse('2024-03-05T20:30:00+01:00'), 1709667000000);
+  },
+  'leaves the rest of Date as it is'() {
+    const date = new Date(2024, 2);
+    same([date.getDate(), +new Date(date), +new Date(2024, 2, undefined), Date.length], [1, +date, NaN, 7]);
+    ok(
+      date.constructor === Date &&
+        date instanceof Date &&
+        typeof Date() === 'string' &&
+        typeof date.constructor() === 'string'
+    );
+  },
+});

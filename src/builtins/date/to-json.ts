@@ -28,4 +28,4 @@ export const feature = defineFeature(
  * Gives a date as JSON has it.
  * @example dateToJson(new Date(NaN)); // null
  */
-export const dateToJson: (date: Date) => string | null = methodPonyfill(feature);
+export const dateToJson: (date: Date, key?: unknown) => string | null = methodPonyfill(feature);

@@ -1,4 +1,4 @@
-type OneLess = [-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20];
+export type OneLess = [-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20];
 
 /** The elements of `List` once `Depth` levels of nesting are gone. */
 export type Flattened<List, Depth extends number> = {
@@ -8,16 +8,35 @@ export type Flattened<List, Depth extends number> = {
 
 export type Visitor<T, List, Result> = (value: T, index: number, list: List) => Result;
 
+// A function of a list has the type parameters `T` and `List`. Only `List` is inferred, so that the list alone decides what
+// an element is, as a receiver does, and it may be a union of lists. `T` is for a caller who names the element's type.
+
+export type ListVisitor<List extends ArrayLike<unknown>, Result> = Visitor<List[number], List[number][], Result>;
+
+/** Refuses a read-only array. */
+export type Writable<List> = List & (List extends readonly unknown[] ? unknown[] : unknown);
+
+/** Keeps an argument from widening `T`, as `NoInfer` does from TypeScript 5.4 on. */
+export type Given<T> = [T][T extends unknown ? 0 : never];
+
 export interface Find {
   <T, Found extends T>(
     list: ArrayLike<T>,
     predicate: (value: T, index: number, list: T[]) => value is Found,
     thisArg?: unknown
   ): Found | undefined;
-  <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown): T | undefined;
+  <T, List extends ArrayLike<T> = ArrayLike<T>>(
+    list: List,
+    predicate: ListVisitor<List, unknown>,
+    thisArg?: unknown
+  ): List[number] | undefined;
 }
 
-export type FindIndex = <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown) => number;
+export type FindIndex = <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  predicate: ListVisitor<List, unknown>,
+  thisArg?: unknown
+) => number;
 
 /** Any typed array, the BigInt ones too. */
 export interface TypedList {
@@ -29,15 +48,15 @@ export interface TypedList {
 export type ElementOf<List extends TypedList> = List[number];
 
 /** A typed array's method that calls back for each element. */
-export type TypedVisit<Result> = <List extends TypedList>(
+export type TypedVisit<Result, Answer = unknown> = <List extends TypedList>(
   list: List,
-  callback: Visitor<ElementOf<List>, List, unknown>,
+  callback: Visitor<ElementOf<List>, List, Answer>,
   thisArg?: unknown
 ) => Result;
 
-export type TypedFind = <List extends TypedList>(
+export type TypedFind<Answer = unknown> = <List extends TypedList>(
   list: List,
-  predicate: Visitor<ElementOf<List>, List, unknown>,
+  predicate: Visitor<ElementOf<List>, List, Answer>,
   thisArg?: unknown
 ) => ElementOf<List> | undefined;
 
@@ -54,7 +73,7 @@ export type TypedSort = <List extends TypedList>(
   compare?: (a: ElementOf<List>, b: ElementOf<List>) => number
 ) => List;
 
-type Reducer<List extends TypedList, Sum> = (sum: Sum, value: ElementOf<List>, index: number, list: List) => Sum;
+export type Reducer<List extends TypedList, Sum> = (sum: Sum, value: ElementOf<List>, index: number, list: List) => Sum;
 
 export interface TypedReduce {
   <List extends TypedList>(list: List, reducer: Reducer<List, ElementOf<List>>): ElementOf<List>;
@@ -62,8 +81,20 @@ export interface TypedReduce {
 }
 
 export interface Reduce {
-  <T>(list: ArrayLike<T>, reducer: (sum: T, value: T, index: number, list: T[]) => T): T;
-  <T, Sum>(list: ArrayLike<T>, reducer: (sum: Sum, value: T, index: number, list: T[]) => Sum, initial: Sum): Sum;
+  <T, List extends ArrayLike<T> = ArrayLike<T>>(
+    list: List,
+    reducer: (sum: List[number], value: List[number], index: number, list: List[number][]) => List[number]
+  ): List[number];
+  <T, List extends ArrayLike<T> = ArrayLike<T>>(
+    list: List,
+    reducer: (sum: List[number], value: List[number], index: number, list: List[number][]) => List[number],
+    initial: List[number]
+  ): List[number];
+  <T, Sum, List extends ArrayLike<T> = ArrayLike<T>>(
+    list: List,
+    reducer: (sum: Sum, value: List[number], index: number, list: List[number][]) => Sum,
+    initial: Sum
+  ): Sum;
 }
 
 export interface Base64Options {

@@ -10,14 +10,14 @@ declare global {
   /* eslint-enable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
 }
 
-type Declared<Lib, StandIn> = typeof globalThis extends { Map: unknown } ? Lib : StandIn;
+export type Declared<Lib, StandIn> = typeof globalThis extends { Map: unknown } ? Lib : StandIn;
 
-interface Keyed<K> {
+export interface Keyed<K> {
   has(key: K): boolean;
   delete(key: K): boolean;
 }
 
-interface Ordered<K, V> extends Keyed<K> {
+export interface Ordered<K, V> extends Keyed<K> {
   readonly size: number;
   clear(): void;
   forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void;
@@ -26,20 +26,20 @@ interface Ordered<K, V> extends Keyed<K> {
   entries(): IteratorOf<[K, V]>;
 }
 
-interface PlainWeakMap<K, V> extends Keyed<K> {
+export interface PlainWeakMap<K, V> extends Keyed<K> {
   get(key: K): V | undefined;
   set(key: K, value: V): this;
 }
 
-interface PlainWeakSet<T> extends Keyed<T> {
+export interface PlainWeakSet<T> extends Keyed<T> {
   add(value: T): this;
 }
 
-interface PlainMap<K, V> extends Ordered<K, V>, PlainWeakMap<K, V> {
+export interface PlainMap<K, V> extends Ordered<K, V>, PlainWeakMap<K, V> {
   '@@iterator'(): IteratorOf<[K, V]>;
 }
 
-interface PlainSet<T> extends Ordered<T, T>, PlainWeakSet<T> {
+export interface PlainSet<T> extends Ordered<T, T>, PlainWeakSet<T> {
   '@@iterator'(): IteratorOf<T>;
 }
 

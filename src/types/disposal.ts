@@ -1,4 +1,4 @@
-interface PlainStack<Outcome> {
+export interface PlainStack<Outcome> {
   readonly disposed: boolean;
   use<T extends object | null | undefined>(resource: T): T;
   adopt<T>(value: T, onDispose: (value: T) => Outcome): T;

@@ -47,9 +47,9 @@ export interface About {
   /**
    * The parts of a large feature that a program can ask for separately. Each has those of the feature's `syntax` that
    * need it, the flag of src/host/assumptions.ts that leaves it out, the features that only it needs, and
-   * any other feature that cannot work without it. A use by name asks for the part that has no `syntax`, if there is one.
+   * the other features that cannot work without it. A use by name asks for the part that has no `syntax`, if there is one.
    */
-  parts?: Record<string, { syntax: string[]; omittedBy?: string; needs?: string[]; keptWith?: string }>;
+  parts?: Record<string, { syntax: string[]; omittedBy?: string; needs?: string[]; keptWith?: string[] }>;
   /** A larger feature, or `id:part`, that does all that this one does. A script that has that leaves this one out. */
   coveredBy?: string;
   /** What a program needs to reach the fault that this repairs. Without that, a target that has the built-in is left alone. */
@@ -70,7 +70,10 @@ export interface About {
    * arguments that ES5 does not support. The first name is looked up in @mdn/browser-compat-data.
    */
   names: string[];
-  /** The syntax that needs this feature once a compiler has lowered it, by the names in tools/src/scan/rules/. */
+  /**
+   * The syntax that needs this feature, and other signs, by their names in tools/src/scan/rules/. What the helpers of
+   * compilers need besides is derived from their output.
+   */
   syntax?: string[];
   /**
    * For a method of objects that only one other feature creates, that feature's id. The method is useless without it.
@@ -100,8 +103,8 @@ export interface About {
   /** What its `auto` entry declares globally, where no `lib` of TypeScript has its first name. See globals.ts. */
   declares?: string;
   /**
-   * For a feature that is too large for the shared entry points, the module whose `feature` represents it in
-   * `detect()`.
+   * For a feature that is too large for the shared entry points, the module that represents it in `detect()`, with an
+   * export such as `stringNormalizeFeature`.
    */
   standalone?: string;
 }

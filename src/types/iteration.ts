@@ -18,23 +18,23 @@ export type GlobalOr<Name extends string, StandIn> =
 export type WellKnown<Name extends string, StandIn = symbol> =
   GlobalOr<'Symbol', unknown> extends Record<Name, infer Declared> ? Declared : StandIn;
 
-type LibHas<Name extends string> = WellKnown<Name, false> extends symbol ? true : false;
+export type LibHas<Name extends string> = WellKnown<Name, false> extends symbol ? true : false;
 
-interface Yielded<T> {
+export interface Yielded<T> {
   done?: false;
   value: T;
 }
 
-interface Finished {
+export interface Finished {
   done: true;
   value: undefined;
 }
 
-interface PlainIterator<T> {
+export interface PlainIterator<T> {
   next(): Yielded<T> | Finished;
 }
 
-interface PlainIterable<T> {
+export interface PlainIterable<T> {
   '@@iterator'(): PlainIterator<T>;
 }
 
@@ -72,3 +72,5 @@ export type Padded<T, Options> = Options extends { mode: 'longest' }
         ? (Padding extends readonly (infer Item)[] ? Item : Padding[keyof Padding]) | undefined
         : undefined)
   : T;
+
+export type AsyncSource<T> = AsyncIterableOf<T> | IterableOf<T | PromiseLike<T>> | ArrayLike<T | PromiseLike<T>>;

@@ -21,11 +21,3 @@ export interface PromiseOf {
   (): Promise<void>;
   <T>(value: T): Promise<Awaited<T>>;
 }
-
-export interface PlainPromiseConstructor {
-  new <T>(executor: (resolve: Resolve<T>, reject: Reject) => void): Promise<T>;
-  all: All;
-  race: First;
-  resolve: PromiseOf;
-  reject<T = never>(reason?: unknown): Promise<T>;
-}

@@ -15,7 +15,7 @@ export interface PlainSearchParams {
   entries(): IteratorOf<[string, string]>;
 }
 
-type Part =
+export type Part =
   'href' | 'protocol' | 'username' | 'password' | 'host' | 'hostname' | 'port' | 'pathname' | 'search' | 'hash';
 
 export interface PlainURL extends Record<Part, string> {
@@ -42,9 +42,11 @@ export interface PlainDOMException extends Error {
 
 export type PlainDOMExceptionConstructor = new (message?: string, name?: string) => PlainDOMException;
 
-type InstanceOr<Name extends string, StandIn> =
+export type InstanceOr<Name extends string, StandIn> =
   GlobalOr<Name, unknown> extends { prototype: infer Instance } ? Instance : StandIn;
 
 /** These are the DOM's or Node's where the project has their types. */
 export type URLOf = InstanceOr<'URL', PlainURL>;
 export type SearchParamsOf = InstanceOr<'URLSearchParams', PlainSearchParams>;
+
+export type SearchParamsInit = string | IterableOf<readonly string[]> | Record<string, string>;

@@ -6,8 +6,9 @@ import { defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
 import { iterableToList } from '../../operations/iteration';
+import type { PlainAggregateErrorConstructor } from '../../types/errors';
 import type { About, Unchecked } from '../../types/internal';
-import type { GlobalOr, IterableOf } from '../../types/iteration';
+import type { GlobalOr } from '../../types/iteration';
 
 export const about: About = { edition: 2021, names: ['AggregateError'], coreJs: ['es.aggregate-error'] };
 
@@ -26,10 +27,6 @@ export const feature = constructorFeature(
 );
 
 export const install = installConstructor;
-
-interface PlainAggregateErrorConstructor {
-  new (errors: IterableOf<unknown>, message?: string, options?: { cause?: unknown }): Error & { errors: unknown[] };
-}
 
 /**
  * An error that stands for several.

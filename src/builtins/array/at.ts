@@ -26,4 +26,7 @@ export const install = installUnscopable;
  * Reads an element, counting from the end if `index` is negative.
  * @example arrayAt([1, 2, 3], -1); // 3
  */
-export const arrayAt: <T>(list: ArrayLike<T>, index: number) => T | undefined = methodPonyfill(feature);
+export const arrayAt: <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  index: number
+) => List[number] | undefined = methodPonyfill(feature);

@@ -63,4 +63,7 @@ export const feature = defineFeature(() => Array.prototype, 'concat', concat, ho
  * Joins lists, heeding Symbol.species and Symbol.isConcatSpreadable.
  * @example arrayConcat([1], [2], 3); // [1, 2, 3]
  */
-export const arrayConcat: <T>(list: readonly T[], ...items: (T | ConcatArray<T>)[]) => T[] = methodPonyfill(feature);
+export const arrayConcat: <T, List extends readonly T[] = readonly T[]>(
+  list: List,
+  ...items: (List[number] | ConcatArray<List[number]>)[]
+) => List[number][] = methodPonyfill(feature);

@@ -1,6 +1,7 @@
 import { defineFeature, methodPonyfill } from '../../install/feature';
 import { LengthOfArrayLike, moveElements } from '../../operations/arrays';
 import { ToObject, toRelativeEnd, toRelativeIndex } from '../../operations/conversion';
+import type { Writable } from '../../types/arrays';
 import type { About } from '../../types/internal';
 
 export const about: About = { edition: 2015, names: ['Array.prototype.copyWithin'], coreJs: ['es.array.copy-within'] };
@@ -23,7 +24,7 @@ export const feature = defineFeature(() => Array.prototype, 'copyWithin', copyWi
  * @example arrayCopyWithin([1, 2, 3], 0, 1); // [2, 3, 3]
  */
 export const arrayCopyWithin: <List extends ArrayLike<unknown>>(
-  list: List,
+  list: Writable<List>,
   target: number,
   start: number,
   end?: number

@@ -17,4 +17,6 @@ export const feature = defineFeature(() => Array.prototype, 'entries', entries, 
  * Iterates over the indices and elements of a list.
  * @example arrayEntries([1]).next().value; // [0, 1]
  */
-export const arrayEntries: <T>(list: ArrayLike<T>) => IteratorOf<[number, T]> = methodPonyfill(feature);
+export const arrayEntries: <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List
+) => IteratorOf<[number, List[number]]> = methodPonyfill(feature);

@@ -18,4 +18,9 @@ export const feature = defineFeature(() => Array.prototype, 'fill', fill);
  * Sets a range of a list to one value.
  * @example arrayFill([1, 2, 3], 0, 1); // [1, 0, 0]
  */
-export const arrayFill: <T>(list: T[], value: T, start?: number, end?: number) => T[] = methodPonyfill(feature);
+export const arrayFill: <T, List extends T[] = T[]>(
+  list: List,
+  value: List[number],
+  start?: number,
+  end?: number
+) => List = methodPonyfill(feature);

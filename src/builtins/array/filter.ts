@@ -4,7 +4,7 @@ import { ArraySpeciesCreate, LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject } from '../../operations/conversion';
 import { CreateDataPropertyOrThrow } from '../../operations/objects';
 import { requireCallable } from '../../operations/testing';
-import type { Visitor } from '../../types/arrays';
+import type { ListVisitor } from '../../types/arrays';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = {
@@ -48,5 +48,9 @@ export const arrayFilter: {
     predicate: (value: T, index: number, list: T[]) => value is Kept,
     thisArg?: unknown
   ): Kept[];
-  <T>(list: ArrayLike<T>, predicate: Visitor<T, T[], unknown>, thisArg?: unknown): T[];
+  <T, List extends ArrayLike<T> = ArrayLike<T>>(
+    list: List,
+    predicate: ListVisitor<List, unknown>,
+    thisArg?: unknown
+  ): List[number][];
 } = methodPonyfill(feature);

@@ -24,8 +24,8 @@ export const feature = defineFeature(() => Array.prototype, 'flatMap', flatMap);
  * Maps a list and spreads the arrays among the results.
  * @example arrayFlatMap([1, 2], (n) => [n, n]); // [1, 1, 2, 2]
  */
-export const arrayFlatMap: <T, U, This = undefined>(
-  list: ArrayLike<T>,
-  mapper: (this: This, value: T, index: number, list: T[]) => U | readonly U[],
+export const arrayFlatMap: <T, U, This = undefined, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  mapper: (this: This, value: List[number], index: number, list: List[number][]) => U | readonly U[],
   thisArg?: This
 ) => U[] = methodPonyfill(feature);

@@ -6,7 +6,7 @@ import { closeAfterError, getIteratorMethod, isByIndex, iterableToList } from '.
 import { defineDataProperty, GetMethod } from '../../operations/objects';
 import { IsConstructor, requireCallable, requireObject, RequireObjectCoercible } from '../../operations/testing';
 import type { About, AnyObject, Callable, Unchecked } from '../../types/internal';
-import type { AsyncIterableOf, IterableOf } from '../../types/iteration';
+import type { AsyncSource } from '../../types/iteration';
 
 export const about: About = {
   edition: 2026,
@@ -132,8 +132,6 @@ function fromAsync(this: Unchecked, items: unknown): unknown {
 }
 
 export const feature = defineFeature(() => Array, 'fromAsync', fromAsync);
-
-type AsyncSource<T> = AsyncIterableOf<T> | IterableOf<T | PromiseLike<T>> | ArrayLike<T | PromiseLike<T>>;
 
 /**
  * Promises an array of the values of an async iterable, an iterable or an array-like.

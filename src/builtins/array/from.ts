@@ -10,7 +10,6 @@ import type { IterableOf } from '../../types/iteration';
 export const about: About = {
   edition: 2015,
   names: ['Array.from'],
-  syntax: ['spread', 'array-destructuring'],
   coreJs: ['es.array.from'],
   datedBy: {
     module: 'es.array.species',

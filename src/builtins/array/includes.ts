@@ -34,5 +34,8 @@ export const feature = defineFeature(
  * Tells whether a list has an element, `NaN` included.
  * @example arrayIncludes([1, NaN], NaN); // true
  */
-export const arrayIncludes: <T>(list: ArrayLike<T>, element: T, fromIndex?: number) => boolean =
-  methodPonyfill(feature);
+export const arrayIncludes: <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  element: List[number],
+  fromIndex?: number
+) => boolean = methodPonyfill(feature);

@@ -4,7 +4,7 @@ import { ArraySpeciesCreate, LengthOfArrayLike } from '../../operations/arrays';
 import { ToObject } from '../../operations/conversion';
 import { CreateDataPropertyOrThrow } from '../../operations/objects';
 import { requireCallable } from '../../operations/testing';
-import type { Visitor } from '../../types/arrays';
+import type { ListVisitor } from '../../types/arrays';
 import type { About, Callable } from '../../types/internal';
 
 export const about: About = {
@@ -40,5 +40,8 @@ export const feature = defineFeature(() => Array.prototype, 'map', map, honoursS
  * Maps a list, heeding Symbol.species.
  * @example arrayMap([1, 2], String); // ['1', '2']
  */
-export const arrayMap: <T, U>(list: ArrayLike<T>, mapper: Visitor<T, T[], U>, thisArg?: unknown) => U[] =
-  methodPonyfill(feature);
+export const arrayMap: <T, U, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  mapper: ListVisitor<List, U>,
+  thisArg?: unknown
+) => U[] = methodPonyfill(feature);

@@ -42,4 +42,4 @@ export const feature = defineFeature(() => Array.prototype, 'reverse', reverse, 
  * Reverses a list in place.
  * @example arrayReverse([1, 2, 3]); // [3, 2, 1]
  */
-export const arrayReverse: <T>(list: T[]) => T[] = methodPonyfill(feature);
+export const arrayReverse: <T, List extends T[] = T[]>(list: List) => List[number][] = methodPonyfill(feature);

@@ -56,4 +56,4 @@ export const feature = defineFeature(() => Array.prototype, 'shift', shift, call
  * Takes the first element out of a list.
  * @example arrayShift([1, 2]); // 1
  */
-export const arrayShift: <T>(list: T[]) => T | undefined = methodPonyfill(feature);
+export const arrayShift: <T, List extends T[] = T[]>(list: List) => List[number] | undefined = methodPonyfill(feature);

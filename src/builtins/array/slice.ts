@@ -44,4 +44,8 @@ export const feature = defineFeature(() => Array.prototype, 'slice', slice, hono
  * Copies a range of a list, heeding Symbol.species.
  * @example arraySlice([1, 2, 3], 1); // [2, 3]
  */
-export const arraySlice: <T>(list: ArrayLike<T>, start?: number, end?: number) => T[] = methodPonyfill(feature);
+export const arraySlice: <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  start?: number,
+  end?: number
+) => List[number][] = methodPonyfill(feature);

@@ -39,4 +39,7 @@ export const feature = defineFeature(
  * Sorts a list in place, keeping equal elements in order.
  * @example arraySort(['bb', 'c', 'aa'], (a, b) => a.length - b.length); // ['c', 'bb', 'aa']
  */
-export const arraySort: <T>(list: T[], compare?: (a: T, b: T) => number) => T[] = methodPonyfill(feature);
+export const arraySort: <T, List extends T[] = T[]>(
+  list: List,
+  compare?: (a: List[number], b: List[number]) => number
+) => List = methodPonyfill(feature);

@@ -59,5 +59,9 @@ export const feature = defineFeature(() => Array.prototype, 'splice', splice, ho
  * Replaces a range of a list and returns it, heeding Symbol.species.
  * @example arraySplice([1, 2, 3], 1); // [2, 3]
  */
-export const arraySplice: <T>(list: T[], start: number, deleteCount?: number, ...items: T[]) => T[] =
-  methodPonyfill(feature);
+export const arraySplice: <T, List extends T[] = T[]>(
+  list: List,
+  start: number,
+  deleteCount?: number,
+  ...items: List[number][]
+) => List[number][] = methodPonyfill(feature);

@@ -29,4 +29,5 @@ export const install = installUnscopable;
  * Makes a reversed copy of a list.
  * @example arrayToReversed([1, 2]); // [2, 1]
  */
-export const arrayToReversed: <T>(list: ArrayLike<T>) => T[] = methodPonyfill(feature);
+export const arrayToReversed: <T, List extends ArrayLike<T> = ArrayLike<T>>(list: List) => List[number][] =
+  methodPonyfill(feature);

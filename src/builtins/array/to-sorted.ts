@@ -33,4 +33,7 @@ export const install = installUnscopable;
  * Makes a sorted copy of a list.
  * @example arrayToSorted([2, 1]); // [1, 2]
  */
-export const arrayToSorted: <T>(list: ArrayLike<T>, compare?: (a: T, b: T) => number) => T[] = methodPonyfill(feature);
+export const arrayToSorted: <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  compare?: (a: List[number], b: List[number]) => number
+) => List[number][] = methodPonyfill(feature);

@@ -40,5 +40,9 @@ export const install = installUnscopable;
  * Makes a copy of a list with a range replaced.
  * @example arrayToSpliced([1, 2, 3], 1, 1, 7, 8); // [1, 7, 8, 3]
  */
-export const arrayToSpliced: <T>(list: ArrayLike<T>, start: number, skipCount?: number, ...items: T[]) => T[] =
-  methodPonyfill(feature);
+export const arrayToSpliced: <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  start: number,
+  skipCount?: number,
+  ...items: List[number][]
+) => List[number][] = methodPonyfill(feature);

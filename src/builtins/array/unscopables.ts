@@ -9,6 +9,7 @@ export const about: About = {
   edition: 2015,
   needs: ['symbol/unscopables'],
   names: ['Symbol.unscopables'],
+  syntax: ['with'],
   coreJs: ['es.array.unscopables.flat', 'es.array.unscopables.flat-map'],
   changes: ['Array.prototype.@unscopables'],
 };

@@ -41,4 +41,5 @@ export const feature = defineFeature(() => Array.prototype, 'unshift', unshift, 
  * Adds items to the start of a list, and gives its new length.
  * @example arrayUnshift([3], 1, 2); // 3
  */
-export const arrayUnshift: <T>(list: T[], ...items: T[]) => number = methodPonyfill(feature);
+export const arrayUnshift: <T, List extends T[] = T[]>(list: List, ...items: List[number][]) => number =
+  methodPonyfill(feature);

@@ -30,4 +30,5 @@ export function install(feature: Feature): void {
  * Iterates over the elements of a list.
  * @example arrayValues(['a']).next().value; // 'a'
  */
-export const arrayValues: <T>(list: ArrayLike<T>) => IteratorOf<T> = methodPonyfill(feature);
+export const arrayValues: <T, List extends ArrayLike<T> = ArrayLike<T>>(list: List) => IteratorOf<List[number]> =
+  methodPonyfill(feature);

@@ -29,4 +29,8 @@ export const feature = defineFeature(() => Array.prototype, 'with', withElement)
  * Makes a copy of a list with one element replaced.
  * @example arrayWith([1, 2], -1, 7); // [1, 7]
  */
-export const arrayWith: <T>(list: ArrayLike<T>, index: number, value: T) => T[] = methodPonyfill(feature);
+export const arrayWith: <T, List extends ArrayLike<T> = ArrayLike<T>>(
+  list: List,
+  index: number,
+  value: List[number]
+) => List[number][] = methodPonyfill(feature);

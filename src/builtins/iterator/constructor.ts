@@ -12,7 +12,7 @@ import { installConstructor } from '../../install/install';
 import { defineDataProperty, HasOwnProperty } from '../../operations/objects';
 import { requireObject } from '../../operations/testing';
 import type { About } from '../../types/internal';
-import type { GlobalOr, Steps } from '../../types/iteration';
+import type { IteratorOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2025,
@@ -73,5 +73,5 @@ export function install(feature: Feature): void {
  * The abstract parent of all iterators.
  * @example typeof Iterator.prototype; // 'object'
  */
-const IteratorPonyfill: GlobalOr<'Iterator', abstract new <T>() => Steps<T>> = constructorPonyfill(feature);
+const IteratorPonyfill: abstract new <T>() => IteratorOf<T> = constructorPonyfill(feature);
 export { IteratorPonyfill as Iterator };

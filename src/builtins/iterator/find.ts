@@ -31,5 +31,7 @@ export const feature = defineFeature(iteratorPrototype, 'find', find);
  * Gives the first value of an iterator that passes a test.
  * @example iteratorFind(arrayValues([1, 2, 3]), (n) => n > 1); // 2
  */
-export const iteratorFind: <T>(iterator: Steps<T>, predicate: StepVisitor<T, unknown>) => T | undefined =
-  methodPonyfill(feature);
+export const iteratorFind: {
+  <T, Found extends T>(iterator: Steps<T>, predicate: (value: T, index: number) => value is Found): Found | undefined;
+  <T>(iterator: Steps<T>, predicate: StepVisitor<T, unknown>): T | undefined;
+} = methodPonyfill(feature);

@@ -3,6 +3,7 @@ import { checkCount, checkedIterator, stepUntil } from '../../emulation/iterator
 import { iteratorPrototype } from '../../emulation/iterators/prototypes';
 import { typeError } from '../../host/errors';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { Given } from '../../types/arrays';
 import type { About } from '../../types/internal';
 import type { Steps } from '../../types/iteration';
 
@@ -40,4 +41,5 @@ export const feature = defineFeature(iteratorPrototype, 'includes', includes);
  * Tells whether an iterator gives a value, `NaN` included.
  * @example iteratorIncludes(arrayValues([1, 2, 3]), 2); // true
  */
-export const iteratorIncludes: <T>(iterator: Steps<T>, value: T, skipped?: number) => boolean = methodPonyfill(feature);
+export const iteratorIncludes: <T>(iterator: Steps<T>, value: Given<T>, skipped?: number) => boolean =
+  methodPonyfill(feature);

@@ -7,9 +7,9 @@ import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
+import type { MapClass } from '../../types/classes';
 import type { MapOf } from '../../types/collections';
-import type { About, AnyObject, Unchecked } from '../../types/internal';
-import type { GlobalOr, IterableOf } from '../../types/iteration';
+import type { About, AnyObject } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
@@ -51,10 +51,7 @@ export const install = installOrderedCollection;
  * Maps keys of any type to values, in order of insertion.
  * @example new Map([['a', 1]]).get('a'); // 1
  */
-const MapPonyfill: GlobalOr<
-  'Map',
-  new <K = Unchecked, V = Unchecked>(entries?: IterableOf<readonly [K, V]> | null) => MapOf<K, V>
-> = RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(feature);
+const MapPonyfill: MapClass = RELY_ON_COLLECTIONS ? globalObject.Map : constructorPonyfill(feature);
 type MapPonyfill<K, V> = MapOf<K, V>;
 
 export { MapPonyfill as Map };

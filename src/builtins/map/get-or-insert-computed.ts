@@ -1,5 +1,6 @@
 import { upsert } from './shared';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { Given } from '../../types/arrays';
 import type { MapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -22,5 +23,8 @@ export const feature = defineFeature(() => Map.prototype, 'getOrInsertComputed',
  * Reads a key's value, first setting it to what `compute` returns if it is absent.
  * @example mapGetOrInsertComputed(new Map(), 'a', () => 7); // 7
  */
-export const mapGetOrInsertComputed: <K, V>(map: MapOf<K, V>, key: K, compute: (key: K) => V) => V =
-  methodPonyfill(feature);
+export const mapGetOrInsertComputed: <K, V>(
+  map: MapOf<K, V>,
+  key: Given<K>,
+  compute: (key: Given<K>) => Given<V>
+) => V = methodPonyfill(feature);

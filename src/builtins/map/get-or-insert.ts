@@ -1,5 +1,6 @@
 import { upsert } from './shared';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { Given } from '../../types/arrays';
 import type { MapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -22,4 +23,4 @@ export const feature = defineFeature(() => Map.prototype, 'getOrInsert', getOrIn
  * Reads a key's value, first setting it if it is absent.
  * @example mapGetOrInsert(new Map(), 'a', 7); // 7
  */
-export const mapGetOrInsert: <K, V>(map: MapOf<K, V>, key: K, value: V) => V = methodPonyfill(feature);
+export const mapGetOrInsert: <K, V>(map: MapOf<K, V>, key: Given<K>, value: Given<V>) => V = methodPonyfill(feature);

@@ -8,6 +8,7 @@ import { installWrapper, wrapConstructor } from '../../install/wrap';
 import { applyToPrimitive, OrdinaryToPrimitive } from '../../operations/conversion';
 import { IsObject } from '../../operations/testing';
 import { trimLeading, trimTrailing } from '../../operations/whitespace';
+import type { NumberClass } from '../../types/classes';
 import type { About, Unchecked } from '../../types/internal';
 
 export const about: About = {
@@ -90,6 +91,6 @@ export const install = installWrapper;
  * `Number`, which reads binary and octal strings too.
  * @example Number('0b101'); // 5
  */
-const NumberPonyfill: NumberConstructor = constructorPonyfill(feature);
+const NumberPonyfill: NumberClass = constructorPonyfill(feature);
 
 export { NumberPonyfill as Number };

@@ -10,7 +10,6 @@ import type { About, Callable, Unchecked } from '../../types/internal';
 export const about: About = {
   edition: 2015,
   names: ['Object.assign'],
-  syntax: ['object-rest-spread'],
   coreJs: ['es.object.assign'],
 };
 
@@ -61,8 +60,8 @@ export const feature = defineFeature(
  * @example objectAssign({ a: 1 }, { b: 2 }); // { a: 1, b: 2 }
  */
 export const objectAssign: {
-  <T extends object, A>(target: T, source: A): T & A;
-  <T extends object, A, B>(target: T, first: A, second: B): T & A & B;
-  <T extends object, A, B, C>(target: T, first: A, second: B, third: C): T & A & B & C;
+  <T extends NonNullable<unknown>, A>(target: T, source: A): T & A;
+  <T extends NonNullable<unknown>, A, B>(target: T, first: A, second: B): T & A & B;
+  <T extends NonNullable<unknown>, A, B, C>(target: T, first: A, second: B, third: C): T & A & B & C;
   (target: object, ...sources: unknown[]): Unchecked;
 } = ponyfill(feature);

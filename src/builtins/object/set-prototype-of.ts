@@ -9,7 +9,6 @@ import type { About, Unchecked } from '../../types/internal';
 export const about: About = {
   edition: 2015,
   names: ['Object.setPrototypeOf'],
-  syntax: ['extends'],
   coreJs: ['es.object.set-prototype-of'],
 };
 

@@ -16,9 +16,8 @@ import { SpeciesConstructor } from '../../operations/objects';
 import { NewPromiseCapability, PromiseResolve } from '../../operations/promises';
 import { getSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
 import { requireCallable, requireObject } from '../../operations/testing';
+import type { PromiseClass } from '../../types/classes';
 import type { About, AnyObject, Constructor, Unchecked } from '../../types/internal';
-import type { GlobalOr } from '../../types/iteration';
-import type { PlainPromiseConstructor } from '../../types/promises';
 
 export const about: About = {
   edition: 2015,
@@ -86,9 +85,7 @@ export const install = installConstructor;
  * A value that arrives later.
  * @example new Promise((resolve) => resolve(7)); // resolves to 7
  */
-const PromisePonyfill: GlobalOr<'Promise', PlainPromiseConstructor> = RELY_ON_PROMISE
-  ? globalObject.Promise
-  : constructorPonyfill(feature);
+const PromisePonyfill: PromiseClass = RELY_ON_PROMISE ? globalObject.Promise : constructorPonyfill(feature);
 type PromisePonyfill<T> = globalThis.Promise<T>;
 
 export { PromisePonyfill as Promise };

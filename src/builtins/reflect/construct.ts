@@ -65,5 +65,5 @@ export const reflectConstruct: {
     args: Readonly<Args>,
     newTarget?: NewableFunction
   ): Result;
-  (target: NewableFunction, args: ArrayLike<unknown>, newTarget?: NewableFunction): Unchecked;
+  (target: CallableFunction | NewableFunction, args: ArrayLike<unknown>, newTarget?: NewableFunction): Unchecked;
 } = ponyfill(feature);

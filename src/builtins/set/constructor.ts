@@ -7,9 +7,9 @@ import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { attachSlots, RequireInternalSlot, requireNew } from '../../operations/slots';
+import type { SetClass } from '../../types/classes';
 import type { SetOf } from '../../types/collections';
-import type { About, AnyObject, Unchecked } from '../../types/internal';
-import type { GlobalOr, IterableOf } from '../../types/iteration';
+import type { About, AnyObject } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
@@ -47,9 +47,7 @@ export const install = installOrderedCollection;
  * Holds distinct values of any type, in order of insertion.
  * @example new Set([1, 1, 2]).size; // 2
  */
-const SetPonyfill: GlobalOr<'Set', new <T = Unchecked>(values?: IterableOf<T> | null) => SetOf<T>> = RELY_ON_COLLECTIONS
-  ? globalObject.Set
-  : constructorPonyfill(feature);
+const SetPonyfill: SetClass = RELY_ON_COLLECTIONS ? globalObject.Set : constructorPonyfill(feature);
 type SetPonyfill<T> = SetOf<T>;
 
 export { SetPonyfill as Set };

@@ -4,6 +4,7 @@ import { NativeError } from '../../host/stacks';
 import { defineValue } from '../../install/define';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { installConstructor } from '../../install/install';
+import type { PlainSuppressedErrorConstructor } from '../../types/errors';
 import type { About } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
 
@@ -29,10 +30,6 @@ export const feature = constructorFeature(
 );
 
 export const install = installConstructor;
-
-interface PlainSuppressedErrorConstructor {
-  new (error: unknown, suppressed: unknown, message?: string): Error & { error: unknown; suppressed: unknown };
-}
 
 /**
  * An error that was thrown while another was on its way.

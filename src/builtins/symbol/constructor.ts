@@ -5,6 +5,7 @@ import { constructorFeature, constructorPonyfill, type Feature, findWorking } fr
 import { ITERATOR } from '../../host/symbols';
 import { filterKeys, hideInternalKeys } from '../../install/hide-keys';
 import { installConstructor } from '../../install/install';
+import type { PlainSymbolConstructor } from '../../types/classes';
 import type { About } from '../../types/internal';
 import type { GlobalOr } from '../../types/iteration';
 
@@ -37,13 +38,6 @@ export function install(feature: Feature): void {
   hideInternalKeys();
   // Assigning to a well-known symbol creates an enumerable property, which even a correct `Object.keys` would now list.
   filterKeys(Object, 'keys', ITERATOR);
-}
-
-interface PlainSymbolConstructor {
-  (description?: string | number): symbol;
-  for(key: string): symbol;
-  keyFor(symbol: symbol): string | undefined;
-  readonly iterator: '@@iterator';
 }
 
 /**

@@ -12,8 +12,8 @@ import { constructorFeature, type Feature, findWorking } from '../../install/fea
 import { patchOperation, webFeature } from '../../install/web';
 import { installWrapper } from '../../install/wrap';
 import type { About, AnyObject, Constructor } from '../../types/internal';
-import type { GlobalOr, IterableOf } from '../../types/iteration';
-import type { PlainSearchParams, SearchParamsOf } from '../../types/url';
+import type { GlobalOr } from '../../types/iteration';
+import type { PlainSearchParams, SearchParamsInit, SearchParamsOf } from '../../types/url';
 
 export const about: About = {
   isWeb: true,
@@ -72,14 +72,11 @@ export function install(feature: Feature): void {
   else if (!Native.prototype.sort) patchOperation(Native.prototype, 'sort', asBuiltIn(sort, 'sort'));
 }
 
-type Init = string | IterableOf<readonly string[]> | Record<string, string>;
-
 /**
  * The names and values of a query.
  * @example String(new URLSearchParams({ q: 'a b' })); // 'q=a+b'
  */
-const URLSearchParamsPonyfill: GlobalOr<'URLSearchParams', new (init?: Init) => PlainSearchParams> = ASSUME_WEB
-  ? globalObject.URLSearchParams
-  : findWorking(feature) || attempt(emulatedParams);
+const URLSearchParamsPonyfill: GlobalOr<'URLSearchParams', new (init?: SearchParamsInit) => PlainSearchParams> =
+  ASSUME_WEB ? globalObject.URLSearchParams : findWorking(feature) || attempt(emulatedParams);
 type URLSearchParamsPonyfill = SearchParamsOf;
 export { URLSearchParamsPonyfill as URLSearchParams };

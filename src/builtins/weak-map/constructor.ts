@@ -12,9 +12,9 @@ import { RELY_ON_COLLECTIONS } from '../../host/assumptions';
 import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { RequireInternalSlot, requireNew } from '../../operations/slots';
+import type { WeakMapClass } from '../../types/classes';
 import type { WeakMapOf } from '../../types/collections';
-import type { About, AnyObject, Unchecked } from '../../types/internal';
-import type { GlobalOr, IterableOf } from '../../types/iteration';
+import type { About, AnyObject } from '../../types/internal';
 
 export const about: About = {
   edition: 2015,
@@ -56,10 +56,7 @@ export const install = installWeakCollection;
  * Maps objects to values that go when their keys do.
  * @example new WeakMap([[Math, 1]]).get(Math); // 1
  */
-const WeakMapPonyfill: GlobalOr<
-  'WeakMap',
-  new <K extends WeakKey = WeakKey, V = Unchecked>(entries?: IterableOf<readonly [K, V]> | null) => WeakMapOf<K, V>
-> = RELY_ON_COLLECTIONS ? globalObject.WeakMap : constructorPonyfill(feature);
+const WeakMapPonyfill: WeakMapClass = RELY_ON_COLLECTIONS ? globalObject.WeakMap : constructorPonyfill(feature);
 type WeakMapPonyfill<K extends WeakKey, V> = WeakMapOf<K, V>;
 
 export { WeakMapPonyfill as WeakMap };

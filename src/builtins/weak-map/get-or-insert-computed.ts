@@ -1,5 +1,6 @@
 import { upsert } from './shared';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { Given } from '../../types/arrays';
 import type { WeakMapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -24,6 +25,6 @@ export const feature = defineFeature(() => WeakMap.prototype, 'getOrInsertComput
  */
 export const weakMapGetOrInsertComputed: <K extends WeakKey, V>(
   map: WeakMapOf<K, V>,
-  key: K,
-  compute: (key: K) => V
+  key: Given<K>,
+  compute: (key: Given<K>) => Given<V>
 ) => V = methodPonyfill(feature);

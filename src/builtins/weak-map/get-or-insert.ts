@@ -1,5 +1,6 @@
 import { upsert } from './shared';
 import { defineFeature, methodPonyfill } from '../../install/feature';
+import type { Given } from '../../types/arrays';
 import type { WeakMapOf } from '../../types/collections';
 import type { About } from '../../types/internal';
 
@@ -22,5 +23,5 @@ export const feature = defineFeature(() => WeakMap.prototype, 'getOrInsert', get
  * Reads a key's value, first setting it if it is absent.
  * @example weakMapGetOrInsert(new WeakMap(), Math, 7); // 7
  */
-export const weakMapGetOrInsert: <K extends WeakKey, V>(map: WeakMapOf<K, V>, key: K, value: V) => V =
+export const weakMapGetOrInsert: <K extends WeakKey, V>(map: WeakMapOf<K, V>, key: Given<K>, value: Given<V>) => V =
   methodPonyfill(feature);

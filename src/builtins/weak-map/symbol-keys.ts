@@ -9,6 +9,7 @@ export const about: About = {
   edition: 2023,
   needs: ['weak-map/constructor', 'weak-set/constructor', 'symbol/constructor'],
   names: [],
+  syntax: ['new-symbol'],
   coreJs: [],
   datedBy: {
     module: 'es.string.is-well-formed',

@@ -4,9 +4,9 @@ import { installWeakCollection } from '../../emulation/collections/repair';
 import { attachWeakTable, defineWeakCollection, setWeakValue } from '../../emulation/collections/weak';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
 import { RequireInternalSlot, requireNew } from '../../operations/slots';
+import type { WeakSetClass } from '../../types/classes';
 import type { WeakSetOf } from '../../types/collections';
 import type { About, AnyObject } from '../../types/internal';
-import type { GlobalOr, IterableOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2015,
@@ -42,10 +42,7 @@ export const install = installWeakCollection;
  * Holds objects without keeping them alive.
  * @example new WeakSet([Math]).has(Math); // true
  */
-const WeakSetPonyfill: GlobalOr<
-  'WeakSet',
-  new <T extends WeakKey = WeakKey>(values?: IterableOf<T> | null) => WeakSetOf<T>
-> = constructorPonyfill(feature);
+const WeakSetPonyfill: WeakSetClass = constructorPonyfill(feature);
 type WeakSetPonyfill<T extends WeakKey> = WeakSetOf<T>;
 
 export { WeakSetPonyfill as WeakSet };

@@ -2,6 +2,7 @@ import ts from 'typescript-es5';
 import { addExtensions } from './rewrites/add-extensions';
 import { applyRewrites } from './rewrites/apply';
 import { guardArguments } from './rewrites/guard-arguments';
+import { inlineFlags } from './rewrites/inline-flags';
 import { joinNullTests } from './rewrites/join-null-tests';
 import { keepStrict } from './rewrites/keep-strict';
 import { markPure } from './rewrites/mark-pure';
@@ -52,6 +53,10 @@ export function lowerModule(code: string, path: string, format: Format): string 
     throw new Error(`${path} uses syntax that needs a helper, which every bundle would pay for`);
   // See src/host/global.ts.
   const isSloppy = /host[\\/]global\.\w+$/.test(path);
-  if (format === 'esm') return applyRewrites(es5, [...REWRITES, ...(isSloppy ? [] : [keepStrict]), addExtensions]);
-  return transpile(applyRewrites(es5, REWRITES), ts.ModuleKind.CommonJS, { after: isSloppy ? [withoutDirective] : [] });
+  const rewrites = format === 'esm' ? [...REWRITES, ...(isSloppy ? [] : [keepStrict]), addExtensions] : REWRITES;
+  // This comes last, so that nothing gets between a flag and its comment.
+  const module = applyRewrites(applyRewrites(es5, rewrites), [inlineFlags]);
+  return format === 'esm'
+    ? module
+    : transpile(module, ts.ModuleKind.CommonJS, { after: isSloppy ? [withoutDirective] : [] });
 }

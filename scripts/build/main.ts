@@ -1,5 +1,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
 import { FEATURES_BEHIND } from '../../src/host/assumptions';
+import { BANNER } from '../../tools/src/script/banner';
 import { bundlePlainScript } from '../../tools/src/script/plain-script';
 import { fromRoot, ROOT, write } from '../shared/files';
 import { publicEntries } from './entries';
@@ -13,7 +15,8 @@ import { writeNodeBundle } from './node-bundle';
 import { findReliance } from './reliance';
 import { runTool } from './run-tool';
 import { writeTypes } from './types';
-import { writeUnicodeTables } from './unicode';
+import { writeNormalizationTables } from './unicode/normalization';
+import { writeRegExpTables } from './unicode/regexps';
 
 async function writePlainScript(entry: string, name: string): Promise<void> {
   const { code, map } = await bundlePlainScript(ROOT, [entry]);
@@ -22,8 +25,23 @@ async function writePlainScript(entry: string, name: string): Promise<void> {
   write(`dist/${name}.map`, JSON.stringify({ ...JSON.parse(map), sourceRoot: '..', sourcesContent: undefined }));
 }
 
+/** For a page with an import map, which would otherwise request hundreds of files. */
+async function writePonyfillModule(): Promise<void> {
+  await build({
+    entryPoints: [fromRoot('dist/index.mjs')],
+    outfile: fromRoot('dist/ponyfills.min.mjs'),
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es5',
+    banner: { js: BANNER },
+    tsconfigRaw: {},
+  });
+}
+
 for (const folder of ['dist', 'auto', 'pony']) rmSync(fromRoot(folder), { recursive: true, force: true });
-writeUnicodeTables();
+writeNormalizationTables();
+writeRegExpTables();
 
 const features = await loadFeatures();
 mkdirSync(fromRoot('dist'));
@@ -43,6 +61,7 @@ write('dist/support.json', JSON.stringify(deriveSupport(features)));
 await Promise.all([
   writePlainScript('es2019', 'esfill.es2019.min.js'),
   writePlainScript('index', 'esfill.min.js'),
+  writePonyfillModule(),
   writeNodeBundle(
     entries,
     features.filter(({ standalone }) => standalone).map(({ id }) => id)

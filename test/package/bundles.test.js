@@ -2,7 +2,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { transform } from 'esbuild';
 import { expect, it } from 'vitest';
 import { bundleEach } from '../support/bundle';
-import { read } from '../../scripts/shared/files';
+import { fromRoot, read } from '../../scripts/shared/files';
 import { ponyfillSize, sizeOf } from '../../bench/size/measure';
 import { FEATURES } from '../support/engines';
 
@@ -16,7 +16,7 @@ async function minifiedLengths(features, pathOf) {
 }
 
 it('a name from the root costs the same as from its own entry point', async () => {
-  const features = FEATURES.filter(({ id, ponyfills }) => id !== 'string/normalize' && ponyfills.length);
+  const features = FEATURES.filter(({ standalone, ponyfills }) => !standalone && ponyfills.length);
   const root = await minifiedLengths(features, () => 'esfill');
   const own = await minifiedLengths(features, (id) => `esfill/pony/${id}`);
   // The modules come in another order, and so get other short names.
@@ -37,6 +37,20 @@ it.each([
     await ponyfillSize(`esfill/pony/${id}`),
   ];
   expect(Math.abs(fromRootEntry / own - 1)).toBeLessThan(0.02);
+});
+
+it('the published modules have no flag left for a bundler to follow', async () => {
+  const [script] = await bundleEach(["import * as all from 'esfill'; sink(all);"]);
+  expect(script.replace(/\/\*.*?\*\//g, '')).not.toMatch(/\b(ASSUME|RELY_ON|OMIT)_/);
+});
+
+it('dist/ponyfills.min.mjs is one module with the exports of the root', async () => {
+  const [single, root] = await Promise.all(
+    ['ponyfills.min', 'index'].map((name) => import(fromRoot(`dist/${name}.mjs`)))
+  );
+  expect(Object.keys(single).sort()).toEqual(Object.keys(root).sort());
+  expect(single.arrayFlat([[1]])).toEqual([1]);
+  expect(read('dist/ponyfills.min.mjs')).not.toMatch(/\bfrom\s*["']\./);
 });
 
 it.each([

@@ -8,9 +8,11 @@ import { examplesOf } from '../support/examples';
 
 const EXAMPLES = FEATURES.flatMap(({ id }) => examplesOf(id));
 
-const PONYFILLS =
-  await bundle(`import * as all from 'esfill'; import stringNormalize from 'esfill/pony/string/normalize';
-  for (var name in all) ponyfills[name] = all[name]; ponyfills.stringNormalize = stringNormalize;`);
+const STANDALONE = FEATURES.filter(({ standalone }) => standalone);
+
+const PONYFILLS = await bundle(`import * as all from 'esfill';
+  for (var name in all) ponyfills[name] = all[name];
+  ${STANDALONE.map(({ id, ponyfills: [name] }) => `import ${name} from 'esfill/pony/${id}'; ponyfills.${name} = ${name};`).join('')}`);
 
 it('every ponyfill has an example, and each expects a value', () => {
   const ponyfills = FEATURES.flatMap((feature) => feature.ponyfills.filter((name) => name !== 'globalThis'));

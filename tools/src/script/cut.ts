@@ -41,16 +41,9 @@ export function cutOptions(
 
 const statementsOf = (code: string): Node[] => parse(code, 'module.mjs').body;
 
-/**
- * Removes the import of the flags, so that the bundler can replace their names. The line is kept for the source map.
- */
-export function unbindFlags(code: string): string {
-  if (!code.includes('assumptions.mjs')) return code;
-  const flags = statementsOf(code).find(
-    (node) => node.type === 'ImportDeclaration' && node.source.value.endsWith('/assumptions.mjs')
-  );
-  return flags ? new MagicString(code).remove(flags.start, flags.end).toString() : code;
-}
+/** The published modules have `false` for each flag, after a comment with its name. This makes that a name again. */
+export const unbindFlags = (code: string): string =>
+  code.replace(/\/\* ([A-Z][A-Z\d_]+) \*\/ false/g, (text, name: string) => name.padEnd(text.length));
 
 /** Makes a feature's entry install it only on an engine that has what its cut code relies on. */
 export function guardInstall(entry: string, id: string, { flags, reliance }: Cut, root: string): string {

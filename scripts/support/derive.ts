@@ -1,11 +1,21 @@
 // Makes dist/support.json from the recordings, the features' records and the published data.
 import { compareVersions } from '../../tools/src/util/versions';
 import { probeKeyOf, type Row, spansToCell, type SupportData, toRow } from '../../tools/src/catalog/support-data';
+import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
 import { OLDER_URL_STATICS } from '../../tools/src/scan/vocabulary';
 import type { FeatureInfo } from '../build/features';
 import { loadDeviceOrder } from './device-order';
 import { deriveGaps, derivePresence } from './gaps';
-import { BCD_NAMES, chromeVersions, CORE_JS, ENGINES, entryOfName, firstVersion, releaseDates } from './published';
+import {
+  BCD_NAMES,
+  chromeVersions,
+  CORE_JS,
+  ENGINES,
+  entryAt,
+  entryOfName,
+  firstVersion,
+  releaseDates,
+} from './published';
 import { loadRecordedGaps } from './recorded-gaps';
 import { loadRecordings, type Recording } from './recordings';
 import { type Claim, latestWithin, type Observation, spansOf } from './spans';
@@ -100,7 +110,12 @@ function withRegressionDated(
   return version ? observations.toSpliced(-1, 0, { version, isLacking: false, source: 'webkit' }) : observations;
 }
 
-function claimsOf({ names, coreJs, datedBy, regressedIn }: FeatureInfo, engine: string): Claim[] {
+function claimsOf({ names, syntax, standalone, coreJs, datedBy, regressedIn }: FeatureInfo, engine: string): Claim[] {
+  // The emulated kinds of regular expression have no name to look up.
+  if (syntax && standalone) {
+    const entry = entryAt(['javascript', ...SYNTAX_ENTRIES[syntax[0]].path!.split('.')]);
+    return [{ since: firstVersion(entry, engine), source: 'browser-compat-data' }];
+  }
   if (datedBy?.byName?.engines.includes(engine))
     return [{ since: firstVersion(entryOfName(datedBy.byName.name), engine), source: 'browser-compat-data' }];
   const modules = datedBy ? [datedBy.module] : coreJs;

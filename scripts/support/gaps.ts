@@ -5,12 +5,15 @@ import { CSS_FEATURES } from '../../tools/src/gaps/css-features';
 import { SYNTAX_ENTRIES } from '../../tools/src/gaps/syntax-entries';
 import { type SupportData, toRow } from '../../tools/src/catalog/support-data';
 import { BCD, BCD_NAMES, ENGINES, entryAt, entryOfName, firstVersionOfAnyPart } from './published';
-import { firstVersionOnRecord, type RecordedGaps } from './recorded-gaps';
+import { firstNodeWith, firstVersionOnRecord, type RecordedGaps } from './recorded-gaps';
 
 type Table = SupportData['gaps']['web'];
 
 /** These are the only web APIs that an embedded engine is expected to have. The embedder provides the others. */
-const OF_THE_ENGINE = /^Text(En|De)coder$/;
+const OF_THE_ENGINE = /^Text(En|De)coder(\(label\))?$/;
+
+/** The data counts what Node had only as the export of a module. */
+const NOT_GLOBAL = /available as a(n internal instance| part of)/i;
 
 /** Chromium 56 has these, although the data gives a later version. */
 const IN_CHROMIUM_56 = ['ImageBitmapRenderingContext'];
@@ -29,6 +32,8 @@ const GLOBAL_OBJECTS = {
 function tableOf(entries: [string, Identifier | undefined][], recorded: RecordedGaps, isWeb = false): Table {
   function firstVersionOf(name: string, entry: Identifier, engine: string): string | undefined {
     if (engine === 'chrome' && IN_CHROMIUM_56.includes(name)) return '56';
+    if (engine === 'node' && isWeb)
+      return firstNodeWith(name, firstVersionOfAnyPart(entry, engine, NOT_GLOBAL), recorded.node);
     if (BCD_NAMES[engine]) return firstVersionOfAnyPart(entry, engine, SYNTAX_ENTRIES[name]?.form?.note);
     const isAsked = recorded[engine] && (!isWeb || engine === 'phantomjs' || OF_THE_ENGINE.test(name));
     return isAsked ? firstVersionOnRecord(recorded[engine], name) : undefined;
@@ -91,6 +96,11 @@ const WITHOUT_NAMES = {
   'module-scripts': 'html.elements.script.type.module',
   'import-maps': 'html.elements.script.type.importmap',
   'fetch(signal)': 'api.Request.signal',
+  'TextDecoder(label)': 'api.TextDecoder',
+  'fetch(credentials)': 'api.Request.credentials.default_same-origin',
+  'addEventListener(once)': 'api.EventTarget.addEventListener.options_parameter.options_once_parameter',
+  'addEventListener(signal)': 'api.EventTarget.addEventListener.options_parameter.options_signal_parameter',
+  'focus(preventScroll)': 'api.HTMLElement.focus.options_preventScroll_parameter',
   // The data has Chrome take these options from version 41 on, but Chromium 56 throws.
   'scroll(options)': 'api.Element.scroll',
   'scrollBy(options)': 'api.Element.scrollBy',

@@ -13,6 +13,9 @@ import { type RecordedGaps, saveRecordedGaps } from './recorded-gaps';
 import { type Recording, saveRecordings } from './recordings';
 import { SURVEY, type Surveyed } from './survey';
 
+// The probe of `date/parse` finds no fault where local time is UTC.
+process.env.TZ = 'America/New_York';
+
 const ASK_VERSION = {
   chrome: String.raw`print(/Chrome\/(\d+)/.exec(navigator.userAgent)[1]); done();`,
   node: 'print(process.versions.v8);',
@@ -48,5 +51,10 @@ const recordedGaps: RecordedGaps = {};
 for (const { engine, version, name, source } of SURVEY.filter((each) => !BCD_NAMES[each.engine])) {
   if (engine === 'javascriptcore') continue;
   (recordedGaps[engine] ??= {})[version!] = (await namesPresentOn(requireSource(name, source), gapNames)).join(' ');
+}
+const globals = Object.keys(gaps.web).filter((name) => /^\w+$/.test(name));
+for (const { version, name, source } of SURVEY.filter(({ engine }) => engine === 'node')) {
+  const present = await namesPresentOn(requireSource(name, source), globals);
+  (recordedGaps.node ??= {})[version!] = present.filter((each) => globals.includes(each)).join(' ');
 }
 saveRecordedGaps(recordedGaps);

@@ -21,3 +21,14 @@ export function firstVersionOnRecord(versions: RecordedGaps[string], name: strin
   const lacking = Object.keys(versions).filter((version) => !` ${versions[version]} `.includes(` ${name} `));
   return lacking.length ? `${lacking.sort(compareVersions).at(-1)}.999` : '0';
 }
+
+/** The data also counts some globals that Node had only behind a flag. Those came with the next major version. */
+export function firstNodeWith(
+  name: string,
+  published: string | undefined,
+  versions: RecordedGaps[string] = {}
+): string | undefined {
+  const isRecorded = Object.values(versions).some((names) => names.split(' ').includes(name));
+  const afterLacking = isRecorded ? firstVersionOnRecord(versions, name) : '0';
+  return published && compareVersions(afterLacking, published) > 0 ? `${parseInt(afterLacking) + 1}` : published;
+}

@@ -10,11 +10,11 @@
 /** Real symbols. */
 export const ASSUME_SYMBOLS: boolean = false;
 
-/**
- * The engine has ES2015's objects and functions: it honours the well-known symbols, and a function's name can be
- * changed.
- */
+/** The engine has ES2015's objects and functions, and honours the well-known symbols. */
 export const ASSUME_ES2015: boolean = false;
+
+/** A function's name can be changed. The builds of WebKit from just before Safari 10 have the rest of ES2015 without this. */
+export const ASSUME_RENAMING: boolean = false;
 
 /** A Promise with a species. */
 export const ASSUME_PROMISE: boolean = false;
@@ -79,6 +79,12 @@ export const OMIT_PATTERN_FLAGS: boolean = false;
 
 export const OMIT_NAMED_GROUPS: boolean = false;
 
+/** Named groups in a regular expression that has a lookbehind. */
+export const OMIT_EMULATED_NAMES: boolean = false;
+
+/** The flags `d` and `u` in such a regular expression. */
+export const OMIT_EMULATED_FLAGS: boolean = false;
+
 /** The wrapper of `Symbol` that tells an empty description from none. */
 export const OMIT_EMPTY_DESCRIPTIONS: boolean = false;
 
@@ -101,6 +107,7 @@ const ES2021 = 'global-this/value aggregate-error/constructor array/sort typed-a
 export const FEATURES_BEHIND = {
   ASSUME_SYMBOLS: SYMBOLS,
   ASSUME_ES2015: ES2015,
+  ASSUME_RENAMING: `${ES2015} object/entries`,
   ASSUME_PROMISE: PROMISE,
   ASSUME_TYPED_ARRAYS: TYPED_ARRAYS,
   ASSUME_NAMED_GROUPS: 'regexp/exec regexp/sticky regexp/dot-all regexp/constructor',

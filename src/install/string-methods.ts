@@ -1,6 +1,8 @@
 import { removeProperty } from './patch';
-import { ASSUME_ES2015 } from '../host/assumptions';
+import { ASSUME_ES2015, ONLY_INSTALLS } from '../host/assumptions';
 import { isExtensible } from '../host/natives';
+import { HostSymbol } from '../host/symbols';
+import { defineConstant } from './define';
 import { type Feature, findWorking } from './feature';
 import { installMethod } from './install';
 
@@ -17,4 +19,13 @@ export function removeFaulty(feature: Feature): boolean {
 /** Replaces an ES5 string method with one that declares a parameter for every argument that it reads. */
 export function replaceStringMethod(feature: Feature): void {
   if (removeFaulty(feature)) installMethod(feature, '', feature.value.length < 2);
+}
+
+/** A method that delegates to its argument comes with the symbol of the same name, if the engine has symbols. */
+export function installDelegatingMethod(feature: Feature): void {
+  replaceStringMethod(feature);
+  const name = feature.key as string;
+  // A cut script has the symbol if the program names it.
+  if (!ONLY_INSTALLS && feature.installed && HostSymbol && !HostSymbol[name])
+    defineConstant(HostSymbol, name, HostSymbol.for('Symbol.' + name));
 }

@@ -67,6 +67,9 @@ export const patterns: Check[] = [
   () => gives(new RegExp('a', 'g'), '/a/g'),
 ];
 
+/** On an engine with ES2015, the emulation of syntax replaces only the constructor. */
+export const regExpMakers: Check[] = ASSUME_ES2015 ? [() => gives(new RegExp('a', 'g'), '/a/g')] : patterns;
+
 export const allMatches: Check[] = [matching(() => 'ab'.matchAll(/b/g).next().value!.index)];
 
 export const objects: Check[] = [
@@ -109,6 +112,12 @@ export const numbers: Check[] = [() => Number('1.5') + (new Number(1) as number)
 export const numberParsers: Check[] = [() => parseFloat('1.5a') + parseInt('a', 16) === 11.5];
 
 export const dates: Check[] = [() => new Date(0).toJSON().length === 24];
+
+export const dateMakers: Check[] = [
+  () => +new Date('1970-01-01T00:00:01Z') + Date.parse('1970-01-01') + +new Date(1) === 1001,
+  () => new Date(2020, 1).getMonth() === 1 && typeof Date() === 'string' && Date.now() > 0,
+  () => new Date().constructor === Date,
+];
 
 export const json: Check[] = [() => JSON.stringify(JSON.parse('{"a":[1]}')) === '{"a":[1]}'];
 

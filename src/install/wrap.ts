@@ -1,9 +1,9 @@
 import { patchValue } from './patch';
-import { ASSUME_SYMBOLS, ASSUME_TYPED_ARRAYS } from '../host/assumptions';
+import { ASSUME_RENAMING, ASSUME_SYMBOLS, ASSUME_TYPED_ARRAYS } from '../host/assumptions';
 import { typeError } from '../host/errors';
 import { globalObject } from '../host/global';
 import { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } from '../host/natives';
-import { hasNativeSymbols, isSymbolKey } from '../host/symbols';
+import { isSymbolKey } from '../host/symbols';
 import { defineConstructor } from './define';
 import { type Feature, findWorking } from './feature';
 import { defineGlobal } from './globals';
@@ -14,7 +14,8 @@ import type { AnyObject, Callable, Unchecked } from '../types/internal';
 
 /** Makes `wrapper` stand in for a native constructor, with the same prototype and the same statics. */
 export function wrapConstructor(wrapper: Callable, Native: AnyObject, name: string): Unchecked {
-  const symbols: PropertyKey[] = ASSUME_SYMBOLS || hasNativeSymbols ? Object.getOwnPropertySymbols(Native) : [];
+  const symbols: PropertyKey[] =
+    ASSUME_SYMBOLS || 'getOwnPropertySymbols' in Object ? Object.getOwnPropertySymbols(Native) : [];
   for (const key of (getOwnPropertyNames(Native) as PropertyKey[]).concat(symbols)) {
     if (!(key in wrapper) && key !== 'name' && key !== 'prototype')
       defineProperty(wrapper, key, getOwnPropertyDescriptor(Native, key)!);
@@ -47,6 +48,8 @@ export function forwardProperty(from: object, to: AnyObject, key: PropertyKey, e
 
 /** Makes a wrapper the global constructor, and its instances' `constructor`. */
 export function replaceConstructor(name: string, wrapper: Callable): void {
+  // On an engine that is older than the targets, the wrapper may have its minified name.
+  if (ASSUME_RENAMING && wrapper.name !== name) throw typeError(name, 'the wrapper cannot be named');
   defineGlobal(name, wrapper);
   patchValue(wrapper.prototype, 'constructor', wrapper);
 }

@@ -124,3 +124,13 @@ feature('url-search-params/standard', {
     same(drain(values), ['é\ufffd', 'c']);
   },
 });
+
+feature('url/getters', {
+  'splits the authority of any scheme'() {
+    const partsOf = (text) =>
+      ['username', 'password', 'host', 'hostname', 'port', 'pathname'].map((key) => new URL(text)[key]);
+    same(partsOf('tvapp://u:p@player:07/a/7?b#c'), ['u', 'p', 'player:7', 'player', '7', '/a/7']);
+    same(partsOf('tvapp://[::1]'), ['', '', '[::1]', '[::1]', '', '']);
+    same([partsOf('mailto:a@b')[5], partsOf('https://a//b/c').slice(2)], ['a@b', ['a', 'a', '', '//b/c']]);
+  },
+});

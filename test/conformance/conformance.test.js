@@ -7,19 +7,21 @@ import { bundle, bundleProgram } from '../support/bundle';
 import { cutBuild, modernBuild } from '../support/cut';
 import { fromRoot, read } from '../../scripts/shared/files';
 import { AUTO, FEATURES, OLD_ENGINES, onEngines, QUERIES } from '../support/engines';
+import { REGEXP_ENTRIES } from '../support/regexps';
 import { LIMITS, NEVER_ENDING } from './limits';
 
 const files = readdirSync(fromRoot('test/builtins')).filter((file) => file.endsWith('.cases.js'));
 const CASES = await bundleProgram(
   `${files.map((file) => `import './test/builtins/${file}';`).join('')} import { runCases } from './test/conformance/harness.js'; runCases(typeof hotTime === 'number' ? hotTime : 0);`
 );
-const NORMALIZE = await bundle("import 'esfill/auto/string/normalize';");
+/** The features that no shared entry has. */
+const STANDALONE = await bundle(`import 'esfill/auto/string/normalize'; ${REGEXP_ENTRIES}`);
 
 /** Fails the probe of every method, so that esfill's algorithm replaces the native. Constructors, and what only reads their emulation, are left to the other realms. */
 function forceAlgorithms() {
   const methods = FEATURES.filter(
     ({ id }) =>
-      !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error|property-symbols|sticky|dot-all|from-string|standard$/.test(
+      !/^symbol|constructor$|^dom|frozen-keys|symbol-keys|^error|property-symbols|sticky|dot-all|from-string|standard$|getters|lookbehind|unicode|escapes|indices|date.parse/.test(
         id
       )
   );
@@ -79,13 +81,13 @@ function suite(engine, scripts, isBare) {
 describe('the natives', () => onEngines(['node-26', 'chromium'], (engine) => suite(engine, [], true)));
 describe("esfill's algorithms", () => onEngines(['node'], (engine) => suite(engine, [forceAlgorithms()])));
 describe('a realm without the natives', () =>
-  onEngines(['node'], (engine) => suite(engine, [read('test/runners/remove-natives.js'), AUTO, NORMALIZE])));
+  onEngines(['node'], (engine) => suite(engine, [read('test/runners/remove-natives.js'), AUTO, STANDALONE])));
 describe('the built script', () =>
-  onEngines([...OLD_ENGINES, 'node', 'chromium'], (engine) => suite(engine, [AUTO, NORMALIZE])));
+  onEngines([...OLD_ENGINES, 'node', 'chromium'], (engine) => suite(engine, [AUTO, STANDALONE])));
 describe('the built script, hot', () =>
   onEngines(
     ['node-0.10', 'node-0.12', 'node-4', 'node-6', 'node-8', 'javascriptcore', 'spidermonkey-78', 'phantomjs'],
-    (engine) => suite(engine, [AUTO, NORMALIZE, 'var hotTime = 20;'])
+    (engine) => suite(engine, [AUTO, STANDALONE, 'var hotTime = 20;'])
   ));
 describe('a build cut to the engine', () =>
   onEngines(Object.keys(QUERIES), (engine) => suite(engine, [hostFor(engine), cutBuild(QUERIES[engine.name])])));

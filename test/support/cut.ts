@@ -1,4 +1,6 @@
 import { DiskCache } from '../../tools/src/cache/cache';
+import { idOf } from '../../tools/src/catalog/catalog';
+import { once } from '../../tools/src/util/collections';
 import { hashOf } from '../../tools/src/util/hash';
 import { codeHashOf } from '../../tools/src/cache/code-hash';
 import { scanSource } from '../../tools/src/scan/source';
@@ -12,9 +14,11 @@ import { fromRoot, readFolder, TESTS } from '../../scripts/shared/files';
 
 const cache = new DiskCache(TESTS);
 
+const versionOfCode = once(() => hashOf(codeHashOf(cache), readFolder(fromRoot('tools/src'))));
+
 /** A script takes seconds to make, and many test files ask for the same ones. */
 async function scriptFor(selection: Selection): Promise<string> {
-  const name = `${hashOf(codeHashOf(cache), readFolder(fromRoot('tools/src')), selection)}.txt`;
+  const name = `${hashOf(versionOfCode(), selection)}.txt`;
   const known = cache.get(name);
   if (known) return known;
   const { code } = await polyfillScript(selection);
@@ -24,11 +28,11 @@ async function scriptFor(selection: Selection): Promise<string> {
 
 type Filter = (id: string) => boolean;
 
-/** What `esfill build --targets` writes: all that the targets lack, or those of them that `isWanted`. */
+/** A script with all that the targets lack, or those of them that `isWanted`. */
 export function cutBuild(query: string, isWanted: Filter = () => true, isModern = false): Promise<string> {
   const targets = resolveTargets(query);
   const lacking = idsLacking(targets);
-  return scriptFor({ features: everythingFor(targets).filter(isWanted), lacking, targets, isModern });
+  return scriptFor({ features: everythingFor(targets, true).filter(isWanted), lacking, targets, isModern });
 }
 
 /** The same for a program that needs the syntax of ES2015, which the script then uses too. */
@@ -42,8 +46,17 @@ export function buildFor(code: string, query: string): Promise<string> {
   return scriptFor({ features: requestsOf([usage], targets), lacking, targets, isModern: usage.isModern });
 }
 
+/** The same for several files, without minifying the script, which is much sooner. */
+export function scriptForFiles(files: Record<string, string>, query: string): Promise<string> {
+  const targets = resolveTargets(query);
+  const usages = Object.entries(files).map(([name, code]) => scanSource(code, name));
+  const lacking = idsLacking(targets);
+  const features = requestsOf(usages, targets).filter((request) => lacking.includes(idOf(request)));
+  return scriptFor({ features: features.sort(), lacking, targets, isForDevelopment: true });
+}
+
 /** The same features, with all their fallbacks. */
 export function uncutBuild(query: string): Promise<string> {
   const targets = resolveTargets(query);
-  return scriptFor({ features: everythingFor(targets), lacking: idsLacking(targets) });
+  return scriptFor({ features: everythingFor(targets, true), lacking: idsLacking(targets) });
 }

@@ -1,8 +1,9 @@
 import { arrayBufferConstructor } from '../../emulation/binary/buffers';
+import { installBinaryWrapper } from '../../emulation/binary/install-wrapper';
 import { throws } from '../../host/attempt';
 import { globalObject } from '../../host/global';
 import { constructorFeature, constructorPonyfill } from '../../install/feature';
-import { installWrapper } from '../../install/wrap';
+import type { ArrayBufferClass } from '../../types/classes';
 import type { About } from '../../types/internal';
 
 export const about: About = {
@@ -26,13 +27,13 @@ export const feature = constructorFeature(
     throws(() => native(0))
 );
 
-export const install = installWrapper;
+export const install = installBinaryWrapper;
 
 /**
  * A block of bytes.
  * @example new ArrayBuffer(2).byteLength; // 2
  */
-const ArrayBufferPonyfill: ArrayBufferConstructor = constructorPonyfill(feature);
+const ArrayBufferPonyfill: ArrayBufferClass = constructorPonyfill(feature);
 type ArrayBufferPonyfill = globalThis.ArrayBuffer;
 
 export { ArrayBufferPonyfill as ArrayBuffer };

@@ -1,5 +1,5 @@
 import { completeError, installErrorCause } from '../../emulation/errors';
-import { ASSUME_ES2015, ASSUME_V8 } from '../../host/assumptions';
+import { ASSUME_RENAMING, ASSUME_V8 } from '../../host/assumptions';
 import { findConstructor, globalObject } from '../../host/global';
 import { adoptPrototype } from '../../host/prototypes';
 import { NativeError } from '../../host/stacks';
@@ -8,6 +8,7 @@ import { patchPrototype } from '../../install/patch';
 import { beforeChange } from '../../install/trial';
 import { forwardProperty, forwardState, installWrapper, replaceConstructor, wrapConstructor } from '../../install/wrap';
 import { NATIVE_ERRORS } from '../../operations/kinds';
+import type { ErrorWithCause } from '../../types/errors';
 import type { About, AnyObject, Callable, Constructor } from '../../types/internal';
 
 export const about: About = {
@@ -85,7 +86,7 @@ function wrapError(Native: Constructor, name: string): Callable {
     if (!ASSUME_V8 && typeof args[1] === 'string') copyPlace(error, Native, args);
     return error;
   };
-  const Wrapper: Callable = ASSUME_ES2015
+  const Wrapper: Callable = ASSUME_RENAMING
     ? unnamedConstructor(Native, complete)
     : namedConstructors(Native, complete)[name];
   forwardState(Wrapper, Native);
@@ -133,11 +134,6 @@ export function install(feature: Feature): void {
     if (Kind) patchPrototype(Kind, Error);
   // This covers the subclasses that are not globals, such as those that the program has already defined.
   patchPrototype(NativeError, Error);
-}
-
-interface ErrorWithCause {
-  new (message?: string, options?: { cause?: unknown }): Error & { cause?: unknown };
-  (message?: string, options?: { cause?: unknown }): Error & { cause?: unknown };
 }
 
 /**

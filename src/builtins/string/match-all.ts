@@ -4,6 +4,7 @@ import { throws } from '../../host/attempt';
 import { isExtensible } from '../../host/natives';
 import { MATCH_ALL } from '../../host/symbols';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
+import { installDelegatingMethod } from '../../install/string-methods';
 import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
 import type { IteratorOf } from '../../types/iteration';
@@ -13,6 +14,7 @@ export const about: About = {
   needs: ['regexp/match-all'],
   names: ['String.prototype.matchAll', 'Symbol.matchAll'],
   coreJs: ['es.string.match-all'],
+  changes: ['String.prototype.matchAll', 'Symbol.matchAll'],
   trial: 'allMatches',
 };
 
@@ -36,6 +38,8 @@ export const feature: Feature = defineFeature(
   matchAll,
   (native) => throws(() => native.call('', /./))
 );
+
+export const install = installDelegatingMethod;
 
 /**
  * Iterates over all matches of a global pattern.

@@ -3,7 +3,7 @@ import { matchRegExp } from '../../emulation/regexp/protocols';
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { MATCH } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/string-methods';
+import { installDelegatingMethod } from '../../install/string-methods';
 import type { About } from '../../types/internal';
 
 export const about: About = {
@@ -11,7 +11,7 @@ export const about: About = {
   needs: ['regexp/match'],
   names: ['Symbol.match'],
   coreJs: ['es.string.match'],
-  changes: ['String.prototype.match'],
+  changes: ['String.prototype.match', 'Symbol.match'],
   trial: 'patterns',
 };
 
@@ -27,7 +27,7 @@ export const feature = defineFeature(
   (native) => delegatesExactly(native, MATCH)
 );
 
-export const install = replaceStringMethod;
+export const install = installDelegatingMethod;
 
 /**
  * Matches a string against a pattern, heeding Symbol.match.

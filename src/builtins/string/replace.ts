@@ -7,7 +7,7 @@ import { ASSUME_ES2015, ASSUME_V8 } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 import { REPLACE } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/string-methods';
+import { installDelegatingMethod } from '../../install/string-methods';
 import { ToString } from '../../operations/conversion';
 import { RequireObjectCoercible } from '../../operations/testing';
 import type { About, Unchecked } from '../../types/internal';
@@ -16,8 +16,9 @@ export const about: About = {
   edition: 2015,
   needs: ['regexp/replace'],
   names: ['Symbol.replace'],
+  syntax: ['faulty-replace'],
   coreJs: ['es.string.replace'],
-  changes: ['String.prototype.replace'],
+  changes: ['String.prototype.replace', 'Symbol.replace'],
   trial: 'replacements',
 };
 
@@ -47,7 +48,7 @@ export const feature = defineFeature(
   (native) => delegatesExactly(native, REPLACE) && (ASSUME_V8 || hasSoundShortcut(native))
 );
 
-export const install = replaceStringMethod;
+export const install = installDelegatingMethod;
 
 /**
  * Replaces what a pattern matches, heeding Symbol.replace and named groups.

@@ -3,7 +3,7 @@ import { searchRegExp } from '../../emulation/regexp/protocols';
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { SEARCH } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/string-methods';
+import { installDelegatingMethod } from '../../install/string-methods';
 import type { About } from '../../types/internal';
 
 export const about: About = {
@@ -11,7 +11,7 @@ export const about: About = {
   needs: ['regexp/search'],
   names: ['Symbol.search'],
   coreJs: ['es.string.search'],
-  changes: ['String.prototype.search'],
+  changes: ['String.prototype.search', 'Symbol.search'],
   trial: 'patterns',
   datedBy: {
     module: 'es.regexp.dot-all',
@@ -38,7 +38,7 @@ export const feature = defineFeature(
   (native) => delegatesExactly(native, SEARCH)
 );
 
-export const install = replaceStringMethod;
+export const install = installDelegatingMethod;
 
 /**
  * Finds where a pattern first matches, heeding Symbol.search.

@@ -4,7 +4,7 @@ import { nativeSplit } from '../../emulation/regexp/fast-paths';
 import { ASSUME_ES2015 } from '../../host/assumptions';
 import { SPLIT } from '../../host/symbols';
 import { defineFeature, methodPonyfill } from '../../install/feature';
-import { replaceStringMethod } from '../../install/string-methods';
+import { installDelegatingMethod } from '../../install/string-methods';
 import { ToString } from '../../operations/conversion';
 import { RequireObjectCoercible } from '../../operations/testing';
 import type { About } from '../../types/internal';
@@ -14,7 +14,7 @@ export const about: About = {
   needs: ['regexp/split'],
   names: ['Symbol.split'],
   coreJs: ['es.string.split'],
-  changes: ['String.prototype.split'],
+  changes: ['String.prototype.split', 'Symbol.split'],
   trial: 'patterns',
 };
 
@@ -41,7 +41,7 @@ export const feature = defineFeature(
   (native) => delegatesExactly(native, SPLIT)
 );
 
-export const install = replaceStringMethod;
+export const install = installDelegatingMethod;
 
 /**
  * Splits a string, heeding Symbol.split.

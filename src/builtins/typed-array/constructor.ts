@@ -1,4 +1,5 @@
 import { ELEMENT_SIZES } from '../../emulation/binary/codec';
+import { hasFixedConstructors } from '../../emulation/binary/install-wrapper';
 import { adoptNativeKind, completeIntrinsic, findIntrinsic, hasIntrinsic } from '../../emulation/binary/intrinsic';
 import { ownConstructors } from '../../emulation/binary/species';
 import { typedArrayConstructor } from '../../emulation/binary/typed-arrays';
@@ -12,6 +13,7 @@ import { probeIterable } from '../../install/probes';
 import { beforeChange } from '../../install/trial';
 import { replaceConstructor } from '../../install/wrap';
 import { HasOwnProperty } from '../../operations/objects';
+import type { TypedArrayClass } from '../../types/classes';
 import type { About, Constructor, Unchecked } from '../../types/internal';
 
 export const about: About = {
@@ -80,7 +82,7 @@ export function install(feature: Feature): void {
       if (!HasOwnProperty(kind.Native.prototype, 'BYTES_PER_ELEMENT'))
         defineConstant(kind.Native.prototype, 'BYTES_PER_ELEMENT', ELEMENT_SIZES[type]);
     }
-    replaceConstructor(name, typedArrayConstructor(type));
+    if (!kind || !hasFixedConstructors) replaceConstructor(name, typedArrayConstructor(type));
   }
 }
 
@@ -92,7 +94,7 @@ function kindPonyfill(type: string): Unchecked {
  * A typed array of Int8.
  * @example new Int8Array([7])[0]; // 7
  */
-const Int8ArrayPonyfill: Int8ArrayConstructor = kindPonyfill('Int8');
+const Int8ArrayPonyfill: TypedArrayClass<Int8ArrayConstructor> = kindPonyfill('Int8');
 type Int8ArrayPonyfill = Int8Array;
 export { Int8ArrayPonyfill as Int8Array };
 
@@ -100,7 +102,7 @@ export { Int8ArrayPonyfill as Int8Array };
  * A typed array of Uint8.
  * @example new Uint8Array([7])[0]; // 7
  */
-const Uint8ArrayPonyfill: Uint8ArrayConstructor = kindPonyfill('Uint8');
+const Uint8ArrayPonyfill: TypedArrayClass<Uint8ArrayConstructor> = kindPonyfill('Uint8');
 type Uint8ArrayPonyfill = Uint8Array;
 export { Uint8ArrayPonyfill as Uint8Array };
 
@@ -108,7 +110,7 @@ export { Uint8ArrayPonyfill as Uint8Array };
  * A typed array of Uint8Clamped.
  * @example new Uint8ClampedArray([7])[0]; // 7
  */
-const Uint8ClampedArrayPonyfill: Uint8ClampedArrayConstructor = kindPonyfill('Uint8Clamped');
+const Uint8ClampedArrayPonyfill: TypedArrayClass<Uint8ClampedArrayConstructor> = kindPonyfill('Uint8Clamped');
 type Uint8ClampedArrayPonyfill = Uint8ClampedArray;
 export { Uint8ClampedArrayPonyfill as Uint8ClampedArray };
 
@@ -116,7 +118,7 @@ export { Uint8ClampedArrayPonyfill as Uint8ClampedArray };
  * A typed array of Int16.
  * @example new Int16Array([7])[0]; // 7
  */
-const Int16ArrayPonyfill: Int16ArrayConstructor = kindPonyfill('Int16');
+const Int16ArrayPonyfill: TypedArrayClass<Int16ArrayConstructor> = kindPonyfill('Int16');
 type Int16ArrayPonyfill = Int16Array;
 export { Int16ArrayPonyfill as Int16Array };
 
@@ -124,7 +126,7 @@ export { Int16ArrayPonyfill as Int16Array };
  * A typed array of Uint16.
  * @example new Uint16Array([7])[0]; // 7
  */
-const Uint16ArrayPonyfill: Uint16ArrayConstructor = kindPonyfill('Uint16');
+const Uint16ArrayPonyfill: TypedArrayClass<Uint16ArrayConstructor> = kindPonyfill('Uint16');
 type Uint16ArrayPonyfill = Uint16Array;
 export { Uint16ArrayPonyfill as Uint16Array };
 
@@ -132,7 +134,7 @@ export { Uint16ArrayPonyfill as Uint16Array };
  * A typed array of Int32.
  * @example new Int32Array([7])[0]; // 7
  */
-const Int32ArrayPonyfill: Int32ArrayConstructor = kindPonyfill('Int32');
+const Int32ArrayPonyfill: TypedArrayClass<Int32ArrayConstructor> = kindPonyfill('Int32');
 type Int32ArrayPonyfill = Int32Array;
 export { Int32ArrayPonyfill as Int32Array };
 
@@ -140,7 +142,7 @@ export { Int32ArrayPonyfill as Int32Array };
  * A typed array of Uint32.
  * @example new Uint32Array([7])[0]; // 7
  */
-const Uint32ArrayPonyfill: Uint32ArrayConstructor = kindPonyfill('Uint32');
+const Uint32ArrayPonyfill: TypedArrayClass<Uint32ArrayConstructor> = kindPonyfill('Uint32');
 type Uint32ArrayPonyfill = Uint32Array;
 export { Uint32ArrayPonyfill as Uint32Array };
 
@@ -148,7 +150,7 @@ export { Uint32ArrayPonyfill as Uint32Array };
  * A typed array of Float32.
  * @example new Float32Array([7])[0]; // 7
  */
-const Float32ArrayPonyfill: Float32ArrayConstructor = kindPonyfill('Float32');
+const Float32ArrayPonyfill: TypedArrayClass<Float32ArrayConstructor> = kindPonyfill('Float32');
 type Float32ArrayPonyfill = Float32Array;
 export { Float32ArrayPonyfill as Float32Array };
 
@@ -156,6 +158,6 @@ export { Float32ArrayPonyfill as Float32Array };
  * A typed array of Float64.
  * @example new Float64Array([7])[0]; // 7
  */
-const Float64ArrayPonyfill: Float64ArrayConstructor = kindPonyfill('Float64');
+const Float64ArrayPonyfill: TypedArrayClass<Float64ArrayConstructor> = kindPonyfill('Float64');
 type Float64ArrayPonyfill = Float64Array;
 export { Float64ArrayPonyfill as Float64Array };

@@ -26,4 +26,4 @@ export const feature = defineFeature(typedArrayPrototype, 'findIndex', findIndex
  * Finds the index of the first element that passes a test.
  * @example typedArrayFindIndex(new Uint8Array([1, 2, 3]), (n) => n > 1); // 1
  */
-export const typedArrayFindIndex: TypedVisit<number> = methodPonyfill(feature);
+export const typedArrayFindIndex: TypedVisit<number, boolean> = methodPonyfill(feature);

@@ -26,4 +26,4 @@ export const feature = defineFeature(typedArrayPrototype, 'find', find);
  * Finds the first element that passes a test.
  * @example typedArrayFind(new Uint8Array([1, 2, 3]), (n) => n > 1); // 2
  */
-export const typedArrayFind: TypedFind = methodPonyfill(feature);
+export const typedArrayFind: TypedFind<boolean> = methodPonyfill(feature);

@@ -1,27 +1,29 @@
 import { installTypedMethod } from '../../emulation/binary/install-method';
-import { hasIntrinsic, hasMadeIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
-import { toElementSource, TypedArrayCreateFromCtor } from '../../emulation/binary/species';
+import { hasIntrinsic, shareStatic, typedArrayParent } from '../../emulation/binary/intrinsic';
+import {
+  CustomKind,
+  isTypedArrayMaker,
+  toElementSource,
+  TypedArrayCreateFromCtor,
+} from '../../emulation/binary/species';
 import { toElement } from '../../emulation/binary/views';
 import { throws } from '../../host/attempt';
 import { typeError } from '../../host/errors';
 import { defineFeature, type Feature, methodPonyfill } from '../../install/feature';
 import { probeIterable } from '../../install/probes';
 import { LengthOfArrayLike } from '../../operations/arrays';
-import { IsConstructor, requireCallable } from '../../operations/testing';
+import { requireCallable } from '../../operations/testing';
 import type { ElementOf, TypedList } from '../../types/arrays';
 import type { About } from '../../types/internal';
 import type { IterableOf } from '../../types/iteration';
 
 export const about: About = {
   edition: 2015,
+  revision: 2,
   needs: ['typed-array/constructor'],
   names: ['TypedArray.from'],
   comesWith: 'typed-array/constructor',
   coreJs: ['es.typed-array.from'],
-  datedBy: {
-    module: 'es.array.species',
-    reason: "core-js's own module asks for more than the probe does, and this one dates the arrays of ES2015.",
-  },
 };
 
 const METHOD = 'TypedArray.from';
@@ -29,7 +31,7 @@ const METHOD = 'TypedArray.from';
 /** https://tc39.es/ecma262/#sec-%typedarray%.from */
 function from(this: unknown, source: unknown): unknown {
   const mapper = arguments[1];
-  if (!IsConstructor(this)) throw typeError(METHOD, 'the receiver is not a constructor');
+  if (!isTypedArrayMaker(this)) throw typeError(METHOD, 'the receiver is not a constructor');
   if (mapper !== undefined) requireCallable(mapper, METHOD, 'the mapper');
   const list = toElementSource(source, METHOD);
   const length = LengthOfArrayLike(list);
@@ -40,12 +42,8 @@ function from(this: unknown, source: unknown): unknown {
   return result;
 }
 
-function CustomKind(length: number): Int8Array {
-  return new Int8Array(length);
-}
-
-// V8 before 4.9 has no shared parent, and its method works only with the native constructors. Hermes does not accept an
-// iterable.
+// V8 before 4.9 has no shared parent. Its method, like that of Safari before 14, works only with the native constructors.
+// Hermes does not accept an iterable.
 export const feature = defineFeature(
   typedArrayParent,
   'from',
@@ -53,7 +51,7 @@ export const feature = defineFeature(
   (native) =>
     hasIntrinsic(Int8Array) &&
     throws(() => native.call(Array, [])) &&
-    native.call(hasMadeIntrinsic() ? CustomKind : Int8Array, probeIterable(1))[0] === 1
+    native.call(CustomKind, probeIterable(1))[0] === 1
 );
 
 export function install(feature: Feature): void {
@@ -73,7 +71,7 @@ export const typedArrayFrom: {
   <List extends TypedList, T>(
     Kind: new (length: number) => List,
     source: IterableOf<T> | ArrayLike<T>,
-    mapper: (value: T, index: number) => ElementOf<List>,
+    mapper?: (value: T, index: number) => ElementOf<List>,
     thisArg?: unknown
   ): List;
 } = methodPonyfill(feature);

@@ -40,8 +40,7 @@ export const feature = defineFeature(
  * Writes the elements of a typed array for a locale.
  * @example typedArrayToLocaleString(new Uint8Array([1, 2, 3])); // '1,2,3'
  */
-export const typedArrayToLocaleString: (
-  list: TypedList,
-  locales?: string | string[],
-  options?: Intl.NumberFormatOptions
-) => string = methodPonyfill(feature);
+export const typedArrayToLocaleString: {
+  (list: TypedList): string;
+  (list: TypedList, locales: string | string[], options?: Intl.NumberFormatOptions): string;
+} = methodPonyfill(feature);

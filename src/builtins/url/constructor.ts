@@ -12,9 +12,9 @@ import { installConstructor } from '../../install/install';
 import { defineAttribute, defineOperations, marked, toUSVString, webFeature } from '../../install/web';
 import { defineDataProperty } from '../../operations/objects';
 import { attachSlots, RequireInternalSlot, requireNew, type Slots } from '../../operations/slots';
+import type { URLClass } from '../../types/classes';
 import type { About, Constructor } from '../../types/internal';
-import type { GlobalOr } from '../../types/iteration';
-import type { PlainURL, URLOf } from '../../types/url';
+import type { URLOf } from '../../types/url';
 
 export const about: About = {
   isWeb: true,
@@ -109,8 +109,6 @@ export const install = installConstructor;
  * A parsed URL.
  * @example new URL('../b?c=1', 'https://a.example/d/').href; // 'https://a.example/b?c=1'
  */
-const URLPonyfill: GlobalOr<'URL', new (url: string | URLOf, base?: string | URLOf) => PlainURL> = ASSUME_HOST_URL
-  ? globalObject.URL
-  : constructorPonyfill(feature);
+const URLPonyfill: URLClass = ASSUME_HOST_URL ? globalObject.URL : constructorPonyfill(feature);
 type URLPonyfill = URLOf;
 export { URLPonyfill as URL };

@@ -64,8 +64,6 @@ export function completeIntrinsic(prototype: object): void {
 
 let intrinsic: AnyObject | undefined;
 
-export const hasMadeIntrinsic = (): boolean => !!intrinsic;
-
 /** The engine's %TypedArray%, or else one of esfill's. */
 export function findIntrinsic(): AnyObject {
   if (RELY_ON_TYPED_PARENT) return typedArrayParent();

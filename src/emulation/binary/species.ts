@@ -6,7 +6,7 @@ import { getOwnPropertyDescriptor, getPrototypeOf, isNativeFunction } from '../.
 import { isEngineSymbol, SPECIES } from '../../host/symbols';
 import { getIteratorMethod, iterableToList } from '../../operations/iteration';
 import { SpeciesConstructor } from '../../operations/objects';
-import { RequireObjectCoercible } from '../../operations/testing';
+import { IsConstructor, RequireObjectCoercible } from '../../operations/testing';
 import type { AnyObject, Callable, Unchecked } from '../../types/internal';
 
 /** esfill's own constructors by name, once they exist. */
@@ -14,6 +14,16 @@ export const ownConstructors: Record<string, unknown> = {};
 
 function defaultConstructor(name: string): Unchecked {
   return ownConstructors[name] || globalObject[name];
+}
+
+/** In old WebKit, the constructors of typed arrays are objects and not functions. */
+export function isTypedArrayMaker(value: Unchecked): boolean {
+  return IsConstructor(value) || (!ASSUME_ES2015 && typeof value === 'object' && !!value?.prototype?.subarray);
+}
+
+/** Stands for a subclass in a probe. */
+export function CustomKind(length: number): Int8Array {
+  return new Int8Array(length);
 }
 
 /** https://tc39.es/ecma262/#sec-typedarraycreatefromconstructor */

@@ -4,7 +4,7 @@ import { findIntrinsic } from './intrinsic';
 import { namedTypedArrayConstructors, passingReceiver } from './named';
 import { ownConstructors, toElementSource } from './species';
 import { elementSize, nativeKinds, typedArrayName, ValidateTypedArray } from './views';
-import { ASSUME_ES2015, ASSUME_V8, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
+import { ASSUME_RENAMING, ASSUME_V8, RELY_ON_TYPED_PARENT } from '../../host/assumptions';
 import { throws } from '../../host/attempt';
 import { rangeError } from '../../host/errors';
 import { globalObject } from '../../host/global';
@@ -119,7 +119,7 @@ function createKind(type: string): unknown {
     return array;
   }
 
-  const Kind = ASSUME_ES2015 ? passingReceiver(construct) : namedTypedArrayConstructors(construct)[name];
+  const Kind = ASSUME_RENAMING ? passingReceiver(construct) : namedTypedArrayConstructors(construct)[name];
   const prototype: object = RELY_ON_TYPED_PARENT || Native ? Native.prototype : createObject(parent.prototype);
   if (!RELY_ON_TYPED_PARENT && !Native) {
     defineValue(prototype, 'constructor', Kind);

@@ -21,7 +21,6 @@ import {
   type URLRecord,
   withoutDefaultPort,
 } from './record';
-import { typeError } from '../../host/errors';
 import { enumerableKeys } from '../../host/natives';
 import { requireArguments, toUSVString } from '../../install/web';
 import { hexDigit } from '../../operations/strings';
@@ -36,9 +35,10 @@ const hasOpaquePath = (url: URLRecord): boolean => typeof url.path === 'string';
 const takesCredentials = (url: URLRecord): boolean => !!url.host && url.scheme !== 'file';
 const hasExtras = (url: URLRecord): boolean => !!(url.username || url.password || url.port);
 
+/** Programs show this message and test for it, so no build leaves it out. */
 function parseOrThrow(input: string, base?: URLRecord): URLRecord {
   const record = parseURL(input, base);
-  if (!record) throw typeError('URL', 'invalid URL ' + input);
+  if (!record) throw new TypeError('Invalid URL: ' + input);
   return record;
 }
 

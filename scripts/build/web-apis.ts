@@ -5,9 +5,15 @@ import { asOneLine, bundle, globalsOf } from '../../tools/src/extras/bundle';
 import { noticesOf } from '../../tools/src/extras/notices';
 import type { ExtraPolyfill } from '../../tools/src/extras/script';
 import { WEB_APIS, type WebApi } from '../../tools/src/web-apis/table';
-import { fromRoot, read } from '../shared/files';
+import { fromRoot } from '../shared/files';
 
-export const LIBRARY = '@mrhenry/core-web';
+const LIBRARY = '@mrhenry/core-web';
+
+/** Its modules are those of this project, and most have lost its notice. */
+export const LIBRARY_CREDIT = 'polyfill-library, Copyright (c) 2016 Financial Times, MIT License';
+
+/** The packages whose code the polyfills have. */
+export const WEB_API_PACKAGES = [LIBRARY, '@juggle/resize-observer', 'whatwg-fetch'];
 
 type Compile = (code: string) => string;
 
@@ -15,16 +21,21 @@ async function build(
   { module, runsIn, onlyIf, credit }: WebApi,
   toES5: Compile
 ): Promise<Pick<ExtraPolyfill, 'code' | 'notices'>> {
-  const entry = module.startsWith('own/')
-    ? toES5(read(`tools/src/web-apis/${module}.ts`))
-    : `import '${LIBRARY}/modules/${module}.js';`;
-  const { code, files } = bundle(entry, fromRoot('tools'));
+  const isOwn = module.startsWith('own/');
+  const bundled = bundle(
+    `import '${isOwn ? `./src/web-apis/${module}.ts` : `${LIBRARY}/modules/${module}.js`}';`,
+    fromRoot('tools')
+  );
+  const [code, files] = [
+    isOwn ? toES5(bundled.code) : bundled.code,
+    bundled.files.filter((file) => file.includes('node_modules')),
+  ];
   // A script that is shared with a worker, or made without a scan, has the polyfills of pages too.
   const condition = [!runsIn && 'self.document', onlyIf && `(${onlyIf})`].filter(Boolean).join(' && ');
-  const guarded = condition ? `if (${condition}) ${code}` : code;
+  const guarded = condition ? `if (${condition}) { ${code} }` : code;
   return {
     code: await asOneLine(guarded, globalsOf(new SourceFile(guarded, 'script.js')), false),
-    notices: [...noticesOf(files), ...(credit ? [credit] : [])],
+    notices: [...noticesOf(files), ...(isOwn ? [] : [LIBRARY_CREDIT]), ...(credit ? [credit] : [])],
   };
 }
 

@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import legacy from '@vitejs/plugin-legacy';
 import { parse } from 'acorn';
 import { describe, expect, it } from 'vitest';
+import { read } from '../../scripts/shared/files';
 import { builtInGap } from '../../tools/src/gaps/gaps';
 import { gzippedLength } from '../../tools/src/script/size';
 import { WEB_APIS } from '../../tools/src/web-apis/table';
@@ -34,15 +35,48 @@ it.each([
   ['chrome 53', 'list.replaceChildren()', ['Element.prototype.append', 'Element.prototype.replaceChildren']],
   ['chrome 56', "if (typeof ResizeObserver === 'undefined') f()", []],
   ['chrome 56', 'if (self.ResizeObserver) new ResizeObserver(f)', ['ResizeObserver']],
-  ['chrome 56', 'response.text(); a.reason; fetch(a)', []],
+  ['chrome 56', 'if (self.ResizeObserver) new ResizeObserver(f); else poll(f)', []],
+  ['chrome 56', "function f() { if (!('ResizeObserver' in self)) return poll(); new ResizeObserver(g); }", []],
+  ['chrome 56', 'if (!self.ResizeObserver) throw 1; else new ResizeObserver(f)', ['ResizeObserver']],
+  ['chrome 56', 'try { new ResizeObserver(f); } catch {}', ['ResizeObserver']],
+  ['safari 15', '(window.requestIdleCallback || setTimeout)(f)', []],
+  ['chrome 56', 'list.scrollTo ? list.scrollTo(0, 1) : (list.scrollTop = 1)', []],
+  ['chrome 56', 'Http.Controller = window.AbortController; Http.works = () => !!window.AbortController', []],
+  ['chrome 56', 'response.text(); a.reason; fetch(a)', ['fetch(credentials)']],
+  ['chrome 56', "fetch(a, { credentials: 'include' })", []],
+  ['chrome 67', "a.addEventListener('b', f, { once: true, passive: true })", []],
   ['chrome 56', 'files(a.files[0]).text()', ['Blob.prototype.text']],
-  ['chrome 56', 'fetch(a, { signal })', ['AbortController', 'fetch(signal)']],
+  [
+    'chrome 56',
+    'fetch(a, { signal: new AbortController().signal })',
+    ['AbortController', 'fetch(credentials)', 'fetch(signal)'],
+  ],
   ['chrome 56', 'typeof registerProcessor; new ResizeObserver(f)', ['ResizeObserver']],
   ['chrome 67', 'new AbortController().abort()', []],
   ['chrome 27', 'var model = { fetch: f }; other.fetch()', []],
   ['chrome 130', 'new ResizeObserver(f); AbortSignal.any(a)', []],
 ])('for %s, %j gets %j', async (targets, code, names) => {
   expect(namesIn(scriptOf(await injected(code, { targets })))).toEqual(names);
+});
+
+it.each([
+  ['fetch(a).then((response) => response.body.getReader())', 'Response.prototype.body'],
+  ["new TextDecoder('shift_jis'); new TextDecoder('latin1')", 'TextDecoder(label)'],
+])('what a polyfill lacks is a gap: %s', async (code, name) => {
+  expect((await injected(code, { targets: 'safari 9' })).unsupported.map((gap) => gap.name)).toEqual([name]);
+});
+
+it("keeps each author's notice, and the package has the text of each licence", async () => {
+  const script = scriptOf(await injected('a.after(b); new ResizeObserver(f); fetch(c)', { targets: 'safari 9' }));
+  for (const holder of ['Financial Times', 'Mr. Henry', 'JUGGLE', 'GitHub']) expect(script).toContain(holder);
+  expect(read('tools/dist/THIRD-PARTY-LICENSES.txt')).toContain('TERMS AND CONDITIONS FOR USE, REPRODUCTION');
+});
+
+it('says why a module of the option polyfills is left out', async () => {
+  const { command } = site({ 'index.html': PAGE, 'app.js': 'f()' });
+  project.write({ 'effect.js': 'self.AnimationEffect = Object;' });
+  const { stderr } = await command('--polyfill', 'AnimationEffect=./effect.js');
+  expect(stderr).toMatch(/polyfill of AnimationEffect is left out, because the program does not use that name/);
 });
 
 it('adds nothing without the option, and takes include and exclude', async () => {

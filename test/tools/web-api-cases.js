@@ -56,6 +56,42 @@ export const OF_ANY_SCOPE = {
     finish([[].slice.call(bytes), new TextDecoder().decode(bytes)]);`,
     [[97, 195, 169, 240, 159, 152, 128], 'aé😀'],
   ],
+  'TextDecoder in pieces, and in other encodings': [
+    `function bytes() { return new Uint8Array([].slice.call(arguments)); }
+    function failure(use) { try { return use(); } catch (error) { return error.name; } }
+    var decoder = new TextDecoder();
+    finish([
+      decoder.decode(bytes(0xef, 0xbb), { stream: true }) + decoder.decode(bytes(0xbf, 0xc3), { stream: true }) + decoder.decode(bytes(0xa9)),
+      decoder.decode(new DataView(bytes(1, 0xe2, 0x82, 65, 2).buffer, 1, 3)),
+      new TextDecoder('latin1').decode(bytes(0x80, 0xe9).buffer),
+      new TextDecoder('utf-16le').decode(bytes(0x3d, 0xd8, 0, 0xde)),
+      failure(function () { return new TextDecoder('utf-8', { fatal: true }).decode(bytes(0xff)); }),
+      failure(function () { return new TextDecoder('nope'); }),
+    ]);`,
+    ['é', '\ufffdA', '€é', '😀', 'TypeError', 'RangeError'],
+  ],
+  encodeInto: [
+    `var bytes = new Uint8Array(4), result = new TextEncoder().encodeInto('a\\u00e9\\u20ac', bytes);
+    finish([result.read, result.written, [].slice.call(bytes)]);`,
+    [2, 3, [97, 195, 169, 0]],
+  ],
+  'a request that times out': [
+    `var request = new Request('/data.json', { signal: AbortSignal.timeout(1) });
+    setTimeout(function () { ${failure('fetch(request)')} }, 50);`,
+    'TimeoutError',
+  ],
+  "a source's listeners, which run before those of AbortSignal.any": [
+    `var controller = new AbortController(), any = AbortSignal.any([controller.signal]), seen = [];
+    any.addEventListener('abort', function () { seen.push('any ' + any.reason); });
+    controller.signal.addEventListener('abort', function () { seen.push('source ' + any.aborted); });
+    controller.abort('why');
+    finish(seen);`,
+    ['source true', 'any why'],
+  ],
+  'the defaults of fetch': [
+    `finish([new Request('/a').credentials, new Request('/a', { credentials: 'omit' }).credentials, new Headers(undefined).has('a')]);`,
+    ['same-origin', 'omit', false],
+  ],
   'crypto.randomUUID': [
     `finish([/^[\\da-f]{8}-[\\da-f]{4}-4[\\da-f]{3}-[89ab][\\da-f]{3}-[\\da-f]{12}$/.test(crypto.randomUUID()), crypto.randomUUID() === crypto.randomUUID()]);`,
     [true, false],
@@ -101,6 +137,36 @@ export const OF_PAGES = {
     requestIdleCallback(function (deadline) { finish(typeof deadline.timeRemaining()); }, { timeout: 500 });`,
     'number',
   ],
+  'an idle callback that throws': [
+    `var seen = [];
+    onerror = function () { return true; };
+    addEventListener('message', function (event) { seen.push(event.data); });
+    requestIdleCallback(function () { throw new Error('first'); });
+    requestIdleCallback(function () { finish(seen); });`,
+    [],
+  ],
+  'an element that touches the edge of the root': [
+    `${LIST} list.children[0].style.height = list.clientHeight + 'px';
+    new IntersectionObserver(function (entries) { finish(entries[0].isIntersecting); }, { root: list }).observe(list.children[1]);`,
+    true,
+  ],
+  'the options of a listener': [
+    `var controller = new AbortController(), seen = [], body = document.body;
+    function note(event) { seen.push(event.type + (this === body)); }
+    function send(type) { body.dispatchEvent(new Event(type)); }
+    body.addEventListener('a', note, { signal: controller.signal });
+    body.addEventListener('a', note);
+    body.addEventListener('b', note, { once: true });
+    body.addEventListener('c', note, { once: true }); body.removeEventListener('c', note);
+    ['a', 'b', 'b', 'c'].forEach(send); controller.abort(); send('a');
+    finish(seen);`,
+    ['atrue', 'btrue'],
+  ],
+  'focusing without scrolling': [
+    `${LIST} var field = list.appendChild(document.createElement('input'));
+    field.focus({ preventScroll: true }); finish([list.scrollTop, document.activeElement === field]);`,
+    [0, true],
+  ],
   "a media query's listeners": [
     `var query = matchMedia('(min-width: 400px)');
     function never() { finish('removed'); }
@@ -124,6 +190,26 @@ export const OF_PAGES = {
   'scrolling the window': [
     `document.body.style.height = '5000px'; window.scrollTo({ top: 40 }); window.scrollBy({ top: 2 }); finish(pageYOffset);`,
     42,
+  ],
+  'scrolling the window back to the top': [
+    `document.body.style.cssText = 'height: 5000px; margin: 0'; document.documentElement.scrollTo({ top: 300 });
+    var before = pageYOffset; document.body.scrollIntoView({ behavior: 'smooth' });
+    (function wait() { if (pageYOffset) setTimeout(wait, 20); else finish(before); })();`,
+    300,
+  ],
+  'a scroll after a smooth one': [
+    `${LIST} list.scrollTo({ top: 400, behavior: 'smooth' }); list.scrollTo(0, 0); setTimeout(function () { finish(list.scrollTop); }, 600);`,
+    0,
+  ],
+  'scrolling into view inside a scaled box, and to a hidden element': [
+    `${LIST} list.style.webkitTransform = list.style.transform = 'scale(.5)';
+    var item = list.children[1], seen = [];
+    function note(block) { item.scrollIntoView({ block: block }); seen.push(list.scrollTop); }
+    note('start'); note('nearest'); list.scrollTop = 0; note('nearest');
+    seen[2] += list.clientHeight;
+    item.style.display = 'none'; list.scrollTop = 7; note('center');
+    finish(seen);`,
+    [500, 500, 520, 7],
   ],
   'scrolling smoothly': [
     `${LIST} list.scrollTo({ top: 50, behavior: 'smooth' }); (function wait() { if (list.scrollTop === 50) finish(50); else setTimeout(wait, 20); })();`,

@@ -70,7 +70,7 @@ describe.each([
   onEngines([browser], (engine) => {
     it('has the web APIs on a page', async () => {
       // PhantomJS does not scroll a frame at all, even by two numbers.
-      const cases = CASES.filter(([name]) => browser !== 'phantomjs' || name !== 'scrolling the window');
+      const cases = CASES.filter(([name]) => browser !== 'phantomjs' || !name.startsWith('scrolling the window'));
       expect(await resultsOf(cases, onPage, engine, { targets })).toEqual(expectedOf(cases));
     });
 

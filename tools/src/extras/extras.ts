@@ -6,7 +6,7 @@ import { support, toolsRoot } from '../catalog/catalog';
 import type { Fills } from '../gaps/check';
 import { builtInGap, lacks, ownerOf } from '../gaps/gaps';
 import { wantsThatCount } from '../scan/program';
-import { IN_WORKER, IN_WORKLET, traitsOf, type Usage } from '../scan/usage';
+import { IN_WORKER, IN_WORKLET, NO_USAGE, traitsOf, UNTESTED_ABORT, type Usage } from '../scan/usage';
 import { isBrowser, type Target } from '../targets/targets';
 import { unknownName, UsageError } from '../util/errors';
 import { hashOf } from '../util/hash';
@@ -54,10 +54,11 @@ export class Extras {
   /** Changes whenever the same code would get other polyfills. */
   readonly fingerprint: string;
   private readonly custom = new Map<string, Bundle>();
+  private readonly used = new Set<string>();
 
   constructor(
     private readonly options: ExtraOptions,
-    targets: Target[],
+    private readonly targets: Target[],
     private readonly project: ProjectServices
   ) {
     for (const [gap, modules] of Object.entries(options.polyfills ?? {}))
@@ -88,13 +89,16 @@ export class Extras {
       const runsIn = this.custom.has(name) ? 'any host' : this.webApiFor(name)?.runsIn;
       return !traits.has(IN_WORKER) || (traits.has(IN_WORKLET) ? runsIn === 'any host' : !!runsIn);
     };
-    const wanted = parts.flatMap(({ wants }) => wants).filter(wantsThatCount(parts));
-    return [
-      ...new Set([
-        ...wanted.flatMap(({ name }) => [name, this.customGapFor(name) ?? name]),
-        ...(this.options.include ?? []).filter(builtInGap),
-      ]),
-    ].filter(isOfUse);
+    // A member that is included comes with its class.
+    const included = (this.options.include ?? []).flatMap((name) => (builtInGap(name) ? [name, ownerOf(name)] : []));
+    const ofOptions = {
+      ...NO_USAGE,
+      traits: included.some((name) => name.startsWith('Abort')) ? [UNTESTED_ABORT] : [],
+    };
+    const wanted = parts.flatMap(({ wants }) => wants).filter(wantsThatCount([...parts, ofOptions]));
+    return [...new Set([...wanted.flatMap(({ name }) => [name, this.customGapFor(name) ?? name]), ...included])].filter(
+      isOfUse
+    );
   }
 
   /** Those of the gaps that some target lacks and that can be filled there. With no target, any engine counts. */
@@ -123,6 +127,17 @@ export class Extras {
     return chosen;
   }
 
+  /** Says why a module of the option `polyfills` has gone into no script so far. */
+  noticesOfUnused(): string[] {
+    const unused = [...this.custom.keys()].filter((gap) => !this.used.has(gap));
+    return unused.map((gap) => {
+      const cause = this.lackingOf([gap], this.targets).length
+        ? 'the program does not use that name, or has a fallback; the option include adds it regardless'
+        : 'by the support data, no target lacks it';
+      return `the polyfill of ${gap} is left out, because ${cause}`;
+    });
+  }
+
   /** A module for a global brings its members, and those of its companions that it assigns, as `fetch` brings `Headers`. */
   private customGapFor(name: string): string | undefined {
     const assigns = (gap: string): boolean => !!this.custom.get(gap)?.code.includes(`.${name} = `);
@@ -138,6 +153,7 @@ export class Extras {
   private async ofModule(gap: string, targets: Target[]): Promise<ExtraPolyfill> {
     const { results, notify, accepts } = this.project;
     const bundle = this.custom.get(gap)!;
+    this.used.add(gap);
     const { warnings, ...extra } = await results.remember('script', [gap, bundle.code, targets, this.all], async () => {
       const { prepareModule } = await import('./custom-polyfill');
       return prepareModule(gap, bundle, targets, this.fills);

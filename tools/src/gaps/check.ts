@@ -1,5 +1,6 @@
 // Decides which uses fail on which targets.
 import type { Target } from '../targets/targets';
+import { webApiFor } from '../web-apis/table';
 import { builtInGap, type Gap, type GapUse, hasGap, lacks, ownerOf, ownKey } from './gaps';
 
 /** Whether the script fills a gap on a target, because of the options `webApis` and `polyfills`. */
@@ -48,8 +49,21 @@ function isClosedBy(provided: Set<string>, { name, key }: GapUse, target: Target
   return !!owner && lacks(target, owner);
 }
 
+/** The polyfill of a class has its members, apart from those that its entry in the table lists. */
+function isLeftToOwner({ name, owner }: GapUse, target: Target, fills?: Fills): boolean {
+  const gap = owner && builtInGap(owner);
+  if (!gap || !lacks(target, gap)) return false;
+  return !(fills?.(gap, target) && webApiFor(owner)?.lacks?.includes(name));
+}
+
 const failsOn = (use: GapUse, provided: Set<string>, { targets, fills }: GapOptions): Target[] =>
-  targets.filter((target) => hasGap(target, use) && !fills?.(use, target) && !isClosedBy(provided, use, target));
+  targets.filter(
+    (target) =>
+      hasGap(target, use) &&
+      !isLeftToOwner(use, target, fills) &&
+      !fills?.(use, target) &&
+      !isClosedBy(provided, use, target)
+  );
 
 /** The uses that run at start-up, and that one of these files has a polyfill for. Their order decides whether they fail. */
 export function racesIn<File extends { usage: GapUsage }>(files: File[], options: GapOptions): Failure<File>[] {

@@ -87,6 +87,8 @@ export function hasGap(target: Target, gap: Gap): boolean {
 export interface GapUse extends Gap {
   /** Set if only the name of a member shows the use. It does not count if the program defines a property of that name. */
   key?: string;
+  /** The gap that this is a member of. A target that lacks that has a warning or a polyfill for it already. */
+  owner?: string;
   /**
    * Set if it runs while the file starts. It is `first` if that happens before any polyfill for it that the same file
    * has, or if the file has none.

@@ -51,7 +51,7 @@ export const SYNTAX_ENTRIES: Record<string, SyntaxEntry> = {
     path: 'operators.import.options_parameter',
     needs: 'bundler',
   },
-  'indices-regex': { title: 'the d flag of a regular expression', path: 'builtins.RegExp.hasIndices', needs: 'engine' },
+  'indices-regex': { title: 'the d flag of a regular expression', path: 'builtins.RegExp.hasIndices' },
   'json-strings': { title: 'a raw line separator in a string', path: 'builtins.JSON.json_superset' },
   literals: { title: 'binary and octal literals', path: 'grammar.binary_numeric_literals' },
   'logical-assignment-operators': {
@@ -61,7 +61,6 @@ export const SYNTAX_ENTRIES: Record<string, SyntaxEntry> = {
   'lookbehind-regex': {
     title: 'lookbehind in a regular expression',
     path: 'regular_expressions.lookbehind_assertion',
-    needs: 'engine',
   },
   'loop-closures': {
     title: "a function that keeps a loop's own let or const",

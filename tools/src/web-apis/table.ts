@@ -7,12 +7,14 @@ export interface WebApi {
   module: string;
   /** By default, only on a page. A `browser` has workers too. */
   runsIn?: 'browser' | 'any host';
-  /** The gaps that it uses itself. Their polyfills stand before it in the table. */
+  /** The gaps that it cannot work without. Their polyfills stand before it in the table. */
   wants?: string[];
   /** The features of esfill that it uses. */
   needs?: string[];
   /** A condition for running it, where its own test would replace a native that mostly works, or add an empty global. */
   onlyIf?: string;
+  /** The members of its classes, and the uses of them, that stay gaps. */
+  lacks?: string[];
   /** The notice of its original authors, where the module has lost that. */
   credit?: string;
 }
@@ -57,25 +59,19 @@ export const WEB_APIS: WebApi[] = [
 
   {
     gaps: [
-      ...['scrollTo', 'scroll', 'scrollBy', 'scrollIntoView'].map((name) => `${name}(options)`),
+      ...['scrollTo', 'scroll', 'scrollBy'].map((name) => `${name}(options)`),
       ...membersOf('Element', 'scroll scrollBy scrollTo'),
     ],
     module: 'own/scrolling',
-    wants: ['requestAnimationFrame'],
-    credit: 'seamless-scroll-polyfill, Copyright (c) 2013 Dustan Kasten, MIT License',
   },
-  single('matchMedia', 'Event()'),
+  { gaps: ['scrollIntoView(options)'], module: 'own/scroll-into-view' },
+  { gaps: ['focus(preventScroll)'], module: 'own/focus' },
   {
     gaps: membersOf('MediaQueryList', 'addEventListener removeEventListener'),
-    module: 'MediaQueryList.prototype.addEventListener',
-    wants: ['matchMedia'],
+    module: 'own/media-listeners',
+    onlyIf: 'self.matchMedia',
   },
-  {
-    gaps: ['requestIdleCallback', 'cancelIdleCallback'],
-    module: 'requestIdleCallback',
-    wants: ['requestAnimationFrame', 'performance.now'],
-    needs: ['array/includes'],
-  },
+  { gaps: ['requestIdleCallback', 'cancelIdleCallback'], module: 'own/idle-callback' },
 
   single('MutationObserver'),
   {
@@ -85,25 +81,26 @@ export const WEB_APIS: WebApi[] = [
   },
   {
     gaps: ['IntersectionObserverEntry.prototype.isIntersecting'],
-    module: 'IntersectionObserverEntry',
-    wants: ['IntersectionObserver'],
+    module: 'own/is-intersecting',
+    onlyIf: 'self.IntersectionObserverEntry',
   },
   {
     gaps: ['ResizeObserver', 'ResizeObserverEntry'],
-    module: 'ResizeObserver',
+    module: 'own/resize-observer',
     wants: ['MutationObserver', 'requestAnimationFrame'],
     needs: ['weak-map/constructor'],
-    credit:
-      '@juggle/resize-observer, Copyright 2019 JUGGLE LTD, Apache License 2.0, http://www.apache.org/licenses/LICENSE-2.0',
+    credit: 'Copyright 2019 JUGGLE LTD, http://www.apache.org/licenses/LICENSE-2.0',
   },
 
+  { gaps: ['TextEncoder'], module: 'own/text-encoder', runsIn: 'any host' },
   {
-    gaps: ['TextEncoder', 'TextDecoder'],
-    module: 'TextEncoder',
+    gaps: ['TextEncoder.prototype.encodeInto'],
+    module: 'own/encode-into',
     runsIn: 'any host',
-    onlyIf: '!self.TextEncoder || !self.TextDecoder',
+    onlyIf: 'self.TextEncoder',
   },
-  { ...single('crypto.randomUUID'), runsIn: 'browser', onlyIf: 'self.crypto || self.msCrypto' },
+  { gaps: ['TextDecoder'], module: 'own/text-decoder', runsIn: 'any host', lacks: ['TextDecoder(label)'] },
+  { gaps: ['crypto.randomUUID'], module: 'own/random-uuid', runsIn: 'browser' },
   { gaps: membersOf('Blob', 'text arrayBuffer'), module: 'own/blob-readers', runsIn: 'browser', needs: [PROMISE] },
   {
     gaps: ['AbortController', 'AbortSignal'],
@@ -114,31 +111,45 @@ export const WEB_APIS: WebApi[] = [
   },
   {
     gaps: ['fetch', 'Headers', 'Request', 'Response'],
-    module: 'fetch',
+    module: 'own/fetch',
     runsIn: 'browser',
     needs: [PROMISE, 'promise/resolve', 'promise/reject'],
     onlyIf: '!self.fetch',
-    credit: 'whatwg-fetch, Copyright (c) 2014-2023 GitHub, Inc., MIT License',
+    lacks: [
+      ...membersOf('Response', 'body bytes'),
+      ...membersOf('Request', 'body bytes'),
+      'Headers.prototype.getSetCookie',
+    ],
   },
+  // Each of these wraps whichever `fetch` there is by then.
+  { gaps: ['fetch(credentials)'], module: 'own/fetch-defaults', runsIn: 'browser', onlyIf: 'self.fetch' },
   {
     gaps: ['fetch(signal)', 'Request.prototype.signal'],
     module: 'own/fetch-signal',
     runsIn: 'browser',
-    wants: ['fetch', 'AbortController'],
     needs: [PROMISE, NAMED_ERRORS],
+    onlyIf: 'self.fetch && self.AbortController',
   },
-  // This wraps whichever `fetch` there is, so it comes after those above.
   {
-    gaps: [
-      ...membersOf('AbortSignal', 'reason throwIfAborted'),
-      'AbortSignal.abort',
-      'AbortSignal.any',
-      'AbortSignal.timeout',
-    ],
+    gaps: [...membersOf('AbortSignal', 'reason throwIfAborted'), 'AbortSignal.abort', 'AbortSignal.timeout'],
     module: 'own/abort-signal',
     runsIn: 'any host',
-    wants: ['AbortController'],
     needs: [NAMED_ERRORS],
+    onlyIf: 'self.AbortController',
+  },
+  {
+    gaps: ['AbortSignal.any'],
+    module: 'own/abort-any',
+    runsIn: 'any host',
+    wants: ['AbortSignal.abort', 'AbortSignal.prototype.reason'],
+    needs: [NAMED_ERRORS],
+    onlyIf: 'self.AbortController',
+  },
+  {
+    gaps: ['addEventListener(signal)', 'addEventListener(once)'],
+    module: 'own/listener-options',
+    runsIn: 'browser',
+    needs: ['weak-map/constructor'],
   },
   single('EventSource'),
 ];

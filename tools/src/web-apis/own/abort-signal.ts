@@ -1,13 +1,11 @@
 // The later members of AbortSignal. The packages that have them step aside wherever there is an AbortController.
+import { defaultReason, keepReason } from './reasons';
+import { followSignals, signalOf, wrapFetch } from './requests';
 
 const { prototype } = AbortSignal;
 
-const defaultReason = (): DOMException => new DOMException('The operation was aborted.', 'AbortError');
-
-function keepReason(signal: AbortSignal, reason: unknown): unknown {
-  Object.defineProperty(signal, 'reason', { value: reason, configurable: true });
-  return reason;
-}
+/** The browser aborts the signal of a request itself, so that signal takes its reason from the one that it follows. */
+type Following = AbortSignal & { followed?: AbortSignal };
 
 function addReasons(): void {
   const { abort } = AbortController.prototype;
@@ -17,27 +15,31 @@ function addReasons(): void {
   };
   Object.defineProperty(prototype, 'reason', {
     configurable: true,
-    get(this: AbortSignal) {
-      return this !== prototype && this.aborted ? keepReason(this, defaultReason()) : undefined;
+    get(this: Following) {
+      if (this === prototype || !this.aborted) return undefined;
+      return keepReason(this, this.followed ? this.followed.reason : defaultReason());
     },
   });
 }
 
 /** A `fetch` from before reasons always fails with an AbortError. */
-function rejectWithReasons(send: typeof fetch): void {
-  self.fetch = function fetch(input, options) {
-    const signal = options && options.signal !== undefined ? options.signal : (input as Request | undefined)?.signal;
+function rejectWithReasons(): void {
+  followSignals(({ signal }, followed) => {
+    if (signal && signal !== followed) Object.defineProperty(signal, 'followed', { value: followed });
+  });
+  wrapFetch((send, input, options) => {
+    const signal = signalOf(input, options);
     const response = send(input, options);
     if (!signal) return response;
     return response.catch((error) => {
       throw signal.aborted && error && error.name === 'AbortError' ? signal.reason : error;
     });
-  };
+  });
 }
 
 if (!('reason' in prototype)) {
   addReasons();
-  if (self.fetch) rejectWithReasons(self.fetch.bind(self));
+  if ('fetch' in self) rejectWithReasons();
 }
 
 prototype.throwIfAborted ||= function throwIfAborted(this: AbortSignal) {
@@ -61,18 +63,5 @@ AbortSignal.timeout ||= function timeout(milliseconds) {
   const timer = setTimeout(() => controller.abort(new DOMException('The operation timed out.', 'TimeoutError')), delay);
   // In Node, the timer must not keep the process alive.
   (timer as { unref?(): void }).unref?.();
-  return controller.signal;
-};
-
-AbortSignal.any ||= function any(iterable) {
-  const signals: AbortSignal[] = Array.isArray(iterable) ? iterable.slice() : Array.from(iterable);
-  const [aborted] = signals.filter((signal) => signal.aborted);
-  if (aborted) return AbortSignal.abort(aborted.reason);
-  const controller = new AbortController();
-  function follow(this: AbortSignal): void {
-    signals.forEach((signal) => signal.removeEventListener('abort', follow));
-    controller.abort(this.reason);
-  }
-  signals.forEach((signal) => signal.addEventListener('abort', follow));
   return controller.signal;
 };

@@ -9,12 +9,8 @@ function isConstructible(): boolean {
   }
 }
 
-/** Of the targets that both pages and workers can make, a port has the fewest properties of its own. */
-function nativeTarget(): MessagePort {
-  const port = new MessageChannel().port1;
-  port.close();
-  return port;
-}
+/** These have few properties of their own. A closed MessagePort has fewer, but Safari 13 delivers no event to one. */
+const nativeTarget = (): EventTarget => ('XMLHttpRequest' in self ? new XMLHttpRequest().upload : new FileReader());
 
 /** Old browsers have the methods, but no global for them. */
 function prototypeOfTargets(): object {

@@ -1,58 +1,53 @@
-// Gives a signal to a native `fetch` that has none. @mrhenry/core-web would replace that `fetch` with one that is built on
-// XMLHttpRequest, which has no streams and does not exist in a service worker. Here, an aborted call fails at once, but
-// its transfer goes on.
+// Gives a signal to a native `fetch` that has none. A polyfill on XMLHttpRequest would have no streams, and could not run in
+// a service worker. Here, an aborted call fails at once, and its transfer stops as soon as the headers have come.
+import { followSignals, signalOf, wrapFetch } from './requests';
 
-type Input = RequestInfo | URL;
-
-const signalOf = (input: Input, options?: RequestInit): AbortSignal | null | undefined =>
-  options && options.signal !== undefined ? options.signal : (input as Request | undefined)?.signal;
-
-function withSignal(request: Request, signal: AbortSignal | null | undefined): Request {
-  return signal
-    ? Object.defineProperty(request, 'signal', { value: signal, writable: true, configurable: true })
-    : request;
+function setSignal(request: Request, signal: AbortSignal): AbortSignal {
+  Object.defineProperty(request, 'signal', { value: signal, writable: true, configurable: true });
+  return signal;
 }
 
-function addToRequests(NativeRequest: typeof Request): void {
-  const { prototype } = NativeRequest;
-  const { clone } = prototype;
+const abortError = (): DOMException => new DOMException('The operation was aborted.', 'AbortError');
+
+/** `work` is not started if the signal is aborted already. */
+function unlessAborted<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject('reason' in signal ? signal.reason : abortError());
+    if (signal.aborted) return abort();
+    signal.addEventListener('abort', abort);
+    work()
+      .then(resolve, reject)
+      .then(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+type Reader = (this: Response) => Promise<unknown>;
+
+function abortBodyWith(signal: AbortSignal, response: Response): Response {
+  if (signal.aborted) response.body?.cancel();
+  for (const name of ['arrayBuffer', 'blob', 'formData', 'json', 'text']) {
+    const read = (response as unknown as Record<string, Reader | undefined>)[name];
+    const value = (): Promise<unknown> => unlessAborted(signal, () => read!.call(response));
+    if (read) Object.defineProperty(response, name, { value, writable: true, configurable: true });
+  }
+  return response;
+}
+
+// The polyfill of `fetch` has signals of its own.
+if (!new Request('data:,').signal) {
+  const { prototype } = Request;
   Object.defineProperty(prototype, 'signal', {
     configurable: true,
     get(this: Request) {
-      return this === prototype ? undefined : withSignal(this, new AbortController().signal).signal;
-    },
-    // The polyfill of `fetch` assigns it.
-    set(this: Request, signal) {
-      withSignal(this, signal);
+      return this === prototype ? undefined : setSignal(this, new AbortController().signal);
     },
   });
-  prototype.clone = function (this: Request) {
-    return withSignal(clone.call(this), this.signal);
-  };
-  const constructor = function Request(this: Request, input: Input, options?: RequestInit): Request {
-    const request = new NativeRequest(input, options);
-    if (Object.getPrototypeOf(this) !== prototype) Object.setPrototypeOf(request, Object.getPrototypeOf(this));
-    return withSignal(request, signalOf(input, options));
-  };
-  constructor.prototype = prototype;
-  self.Request = prototype.constructor = constructor as unknown as typeof Request;
-}
-
-function addToFetch(send: typeof fetch): void {
-  self.fetch = function fetch(input, options) {
+  followSignals(setSignal);
+  wrapFetch((send, input, options) => {
     const signal = signalOf(input, options);
     if (!signal) return send(input, options);
-    return new Promise((resolve, reject) => {
-      const abort = (): void => reject(new DOMException('The operation was aborted.', 'AbortError'));
-      const stopListening = (): void => signal.removeEventListener('abort', abort);
-      if (signal.aborted) return abort();
-      signal.addEventListener('abort', abort);
-      send(input, options).then(resolve, reject).then(stopListening);
-    });
-  };
-}
-
-if (!new Request('data:,').signal) {
-  addToRequests(self.Request);
-  addToFetch(self.fetch.bind(self));
+    return unlessAborted(signal, () => send(input, options).then((response) => abortBodyWith(signal, response)));
+  });
+  // A library that finds this mark uses XMLHttpRequest, which can stop any transfer.
+  (self.fetch as { polyfill?: boolean }).polyfill = true;
 }

@@ -1,0 +1,3 @@
+import { encodeInto } from './encode-utf-8';
+
+TextEncoder.prototype.encodeInto ||= encodeInto;

@@ -172,6 +172,11 @@ it.each([
   ['tizen 5', 'chrome 63'],
   ['Tizen 5.5', 'chrome 69'],
   ['tizen >= 6', 'chrome 76, chrome 85, chrome 94'],
+  ['tizen <= 5', 'tizen 2.3, tizen 2.4, tizen 3, tizen 4, tizen 5'],
+  ['tizen > 5 and tizen < 6', 'chrome 69'],
+  ['tizen 4-6', 'chrome 56, chrome 63, chrome 69, chrome 76'],
+  ['tizen >= 4, not tizen < 6', 'tizen >= 6'],
+  ['chrome 100 or tizen 4', 'chrome 100, chrome 56'],
   ['webos 4', 'chrome 53'],
   ['webos 22', 'chrome 87'],
 ])('%s lacks what %s does', (query, alike) => expect(lacking(query)).toEqual(lacking(alike)));

@@ -16,6 +16,11 @@ function wouldMark(id: string, targets: Target[]): boolean {
 export const withoutHostMarks = (ids: string[], targets: Target[]): string[] =>
   ids.filter((id) => !wouldMark(id, targets));
 
-/** Everything that the targets lack, as `esfill/auto` would install it. */
-export const everythingFor = (targets: Target[]): string[] =>
-  withoutHostMarks([...featuresLacking(targets).keys()], targets);
+/** The emulated kinds of regular expression are large, and a program that tests for them is faster without. */
+const isEmulatedSyntax = (id: string): boolean => !!recordOf(id).standalone && !!recordOf(id).syntax;
+
+/** Everything that the targets lack, as `esfill/auto` would install it. In development, bytes do not count. */
+export const everythingFor = (targets: Target[], isForDevelopment = false): string[] =>
+  withoutHostMarks([...featuresLacking(targets).keys()], targets).filter(
+    (id) => isForDevelopment || !isEmulatedSyntax(id)
+  );

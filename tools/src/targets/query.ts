@@ -1,25 +1,8 @@
 // Reads a browserslist query, extended with the engines that browserslist does not know.
 import browserslist from 'browserslist';
-import { allIds, recordOf, support } from '../catalog/catalog';
-import { probeKeyOf } from '../catalog/support-data';
 import { unknownName, UsageError } from '../util/errors';
-import { compareVersions, rowAt } from '../util/versions';
-import { decodeDevice } from './device-code';
+import { isOwnQuery, OWN_ENGINES, ownTargets } from './own-queries';
 import { hasData, namesOf, type Target } from './targets';
-import { TELEVISIONS } from './televisions';
-
-const OWN_ENGINES = [
-  'bun',
-  'deno',
-  'duktape',
-  'hermes',
-  'mujs',
-  'phantomjs',
-  'react-native',
-  'rhino',
-  ...Object.keys(TELEVISIONS),
-];
-const OWN_QUERY = new RegExp(`^(${OWN_ENGINES.join('|')})(?:\\s*(>=)\\s*|\\s+|$)(\\d[\\d.]*)?$`);
 
 const ENGINE_NAMES: Record<string, string> = {
   and_chr: 'chrome-android',
@@ -32,49 +15,6 @@ const ENGINE_NAMES: Record<string, string> = {
 function toTarget(name: string): Target {
   const [browser, range = ''] = name.split(' ');
   return { name, engine: ENGINE_NAMES[browser] ?? browser, version: range === 'TP' ? '999' : range.split('-')[0] };
-}
-
-/** A version that is further than this from the last known one is more likely a mistake than a new model. */
-const MAX_UNKNOWN_VERSIONS = 4;
-
-/** A television may be named by its model year. */
-function platformVersionOf(platform: string, written: string): string {
-  const rows = TELEVISIONS[platform]!;
-  const years = rows.flatMap(([, , , ...modelYears]) => modelYears);
-  const [version] = rows.find((row) => row.includes(Number(written))) ?? [written];
-  const [last] = rowAt(rows, version) ?? [version];
-  if (parseFloat(version) - parseFloat(last) <= MAX_UNKNOWN_VERSIONS) return version;
-  const versions = rows.map(([since]) => since).join(', ');
-  throw new UsageError(
-    `unknown target '${platform} ${written}'; give a model year from ${years[0]} to ${years.at(-1)}, or one of the versions ${versions}`
-  );
-}
-
-/** With no version, or with `>=`, this includes every matching version in the support data. */
-function ownTargets(query: string): Target[] {
-  if (query.startsWith('device-')) return [deviceTarget(query)];
-  const [, engine, isRange, written] = OWN_QUERY.exec(query)!;
-  const rows = TELEVISIONS[engine];
-  const version = rows && written ? platformVersionOf(engine, written) : written;
-  const known = rows?.map(([since]) => since) ?? support().recordedVersions[engine];
-  const later = known.filter((each) => !version || (isRange && compareVersions(each, version) > 0));
-  return [...(version ? [version] : []), ...later].map((each) => {
-    if (!rows) return { name: query, engine, version: each };
-    const row = rowAt(rows, each) ?? (isRange ? rows[0] : undefined);
-    if (!row) throw new UsageError(`unknown target '${query}'; the oldest is '${engine} ${known[0]}'`);
-    return { name: query, engine: row[1], version: row[2] };
-  });
-}
-
-function deviceTarget(code: string): Target {
-  const [, version] = /^device-(\d+)-/.exec(code) ?? [];
-  if (Number(version) > 1)
-    throw new UsageError(`'${code}' is a device code from a later version of esfill-tools; update esfill-tools`);
-  const order = support().deviceOrder;
-  const isLacking = version === '1' && decodeDevice(code, order.length);
-  if (!isLacking) throw new UsageError(`'${code}' is not a valid device code; compare it with the report page`);
-  const lacking = new Set(allIds().filter((id) => isLacking[order.indexOf(probeKeyOf(recordOf(id)))] ?? true));
-  return { name: code, engine: 'device', version, lacking };
 }
 
 function explainQuery(query: string, browsers: string[]): UsageError {
@@ -149,16 +89,15 @@ export function resolveTargets(
         browserslist.defaults,
     ]
       .flat()
-      .flatMap((text) => text.split(',').map((part) => part.trim()));
+      .flatMap((text) => text.split(/,|\s+or\s+/i).map((part) => part.trim()));
     if (parts.includes('')) throw new UsageError("the targets are empty; give a query such as 'chrome 67'");
-    const own = parts
-      .map((part) => part.toLowerCase())
-      .filter((part) => OWN_QUERY.test(part) || part.startsWith('device-'));
+    const own = parts.map((part) => part.toLowerCase()).filter(isOwnQuery);
     const rest = parts.filter((part) => ![...own, 'none'].includes(part.toLowerCase()));
     // Otherwise browserslist knows only the newest version of a mobile browser.
     const names = rest.length ? browserslist(rest, { path, mobileToDesktop: true }) : [];
-    const targets = [...withoutUnknown(names.map(toTarget), rest, notify), ...own.flatMap(ownTargets)];
-    if (rest.length && !targets.length) throw new UsageError(`no target matches '${rest}'`);
+    const targets = [...withoutUnknown(names.map(toTarget), rest, notify), ...ownTargets(own)];
+    if ((rest.length || own.length) && !targets.length)
+      throw new UsageError(`no target matches '${[...rest, ...own]}'`);
     return targets;
   } catch (error) {
     throw explain(error as Error);

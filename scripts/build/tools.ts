@@ -4,11 +4,12 @@ import { buildSync } from 'esbuild';
 import { minify } from 'terser';
 import ts from 'typescript-es5';
 import { fromRoot, read, write } from '../shared/files';
+import { writeCompiledNeeds } from './compiled-needs';
 import { buildCompiler } from './compiler';
 import { lines } from './entry-files';
 import { buildModuleRuntime } from './module-runtime';
 import { runTool } from './run-tool';
-import { buildWebApis, LIBRARY } from './web-apis';
+import { buildWebApis, LIBRARY_CREDIT, WEB_API_PACKAGES } from './web-apis';
 
 /** esbuild cannot lower to ES5. */
 const toES5 = (code: string): string =>
@@ -22,7 +23,9 @@ const METAFILE = 'tools/dist/metafile-esm.json';
 const bundled = [...Object.keys(JSON.parse(read(METAFILE)).inputs), ...(await buildCompiler())].flatMap(
   (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []
 );
-const notices = [...new Set([...bundled, ...[LIBRARY, 'systemjs'].map((name) => `../node_modules/${name}`)])]
+const notices = [
+  ...new Set([...bundled, ...[...WEB_API_PACKAGES, 'systemjs'].map((name) => `../node_modules/${name}`)]),
+]
   .sort()
   .map((folder) => {
     const licence = readdirSync(fromRoot('tools', folder)).find((name) => /^licen[cs]e/i.test(name));
@@ -31,7 +34,10 @@ const notices = [...new Set([...bundled, ...[LIBRARY, 'systemjs'].map((name) => 
       : `${JSON.parse(read(`tools/${folder}/package.json`)).license} License`;
     return `${folder.split('node_modules/').at(-1)}\n\n${text.trim()}\n`;
   });
-write('tools/dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
+write(
+  'tools/dist/THIRD-PARTY-LICENSES.txt',
+  [...notices, `The modules of ${WEB_API_PACKAGES[0]} have code from ${LIBRARY_CREDIT}.\n`].join('\n\n')
+);
 rmSync(fromRoot(METAFILE));
 
 const { outputFiles } = buildSync({
@@ -49,6 +55,7 @@ write(
   read('tools/src/report/page.html').replace('SCRIPT;', () => code!)
 );
 
+writeCompiledNeeds();
 write('tools/dist/web-apis.json', await buildWebApis(toES5));
 write('tools/dist/module-runtime.json', await buildModuleRuntime(toES5));
 

@@ -2,13 +2,19 @@
 import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { fromRoot, read, readFolder, write } from '../../scripts/shared/files';
 import { gzippedLength } from '../../tools/src/script/size';
 import { memoize } from '../../tools/src/util/collections';
+import { findEngine } from '../runners/install';
+import { outputOf } from '../runners/run';
 import { onEngines } from '../support/engines';
+import { temporaryProject } from '../support/project';
 import { openTab, serve } from '../support/tab';
-import { COMMAND } from './sites';
+import { COMMAND, siteMaker } from './sites';
+
+const project = temporaryProject();
 
 const run = (command, args, cwd) =>
   promisify(execFile)(command, args, { cwd, env: { ...process.env, NODE_ENV: 'production' } });
@@ -82,6 +88,12 @@ onEngines(['chromium-56', 'chromium-67', 'chromium'], (engine) => {
     if (name === 'tailwind') expect(stderr).toMatch(/index-.*\.css: .*@layer/);
   });
 
+  it('reveal.js passes its check', async () => {
+    await use((await injected('reveal')).files, checkOf('reveal'));
+    await keepScreenshot('reveal');
+    expect(tab.errors).toEqual([]);
+  });
+
   it('docsify starts, and the warning of its selectors is true', async () => {
     const { files, stderr } = await injected('docsify');
     const isCurrent = engine.name === 'chromium';
@@ -104,3 +116,22 @@ onEngines(['chromium-56', 'chromium-67', 'chromium'], (engine) => {
       expect(own).toBeLessThan(peers);
     });
 });
+
+const MARKDOWN =
+  'Write to ann@example.com, (bob@example.org) or «zoë.c@example.net», not a/b@example.com.\n\n| ~~a~~ |\n| - |\n| www.example.com |';
+
+onEngines(['safari-12'], (engine) =>
+  it('remark-gfm gives what it gives on a current Node', async () => {
+    const contents = `import { remark } from 'remark'; import gfm from 'remark-gfm';
+      const processor = remark().use(gfm);
+      print(escape(JSON.stringify(processor.parse(${JSON.stringify(MARKDOWN)}))));`;
+    const stdin = { contents, resolveDir: fromRoot('test/default-builds') };
+    const { outputFiles } = await build({ stdin, bundle: true, write: false, minify: true, conditions: ['worker'] });
+    const [{ text }] = outputFiles;
+    const site = siteMaker(project)({ 'index.html': '<script src="app.js"></script>', 'app.js': text });
+    const { files, pages } = await site.run({ targets: 'safari 12', lower: true });
+    const expected = await outputOf(findEngine('node'), [text]);
+    expect(unescape(expected)).toContain('mailto:bob@example.org');
+    expect(await outputOf(engine, [files[pages[0].script], files['app.js']])).toBe(expected);
+  })
+);

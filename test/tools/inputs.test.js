@@ -45,7 +45,7 @@ it('reads the scripts of pages and components, and says what it has not read', (
   const { status, stderr } = esfill('scan ui --check');
   expect([status, stderr]).toEqual([
     1,
-    expect.stringContaining('ui/a.astro and 3 more, but no expression in the markup'),
+    expect.stringContaining('ui/a.astro and 2 more, but no expression in the markup'),
   ]);
 });
 

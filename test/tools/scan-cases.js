@@ -25,7 +25,14 @@ export const NEEDS = [
   ['text.normalize(form)', 'string/normalize'],
   ['lists.join(a, b).includes(x)', 'array/includes'],
   ['new RegExp(source)', 'regexp/constructor'],
-  ["new URL('myapp://open/a').host", 'url/standard'],
+  ["new URL('b', 'myapp://open/a').host", 'url/standard'],
+  ["new URL('myapp://open/a').host", 'url/getters'],
+  ['const { hostname } = new URL(link)', 'url/getters'],
+  ['use(new URL(link)); given.port', 'url/getters'],
+  ["Object.assign(new URL(link), { port: '' })", 'url/setters'],
+  ["Reflect.set(new URL(link), 'host', a)", 'url/setters'],
+  ['const url = new URL(link); [url.port] = ports', 'url/setters'],
+  ["extend(new URL(link), { port: '' })", 'url/setters'],
   ["new URL(link).port = ''", 'url/setters'],
   ["new TextEncoder().encode('x').findLast(f)", 'typed-array/find-last'],
   ['let M = Math; M = other; M.cbrt(1)', 'math/cbrt'],
@@ -51,6 +58,25 @@ export const NEEDS = [
   ['setImmediate(f)', 'web/set-immediate'],
   ["eval('list.flat()')", 'array/flat'],
 
+  ['ArrayBuffer.isView(x)', 'array-buffer/is-view'],
+  ['Buffer.from(x).at(-1)', 'typed-array/at'],
+  ['x = { ...a, y: 2 }', 'object/get-own-property-descriptors'],
+  ['class C { #n = 1; }', 'weak-map/constructor'],
+  ['class C { #f() {} }', 'weak-set/constructor'],
+  ['new Date(text)', 'date/parse'],
+  ['Date.parse(text)', 'date/parse'],
+  ["new Date(day + 'T20:30')", 'date/parse'],
+
+  // Regular expressions, whole and in pieces.
+  ['/(?<=a)b/', 'regexp/lookbehind'],
+  ["new RegExp('a', 'd')", 'regexp/indices'],
+  ["new RegExp(source, 'gu')", 'regexp/unicode'],
+  ["new RegExp(source, flags + 'u')", 'regexp/unicode'],
+  ["const make = (a, b) => new RegExp(a, b); make('.', 'd'); make(x, y)", 'regexp/indices'],
+  ["rules = { a: '(?<!a)' }; new RegExp(rules[x] + 'b')", 'regexp/lookbehind'],
+  ['new RegExp(String.raw`\\p{L}${x}`, flags)', 'regexp/property-escapes'],
+  ["try { main(new RegExp('(?<=a)b')); } catch (error) { report(error); }", 'regexp/lookbehind'],
+
   // An iterator that is followed to its helper, or that gets out of sight.
   ['function all() { return m.values(); } all().some(f)', 'iterator/some'],
   ['const it = m?.values(); it?.find(f)', 'iterator/find'],
@@ -72,6 +98,7 @@ export const NEEDS = [
   ['(function () { arguments[0].some(f); })(m.keys())', 'iterator/some'],
   ['((...all) => all[1].some(f))(0, m.keys())', 'iterator/some'],
   ['try { throw m.keys(); } catch (it) { it.some(f); }', 'iterator/some'],
+  ['m.keys(...args).some(f)', 'iterator/some'],
   ['class Counter extends Iterator {} new Counter().some(f)', 'iterator/some'],
   ['use(m.keys().map(f)); other.some(g)', 'iterator/some'],
 
@@ -92,11 +119,18 @@ export const NEEDS = [
   ['promise.constructor.withResolvers()', 'promise/with-resolvers'],
   ['const { parse } = JSON; parse(x, reviver)', 'json/parse-source'],
   ["Error.call(this, '', options); use(error.cause)", 'error/cause'],
+  ['self.o = { kind: TypeError }; use(error.cause)', 'error/cause'],
+  [
+    'class A { constructor(private P = Promise) {} f() { this.P.allSettled([]); } } // interface',
+    'promise/all-settled',
+  ],
   ['function f(a = new Map()) { var Map; }', 'map/constructor'],
 
   // A name in a string.
   ['for (const name of [`flat`]) list[name]()', 'array/flat'],
   ["'at flat'.split(' ').forEach((name) => list[name]())", 'array/flat'],
+  ["switch (op) { case 'flat': list[op](); }", 'array/flat'],
+  ["if (action.type === 'flat') list[action.type]()", 'array/flat'],
   ["Reflect.get(list, 'flat')", 'array/flat'],
 
   // What looks like a proof, and is none.
@@ -105,6 +139,9 @@ export const NEEDS = [
   ["export const has = (value) => value.includes(x); has('a')", 'array/includes'],
   ["const has = (value = 'a') => value.includes(x); has(other)", 'array/includes'],
   ['class List { trim() { return []; } } list.trim().includes(x)', 'array/includes'],
+  ["define(Table, [{ key: 'join', value: f }]); table.join(x).at(-1)", 'array/at'],
+  ["import table from 'tables'; table.join(x).at(-1)", 'array/at'],
+  ["var value = ''; function f() { value.at(-1); }", 'array/at'],
   ['router.trim().finally(f)', 'promise/finally'],
   ["for (let value of list) { value.includes(x); value = 'a'; }", 'array/includes'],
   ["function Row(value) { return value.includes(x); } Row('a'); <Row />; export {}", 'array/includes'],
@@ -135,6 +172,19 @@ export const DOES_NOT_NEED = [
   ['item.self.go()', 'web/self'],
   ["new URL(link).pathname; const to = {}; to.hash = 'a'; use('://')", 'url/standard'],
   ['class Missing extends Error {}', 'error/cause'],
+  ["new URL('https://a/b').host; new URL(link).search", 'url/getters'],
+  ["new Date(); new Date(2024, 1); new Date(a - b); new Date(Date.now() + 1); new Date('2024-03-05')", 'date/parse'],
+  ["if (kind === 'flat') label = names[kind]", 'array/flat'],
+  ["try { rule = new RegExp('(?<=a)b'); } catch { rule = /b/; }", 'regexp/lookbehind'],
+  [
+    "let has; try { RegExp('(?<=a)'); has = true; } catch {} new RegExp(x + (has ? '(?<!a)' : '[^a]'))",
+    'regexp/lookbehind',
+  ],
+  [
+    "const has = (() => { try { return !!RegExp('', 'd'); } catch {} })(); RegExp(x, has ? 'gd' : 'g')",
+    'regexp/indices',
+  ],
+  ["new RegExp(source, flags); format(date, 'd'); node.getAttribute('id')", 'regexp/indices'],
 ];
 
 export const NEEDS_NOTHING = [

@@ -65,6 +65,16 @@ it.each([
   expect(requests.filter((request) => featuresLacking(targets).has(idOf(request)))).toEqual(expected);
 });
 
+it.each([
+  ['a.svelte', "<script>export let value = ''; value.at(-1);</script>", 'array/at'],
+  ['a.vue', "<script setup>let value = ''; const last = () => value.at(-1);</script>", 'array/at'],
+  ['a.html', '<button onclick="rows.flat()"></button>', 'array/flat'],
+  ['a.html', '<iframe srcdoc="<script>rows.flat()</script>"></iframe>', 'array/flat'],
+  ['a.js', "import { useParams } from 'router'; useParams().delete('tag', 'a');", 'url-search-params/delete'],
+])('%s with %s needs %s', (file, code, id) =>
+  expect([...featuresUsed([scanSource(code, file)], resolveTargets('chrome 67'))]).toContain(id)
+);
+
 it('a literal narrows a method to its own kind', () => {
   expect(["'a'.includes(x)", '[].includes(x)', 'y.includes(x)'].map(scanned)).toEqual([
     ['string/includes'],
@@ -81,6 +91,8 @@ it.each([
   ['export const M = Math;', 'M.cbrt(8)', 'math/cbrt'],
   ['export const options = { cause: 1 };', "new Error('', options)", 'error/cause'],
   ['export const join = (a, b) => [a, b];', "lists.join(',').includes(x)", 'array/includes'],
+  ['export const types = { number: Number };', 'types.number(text)', 'number/constructor'],
+  ["export const LETTER = '\\\\p{L}';", "new RegExp(LETTER, 'u')", 'regexp/property-escapes'],
   ['export const call = (list, name) => list[name]();', "call(list, 'flat')", 'array/flat'],
 ])('%s gives a meaning to %s in another file', (first, second, id) => {
   const [one, other] = [first, second].map((code) => scanSource(code, 'a.js'));

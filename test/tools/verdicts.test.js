@@ -168,7 +168,8 @@ it('puts what does not parse first, in plain words, and gives each gap its remed
     '-t',
     'tizen 3, webos 4, webos 3'
   );
-  expect(stderr.split('\n').slice(1, 6)).toEqual([
+  const lines = stderr.split('\n');
+  expect(lines.slice(lines.indexOf('Gaps that the script does not fill:') + 1).slice(0, 5)).toEqual([
     expect.stringMatching(/^ *(async functions|lookbehind)/),
     expect.stringMatching(/^ *(async functions|lookbehind)/),
     expect.stringMatching(/Proxy.*tizen 3, webos 3: no polyfill/),
@@ -176,7 +177,7 @@ it('puts what does not parse first, in plain words, and gives each gap its remed
     expect.stringMatching(/ResizeObserver.*webos 3, webos 4.*--web-apis/),
   ]);
   expect(stderr).toMatch(/async functions.*--lower/);
-  expect(stderr).not.toMatch(/lookbehind.*(compile|lower)/);
+  expect(stderr).toMatch(/lookbehind.*--lower/);
 });
 
 it.each([

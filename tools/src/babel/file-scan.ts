@@ -17,7 +17,7 @@ function scan(code: string, filename: string): Usage | undefined {
     try {
       return analyze(code, path);
     } catch (error) {
-      if (![ParseError, UsageError, RangeError].some((kind) => error instanceof kind)) throw error;
+      if (![ParseError, UsageError].some((kind) => error instanceof kind)) throw error;
     }
   }
   return undefined;

@@ -53,7 +53,7 @@ function provider(api: ProviderApi, options: Pick<BabelOptions, 'include' | 'exc
 
   const replaceEntry = entryGlobal(isNeeded, toTargets(api.targets), () => api.debug(null));
   const pure = usagePure(api.babel.types, isNeeded, api.getUtils);
-  const global = usageGlobal(isNeeded, api.getUtils, toTargets(api.targets).flatMap(fromThenOn));
+  const global = usageGlobal(api.babel.types, isNeeded, api.getUtils, toTargets(api.targets).flatMap(fromThenOn));
   const visitors = {
     'entry-global': undefined,
     'usage-global': global.visitor,

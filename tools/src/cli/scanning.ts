@@ -1,6 +1,7 @@
 // The steps that the commands which read code have in common.
 import { resolve } from 'node:path';
 import { type Report, reportOn, scanFiles } from '../commands/scan';
+import { isPageName } from '../html/page-names';
 import { select } from '../pipeline/select';
 import { checkOptions, type PluginOptions } from '../project/options';
 import { Project } from '../project/project';
@@ -36,7 +37,7 @@ export function scan(paths: string[], project: Project): Scan {
   try {
     const scanned = scanFiles(paths, (file, index, count) => {
       progress.show(file, index, count);
-      if (hasEmbeddedScripts(file)) components.push(file);
+      if (hasEmbeddedScripts(file) && !isPageName(file)) components.push(file);
     });
     const report = reportOn(scanned, project.gapOptionsFor(), project.extras);
     project.acceptance.requireKnownPackages(project.root);
@@ -52,6 +53,6 @@ export async function selectionOf(project: Project, scanned?: Scan): Promise<Sel
   if (scanned?.report.errors.length) throw new UsageError(scanned.report.errors.join('\nesfill: '));
   const usages = scanned?.files.map(({ usage }) => usage) ?? 'unknown';
   const selection = await select(project, { targets: project.targets, usages, isModern: scanned?.report.isModern });
-  project.notices.splice(0).forEach(notify);
+  [...project.notices.splice(0), ...project.extras.noticesOfUnused()].forEach(notify);
   return selection;
 }

@@ -42,7 +42,8 @@ export function scanFiles(paths: string[], onProgress?: Progress): { files: Scan
       if (!isPolyfillScript(text))
         files.push(scannedFile(file, text, scanSource(text, file), (map) => readFileSync(map, 'utf8')));
     } catch (error) {
-      errors.push(error instanceof UsageError ? error.message : `${file}: ${(error as Error).message}`);
+      const { message } = error as Error;
+      errors.push(error instanceof UsageError || message.startsWith(file) ? message : `${file}: ${message}`);
     }
   });
   return { files, errors };

@@ -157,6 +157,6 @@ export function corrections(job: Job): PluginObj[] {
     plugins.includes('transform-exponentiation-operator') && powersOfBigInts,
     plugins.includes('transform-template-literals') && templatesByToString,
     plugins.includes('transform-async-to-generator') && parametersOfWrappers(job),
-    lacking.includes('strict-parameter-shadowing') && hiddenFunctionNames,
+    lacking.some((name) => name.endsWith('parameter-shadowing')) && hiddenFunctionNames,
   ].filter((plugin) => !!plugin);
 }

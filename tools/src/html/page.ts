@@ -165,3 +165,16 @@ export function readPage(html: string, isXml = false, isComponent = false): Page
 /** Escapes a text for an attribute in double quotes. The result is ASCII, so it suits a page of any encoding. */
 export const escaped = (value: string): string =>
   value.replace(/[&"<>]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+
+/** The code of a page's handlers and `javascript:` URLs, and of the frames that it has in `srcdoc`. */
+export function codeInAttributes({ handlers, elements }: Page): Page['handlers'] {
+  const framed = elements.flatMap(({ attributes: { srcdoc }, start }) => {
+    const frame = srcdoc ? readPage(srcdoc) : undefined;
+    const scripts = frame?.scripts.filter(mayBeCode).map(({ text }) => text) ?? [];
+    return [...scripts, ...(frame ? codeInAttributes(frame) : []).map(({ code }) => code)].map((code) => ({
+      code,
+      start,
+    }));
+  });
+  return [...handlers, ...framed];
+}

@@ -20,7 +20,10 @@ export interface Code extends ScannedFile {
   links: Links;
 }
 
-export const CORE_JS_MARK = '__core-js_shared__';
+/** core-js creates a global of this name. lodash only reads it. */
+export const hasCoreJs = (code: string): boolean =>
+  code.includes('__core-js_shared__') &&
+  /zloirock|=\s*['"]__core-js_shared__|__core-js_shared__(['"]\])?\s*=[^=]/.test(code);
 
 /** core-js names every built-in that it defines. Those that the file never calls are of no use to its other code. */
 function withoutDefinitions(usage: Usage, { definedKeys, calledKeys, variables }: SourceFile): Usage {
@@ -40,7 +43,7 @@ export function scanCode(folder: Folder, name: string, text: string, firstLine?:
     folder.read(relative(folder.disk.root, path).replaceAll(sep, '/')).toString();
   try {
     const source = parseScript(code, 'script.js', file);
-    const usage = code.includes(CORE_JS_MARK) ? withoutDefinitions(usageOf(source), source) : usageOf(source);
+    const usage = hasCoreJs(code) ? withoutDefinitions(usageOf(source), source) : usageOf(source);
     const locate = firstLine
       ? (offset: number) => ({ file, line: lineAt(offset), column: 1 })
       : locatorFor(file, code, readMap);

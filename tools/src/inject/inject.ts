@@ -156,7 +156,7 @@ async function injectInto(folder: Folder, project: Project, options: InjectOptio
   updateCompressedCopies(folder, original);
   // All other edits carry marks by which the next run undoes them.
   if (lower || hasNewNames) keepOriginals(folder, original);
-  for (const notice of project.notices) notes.notice(notice);
+  for (const notice of [...project.notices, ...project.extras.noticesOfUnused()]) notes.notice(notice);
 
   const changes = folder
     .changes()

@@ -7,7 +7,7 @@ import type { Target } from '../targets/targets';
 import { decode, rawText } from '../util/encoding';
 import { UsageError } from '../util/errors';
 import type { Progress } from '../util/progress';
-import { type Code, CORE_JS_MARK, scanCode, scanIfCode } from './code';
+import { type Code, hasCoreJs, scanCode, scanIfCode } from './code';
 import {
   type Document,
   isOwnScript,
@@ -171,7 +171,7 @@ export class SiteReader {
     const text = decode(folder.read(name));
     if (text.includes(BANNER))
       notes.notice(`${folder.pathOf(name)} has polyfills from esfill already; take the plugin out of the build`);
-    if (text.includes(CORE_JS_MARK)) {
+    if (hasCoreJs(text)) {
       notes.notice(`core-js is in ${folder.pathOf(name)} too`);
       if (neverLoaded.has(name)) return [];
     }

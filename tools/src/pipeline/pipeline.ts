@@ -41,6 +41,7 @@ export class Pipeline {
   /** The parts of core-js that the build imports but no longer gets. */
   private readonly lost = new Set<string>();
   private readonly sources: ModuleSources;
+  private hasRun = false;
 
   constructor(readonly project: Project) {
     this.sources = new ModuleSources(project);
@@ -85,6 +86,7 @@ export class Pipeline {
   /** Makes a script, and counts it in the summary. */
   async scriptFor(request: ScriptRequest): Promise<Script> {
     const script = await scriptFor(this.project, request);
+    this.hasRun = true;
     if (script.code) this.scripts.set(script.code, script);
     return script;
   }
@@ -103,10 +105,11 @@ export class Pipeline {
     acceptance.requireKnownPackages(root);
     for (const warning of workers.takeWarnings())
       if (!acceptance.accepts({ name: 'unreached-worker' })) this.warn(warning);
+    const unused = this.hasRun ? this.project.extras.noticesOfUnused() : [];
     const gaps = findingsOf(this.failures, this.project.gapOptionsFor());
     return {
       summary: [summaryOf([...this.scripts.values()]), ...this.explanations].join('\n\n'),
-      ...problemsOf(gaps, options.check, [...notices, ...this.warnings], [...this.lost]),
+      ...problemsOf(gaps, options.check, [...notices, ...this.warnings, ...unused], [...this.lost]),
     };
   }
 

@@ -38,7 +38,7 @@ export interface Script {
 export async function select(project: Project, request: ScriptRequest): Promise<Required<Selection>> {
   const { targets, usages, isModern = false, isForDevelopment = false } = request;
   const { options, extras } = project;
-  const used = usages === 'unknown' ? everythingFor(targets) : requestsOf(usages ?? [], targets);
+  const used = usages === 'unknown' ? everythingFor(targets, isForDevelopment) : requestsOf(usages ?? [], targets);
   const wantedGaps = usages === 'unknown' ? extras.all : usages ? extras.wantedBy(usages) : (request.gaps ?? []);
   const isServed = project.serves(targets);
   const lacking = isServed ? idsLacking(targets) : [];
@@ -61,10 +61,10 @@ export async function select(project: Project, request: ScriptRequest): Promise<
 export async function scriptFor(project: Project, request: ScriptRequest): Promise<Script> {
   const selection = await select(project, request);
   const { targets, lacking, extras, isForDevelopment } = selection;
-  const { features, omissions } = contentsOf(selection);
+  const { features, omissions, properties } = contentsOf(selection);
   if (!features.length && !extras.length) return { code: '', costs: {}, request, selection };
   const language = [targets.length && targets.every(isV8), targets.every(isBrowser), usesModernSyntax(selection)];
-  const inputs = [features, omissions, lacking, language, isForDevelopment, extras];
+  const inputs = [features, omissions, properties, lacking, language, isForDevelopment, extras];
   const { code, costs } = await project.results.remember('script', inputs, async () => {
     const built = await polyfillScript(selection);
     return { code: built.code.replaceAll('\n', ''), costs: built.costs };

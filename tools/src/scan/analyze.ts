@@ -10,14 +10,17 @@ import { Kinds } from './kinds';
 import { checkLimits } from './limits';
 import { possibleReferences } from './references';
 import { findBuiltIns } from './rules/built-ins';
+import { findForeignObjects } from './rules/foreign-objects';
 import { findGaps } from './rules/gap-uses';
 import { findIterators } from './rules/iterators';
 import { findMembers } from './rules/members';
 import { findProvided } from './rules/provided';
+import { findRegExps } from './rules/regexps';
 import { findSelectors } from './rules/selectors';
 import { findSyntax } from './rules/syntax';
 import { findUrls } from './rules/urls';
 import { findWebMembers } from './rules/web-members';
+import { findWebOptions } from './rules/web-options';
 import { findWorkers } from './rules/workers';
 import { SourceFile } from './source-file';
 import { StartUp } from './start-up';
@@ -26,13 +29,16 @@ import { vocabulary } from './vocabulary';
 
 const RULES = [
   findSyntax,
+  findRegExps,
   findUrls,
   findBuiltIns,
   findMembers,
+  findForeignObjects,
   findIterators,
   findProvided,
   findGaps,
   findWebMembers,
+  findWebOptions,
   findSelectors,
   findWorkers,
 ];

@@ -4,7 +4,7 @@ import { type GapUse, impliesModernSyntax } from '../gaps/gaps';
 import type { Node } from '../syntax/tree';
 import { type Need, type Trait, type Usage, type Want, wordTrait, type WorkerStart } from './usage';
 
-type Details = Omit<Need, 'id' | 'offsets'>;
+export type Details = Omit<Need, 'id' | 'offsets'>;
 
 /** Uses with the same key share one entry. */
 function addUse<Use>(uses: Map<string, Use & { offsets: number[] }>, key: string, use: Use, { start }: Node): void {
@@ -60,8 +60,8 @@ export class Findings {
   }
 
   private add(request: string, place: Node, details: Details): void {
-    const { when, unlessPresent, isOutOfReach, isGuess } = details;
-    const key = `${request} ${when} ${unlessPresent} ${!isOutOfReach} ${!isGuess}`;
+    const { when, unlessPresent, ifCompiled, isOutOfReach, isGuess, isOfLiteral } = details;
+    const key = `${request} ${when} ${unlessPresent} ${ifCompiled} ${!isOutOfReach} ${!isGuess} ${!isOfLiteral}`;
     addUse<Omit<Need, 'offsets'>>(this.needs, key, { id: idOf(request), part: partOf(request), ...details }, place);
   }
 }

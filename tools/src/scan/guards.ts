@@ -1,9 +1,9 @@
 // Finds out whether a program tests for a built-in before using it.
+import type { TryStatement } from 'oxc-parser';
 import { ownerOf } from '../gaps/gaps';
-import type { Access } from '../syntax/accesses';
+import { type Access, comparedWith } from '../syntax/accesses';
 import { callOf } from '../syntax/calls';
-import { contains, type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
-import { groupBy } from '../util/collections';
+import { contains, type FunctionNode, isFunction, type Node, parentOf, runtimeNodes, wrappedBy } from '../syntax/tree';
 import { memberPath, type Reference } from './references';
 import type { SourceFile } from './source-file';
 
@@ -82,6 +82,22 @@ export function isInTry(use: Node): boolean {
   return false;
 }
 
+/** A block with more calls than this does other work than a test. */
+const MAX_CALLS_OF_TEST = 3;
+
+/** The `try` around a use, if that is short, and goes on without its error and so has a fallback. */
+export function featureTestAround(file: SourceFile, use: Node): TryStatement | undefined {
+  let node = use;
+  while (node.parent && node.parent.type !== 'TryStatement' && !isFunction(node)) node = node.parent;
+  const statement = node.parent;
+  if (statement?.type !== 'TryStatement' || statement.block !== node || !statement.handler) return undefined;
+  const { param, body } = statement.handler;
+  const isReported = param && file.variables.of(param)?.reads.length;
+  const calls = runtimeNodes(node).filter(({ type }) => type === 'CallExpression' || type === 'NewExpression');
+  const throws = body.body.some(({ type }) => type === 'ThrowStatement');
+  return isReported || throws || calls.length > MAX_CALLS_OF_TEST ? undefined : statement;
+}
+
 /** How far a check is followed through results that are computed from other results. */
 const MAX_ANSWERS = 2;
 
@@ -89,17 +105,21 @@ const MAX_ANSWERS = 2;
 const MAX_CALLERS = 3;
 const MAX_USES = 4;
 
+type Filter = (condition: Node) => boolean;
+
 export class Guards {
   /** The expressions that test for each built-in, by its name. */
   private readonly checks = new Map<string, Set<Node>>();
   private readonly asked = new Map<Node, string[]>();
-  private accessesByKey: Map<string | undefined, Node[]> | undefined;
 
   constructor(
     private readonly file: SourceFile,
     references: Reference[],
     isOfInterest: (name: string) => boolean
   ) {
+    // Only an engine that has BigInt gives this result of `typeof`.
+    for (const node of file.code.includes('bigint') ? file.all('Literal') : [])
+      if (node.value === 'bigint' && comparedWith(node).length) this.note('BigInt', node);
     for (const { name, path, node, ends } of references) {
       if (isOfInterest(name) && this.isCheck(node)) this.note(name, node);
       for (const parent of ends.map(parentOf)) {
@@ -122,6 +142,15 @@ export class Guards {
     this.asked.clear();
   }
 
+  /** Notes a test by `try`, whose result is returned or assigned. */
+  noteTry(name: string, statement: TryStatement): void {
+    const assigned = runtimeNodes(statement).flatMap((node) =>
+      node.type === 'AssignmentExpression' ? node.right : []
+    );
+    for (const check of [statement, ...assigned]) this.note(name, check);
+    this.asked.clear();
+  }
+
   /** Reading a missing global throws, except under `typeof`. Reading a missing property does not throw. */
   isCheck(node: Node): boolean {
     const parent = parentOf(node);
@@ -135,17 +164,18 @@ export class Guards {
   }
 
   /** The built-ins that have been tested for by the time `use` runs. */
-  checkedBefore(use: Node, callees: Node[] = []): Set<string> {
+  checkedBefore(use: Node, counts: Filter = () => true, callees: Node[] = []): Set<string> {
     const names = new Set<string>();
     for (let node = use; node.parent && this.checks.size; node = node.parent) {
-      for (const condition of conditionsBefore(node)) for (const name of this.askedBy(condition)) names.add(name);
-      if (isFunction(node)) for (const name of this.checkedBeforeEachUseOf(node, callees)) names.add(name);
+      for (const condition of conditionsBefore(node))
+        for (const name of this.askedBy(condition)) if (counts(condition)) names.add(name);
+      if (isFunction(node)) for (const name of this.checkedBeforeEachUseOf(node, counts, callees)) names.add(name);
     }
     return names;
   }
 
   /** A function is guarded if every reference to it is guarded. `callees` are the functions that led here. */
-  private checkedBeforeEachUseOf(owner: FunctionNode, callees: Node[]): string[] {
+  private checkedBeforeEachUseOf(owner: FunctionNode, counts: Filter, callees: Node[]): string[] {
     const parent = parentOf(owner);
     const name = parent.type === 'VariableDeclarator' ? parent.id : owner.type === 'FunctionDeclaration' && owner.id;
     const variable = name && this.file.variables.of(name);
@@ -158,7 +188,7 @@ export class Guards {
       return [];
     const path = [...callees, owner];
     const uses = variable.reads.filter((read) => !path.some((callee) => contains(callee, read)));
-    const [first = new Set<string>(), ...others] = uses.map((read) => this.checkedBefore(read, path));
+    const [first = new Set<string>(), ...others] = uses.map((read) => this.checkedBefore(read, counts, path));
     return [...first].filter((each) => others.every((other) => other.has(each)));
   }
 
@@ -181,11 +211,7 @@ export class Guards {
     const key =
       answer.type === 'MemberExpression' ? this.file.keyOf(answer) : 'name' in answer ? answer.name : undefined;
     if (typeof key !== 'string') return [];
-    this.accessesByKey ??= groupBy(
-      this.file.accesses.filter((access) => isTested(callOf(access) ?? access)),
-      (access) => this.file.keyOf(access)
-    );
-    return this.accessesByKey.get(key) ?? [];
+    return this.file.accessesNamed(key).filter((access) => isTested(callOf(access) ?? access));
   }
 
   private askedBy(condition: Node): string[] {

@@ -8,7 +8,7 @@ const OF_ELEMENTS = ['HTMLElement', 'Element', 'Node'];
 /** The interfaces whose members are checked, each with those that it inherits members from. */
 export const LINEAGES: Record<string, string[]> = {
   ...Object.fromEntries(
-    `AbortSignal Animation Blob DOMTokenList FormData Headers IntersectionObserverEntry MediaQueryList Request Response TextEncoder`
+    `AbortSignal Animation Blob DOMTokenList FormData Headers IntersectionObserverEntry MediaQueryList Request ResizeObserverEntry Response TextEncoder`
       .split(' ')
       .map((type) => [type, [type]])
   ),

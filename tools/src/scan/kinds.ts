@@ -1,6 +1,6 @@
 // Infers the type of an expression from literals and from the results of built-ins. This is how the scan proves which
 // built-in a method belongs to: `text.trim().includes` needs no polyfill for arrays.
-import type { Call } from '../syntax/calls';
+import { type Call, hasSpread } from '../syntax/calls';
 import { type Node, parentOf, wrappedBy } from '../syntax/tree';
 import type { Variable } from '../syntax/variables';
 import { keysByWord } from '../util/collections';
@@ -37,6 +37,8 @@ const RESULTS_BY_NAME = keysByWord<Kind>({
   String: `charAt join padEnd padStart substr substring toFixed toISOString toLocaleLowerCase toLocaleUpperCase toLowerCase
     toUpperCase trim trimEnd trimLeft trimRight trimStart`,
 });
+
+export const NAMES_WITH_KNOWN_RESULTS = [...RESULTS_BY_NAME.keys()] as string[];
 
 export const hasKnownResult = (name: string): boolean => RESULTS_BY_NAME.has(name);
 
@@ -144,11 +146,16 @@ export class Kinds {
     const receiver = this.of(callee.object);
     if (receiver && KEEP_THEIR_KIND[receiver]?.test(key)) return receiver;
     const isTrusted =
-      this.trustsNames && !this.file.definedKeys.has(key) && args.length <= Number(MOST_ARGUMENTS.get(key) ?? 2);
+      this.trustsNames &&
+      hasKnownResult(key) &&
+      !this.file.mayDefine(key) &&
+      !hasSpread(args) &&
+      args.length <= Number(MOST_ARGUMENTS.get(key) ?? 2);
     return isInstanceKind(receiver) || isTrusted ? RESULTS_BY_NAME.get(key) : undefined;
   }
 
   private ofVariable(variable: Variable): Kind | undefined {
+    if (variable.writers) return undefined;
     if (!this.byVariable.has(variable)) {
       // This is set first, so that variables defined in terms of each other do not recurse forever.
       this.byVariable.set(variable, undefined);

@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES, tooLarge } from './file-types';
 
 const MAX_DEPTH = 1000;
 
-export const tooDeep = (path: string): UsageError =>
+const tooDeep = (path: string): UsageError =>
   new UsageError(`${path}: is nested too deeply to scan; the limit is ${MAX_DEPTH} levels`);
 
 // A bracket counts as one level. An operator also deepens the tree, and uses less stack if it is left-associative.

@@ -61,11 +61,11 @@ class Tracer {
    * global one.
    */
   guess(kinds: Kinds): this {
-    for (const access of this.file.accesses) {
-      const key = this.file.keyOf(access);
-      if (!key || !isKnownGlobal(key) || this.traced.has(access) || kinds.ofReceiver(access)) continue;
+    for (const [key, accesses] of this.file.accessesByKey) {
       // Many objects have a `self` or a `window` that means something else.
-      if (key === GLOBAL_OBJECT || !GLOBAL_OBJECT_NAMES.has(key)) this.trace(key, access, true);
+      if (!key || !isKnownGlobal(key) || (key !== GLOBAL_OBJECT && GLOBAL_OBJECT_NAMES.has(key))) continue;
+      for (const access of accesses)
+        if (!this.traced.has(access) && !kinds.ofReceiver(access)) this.trace(key, access, true);
     }
     return this;
   }

@@ -1,13 +1,16 @@
 // One parsed file, and what its variables are known to hold.
 import { type Access, isAccess, keyNodeOf } from '../syntax/accesses';
-import { type Call, callOf } from '../syntax/calls';
+import { type Call, callOf, hasSpread } from '../syntax/calls';
 import { parse } from '../syntax/parse';
 import { type FunctionNode, isFunction, type Node, parentOf, wrappedBy } from '../syntax/tree';
 import { type Variable, Variables } from '../syntax/variables';
-import { memoize } from '../util/collections';
+import { groupBy, memoize } from '../util/collections';
 
 /** This stops the search when constants are defined in terms of each other. */
 const MAX_DEPTH = 8;
+
+/** The scan gives the script of a component such a name. */
+const COMPONENT_SCRIPT = /\.(vue|svelte|astro)\.\w+$/i;
 
 /** The parts of a concatenation or a template, in order. */
 function partsOfText(node: Node): Node[] | undefined {
@@ -26,6 +29,9 @@ export class SourceFile {
   readonly accesses: Access[];
   /** The names of the properties and methods that the file itself defines, each with one of its places. */
   readonly definedKeys = new Map<string | undefined, Node>();
+  /** The accesses by their keys. Those whose key is unknown are under undefined. */
+  readonly accessesByKey: Map<string | undefined, Access[]>;
+  private strings: Set<unknown> | undefined;
   private called: Set<string | undefined> | undefined;
   private readonly nodesByType = new Map<Node['type'], Node[]>();
 
@@ -35,19 +41,35 @@ export class SourceFile {
   ) {
     const keep = (node: Node): unknown =>
       this.nodesByType.get(node.type)?.push(node) ?? this.nodesByType.set(node.type, [node]);
-    this.variables = new Variables(parse(code, path), keep, /\.[cm]?tsx?$/i.test(path));
+    this.variables = new Variables(parse(code, path), keep, /\.[cm]?tsx?$/i.test(path), COMPONENT_SCRIPT.test(path));
     this.accesses = [...this.all('MemberExpression'), ...(this.all('Property') as Node[]).filter(isAccess)];
+    this.accessesByKey = groupBy(this.accesses, (access) => this.keyOf(access));
     for (const { left } of this.all('AssignmentExpression'))
       if (isAccess(left)) this.definedKeys.set(this.keyOf(left), keyNodeOf(left));
     for (const node of this.all('Property', 'MethodDefinition', 'PropertyDefinition'))
       if (parentOf(node).type !== 'ObjectPattern') this.definedKeys.set(this.nameOf(node.key, node.computed), node.key);
   }
 
-  /** The names of the properties that the file calls, or takes out of an object by destructuring and then calls. */
+  accessesNamed(key: string | undefined): Access[] {
+    return this.accessesByKey.get(key) ?? [];
+  }
+
+  /** Whether the file may define a property of this name. A compiler turns the name of a method into a string. */
+  mayDefine(key: string): boolean {
+    this.strings ??= new Set(this.all('Literal').map(({ value }) => value));
+    return this.definedKeys.has(key) || this.strings.has(key);
+  }
+
+  /** The names of the properties that the file calls, at once or after it has put them in a variable. */
   get calledKeys(): Set<string | undefined> {
-    const isCalled = (access: Access): boolean =>
-      access.type === 'Property' ? !!this.variables.of(access.value)?.reads.some(callOf) : !!callOf(access);
-    return (this.called ??= new Set(this.accesses.filter(isCalled).map((access) => this.keyOf(access))));
+    const isCalled = (access: Access): boolean => {
+      const parent = parentOf(access);
+      const holder = access.type === 'Property' ? access.value : parent.type === 'VariableDeclarator' && parent.id;
+      return holder ? !!this.variables.of(holder)?.reads.some(callOf) : !!callOf(access);
+    };
+    return (this.called ??= new Set(
+      [...this.accessesByKey].flatMap(([key, all]) => (all.some(isCalled) ? [key] : []))
+    ));
   }
 
   exportedNames(): string[] {
@@ -91,7 +113,8 @@ export class SourceFile {
 
   /** Looks through wrappers, and through variables that are set only once. */
   valueOf(node: Node, depth = 0): Node {
-    const writes = node.type === 'Identifier' ? this.variables.of(node)?.writes : undefined;
+    const variable = node.type === 'Identifier' ? this.variables.of(node) : undefined;
+    const writes = variable?.writers === 'markup' ? undefined : variable?.writes;
     const next = writes?.length === 1 ? this.valueWritten(writes[0]) : wrappedBy(node);
     return next && depth < MAX_DEPTH ? this.valueOf(next, depth + 1) : node;
   }
@@ -136,8 +159,9 @@ export class SourceFile {
     const index = isFunction(owner) ? (owner.params as Node[]).indexOf(parameter) : -1;
     const callers = index < 0 ? undefined : this.callersOf(owner as FunctionNode);
     if (!callers?.calls.length || callers.isShared) return undefined;
-    const hasSpread = callers.calls.some((call) => call.arguments.some(({ type }) => type === 'SpreadElement'));
-    return hasSpread ? undefined : callers.calls.map((call) => call.arguments[index]);
+    return callers.calls.some((call) => hasSpread(call.arguments))
+      ? undefined
+      : callers.calls.map((call) => call.arguments[index]);
   }
 
   /** The name that the key of a member or of a definition stands for. */

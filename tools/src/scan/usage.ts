@@ -7,6 +7,8 @@ export interface NeedConditions {
   when?: Trait;
   /** Some target has no built-in of this name. */
   unlessPresent?: string;
+  /** Some target lacks this syntax, so a compiler will put its helpers in the place of it. */
+  ifCompiled?: string;
   /** The use cannot reach the fault that the feature repairs, so it counts only where more than that is wrong. */
   isOutOfReach?: boolean;
 }
@@ -18,10 +20,12 @@ export interface Need extends NeedConditions {
   part?: string;
   /** Whether only a name matched, or a value that the scan cannot see may need the feature. */
   isGuess?: boolean;
+  /** Whether the use is a regular expression literal, which needs the feature only if a compiler makes a call of it. */
+  isOfLiteral?: boolean;
   offsets: number[];
 }
 
-/** A possible use of a gap, even behind a feature test. It is the reason to include a polyfill for that gap. */
+/** A possible use of a gap, for which the program has no fallback. It is the reason to include a polyfill for that gap. */
 export interface Want {
   name: string;
   /** Some file of the program has this among its `traits`. */
@@ -59,6 +63,21 @@ export const OWN_NAMESAKE: Trait = '[namesake]';
 /** The program has files that the scan does not see, as when Babel compiles one file at a time. */
 export const UNSEEN_FILES: Trait = '[unseen]';
 
+/** `RegExp` gets a pattern that the scan cannot work out, and that any string of the program may be a part of. */
+export const UNKNOWN_PATTERN: Trait = '[pattern]';
+/** The same holds for its flags. */
+export const UNKNOWN_FLAGS: Trait = '[flags]';
+/** The program gets objects from code that the scan does not see: a package, or one of a few functions of the host. */
+export const FOREIGN_OBJECTS: Trait = '[foreign]';
+/** The program uses Node's Buffer, which is a typed array. */
+export const NODE_BUFFERS: Trait = '[buffer]';
+/** The program may resolve one URL against another. */
+export const RELATIVE_URL: Trait = '[base]';
+/** The program makes a signal, and has no fallback for an engine without AbortController. */
+export const UNTESTED_ABORT: Trait = '[abort]';
+/** The program names WeakMap or WeakSet. */
+export const WEAK_COLLECTION: Trait = '[weak]';
+
 /** The file is written for a worklet, whose global object has no `self`. */
 export const IN_WORKLET: Trait = '[worklet]';
 
@@ -73,6 +92,8 @@ export const computedStaticOf = (builtIn: string): Trait => `${builtIn}[static]`
 export const wordTrait = (word: string): Trait => `"${word}"`;
 /** The program may read the built-in member of this name. */
 export const memberTrait = (name: string): Trait => `.${name}`;
+/** The program calls a property of this name. */
+export const calledTrait = (name: string): Trait => `${name}(_)`;
 /** The program has a URL with a scheme of its own. */
 export const CUSTOM_SCHEME: Trait = '[scheme]';
 

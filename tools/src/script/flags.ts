@@ -50,6 +50,6 @@ export function flagsFor(
     ASSUME_V8: !!baseline?.isV8,
     ONLY_INSTALLS: !!baseline,
     OMIT_MESSAGES: isForProduction,
-    HAS_METHOD_SYNTAX: isForProduction && !!isModern && holds(featuresBehind.ASSUME_ES2015),
+    HAS_METHOD_SYNTAX: isForProduction && !!isModern && holds(featuresBehind.ASSUME_RENAMING),
   };
 }

@@ -13,6 +13,7 @@ import { inlineDefinitions } from './inline';
 import { MARKED, markNames, namesMarkedIn, unmarkName } from './keep-names';
 import { avoiding, FASTEST_NAMES, SMALLEST_NAMES } from './mangled-names';
 import { withModernSyntax } from './modern-syntax';
+import { PROPERTY_TABLES, tablesOf } from './property-tables';
 
 export interface PlainScript {
   code: string;
@@ -24,6 +25,8 @@ export interface PlainScript {
 export interface ScriptOptions extends FlagInputs {
   /** Features that are left out even if another feature needs them. */
   omitted?: string[];
+  /** The only names that `\p{}` gets tables for. */
+  properties?: string[];
 }
 
 // Constants stay on the right. That compresses better, and the optimizer of V8 3 miscompiles `null == f()`. MuJS rejects
@@ -57,7 +60,7 @@ export const featureOfEntry = (file: string): string | undefined =>
 function loaderFor(
   root: string,
   cut: Cut,
-  { omitted = [], isForDevelopment }: ScriptOptions
+  { omitted = [], properties, isForDevelopment }: ScriptOptions
 ): (module: OnLoadArgs) => OnLoadResult | undefined {
   const functionNames = new Set<string>(JSON.parse(readFileSync(join(root, 'dist/function-names.json'), 'utf8')));
   return ({ path }) => {
@@ -65,9 +68,10 @@ function loaderFor(
     const id = featureOfEntry(file);
     if (id) return { contents: omitted.includes(id) ? '' : guardInstall(readFileSync(path, 'utf8'), id, cut, root) };
     if (file.startsWith('dist/auto/')) return undefined;
+    if (properties && file === PROPERTY_TABLES) return { contents: tablesOf(root, properties) };
     const code = unbindFlags(readFileSync(path, 'utf8'));
-    // From ES2015 on, a function's name is set as it is installed.
-    return { contents: cut.flags.ASSUME_ES2015 || isForDevelopment ? code : markNames(code, path, functionNames) };
+    // Where it can be, a function's name is set as it is installed.
+    return { contents: cut.flags.ASSUME_RENAMING || isForDevelopment ? code : markNames(code, path, functionNames) };
   };
 }
 

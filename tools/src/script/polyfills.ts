@@ -21,7 +21,7 @@ function withExtras(script: PolyfillScript, extras: ExtraPolyfill[]): PolyfillSc
 
 /** One script that installs the features chosen. */
 export async function polyfillScript(selection: Selection): Promise<PolyfillScript> {
-  const { features, omissions } = contentsOf(selection);
+  const { features, omissions, properties } = contentsOf(selection);
   const { targets = [], lacking, isForDevelopment, extras = [] } = selection;
   // A feature that is included by name counts as lacking, whatever the support data says.
   const baseline = {
@@ -35,6 +35,7 @@ export async function polyfillScript(selection: Selection): Promise<PolyfillScri
     isForDevelopment,
     omitted: allIds().filter((id) => !features.includes(id)),
     omissions,
+    properties,
     baseline: targets.length ? baseline : undefined,
     isModern: usesModernSyntax(selection),
   });

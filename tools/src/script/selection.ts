@@ -1,5 +1,5 @@
 // What a script is asked to have, and what it then contains.
-import { esfill, expandNames, idOf, inOrder, recordOf, requestFor, withNeeds } from '../catalog/catalog';
+import { esfill, expandNames, idOf, inOrder, partOf, recordOf, requestFor, withNeeds } from '../catalog/catalog';
 import type { ExtraPolyfill } from '../extras/script';
 import { hasModernSyntax } from '../gaps/gaps';
 import type { Target } from '../targets/targets';
@@ -34,13 +34,21 @@ export interface Contents {
   neededBy: Map<string, string>;
   /** The flags that leave out the parts which nothing asked for. */
   omissions: string[];
+  /** The names that `\p{}` needs tables for. It is undefined if that may be any. */
+  properties: string[] | undefined;
 }
+
+/** Each Unicode property is a part of this feature. */
+const PROPERTY_ESCAPES = 'regexp/property-escapes';
 
 /** The parts of a feature that are not among the requests. */
 function unwantedParts(id: string, requests: Set<string>): { omittedBy?: string; needs?: string[] }[] {
   const parts = Object.entries(requests.has(id) ? {} : (recordOf(id).parts ?? {}));
   return parts
-    .filter(([name, { keptWith = '' }]) => !requests.has(requestFor(id, name)) && !requests.has(keptWith))
+    .filter(
+      ([name, { keptWith = [] }]) =>
+        !requests.has(requestFor(id, name)) && ![...requests].some((each) => keptWith.includes(idOf(each)))
+    )
     .map(([, part]) => part);
 }
 
@@ -74,7 +82,9 @@ export function contentsOf(selection: Selection): Contents {
     }
   }
   const omissions = [...chosen].flatMap((id) => unwantedParts(id, requests).flatMap((part) => part.omittedBy ?? []));
-  return { features: inOrder(chosen), neededBy, omissions: omissions.sort() };
+  const named = [...requests].flatMap((request) => (idOf(request) === PROPERTY_ESCAPES ? (partOf(request) ?? []) : []));
+  const properties = requests.has(PROPERTY_ESCAPES) ? undefined : named.sort();
+  return { features: inOrder(chosen), neededBy, omissions: omissions.sort(), properties };
 }
 
 export const usesModernSyntax = ({ isModern, targets = [] }: Selection): boolean =>

@@ -53,3 +53,21 @@ export function isOnlyInspected(node: Node): boolean {
       return false;
   }
 }
+
+/** What a value is compared with, by an operator or as a case of a `switch`. */
+export function comparedWith(value: Node): Node[] {
+  const parent = parentOf(value);
+  if (parent.type === 'BinaryExpression')
+    return /^[=!]==?$/.test(parent.operator) ? [parent.left === value ? parent.right : parent.left] : [];
+  const statement = parent.type === 'SwitchCase' ? parentOf(parent) : undefined;
+  return statement?.type === 'SwitchStatement' ? [statement.discriminant] : [];
+}
+
+/** Whether `node` gets a value: by any operator, as a part of a pattern, or from a loop. */
+export function isWritten(node: Node): boolean {
+  const parent = parentOf(node);
+  if (wrappedBy(parent)) return isWritten(parent);
+  if (parent.type === 'Property') return parent.value === node && parentOf(parent).type === 'ObjectPattern';
+  if (/^(Assignment|For(In|Of))/.test(parent.type)) return 'left' in parent && parent.left === node;
+  return /^(ArrayPattern|RestElement|UpdateExpression)$/.test(parent.type);
+}

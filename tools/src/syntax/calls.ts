@@ -4,6 +4,8 @@ import { type Node, parentOf } from './tree';
 
 export type Call = CallExpression | NewExpression;
 
+export const hasSpread = (args: Node[]): boolean => args.some(({ type }) => type === 'SpreadElement');
+
 /** The call or the `new` whose callee is `node`. */
 export function callOf(node: Node): Call | undefined {
   const parent = parentOf(node);

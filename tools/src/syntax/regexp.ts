@@ -35,3 +35,9 @@ export function regExpSyntax(pattern: string, flags: string): string[] {
   }
   return found;
 }
+
+/** No compiler can rewrite these, so a literal with one has to become a call that a polyfill serves. */
+export const ONLY_BY_POLYFILL = ['lookbehind-regex', 'indices-regex'];
+
+/** No polyfill gives these, so a compiler has to see the literal first. */
+export const ONLY_BY_COMPILER = ['unicode-sets-regex', 'regexp-modifiers', 'duplicate-named-capturing-groups-regex'];

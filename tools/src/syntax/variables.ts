@@ -8,6 +8,8 @@ export interface Variable {
   writes: Identifier[];
   /** Who else can read it: other modules, or the other scripts of a page. */
   visibility?: 'exported' | 'scripts';
+  /** Who else can assign to it: the other scripts of a page, or a component's markup and its parent. */
+  writers?: 'scripts' | 'markup';
 }
 
 interface Scope {
@@ -124,7 +126,8 @@ export class Variables {
   constructor(
     private readonly program: Program,
     visit: (node: Node) => void,
-    hasTypes = false
+    hasTypes = false,
+    private readonly isComponent = false
   ) {
     const scopes = [newScope(program)];
     let [scope] = scopes;
@@ -177,6 +180,8 @@ export class Variables {
         const isVar = 'kind' in declaration && declaration.kind === 'var';
         variable = this.variableIn(isVar ? this.scopeOfVar(node.name, scope) : scope, node);
         if (isExported(declaration)) variable.visibility = 'exported';
+        if (this.isAssignableElsewhere(declaration, isVar ? this.scopeOfVar(node.name, scope) : scope))
+          variable.writers = this.isComponent ? 'markup' : 'scripts';
         if (!parent.init && !/^For(In|Of)/.test(parentOf(declaration).type)) return true;
         break;
       }
@@ -189,6 +194,8 @@ export class Variables {
       case 'FunctionExpression':
         if (parent.body === target) return false;
         variable = this.variableIn(scope, node);
+        // TypeScript stores such a parameter in a property too.
+        if (target.type === 'TSParameterProperty') variable.visibility = 'exported';
         break;
       case 'ClassDeclaration':
       case 'ClassExpression':
@@ -208,6 +215,11 @@ export class Variables {
     }
     variable.writes.push(node);
     return true;
+  }
+
+  private isAssignableElsewhere(declaration: Node, scope: Scope): boolean {
+    const isShared = !scope.outer && (this.isComponent || this.program.sourceType === 'script');
+    return isShared && 'kind' in declaration && declaration.kind !== 'const';
   }
 
   /** A `var` with a parameter's name is that parameter. */

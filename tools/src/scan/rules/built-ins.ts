@@ -1,4 +1,5 @@
 // The features that globals and their statics need.
+import { idOf, recordOf } from '../../catalog/catalog';
 import { accessesOn, isOnlyInspected, isOverwritten } from '../../syntax/accesses';
 import { callOf, callTaking } from '../../syntax/calls';
 import { type Node, parentOf } from '../../syntax/tree';
@@ -6,26 +7,46 @@ import { marksHost } from '../../targets/host-marks';
 import { Flow } from '../flow';
 import { GLOBAL_OBJECT, placeOf, type Reference } from '../references';
 import type { SourceFile } from '../source-file';
-import { COMPUTED_GLOBAL, computedStaticOf, LOOSE_ITERATOR, UNSEEN_FILES } from '../usage';
+import {
+  calledTrait,
+  COMPUTED_GLOBAL,
+  computedStaticOf,
+  LOOSE_ITERATOR,
+  UNSEEN_FILES,
+  WEAK_COLLECTION,
+} from '../usage';
 import { OLDER_URL_STATICS, ownerInRecords, pathInRecords, vocabulary } from '../vocabulary';
 import { useCall } from './calls';
 import type { Context } from './context';
 
 const HIDES_ARGUMENTS = /^(call|apply|bind)$/;
 
-/** Whether `value` is only stored under keys that the file never calls, as a component's `{ type: Number }` is. */
-function isOnlyStored(context: Context, value: Node, depth = 0): boolean {
+/**
+ * If `value` is only stored, as a component's `{ type: Number }` is, returns the keys under which it is. It is called only
+ * if the program calls one of those.
+ */
+function keysStoredUnder(context: Context, value: Node, depth = 0): (string | undefined)[] {
   const { file } = context;
   const parent = parentOf(value);
-  if (parent.type === 'ArrayExpression')
-    return !depth && new Flow(file).endsOf(parent).every((end) => isOnlyStored(context, end, 1));
+  if (parent.type === 'ArrayExpression' && !depth)
+    return new Flow(file).endsOf(parent).flatMap((end) => keysStoredUnder(context, end, 1));
   if (parent.type !== 'Property' || parent.value !== value || parentOf(parent).type !== 'ObjectExpression')
-    return false;
-  const key = file.nameOf(parent.key, parent.computed);
-  if (key === undefined || file.calledKeys.has(key)) return false;
+    return [undefined];
   // In `parsers[kind](text)`, any of the object's values may be the one that is called.
   const uses = new Flow(file).endsOf(parentOf(parent)).flatMap(accessesOn);
-  return uses.every((access) => file.keyOf(access) !== undefined);
+  return [
+    uses.every((access) => file.keyOf(access) !== undefined) ? file.nameOf(parent.key, parent.computed) : undefined,
+  ];
+}
+
+/** The function at `end` may be called where the scan does not see the arguments. */
+function useUnseenCall(context: Context, path: string, end: Node, isLost: boolean): void {
+  for (const request of vocabulary().byPath.get(`${path}()`) ?? []) {
+    // A repair that only a rare word can reach costs little, wherever the call is.
+    const keys = isLost && !recordOf(idOf(request)).reach?.word ? keysStoredUnder(context, end) : [undefined];
+    for (const key of keys)
+      context.found.need([request], end, { isGuess: true, ...(key && { when: calledTrait(key) }) });
+  }
 }
 
 /** Whether `end` is the receiver in `Math.max.apply(Math, list)`, where only the built-in's own function gets it. */
@@ -72,8 +93,7 @@ function useAt(context: Context, path: string, end: Node): void {
   const isLost = hasRest || (!keys.length && !isOnlyInspected(end) && !isOwnReceiver(context, path, end));
   if (isLost || keys.includes(undefined)) loseSightOf(context, path, end);
   if (keys.includes(undefined)) found.traits.add(computedStaticOf(ownerInRecords(path)));
-  if (isLost ? !isOnlyStored(context, end) : keys.some((key) => HIDES_ARGUMENTS.test(key ?? '')))
-    found.need(vocabulary().byPath.get(`${path}()`), end, { isGuess: true });
+  if (isLost || keys.some((key) => HIDES_ARGUMENTS.test(key ?? ''))) useUnseenCall(context, path, end, isLost);
 }
 
 /** Whether the program only tests for this global, or uses it behind a test, and so works without it. */
@@ -129,6 +149,7 @@ export function findBuiltIns(context: Context): void {
     const isWanted = (id: string): boolean => !marksHost(id) || !isOnlyAskedFor(context, reference);
     const ids = (byPath.get(name) ?? byPath.get(pathInRecords(name)))?.filter(isWanted);
     if (!isGuess || !isOverwritten(node)) useNames(context, reference, ids);
+    if (name === 'WeakMap' || name === 'WeakSet') found.traits.add(WEAK_COLLECTION);
     if (isOverwritten(node)) found.reach(bySyntax.get(`${name} =`), node);
     for (const end of reference.ends) useAt(context, reference.path, end);
     if (ownerInRecords(name) === 'TypedArray')

@@ -1,55 +1,25 @@
 // What the arguments of a call show: that it needs more than ES5 gives, that it cannot reach a fault, or that it is a
 // call of some other function.
 import { idOf, recordOf } from '../../catalog/catalog';
-import { syntaxGap } from '../../gaps/gaps';
 import { type Access, isOnlyInspected } from '../../syntax/accesses';
-import { type Call, callOf } from '../../syntax/calls';
-import { regExpSyntax } from '../../syntax/regexp';
+import { type Call, callOf, hasSpread } from '../../syntax/calls';
 import { isFunction, type Node, parentOf } from '../../syntax/tree';
-import { isInTry } from '../guards';
-import type { SourceFile } from '../source-file';
-import { memberTrait } from '../usage';
+import { memberTrait, WEAK_COLLECTION } from '../usage';
 import { ES5_ARGUMENTS, vocabulary } from '../vocabulary';
 import type { Context } from './context';
 
-const hasSpread = (args: Node[]): boolean => args.some(({ type }) => type === 'SpreadElement');
-
-/** Every flag that an expression may give, or undefined if it may give any. */
-function possibleFlags(file: SourceFile, expression: Node, depth = 0): string | undefined {
-  const node = file.valueOf(expression);
-  if (
-    (node.type === 'UnaryExpression' && node.operator === 'void') ||
-    (file.isGlobal(node) && node.name === 'undefined')
-  )
-    return '';
-  if (node.type !== 'ConditionalExpression' || depth > 4) return file.textOf(node);
-  const choices = [node.consequent, node.alternate].map((choice) => possibleFlags(file, choice, depth + 1));
-  return choices.includes(undefined) ? undefined : choices.join('');
-}
-
 /** An engine without `description` prints `Symbol('')` and `Symbol()` alike, so only that call needs more than a getter. */
 function useSymbol({ file, found }: Context, [description]: Node[], place: Node): void {
+  found.need(vocabulary().bySyntax.get('new-symbol'), place, {
+    when: WEAK_COLLECTION,
+    unlessPresent: 'WeakMap',
+    isGuess: true,
+  });
   if (description && !file.textOf(description))
     found.need(vocabulary().bySyntax.get('empty-description'), place, {
       when: memberTrait('description'),
       isGuess: true,
     });
-}
-
-function useRegExp({ file, found }: Context, [source, flags]: Node[], place: Node): void {
-  const { bySyntax } = vocabulary();
-  const pattern = source ? file.textOf(source) : '';
-  const flagText = flags ? possibleFlags(file, flags) : '';
-  // Only ES2015 can copy a regular expression with other flags, so that needs the constructor.
-  const isCopy = !!source && 'regex' in file.valueOf(source);
-  if (pattern === undefined || isCopy)
-    found.need(bySyntax.get('named-capturing-groups-regex'), place, { isGuess: true });
-  if (flagText === undefined) found.need(bySyntax.get('dotall-regex'), place, { isGuess: true });
-  const isConstant = pattern !== undefined && (!flags || file.textOf(flags) !== undefined) && !isCopy;
-  for (const name of regExpSyntax(isCopy ? '' : (pattern ?? ''), flagText ?? '')) {
-    if (bySyntax.has(name)) found.need(bySyntax.get(name), place);
-    else if (isConstant && !isInTry(source)) found.gap({ ...syntaxGap(name), kind: 'impossible' }, source);
-  }
 }
 
 function mayReadThirdArgument({ file }: Context, callback: Node): boolean {
@@ -58,7 +28,25 @@ function mayReadThirdArgument({ file }: Context, callback: Node): boolean {
   return value.params.length > 2 || value.params.some(({ type }) => type === 'RestElement');
 }
 
+/** Whether a value may be a date and time with no offset. Arithmetic, `Date.now()` and `getTime()` give numbers. */
+function mayBeLocalTime(context: Context, expression: Node): boolean {
+  const { file, kinds } = context;
+  const [node, text] = [file.valueOf(expression), file.textOf(expression)];
+  if (text !== undefined) return /\dT[\d:.]+$/i.test(text);
+  if (node.type === 'BinaryExpression')
+    return (
+      node.operator === '+' &&
+      [node.left, node.right].some((side) => kinds.of(side) === 'String' || mayBeLocalTime(context, side))
+    );
+  if (node.type === 'CallExpression') return !GIVES_NO_TEXT.test(file.lastNameOf(node.callee) ?? '');
+  return !['UnaryExpression', 'NewExpression'].includes(node.type);
+}
+
+const GIVES_NO_TEXT =
+  /^(now|UTC|parse(Int|Float)|getTime|set(UTC)?(FullYear|Month|Date|Hours|Minutes|Seconds)|Number|floor|round|toISOString|toJSON)$/;
+
 function mayBeBeyondES5(context: Context, path: string, args: Node[]): boolean {
+  if (path === 'Date') return args.length === 1 && mayBeLocalTime(context, args[0]);
   if (path === 'Number') return !args.every((arg) => arg.type === 'Literal' && typeof arg.value === 'number');
   if (path === 'JSON.parse' && args[1] && !mayReadThirdArgument(context, args[1])) return false;
   return args.length > (ES5_ARGUMENTS[path] ?? 1);
@@ -68,10 +56,10 @@ function mayBeBeyondES5(context: Context, path: string, args: Node[]): boolean {
 export function useCall(context: Context, path: string, { arguments: args, callee }: Call): void {
   if (path === 'Symbol') return useSymbol(context, args, callee);
   const needs = vocabulary().byPath.get(`${path}()`);
-  if (!needs) return;
+  if (!needs || path === 'RegExp') return;
   if (hasSpread(args)) context.found.need(needs, callee, { isGuess: true });
-  else if (path === 'RegExp') useRegExp(context, args, callee);
-  else if (mayBeBeyondES5(context, path, args)) context.found.need(needs, callee, { isGuess: path === 'Number' });
+  else if (mayBeBeyondES5(context, path, args))
+    context.found.need(needs, callee, { isGuess: path === 'Number' || path === 'Date' });
 }
 
 /** The arguments that a method gets where it is read, or undefined if they could be any. */

@@ -1,11 +1,13 @@
 // Finds the uses of globals and statics that esfill itself does not provide. A warning has to be true, so only a use
-// that is sure to throw is a gap. Any other is still a reason for a polyfill.
+// that is sure to throw is a gap. Any other is still a reason for a polyfill, unless the program has a fallback.
 import { builtInGap, ownerOf, ownKey } from '../../gaps/gaps';
 import { accessesOn, isAssigned, isOnlyInspected, isOverwritten } from '../../syntax/accesses';
 import { callOf } from '../../syntax/calls';
 import { type Node, parentOf } from '../../syntax/tree';
+import { hasFallback } from '../fallbacks';
 import { isInTry } from '../guards';
 import { certainReferences, placeOf, type Reference } from '../references';
+import { UNTESTED_ABORT } from '../usage';
 import type { Context } from './context';
 
 /** Whether the code at `end` throws if the value there is undefined. */
@@ -35,11 +37,17 @@ export function noteUnguarded({ guards, startUp, found }: Context, name: string,
   // Where a constructor cannot be called, its `typeof` is often 'object'.
   const guardedBy = key ? [ownKey(key)] : [name, name.replace('()', '')];
   if (nodes.slice(0, 2).some(isInTry) || guardedBy.some((each) => checked.includes(each))) return false;
-  const behind = [...new Set([...checked, owner ?? ''].filter(builtInGap))].sort();
+  const behind = [...new Set(checked.filter(builtInGap))].sort();
   // Code that extends a global is part of its polyfill.
   const atStartUp = accessesOn(nodes[0]).some(isAssigned) ? undefined : startUp.timingOf(name, nodes.slice(0, 2));
   found.gap(
-    { ...builtInGap(name)!, behind: behind.length ? behind : undefined, key: isByName ? key : undefined, atStartUp },
+    {
+      ...builtInGap(name)!,
+      behind: behind.length ? behind : undefined,
+      owner: owner && builtInGap(owner) ? owner : undefined,
+      key: isByName ? key : undefined,
+      atStartUp,
+    },
     place
   );
   return true;
@@ -69,8 +77,20 @@ function findWanted({ file, guards, found }: Context, reference: Reference): voi
   if (isOverwritten(node) || (isGuess && file.definedKeys.has(name) && !guards.isChecked(name))) return;
   // A compiler turns `extends` into a call of its helper.
   const mayBeConstructed = (end: Node): boolean => isConstructed(end) || !(isOnlyInspected(end) || needsValue(end));
-  if (builtInGap(name) && ends.some((end) => needsValue(end) || !isOnlyInspected(end)))
-    found.want({ name, isGuess }, placeOf(reference));
+  if (!builtInGap(name) && !builtInGap(`${name}()`)) return;
+  // A library that tests for a global, and keeps it in a property, has its fallback somewhere else.
+  const isOnlyKept = (end: Node): boolean =>
+    guards.isChecked(name) &&
+    !file.isGlobal(node) &&
+    parentOf(end).type === 'AssignmentExpression' &&
+    !isOverwritten(end);
+  const uses = ends.filter(
+    (end) => !isOnlyKept(end) && !hasFallback(file, guards, [name], [end, ...nodesOf(reference)])
+  );
+  const isWanted = !!builtInGap(name) && uses.some((end) => needsValue(end) || !isOnlyInspected(end));
+  if (isWanted) found.want({ name, isGuess }, placeOf(reference));
+  if (isWanted && /^Abort(Controller|Signal)/.test(name)) found.traits.add(UNTESTED_ABORT);
+  // A constructor that cannot be called passes a test for its name.
   if (builtInGap(`${name}()`) && ends.some(mayBeConstructed))
     found.want({ name: `${name}()`, isGuess: isGuess || !ends.some(isConstructed) }, placeOf(reference));
 }

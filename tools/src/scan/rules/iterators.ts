@@ -1,7 +1,7 @@
 // Iterator helpers have the same names as array methods, so the scan follows each iterator from where it is created. If
 // it loses track of one, it includes every helper whose name appears in the program.
 import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
-import { callOf, callTaking } from '../../syntax/calls';
+import { callOf, callTaking, hasSpread } from '../../syntax/calls';
 import { type Node, parentOf } from '../../syntax/tree';
 import { Flow } from '../flow';
 import { LOOSE_ITERATOR } from '../usage';
@@ -32,7 +32,9 @@ class IteratorTracker {
 
   run(): void {
     const { file, references, found } = this.context;
-    for (const access of file.accesses) this.useAccess(access);
+    for (const [key = '', accesses] of file.accessesByKey)
+      if (MAKES_ITERATOR.test(key) || OF_ITERATORS_ALONE.has(key))
+        for (const access of accesses) this.useAccess(access, key);
     for (const node of file.all('FunctionDeclaration', 'FunctionExpression'))
       if (node.generator && !node.async && !this.isIteratorMethod(node)) this.followMaker(node);
     for (const { path, node, ends } of references.all) {
@@ -55,12 +57,16 @@ class IteratorTracker {
     return 'key' in parent && this.context.file.globalPathOf(parent.key) === 'Symbol.iterator';
   }
 
-  private useAccess(access: Access): void {
+  private useAccess(access: Access, key: string): void {
     const { file, kinds } = this.context;
-    const key = file.keyOf(access) ?? '';
+    const args = callOf(access)?.arguments;
     if (MAKES_ITERATOR.test(key) && !isOverwritten(access)) {
       if (kinds.ofReceiver(access) !== 'built-in') this.followNamesake(access, key);
-    } else if (OF_ITERATORS_ALONE.has(key) && callOf(access)?.arguments.length === OF_ITERATORS_ALONE.get(key)) {
+    } else if (
+      OF_ITERATORS_ALONE.has(key) &&
+      args &&
+      (hasSpread(args) || args.length === OF_ITERATORS_ALONE.get(key))
+    ) {
       // The iterator may come from code that is not scanned. But if a library defines its own `toArray`, the call is
       // assumed to mean that one.
       if (!file.definedKeys.has(key)) this.useHelper(access, key);
@@ -90,7 +96,8 @@ class IteratorTracker {
     const kind = kinds.ofReceiver(access);
     if (isOfPrototype || (kind && kind !== 'object')) return this.followMaker(access);
     // With an argument, as in `_.keys(object)`, it is some other function.
-    const isPossible = (end: Node): boolean => key === 'matchAll' || !callOf(end)?.arguments.length;
+    const isPossible = (end: Node): boolean =>
+      key === 'matchAll' || (callOf(end)?.arguments ?? []).every(({ type }) => type === 'SpreadElement');
     for (const end of this.namesakes.endsOf(access).filter(isPossible)) this.followCallsAt(end);
   }
 

@@ -1,11 +1,19 @@
 // Finds the features that property names need, whether they are written after a dot or as strings.
-import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
-import { callOf } from '../../syntax/calls';
+import {
+  type Access,
+  accessesOn,
+  comparedWith,
+  isOnlyInspected,
+  isOverwritten,
+  keyNodeOf,
+} from '../../syntax/accesses';
+import { callOf, callTaking } from '../../syntax/calls';
 import { enclosingFunction, type Node, parentOf } from '../../syntax/tree';
 import { Flow, flowsByName } from '../flow';
-import { hasKnownResult, isInstanceKind, type Kind } from '../kinds';
+import { hasKnownResult, isInstanceKind, type Kind, NAMES_WITH_KNOWN_RESULTS } from '../kinds';
 import type { SourceFile } from '../source-file';
 import {
+  calledTrait,
   COMPUTED_GLOBAL,
   COMPUTED_MEMBER,
   computedStaticOf,
@@ -75,6 +83,8 @@ function useName(context: Context, access: Access, key: string): void {
   const receiver = access.type === 'MemberExpression' ? access.object : undefined;
   if (key === 'toString' && receiver && file.valueOf(receiver).type === 'ObjectExpression')
     found.need(byPath.get('Object.prototype.toString'), place);
+  // An engine may have the method of strings, and a faulty one on regular expressions.
+  if (key === 'matchAll') found.need(vocabulary().bySyntax.get(key), place, { isGuess: true });
   if ((!byMember.has(key) && !helpers.has(key) && !ownersOf.has(key)) || isOwnMember(context, access, key)) return;
 
   function useMethods(ids: string[] = [], isGuess: boolean, when?: Trait): void {
@@ -122,13 +132,39 @@ function namesIn({ file }: Context, node: Node): string[] {
   return accessesOn(node).some((access) => file.keyOf(access) === 'split') ? text.split(/\W+/) : [text];
 }
 
+/** In `if (name === 'flat') list[name]()`, the comparison is all that shows the name. */
+function isComparedWithKey({ file }: Context, text: Node): boolean {
+  const isKey = (end: Node): boolean => {
+    const [parent, callee] = [parentOf(end), callTaking(end)?.callee];
+    const isImported = !!callee && parentOf(file.variables.of(callee)?.writes[0] ?? callee).type.startsWith('Import');
+    if (isImported || parent.type !== 'MemberExpression' || parent.property !== end) return isImported;
+    // A table that is only read by such a key is no reason.
+    return new Flow(file)
+      .endsOf(parent)
+      .some((use) => callOf(use) || accessesOn(use).some((each) => /^(call|apply|bind)$/.test(file.keyOf(each) ?? '')));
+  };
+  return comparedWith(text).some((other) => {
+    const same =
+      other.type === 'MemberExpression'
+        ? file.accessesNamed(file.keyOf(other)).filter((each) => each.type === 'MemberExpression')
+        : (file.variables.of(other)?.reads ??
+          file.variables.globalReads.filter(({ name }) => name === file.lastNameOf(other)));
+    return same?.some((read) => new Flow(file).endsOf(read).some(isKey));
+  });
+}
+
 /** The key in `list[name]` may be any string in the program, unless that string is only used in comparisons. */
 function useString(context: Context, node: Node, name: string, flows: (name: string) => Flow): void {
   const { found } = context;
   const { byPath, byMember, helpers, ownersOf, staticsOf, globals, words } = vocabulary();
   if (words.has(name)) found.traits.add(wordTrait(name));
   if (!byMember.has(name) && !helpers.has(name) && !globals.has(name) && !ownersOf.has(name)) return;
-  if (flows(name).endsOf(node).every(isOnlyInspected)) return;
+  if (
+    flows(name)
+      .endsOf(node)
+      .every((end) => isOnlyInspected(end) && !isComparedWithKey(context, end))
+  )
+    return;
   found.need(byMember.get(name), node, { when: COMPUTED_MEMBER, isGuess: true });
   found.need(helpers.get(name), node, { when: LOOSE_ITERATOR, isGuess: true });
   useStaticName(context, name, node, (owner) => owner);
@@ -147,26 +183,35 @@ function useKeys(context: Context): void {
   for (const [key, place] of file.definedKeys) {
     if (key === undefined) continue;
     useStaticName(context, key, place, computedStaticOf);
-    if (hasKnownResult(key)) found.sharedTraits.add(OWN_NAMESAKE);
     if (!words.has(key)) continue;
     found.traits.add(wordTrait(key));
     found.reach(words.get(key), place, { when: UNSEEN_FILES, isGuess: true });
   }
-  if (file.exportedNames().some(hasKnownResult)) found.sharedTraits.add(OWN_NAMESAKE);
+  if (NAMES_WITH_KNOWN_RESULTS.some((key) => file.mayDefine(key)) || file.exportedNames().some(hasKnownResult))
+    found.sharedTraits.add(OWN_NAMESAKE);
+}
+
+function isOfNote(key: string): boolean {
+  const { byMember, helpers, ownersOf, words } = vocabulary();
+  return (
+    key === 'constructor' || key === 'toString' || [byMember, helpers, ownersOf, words].some((table) => table.has(key))
+  );
 }
 
 export function findMembers(context: Context): void {
   const { file, references, found } = context;
   const constructors = new Flow(file);
   const strings = flowsByName(file);
-  for (const access of file.accesses) {
-    if (isOverwritten(access)) continue;
-    const key = file.keyOf(access);
-    if (vocabulary().words.has(key)) found.traits.add(wordTrait(key!));
-    if (key === undefined) found.traits.add(COMPUTED_MEMBER);
-    else if (key === 'constructor') useConstructor(context, access, constructors);
-    else useName(context, access, key);
+  for (const [key, accesses] of file.accessesByKey) {
+    if (key !== undefined && !isOfNote(key)) continue;
+    for (const access of accesses.filter((each) => !isOverwritten(each))) {
+      if (vocabulary().words.has(key)) found.traits.add(wordTrait(key!));
+      if (key === undefined) found.traits.add(COMPUTED_MEMBER);
+      else if (key === 'constructor') useConstructor(context, access, constructors);
+      else useName(context, access, key);
+    }
   }
+  for (const key of file.calledKeys) if (key !== undefined) found.traits.add(calledTrait(key));
   if (references.all.some(({ path }) => path === 'Reflect.get')) found.traits.add(COMPUTED_MEMBER);
   for (const node of file.all('Literal', 'TemplateLiteral'))
     for (const name of namesIn(context, node)) useString(context, node, name, strings);

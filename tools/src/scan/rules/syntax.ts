@@ -4,6 +4,7 @@ import { type Gap, syntaxGap } from '../../gaps/gaps';
 import { LATE_IMPORT } from '../../gaps/syntax-entries';
 import { regExpSyntax } from '../../syntax/regexp';
 import { enclosingFunction, isFunction, type Node, parentOf } from '../../syntax/tree';
+import { compiledNeeds } from '../compiled-needs';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
 import { vocabulary } from '../vocabulary';
@@ -149,10 +150,16 @@ export const gapOfSyntax = (name: string): Gap => syntaxGap(name === 'array-dest
 export function findSyntax({ file, found }: Context): void {
   const { bySyntax } = vocabulary();
   for (const { superClass } of file.all('ClassDeclaration', 'ClassExpression'))
-    if (superClass) found.need(bySyntax.get('extends'), superClass);
+    if (superClass)
+      found.need([...bySyntax.get('extends')!, ...(compiledNeeds().extends ?? [])], superClass, {
+        ifCompiled: 'classes',
+      });
+  for (const { object } of file.all('WithStatement')) found.need(bySyntax.get('with'), object, { isGuess: true });
   for (const [name, node] of syntaxIn(file)) {
-    found.need(bySyntax.get(name), node);
-    found.gap(gapOfSyntax(name), node);
+    if (!('regex' in node)) found.need(bySyntax.get(name), node);
+    const gap = gapOfSyntax(name);
+    found.need(compiledNeeds()[name], node, { ifCompiled: gap.name });
+    found.gap(gap, node);
   }
   for (const node of file.code.includes(LATE_IMPORT) ? file.all('Literal') : [])
     if (node.value === LATE_IMPORT && !isInTry(node))

@@ -1,28 +1,26 @@
-// The signs that a program needs `url/standard`: old browsers get custom schemes and some setters wrong.
-import { type Access, accessesOn, isAccess, isOnlyInspected, isOverwritten } from '../../syntax/accesses';
+// The signs that a program needs a repair of URL: old browsers get custom schemes and some setters wrong.
+import { accessesOn, comparedWith, isOnlyInspected, isWritten } from '../../syntax/accesses';
 import { type Call, callOf, callTaking } from '../../syntax/calls';
 import { type Node, parentOf } from '../../syntax/tree';
 import { Flow } from '../flow';
-import { CUSTOM_SCHEME, LOOSE_URL, UNSEEN_FILES } from '../usage';
+import { CUSTOM_SCHEME, LOOSE_URL, RELATIVE_URL, UNSEEN_FILES } from '../usage';
 import { vocabulary } from '../vocabulary';
 import type { Context } from './context';
 
 /** The old parsers are right about the special schemes, and about those whose URLs have no host. */
 const WELL_HANDLED = /^(https?|wss?|ftp|file|about|blob|data|javascript|mailto|tel):/i;
-const SETTERS = /^(protocol|username|password|host|hostname|port|pathname|search|hash)$/;
+const SETTERS = 'protocol username password host hostname port pathname search hash'.split(' ');
+
+/** After an unknown scheme, these are empty or wrong. */
+const GETTERS = 'username password host hostname port pathname'.split(' ');
 
 /** On a URL with a special scheme, the other setters get only control characters and a lone `?` or `#` wrong. */
 const FAULTY_SETTERS = /^(protocol|host|hostname|port)$/;
 
+const SETS_PROPERTIES = /^(assign|set)$/;
+
 /** These keep no reference to a URL object that they are given. */
 const READS_URL = /^(URL(\.parse|\.canParse)?|String|fetch|Request|(Shared)?Worker|WebSocket|EventSource)$/;
-
-function comparedWith(literal: Node): Node[] {
-  const parent = parentOf(literal);
-  if (parent.type === 'BinaryExpression') return [parent.left, parent.right];
-  const statement = parent.type === 'SwitchCase' ? parentOf(parent) : undefined;
-  return statement?.type === 'SwitchStatement' ? [statement.discriminant] : [];
-}
 
 /** The whole concatenation or template that a piece of text is in. */
 function wholeText(piece: Node): Node {
@@ -41,36 +39,75 @@ function pieceBefore(piece: Node): Node | undefined {
 class UrlTracker {
   private readonly texts: Flow;
   private readonly urls: Flow;
+  /** Those that may have any scheme. */
+  private readonly unknownUrls: Flow;
   /** The calls that parse a URL. */
   private readonly parses: Set<Call | undefined>;
 
   constructor(private readonly context: Context) {
-    [this.texts, this.urls] = [new Flow(context.file), new Flow(context.file)];
+    [this.texts, this.urls, this.unknownUrls] = [1, 2, 3].map(() => new Flow(context.file));
     const parsers = context.references.all.filter(({ path }) => /^URL(\.parse|\.canParse)?$/.test(path));
     this.parses = new Set(parsers.flatMap(({ ends }) => ends.flatMap((end) => callOf(end) ?? [])));
   }
 
   run(): void {
     const { file, found } = this.context;
+    const { bySyntax } = vocabulary();
     for (const node of file.all('Literal', 'TemplateElement')) {
       const text = node.type === 'Literal' ? node.value : node.value.cooked;
       if (typeof text !== 'string' || !text.includes(':') || !this.namesCustomScheme(text, node)) continue;
       found.traits.add(CUSTOM_SCHEME);
-      found.need(vocabulary().bySyntax.get('custom-scheme'), node, { isGuess: true });
+      for (const when of [RELATIVE_URL, UNSEEN_FILES])
+        found.need(bySyntax.get('custom-scheme'), node, { when, isGuess: true });
     }
-    for (const call of this.parses) for (const end of this.urls.endsOf(call!)) this.useURL(end);
+    for (const call of this.parses) {
+      const [input, base] = call!.arguments;
+      if (base || input?.type === 'SpreadElement') found.traits.add(RELATIVE_URL);
+      const isWellHandled = !!input && WELL_HANDLED.test(file.textOf(input) ?? '');
+      for (const end of this.urls.endsOf(call!)) this.useURL(end);
+      if (!isWellHandled) for (const end of this.unknownUrls.endsOf(call!)) this.useGetters(end);
+    }
     if (this.urls.isShared) found.sharedTraits.add(LOOSE_URL);
-    for (const { left } of file.all('AssignmentExpression'))
-      if (isAccess(left) && this.maySetUrl(left)) this.useSetter(left, true);
+    this.useUnknownObjects();
+  }
+
+  /** Any of these may be one of the URL objects that have escaped. */
+  private useUnknownObjects(): void {
+    const { file, found } = this.context;
+    for (const access of SETTERS.flatMap((key) => file.accessesNamed(key))) {
+      const key = file.keyOf(access)!;
+      if (access.type === 'MemberExpression' && !this.mayBeUrl(access.object)) continue;
+      if (isWritten(access)) this.useSetter(key, access, true);
+      else if (GETTERS.includes(key))
+        found.need(vocabulary().bySyntax.get('url-getter'), access, { when: LOOSE_URL, isGuess: true });
+    }
+    for (const call of SETTERS.some((key) => file.mayDefine(key)) ? file.all('CallExpression') : [])
+      for (const key of this.keysSetBy(call))
+        if (key && SETTERS.includes(key) && this.mayBeUrl(call.arguments[0])) this.useSetter(key, call, true);
+  }
+
+  /** The keys in `assign(url, { port })` and `set(url, 'port', value)`, with undefined for each that is unknown. */
+  private keysSetBy({ arguments: args }: Call): (string | undefined)[] {
+    const { file } = this.context;
+    if (args.length === 3 && args[1].type === 'Literal') return [file.textOf(args[1])];
+    return args.slice(1).flatMap((source) => file.keysOf(source) ?? [undefined]);
+  }
+
+  private useGetters(end: Node): void {
+    const { file, found } = this.context;
+    const requests = vocabulary().bySyntax.get('url-getter');
+    if (this.escapesAt(end)) found.need(requests, end, { when: UNSEEN_FILES, isGuess: true });
+    for (const access of accessesOn(end))
+      if (GETTERS.includes(file.keyOf(access) ?? 'host')) found.need(requests, access);
   }
 
   /** A guess is a setter of an object that may be one of the URL objects which have escaped. */
-  private useSetter(access: Access, isGuess: boolean): void {
-    const { file, found } = this.context;
+  private useSetter(key: string | undefined, place: Node, isGuess: boolean): void {
+    const { found } = this.context;
     const { bySyntax } = vocabulary();
-    found.need(bySyntax.get('url-setter'), access, { when: CUSTOM_SCHEME, isGuess });
-    if (FAULTY_SETTERS.test(file.keyOf(access) ?? 'port'))
-      found.need(bySyntax.get('faulty-url-setter'), access, { when: isGuess ? LOOSE_URL : undefined, isGuess });
+    found.need(bySyntax.get('url-setter'), place, { when: CUSTOM_SCHEME, isGuess });
+    if (FAULTY_SETTERS.test(key ?? 'port'))
+      found.need(bySyntax.get('faulty-url-setter'), place, { when: isGuess ? LOOSE_URL : undefined, isGuess });
   }
 
   /** Matches `'tvapp://player'`, `scheme + '://'`, or a scheme that is compared with a `protocol`. */
@@ -85,28 +122,35 @@ class UrlTracker {
     return !!before && this.texts.endsOf(wholeText(node)).some((end) => this.parses.has(callTaking(end)));
   }
 
+  private escapesAt(end: Node): boolean {
+    const call = callTaking(end);
+    const isOnlyRead =
+      isOnlyInspected(end) || (!!call && READS_URL.test(this.context.file.globalPathOf(call.callee) ?? ''));
+    return !accessesOn(end).length && !isOnlyRead;
+  }
+
   private useURL(end: Node): void {
     const { file, found } = this.context;
-    const accesses = accessesOn(end);
-    const call = callTaking(end);
-    const isOnlyRead = isOnlyInspected(end) || (!!call && READS_URL.test(file.globalPathOf(call.callee) ?? ''));
-    if (!accesses.length && !isOnlyRead) {
+    if (this.escapesAt(end)) {
       found.traits.add(LOOSE_URL);
       found.need(vocabulary().bySyntax.get('faulty-url-setter'), end, { when: UNSEEN_FILES, isGuess: true });
     }
-    for (const access of accesses) {
-      const parent = parentOf(access);
-      const isWritten = isOverwritten(access) || (parent.type === 'AssignmentExpression' && parent.left === access);
-      if (isWritten && SETTERS.test(file.keyOf(access) ?? 'port')) this.useSetter(access, false);
-    }
+    const call = callTaking(end);
+    const isTarget =
+      call?.arguments[0] === end && SETS_PROPERTIES.test(file.lastNameOf(file.valueOf(call.callee)) ?? '');
+    const keys = [
+      ...accessesOn(end)
+        .filter(isWritten)
+        .map((access) => file.keyOf(access)),
+      ...(isTarget ? this.keysSetBy(call) : []),
+    ];
+    for (const key of keys) if (SETTERS.includes(key ?? 'port')) this.useSetter(key, end, false);
   }
 
-  /** `location` has these setters too, but it is not a URL object. Nor is `this`, or an object that the file makes. */
-  private maySetUrl(target: Node): boolean {
+  /** `location` has these members too, but it is not a URL object. Nor is `this`, or an object that the file makes. */
+  private mayBeUrl(object: Node): boolean {
     const { file, kinds } = this.context;
-    if (target.type !== 'MemberExpression' || !SETTERS.test(file.keyOf(target) ?? '')) return false;
-    const { object } = target;
-    if (object.type === 'ThisExpression' || file.lastNameOf(object) === 'location') return false;
+    if (object.type === 'ThisExpression' || file.globalPathOf(object)?.match(/(^|\.)location$/)) return false;
     return !kinds.of(object) || file.valueOf(object).type === 'NewExpression';
   }
 }

@@ -1,8 +1,9 @@
-// Finds the uses of members that instances of web interfaces may lack, and of options that older functions ignore.
+// Finds the uses of members that instances of web interfaces may lack.
 import { ownerOf, ownKey } from '../../gaps/gaps';
-import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
+import { type Access, accessesOn, isOverwritten, keyNodeOf } from '../../syntax/accesses';
 import { callOf } from '../../syntax/calls';
-import type { Node } from '../../syntax/tree';
+import { type Node, parentOf } from '../../syntax/tree';
+import { hasFallback } from '../fallbacks';
 import { lineageOf, takesKeyframes } from '../host-types';
 import { GLOBAL_OBJECT } from '../references';
 import type { SourceFile } from '../source-file';
@@ -16,7 +17,9 @@ const DISTINCTIVE = new Map(
   `AbortSignal.prototype.throwIfAborted Element.prototype.checkVisibility Element.prototype.closest
   Element.prototype.getAnimations Element.prototype.getAttributeNames Element.prototype.replaceChildren
   Element.prototype.scrollBy Element.prototype.scrollTo Element.prototype.toggleAttribute
-  HTMLFormElement.prototype.requestSubmit Node.prototype.getRootNode TextEncoder.prototype.encodeInto`
+  HTMLFormElement.prototype.requestSubmit Node.prototype.getRootNode TextEncoder.prototype.encodeInto
+  ResizeObserverEntry.prototype.borderBoxSize ResizeObserverEntry.prototype.contentBoxSize
+  ResizeObserverEntry.prototype.devicePixelContentBoxSize`
     .split(/\s+/)
     .map((name) => [name.split('.')[2] as string | undefined, name])
 );
@@ -33,8 +36,11 @@ const SOURCES: Record<string, string[] | undefined> = {
   IntersectionObserverEntry: ['IntersectionObserver'],
   MediaQueryList: ['matchMedia'],
   Request: ['Request'],
+  ResizeObserverEntry: ['ResizeObserver'],
   Response: ['Response', 'fetch'],
 };
+
+const READS_STREAM = /^(getReader|pipeThrough|pipeTo|tee)$/;
 
 const SCROLLING = /^scroll(To|By|IntoView)?$/;
 const NAME_OF_WINDOW = /win(dow)?$|^(defaultView|view|self|top|parent|opener|global\w*)$/i;
@@ -45,6 +51,12 @@ const isOfNote = (key: string | undefined): key is string =>
 /** A page may load jQuery from another site, where the scan does not see what it defines. */
 export const mayUseJQuery = ({ variables, code }: SourceFile): boolean =>
   code.includes('jQuery') || variables.globalReads.some(({ name }) => name === '$');
+
+/** `const [first] = value` throws if the value is undefined. */
+function isTakenApart(value: Node): boolean {
+  const parent = parentOf(value);
+  return parent.type === 'VariableDeclarator' && parent.id.type.endsWith('Pattern');
+}
 
 function note(context: Context, name: string, access: Node, key: string, isByName: boolean): void {
   const place = access.type === 'MemberExpression' ? keyNodeOf(access) : access;
@@ -65,7 +77,7 @@ function useScrolling(context: Context, callee: Node, key: string, isOfWindow: b
 }
 
 function useMember(context: Context, access: Access, key: string, windows: Set<Node>): void {
-  const { file, kinds, found } = context;
+  const { file, kinds, guards, found } = context;
   const receiver = access.type === 'MemberExpression' ? access.object : undefined;
   const isWindow = !!receiver && (windows.has(receiver) || NAME_OF_WINDOW.test(file.lastNameOf(receiver) ?? ''));
   const lineage = receiver && lineageOf(file, receiver);
@@ -74,6 +86,11 @@ function useMember(context: Context, access: Access, key: string, windows: Set<N
   if (SCROLLING.test(key) && (isWindow || key === 'scrollIntoView'))
     useScrolling(context, access, key, !!receiver && windows.has(receiver));
   if (receiver && windows.has(receiver)) return;
+
+  // The test itself is no use, if each call behind it has a fallback.
+  const isCovered = (each: Access): boolean => hasFallback(file, guards, [ownKey(key)], [each]);
+  const isTest = !callOf(access) && guards.isCheck(access);
+  if (isTest ? file.accessesNamed(key).filter(callOf).some(isCovered) : callOf(access) && isCovered(access)) return;
 
   const names = vocabulary().memberGaps.get(key) ?? [];
   const certain = lineage?.map((type) => `${type}.prototype.${key}`).find((name) => names.includes(name));
@@ -90,34 +107,14 @@ function useMember(context: Context, access: Access, key: string, windows: Set<N
     const isOthers = isWindow || !receiver || (key === 'closest' && mayUseJQuery(file));
     if (key === 'animate' && !isOthers && takesKeyframes(file, callOf(access)?.arguments[0]))
       note(context, 'Element.prototype.animate', access, key, true);
-    if (DISTINCTIVE.has(key) && needsValue(access) && !isOthers)
+    if (
+      key === 'body' &&
+      accessesOn(access).some((each) => READS_STREAM.test(file.keyOf(each) ?? '') && needsValue(each))
+    )
+      note(context, 'Response.prototype.body', access, key, false);
+    if (DISTINCTIVE.has(key) && (needsValue(access) || isTakenApart(access)) && !isOthers)
       note(context, DISTINCTIVE.get(key)!, access, key, true);
   }
-}
-
-/** An old `fetch` ignores the signal, so the request cannot be cancelled. */
-function useFetch(context: Context): void {
-  const { file, references, found } = context;
-  for (const { path, ends, isGuess } of references.all) {
-    if ((path !== 'fetch' && path !== 'Request') || (isGuess && file.definedKeys.has(path))) continue;
-    for (const end of ends.filter((each) => !isOnlyInspected(each))) {
-      const isSure = !isGuess && !!file.keysOf(callOf(end)?.arguments[1])?.includes('signal');
-      found.want(
-        { name: 'fetch(signal)', when: isSure ? undefined : instanceTrait('AbortSignal'), isGuess: !isSure },
-        end
-      );
-    }
-  }
-}
-
-/** The argument of `abort` is lost where signals have no reason. */
-function useAbort({ file, found }: Context): void {
-  for (const access of file.accesses)
-    if (file.keyOf(access) === 'abort' && callOf(access)?.arguments.length)
-      found.want(
-        { name: 'AbortSignal.prototype.reason', when: instanceTrait('AbortSignal'), isGuess: true },
-        keyNodeOf(access)
-      );
 }
 
 /** A polyfill often loops over several prototypes, so any that the file names is assumed to get the keys that it defines. */
@@ -142,11 +139,10 @@ function findDefinitions({ file, references, startUp, found }: Context, windows:
 export function findWebMembers(context: Context): void {
   const { file, references, guards, found } = context;
   const words = new Set<string | undefined>(file.variables.globalReads.map(({ name }) => name));
-  const accesses = file.accesses.filter((access) => {
-    const key = file.keyOf(access);
-    words.add(key);
-    return isOfNote(key) && !isOverwritten(access);
-  });
+  for (const key of file.accessesByKey.keys()) words.add(key);
+  const accesses = [...file.accessesByKey].flatMap(([key, all]) =>
+    isOfNote(key) ? all.filter((each) => !isOverwritten(each)) : []
+  );
   for (const [type, sources] of Object.entries(SOURCES))
     if (sources!.some((word) => words.has(word))) found.traits.add(instanceTrait(type));
   guards.noteMembers(accesses, (key) => (isOfNote(key) ? ownKey(key) : undefined));
@@ -156,6 +152,4 @@ export function findWebMembers(context: Context): void {
   for (const access of accesses) useMember(context, access, file.keyOf(access)!, windows);
   for (const read of file.variables.globalReads)
     if (/^scroll(To|By)?$/.test(read.name)) useScrolling(context, read, read.name, true);
-  useFetch(context);
-  useAbort(context);
 }

@@ -7,9 +7,10 @@ import { type Need, type Trait, type Usage, type Want, wordTrait, type WorkerSta
 export type Details = Omit<Need, 'id' | 'offsets'>;
 
 /** Uses with the same key share one entry. */
-function addUse<Use>(uses: Map<string, Use & { offsets: number[] }>, key: string, use: Use, { start }: Node): void {
+function addUse<Use>(uses: Map<string, Use & { offsets: number[] }>, key: string, use: Use, places: Node[]): void {
   if (!uses.has(key)) uses.set(key, { ...use, offsets: [] });
-  uses.get(key)!.offsets.push(start);
+  const { offsets } = uses.get(key)!;
+  for (const { start } of places) offsets.push(start);
 }
 
 export class Findings {
@@ -24,24 +25,28 @@ export class Findings {
 
   /** Notes a use of features, or of parts of them. What their records say of reaching their faults applies. */
   need(requests: readonly string[] | undefined, place: Node, details: Details = {}): void {
+    if (requests) this.needAt(requests, [place], details);
+  }
+
+  needAt(requests: readonly string[] | undefined, places: Node[], details: Details = {}): void {
     for (const request of requests ?? []) {
       const { word, signs } = recordOf(idOf(request)).reach ?? {};
       const limits = word ? { when: wordTrait(word) } : signs ? { isOutOfReach: true } : {};
-      this.add(request, place, { ...limits, ...details });
+      this.add(request, places, { ...limits, ...details });
     }
   }
 
   /** Notes something that reaches the faults which these features repair. */
   reach(requests: readonly string[] | undefined, place: Node, details: Details = {}): void {
-    for (const request of requests ?? []) this.add(request, place, details);
+    for (const request of requests ?? []) this.add(request, [place], details);
   }
 
   gap(gap: Omit<GapUse, 'offsets'>, place: Node): void {
-    addUse(this.gaps, gap.kind === 'syntax' ? gap.name : JSON.stringify(gap), gap, place);
+    addUse(this.gaps, gap.kind === 'syntax' ? gap.name : JSON.stringify(gap), gap, [place]);
   }
 
   want(want: Omit<Want, 'offsets'>, place: Node): void {
-    addUse(this.wants, `${want.name} ${want.when} ${!want.isGuess}`, want, place);
+    addUse(this.wants, `${want.name} ${want.when} ${!want.isGuess}`, want, [place]);
   }
 
   toUsage(): Usage {
@@ -59,9 +64,9 @@ export class Findings {
     };
   }
 
-  private add(request: string, place: Node, details: Details): void {
+  private add(request: string, places: Node[], details: Details): void {
     const { when, unlessPresent, ifCompiled, isOutOfReach, isGuess, isOfLiteral } = details;
     const key = `${request} ${when} ${unlessPresent} ${ifCompiled} ${!isOutOfReach} ${!isGuess} ${!isOfLiteral}`;
-    addUse<Omit<Need, 'offsets'>>(this.needs, key, { id: idOf(request), part: partOf(request), ...details }, place);
+    addUse<Omit<Need, 'offsets'>>(this.needs, key, { id: idOf(request), part: partOf(request), ...details }, places);
   }
 }

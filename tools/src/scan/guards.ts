@@ -1,5 +1,5 @@
 // Finds out whether a program tests for a built-in before using it.
-import type { TryStatement } from 'oxc-parser';
+import type { IfStatement, TryStatement } from 'oxc-parser';
 import { ownerOf } from '../gaps/gaps';
 import { type Access, comparedWith } from '../syntax/accesses';
 import { callOf } from '../syntax/calls';
@@ -59,18 +59,12 @@ function leaves(statement: Node): boolean {
   return /^(Return|Throw|Break|Continue)Statement$/.test(last?.type ?? '');
 }
 
-/** The conditions that have been evaluated by the time `child` runs. */
-function conditionsBefore(child: Node): Node[] {
+/** The condition of the statement or the operator that `child` is a branch of. */
+function conditionOver(child: Node): Node | undefined {
   const parent = parentOf(child);
-  if (parent.type === 'LogicalExpression') return parent.right === child ? [parent.left] : [];
-  if (parent.type === 'SwitchStatement') return parent.discriminant === child ? [] : [parent.discriminant];
-  if ('test' in parent) return parent.test && parent.test !== child ? [parent.test] : [];
-  if (parent.type !== 'BlockStatement' && parent.type !== 'Program') return [];
-  return parent.body.flatMap((statement) =>
-    statement.type === 'IfStatement' && statement.end <= child.start && leaves(statement.consequent)
-      ? statement.test
-      : []
-  );
+  if (parent.type === 'LogicalExpression') return parent.right === child ? parent.left : undefined;
+  if (parent.type === 'SwitchStatement') return parent.discriminant === child ? undefined : parent.discriminant;
+  return ('test' in parent && parent.test !== child && parent.test) || undefined;
 }
 
 /** A function that is only defined inside a `try` runs later, when nothing catches its errors. */
@@ -110,7 +104,10 @@ type Filter = (condition: Node) => boolean;
 export class Guards {
   /** The expressions that test for each built-in, by its name. */
   private readonly checks = new Map<string, Set<Node>>();
-  private readonly asked = new Map<Node, string[]>();
+  /** For each node around a check, the built-ins that it tests for. */
+  private readonly testedIn = new Map<Node, Set<string>>();
+  /** For a block, the `if` statements that leave it after a check. */
+  private readonly exits = new Map<Node, IfStatement[]>();
 
   constructor(
     private readonly file: SourceFile,
@@ -118,8 +115,7 @@ export class Guards {
     isOfInterest: (name: string) => boolean
   ) {
     // Only an engine that has BigInt gives this result of `typeof`.
-    for (const node of file.code.includes('bigint') ? file.all('Literal') : [])
-      if (node.value === 'bigint' && comparedWith(node).length) this.note('BigInt', node);
+    for (const node of file.stringsOf('bigint')) if (comparedWith(node).length) this.note('BigInt', node);
     for (const { name, path, node, ends } of references) {
       if (isOfInterest(name) && this.isCheck(node)) this.note(name, node);
       for (const parent of ends.map(parentOf)) {
@@ -139,7 +135,6 @@ export class Guards {
       const name = test.operator === 'in' && nameOf(this.file.textOf(test.left));
       if (name) this.note(name, test);
     }
-    this.asked.clear();
   }
 
   /** Notes a test by `try`, whose result is returned or assigned. */
@@ -148,7 +143,6 @@ export class Guards {
       node.type === 'AssignmentExpression' ? node.right : []
     );
     for (const check of [statement, ...assigned]) this.note(name, check);
-    this.asked.clear();
   }
 
   /** Reading a missing global throws, except under `typeof`. Reading a missing property does not throw. */
@@ -167,7 +161,7 @@ export class Guards {
   checkedBefore(use: Node, counts: Filter = () => true, callees: Node[] = []): Set<string> {
     const names = new Set<string>();
     for (let node = use; node.parent && this.checks.size; node = node.parent) {
-      for (const condition of conditionsBefore(node))
+      for (const condition of this.conditionsBefore(node))
         for (const name of this.askedBy(condition)) if (counts(condition)) names.add(name);
       if (isFunction(node)) for (const name of this.checkedBeforeEachUseOf(node, counts, callees)) names.add(name);
     }
@@ -200,6 +194,9 @@ export class Guards {
     if (!this.checks.has(name)) this.checks.set(name, new Set());
     if (this.checks.get(name)!.has(check)) return;
     this.checks.get(name)!.add(check);
+    this.exits.clear();
+    for (let node: Node | null | undefined = check; node && !this.testedIn.get(node)?.has(name); node = node.parent)
+      this.testedIn.set(node, (this.testedIn.get(node) ?? new Set<string>()).add(name));
     const answer = depth < MAX_ANSWERS ? answerOf(check) : undefined;
     for (const read of answer ? this.readsOf(answer) : []) this.note(name, read, depth + 1);
   }
@@ -214,17 +211,24 @@ export class Guards {
     return this.file.accessesNamed(key).filter((access) => isTested(callOf(access) ?? access));
   }
 
-  private askedBy(condition: Node): string[] {
-    if (!this.asked.has(condition)) {
-      // The result may be passed to a function, as in `(has => has ? x : y)(typeof x)`.
-      const parameter = this.file.variables.of(condition)?.writes[0];
-      const tests = [condition, ...((parameter && this.file.argumentsFor(parameter)) ?? [])];
-      const isAsked = (check: Node): boolean => tests.some((test) => test && contains(test, check));
-      this.asked.set(
-        condition,
-        [...this.checks].filter(([, checks]) => [...checks].some(isAsked)).map(([name]) => name)
+  /** The conditions that have been evaluated by the time `child` runs. */
+  private conditionsBefore(child: Node): Node[] {
+    const block = parentOf(child);
+    if (block.type !== 'BlockStatement' && block.type !== 'Program') return [conditionOver(child) ?? []].flat();
+    if (!this.exits.has(block)) {
+      const statements = (block.body as Node[]).filter((each) => each.type === 'IfStatement');
+      this.exits.set(
+        block,
+        statements.filter(({ consequent, test }) => leaves(consequent) && this.askedBy(test).length)
       );
     }
-    return this.asked.get(condition)!;
+    return this.exits.get(block)!.flatMap(({ end, test }) => (end <= child.start ? test : []));
+  }
+
+  private askedBy(condition: Node): string[] {
+    // The result may be passed to a function, as in `(has => has ? x : y)(typeof x)`.
+    const parameter = this.file.variables.of(condition)?.writes[0];
+    const tests = [condition, ...((parameter && this.file.argumentsFor(parameter)) ?? [])];
+    return tests.flatMap((test) => [...((test && this.testedIn.get(test)) ?? [])]);
   }
 }

@@ -2,8 +2,12 @@
 import jsTokens from 'js-tokens';
 import { UsageError } from '../util/errors';
 import { MAX_FILE_BYTES, tooLarge } from './file-types';
+import { isShallow } from './shallow';
 
 const MAX_DEPTH = 1000;
+
+/** The parser's stack has room for this many operators in a row, which is the most that so many characters can be. */
+const SHALLOW = 8000;
 
 const tooDeep = (path: string): UsageError =>
   new UsageError(`${path}: is nested too deeply to scan; the limit is ${MAX_DEPTH} levels`);
@@ -88,5 +92,5 @@ function exceedsDepth(code: string, jsx: boolean): boolean {
 
 export function checkLimits(code: string, path: string, jsx: boolean): void {
   if (code.length > MAX_FILE_BYTES) throw tooLarge(path);
-  if (exceedsDepth(code, jsx)) throw tooDeep(path);
+  if (!isShallow(code, SHALLOW) && exceedsDepth(code, jsx)) throw tooDeep(path);
 }

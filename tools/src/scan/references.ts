@@ -2,6 +2,7 @@
 import { builtInGap } from '../gaps/gaps';
 import { accessesOn, isAccess, isOverwritten, keyNodeOf } from '../syntax/accesses';
 import type { Node } from '../syntax/tree';
+import { webApiFor } from '../web-apis/table';
 import { type Flow, flowsByName, type Mode } from './flow';
 import type { Kinds } from './kinds';
 import type { SourceFile } from './source-file';
@@ -77,7 +78,14 @@ class Tracer {
 
   private trace(name: string, node: Node, isGuess: boolean, owner?: Reference): void {
     const path = GLOBAL_OBJECT_NAMES.has(name) ? GLOBAL_OBJECT : name;
-    const ends = isOverwritten(node) ? [] : this.flowOf(path).endsOf(node);
+    // An everyday word such as `origin` flows through most of a program, and there is no more to learn from that.
+    const isFollowed =
+      !isGuess ||
+      !/^[a-z]+$/.test(path) ||
+      vocabulary().globals.has(path) ||
+      !!webApiFor(path) ||
+      vocabulary().ownersOfGaps.has(path);
+    const ends = isOverwritten(node) ? [] : isFollowed ? this.flowOf(path).endsOf(node) : [node];
     const reference = { name, path, node, ends, isGuess, owner };
     this.found.push(reference);
     this.traced.add(node);

@@ -31,7 +31,8 @@ export class SourceFile {
   readonly definedKeys = new Map<string | undefined, Node>();
   /** The accesses by their keys. Those whose key is unknown are under undefined. */
   readonly accessesByKey: Map<string | undefined, Access[]>;
-  private strings: Set<unknown> | undefined;
+  private readonly properties: Map<string | undefined, (Node & { type: 'Property' })[]>;
+  private readonly literals: Map<unknown, Node[]>;
   private called: Set<string | undefined> | undefined;
   private readonly nodesByType = new Map<Node['type'], Node[]>();
 
@@ -44,10 +45,14 @@ export class SourceFile {
     this.variables = new Variables(parse(code, path), keep, /\.[cm]?tsx?$/i.test(path), COMPONENT_SCRIPT.test(path));
     this.accesses = [...this.all('MemberExpression'), ...(this.all('Property') as Node[]).filter(isAccess)];
     this.accessesByKey = groupBy(this.accesses, (access) => this.keyOf(access));
+    const properties = this.all('Property').filter((node) => !isAccess(node));
+    this.properties = groupBy(properties, ({ key, computed }) => this.nameOf(key, computed));
+    this.literals = groupBy(this.all('Literal'), ({ value }) => value);
     for (const { left } of this.all('AssignmentExpression'))
       if (isAccess(left)) this.definedKeys.set(this.keyOf(left), keyNodeOf(left));
-    for (const node of this.all('Property', 'MethodDefinition', 'PropertyDefinition'))
-      if (parentOf(node).type !== 'ObjectPattern') this.definedKeys.set(this.nameOf(node.key, node.computed), node.key);
+    for (const [key, all] of this.properties) this.definedKeys.set(key, all.at(-1)!.key);
+    for (const node of this.all('MethodDefinition', 'PropertyDefinition'))
+      this.definedKeys.set(this.nameOf(node.key, node.computed), node.key);
   }
 
   accessesNamed(key: string | undefined): Access[] {
@@ -56,8 +61,16 @@ export class SourceFile {
 
   /** Whether the file may define a property of this name. A compiler turns the name of a method into a string. */
   mayDefine(key: string): boolean {
-    this.strings ??= new Set(this.all('Literal').map(({ value }) => value));
-    return this.definedKeys.has(key) || this.strings.has(key);
+    return this.definedKeys.has(key) || this.literals.has(key);
+  }
+
+  /** The properties of this name in object literals. */
+  definitionsOf(key: string): (Node & { type: 'Property' })[] {
+    return this.properties.get(key) ?? [];
+  }
+
+  stringsOf(text: string): Node[] {
+    return this.literals.get(text) ?? [];
   }
 
   /** The names of the properties that the file calls, at once or after it has put them in a variable. */
@@ -82,9 +95,10 @@ export class SourceFile {
       .flatMap((node) => (node?.type === 'Identifier' ? node.name : []));
   }
 
-  /** The nodes of these types. Identifiers are found through `variables`. */
+  /** The nodes of these types, in a list that must not be changed. Identifiers are found through `variables`. */
   all<Type extends Node['type']>(...types: Type[]): (Node & { type: Type })[] {
-    return ([] as Node[]).concat(...types.map((type) => this.nodesByType.get(type) ?? [])) as (Node & { type: Type })[];
+    const lists = types.map((type) => this.nodesByType.get(type) ?? []);
+    return (lists.length === 1 ? lists[0] : ([] as Node[]).concat(...lists)) as (Node & { type: Type })[];
   }
 
   get types(): Node['type'][] {

@@ -57,7 +57,9 @@ export const vocabulary = once((): Vocabulary => {
     words: new Map(),
     named: new Set(),
     globals: new Set(),
-    ownersOfGaps: new Set([...Object.keys(language), ...Object.keys(web)].map(ownerOf)),
+    ownersOfGaps: new Set(
+      [...Object.keys(language), ...Object.keys(web)].filter((name) => !/^\w+$/.test(name)).map(ownerOf)
+    ),
     memberGaps: new Map(),
   };
   for (const name of Object.keys(web)) {

@@ -84,10 +84,11 @@ function findWanted({ file, guards, found }: Context, reference: Reference): voi
     !file.isGlobal(node) &&
     parentOf(end).type === 'AssignmentExpression' &&
     !isOverwritten(end);
-  const uses = ends.filter(
-    (end) => !isOnlyKept(end) && !hasFallback(file, guards, [name], [end, ...nodesOf(reference)])
-  );
-  const isWanted = !!builtInGap(name) && uses.some((end) => needsValue(end) || !isOnlyInspected(end));
+  const isUse = (end: Node): boolean =>
+    (needsValue(end) || !isOnlyInspected(end)) &&
+    !isOnlyKept(end) &&
+    !hasFallback(file, guards, [name], [end, ...nodesOf(reference)]);
+  const isWanted = !!builtInGap(name) && ends.some(isUse);
   if (isWanted) found.want({ name, isGuess }, placeOf(reference));
   if (isWanted && /^Abort(Controller|Signal)/.test(name)) found.traits.add(UNTESTED_ABORT);
   // A constructor that cannot be called passes a test for its name.

@@ -1,14 +1,8 @@
 // Finds the features that property names need, whether they are written after a dot or as strings.
-import {
-  type Access,
-  accessesOn,
-  comparedWith,
-  isOnlyInspected,
-  isOverwritten,
-  keyNodeOf,
-} from '../../syntax/accesses';
-import { callOf, callTaking } from '../../syntax/calls';
+import { type Access, accessesOn, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
+import { callOf } from '../../syntax/calls';
 import { enclosingFunction, type Node, parentOf } from '../../syntax/tree';
+import { comparedKeyFinder } from '../compared-keys';
 import { Flow, flowsByName } from '../flow';
 import { hasKnownResult, isInstanceKind, type Kind, NAMES_WITH_KNOWN_RESULTS } from '../kinds';
 import type { SourceFile } from '../source-file';
@@ -132,39 +126,13 @@ function namesIn({ file }: Context, node: Node): string[] {
   return accessesOn(node).some((access) => file.keyOf(access) === 'split') ? text.split(/\W+/) : [text];
 }
 
-/** In `if (name === 'flat') list[name]()`, the comparison is all that shows the name. */
-function isComparedWithKey({ file }: Context, text: Node): boolean {
-  const isKey = (end: Node): boolean => {
-    const [parent, callee] = [parentOf(end), callTaking(end)?.callee];
-    const isImported = !!callee && parentOf(file.variables.of(callee)?.writes[0] ?? callee).type.startsWith('Import');
-    if (isImported || parent.type !== 'MemberExpression' || parent.property !== end) return isImported;
-    // A table that is only read by such a key is no reason.
-    return new Flow(file)
-      .endsOf(parent)
-      .some((use) => callOf(use) || accessesOn(use).some((each) => /^(call|apply|bind)$/.test(file.keyOf(each) ?? '')));
-  };
-  return comparedWith(text).some((other) => {
-    const same =
-      other.type === 'MemberExpression'
-        ? file.accessesNamed(file.keyOf(other)).filter((each) => each.type === 'MemberExpression')
-        : (file.variables.of(other)?.reads ??
-          file.variables.globalReads.filter(({ name }) => name === file.lastNameOf(other)));
-    return same?.some((read) => new Flow(file).endsOf(read).some(isKey));
-  });
-}
-
-/** The key in `list[name]` may be any string in the program, unless that string is only used in comparisons. */
-function useString(context: Context, node: Node, name: string, flows: (name: string) => Flow): void {
+/** The key in `list[name]` may be any string in the program, unless that string is only compared with other values. */
+function useString(context: Context, node: Node, name: string, mayBeKey: (node: Node, name: string) => boolean): void {
   const { found } = context;
   const { byPath, byMember, helpers, ownersOf, staticsOf, globals, words } = vocabulary();
   if (words.has(name)) found.traits.add(wordTrait(name));
   if (!byMember.has(name) && !helpers.has(name) && !globals.has(name) && !ownersOf.has(name)) return;
-  if (
-    flows(name)
-      .endsOf(node)
-      .every((end) => isOnlyInspected(end) && !isComparedWithKey(context, end))
-  )
-    return;
+  if (!mayBeKey(node, name)) return;
   found.need(byMember.get(name), node, { when: COMPUTED_MEMBER, isGuess: true });
   found.need(helpers.get(name), node, { when: LOOSE_ITERATOR, isGuess: true });
   useStaticName(context, name, node, (owner) => owner);
@@ -201,7 +169,11 @@ function isOfNote(key: string): boolean {
 export function findMembers(context: Context): void {
   const { file, references, found } = context;
   const constructors = new Flow(file);
-  const strings = flowsByName(file);
+  const [strings, isComparedWithKey] = [flowsByName(file), comparedKeyFinder(file)];
+  const mayBeKey = (node: Node, name: string): boolean =>
+    strings(name)
+      .endsOf(node)
+      .some((end) => !isOnlyInspected(end) || isComparedWithKey(end));
   for (const [key, accesses] of file.accessesByKey) {
     if (key !== undefined && !isOfNote(key)) continue;
     for (const access of accesses.filter((each) => !isOverwritten(each))) {
@@ -214,6 +186,6 @@ export function findMembers(context: Context): void {
   for (const key of file.calledKeys) if (key !== undefined) found.traits.add(calledTrait(key));
   if (references.all.some(({ path }) => path === 'Reflect.get')) found.traits.add(COMPUTED_MEMBER);
   for (const node of file.all('Literal', 'TemplateLiteral'))
-    for (const name of namesIn(context, node)) useString(context, node, name, strings);
+    for (const name of namesIn(context, node)) useString(context, node, name, mayBeKey);
   useKeys(context);
 }

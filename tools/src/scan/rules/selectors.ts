@@ -43,7 +43,12 @@ const testedIn = (file: SourceFile): string[] =>
     .flatMap((node) => (/^\(?selector\(/.test(file.textOf(node) ?? '') ? featuresInSelector(file.textOf(node)!) : []));
 
 export function findSelectors({ file, found }: Context): void {
-  if (!/querySelector|matches|closest/i.test(file.code)) return;
+  if (![...file.accessesByKey.keys()].some((key) => TAKES_SELECTOR.test(key ?? ''))) return;
+  const texts = [
+    ...file.all('Literal').map(({ value }) => value),
+    ...file.all('TemplateElement').map(({ value }) => value.cooked),
+  ];
+  if (!texts.some((text) => typeof text === 'string' && text.includes(':') && featuresInSelector(text).length)) return;
   const tested = once(() => testedIn(file));
   for (const call of file.all('CallExpression'))
     for (const argument of call.arguments.slice(0, 2)) {

@@ -4,6 +4,7 @@ import { type Gap, syntaxGap } from '../../gaps/gaps';
 import { LATE_IMPORT } from '../../gaps/syntax-entries';
 import { regExpSyntax } from '../../syntax/regexp';
 import { enclosingFunction, isFunction, type Node, parentOf } from '../../syntax/tree';
+import { groupBy } from '../../util/collections';
 import { compiledNeeds } from '../compiled-needs';
 import { isInTry } from '../guards';
 import type { SourceFile } from '../source-file';
@@ -106,14 +107,16 @@ function syntaxOf(node: Node): string[] | undefined {
 /** Skipping these node types saves most of the time. */
 const COMMONEST_OF_ES5 = /^((Member|Call)Expression|\w+(?<!ForOf)Statement|VariableDeclarator)$/;
 
+const NONE: string[] = [];
+
 /** A comma, perhaps after comments and the parentheses around the last item. */
 const NEXT_IS_COMMA = /^(\s|\)|\/\*[^]*?\*\/|\/\/.*$)*,/my;
 
 function withTrailingCommas(file: SourceFile): Node[] {
   const isBeforeComma = (last: Node | undefined, end: number): last is Node => {
     if (!last || end - last.end < 2) return false;
-    NEXT_IS_COMMA.lastIndex = 0;
-    return NEXT_IS_COMMA.test(file.code.slice(last.end, end));
+    NEXT_IS_COMMA.lastIndex = last.end;
+    return NEXT_IS_COMMA.test(file.code) && NEXT_IS_COMMA.lastIndex <= end;
   };
   const calls = file
     .all('CallExpression', 'NewExpression')
@@ -135,8 +138,8 @@ function loopClosuresIn(file: SourceFile): Node[] {
 
 /** Each use of syntax that is newer than ES5, with its name. */
 export function* syntaxIn(file: SourceFile): Generator<[name: string, place: Node]> {
-  for (const node of file.all(...file.types.filter((type) => !COMMONEST_OF_ES5.test(type))))
-    for (const name of syntaxOf(node) ?? []) yield [name, node];
+  for (const type of file.types.filter((each) => !COMMONEST_OF_ES5.test(each)))
+    for (const node of file.all(type)) for (const name of syntaxOf(node) ?? NONE) yield [name, node];
   for (const node of withTrailingCommas(file)) yield ['trailing-function-commas', node];
   for (const node of loopClosuresIn(file)) yield ['loop-closures', node];
   yield* syntaxOfModes(file);
@@ -155,13 +158,13 @@ export function findSyntax({ file, found }: Context): void {
         ifCompiled: 'classes',
       });
   for (const { object } of file.all('WithStatement')) found.need(bySyntax.get('with'), object, { isGuess: true });
-  for (const [name, node] of syntaxIn(file)) {
-    if (!('regex' in node)) found.need(bySyntax.get(name), node);
-    const gap = gapOfSyntax(name);
-    found.need(compiledNeeds()[name], node, { ifCompiled: gap.name });
-    found.gap(gap, node);
+  for (const [name, uses] of groupBy([...syntaxIn(file)], ([each]) => each)) {
+    const [gap, places] = [gapOfSyntax(name), uses.map(([, node]) => node)];
+    for (const place of places) found.gap(gap, place);
+    // Regular expressions have a rule of their own.
+    if (!name.endsWith('-regex')) found.needAt(bySyntax.get(name), places);
+    found.needAt(compiledNeeds()[name], places, { ifCompiled: gap.name });
   }
-  for (const node of file.code.includes(LATE_IMPORT) ? file.all('Literal') : [])
-    if (node.value === LATE_IMPORT && !isInTry(node))
-      found.gap({ ...syntaxGap('dynamic-import'), kind: 'impossible' }, node);
+  for (const node of file.stringsOf(LATE_IMPORT))
+    if (!isInTry(node)) found.gap({ ...syntaxGap('dynamic-import'), kind: 'impossible' }, node);
 }

@@ -81,9 +81,12 @@ class UrlTracker {
       else if (GETTERS.includes(key))
         found.need(vocabulary().bySyntax.get('url-getter'), access, { when: LOOSE_URL, isGuess: true });
     }
-    for (const call of SETTERS.some((key) => file.mayDefine(key)) ? file.all('CallExpression') : [])
-      for (const key of this.keysSetBy(call))
-        if (key && SETTERS.includes(key) && this.mayBeUrl(call.arguments[0])) this.useSetter(key, call, true);
+    for (const key of SETTERS.filter((each) => file.mayDefine(each)))
+      for (const place of [...file.definitionsOf(key).map(parentOf), ...file.stringsOf(key)]) {
+        const call = new Flow(file).endsOf(place).map(callTaking).find(Boolean);
+        if (call && this.keysSetBy(call).includes(key) && this.mayBeUrl(call.arguments[0]))
+          this.useSetter(key, call, true);
+      }
   }
 
   /** The keys in `assign(url, { port })` and `set(url, 'port', value)`, with undefined for each that is unknown. */

@@ -3,6 +3,8 @@ import { ownerOf, ownKey } from '../../gaps/gaps';
 import { type Access, accessesOn, isOverwritten, keyNodeOf } from '../../syntax/accesses';
 import { callOf } from '../../syntax/calls';
 import { type Node, parentOf } from '../../syntax/tree';
+import { groupBy } from '../../util/collections';
+import { webApiFor } from '../../web-apis/table';
 import { hasFallback } from '../fallbacks';
 import { lineageOf, takesKeyframes } from '../host-types';
 import { GLOBAL_OBJECT } from '../references';
@@ -76,8 +78,17 @@ function useScrolling(context: Context, callee: Node, key: string, isOfWindow: b
   if (matters) note(context, name, callee, key, !isOfWindow);
 }
 
+/** Leaves out the calls that have a fallback, and the tests that lead to those. */
+function withoutCovered({ file, guards }: Context, accesses: Access[], key: string): Access[] {
+  if (!vocabulary().memberGaps.get(key)?.some(webApiFor) && !SCROLLING.test(key)) return accesses;
+  const covered = new Set(accesses.filter((each) => callOf(each) && hasFallback(file, guards, [ownKey(key)], [each])));
+  return covered.size
+    ? accesses.filter((each) => !covered.has(each) && (callOf(each) || !guards.isCheck(each)))
+    : accesses;
+}
+
 function useMember(context: Context, access: Access, key: string, windows: Set<Node>): void {
-  const { file, kinds, guards, found } = context;
+  const { file, kinds, found } = context;
   const receiver = access.type === 'MemberExpression' ? access.object : undefined;
   const isWindow = !!receiver && (windows.has(receiver) || NAME_OF_WINDOW.test(file.lastNameOf(receiver) ?? ''));
   const lineage = receiver && lineageOf(file, receiver);
@@ -86,11 +97,6 @@ function useMember(context: Context, access: Access, key: string, windows: Set<N
   if (SCROLLING.test(key) && (isWindow || key === 'scrollIntoView'))
     useScrolling(context, access, key, !!receiver && windows.has(receiver));
   if (receiver && windows.has(receiver)) return;
-
-  // The test itself is no use, if each call behind it has a fallback.
-  const isCovered = (each: Access): boolean => hasFallback(file, guards, [ownKey(key)], [each]);
-  const isTest = !callOf(access) && guards.isCheck(access);
-  if (isTest ? file.accessesNamed(key).filter(callOf).some(isCovered) : callOf(access) && isCovered(access)) return;
 
   const names = vocabulary().memberGaps.get(key) ?? [];
   const certain = lineage?.map((type) => `${type}.prototype.${key}`).find((name) => names.includes(name));
@@ -149,7 +155,8 @@ export function findWebMembers(context: Context): void {
 
   const windows = new Set(references.all.flatMap(({ path, ends }) => (path === GLOBAL_OBJECT ? ends : [])));
   findDefinitions(context, windows);
-  for (const access of accesses) useMember(context, access, file.keyOf(access)!, windows);
+  for (const [key, all] of groupBy(accesses, (access) => file.keyOf(access)!))
+    for (const access of withoutCovered(context, all, key)) useMember(context, access, key, windows);
   for (const read of file.variables.globalReads)
     if (/^scroll(To|By)?$/.test(read.name)) useScrolling(context, read, read.name, true);
 }

@@ -1,7 +1,7 @@
 // Finds the uses of options and defaults that older versions of the web's functions ignore or get wrong.
 import { isOnlyInspected, keyNodeOf } from '../../syntax/accesses';
 import { callOf, callTaking } from '../../syntax/calls';
-import { parentOf } from '../../syntax/tree';
+import { type Node, parentOf } from '../../syntax/tree';
 import { encodingOf } from '../../web-apis/encodings';
 import { Flow } from '../flow';
 import { instanceTrait, UNTESTED_ABORT, wordTrait } from '../usage';
@@ -40,10 +40,9 @@ const OPTIONS: [method: string, index: number, keys: string[]][] = [
 function useOptions(context: Context, [method, index, keys]: (typeof OPTIONS)[number]): void {
   const { file, found } = context;
   // A getter among the options is a test.
-  const definitions = file
-    .all('Property')
-    .filter(({ kind, key, computed }) => kind === 'init' && keys.includes(file.nameOf(key, computed)!));
-  for (const { key, computed } of definitions) found.traits.add(wordTrait(file.nameOf(key, computed)!));
+  const definitionsOf = (key: string): (Node & { type: 'Property' })[] =>
+    file.definitionsOf(key).filter(({ kind }) => kind === 'init');
+  for (const key of keys) if (definitionsOf(key).length) found.traits.add(wordTrait(key));
   const callees = [...file.accessesNamed(method), ...file.variables.globalReads.filter(({ name }) => name === method)];
   for (const callee of callees) {
     const options = callOf(callee)?.arguments[index];
@@ -51,9 +50,7 @@ function useOptions(context: Context, [method, index, keys]: (typeof OPTIONS)[nu
     if (!value || value.type === 'Literal' || value.type === 'UnaryExpression') continue;
     for (const key of keys) {
       const name = `${method}(${key})`;
-      const given = definitions.find(
-        (each) => parentOf(each) === value && file.nameOf(each.key, each.computed) === key
-      );
+      const given = definitionsOf(key).find((each) => parentOf(each) === value);
       if (given) noteUnguarded(context, name, { nodes: [callee], place: given.key, key: method });
       if (given) found.want({ name }, given.key);
       else if ((file.keysOf(value) ?? [undefined]).includes(undefined))

@@ -51,6 +51,14 @@ describe("in a browser whose URL and parameters are esfill's", () => {
       });
       expect(result).toEqual([SENT, SENT]);
     });
+
+    it('`sendBeacon` takes them', async () => {
+      const spy = 'Navigator.prototype.sendBeacon = function (url, body) { return [url, body.type, body.size]; };';
+      const result = await evaluate(engine, [spy, WITHOUT_PARAMS, AUTO], () =>
+        navigator.sendBeacon('/p', new URLSearchParams({ a: 'b c' }))
+      );
+      expect(result).toEqual(['/p', 'application/x-www-form-urlencoded;charset=utf-8', 5]);
+    });
   });
 });
 

@@ -24,6 +24,7 @@ export const about: About = {
     'URLSearchParams',
     'URLSearchParams.prototype.(constructor|sort)',
     'fetch',
+    'Navigator.prototype.sendBeacon',
     'Request',
     'Request.prototype.constructor',
     'XMLHttpRequest.prototype.(open|send|setRequestHeader)',

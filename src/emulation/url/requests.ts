@@ -64,7 +64,17 @@ function teachXMLHttpRequest(): void {
   });
 }
 
+function teachBeacon(): void {
+  const { prototype } = globalObject.Navigator;
+  const { sendBeacon } = prototype;
+  if (!sendBeacon) return;
+  patchByAssignment(prototype, 'sendBeacon', function (this: unknown, url: unknown) {
+    return sendBeacon.apply(this, isEmulated(arguments[1]) ? [url, asForm(arguments[1])] : arguments);
+  });
+}
+
 export function teachRequests(): void {
+  attempt(teachBeacon);
   attempt(teachFetch);
   attempt(teachXMLHttpRequest);
 }

@@ -1,3 +1,5 @@
+import { REGEXP_FEATURES } from '../support/regexps.js';
+
 const FIRST_COLLECTIONS = { 'close the iterator when adding fails': 'native-collections' };
 const NO_EMPTY_DESCRIPTION = { 'tells an empty description from none': 'empty-description' };
 const NO_STRICT_MODE = {
@@ -5,7 +7,12 @@ const NO_STRICT_MODE = {
   'hand over the receiver as it is': 'strict-mode',
 };
 
+const NATIVE_SPECIES = { 'is its own species': 'native-species' };
+
 const OLD_SAFARI = {
+  ...NATIVE_SPECIES,
+  'takes a surrogate pair for one character': 'engine-faults',
+  'has a strict syntax under u': 'engine-faults',
   'names groups without shifting their numbers': 'engine-faults',
   'refers back by name': 'engine-faults',
   'reads lastIndex as ES2015 does': 'engine-faults',
@@ -24,7 +31,14 @@ export const LIMITS = {
   },
   'node-4': FIRST_COLLECTIONS,
   'node-22': { 'close the source on a bad argument': 'native-iterators' },
-  mujs: { 'take one primitive, unpadded': 'engine-faults' },
+  'spidermonkey-78': NATIVE_SPECIES,
+  phantomjs: {
+    'take lengths, iterables, lists and buffers': 'native-views',
+    'take a Set': 'native-views',
+    'read to the end when that is undefined': 'native-views',
+    'view the rest of a buffer when the length is undefined': 'native-views',
+  },
+  mujs: { 'take one primitive, unpadded': 'engine-faults', 'leaves the rest of Date as it is': 'engine-faults' },
   duktape: NO_EMPTY_DESCRIPTION,
   hermes: {
     ...NO_EMPTY_DESCRIPTION,
@@ -37,6 +51,7 @@ export const LIMITS = {
     'reject what is not iterable': 'native-promise',
   },
   'bun-0.5': {
+    'takes a surrogate pair for one character': 'engine-faults',
     'takes its turn among promises': 'engine-faults',
     'runs jobs in the standard order': 'native-promise',
   },
@@ -51,10 +66,11 @@ export const LIMITS = {
     'settles once, and adopts thenables': 'native-promise',
     'derives through the species': 'native-promise',
     'reads lastIndex as ES2015 does': 'engine-faults',
-    'split with captures and a limit': 'engine-faults',
+    'has a strict syntax under u': 'engine-faults',
     'repeat, within reason': 'engine-faults',
   },
   'qt-5.9': {
+    ...NATIVE_SPECIES,
     'define and find accessors': 'engine-faults',
     'hand over the receiver as it is': 'engine-faults',
   },
@@ -106,6 +122,7 @@ export function mayStayMissing(engine) {
   return [
     ...OF_THE_HOST,
     'string/normalize',
+    ...REGEXP_FEATURES,
     engine === 'mujs' ? 'object/set-prototype-of' : 'weak-map/symbol-keys',
     ...(CAN_DETACH.test(engine) ? [] : ['array-buffer/transfer', 'array-buffer/transfer-to-fixed-length']),
     // These do their work. Their probes ask for what takes strict mode.

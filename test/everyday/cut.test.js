@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { lackingOn } from '../runners/detect';
 import { buildFor, cutBuild, uncutBuild } from '../support/cut';
 import { OLD_ENGINES, onEngines } from '../support/engines';
+import { REGEXP_FEATURES } from '../support/regexps';
 import { harmBetween, isRight, outcomesOn } from './outcomes';
 import { USES } from './uses';
 
@@ -40,9 +41,12 @@ const AHEAD = {
   'webkit-602': ['safari 10', 'safari 12'],
 };
 
+/** Uncut, the emulation of syntax also gives named groups and flags, which these targets have natively. */
+const uncutBuiltIns = (query) => uncutBuild(query, (id) => !REGEXP_FEATURES.includes(id));
+
 onEngines(Object.keys(AHEAD), (engine) => {
   it.each(AHEAD[engine.name])('a build for %s gives nine tenths of what its features give uncut', async (query) => {
-    const scripts = [[], [await once(cutBuild, query)], [await once(uncutBuild, query)]];
+    const scripts = [[], [await once(cutBuild, query)], [await once(uncutBuiltIns, query)]];
     const [bare, cut, uncut] = await Promise.all(scripts.map((script) => lackingOn(engine, script)));
     const given = bare.filter((id) => !uncut.includes(id));
     const missed = given.filter((id) => cut.includes(id));

@@ -39,11 +39,12 @@ export function cutBuild(query: string, isWanted: Filter = () => true, isModern 
 export const modernBuild = (query: string, isWanted?: Filter): Promise<string> => cutBuild(query, isWanted, true);
 
 /** What `esfill build` writes for this program. */
-export function buildFor(code: string, query: string): Promise<string> {
+export function buildFor(code: string, query: string, isWanted: Filter = () => true): Promise<string> {
   const targets = resolveTargets(query);
   const usage = scanSource(code, 'program.js');
   const lacking = idsLacking(targets);
-  return scriptFor({ features: requestsOf([usage], targets), lacking, targets, isModern: usage.isModern });
+  const features = requestsOf([usage], targets).filter((request) => isWanted(idOf(request)));
+  return scriptFor({ features, lacking, targets, isModern: usage.isModern });
 }
 
 /** The same for several files, without minifying the script, which is much sooner. */
@@ -56,7 +57,7 @@ export function scriptForFiles(files: Record<string, string>, query: string): Pr
 }
 
 /** The same features, with all their fallbacks. */
-export function uncutBuild(query: string): Promise<string> {
+export function uncutBuild(query: string, isWanted: Filter = () => true): Promise<string> {
   const targets = resolveTargets(query);
-  return scriptFor({ features: everythingFor(targets, true), lacking: idsLacking(targets) });
+  return scriptFor({ features: everythingFor(targets, true).filter(isWanted), lacking: idsLacking(targets) });
 }

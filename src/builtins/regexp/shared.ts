@@ -37,9 +37,12 @@ function installProtocols(): void {
   if (!findWorking(toStringFeature)) installToString(toStringFeature);
 }
 
-/** `split` leaves its fast path unless the species of a regular expression is the engine's own constructor. */
+/**
+ * `split` leaves its fast path unless the species of a regular expression is the engine's own constructor. V8 leaves
+ * it in any case.
+ */
 function keepNativeSpecies(Wrapper: Callable, Inner: RegExpConstructor): void {
-  if (!(SPECIES in Inner) || !isNativeFunction(Inner)) return;
+  if (!(SPECIES in Inner) || !isNativeFunction(Inner) || 'captureStackTrace' in Error) return;
   function species(this: unknown): unknown {
     return this === Wrapper ? Inner : this;
   }

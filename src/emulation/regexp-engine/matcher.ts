@@ -169,8 +169,10 @@ export function CompilePattern({ root, flags, setOf }: Pattern): (text: string, 
 
   function compileLineEdge(offset: number, next: Step): Step {
     const lineBreaks = hasFlag(flags, 'm') ? '\n\r\u2028\u2029' : '';
-    // Beyond the text, the character is empty, which is found in any string.
-    return () => lineBreaks.indexOf(text.charAt(position + offset)) >= 0 && next;
+    return () => {
+      const char = text.charAt(position + offset);
+      return (!char || lineBreaks.indexOf(char) >= 0) && next;
+    };
   }
 
   function compileWordEdge(isWanted: boolean, next: Step): Step {
@@ -198,9 +200,11 @@ export function CompilePattern({ root, flags, setOf }: Pattern): (text: string, 
 
   function compileAlternatives({ alternatives }: Term, direction: Direction, next: Step): Step {
     const prepend = (rest: Step, term: Term): Step => compileTerm(term, direction, rest);
-    return alternatives!
-      .map((terms) => (direction > 0 ? terms.reduceRight(prepend, next) : terms.reduce(prepend, next)))
-      .reduceRight((second, first) => () => tryFirst(first, second));
+    // MuJS cannot reduce a list of one without an initial value.
+    return alternatives!.reduceRight<Step | false>((second, terms) => {
+      const first = direction > 0 ? terms.reduceRight(prepend, next) : terms.reduce(prepend, next);
+      return second ? () => tryFirst(first, second) : first;
+    }, false) as Step;
   }
 
   while (registers.length < 2 * root.endOfGroups) newRegister();

@@ -1,5 +1,6 @@
 // The engine judges single characters, so no table of cases or properties is needed where it has the flags.
 import { hasFlag } from '../regexp/create';
+import { syntaxError } from '../regexp/rewrite';
 import { NativeRegExp } from '../regexp/support';
 import { execUnseen } from './legacy-statics';
 import type { CharSet } from './types';
@@ -16,6 +17,8 @@ export function pickFlags(flags: string, wanted: string): string {
 
 export function readNativeSet(atom: string, flags: string): CharSet {
   const judgeFlags = pickFlags(flags, 'iu');
+  // Safari 12 takes this for a letter, even under `u`.
+  if (!OMIT_EMULATED_FLAGS && atom === '\\k' && hasFlag(flags, 'u')) throw syntaxError(atom, 'no such group');
   const compile = (source: string): RegExp => new NativeRegExp('^' + source + '$', judgeFlags);
   const judge = compile(atom);
   const passes = (char: string): boolean => !!execUnseen(judge, char);

@@ -5,6 +5,7 @@ import { HostSymbol } from '../host/symbols';
 import { defineConstant } from './define';
 import { type Feature, findWorking } from './feature';
 import { installMethod } from './install';
+import { afterTrial } from './trial';
 
 /**
  * Deletes a faulty string method, and returns whether a new one is needed. On V8 3, a method that is overwritten in
@@ -27,5 +28,5 @@ export function installDelegatingMethod(feature: Feature): void {
   const name = feature.key as string;
   // A cut script has the symbol if the program names it.
   if (!ONLY_INSTALLS && feature.installed && HostSymbol && !HostSymbol[name])
-    defineConstant(HostSymbol, name, HostSymbol.for('Symbol.' + name));
+    afterTrial(() => defineConstant(HostSymbol, name, HostSymbol.for('Symbol.' + name)));
 }

@@ -1,4 +1,4 @@
-import { ASSUME_SYMBOLS } from '../host/assumptions';
+import { ASSUME_SYMBOLS, ONLY_INSTALLS } from '../host/assumptions';
 import { attempt } from '../host/attempt';
 import { defineProperty, getOwnPropertyDescriptor } from '../host/natives';
 import type { Feature } from './feature';
@@ -23,6 +23,14 @@ export function isOnTrial(): boolean {
 /** Call this before changing a property that is not esfill's own. `undo` is for what redefining cannot reverse. */
 export function beforeChange(owner: object, key: PropertyKey, undo?: Undo): void {
   if (noteChange) noteChange(owner, key, undo);
+}
+
+const postponed: (() => unknown)[] = [];
+
+/** Makes a change that cannot be reversed, once the install has passed its trial. A cut script has no such change. */
+export function afterTrial(change: () => unknown): void {
+  if (noteChange) postponed.push(change);
+  else change();
 }
 
 function restorer(owner: AnyObject, key: PropertyKey): Undo {
@@ -50,5 +58,6 @@ export function installOnTrial(install: (feature: Feature) => void, feature: Fea
     return passed.every(passes);
   });
   noteChange = undefined;
+  if (!ONLY_INSTALLS) for (const change of postponed.splice(0, postponed.length)) if (isSound) attempt(change);
   if (!isSound) while (undos.length) attempt(undos.pop()!);
 }

@@ -41,8 +41,9 @@ export interface PlainIterable<T> {
 /** `Iterator<T>`. */
 export type StepperOf<T> = LibHas<'iterator'> extends true ? Iterator<T> : PlainIterator<T>;
 
-/** `Iterable<T>`. It includes lists under lib.es5, which does not know that they are iterable. */
-export type IterableOf<T> = LibHas<'iterator'> extends true ? Iterable<T> : PlainIterable<T> | ArrayLike<T>;
+/** `Iterable<T>`. It names lists too, because for ES5 the compiler does not know that they are iterable. */
+export type IterableOf<T> =
+  LibHas<'iterator'> extends true ? Iterable<T> | readonly T[] : PlainIterable<T> | ArrayLike<T>;
 
 /** `IterableIterator<T>`. */
 export type IteratorOf<T> = LibHas<'iterator'> extends true ? IterableIterator<T> : PlainIterator<T> & PlainIterable<T>;

@@ -80,10 +80,7 @@ function findWanted({ file, guards, found }: Context, reference: Reference): voi
   if (!builtInGap(name) && !builtInGap(`${name}()`)) return;
   // A library that tests for a global, and keeps it in a property, has its fallback somewhere else.
   const isOnlyKept = (end: Node): boolean =>
-    guards.isChecked(name) &&
-    !file.isGlobal(node) &&
-    parentOf(end).type === 'AssignmentExpression' &&
-    !isOverwritten(end);
+    guards.isChecked(name) && !file.isGlobal(node) && parentOf(end).type === 'AssignmentExpression';
   const isUse = (end: Node): boolean =>
     (needsValue(end) || !isOnlyInspected(end)) &&
     !isOnlyKept(end) &&

@@ -12,7 +12,7 @@ import type { Engine } from './install';
 import type { Outcome } from './run';
 import { type Host, SHARES_HOSTS, sharing, watch } from './shared-host';
 
-export const PHANTOM_ENV = { ...process.env, OPENSSL_CONF: '/dev/null' };
+export const phantomEnv = (): NodeJS.ProcessEnv => ({ ...process.env, OPENSSL_CONF: '/dev/null' });
 
 export function chromiumFlags(profile: string): string[] {
   const flags = [
@@ -43,7 +43,7 @@ const PRELUDE = `(function () {
 
 function launch(engine: Engine, url: string, folder: string, debuggingPort = 0): ChildProcess {
   // Detached, so that ending its process group ends the browser's helpers too.
-  const options = { detached: true, stdio: 'ignore', env: PHANTOM_ENV } as const;
+  const options = { detached: true, stdio: 'ignore', env: phantomEnv() } as const;
   if (engine.kind === 'chromium')
     return spawn(
       engine.path,

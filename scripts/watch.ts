@@ -5,10 +5,12 @@ import { Argument, program } from 'commander';
 import { context } from 'esbuild';
 import { usualInstaller } from './build/entries';
 import { type FeatureInfo, loadFeatures } from './build/features';
-import { writeUnicodeTables } from './build/unicode';
+import { writeNormalizationTables } from './build/unicode/normalization';
+import { writeRegExpTables } from './build/unicode/regexps';
 import { fromRoot, ROOT } from './shared/files';
 
-writeUnicodeTables();
+writeNormalizationTables();
+writeRegExpTables();
 const features = await loadFeatures();
 program
   .name('npm run watch --')

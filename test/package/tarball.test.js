@@ -78,7 +78,7 @@ it('every run-time file is ES5, and makes no code from strings', () => {
   expect(scripts.length).toBeGreaterThan(1000);
   for (const file of scripts) {
     const code = file.endsWith('.mjs')
-      ? shipped(file).replace(/^import [^;]*;|^export [{*][^;]*;|^export (default )?/gm, '')
+      ? shipped(file).replace(/^import [^;]*;|^export [{*][^;]*;|^export (default )?|export\{[^}]*\};$/gm, '')
       : shipped(file);
     expect(() => parse(code, { ecmaVersion: 5 }), file).not.toThrow();
     expect(code, file).not.toMatch(/\beval\(|[^\w.]Function\(/);

@@ -177,7 +177,7 @@ describe('what a page may load', () => {
   it('includes a nomodule file of core-js only for a target that runs it', async () => {
     const files = {
       'index.html': '<!doctype html><script nomodule src="p.js"></script>',
-      'p.js': `self['__core-js_shared__']; ${USES_AT}`,
+      'p.js': `self['__core-js_shared__'] = {}; ${USES_AT}`,
     };
     const methodsFor = async (targets) => methodsOfPage(await site(files).run({ targets }), 'index.html');
     expect([await methodsFor('chrome 56'), await methodsFor('chrome 67')]).toEqual([['at'], []]);

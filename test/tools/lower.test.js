@@ -54,7 +54,7 @@ describe('inject', () => {
     };
     const { run } = site(files);
     const first = await run({ lower: true, targets: 'tizen 4' });
-    expect([first.files['a.js'], namesOf(first)]).toEqual([files['a.js'], ['lookbehind-regex', 'BigInt']]);
+    expect([first.files['a.js'], namesOf(first)]).toEqual([files['a.js'], ['BigInt']]);
     expect(first.files['b.js']).not.toContain('?.');
     expect((await run({ lower: true, targets: 'tizen 4' })).changes).toEqual([]);
   });

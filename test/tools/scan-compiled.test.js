@@ -66,14 +66,15 @@ function formsOf([declaration, use]) {
   ];
 }
 
-function linked(files) {
+function linked(files, engine) {
   project.write(files);
   return buildSync({
     entryPoints: [project.path('main.js')],
     bundle: true,
     write: false,
     target: 'es6',
-    supported: { arrow: false, 'object-extensions': false },
+    // What the bundler adds must not need more syntax than the files do.
+    supported: engine.name === 'node-6' ? {} : { arrow: false, 'object-extensions': false },
     tsconfigRaw: {},
   }).outputFiles[0].text;
 }
@@ -87,7 +88,7 @@ describe.each(Object.entries(PROGRAMS))('%s', (_, program) =>
         for (const [compiler, compile] of Object.entries(COMPILERS[engine.name])) {
           const output = Object.fromEntries(Object.entries(source).map(([name, code]) => [name, compile(code)]));
           const title = `${compiler}, ${Object.keys(source).length} files`;
-          const code = linked(output);
+          const code = linked(output, engine);
           runs
             .set(`${title}, source`, `${await scriptFor(source)};${code}`)
             .set(`${title}, output`, `${await scriptFor(output)};${code}`);

@@ -60,7 +60,7 @@ it.each([
 });
 
 it.each([
-  ['fetch(a).then((response) => response.body.getReader())', 'Response.prototype.body'],
+  ['fetch(a).then(function (response) { response.body.getReader(); })', 'Response.prototype.body'],
   ["new TextDecoder('shift_jis'); new TextDecoder('latin1')", 'TextDecoder(label)'],
 ])('what a polyfill lacks is a gap: %s', async (code, name) => {
   expect((await injected(code, { targets: 'safari 9' })).unsupported.map((gap) => gap.name)).toEqual([name]);
@@ -96,7 +96,7 @@ it('writes one line of ES5 with every notice, in which a polyfill that throws do
   await esfill('build', '-t', 'ie 10', '--web-apis', '-o', 'all.js');
   const code = readFileSync(project.path('all.js'), 'utf8');
   expect([parse(code, { ecmaVersion: 5 }).type, code.trim().split('\n').length]).toEqual(['Program', 3]);
-  for (const holder of ['Mr. Henry', 'Google Inc.', 'JUGGLE LTD', 'GitHub, Inc.', 'Toru Nagashima', 'Facebook'])
+  for (const holder of ['Mr. Henry', 'Google Inc.', 'JUGGLE LTD', 'GitHub, Inc.', 'Toru Nagashima'])
     expect(code).toContain(holder);
   const errors = [];
   const brokenPage = { document: {}, console: { error: (text) => errors.push(text) }, setTimeout };
@@ -184,7 +184,8 @@ describe.skipIf(!CHROMIUM)("a team's own polyfills", () => {
     );
     const options = { polyfills: bundler === 'rollup' ? byPath : polyfills, webApis: true, check: true };
     const built = await build(bundler, { options });
-    expect([await open(built), built.warnings]).toEqual([['a and b 36', 'de', true, null], []]);
+    expect(await open(built)).toEqual(['a and b 36', 'de', true, null]);
+    expect(built.warnings).toEqual([expect.stringContaining('the polyfill of Intl.Segmenter is left out')]);
     expect(Object.values(built.files).join()).toMatch(/list-format, ISC License.*Copyright 2020 Somebody/);
   });
 

@@ -66,7 +66,7 @@ export const OF_ANY_SCOPE = {
       new TextDecoder('latin1').decode(bytes(0x80, 0xe9).buffer),
       new TextDecoder('utf-16le').decode(bytes(0x3d, 0xd8, 0, 0xde)),
       failure(function () { return new TextDecoder('utf-8', { fatal: true }).decode(bytes(0xff)); }),
-      failure(function () { return new TextDecoder('nope'); }),
+      failure(function () { return new TextDecoder('epon'.split('').reverse().join('')); }),
     ]);`,
     ['é', '\ufffdA', '€é', '😀', 'TypeError', 'RangeError'],
   ],

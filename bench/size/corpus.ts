@@ -5,9 +5,9 @@ import { TESTS } from '../../scripts/shared/files';
 import { CORPUS, corpusBundle } from '../../test/corpus/bundles';
 import { buildFor } from '../../test/support/cut';
 import { gzipped, sizeOf } from './measure';
-import { peerSize } from './peers';
+import { isInCoreJs, peerSize } from './peers';
 
-/** The largest allowed geometric mean of esfill's bytes over core-js's: what has been reached, with a margin for zlib. */
+/** The largest allowed `likeShare`: what has been reached, with a margin for zlib. */
 export const CORPUS_SHARES: Record<string, number> = {
   'chrome 53': 1 / 5.8,
   'chrome 67': 1 / 9.4,
@@ -36,17 +36,25 @@ function sizeInUsageMode(code: string, targets: string): Promise<number> {
 }
 
 export interface CorpusSizes {
-  programs: { name: string; own: number; coreJs: number }[];
+  programs: { name: string; own: number; like: number; coreJs: number }[];
+  /** The geometric mean of esfill's bytes over core-js's. */
   share: number;
+  /** The same without the features that core-js lacks. */
+  likeShare: number;
 }
 
 export async function corpusSizes(query: string): Promise<CorpusSizes> {
   const programs = [];
   for (const name of CORPUS) {
     const code = await corpusBundle(name);
-    const sizes = [gzipped(await buildFor(code, query)), await sizeInUsageMode(code, query)];
-    const [own, coreJs] = sizes.map((size) => Math.max(size, LEAST_BYTES));
-    programs.push({ name, own, coreJs });
+    const scripts = [await buildFor(code, query), await buildFor(code, query, isInCoreJs)];
+    const sizes = [...scripts.map((script) => gzipped(script)), await sizeInUsageMode(code, query)];
+    const [own, like, coreJs] = sizes.map((size) => Math.max(size, LEAST_BYTES));
+    programs.push({ name, own, like, coreJs });
   }
-  return { programs, share: geometricMean(programs.map(({ own, coreJs }) => own / coreJs)) };
+  return {
+    programs,
+    share: geometricMean(programs.map(({ own, coreJs }) => own / coreJs)),
+    likeShare: geometricMean(programs.map(({ like, coreJs }) => like / coreJs)),
+  };
 }

@@ -91,13 +91,13 @@ for (const [library, share] of Object.entries(PURE_SHARES)) {
 
 const corpusRows = [];
 for (const [query, allowed] of Object.entries(CORPUS_SHARES)) {
-  const { programs, share } = await corpusSizes(query);
-  const means = (['own', 'coreJs'] as const).map((side) =>
+  const { programs, share, likeShare } = await corpusSizes(query);
+  const means = (['own', 'like', 'coreJs'] as const).map((side) =>
     Math.round(geometricMean(programs.map((each) => each[side])))
   );
   corpusRows.push([`\`${query}\``, ...means, `1/${(1 / share).toFixed(1)}`]);
-  if (share <= allowed) continue;
-  console.error(`the ten programs get 1/${(1 / share).toFixed(2)} of core-js for ${query}, over their share`);
+  if (likeShare <= allowed) continue;
+  console.error(`the ten programs get 1/${(1 / likeShare).toFixed(2)} of core-js for ${query}, over their share`);
   process.exitCode = 1;
 }
 
@@ -106,7 +106,7 @@ const coreJs = await coreJsSize(coreJsImports(2019));
 const mean = (form: string): string =>
   `1/${geometricMean(bars.filter(({ label }) => label.startsWith(form)).map(({ ratio }) => ratio)).toFixed(1)}`;
 const report = [
-  markdownTable(['Targets of the ten programs', 'esfill', 'core-js', 'esfill ÷ core-js'], corpusRows),
+  markdownTable(['Targets of the ten programs', 'esfill', 'esfill, without what core-js lacks', 'core-js', 'esfill ÷ core-js'], corpusRows),
   markdownTable(
     [
       'Feature',

@@ -38,3 +38,7 @@ export const coreJsSize = (source: string): Promise<number> => peerSize([source]
 export function recordPeerSizes(): void {
   write(RECORD, `${JSON.stringify(used, null, 2)}\n`);
 }
+
+/** Whether core-js has anything for a feature's purpose. */
+export const isInCoreJs = (id: string): boolean =>
+  !/^(regexp\/(lookbehind|unicode|property-escapes|indices)|date\/parse)$/.test(id);

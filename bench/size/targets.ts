@@ -4,7 +4,7 @@ import { entryModules, needsModule } from '../../tools/src/core-js/modules';
 import { resolveTargets } from '../../tools/src/targets/query';
 import { cutBuild } from '../../test/support/cut';
 import { gzipped } from './measure';
-import { coreJsSize } from './peers';
+import { coreJsSize, isInCoreJs } from './peers';
 
 export interface TargetSize {
   own: number;
@@ -17,11 +17,11 @@ const BEYOND_COMMON =
 
 export type Scope = 'common' | 'stable';
 
-/** The gzipped size of everything in a scope that the targets lack, except `string/normalize`. */
+/** The gzipped size of everything in a scope that the targets lack, except `string/normalize` and what core-js lacks. */
 export async function sizeForTargets(query: string, scope: Scope): Promise<TargetSize> {
   const targets = resolveTargets(query);
   const features = esfill().features.filter(
-    ({ id, standalone }) => !standalone && (scope === 'stable' || !BEYOND_COMMON.test(id))
+    ({ id, standalone }) => !standalone && isInCoreJs(id) && (scope === 'stable' || !BEYOND_COMMON.test(id))
   );
   const code = await cutBuild(query, (id) => features.some((feature) => feature.id === id));
   const modules =

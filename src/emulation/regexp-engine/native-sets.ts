@@ -17,8 +17,9 @@ export function pickFlags(flags: string, wanted: string): string {
 
 export function readNativeSet(atom: string, flags: string): CharSet {
   const judgeFlags = pickFlags(flags, 'iu');
-  // Safari 12 takes this for a letter, even under `u`.
-  if (!OMIT_EMULATED_FLAGS && atom === '\\k' && hasFlag(flags, 'u')) throw syntaxError(atom, 'no such group');
+  // Safari 12 takes `\k` for a letter, even under `u`.
+  if (!OMIT_EMULATED_FLAGS && hasFlag(flags, 'u') && atom.split('\\\\').join('').indexOf('\\k') >= 0)
+    throw syntaxError(atom, 'invalid escape');
   const compile = (source: string): RegExp => new NativeRegExp('^' + source + '$', judgeFlags);
   const judge = compile(atom);
   const passes = (char: string): boolean => !!execUnseen(judge, char);

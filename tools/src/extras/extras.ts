@@ -127,6 +127,11 @@ export class Extras {
     return chosen;
   }
 
+  /** Disregards the scripts that were made so far, for `noticesOfUnused`. */
+  forgetScripts(): void {
+    this.used.clear();
+  }
+
   /** Says why a module of the option `polyfills` has gone into no script so far. */
   noticesOfUnused(): string[] {
     const unused = [...this.custom.keys()].filter((gap) => !this.used.has(gap));

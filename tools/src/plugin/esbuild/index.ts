@@ -40,6 +40,8 @@ export default function esfill(givenOptions?: PluginOptions): Plugin {
       plugin.onEnd(async (result): Promise<OnEndResult | undefined> => {
         // Output that goes straight to standard output keeps the banner.
         if (result.errors.length || !(result.outputFiles || options.outdir || options.outfile)) return undefined;
+        // The banner has every polyfill, but it is about to be replaced.
+        project.extras.forgetScripts();
         const pipeline = new Pipeline(project);
         const output = new EsbuildOutput(result, options, banner, project);
         const polyfilled = await pipeline.run(output, { targets });

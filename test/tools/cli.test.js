@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/shared/files';
 import { DETECT, evaluate, onEngines } from '../support/engines';
 import { temporaryProject } from '../support/project';
+import { REGEXP_FEATURES } from '../support/regexps';
 
 const project = temporaryProject();
 const esfill = (...args) => project.attempt(process.execPath, [fromRoot('tools/bin/esfill.js'), ...args]);
@@ -129,7 +130,7 @@ onEngines(['mujs'], (engine) => {
     ).toEqual([[1], 2, 'undefined', 'undefined']);
   });
 
-  it('build with no path fills all that the target lacks', async () => {
+  it('build with no path fills all that the target lacks, except the syntax of regular expressions', async () => {
     const { stdout } = await esfill('build', '--targets', 'mujs', '-o', 'out/all.js');
     expect(stdout).toMatch(/^out\/all\.js: \d+ features, .*\n$/);
     expect((await esfill('build', '--targets', 'node 22', '--verbose', '-o', 'out/few.js')).stdout).toContain(
@@ -146,6 +147,7 @@ onEngines(['mujs'], (engine) => {
       'array-buffer/transfer-to-fixed-length',
       'async-iterator/async-dispose',
       'object/set-prototype-of',
+      ...REGEXP_FEATURES.toSorted(),
       'web/set-immediate',
     ]);
   });

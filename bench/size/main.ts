@@ -106,7 +106,10 @@ const coreJs = await coreJsSize(coreJsImports(2019));
 const mean = (form: string): string =>
   `1/${geometricMean(bars.filter(({ label }) => label.startsWith(form)).map(({ ratio }) => ratio)).toFixed(1)}`;
 const report = [
-  markdownTable(['Targets of the ten programs', 'esfill', 'esfill, without what core-js lacks', 'core-js', 'esfill ÷ core-js'], corpusRows),
+  markdownTable(
+    ['Targets of the ten programs', 'esfill', 'esfill, without what core-js lacks', 'core-js', 'esfill ÷ core-js'],
+    corpusRows
+  ),
   markdownTable(
     [
       'Feature',

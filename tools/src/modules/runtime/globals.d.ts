@@ -18,8 +18,10 @@ interface PageModules {
   finish(): void;
 }
 
+/* eslint-disable no-var -- Only `var` declares a property of `window`. */
 declare var esfillModules: PageModules;
 declare var esfillSystem: { register(...registration: Registration): void };
+/* eslint-enable no-var */
 
 /** The build puts SystemJS's core before the loader, with no access to the page and with no global. */
 declare const SCOPE: {

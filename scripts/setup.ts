@@ -24,9 +24,9 @@ async function install(folder: string): Promise<void> {
 
 await Promise.all([
   isBuilt() || npm('run -s build'),
-  install('test'),
+  // The installer of the engines is in `test/`, so it must not start while those packages are half written.
+  install('test').then(() => npm(`run -s engines -- ${isAll ? '' : '--small'}`)),
   isAll && install('test/toolchains'),
   isAll && install('test/corpus'),
   isAll && install('test/default-builds'),
-  npm(`run -s engines -- ${isAll ? '' : '--small'}`),
 ]);

@@ -110,14 +110,11 @@ const COMMONEST_OF_ES5 = /^((Member|Call)Expression|\w+(?<!ForOf)Statement|Varia
 const NONE: string[] = [];
 
 /** A comma, perhaps after comments and the parentheses around the last item. */
-const NEXT_IS_COMMA = /^(\s|\)|\/\*[^]*?\*\/|\/\/.*$)*,/my;
+const NEXT_IS_COMMA = /^([\s)]|\/\*([^*]|\*(?!\/))*\*\/|\/\/.*[\r\n])*,/;
 
 function withTrailingCommas(file: SourceFile): Node[] {
-  const isBeforeComma = (last: Node | undefined, end: number): last is Node => {
-    if (!last || end - last.end < 2) return false;
-    NEXT_IS_COMMA.lastIndex = last.end;
-    return NEXT_IS_COMMA.test(file.code) && NEXT_IS_COMMA.lastIndex <= end;
-  };
+  const isBeforeComma = (last: Node | undefined, end: number): last is Node =>
+    !!last && end - last.end > 1 && NEXT_IS_COMMA.test(file.code.slice(last.end, end));
   const calls = file
     .all('CallExpression', 'NewExpression')
     .filter((call) => isBeforeComma(call.arguments.at(-1), call.end));

@@ -73,6 +73,7 @@ export const NEEDS = [
   ["new RegExp(source, 'gu')", 'regexp/unicode'],
   ["new RegExp(source, flags + 'u')", 'regexp/unicode'],
   ["const make = (a, b) => new RegExp(a, b); make('.', 'd'); make(x, y)", 'regexp/indices'],
+  ["let flags = 'd'; flags = flags + 'g'; new RegExp(source, flags)", 'regexp/indices'],
   ["rules = { a: '(?<!a)' }; new RegExp(rules[x] + 'b')", 'regexp/lookbehind'],
   ['new RegExp(String.raw`\\p{L}${x}`, flags)', 'regexp/property-escapes'],
   ["try { main(new RegExp('(?<=a)b')); } catch (error) { report(error); }", 'regexp/lookbehind'],

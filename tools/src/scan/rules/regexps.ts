@@ -159,16 +159,26 @@ class RegExpFinder {
 
   /** Words such as `d` and `id` are everywhere, so they count only in the places where flags are kept or passed. */
   private mayBeFlags(piece: Node): boolean {
+    const flow = new Flow(this.context.file);
+    const ends = new Set(flow.endsOf(piece.type === 'TemplateElement' ? parentOf(piece) : piece));
+    // A longer text that it is joined into is followed too. The loop visits the ends that it adds.
+    for (const end of ends) {
+      const joined = parentOf(end);
+      if (joined.type === 'BinaryExpression' && joined.operator === '+')
+        for (const next of flow.endsOf(joined)) ends.add(next);
+    }
+    return [...ends].some((end) => this.isPlaceForFlags(end));
+  }
+
+  private isPlaceForFlags(end: Node): boolean {
     const { file } = this.context;
-    return new Flow(file).endsOf(piece.type === 'TemplateElement' ? parentOf(piece) : piece).some((end) => {
-      const [parent, call] = [parentOf(end), callTaking(end)];
-      if (parent.type === 'BinaryExpression') return parent.operator === '+' && this.mayBeFlags(parent);
-      if (parent.type === 'Property') return /flags/i.test(file.nameOf(parent.key, parent.computed) ?? '');
-      if (file.variables.of(end)?.visibility === 'exported') return true;
-      if (!call || call.arguments.indexOf(end as never) < 1) return false;
-      const first = file.valueOf(call.arguments[0]);
-      return this.calls.has(call) || 'regex' in first || /[\\([^]/.test(file.textOf(first) ?? '');
-    });
+    const [parent, call] = [parentOf(end), callTaking(end)];
+    if (parent.type === 'BinaryExpression') return false;
+    if (parent.type === 'Property') return /flags/i.test(file.nameOf(parent.key, parent.computed) ?? '');
+    if (file.variables.of(end)?.visibility === 'exported') return true;
+    if (!call || call.arguments.indexOf(end as never) < 1) return false;
+    const first = file.valueOf(call.arguments[0]);
+    return this.calls.has(call) || 'regex' in first || /[\\([^]/.test(file.textOf(first) ?? '');
   }
 
   private noteNeeds(): void {

@@ -4,7 +4,7 @@ import { NativeRegExp } from '../regexp/support';
 import { execUnseen } from './legacy-statics';
 import { isAssertion, isLookaround, isLookbehind, isNegative } from './parser';
 import type { Pattern, Term } from './types';
-import { OMIT_EMULATED_FLAGS } from '../../host/assumptions';
+import { ASSUME_ES2015, OMIT_EMULATED_FLAGS } from '../../host/assumptions';
 import { attempt } from '../../host/attempt';
 
 const MOST_TERMS = 8;
@@ -66,11 +66,15 @@ export function candidateFinder(
     finder.lastIndex = before ? start : next;
     try {
       const match = execUnseen(finder, text);
-      return match ? match.index + match[0].length : -1;
+      if (!match) return -1;
+      const found = match.index + match[0].length;
+      // On MuJS `lastIndex` counts bytes, so after a character beyond ASCII the search starts too early.
+      if (ASSUME_ES2015 || found > start) return found;
     } catch {
-      // Small engines have limits of their own. The matcher then tries every position.
-      finder = undefined;
-      return next;
+      // Small engines have limits of their own.
     }
+    // From now on, the matcher tries every position.
+    finder = undefined;
+    return next;
   };
 }

@@ -6,12 +6,12 @@ import type { CharSet, Pattern, SetReader, Term } from './types';
 import { OMIT_EMULATED_FLAGS, OMIT_MESSAGES } from '../../host/assumptions';
 import { createObject } from '../../host/natives';
 
-// Each of these matches at any `lastIndex`, and so never searches ahead.
-const TOKEN = /\((?:\?(?::|<?[=!]))?|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|\d+|[\s\S])|[\s\S]?/g;
+// Each of these matches at the start of any text, and so never searches ahead.
+const TOKEN = /\((?:\?(?::|<?[=!]))?|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|\d+|[\s\S])|[\s\S]?/;
 const UNICODE_ATOM =
-  /\\[upP]\{[^}]*\}|\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|[\ud800-\udbff][\udc00-\udfff]|/g;
-const LEGACY_ESCAPE = /\\(?:[0-3][0-7]{0,2}|[4-7][0-7]?|\d)|/g;
-const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)|/g;
+  /\\[upP]\{[^}]*\}|\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|[\ud800-\udbff][\udc00-\udfff]|/;
+const LEGACY_ESCAPE = /\\(?:[0-3][0-7]{0,2}|[4-7][0-7]?|\d)|/;
+const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)|/;
 
 export const isLookbehind = ({ token }: Term): boolean => token.length === 4 && token.charAt(0) === '(';
 
@@ -39,8 +39,8 @@ export function ParsePattern(
   }
 
   function take(syntax: RegExp): string[] {
-    syntax.lastIndex = position;
-    const match = execUnseen(syntax, pattern) || [''];
+    // This avoids `lastIndex`, which counts bytes on MuJS.
+    const match = execUnseen(syntax, pattern.slice(position)) || [''];
     position += match[0].length;
     return match;
   }

@@ -41,7 +41,7 @@ function spaces(): Ranges {
 }
 
 /** The groups are the letter of a class escape, a hexadecimal escape, and any other escape. */
-const ESCAPE = /\\(?:([dswDSW]|[pP](?=\{))|(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2})|(c[a-zA-Z]|0\d|[\s\S]?))/g;
+const ESCAPE = /\\(?:([dswDSW]|[pP](?=\{))|(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2})|(c[a-zA-Z]|0\d|[\s\S]?))/;
 
 export function readUnicodeSet(atom: string, flags: string, findProperty?: PropertyFinder): CharSet {
   const ignoresCase = hasFlag(flags, 'i');
@@ -85,9 +85,8 @@ export function readUnicodeSet(atom: string, flags: string, findProperty?: Prope
       position += codePoint > 0xffff ? 2 : 1;
       return codePoint;
     }
-    ESCAPE.lastIndex = position;
-    const [, classEscape, hexEscape, other] = execUnseen(ESCAPE, text)!;
-    position = ESCAPE.lastIndex;
+    const [escape, classEscape, hexEscape, other] = execUnseen(ESCAPE, text.slice(position))!;
+    position += escape.length;
     if (classEscape) return readClassEscape(classEscape);
     if (hexEscape) return readHexEscape(hexEscape);
     if (other.length === 2 && other.charAt(0) === 'c') return other.charCodeAt(1) % 32;

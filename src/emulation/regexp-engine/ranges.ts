@@ -2,25 +2,31 @@ import type { Ranges } from './types';
 
 const END = 0x110000;
 
-export function contains(ranges: Ranges, codePoint: number): boolean {
+/** How many of the bounds are at or below `codePoint`. */
+function boundsUpTo(ranges: Ranges, codePoint: number): number {
   let low = 0;
   for (let high = ranges.length; low < high;) {
     const middle = (low + high) >> 1;
     if (ranges[middle] <= codePoint) low = middle + 1;
     else high = middle;
   }
-  return low % 2 === 1;
+  return low;
 }
 
-/** `ranges` may be in any order, and may overlap. */
+export const contains = (ranges: Ranges, codePoint: number): boolean => boundsUpTo(ranges, codePoint) % 2 === 1;
+
+/** `ranges` may be in any order, and may overlap. Sorting them would overflow the small stack of MuJS. */
 export function merge(ranges: number[]): Ranges {
-  const pairs = [];
-  for (let index = 0; index < ranges.length; index += 2) pairs.push(ranges.slice(index, index + 2));
   const merged: Ranges = [];
-  for (const [start, end] of pairs.sort((one, other) => one[0] - other[0])) {
-    const last = merged.length - 1;
-    if (start <= merged[last]) merged[last] = Math.max(merged[last], end);
-    else if (start < end) merged.push(start, end);
+  for (let index = 0; index < ranges.length; index += 2) {
+    const [start, end] = ranges.slice(index, index + 2);
+    if (start >= end) continue;
+    const first = boundsUpTo(merged, start - 1);
+    const last = boundsUpTo(merged, end);
+    merged.splice(first, last - first);
+    // A bound that lies in an earlier range gives way to the bound of that range.
+    if (last % 2 === 0) merged.splice(first, 0, end);
+    if (first % 2 === 0) merged.splice(first, 0, start);
   }
   return merged;
 }

@@ -38,11 +38,12 @@ function installProtocols(): void {
 }
 
 /**
- * `split` leaves its fast path unless the species of a regular expression is the engine's own constructor. V8 leaves
- * it in any case.
+ * `split` leaves its fast path unless the species of a regular expression is the engine's own constructor. V8 5
+ * splits wrongly without it. Later versions leave that path in any case.
  */
 function keepNativeSpecies(Wrapper: Callable, Inner: RegExpConstructor): void {
-  if (!(SPECIES in Inner) || !isNativeFunction(Inner) || 'captureStackTrace' in Error) return;
+  const isLaterV8 = 'captureStackTrace' in Error && 'dotAll' in Inner.prototype;
+  if (!(SPECIES in Inner) || !isNativeFunction(Inner) || isLaterV8) return;
   function species(this: unknown): unknown {
     return this === Wrapper ? Inner : this;
   }

@@ -130,6 +130,10 @@ export function mayStayMissing(engine) {
     // So do these. Qt shows every function as native, so their probes cannot tell that they are esfill's.
     ...(engine.startsWith('qt') ? ['regexp/constructor', 'regexp/exec', 'regexp/match-all'] : []),
     ...(engine === 'qt-5.9' ? ['number/constructor', 'object/define-getter', 'object/define-setter'] : []),
+    // Wrapping these would harm ordinary code, because each instance has a `constructor` of its own.
+    ...(engine === 'phantomjs'
+      ? ['array-buffer/constructor', 'array-buffer/slice', 'data-view/constructor', 'typed-array/constructor']
+      : []),
     // The shared entries leave this to `url/standard`, whose probe Bun passes.
     ...(engine === 'bun-0.5' ? ['url/setters'] : []),
     // Nashorn lists an accessor after the other keys, and overflows its stack on the probe's clamped array.

@@ -79,8 +79,8 @@ onEngines(ENGINE_NAMES, (engine) => {
   it('an install that fails its trial is reversed', async () => {
     // A constant cannot be taken back, and does no harm.
     const changes = (await changesBy(engine, EACH_REVERSED)).filter(({ path }) => !path.endsWith('BYTES_PER_ELEMENT'));
-    // When MuJS deletes a property, it may lose the getter of the one next to it.
-    const isLostByMuJS = ({ path }) => engine.name === 'mujs' && path === 'RegExp.prototype.sticky';
+    // When MuJS deletes a property, the one next to it may get its getter. A bare MuJS does that too.
+    const isLostByMuJS = ({ path }) => engine.name === 'mujs' && /^RegExp\.prototype\.(sticky|@match)$/.test(path);
     expect(lines(changes.filter((found) => !isLostByMuJS(found)))).toEqual([]);
   });
 });

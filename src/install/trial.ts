@@ -58,6 +58,8 @@ export function installOnTrial(install: (feature: Feature) => void, feature: Fea
     return passed.every(passes);
   });
   noteChange = undefined;
-  if (!ONLY_INSTALLS) for (const change of postponed.splice(0, postponed.length)) if (isSound) attempt(change);
   if (!isSound) while (undos.length) attempt(undos.pop()!);
+  if (ONLY_INSTALLS) return;
+  if (isSound) for (const change of postponed) attempt(change);
+  postponed.length = 0;
 }

@@ -53,6 +53,9 @@ it.each([
   ],
   ['chrome 56', 'typeof registerProcessor; new ResizeObserver(f)', ['ResizeObserver']],
   ['chrome 67', 'new AbortController().abort()', []],
+  ['chrome 80', 'app.start(crypto); app.id = (source) => source.randomUUID()', ['crypto.randomUUID']],
+  ['chrome 80', 'crypto.getRandomValues(a); app.id = (source) => source.randomUUID()', []],
+  ['chrome 80', 'app.start(crypto); app.id = (source) => source.randomUUID ? source.randomUUID() : count++', []],
   ['chrome 27', 'var model = { fetch: f }; other.fetch()', []],
   ['chrome 130', 'new ResizeObserver(f); AbortSignal.any(a)', []],
 ])('for %s, %j gets %j', async (targets, code, names) => {

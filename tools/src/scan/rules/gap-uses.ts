@@ -1,9 +1,10 @@
 // Finds the uses of globals and statics that esfill itself does not provide. A warning has to be true, so only a use
 // that is sure to throw is a gap. Any other is still a reason for a polyfill, unless the program has a fallback.
 import { builtInGap, ownerOf, ownKey } from '../../gaps/gaps';
-import { accessesOn, isAssigned, isOnlyInspected, isOverwritten } from '../../syntax/accesses';
+import { accessesOn, isAssigned, isOnlyInspected, isOverwritten, keyNodeOf } from '../../syntax/accesses';
 import { callOf } from '../../syntax/calls';
 import { type Node, parentOf } from '../../syntax/tree';
+import { WEB_APIS } from '../../web-apis/table';
 import { hasFallback } from '../fallbacks';
 import { isInTry } from '../guards';
 import { certainReferences, placeOf, type Reference } from '../references';
@@ -93,7 +94,20 @@ function findWanted({ file, guards, found }: Context, reference: Reference): voi
     found.want({ name: `${name}()`, isGuess: isGuess || !ends.some(isConstructed) }, placeOf(reference));
 }
 
+const FILLED_STATICS = WEB_APIS.flatMap(({ gaps }) => gaps.filter((name) => /^\w+\.\w+$/.test(name)));
+
+/** Once a file hands `crypto` on, a call of `randomUUID` on an unknown object may be that static, in any file. */
+function findLostStatic({ file, references, guards, found }: Context, name: string): void {
+  const [owner, key] = name.split('.');
+  const isLost = (end: Node): boolean => !accessesOn(end).length && !isOnlyInspected(end);
+  if (references.all.some(({ path, ends }) => path === owner && ends.some(isLost))) found.traits.add(owner);
+  const accesses = file.accessesNamed(key).filter((access) => !file.globalPathOf(access));
+  if (!accesses.some((access) => guards.isCheck(access)))
+    for (const access of accesses.filter(callOf)) found.want({ name, when: owner, isGuess: true }, keyNodeOf(access));
+}
+
 export function findGaps(context: Context): void {
+  for (const name of FILLED_STATICS) findLostStatic(context, name);
   for (const reference of certainReferences(context.file)) findUnguarded(context, reference);
   for (const reference of context.references.all) findWanted(context, reference);
 }

@@ -219,6 +219,12 @@ export const OF_PAGES = {
     `${LIST} list.children[1].scrollIntoView({ block: 'center' }); finish(Math.round(list.scrollTop + list.clientHeight / 2 - 510) >> 1 === 0 || list.scrollTop);`,
     true,
   ],
+  'scrolling into view in vertical text': [
+    `document.body.innerHTML = '<div style="-webkit-writing-mode: vertical-lr; writing-mode: vertical-lr; overflow: hidden; width: 100px; height: 50px">' +
+      '<p style="margin: 0 500px; width: 20px; height: 20px"></p></div>';
+    document.querySelector('p').scrollIntoView({ block: 'center' }); finish(document.querySelector('div').scrollLeft);`,
+    460,
+  ],
   'the methods of elements': [
     `function work(box, b, i) {
       var seen = [];

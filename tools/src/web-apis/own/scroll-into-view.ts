@@ -53,15 +53,31 @@ function portOf(box: HTMLElement): Area & { scales: number[] } {
   };
 }
 
+/** In an old WebKit, the property without a prefix is that of SVG. */
+function writingModeOf(element: Element): string {
+  const style = getComputedStyle(element);
+  return style.getPropertyValue('-webkit-writing-mode') || style.writingMode;
+}
+
+const isVertical = (element: Element): boolean => /^vertical/.test(writingModeOf(element));
+
+const OPPOSITES: Record<string, string | undefined> = { start: 'end', end: 'start' };
+
+/** The alignments across and down, which depend on the way that the text in `box` runs. */
+function alignmentsIn(box: Element, block: string, inline: string): string[] {
+  const alongLines = (getComputedStyle(box).direction === 'rtl' && OPPOSITES[inline]) || inline;
+  const acrossLines = (writingModeOf(box) === 'vertical-rl' && OPPOSITES[block]) || block;
+  return isVertical(box) ? [acrossLines, alongLines] : [alongLines, acrossLines];
+}
+
 /** `measure` gives the target's area in the document of `element`, which is the target or a frame around it. */
 function reveal(element: Element, measure: () => Area, block: string, inline: string): void {
   const { documentElement, body, defaultView, compatMode } = element.ownerDocument;
   const view = defaultView!;
   function distancesIn(port: Area, box: Element): number[] {
     const { across, down } = measure();
-    const isMirrored = getComputedStyle(box).direction === 'rtl' && (inline === 'start' || inline === 'end');
-    const side = isMirrored ? (inline === 'start' ? 'end' : 'start') : inline;
-    return [distance(across, port.across, side), distance(down, port.down, block)];
+    const alignments = alignmentsIn(box, block, inline);
+    return [distance(across, port.across, alignments[0]), distance(down, port.down, alignments[1])];
   }
 
   // The body's overflow is the window's, unless the root has one too.
@@ -104,6 +120,6 @@ if (!readsOption('block', (options) => native.call(document.createElement('div')
       if (['start', 'center', 'end', 'nearest'].indexOf(value) < 0)
         throw new TypeError(`'${value}' is not an alignment`);
     // The browser itself can do the commonest two.
-    if (inline === 'nearest' && (block === 'start' || block === 'end')) native.call(this, block === 'start');
+    if (inline === 'nearest' && OPPOSITES[block] && !isVertical(this)) native.call(this, block === 'start');
     else if (this.getClientRects().length) reveal(this, () => areaOf(this), block, inline);
   };

@@ -56,6 +56,7 @@ export const LIMITS = {
     'runs jobs in the standard order': 'native-promise',
   },
   'qt-5.15': {
+    ...NATIVE_SPECIES,
     'reads iterables, strings, array-likes and arguments': 'engine-faults',
     'go on from where they were after clear': 'native-collections',
     'iterate live under delete and clear': 'native-collections',

@@ -11,10 +11,10 @@ onunhandledrejection = function (event) { onerror(event.reason); };
 </script>`;
 
 /** Gives the page's message. */
-export async function visitAddress(engine: Engine, address: string): Promise<unknown> {
+export async function visitAddress(engine: Engine, address: string, timeout = 40_000): Promise<unknown> {
   const opener = `onmessage = function (event) { print(JSON.stringify(event.data)); done(); };
     document.body.appendChild(document.createElement('iframe')).src = ${JSON.stringify(address)};`;
-  return JSON.parse((await outputOf(engine, [opener], { timeout: 40_000 })).split('\n')[0]);
+  return JSON.parse((await outputOf(engine, [opener], { timeout })).split('\n')[0]);
 }
 
 export interface VisitOptions {
@@ -24,6 +24,7 @@ export interface VisitOptions {
   onRequest?: (file: string) => unknown;
   /** The page's Content-Security-Policy. Then uncaught errors are not reported, since that takes an inline script. */
   policy?: string;
+  timeout?: number;
 }
 
 const TYPES: Record<string, string | undefined> = {
@@ -37,7 +38,7 @@ const TYPES: Record<string, string | undefined> = {
 export async function visit(
   engine: Engine,
   files: Record<string, string>,
-  { path = '/', onRequest, policy }: VisitOptions = {}
+  { path = '/', onRequest, policy, timeout }: VisitOptions = {}
 ): Promise<unknown> {
   const server = createServer(({ url }, response) => {
     const name = decodeURIComponent(url!.replace(/\?.*/, '').replace(/\/$/, '/index.html').slice(1));
@@ -50,7 +51,7 @@ export async function visit(
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   try {
-    return await visitAddress(engine, `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`);
+    return await visitAddress(engine, `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`, timeout);
   } finally {
     server.close().closeAllConnections();
   }

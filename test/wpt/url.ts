@@ -44,7 +44,7 @@ const rows = [];
 for (const engine of options.engines.map(requireEngine)) {
   const failures: number[][] = [];
   for (const library of LIBRARIES) {
-    const scripts = [library, read('test/wpt/cases.js'), `runCases(${asASCII(JSON.stringify(cases))});`];
+    const scripts = [library, read('test/wpt/url-cases.js'), `runCases(${asASCII(JSON.stringify(cases))});`];
     failures.push(JSON.parse(/^failed (.*)/m.exec(await outputOf(engine, scripts))![1]));
   }
   for (const index of failures[0])

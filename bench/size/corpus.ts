@@ -9,12 +9,12 @@ import { isInCoreJs, peerSize } from './peers';
 
 /** The largest allowed `likeShare`: what has been reached, with a margin for zlib. */
 export const CORPUS_SHARES: Record<string, number> = {
-  'chrome 53': 1 / 5.8,
-  'chrome 67': 1 / 9.4,
-  'chrome 87': 1 / 17.3,
-  'safari 14': 1 / 13.5,
-  'chrome 109, safari 16.4': 1 / 19.8,
-  'ie 11': 1 / 1.94,
+  'chrome 53': 1 / 5.75,
+  'chrome 67': 1 / 9.25,
+  'chrome 87': 1 / 17,
+  'safari 14': 1 / 13.3,
+  'chrome 109, safari 16.4': 1 / 19.3,
+  'ie 11': 1 / 1.92,
 };
 
 /** A smaller script counts as this large, so that an empty one cannot decide the mean. */

@@ -1,7 +1,7 @@
 // Turns a source and flags into a function that searches a text.
 import { hasFlag } from '../regexp/create';
 import { type GroupName, rewritePattern, syntaxError, tokenize } from '../regexp/rewrite';
-import { NativeRegExp, supportsNamedGroups } from '../regexp/support';
+import { NativeRegExp } from '../regexp/support';
 import { candidateFinder } from './candidates';
 import { CompilePattern } from './matcher';
 import { pickFlags, readNativeSet } from './native-sets';
@@ -44,8 +44,8 @@ export function compile(source: string, flags: string, abilities: Abilities): Co
   const rewritten = OMIT_EMULATED_NAMES
     ? { pattern: source, groupCount: tokenize(source).filter((token) => token === '(').length, names: [] }
     : rewritePattern(source, false);
-  // Such an engine knows which characters are letters, and may have refused the pattern for a name.
-  if (!OMIT_EMULATED_NAMES && supportsNamedGroups)
+  // An engine with `\p{}` knows which characters are letters, and may have refused the pattern for a name.
+  if (!OMIT_EMULATED_NAMES && supportsProperties)
     for (const { name } of rewritten.names) new NativeRegExp('(?<' + name + '>)', 'u');
   // That flag is set only in a script that has lookbehind and none of the other three.
   const pattern = ParsePattern(

@@ -44,8 +44,8 @@ export function flagsFor(
   const holds = (features: string): boolean =>
     !!baseline && !features.split(' ').some((id) => baseline.lacking.includes(id));
   const isForProduction = !!baseline && !isForDevelopment;
-  // Only WebKit ever had ES2015's objects without this, so V8 does not need the later feature that stands for it.
-  const canRename = holds(baseline?.isV8 ? featuresBehind.ASSUME_ES2015 : featuresBehind.ASSUME_RENAMING);
+  // Every V8 that can parse ES2015 can rename a function, so it does not need the later feature that stands for that.
+  const canRename = holds(isModern && baseline?.isV8 ? featuresBehind.ASSUME_ES2015 : featuresBehind.ASSUME_RENAMING);
   return {
     ...Object.fromEntries(Object.entries(featuresBehind).map(([name, features]) => [name, holds(features)])),
     ...Object.fromEntries(omissions.map((name) => [name, omitted.includes(name)])),

@@ -145,10 +145,11 @@ export const OF_PAGES = {
     requestIdleCallback(function () { finish(seen); });`,
     [],
   ],
-  'an element that touches the edge of the root': [
-    `${LIST} list.children[0].style.height = list.clientHeight + 'px';
-    new IntersectionObserver(function (entries) { finish(entries[0].isIntersecting); }, { root: list }).observe(list.children[1]);`,
-    true,
+  // With a `root`, a bare Chromium 56 calls back here only if the observer is made before the frame is first drawn.
+  'an element that touches the edge of its scroller': [
+    `${LIST} list.style.overflow = 'hidden'; list.children[0].style.height = list.clientHeight + 'px';
+    new IntersectionObserver(function (entries) { finish([entries[0].isIntersecting, entries[0].intersectionRatio]); }).observe(list.children[1]);`,
+    [true, 0],
   ],
   'the options of a listener': [
     `var controller = new AbortController(), seen = [], body = document.body;

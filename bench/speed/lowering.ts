@@ -6,14 +6,17 @@ import { markdownTable } from '../../scripts/shared/figures';
 import { fromRoot, read, write } from '../../scripts/shared/files';
 import { CORPUS, corpusBundle } from '../../test/corpus/bundles';
 
-const PROJECT = '.cache/bench/lowering';
+/** It is inside the tools, so that the bundled step finds their dependencies. */
+const PROJECT = 'tools/.cache/bench/lowering';
+/** The key of the cache covers the folder of the running code, so the cache must not be in that folder. */
+const STEP_FILE = `${PROJECT}/step/lower.mjs`;
 
 /** Both figures include loading the compiler and making source maps. */
 const BY_BABEL = `const { transformSync } = await import('@babel/core');
   const presets = [['@babel/preset-env', { targets: 'chrome 56', bugfixes: true, modules: false }]];
   for (const code of codes) transformSync(code, { presets, sourceType: 'script', compact: true, sourceMaps: true, configFile: false });`;
 
-const BY_ESFILL = `const { lowerAll } = await import(${JSON.stringify(fromRoot(PROJECT, 'lower.mjs'))}); await lowerAll(codes);`;
+const BY_ESFILL = `const { lowerAll } = await import(${JSON.stringify(fromRoot(STEP_FILE))}); await lowerAll(codes);`;
 
 /** The pipeline's first step alone, since a whole run also scans and builds the polyfills. */
 const STEP = `import { memoryFile } from './pipeline/output';
@@ -42,7 +45,7 @@ export async function loweringFigures(): Promise<string> {
   write(`${PROJECT}/package.json`, '{}');
   buildSync({
     stdin: { contents: STEP, resolveDir: fromRoot('tools/src') },
-    outfile: fromRoot(PROJECT, 'lower.mjs'),
+    outfile: fromRoot(STEP_FILE),
     bundle: true,
     platform: 'node',
     format: 'esm',

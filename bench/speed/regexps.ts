@@ -62,10 +62,15 @@ export async function regExpFigures(): Promise<string> {
   const rows = [];
   for (const [name, work] of Object.entries(EMULATED))
     rows.push([`${name}, on Node 20`, await timesOf('node', work, [[], [WITHOUT_LOOKBEHIND, entry]])] as const);
-  rows.push([
-    "Ordinary regular expressions, on Safari 12's engine",
-    await timesOf('safari-12', ORDINARY, [[], [entry]]),
-  ] as const);
+  const ordinary = {
+    "Ordinary regular expressions, on Safari 12's engine": ORDINARY,
+    'The same with a literal in the place of a `new RegExp` for each line': ORDINARY.replace(
+      "new RegExp('^#+ ')",
+      '/^#+ /'
+    ),
+  };
+  for (const [name, work] of Object.entries(ordinary))
+    rows.push([name, await timesOf('safari-12', work, [[], [entry]])] as const);
   return markdownTable(
     ['Milliseconds for 100 kB of prose', 'Bare', 'With `regexp/lookbehind`', 'Ratio'],
     rows.map(([name, [bare, own]]) => [name, bare.toFixed(2), own.toFixed(2), `${(own / bare).toFixed(2)}×`])

@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Option, program } from 'commander';
 import { esfill, recordOf } from '../../tools/src/catalog/catalog';
 import { ENGINE_NAMES } from '../runners/catalog';
 import { requireEngine } from '../runners/install';
 import { bundle } from '../support/bundle';
+import { requireCheckout } from '../support/checkout';
 import { cutBuild } from '../support/cut';
 import { read } from '../../scripts/shared/files';
 import { coreJsImports } from '../support/peers';
@@ -31,9 +30,7 @@ const options = program
   .parse()
   .opts();
 
-const checkout = process.env.TEST262 ?? '';
-if (!checkout || !existsSync(join(checkout, 'harness')))
-  program.error('Set TEST262 to a checkout of https://github.com/tc39/test262');
+const checkout = requireCheckout('TEST262', 'harness', 'a checkout of https://github.com/tc39/test262');
 
 const scope = SCOPES[options.scope];
 const candidates = await selectTests(checkout, scope);

@@ -1,5 +1,5 @@
 // Runs the web platform tests of the web's polyfills on old browsers: bare, with esfill, and with a stand-alone package.
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { program } from 'commander';
 import { inject } from 'esfill-tools';
@@ -10,6 +10,7 @@ import { visit } from '../apps/visit';
 import type { EngineName } from '../runners/catalog';
 import { requireEngine } from '../runners/install';
 import { bundle } from '../support/bundle';
+import { requireCheckout } from '../support/checkout';
 import { pageOf, type Result, siteOf } from './site';
 import { SUBJECTS } from './subjects';
 
@@ -20,9 +21,11 @@ const options = program
   .parse()
   .opts();
 
-const checkout = process.env.WPT ?? '';
-if (!checkout || !existsSync(join(checkout, 'resources/testharness.js')))
-  program.error('Set WPT to a checkout of https://github.com/web-platform-tests/wpt');
+const checkout = requireCheckout(
+  'WPT',
+  'resources/testharness.js',
+  'a checkout of https://github.com/web-platform-tests/wpt'
+);
 
 const BROWSERS = {
   'chromium-56': { title: 'Chromium 56', targets: 'chrome 56' },

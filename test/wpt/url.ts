@@ -1,5 +1,5 @@
 // Runs the URL Standard's test data, from the folder that WPT_URL names, under esfill and under core-js.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, program } from 'commander';
 import { ENGINE_NAMES } from '../runners/catalog';
@@ -7,6 +7,7 @@ import { lackingOn } from '../runners/detect';
 import { requireEngine } from '../runners/install';
 import { outputOf } from '../runners/run';
 import { bundle } from '../support/bundle';
+import { requireCheckout } from '../support/checkout';
 import { markdownTable, writeSection } from '../../scripts/shared/figures';
 import { read } from '../../scripts/shared/files';
 
@@ -21,9 +22,11 @@ const options = program
   .parse()
   .opts();
 
-const folder = process.env.WPT_URL ?? '';
-if (!folder || !existsSync(join(folder, 'urltestdata.json')))
-  program.error('Set WPT_URL to url/resources of https://github.com/web-platform-tests/wpt');
+const folder = requireCheckout(
+  'WPT_URL',
+  'urltestdata.json',
+  'url/resources of https://github.com/web-platform-tests/wpt'
+);
 
 const load = <T>(name: string): T => JSON.parse(readFileSync(join(folder, name), 'utf8'));
 const setters = Object.entries(load<Record<string, object[]>>('setters_tests.json'));

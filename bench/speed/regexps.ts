@@ -35,8 +35,15 @@ const EMULATED = {
   'Every word after a space': matchAll(String.raw`(?<= )\w+`, 'g'),
 };
 
-const ORDINARY = String.raw`text.replace(/\b(\w)(\w*)/g, '$2$1').length + text.split(/\s+/).length + text.match(/[A-Z]\w+/g).length +
-  text.split('\n').filter(function (line) { return /^\|/.test(line) || new RegExp('^#+ ').exec(line); }).length`;
+/** `heading` is an expression that makes a regular expression for each line. */
+const ordinaryWork = (heading: string): string =>
+  String.raw`text.replace(/\b(\w)(\w*)/g, '$2$1').length + text.split(/\s+/).length + text.match(/[A-Z]\w+/g).length +
+  text.split('\n').filter(function (line) { return /^\|/.test(line) || ${heading}.exec(line); }).length`;
+
+const ORDINARY = {
+  "Ordinary regular expressions, on Safari 12's engine": ordinaryWork("new RegExp('^#+ ')"),
+  'The same with a literal in the place of a `new RegExp` for each line': ordinaryWork('/^#+ /'),
+};
 
 /** The median milliseconds of the work after each list of scripts. The processes take turns. */
 async function timesOf(engine: EngineName, work: string, setups: string[][]): Promise<number[]> {
@@ -62,14 +69,7 @@ export async function regExpFigures(): Promise<string> {
   const rows = [];
   for (const [name, work] of Object.entries(EMULATED))
     rows.push([`${name}, on Node 20`, await timesOf('node', work, [[], [WITHOUT_LOOKBEHIND, entry]])] as const);
-  const ordinary = {
-    "Ordinary regular expressions, on Safari 12's engine": ORDINARY,
-    'The same with a literal in the place of a `new RegExp` for each line': ORDINARY.replace(
-      "new RegExp('^#+ ')",
-      '/^#+ /'
-    ),
-  };
-  for (const [name, work] of Object.entries(ordinary))
+  for (const [name, work] of Object.entries(ORDINARY))
     rows.push([name, await timesOf('safari-12', work, [[], [entry]])] as const);
   return markdownTable(
     ['Milliseconds for 100 kB of prose', 'Bare', 'With `regexp/lookbehind`', 'Ratio'],
